@@ -1,0 +1,103 @@
+package algo
+
+import "slices"
+
+// boyerMoore compares from right to left, and shifts by the larger of what the
+// mismatched text character and the matched suffix allow. It often reads only
+// part of the text:
+//
+//	a b a a b a a b c
+//	a b a a b c         T[5] = a last occurs at P[3]: shift 2
+//	    a b a a b c
+type boyerMoore struct {
+	*Search
+	last lastOccurrences
+	// good[j] is the least shift that keeps P[j+1:] matched and puts another
+	// character where P[j] was. For abaabc it is 6 6 6 6 6 1.
+	good        []int
+	period      int
+	comparisons int
+}
+
+func newBoyerMoore(s *Search) matcher {
+	bm := &boyerMoore{Search: s, last: newLastOccurrences(s)}
+	p, m := s.pattern.symbols, len(s.p)
+
+	// This is next's construction in a mirror: border[i] is where the longest
+	// border of the suffix P[i:] starts. A border that fails to extend is
+	// just a reoccurrence of a suffix with another character before it.
+	shift, border := make([]int, m+1), make([]int, m+1)
+	border[m] = m + 1
+	for i, j := m, m+1; i > 0; {
+		for ; j <= m; j = border[j] {
+			if bm.comparisons++; p[i-1] == p[j-1] {
+				break
+			}
+			if shift[j] == 0 {
+				shift[j] = j - i
+			}
+		}
+		i, j = i-1, j-1
+		border[i] = j
+	}
+	// Elsewhere, line up the longest border of P that fits in the suffix.
+	for i, j := 0, border[0]; i <= m; i++ {
+		if shift[i] == 0 {
+			shift[i] = j
+		}
+		if i == j {
+			j = border[j]
+		}
+	}
+	bm.period, bm.good = shift[0], shift[1:]
+	return bm
+}
+
+func (s *boyerMoore) traits() traits {
+	return traits{tableComparisons: s.comparisons, rightToLeft: true, neverOverhangs: true}
+}
+
+func (s *boyerMoore) run(i, j int, yield func(Event) bool) bool {
+	t, p, m := s.t, s.p, len(s.p)
+	for {
+		offset, equal := i-j, t[i] == p[j]
+		if !yield(compared(i, j, equal)) {
+			return false
+		}
+		by := s.period
+		switch {
+		case !equal:
+			by = max(s.badCharacter(i, j), s.good[j])
+		case j > 0:
+			i, j = i-1, j-1
+			continue
+		default:
+			if ok := yield(matched(offset, m)); !ok || !s.options.All {
+				return ok
+			}
+		}
+		if i, j = offset+by+m-1, m-1; !s.canStart(i, j) {
+			return true
+		}
+		if !yield(shifted(by, i, j)) {
+			return false
+		}
+	}
+}
+
+func (s *boyerMoore) badCharacter(i, j int) int { return j - s.last.of(i) }
+
+func (s *boyerMoore) shiftTables() []ShiftTable {
+	return []ShiftTable{s.last.table(), {Name: "good", Values: slices.Clone(s.good)}}
+}
+
+func (s *boyerMoore) rules(ended Pass) []Rule {
+	if ended.Outcome == Found {
+		return []Rule{{Name: "period", Shift: s.period, Table: -1, I: -1}}
+	}
+	i, j := ended.Offset+ended.Last, ended.Last
+	return []Rule{
+		{Name: "bad-character", Shift: s.badCharacter(i, j), Table: 0, Entry: s.last.entry(i), I: i},
+		{Name: "good-suffix", Shift: s.good[j], Table: 1, Entry: j, I: -1},
+	}
+}

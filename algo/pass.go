@@ -1,0 +1,107 @@
+package algo
+
+import "iter"
+
+// An Outcome is how a [Pass] ended.
+type Outcome uint8
+
+// The outcomes of a pass.
+const (
+	Open     Outcome = iota // it is under way, or the text ran out
+	Mismatch                // its last comparison failed
+	Found                   // the whole pattern matched
+)
+
+// A Pass is what has been compared at one alignment of the pattern.
+type Pass struct {
+	Number int64 // from 1
+	Offset int   // where P[0] stands in the text
+	By     int   // the shift that led here; 0 for the first pass
+	Backup bool  // whether it began left of the comparison before it
+	// Known is how many characters at the pattern's start were known to match
+	// and were not compared again.
+	Known int
+	// First and Last are the pattern positions of the first and the latest
+	// comparison. Until one is made, both are where it will be.
+	First, Last int
+	Comparisons int
+	Outcome     Outcome
+}
+
+// Compared reports whether the pass has tested pattern position j.
+func (p Pass) Compared(j int) bool {
+	return p.Comparisons > 0 && min(p.First, p.Last) <= j && j <= max(p.First, p.Last)
+}
+
+// Matched returns how many characters are known to match at this alignment.
+func (p Pass) Matched() int {
+	if p.Outcome == Mismatch {
+		return p.Known + p.Comparisons - 1
+	}
+	return p.Known + p.Comparisons
+}
+
+// Passes yields each pass of the search when it is over.
+func (s *Search) Passes() iter.Seq[Pass] {
+	return func(yield func(Pass) bool) {
+		for pass := range s.passes(s.start(), endOfTrace) {
+			if pass.Comparisons == 0 || !yield(pass) {
+				return
+			}
+		}
+	}
+}
+
+// passes yields the pass that begins at from and each later one, as they
+// stand at lastStep. It cannot tell whether the first is a backup, so callers
+// begin at the start or one pass early.
+func (s *Search) passes(from Moment, lastStep int64) iter.Seq[Pass] {
+	return func(yield func(Pass) bool) {
+		var pass Pass
+		backups := from.Counts.Backups
+		for now := range s.moments(from) {
+			switch e := &now.Event; e.Kind {
+			case Start, Shift:
+				if now.Step > from.Step && !yield(pass) {
+					return
+				}
+				pass = Pass{Number: now.Counts.Shifts + 1, Offset: e.Offset(), By: e.By, First: e.J, Last: e.J}
+				pass.Backup, backups = now.Counts.Backups > backups, now.Counts.Backups
+				if !s.RightToLeft() {
+					pass.Known = e.J
+				}
+			case Compare, Transition:
+				pass.Last = e.J
+				if pass.Comparisons++; !e.Equal {
+					pass.Outcome = Mismatch
+				}
+			case Match:
+				pass.Outcome = Found
+			case Fallback, Done:
+			}
+			if now.Step >= lastStep {
+				break
+			}
+		}
+		yield(pass)
+	}
+}
+
+// RuledOut explains why a shift after the given pass may jump over offset. It
+// returns a text position that the algorithm has seen, and whose character
+// differs from the one that the pattern would put there. It reports false if
+// there is none, as for the offset that the shift stops at.
+func (s *Search) RuledOut(ended Pass, offset int) (i int, ok bool) {
+	differs := func(i int) bool { return i >= offset && i-offset < len(s.p) && s.t[i] != s.p[i-offset] }
+	for j := range s.p {
+		if i := ended.Offset + j; (j < ended.Known || ended.Compared(j)) && differs(i) {
+			return i, true
+		}
+	}
+	for _, rule := range s.Rules(ended) {
+		if differs(rule.I) {
+			return rule.I, true
+		}
+	}
+	return 0, false
+}

@@ -1,0 +1,56 @@
+package algo
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// MaxPatternLen is the most characters that a pattern may have.
+const MaxPatternLen = 4096
+
+// The errors of [NewPattern].
+var (
+	ErrEmptyPattern   = errors.New("the pattern is empty")
+	ErrPatternTooLong = fmt.Errorf("the pattern has more than %d characters", MaxPatternLen)
+)
+
+// A Pattern is a text to search for, with its tables. It is immutable.
+type Pattern struct {
+	*Text
+	tables           [2][]int // by TableKind
+	tableComparisons [2]int
+	automaton        *Automaton
+}
+
+// NewPattern splits s into characters and builds its tables.
+func NewPattern(s string) (*Pattern, error) {
+	p := &Pattern{Text: NewText(s)}
+	switch m := p.Len(); {
+	case m == 0:
+		return nil, ErrEmptyPattern
+	case m > MaxPatternLen:
+		return nil, ErrPatternTooLong
+	}
+	p.recordTables()
+	p.automaton = buildAutomaton(p, func(ColumnStep) bool { return true })
+	return p, nil
+}
+
+// Table returns f[0..m]: f[k] is where j resumes once k characters have
+// matched, and -1 means before the pattern's start. Books print it in
+// different ways; see [Convention.Values].
+func (p *Pattern) Table(kind TableKind) []int { return slices.Clone(p.tables[kind]) }
+
+// Automaton returns the pattern's DFA.
+func (p *Pattern) Automaton() *Automaton { return p.automaton }
+
+// Borders returns the length of every non-empty border of P[:k], longest
+// first. A border is a proper prefix that is also a suffix.
+func (p *Pattern) Borders(k int) []int {
+	var lengths []int
+	for b := p.tables[Next][k]; b > 0; b = p.tables[Next][b] {
+		lengths = append(lengths, b)
+	}
+	return lengths
+}

@@ -1,0 +1,129 @@
+package algo
+
+import "iter"
+
+// Options chooses how to search. The zero value is KMP up to the first match.
+type Options struct {
+	Algorithm Algorithm
+	// All finds every match, overlapping ones too.
+	All bool
+	// NoOverhang starts no pass beyond n-m. Otherwise the search goes on until
+	// i reaches n, as the textbook loops do. Boyer-Moore and Sunday never
+	// overhang.
+	NoOverhang bool
+}
+
+// A Search is one algorithm set to find one pattern in one text. It is
+// immutable, and may be run any number of times and from several goroutines.
+type Search struct {
+	text       *Text
+	pattern    *Pattern
+	options    Options
+	t, p       []symbol // both in the text's symbols
+	lastOffset int      // where the last pass may start
+	matcher    matcher
+}
+
+// NewSearch prepares a search. Its cost doesn't depend on the text's length.
+func NewSearch(text *Text, pattern *Pattern, options Options) *Search {
+	s := &Search{text: text, pattern: pattern, options: options, t: text.symbols}
+	inText := text.translate(pattern.Text)
+	for _, c := range pattern.symbols {
+		s.p = append(s.p, inText[c])
+	}
+	s.matcher = algorithms[options.Algorithm].build(s)
+	s.lastOffset = text.Len() - 1
+	if options.NoOverhang || s.matcher.traits().neverOverhangs {
+		s.lastOffset = text.Len() - pattern.Len()
+	}
+	return s
+}
+
+// Text returns the text searched.
+func (s *Search) Text() *Text { return s.text }
+
+// Pattern returns the pattern searched for.
+func (s *Search) Pattern() *Pattern { return s.pattern }
+
+// Options returns the options that s was made with.
+func (s *Search) Options() Options { return s.options }
+
+// RightToLeft reports whether each pass begins at the pattern's last character.
+func (s *Search) RightToLeft() bool { return s.matcher.traits().rightToLeft }
+
+// TableComparisons returns the comparisons spent building the algorithm's
+// tables. They are never part of [Counts].
+func (s *Search) TableComparisons() int { return s.matcher.traits().tableComparisons }
+
+// Events yields every step of the search. The last is [Done].
+func (s *Search) Events() iter.Seq[Event] {
+	return func(yield func(Event) bool) { s.resume(s.start().Event, yield) }
+}
+
+// Count runs the search and returns its totals.
+func (s *Search) Count() Counts {
+	counts, _ := s.CountWhile(func(Event) bool { return true })
+	return counts
+}
+
+// CountWhile is like [Search.Count], but shows watch every [Shift] and [Match],
+// and stops early if it returns false. Those come at least once in m+2 steps,
+// which is often enough to report progress or give up.
+func (s *Search) CountWhile(watch func(Event) bool) (counts Counts, finished bool) {
+	var t tally
+	finished = s.resume(s.start().Event, func(e Event) bool {
+		t.add(e.Kind, e.I)
+		return e.Kind != Shift && e.Kind != Match || watch(e)
+	})
+	return t.Counts, finished
+}
+
+// start returns step 0, which like a Shift points at the next pair to test.
+func (s *Search) start() Moment {
+	j := 0
+	if s.RightToLeft() {
+		j = len(s.p) - 1
+	}
+	return Moment{Event: Event{Kind: Start, I: j, J: j}}
+}
+
+// resume yields all that follows a Start or Shift event.
+func (s *Search) resume(after Event, yield func(Event) bool) bool {
+	if s.canStart(after.I, after.J) && !s.matcher.run(after.I, after.J, yield) {
+		return false
+	}
+	return yield(Event{Kind: Done})
+}
+
+// canStart reports whether a pass may begin by testing T[i] against P[j].
+func (s *Search) canStart(i, j int) bool { return i < len(s.t) && i-j <= s.lastOffset }
+
+// moments yields from, which is at a Start or Shift, and every later moment.
+func (s *Search) moments(from Moment) iter.Seq[*Moment] {
+	return func(yield func(*Moment) bool) {
+		now, t := from, tally{Counts: from.Counts, steps: from.Step}
+		if !yield(&now) {
+			return
+		}
+		s.resume(from.Event, func(e Event) bool {
+			t.add(e.Kind, e.I)
+			now.Step, now.Event, now.Counts = t.steps, e, t.Counts
+			return yield(&now)
+		})
+	}
+}
+
+// byTextSymbol spreads a value for each pattern symbol over the text's
+// symbols. Characters outside the pattern get other.
+func (s *Search) byTextSymbol(values []int, other int) []int32 {
+	spread := make([]int32, len(s.text.alphabet))
+	for c := range spread {
+		spread[c] = int32(other)
+	}
+	for j, c := range s.p {
+		if c != absent {
+			spread[c] = int32(values[s.pattern.symbols[j]])
+		}
+	}
+	return spread
+}

@@ -1,0 +1,188 @@
+package algo
+
+import (
+	"math"
+	"sort"
+	"sync"
+)
+
+const endOfTrace = math.MaxInt64
+
+// A Trace gives random access to the steps of a search without storing them.
+//
+// It keeps a bounded number of checkpoints, each the start of a pass, and
+// reaches a step by replaying from the nearest one before it. Every method is
+// right at any time; [Trace.Index] only makes far steps quick. A Trace may be
+// used from several goroutines.
+type Trace struct {
+	search   *Search
+	indexing sync.Mutex // held for the whole of a call to Index
+
+	mu          sync.RWMutex
+	checkpoints []Moment
+	capacity    int
+	interval    int64  // the least number of steps between checkpoints
+	frontier    Moment // how far the index reaches: a Start, a Shift or Done
+}
+
+// NewTrace returns a trace of s. It does no work yet.
+func NewTrace(s *Search) *Trace {
+	// 2¹⁵ checkpoints take under 3 MB, and lie about 2¹⁶ steps apart in 10⁹.
+	return newTrace(s, 1<<15, 256)
+}
+
+func newTrace(s *Search, capacity int, interval int64) *Trace {
+	start := s.start()
+	return &Trace{search: s, checkpoints: []Moment{start}, capacity: capacity, interval: interval, frontier: start}
+}
+
+// Search returns the search traced.
+func (t *Trace) Search() *Search { return t.search }
+
+// Indexed returns the last moment that the index has reached. It is at [Done]
+// once the index is complete, and then has the number of steps and the totals.
+func (t *Trace) Indexed() Moment {
+	t.mu.RLock()
+	defer t.mu.RUnlock()
+	return t.frontier
+}
+
+// Index extends the index by about the given number of steps and reports
+// whether it is now complete. Call it in a loop, and stop whenever you like.
+func (t *Trace) Index(steps int64) (complete bool) {
+	t.indexing.Lock()
+	defer t.indexing.Unlock()
+	from := t.Indexed()
+	if from.Event.Kind == Done {
+		return true
+	}
+	count := tally{Counts: from.Counts, steps: from.Step}
+	due := from.Step
+	return t.search.resume(from.Event, func(e Event) bool {
+		count.add(e.Kind, e.I)
+		if e.Kind == Done || e.Kind == Shift && count.steps >= due {
+			due = t.reach(Moment{count.steps, e, count.Counts})
+			return e.Kind == Done || count.steps-from.Step < steps
+		}
+		return true
+	})
+}
+
+// reach moves the frontier, and returns the step at which the next checkpoint
+// is due.
+func (t *Trace) reach(now Moment) (due int64) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.frontier = now
+	if now.Event.Kind == Shift && now.Step >= t.checkpoints[len(t.checkpoints)-1].Step+t.interval {
+		if len(t.checkpoints) == t.capacity {
+			t.thin()
+		}
+		t.checkpoints = append(t.checkpoints, now)
+	}
+	return t.checkpoints[len(t.checkpoints)-1].Step + t.interval
+}
+
+// thin drops every other checkpoint, and spaces later ones to match.
+func (t *Trace) thin() {
+	half := len(t.checkpoints) / 2
+	for k := range half {
+		t.checkpoints[k] = t.checkpoints[2*k]
+	}
+	t.checkpoints = t.checkpoints[:half]
+	t.interval = max(2*t.interval, t.frontier.Step/int64(half))
+}
+
+// checkpointBefore returns the last checkpoint that isn't yet reached, or the
+// start.
+func (t *Trace) checkpointBefore(reached func(*Moment) bool) Moment {
+	t.mu.RLock()
+	defer t.mu.RUnlock()
+	k := sort.Search(len(t.checkpoints), func(k int) bool { return reached(&t.checkpoints[k]) })
+	return t.checkpoints[max(k-1, 0)]
+}
+
+// find returns the first moment that is reached, or else the last. Once true,
+// reached must stay true.
+func (t *Trace) find(reached func(*Moment) bool) Moment {
+	var last *Moment
+	for last = range t.search.moments(t.checkpointBefore(reached)) {
+		if reached(last) {
+			break
+		}
+	}
+	return *last
+}
+
+// At returns the moment just after the given step. Steps outside the trace
+// give its start or its end.
+func (t *Trace) At(step int64) Moment {
+	return t.find(func(m *Moment) bool { return m.Step >= step })
+}
+
+// AtPass returns the moment at which the nth pass begins, counting from 1, or
+// the end if there are fewer.
+func (t *Trace) AtPass(n int64) Moment {
+	return t.find(func(m *Moment) bool { return m.Counts.Shifts+1 >= n })
+}
+
+// AtMatch returns the moment of the nth match, counting from 1, or the end if
+// there are fewer.
+func (t *Trace) AtMatch(n int64) Moment {
+	return t.find(func(m *Moment) bool { return m.Counts.Matches >= n })
+}
+
+// AtComparison returns the moment of the nth comparison, counting from 1,
+// which is how algorithms race on one clock. If that comparison completes a
+// match it returns the Match, and if it is the last, or there are fewer, the end.
+func (t *Trace) AtComparison(n int64) Moment {
+	var shown Moment
+	for now := range t.search.moments(t.checkpointBefore(func(m *Moment) bool { return m.Counts.Comparisons >= n })) {
+		switch kind := now.Event.Kind; {
+		case now.Counts.Comparisons > max(n, 0):
+			return shown
+		case now.Counts.Comparisons >= n && kind != Fallback && kind != Shift, kind == Done:
+			shown = *now
+		}
+	}
+	return shown
+}
+
+// Passes returns the last count passes as they stand at a moment of this
+// trace, oldest first. The last is the current one, even before it compares
+// anything.
+func (t *Trace) Passes(at Moment, count int) []Pass {
+	first := at.Counts.Shifts + 2 - int64(max(count, 1))
+	return t.passesFrom(at, func(number int64, _ int) bool { return number >= first })
+}
+
+// Reads returns how often each text position in [from, to) has been compared,
+// at a moment of this trace.
+func (t *Trace) Reads(at Moment, from, to int) []int {
+	reads := make([]int, to-from)
+	m := t.search.pattern.Len()
+	for _, pass := range t.passesFrom(at, func(_ int64, offset int) bool { return offset+m > from }) {
+		if pass.Comparisons == 0 {
+			continue
+		}
+		left, right := pass.Offset+min(pass.First, pass.Last), pass.Offset+max(pass.First, pass.Last)
+		for i := max(left, from); i <= right && i < to; i++ {
+			reads[i-from]++
+		}
+	}
+	return reads
+}
+
+// passesFrom returns the passes up to a moment, from the first that is wanted.
+func (t *Trace) passesFrom(at Moment, wanted func(number int64, offset int) bool) []Pass {
+	from := t.checkpointBefore(func(m *Moment) bool {
+		return m.Step > at.Step || wanted(m.Counts.Shifts+1, m.Event.Offset())
+	})
+	var passes []Pass
+	for pass := range t.search.passes(from, at.Step) {
+		if wanted(pass.Number, pass.Offset) {
+			passes = append(passes, pass)
+		}
+	}
+	return passes
+}
