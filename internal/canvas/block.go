@@ -1,0 +1,59 @@
+package canvas
+
+import "strings"
+
+// A Block is lines from top to bottom.
+type Block []Line
+
+// Width returns the width of the widest line.
+func (b Block) Width() int {
+	width := 0
+	for _, l := range b {
+		width = max(width, l.Width())
+	}
+	return width
+}
+
+// Fit cuts or pads the block to exactly height lines of at most width.
+func (b Block) Fit(width, height int) Block {
+	fitted := make(Block, max(height, 0))
+	for y := range min(len(b), len(fitted)) {
+		fitted[y] = b[y].Clip(width)
+	}
+	return fitted
+}
+
+// Beside returns b with another block to its right, starting at a column.
+func (b Block) Beside(column int, right Block) Block {
+	joined := make(Block, max(len(b), len(right)))
+	for y := range joined {
+		if y < len(b) {
+			joined[y] = append(joined[y], b[y].Clip(column)...)
+		}
+		if y < len(right) {
+			joined[y].PutLine(column, right[y])
+		}
+	}
+	return joined
+}
+
+// Indent returns the block moved right.
+func (b Block) Indent(columns int) Block { return Block{}.Beside(columns, b) }
+
+func (b Block) String() string {
+	lines := make([]string, len(b))
+	for y, l := range b {
+		lines[y] = l.String()
+	}
+	return strings.Join(lines, "\n")
+}
+
+// A Sheet is a Block with nothing exported, so that a public type can be
+// defined on it without promising any of this package.
+type Sheet struct{ block Block }
+
+// Sheet wraps the block.
+func (b Block) Sheet() Sheet { return Sheet{b} }
+
+// Block unwraps the sheet.
+func (s Sheet) Block() Block { return s.block }

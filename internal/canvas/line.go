@@ -1,0 +1,108 @@
+// Package canvas holds text that has a place and a meaning but no style yet,
+// and makes users' text safe to draw. One picture can then become terminal
+// output, SVG or HTML.
+package canvas
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/charmbracelet/x/ansi"
+)
+
+// A Span is a run of text with one meaning, at a column.
+type Span struct {
+	Text          string
+	Role          Role
+	Column, Width int
+}
+
+// A Line is spans from left to right. The gaps between them are blank.
+type Line []Span
+
+// Width returns the cells that s takes. It measures as Bubble Tea does, and
+// nothing else may measure: libraries disagree under Chinese locales.
+func Width(s string) int {
+	for i := range len(s) {
+		if s[i] >= utf8.RuneSelf {
+			return ansi.StringWidth(s)
+		}
+	}
+	return len(s)
+}
+
+// Widest returns the greatest width among texts.
+func Widest(texts ...string) int {
+	widest := 0
+	for _, s := range texts {
+		widest = max(widest, Width(s))
+	}
+	return widest
+}
+
+// Shorten cuts s to a width, ending it with mark if anything is lost.
+func Shorten(s string, width int, mark string) string { return ansi.Truncate(s, max(width, 0), mark) }
+
+// Text returns a line of one span.
+func Text(role Role, text string) Line {
+	var l Line
+	l.Add(role, text)
+	return l
+}
+
+// Width returns the column at which the line ends.
+func (l Line) Width() int {
+	if len(l) == 0 {
+		return 0
+	}
+	return l[len(l)-1].Column + l[len(l)-1].Width
+}
+
+// Add puts text at the end of the line.
+func (l *Line) Add(role Role, text string) { l.Put(0, role, text) }
+
+// Put puts text at a column, or at the end of the line if that is further on.
+func (l *Line) Put(column int, role Role, text string) {
+	if text != "" {
+		*l = append(*l, Span{text, role, max(column, l.Width()), Width(text)})
+	}
+}
+
+// PutLine is Put for a whole line.
+func (l *Line) PutLine(column int, other Line) {
+	column = max(column, l.Width())
+	for _, span := range other {
+		span.Column += column
+		*l = append(*l, span)
+	}
+}
+
+// Clip returns what lies within a width.
+func (l Line) Clip(width int) Line {
+	for k, span := range l {
+		if span.Column+span.Width > width {
+			clipped := l[:k:k]
+			clipped.Put(span.Column, span.Role, Shorten(span.Text, width-span.Column, ""))
+			return clipped
+		}
+	}
+	return l
+}
+
+// Write writes the line to out: the gaps as spaces, and each span by write.
+func (l Line) Write(out *strings.Builder, write func(Span)) {
+	column := 0
+	for _, span := range l {
+		for ; column < span.Column; column++ {
+			out.WriteByte(' ')
+		}
+		write(span)
+		column += span.Width
+	}
+}
+
+func (l Line) String() string {
+	var out strings.Builder
+	l.Write(&out, func(span Span) { out.WriteString(span.Text) })
+	return out.String()
+}

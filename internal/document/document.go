@@ -1,0 +1,107 @@
+// Package document writes headings, paragraphs and tables as plain text,
+// Markdown or LaTeX, one after another as they are made. Every string given to
+// it is text: each format escapes what it would take for markup.
+package document
+
+import (
+	"bufio"
+	"io"
+
+	"kmpviz/internal/canvas"
+)
+
+// A Writer writes one document. Strings must already be safe for a terminal.
+type Writer interface {
+	Heading(text string)
+	Paragraph(text string)
+	Table(table Table)
+	// NewPage separates what should be printed apart.
+	NewPage()
+	// Err returns the first error in writing so far.
+	Err() error
+	// Close ends the document and returns the first error in writing it.
+	Close() error
+}
+
+// A Table is asked for its cells as they are written, so a large one takes no
+// memory. The first row is the header, and the first column has the labels.
+type Table struct {
+	Rows, Columns int
+	Cell          func(row, column int) string
+	Style         Style
+}
+
+// A Style is how a table's columns are set.
+type Style uint8
+
+// The styles.
+const (
+	Grid    Style = iota // columns of one width, so that characters line up
+	Boxes                // a Grid with boxes to write in
+	Figures              // each column as wide as it needs, and set right
+)
+
+// TableOf returns a table of the given rows. Short ones end in empty cells.
+func TableOf(style Style, rows ...[]string) Table {
+	table := Table{Rows: len(rows), Style: style}
+	for _, row := range rows {
+		table.Columns = max(table.Columns, len(row))
+	}
+	table.Cell = func(row, column int) string {
+		if column < len(rows[row]) {
+			return rows[row][column]
+		}
+		return ""
+	}
+	return table
+}
+
+// widths returns the width of each column, in terminal cells.
+func (t Table) widths() []int {
+	widths, widest := make([]int, t.Columns), 2
+	for column := range widths {
+		for row := range t.Rows {
+			widths[column] = max(widths[column], canvas.Width(t.Cell(row, column)))
+		}
+		if column > 0 {
+			widest = max(widest, widths[column])
+		}
+	}
+	for column := 1; t.Style != Figures && column < t.Columns; column++ {
+		widths[column] = widest
+	}
+	return widths
+}
+
+// bands folds a table that is wider than the page. Each band lists its
+// columns, the labels first.
+func bands(widths []int, gap, page int) [][]int {
+	all, used := [][]int{{0}}, widths[0]
+	for column := 1; column < len(widths); column++ {
+		if used += gap + widths[column]; used > page && len(all[len(all)-1]) > 1 {
+			all, used = append(all, []int{0}), widths[0]+gap+widths[column]
+		}
+		all[len(all)-1] = append(all[len(all)-1], column)
+	}
+	return all
+}
+
+// output is what the formats share: buffering, and blank lines between blocks.
+type output struct {
+	buffer  *bufio.Writer
+	started bool
+	err     error
+}
+
+func newOutput(w io.Writer) output { return output{buffer: bufio.NewWriterSize(w, 32<<10)} }
+
+func (o *output) beginBlock() {
+	if o.started {
+		o.line("")
+	}
+	o.started = true
+}
+
+func (o *output) line(s string) { _, o.err = o.buffer.WriteString(s + "\n") }
+func (o *output) Err() error    { return o.err }
+func (o *output) Close() error  { return o.buffer.Flush() }

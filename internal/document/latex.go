@@ -1,0 +1,117 @@
+package document
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"unicode"
+
+	"github.com/clipperhouse/uax29/v2/graphemes"
+)
+
+// latexPage is how many typewriter characters fit across the page.
+const latexPage = 84
+
+// latexSpellings has the characters that can't stand for themselves: markup,
+// halves of ligatures, and the marks that tables are drawn with.
+var latexSpellings = map[string]string{
+	`\`: `\textbackslash{}`, "{": `\{`, "}": `\}`, "$": `\$`, "%": `\%`, "&": `\&`, "#": `\#`, "_": `\_`,
+	"^": `\textasciicircum{}`, "~": `\textasciitilde{}`, "<": `\textless{}`, ">": `\textgreater{}`,
+	"|": `\textbar{}`, `"`: `\textquotedbl{}`, "'": `\textquotesingle{}`, "`": `\textasciigrave{}`,
+	"[": "{[}", "]": "{]}", "*": "{*}", "-": "-{}", ",": ",{}",
+	"✓": `$\checkmark$`, "✗": `$\times$`, "·": `$\cdot$`, "…": `\dots{}`, "␣": `\textvisiblespace{}`,
+	"⇥": `$\rightarrowtail$`, "↵": `$\hookleftarrow$`, "▯": `$\square$`, "▒": `$\blacksquare$`,
+}
+
+type latex struct{ output }
+
+// NewLaTeX returns a writer of a whole LaTeX document. One with Chinese in it
+// needs xelatex and ctex; any other compiles with pdflatex too.
+func NewLaTeX(w io.Writer, chinese bool) Writer {
+	l := &latex{newOutput(w)}
+	fonts := `\usepackage[T1]{fontenc}\usepackage{lmodern}`
+	if chinese {
+		l.line("% !TeX program = xelatex")
+		fonts = `\usepackage[scheme=plain]{ctex}`
+	}
+	l.line(`\documentclass{article}
+\usepackage[a4paper,margin=2cm]{geometry}
+\usepackage{amssymb}
+` + fonts + `
+\setlength{\parindent}{0pt}\setlength{\parskip}{1ex}\setlength{\tabcolsep}{4pt}
+\raggedright
+\begin{document}`)
+	l.started = true
+	return l
+}
+
+// IsChinese reports whether s has a character that needs a Chinese font.
+func IsChinese(s string) bool { return strings.ContainsFunc(s, isChinese) }
+
+func isChinese(r rune) bool {
+	return '\u4e00' <= r && r <= '\u9fa5' || '\u3001' <= r && r <= '\u3011' || '\uff01' <= r && r <= '\uff5e'
+}
+
+// escapeLaTeX writes a character that the fonts may lack as its code point,
+// since TeX would drop it without a word.
+func escapeLaTeX(s string) string {
+	var out strings.Builder
+	for chars := graphemes.FromString(s); chars.Next(); {
+		char := chars.Value()
+		runes := []rune(char)
+		if spelling, ok := latexSpellings[char]; ok {
+			out.WriteString(spelling)
+		} else if r := runes[0]; len(runes) == 1 && (r <= '~' || r <= 'ÿ' && unicode.IsLetter(r) || isChinese(r)) {
+			out.WriteString(char)
+		} else {
+			fmt.Fprintf(&out, `\fbox{\tiny %s}`, strings.Trim(fmt.Sprintf("%U", runes), "[]"))
+		}
+	}
+	return out.String()
+}
+
+func (l *latex) Heading(s string)   { l.block(`\subsubsection*{` + escapeLaTeX(s) + "}") }
+func (l *latex) Paragraph(s string) { l.block(escapeLaTeX(s)) }
+func (l *latex) NewPage()           { l.block(`\clearpage`) }
+
+func (l *latex) block(s string) {
+	l.beginBlock()
+	l.line(s)
+}
+
+func (l *latex) Table(table Table) {
+	// A code point's box is wider than the character that it replaces.
+	widths := table.widths()
+	for column := range widths {
+		for row := range table.Rows {
+			widths[column] = max(widths[column], 5*strings.Count(escapeLaTeX(table.Cell(row, column)), "U+"))
+		}
+	}
+	for _, band := range bands(widths, 1, latexPage) {
+		spec, rule, stretch := "l|"+strings.Repeat("c", len(band)-1), "", "1.1"
+		if table.Style == Boxes {
+			spec, rule, stretch = "|l|"+strings.Repeat("c|", len(band)-1), `\hline`, "1.6"
+		}
+		l.block(`{\ttfamily\renewcommand{\arraystretch}{` + stretch + `}\begin{tabular}{` + spec + "}" + rule)
+		for row := range table.Rows {
+			cells := make([]string, len(band))
+			for k, column := range band {
+				cells[k] = escapeLaTeX(table.Cell(row, column))
+				if table.Style == Boxes && k > 0 {
+					cells[k] = `\makebox[1.4em]{` + cells[k] + "}"
+				}
+			}
+			end := rule
+			if row == 0 {
+				end = `\hline`
+			}
+			l.line(strings.Join(cells, " & ") + ` \\` + end)
+		}
+		l.line(`\end{tabular}}`)
+	}
+}
+
+func (l *latex) Close() error {
+	l.block(`\end{document}`)
+	return l.output.Close()
+}

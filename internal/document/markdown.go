@@ -1,0 +1,48 @@
+package document
+
+import (
+	"io"
+	"strings"
+)
+
+// markdownEscaper covers GitHub's extensions too: tables, strikethrough,
+// mathematics and bare links.
+var markdownEscaper = func() *strings.Replacer {
+	pairs := []string{"://", `\://`, "www.", `www\.`}
+	for _, special := range strings.Split("\\`*_[]<>|~&$#", "") {
+		pairs = append(pairs, special, `\`+special)
+	}
+	return strings.NewReplacer(pairs...)
+}()
+
+type markdown struct{ output }
+
+// NewMarkdown returns a writer of GitHub-flavoured Markdown.
+func NewMarkdown(w io.Writer) Writer { return &markdown{newOutput(w)} }
+
+func (m *markdown) Heading(s string)   { m.block("### " + markdownEscaper.Replace(s)) }
+func (m *markdown) Paragraph(s string) { m.block(markdownEscaper.Replace(s)) }
+func (m *markdown) NewPage()           { m.block("---") }
+
+func (m *markdown) block(s string) {
+	m.beginBlock()
+	m.line(s)
+}
+
+func (m *markdown) Table(table Table) {
+	m.beginBlock()
+	alignment := ":-:|"
+	if table.Style == Figures {
+		alignment = "--:|"
+	}
+	cells := make([]string, table.Columns)
+	for row := range table.Rows {
+		for column := range cells {
+			cells[column] = markdownEscaper.Replace(table.Cell(row, column))
+		}
+		m.line("| " + strings.Join(cells, " | ") + " |")
+		if row == 0 {
+			m.line("|:--|" + strings.Repeat(alignment, table.Columns-1))
+		}
+	}
+}

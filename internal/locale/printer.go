@@ -1,0 +1,139 @@
+// Package locale holds everything that a person reads, in every language.
+package locale
+
+import (
+	"embed"
+	"errors"
+	"strconv"
+	"sync"
+
+	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"github.com/nicksnyder/go-i18n/v2/i18n/template"
+	"github.com/pelletier/go-toml/v2"
+	"golang.org/x/text/language"
+)
+
+//go:embed messages/*.toml
+var catalogues embed.FS
+
+// Broken marks a message that is missing or lacks an argument. Tests look for
+// it; a user would see it rather than lose a lecture to a panic.
+const Broken = "!MESSAGE!"
+
+// Args fills the placeholders of a message.
+type Args map[string]string
+
+// A Printer words messages in one language.
+type Printer struct {
+	Language  language.Tag
+	localizer *i18n.Localizer
+}
+
+var (
+	parser = &template.TextParser{Option: "missingkey=error"}
+
+	// Each catalogue is read on first use, to keep start-up short.
+	printers = func() map[language.Tag]func() *Printer {
+		all := map[language.Tag]func() *Printer{}
+		for _, tag := range Languages() {
+			all[tag] = sync.OnceValue(func() *Printer { return load(tag) })
+		}
+		return all
+	}()
+)
+
+// For returns the printer that best suits a language.
+func For(tag language.Tag) *Printer {
+	if printer, ok := printers[tag]; ok {
+		return printer()
+	}
+	known, _ := Match(tag)
+	return printers[known]()
+}
+
+func load(tag language.Tag) *Printer {
+	bundle := i18n.NewBundle(tag)
+	bundle.RegisterUnmarshalFunc("toml", toml.Unmarshal)
+	if _, err := bundle.LoadMessageFileFS(catalogues, "messages/"+tag.String()+".toml"); err != nil {
+		panic(err) // embedded, so tests rule this out
+	}
+	return &Printer{tag, i18n.NewLocalizer(bundle, tag.String())}
+}
+
+// Say words the message with the given id.
+func (p *Printer) Say(id string, args Args) string {
+	return p.localize(&i18n.LocalizeConfig{MessageID: id, TemplateData: args})
+}
+
+// Word words a message that has no placeholders.
+func (p *Printer) Word(id string) string { return p.Say(id, nil) }
+
+// Count words a quantity, such as "1 shift" or "12,345 shifts".
+func (p *Printer) Count(id string, n int64) string {
+	return p.localize(&i18n.LocalizeConfig{MessageID: id, PluralCount: n, TemplateData: Args{"n": Grouped(n)}})
+}
+
+// Sentences joins sentences, with spaces if the language uses them.
+func (p *Printer) Sentences(sentences ...string) string { return p.join("join.sentences", sentences) }
+
+// List joins the items of a list.
+func (p *Printer) List(items ...string) string { return p.join("join.list", items) }
+
+func (p *Printer) join(separatorID string, items []string) string {
+	joined := ""
+	for _, item := range items {
+		if joined == "" || item == "" {
+			joined += item
+		} else {
+			joined = p.Say(separatorID, Args{"a": joined, "b": item})
+		}
+	}
+	return joined
+}
+
+func (p *Printer) localize(config *i18n.LocalizeConfig) string {
+	config.TemplateParser = parser
+	text, err := p.localizer.Localize(config)
+	if err != nil {
+		return Broken + config.MessageID
+	}
+	return text
+}
+
+// Grouped writes a count with commas between its thousands.
+func Grouped(n int64) string {
+	digits := strconv.FormatInt(n, 10)
+	for at := len(digits) - 3; at > 0 && digits[at-1] != '-'; at -= 3 {
+		digits = digits[:at] + "," + digits[at:]
+	}
+	return digits
+}
+
+// An Error is a problem that can be told in any language.
+type Error struct {
+	ID    string
+	Args  Args
+	Cause error // told in the message's {{.cause}}
+}
+
+// Fail returns an [Error] with no cause.
+func Fail(id string, args Args) error { return &Error{ID: id, Args: args} }
+
+func (e *Error) Error() string { return For(language.English).Explain(e) }
+func (e *Error) Unwrap() error { return e.Cause }
+
+// Explain words an error. One that isn't an [Error] keeps its own words.
+func (p *Printer) Explain(err error) string {
+	e, ok := errors.AsType[*Error](err)
+	if !ok {
+		return err.Error()
+	}
+	args := Args{}
+	if e.Cause != nil {
+		args["cause"] = p.Explain(e.Cause)
+	}
+	for name, value := range e.Args {
+		args[name] = value
+	}
+	return p.Say(e.ID, args)
+}
