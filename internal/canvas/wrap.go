@@ -28,7 +28,7 @@ func Wrap(role Role, text string, width int) Block {
 }
 
 // phrases yields pieces that each fit a line and are best kept whole. A short
-// formula such as "j = next[6] = 3" is one.
+// formula such as "j = next[6] = 3" is one, and so is a name with a hyphen.
 func phrases(text string, width int) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		phrase := ""
@@ -36,7 +36,7 @@ func phrases(text string, width int) iter.Seq[string] {
 			var word string
 			word, text, _, state = uniseg.FirstLineSegmentInString(text, state)
 			phrase += word
-			if text != "" && (isOperator(word) || isOperator(text[:min(2, len(text))])) && Width(phrase) < width/3 {
+			if text != "" && (strings.HasSuffix(word, "-") || isOperator(word) || isOperator(text[:min(2, len(text))])) && Width(phrase) < width/3 {
 				continue
 			}
 			if Width(strings.TrimRight(phrase, " ")) > width {

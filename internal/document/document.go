@@ -12,6 +12,7 @@ import (
 
 // A Writer writes one document. Strings must already be safe for a terminal.
 type Writer interface {
+	Title(text string)
 	Heading(text string)
 	Paragraph(text string)
 	Table(table Table)

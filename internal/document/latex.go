@@ -70,6 +70,7 @@ func escapeLaTeX(s string) string {
 	return out.String()
 }
 
+func (l *latex) Title(s string)     { l.block(`\section*{` + escapeLaTeX(s) + "}") }
 func (l *latex) Heading(s string)   { l.block(`\subsubsection*{` + escapeLaTeX(s) + "}") }
 func (l *latex) Paragraph(s string) { l.block(escapeLaTeX(s)) }
 func (l *latex) NewPage()           { l.block(`\clearpage`) }

@@ -20,6 +20,7 @@ type markdown struct{ output }
 // NewMarkdown returns a writer of GitHub-flavoured Markdown.
 func NewMarkdown(w io.Writer) Writer { return &markdown{newOutput(w)} }
 
+func (m *markdown) Title(s string)     { m.block("## " + markdownEscaper.Replace(s)) }
 func (m *markdown) Heading(s string)   { m.block("### " + markdownEscaper.Replace(s)) }
 func (m *markdown) Paragraph(s string) { m.block(markdownEscaper.Replace(s)) }
 func (m *markdown) NewPage()           { m.block("---") }

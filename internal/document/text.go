@@ -2,6 +2,8 @@ package document
 
 import (
 	"io"
+	"iter"
+	"slices"
 	"strings"
 
 	"kmpviz/internal/canvas"
@@ -15,6 +17,8 @@ type text struct {
 // NewText returns a writer of plain text for a page of the given width.
 func NewText(w io.Writer, width int) Writer { return &text{newOutput(w), width} }
 
+func (t *text) Title(s string) { t.Paragraph(s) }
+
 func (t *text) Heading(s string) {
 	t.Paragraph(s)
 	t.started = false // what it heads follows at once
@@ -22,27 +26,43 @@ func (t *text) Heading(s string) {
 
 func (t *text) Paragraph(s string) {
 	t.beginBlock()
-	if canvas.Width(s) > t.width {
+	if canvas.Widest(strings.Split(s, "\n")...) > t.width {
 		s = canvas.Wrap(canvas.Plain, s, t.width).String()
 	}
 	t.line(s)
 }
 
 func (t *text) Table(table Table) {
-	widths, gap := table.widths(), 1
-	if table.Style == Figures {
-		gap = 2
+	t.beginBlock()
+	for line := range table.lines(t.width) {
+		t.line(line.String())
 	}
-	for _, band := range bands(widths, gap, t.width) {
-		t.beginBlock()
-		for row := range table.Rows {
-			line, end := canvas.Text(canvas.Plain, table.Cell(row, 0)), widths[0]
-			for _, column := range band[1:] {
-				cell := table.Cell(row, column)
-				end += gap + widths[column]
-				line.Put(end-canvas.Width(cell), canvas.Plain, cell)
+}
+
+// Block returns the table as it is set on a page of the given width.
+func (t Table) Block(width int) canvas.Block { return slices.Collect(t.lines(width)) }
+
+func (t Table) lines(width int) iter.Seq[canvas.Line] {
+	return func(yield func(canvas.Line) bool) {
+		widths, gap := t.widths(), 1
+		if t.Style == Figures {
+			gap = 2
+		}
+		for k, band := range bands(widths, gap, width) {
+			if k > 0 && !yield(nil) {
+				return
 			}
-			t.line(line.String())
+			for row := range t.Rows {
+				line, end := canvas.Text(canvas.Plain, t.Cell(row, 0)), widths[0]
+				for _, column := range band[1:] {
+					cell := t.Cell(row, column)
+					end += gap + widths[column]
+					line.Put(end-canvas.Width(cell), canvas.Plain, cell)
+				}
+				if !yield(line) {
+					return
+				}
+			}
 		}
 	}
 }

@@ -38,8 +38,8 @@ func EncodingNames() []string {
 	return []string{"utf-8", "utf-16le", "utf-16be", "gbk", "gb18030", "big5", "windows-1252"}
 }
 
-// ParseEncoding finds an encoding by any name that a browser knows it by.
-func ParseEncoding(name string) (Encoding, bool) {
+// parseEncoding finds an encoding by any name that a browser knows it by.
+func parseEncoding(name string) (Encoding, bool) {
 	name = strings.ToLower(name)
 	if codec, err := htmlindex.Get(name); err == nil {
 		if name, err = htmlindex.Name(codec); err == nil && name != "replacement" && name != "gbk" {

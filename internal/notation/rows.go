@@ -1,0 +1,39 @@
+package notation
+
+import (
+	"strconv"
+
+	"kmpviz/algo"
+)
+
+// Row returns a row of a printed table: a label and then values.
+func Row(label string, values []int) []string {
+	row := []string{label}
+	for _, value := range values {
+		row = append(row, strconv.Itoa(value))
+	}
+	return row
+}
+
+// Ruler returns a row that numbers so many positions.
+func (n Notation) Ruler(label string, count int) []string {
+	row := []string{label}
+	for position := range count {
+		row = append(row, n.Position(position))
+	}
+	return row
+}
+
+// Chars returns a row of a text's characters.
+func (n Notation) Chars(label string, text *algo.Text) []string {
+	row := []string{label}
+	for i := range text.Len() {
+		row = append(row, n.Glyphs.Char(text.At(i)))
+	}
+	return row
+}
+
+// Heads returns the rows that go above a table of so many entries.
+func (n Notation) Heads(p *algo.Pattern, entries int) [][]string {
+	return [][]string{n.Ruler("j", max(entries, p.Len())), n.Chars(n.Word("row.pattern"), p.Text)}
+}
