@@ -1,0 +1,67 @@
+package replay
+
+import (
+	"slices"
+
+	"kmpviz/algo"
+)
+
+// DFA builds the automaton and then runs it.
+type DFA struct {
+	Run   Search
+	Steps []algo.ColumnStep // from step 1
+	build construction
+}
+
+// NewDFA returns the timeline for a trace of the DFA algorithm.
+func NewDFA(trace *algo.Trace) *DFA {
+	d := &DFA{Run: Search{trace}, Steps: slices.Collect(trace.Search().Pattern().ColumnSteps())}
+	d.build.add(false)
+	for _, step := range d.Steps {
+		d.build.add(step.Action == algo.ColumnCopy)
+	}
+	return d
+}
+
+// RunStart returns the step that is step 0 of the run.
+func (d *DFA) RunStart() int64 { return int64(len(d.Steps)) + 1 }
+
+func (d *DFA) columns() int64 { return d.build.Part(d.RunStart() - 1) }
+
+// Last implements [Timeline].
+func (d *DFA) Last() (int64, bool) {
+	last, final := d.Run.Last()
+	return d.RunStart() + last, final
+}
+
+// Index implements [Timeline].
+func (d *DFA) Index(steps int64) bool { return d.Run.Index(steps) }
+
+// Part implements [Timeline].
+func (d *DFA) Part(step int64) int64 {
+	if step < d.RunStart() {
+		return d.build.Part(step)
+	}
+	return d.columns() + d.Run.Part(step-d.RunStart())
+}
+
+// PartStart implements [Timeline].
+func (d *DFA) PartStart(part int64) int64 {
+	if part <= d.columns() {
+		return d.build.PartStart(part)
+	}
+	return d.RunStart() + d.Run.PartStart(part-d.columns())
+}
+
+// Matches implements [Timeline].
+func (d *DFA) Matches(step int64) int64 { return d.Run.Matches(step - d.RunStart()) }
+
+// MatchStep implements [Timeline].
+func (d *DFA) MatchStep(n int64) int64 { return d.RunStart() + d.Run.MatchStep(n) }
+
+// Decision implements [Timeline].
+func (d *DFA) Decision(step int64) (Decision, bool) {
+	decision, ok := d.Run.Decision(step - d.RunStart())
+	decision.Reveal = step
+	return decision, ok
+}

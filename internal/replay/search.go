@@ -1,0 +1,51 @@
+package replay
+
+import "kmpviz/algo"
+
+// A Search has one step for each event of a trace.
+type Search struct{ Trace *algo.Trace }
+
+// Last implements [Timeline].
+func (s Search) Last() (int64, bool) {
+	reached := s.Trace.Indexed()
+	return reached.Step, reached.Event.Kind == algo.Done
+}
+
+// Index implements [Timeline].
+func (s Search) Index(steps int64) bool { return s.Trace.Index(steps) }
+
+// Part implements [Timeline].
+func (s Search) Part(step int64) int64 { return s.Trace.At(step).Counts.Shifts + 1 }
+
+// PartStart implements [Timeline].
+func (s Search) PartStart(part int64) int64 { return s.Trace.AtPass(part).Step }
+
+// Matches implements [Timeline].
+func (s Search) Matches(step int64) int64 { return s.Trace.At(step).Counts.Matches }
+
+// MatchStep implements [Timeline].
+func (s Search) MatchStep(n int64) int64 { return s.Trace.AtMatch(n).Step }
+
+// Decision implements [Timeline].
+func (s Search) Decision(step int64) (Decision, bool) {
+	e, search := s.Trace.At(step).Event, s.Trace.Search()
+	algorithm := search.Options().Algorithm
+	d := Decision{Reveal: step, Nextval: algorithm == algo.KMPNextval, I: e.I}
+	switch {
+	case e.Kind == algo.Transition:
+		d.Kind, d.K, d.Answer = NextState, e.J, e.To
+	case algorithm == algo.DFA: // the state, already asked for, settles the shift
+		return d, false
+	case e.Kind == algo.Fallback && e.J > 0:
+		d.Kind, d.K, d.Answer = ResumeJ, e.J, e.To
+	case e.Kind != algo.Shift:
+		return d, false
+	case algorithm == algo.Naive:
+		d.Kind, d.K, d.Answer = ResumeI, s.Trace.At(step-1).Event.I, e.I
+	case search.ShiftTables() != nil:
+		d.Kind, d.K, d.Answer = ShiftBy, -1, e.By
+	default:
+		d.Kind, d.K, d.Answer = ShiftBy, s.Trace.At(step-1).Event.To, e.By
+	}
+	return d, true
+}

@@ -1,0 +1,90 @@
+// Package replay numbers the steps of everything that can be played: a search,
+// a table's construction, a race. It knows where passes begin and where
+// decisions fall, and nothing of how they are drawn.
+package replay
+
+// A Timeline is a run of steps from 0, where nothing has happened yet.
+type Timeline interface {
+	// Last returns the last step known so far, and whether it is the end.
+	Last() (step int64, final bool)
+	// Index finds about that many more steps, and reports whether all are known.
+	Index(steps int64) (complete bool)
+	// Part returns the pass, entry or column that a step belongs to, and
+	// PartStart the first step of one. Past the last part it gives the end.
+	Part(step int64) int64
+	PartStart(part int64) int64
+	// Matches returns how many matches a step has found, and MatchStep the step
+	// that finds the nth, or the end.
+	Matches(step int64) int64
+	MatchStep(n int64) int64
+	// Decision returns what a learner could be asked before seeing a step.
+	Decision(step int64) (Decision, bool)
+}
+
+// Opaque is a Timeline with nothing exported, so that a public type can be
+// defined on it without promising any of this package.
+type Opaque struct{ timeline Timeline }
+
+// Hide wraps a timeline.
+func Hide(t Timeline) Opaque { return Opaque{t} }
+
+// Timeline unwraps it.
+func (o Opaque) Timeline() Timeline { return o.timeline }
+
+// A DecisionKind is what a [Decision] decides.
+type DecisionKind uint8
+
+// The kinds of decision, with what Answer and K are in each.
+const (
+	ResumeJ   DecisionKind = iota // where j resumes once K characters have matched
+	ResumeI                       // where naive search puts i, from K
+	ShiftBy                       // how far the pattern moves; K is where j resumes, or -1
+	Entry                         // f[K]
+	BorderOf                      // the longest border of P[:K]
+	NextState                     // where state K goes on reading T[I]
+)
+
+// A Decision is a choice that an algorithm is about to make.
+type Decision struct {
+	Kind    DecisionKind
+	Nextval bool // whether it comes from that table
+	Answer  int
+	K, I    int
+	Reveal  int64 // the step that shows the answer
+}
+
+// construction is what the timelines of tables share: a short list of steps,
+// each in a part, and no matches.
+type construction struct {
+	parts []int64 // by step
+}
+
+func (c *construction) Last() (int64, bool) { return int64(len(c.parts) - 1), true }
+func (*construction) Index(int64) bool      { return true }
+func (c *construction) Part(step int64) int64 {
+	return c.parts[step]
+}
+
+func (c *construction) PartStart(part int64) int64 {
+	for step, its := range c.parts {
+		if its >= part {
+			return int64(step)
+		}
+	}
+	return int64(len(c.parts) - 1)
+}
+
+func (*construction) Matches(int64) int64     { return 0 }
+func (c *construction) MatchStep(int64) int64 { return int64(len(c.parts) - 1) }
+
+// add appends a step, which either begins a part or continues one.
+func (c *construction) add(beginsPart bool) {
+	part := int64(0)
+	if len(c.parts) > 0 {
+		part = c.parts[len(c.parts)-1]
+	}
+	if beginsPart {
+		part++
+	}
+	c.parts = append(c.parts, part)
+}

@@ -1,0 +1,146 @@
+package render
+
+import (
+	"slices"
+	"strconv"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/replay"
+)
+
+func (p *painter) bordersPage(t *replay.Borders, step int) page {
+	if stage := step - len(t.Steps); stage > 0 {
+		return p.conversionPage(t.Pattern, stage)
+	}
+	var now algo.BorderStep
+	if step > 0 {
+		now = t.Steps[step-1]
+	}
+	k, c := now.Prefix, code{name: "build-borders", cue: cueStart}
+	borders := t.Pattern.Borders(k)
+	if now.Picked {
+		c.cue = cueWrite
+	} else if k > 0 {
+		c.cue = cueCompare
+	}
+	return page{
+		panels:    []panel{fixedPanel(3, p.borderTable(t.Pattern, now)), p.withCode(p.affixesPanel(t.Pattern, now, borders), c)},
+		narration: p.narrateBorders(t.Pattern, now, borders),
+		reasons:   because(p.Word("why.borders")),
+	}
+}
+
+func (p *painter) borderGrid(pattern *algo.Pattern, focus int, labels ...string) grid {
+	m := pattern.Len()
+	labels = append(labels, p.Word("row.pattern"), p.Word("row.border"))
+	return p.newGrid(p.width, gutter(labels...), max(p.charWidth(pattern.Text), digits(m)), m+1).follow(m+1, focus, 1, focus)
+}
+
+func (p *painter) borderTable(pattern *algo.Pattern, now algo.BorderStep) canvas.Block {
+	m, k, f := pattern.Len(), now.Prefix, pattern.Table(algo.Next)
+	g := p.borderGrid(pattern, k)
+	return canvas.Block{
+		g.ruler("k", m, 1),
+		g.row(p.Word("row.pattern"), 0, m, func(j int) cell {
+			if j < k {
+				return g.char(pattern.Text, j, canvas.Strong).bracketed("[]", j == 0, j == k-1)
+			}
+			return g.char(pattern.Text, j, canvas.Quiet)
+		}),
+		g.row(p.Word("row.border"), 0, k, func(j int) cell {
+			switch {
+			case j+1 < k:
+				return cell{text: strconv.Itoa(f[j+1]), role: canvas.Value}
+			case now.Picked:
+				return litCell(strconv.Itoa(f[k]))
+			default:
+				return cell{text: "?", role: canvas.Accent}
+			}
+		}),
+	}
+}
+
+// affixesPanel lists the proper prefixes and suffixes of P[:k] side by side.
+func (p *painter) affixesPanel(pattern *algo.Pattern, now algo.BorderStep, borders []int) sidePanel {
+	m, k := pattern.Len(), now.Prefix
+	charWidth := min(p.charWidth(pattern.Text), 2)
+	heads := []string{p.Word("row.length"), p.Word("row.prefix"), p.Word("row.suffix")}
+	first, longest := gutter(heads[0]), p.Word("borders.longest")
+	fixed := first + 5 + 3 + canvas.Width(longest)
+	chars := max(min(m-1, (p.width-fixed)/2/charWidth), 3)
+	width := max(chars*charWidth, canvas.Widest(heads[1:]...))
+	good := min(max(m, 2), 8)
+	if p.tall {
+		good = min(max(m, 2), 22)
+	}
+	return sidePanel{min(good, 4), good, fixed + 2*width, func(_, rows int) canvas.Block {
+		entry := func(role canvas.Role, length, prefix, mark, suffix string) canvas.Line {
+			line := canvas.Text(canvas.Quiet, length)
+			line.Put(first, role, prefix)
+			line.Put(first+width+1, role, mark)
+			line.Put(first+2*width+4-canvas.Width(suffix), role, suffix)
+			return line
+		}
+		block := canvas.Block{entry(canvas.Quiet, heads[0], heads[1], "", heads[2])}
+		lengths := lengthsToList(k, borders, rows-1)
+		for _, b := range lengths {
+			role, mark := canvas.Plain, p.Glyphs.NotEqual
+			if slices.Contains(borders, b) {
+				role, mark = canvas.Border, "="
+			}
+			line := entry(role, strconv.Itoa(b), p.Brief(pattern.Slice(0, b), chars), mark, p.Brief(pattern.Slice(k-b, k), chars))
+			if now.Picked && len(borders) > 0 && b == borders[0] {
+				line.Add(canvas.Accent, " "+p.Glyphs.Left+" "+longest)
+			}
+			block = append(block, line)
+		}
+		if left := k - 1 - len(lengths); left > 0 {
+			block = append(block, canvas.Text(canvas.Quiet, p.Count("why.more", int64(left))))
+		}
+		return block
+	}}
+}
+
+// lengthsToList picks what to list in so many rows: everything, or else the
+// borders before the rest, leaving a row to count what is left out.
+func lengthsToList(k int, borders []int, rows int) []int {
+	if k-1 > rows {
+		rows--
+	}
+	lengths := slices.Clone(borders[:min(len(borders), rows)])
+	for b := 1; b < k && len(lengths) < rows; b++ {
+		if !slices.Contains(lengths, b) {
+			lengths = append(lengths, b)
+		}
+	}
+	slices.Sort(lengths)
+	return lengths
+}
+
+func (p *painter) narrateBorders(pattern *algo.Pattern, now algo.BorderStep, borders []int) string {
+	k := now.Prefix
+	facts := args{"prefix": p.Prefix(pattern, k), "k": strconv.Itoa(k)}
+	switch {
+	case k == 0:
+		return p.Word("borders.start")
+	case now.Picked && len(borders) == 0:
+		return p.Say("borders.pick_none", facts)
+	case now.Picked:
+		facts["border"], facts["b"] = p.Prefix(pattern, borders[0]), strconv.Itoa(borders[0])
+		return p.Say("borders.pick", facts)
+	case k == 1:
+		return p.Say("borders.single", facts)
+	case len(borders) == 0:
+		return p.Say("borders.list_none", facts)
+	}
+	var common []string
+	for _, b := range slices.Backward(borders[:min(len(borders), 3)]) {
+		common = append(common, p.Prefix(pattern, b))
+	}
+	if len(borders) > len(common) {
+		common = slices.Insert(common, 0, p.Glyphs.Cut)
+	}
+	facts["common"] = p.List(common...)
+	return p.Say("borders.list", facts)
+}

@@ -1,0 +1,81 @@
+package render
+
+import (
+	"strconv"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/replay"
+)
+
+// conversionPage shows a stage in turning the borders into a convention's table.
+func (p *painter) conversionPage(pattern *algo.Pattern, stage int) page {
+	pg := page{reasons: because(p.Word("why.conventions"))}
+	if stage == replay.AllConventions {
+		pg.panels, pg.narration = []panel{p.conventionsPanel(pattern)}, p.Word("borders.all")
+		return pg
+	}
+	m, f := pattern.Len(), pattern.Table(algo.Next)
+	first, last := p.Convention.Entries(m)
+	added := p.Convention.Value(0)
+	g := p.borderGrid(pattern, 0, p.TableName())
+	values := func(label string, role canvas.Role, first, last int, value func(k int) int) canvas.Line {
+		return g.row(label, 0, last-first+1, func(column int) cell { return cell{text: strconv.Itoa(value(column + first)), role: role} })
+	}
+	arrows := func(count int, text string) canvas.Line {
+		return g.fill(nil, 0, count, func(int) cell { return cell{text: text, role: canvas.Accent} })
+	}
+	block := canvas.Block{
+		g.ruler("j", max(last-first+1, m), p.Convention.Base()), g.chars(p.Word("row.pattern"), pattern.Text, canvas.Plain),
+		values(p.Word("row.border"), canvas.Value, 1, m, func(k int) int { return f[k] }), arrows(m, p.Glyphs.Down),
+	}
+	facts := args{"convention": p.Convention.String(), "first": strconv.Itoa(p.Convention.Value(-1) - added)}
+	pg.narration = p.Say("borders.stay", facts)
+	if first == 0 {
+		block[3] = g.fill(nil, 0, last, func(int) cell { return cell{text: " ", role: canvas.Accent, close: p.Glyphs.DownRight} })
+		pg.narration = p.Say("borders.move", facts)
+		if last < m {
+			pg.narration = p.Sentences(pg.narration, p.Word("borders.drop"))
+		}
+	}
+	moved := func(k int) int { return p.Convention.Value(f[k]) - added }
+	if stage == replay.MoveEntries {
+		block = append(block, values("", canvas.Border, first, last, moved), nil, nil)
+	} else {
+		change, id := p.Glyphs.Down, "borders.keep"
+		if added > 0 {
+			change, id = "+1", "borders.add"
+		} else if added < 0 {
+			change, id = "-1", "borders.subtract"
+		}
+		block = append(block, values("", canvas.Value, first, last, moved), arrows(last-first+1, change),
+			values(p.TableName(), canvas.Border, first, last, func(k int) int { return moved(k) + added }))
+		pg.narration = p.Say(id, facts)
+	}
+	pg.panels = []panel{fixedPanel(len(block), block)}
+	return pg
+}
+
+// conventionsPanel lines up every table that books print under the pattern.
+func (p *painter) conventionsPanel(pattern *algo.Pattern) panel {
+	tables := p.Tables()
+	labels := make([]string, len(tables))
+	for k, table := range tables {
+		labels[k] = "  " + table.Label()
+	}
+	g := p.borderGrid(pattern, 0, labels...)
+	block := canvas.Block{g.chars("  "+p.Word("row.pattern"), pattern.Text, canvas.Strong)}
+	for k, table := range tables {
+		block = append(block, p.conventionRow(g, labels[k], table, pattern))
+	}
+	return fixedPanel(5, block)
+}
+
+func (p *painter) conventionRow(g grid, label string, table notation.Notation, pattern *algo.Pattern) canvas.Line {
+	line, role, values := canvas.Text(canvas.Quiet, label), canvas.Value, table.Values(pattern)
+	if table.Convention == p.chosen.For(table.Kind) {
+		line, role = canvas.Text(canvas.Accent, p.Glyphs.Right+label[1:]), canvas.Accent
+	}
+	return g.extend(line, 0, len(values), func(column int) cell { return cell{text: strconv.Itoa(values[column]), role: role} })
+}

@@ -1,0 +1,152 @@
+package render
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/replay"
+)
+
+func (p *painter) racePage(race replay.Race, tick int64) page {
+	runners := make([]scenario, len(race.Traces))
+	results := make([]result, len(runners))
+	var finished []string
+	for k, trace := range race.Traces {
+		runners[k] = newScenario(trace, trace.AtComparison(tick))
+		results[k] = result{Search: trace.Search(), Counts: runners[k].Counts}
+		if runners[k].Event.Kind == algo.Done {
+			finished = append(finished, p.runnerName(runners[k].Search))
+		}
+	}
+	pg := page{panels: []panel{p.lanesPanel(runners), p.barsPanel(results)}, reasons: because(p.Word("why.race"))}
+	switch {
+	case len(finished) == len(runners):
+		pg.narration = p.verdict(results)
+	case tick == 0:
+		pg.narration = p.Word("race.start")
+	case finished == nil:
+		pg.narration = p.Say("race.running", args{"tick": grouped(tick)})
+	default:
+		pg.narration = p.Say("race.finished", args{"tick": grouped(tick), "names": p.List(finished...)})
+	}
+	return pg
+}
+
+func (p *painter) runnerName(s *algo.Search) string { return p.Algorithm(s.Options().Algorithm) }
+
+// lanesPanel draws the runners under one text if it fits. Otherwise they are
+// soon far apart, so each has its own window on it.
+func (p *painter) lanesPanel(runners []scenario) panel {
+	text, pattern := runners[0].Text(), runners[0].Pattern()
+	reads := "  " + p.Word("row.reads")
+	labels := []string{p.Word("row.text"), reads}
+	for _, r := range runners {
+		labels = append(labels, p.runnerName(r.Search))
+	}
+	g := p.newGrid(p.width, gutter(labels...), max(p.charWidth(text, pattern.Text), digits(pattern.Len())), text.Len())
+	shared := text.Len() <= g.to
+	count := len(runners)
+	if shared {
+		return panel{1 + count, 2 + 2*count, 2 + 3*count, func(rows int) (block canvas.Block) {
+			if rows >= 2+2*count {
+				block = append(block, g.ruler("", text.Len(), p.Convention.Base()))
+			}
+			block = append(block, g.chars(labels[0], text, canvas.Plain))
+			for _, r := range runners {
+				block = append(block, make(canvas.Block, rows/(2+3*count))...)
+				block = append(block, p.annotate(g, p.lane(r), r.pass, p.passRow(g, p.lane(r), r.pass, false, true)))
+				if rows > 2*count {
+					block = append(block, readsRow(g, reads, r))
+				}
+			}
+			return block
+		}}
+	}
+	return panel{count, 3 * count, 5 * count, func(rows int) (block canvas.Block) {
+		for _, r := range runners {
+			g := g.follow(text.Len(), r.pass.Offset, pattern.Len()+1, r.pass.Offset+r.pass.Last)
+			each := rows / count
+			lane := canvas.Block{textRow(g, labels[0], text, r.pass, 0), p.passRow(g, p.lane(r), r.pass, false, true), readsRow(g, reads, r)}
+			if each == 1 {
+				lane = lane[1:]
+			} else if each > 3 {
+				lane = slices.Insert(lane, 0, g.ruler("", text.Len(), p.Convention.Base()))
+			}
+			block = append(block, lane.Fit(p.width, each)...)
+		}
+		return block
+	}}
+}
+
+func (p *painter) lane(r scenario) stage {
+	return stage{
+		search: r.Search,
+		label:  func(algo.Pass) string { return p.runnerName(r.Search) },
+		note: func(pass algo.Pass) string {
+			if pass.Outcome == algo.Found {
+				return p.passNote(pass)
+			}
+			return ""
+		},
+	}
+}
+
+func readsRow(g grid, label string, r scenario) canvas.Line {
+	to := min(g.to, r.Text().Len())
+	reads := r.trace.Reads(r.Moment, g.from, to)
+	return g.fill(canvas.Text(canvas.Quiet, label), g.from, to, func(i int) cell {
+		switch count := reads[i-g.from]; count {
+		case 0:
+			return cell{}
+		case 1:
+			return cell{text: "1", role: canvas.Quiet}
+		default:
+			return cell{text: strconv.Itoa(count), role: canvas.Accent}
+		}
+	})
+}
+
+// barsPanel draws the counts to one scale. A bar grows a cell for each count
+// until the longest fills its room, so nothing hints at the totals to come.
+func (p *painter) barsPanel(results []result) panel {
+	columns := []struct {
+		id    string
+		share int // of 8
+		value func(result) int64
+	}{
+		{"count.comparisons", 4, func(r result) int64 { return r.Comparisons }},
+		{"count.shifts", 2, func(r result) int64 { return r.Shifts }},
+		{"count.backups", 2, func(r result) int64 { return r.Backups }},
+	}
+	block := make(canvas.Block, 1+len(results))
+	for y, r := range results {
+		block[y+1].Add(canvas.Plain, p.runnerName(r.Search))
+	}
+	start, tableHead := max(block.Width(), canvas.Width(p.Word("row.reads"))+2)+3, p.Word("count.table")
+	room := p.width - start - canvas.Width(tableHead) - 1
+	for _, column := range columns {
+		width, most := room*column.share/8, int64(1)
+		for _, r := range results {
+			most = max(most, column.value(r))
+		}
+		longest := int64(max(width-len(grouped(most))-2, 0))
+		block[0].Put(start, canvas.Quiet, p.Word(column.id))
+		for y, r := range results {
+			value := column.value(r)
+			bar := strings.Repeat(p.Glyphs.Bar, int(min(value, (value*longest+most-1)/most)))
+			block[y+1].Put(max(start, block[y+1].Width()+1), canvas.Accent, bar)
+			block[y+1].Put(max(start, block[y+1].Width()+1), canvas.Strong, grouped(value))
+		}
+		start += width
+	}
+	block[0].Put(start, canvas.Quiet, tableHead)
+	for y, r := range results {
+		if cost := grouped(r.TableComparisons()); max(start, block[y+1].Width()+1)+len(cost) <= p.width {
+			block[y+1].Put(max(start, block[y+1].Width()+1), canvas.Plain, cost)
+		}
+	}
+	return fixedPanel(len(block), block)
+}

@@ -1,0 +1,210 @@
+package render
+
+import (
+	"strconv"
+	"strings"
+
+	"kmpviz/algo"
+	"kmpviz/internal/replay"
+)
+
+// tablePage shows the pattern matched against itself.
+func (p *painter) tablePage(t *replay.Table, step int) page {
+	// Under nextval both tables need a convention with a sentinel.
+	p.Notation = p.With(p.chosen.For(t.Kind), algo.Next)
+	done := t.Steps[:min(step, len(t.Steps))]
+	var entry []algo.TableStep // the steps so far on the current entry
+	if 0 < step && step <= len(t.Steps) {
+		entry = t.Steps[t.PartStart(t.Part(int64(step)))-1 : step]
+	}
+	self := algo.NewSearch(t.Pattern.Text, t.Pattern, algo.Options{})
+	st, table, c := p.selfStage(self, entry), p.tableSoFar(t, done, entry != nil), code{name: "build-next", cue: cueStart}
+	pg := page{narration: p.Word("table.start"), reasons: because(p.Word("why.table_bound"))}
+	comparisons := 0
+	for _, s := range done {
+		if s.Action == algo.TableCompare || replay.Derives(s) && s.Entry < t.Pattern.Len() {
+			comparisons++
+		}
+	}
+	figures := []figure{p.figure("count.comparisons", int64(comparisons))}
+	if step > len(t.Steps) {
+		c.cue, pg.narration = "", p.tableSummary(t, comparisons)
+	} else if entry != nil {
+		now := entry[len(entry)-1]
+		c.cue, pg.narration = tableCue(now, t.Pattern.Len()), p.narrateTable(t.Pattern, now)
+		if replay.Derives(now) {
+			pg.reasons = because(p.Word("why.nextval"))
+		} else {
+			figures = append(figures, figure{p.Word("count.chain"), p.chain(entry)})
+		}
+		if now.Action == algo.TableFallback && now.J > 0 {
+			pg.reasons = func() reasons { return p.fallbackReasons(self, now) }
+		}
+	}
+	side := p.failurePanel(table)
+	if len(done) > 0 && replay.Derives(done[len(done)-1]) {
+		c.name, p.Kind = "build-nextval", algo.Nextval
+	}
+	if t.Kind == algo.Nextval {
+		side.good = max(side.good, 6) // the longer listing's, so that nothing moves
+	}
+	pg.panels, pg.status = []panel{p.stagePanel(st, 7, stageHeader+2*min(t.Pattern.Len(), 8)), p.withCode(side, c)}, p.status(figures...)
+	return pg
+}
+
+// selfStage has a row for each border that the current entry has tried.
+func (p *painter) selfStage(self *algo.Search, entry []algo.TableStep) stage {
+	st := stage{
+		search: self, textLabel: p.Word("row.pattern"), i: -1, withinText: true,
+		label:  func(pass algo.Pass) string { return "j = " + p.Position(pass.Last) },
+		widest: "j = " + p.Position(self.Pattern().Len()),
+	}
+	var tries []algo.Pass
+	try := func(i, j, by int) {
+		tries = append(tries, algo.Pass{Offset: i - j, By: by, Known: j, First: j, Last: j})
+	}
+	for _, s := range entry {
+		st.i, st.shifted = s.I, false
+		switch {
+		case s.Action == algo.TableFallback && s.Value >= 0:
+			try(s.I, s.Value, s.J-s.Value)
+			st.shifted = true
+		case s.Action == algo.TableCompare || replay.Derives(s) && s.I < self.Pattern().Len():
+			if len(tries) == 0 {
+				try(s.I, s.J, 0)
+			}
+			latest := &tries[len(tries)-1]
+			if latest.Comparisons = 1; !s.Equal {
+				latest.Outcome = algo.Mismatch
+			}
+		}
+		st.showsJ = true
+	}
+	st.passes = func(count int) []algo.Pass { return tries[max(len(tries)-count, 0):] }
+	return st
+}
+
+func (p *painter) tableSoFar(t *replay.Table, done []algo.TableStep, lights bool) failureTable {
+	table := failureTable{pattern: t.Pattern, withLast: true, rows: []tableRow{{p.Notation, 0, -1}}}
+	if t.Kind == algo.Nextval {
+		table.rows = append(table.rows, tableRow{p.With(p.chosen, algo.Nextval), -1, -1})
+	}
+	for k, s := range done {
+		row := &table.rows[0]
+		if replay.Derives(s) {
+			row = &table.rows[1]
+		}
+		if replay.Writes(s) {
+			row.filled = s.Entry
+		}
+		table.focus = s.Entry
+		if lights && k == len(done)-1 {
+			if replay.Writes(s) {
+				row.lit = s.Entry
+			} else if s.Action == algo.TableFallback && (s.J > 0 || p.Convention.HasSentinel()) {
+				row.lit, table.focus = s.J, s.J
+			}
+		}
+	}
+	return table
+}
+
+// chain writes the values that j has taken for an entry: 3 → 1 → 0.
+func (p *painter) chain(entry []algo.TableStep) string {
+	var values []string
+	add := func(j int) {
+		if j >= 0 || p.Convention.HasSentinel() {
+			values = append(values, p.Position(j))
+		}
+	}
+	add(entry[0].J)
+	for _, s := range entry {
+		if s.Action == algo.TableFallback {
+			add(s.Value)
+		}
+	}
+	if most := 5; len(values) > most {
+		values = append([]string{p.Glyphs.Cut}, values[len(values)-most+1:]...)
+	} else if values == nil {
+		return "-"
+	}
+	return strings.Join(values, " "+p.Glyphs.LeadsTo+" ")
+}
+
+func tableCue(s algo.TableStep, m int) cue {
+	switch {
+	case s.Action == algo.TableCompare:
+		return cueCompare
+	case s.Action == algo.TableInherit:
+		return cueInherit
+	case s.Action == algo.TableKeep && s.Entry == m:
+		return cueFinish
+	case s.Action == algo.TableFallback && s.Value < 0:
+		return cueExhausted
+	case s.Action == algo.TableFallback:
+		return cueFallback
+	case s.Action == algo.TableSet && s.Entry == 1:
+		return cueCopy
+	case s.J < 0:
+		return cueAdvance
+	default:
+		return cueWrite
+	}
+}
+
+func (p *painter) fallbackReasons(self *algo.Search, s algo.TableStep) reasons {
+	if s.J-s.Value == 1 {
+		return reasons{lead: p.Word("why.none_between")}
+	}
+	ended := algo.Pass{Offset: s.I - s.J, Known: s.J}
+	return reasons{p.Word("why.between"), s.J - s.Value - 1, func(k int) string {
+		offset := ended.Offset + k + 1
+		i, _ := self.RuledOut(ended, offset)
+		return p.Say("why.not_border", args{"b": strconv.Itoa(s.I - offset), "p": p.P(self.Pattern(), i-offset), "q": p.P(self.Pattern(), i)})
+	}}
+}
+
+func (p *painter) narrateTable(pattern *algo.Pattern, s algo.TableStep) string {
+	facts := args{"entry": p.Entry(s.Entry), "whole": p.Prefix(pattern, s.Entry), "b": strconv.Itoa(s.Value), "is": p.EntryIs(s.Entry, s.Value)}
+	if s.I < pattern.Len() && s.J >= 0 {
+		facts["pi"], facts["pj"], facts["border"] = p.P(pattern, s.I), p.P(pattern, s.J), p.Prefix(pattern, s.J)
+	}
+	id := ""
+	switch {
+	case replay.Derives(s):
+		return p.narrateNextval(pattern, s, facts)
+	case s.Action == algo.TableCompare && s.J == 0:
+		id = pick(s.Equal, "table.begins", "table.cannot_begin")
+	case s.Action == algo.TableCompare:
+		id = pick(s.Equal, "table.extends", "table.cannot_extend")
+	case s.Action == algo.TableFallback && s.Value < 0 && !p.Convention.HasSentinel():
+		id = "table.exhausted"
+	case s.Action == algo.TableFallback:
+		facts["lookup"], facts["shorter"] = p.Lookup(s.J, s.Value), p.Prefix(pattern, max(s.Value, 0))
+		id = pick(s.Value < 0, "table.before_start", pick(s.Value == 0, "table.to_empty", "table.fallback"))
+	case s.Value == 0:
+		id = pick(s.Entry == 1, "table.first", "table.no_border")
+	default:
+		facts["border"], id = p.Prefix(pattern, s.Value), "table.set"
+	}
+	if _, last := p.Convention.Entries(pattern.Len()); s.Action == algo.TableSet && s.Entry > last {
+		return p.Sentences(p.Say(id, facts), p.Word("table.extra"))
+	}
+	return p.Say(id, facts)
+}
+
+func (p *painter) narrateNextval(pattern *algo.Pattern, s algo.TableStep, facts args) string {
+	val := p.With(p.chosen, algo.Nextval)
+	facts["val"], facts["value"], facts["source"] = val.Entry(s.Entry), val.Value(s.Value), val.Entry(s.J)
+	if s.Entry == pattern.Len() {
+		return p.Say("table.keep_last", facts)
+	}
+	return p.Say(pick(s.Equal, "table.inherit", "table.keep"), facts)
+}
+
+func (p *painter) tableSummary(t *replay.Table, comparisons int) string {
+	return p.Say("table.done", args{
+		"table": p.With(p.chosen, t.Kind).Label(), "m": grouped(t.Pattern.Len()),
+		"comparisons": p.Count("amount.comparisons", int64(comparisons)),
+	})
+}
