@@ -1,0 +1,144 @@
+package examples
+
+import (
+	"context"
+	"errors"
+	"strconv"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"kmpviz/algo"
+	"kmpviz/internal/input"
+	"kmpviz/internal/locale"
+	"kmpviz/render"
+)
+
+const formatVersion = 1
+
+var (
+	lessonKeys = []string{"version", "title", "note", "scene"}
+	sceneKeys  = []string{
+		"text", "text_file", "encoding", "pattern", "title", "note", "view",
+		"algorithm", "algorithms", "convention", "all", "no_overhang", "step", "last_step",
+	}
+)
+
+// parse reads a lesson. Only one with a folder can have text files.
+func parse(ctx context.Context, data []byte, texts *folder) (Lesson, error) {
+	var top table
+	if err := toml.Unmarshal(data, &top.values); err != nil {
+		return Lesson{}, syntaxError(data, err)
+	}
+	// The version comes first: a newer file's other keys are no mistake.
+	if version, ok := get[int64](&top, "version", "lesson.want_number"); !ok {
+		top.fail("version", locale.Fail("lesson.no_version", nil))
+	} else if version != formatVersion {
+		top.fail("version", locale.Fail("lesson.other_version", locale.Args{"version": strconv.FormatInt(version, 10)}))
+	}
+	top.allowOnly(lessonKeys)
+	lesson := Lesson{Title: top.prose("title"), Note: top.prose("note")}
+	scenes := list[map[string]any](&top, "scene", "lesson.want_scenes")
+	if len(scenes) == 0 {
+		top.fail("scene", locale.Fail("lesson.want_scenes", nil))
+	}
+	if top.err != nil {
+		return Lesson{}, top.err
+	}
+	for k, values := range scenes {
+		t := &table{values: values}
+		scene := parseScene(ctx, t, texts)
+		if t.err == nil {
+			checkSteps(ctx, t, scene)
+		}
+		if t.err != nil {
+			return Lesson{}, &locale.Error{ID: "lesson.in_scene", Args: locale.Args{"n": strconv.Itoa(k + 1)}, Cause: t.err}
+		}
+		lesson.Scenes = append(lesson.Scenes, scene)
+	}
+	return lesson, nil
+}
+
+func syntaxError(data []byte, err error) error {
+	facts := locale.Args{"detail": strings.TrimPrefix(err.Error(), "toml: ")}
+	decodeErr, ok := errors.AsType[*toml.DecodeError](err)
+	if !ok {
+		return locale.Fail("lesson.not_toml", facts)
+	}
+	line, _ := decodeErr.Position()
+	facts["line"], facts["source"] = strconv.Itoa(line), ""
+	if lines := strings.Split(string(data), "\n"); 1 <= line && line <= len(lines) {
+		source := []rune(strings.TrimSpace(lines[line-1]))
+		facts["source"] = string(source[:min(len(source), 40)])
+	}
+	return locale.Fail("lesson.syntax", facts)
+}
+
+func parseScene(ctx context.Context, t *table, texts *folder) Scene {
+	t.allowOnly(sceneKeys)
+	s := Scene{Title: t.prose("title"), Note: t.prose("note"), Step: t.step("step", 0), LastStep: t.step("last_step", 1)}
+	s.Options.All, _ = get[bool](t, "all", "lesson.want_bool")
+	s.Options.NoOverhang, _ = get[bool](t, "no_overhang", "lesson.want_bool")
+	s.View, _ = named(t, "view", func(name string) (render.View, error) {
+		return input.Choice(name, render.ParseView, render.Views())
+	})
+	s.Options.Algorithm, _ = named(t, "algorithm", input.Algorithm)
+	if convention, ok := named(t, "convention", input.Convention); ok {
+		s.Convention = &convention
+	}
+	if names := list[string](t, "algorithms", "lesson.want_list"); names != nil {
+		var err error
+		s.Runners, err = input.Algorithms(names)
+		t.fail("algorithms", err)
+	}
+	var ok bool
+	if s.Pattern, ok = named(t, "pattern", input.Pattern); !ok {
+		t.fail("pattern", locale.Fail("lesson.required", nil))
+	}
+	s.Text = parseText(ctx, t, texts, s.View == render.Search || s.View == render.Compare)
+	return s
+}
+
+func parseText(ctx context.Context, t *table, texts *folder, required bool) *algo.Text {
+	text, isTyped := named(t, "text", input.Text)
+	name, isFile := get[string](t, "text_file", "lesson.want_string")
+	encoding, hasEncoding := get[string](t, "encoding", "lesson.want_string")
+	switch {
+	case isTyped && isFile:
+		t.fail("text_file", locale.Fail("lesson.two_texts", nil))
+	case hasEncoding && !isFile:
+		t.fail("encoding", locale.Fail("lesson.idle_encoding", nil))
+	case isFile && texts == nil:
+		t.fail("text_file", locale.Fail("lesson.outside", nil))
+	case isFile && t.err == nil:
+		var err error
+		text, err = texts.text(ctx, textFile{name, encoding})
+		t.fail("text_file", err)
+	case !isTyped && required:
+		t.fail("text", locale.Fail("lesson.no_text", nil))
+	case !isTyped:
+		text = algo.NewText("")
+	}
+	return text
+}
+
+// checkSteps makes sure that the scene has the steps that it names.
+func checkSteps(ctx context.Context, t *table, s Scene) {
+	key, wanted := "step", s.Step
+	if s.LastStep > 0 {
+		key, wanted = "last_step", s.LastStep
+	}
+	if wanted < s.Step {
+		t.fail(key, locale.Fail("lesson.ends_early", nil))
+	}
+	if wanted == 0 {
+		return
+	}
+	for scene := s.Render(); t.err == nil; t.fail(key, ctx.Err()) {
+		if last, final := scene.Index(min(wanted, 1<<22)); last >= wanted {
+			return
+		} else if final {
+			t.fail(key, locale.Fail("input.no_such_step", locale.Args{"last": strconv.FormatInt(last, 10)}))
+		}
+	}
+}
