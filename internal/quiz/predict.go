@@ -1,0 +1,83 @@
+package quiz
+
+import (
+	"strconv"
+
+	"kmpviz/algo"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/replay"
+)
+
+// A Prediction asks what an algorithm will decide next.
+type Prediction struct {
+	replay.Decision
+	Text    *algo.Text
+	Pattern *algo.Pattern
+}
+
+func (p Prediction) notation(n notation.Notation) notation.Notation {
+	if p.Nextval {
+		return n.With(n.Convention, algo.Nextval)
+	}
+	return n
+}
+
+// Prompt words the question.
+func (p Prediction) Prompt(n notation.Notation) string {
+	n = p.notation(n)
+	switch p.Kind {
+	case replay.ResumeJ:
+		return n.Say("predict.resume_j", locale.Args{"base": n.Position(0), "before": n.Position(-1)})
+	case replay.ResumeI:
+		return n.Word("predict.resume_i")
+	case replay.ShiftBy:
+		return n.Word("predict.shift")
+	case replay.Entry:
+		return n.Say("predict.entry", locale.Args{"entry": n.Entry(p.K)})
+	case replay.BorderOf:
+		return n.Say("predict.border", locale.Args{"prefix": n.Prefix(p.Pattern, p.K)})
+	default:
+		return n.Say("predict.state", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Text.At(p.I))})
+	}
+}
+
+// Right returns the answer as the notation writes it.
+func (p Prediction) Right(n notation.Notation) int {
+	return p.write(p.notation(n).Convention)(p.Answer)
+}
+
+func (p Prediction) write(c algo.Convention) func(int) int {
+	switch p.Kind {
+	case replay.ResumeJ, replay.ResumeI:
+		return func(position int) int { return position + c.Base() }
+	case replay.Entry:
+		return c.Value
+	default:
+		return func(count int) int { return count }
+	}
+}
+
+// Diagnosis says what would lead to a wrong answer, if anything known does.
+func (p Prediction) Diagnosis(n notation.Notation, given int) string {
+	n = p.notation(n)
+	var slips []slip
+	switch p.Kind {
+	case replay.ResumeJ:
+		slips = append(borderSlips(n, p.Pattern, p.K, p.write(n.Convention)), slip{p.K - p.Answer, n.Word("slip.shift_for_resume")})
+	case replay.Entry, replay.BorderOf:
+		slips = borderSlips(n, p.Pattern, p.K, p.write(n.Convention))
+	case replay.ResumeI:
+		slips = []slip{{p.K + n.Convention.Base(), n.Word("slip.i_stays")}}
+	case replay.ShiftBy:
+		if p.K >= 0 {
+			slips = []slip{{p.K + n.Convention.Base(), n.Word("slip.resume_for_shift")}, {p.K, n.Word("slip.border_for_shift")}}
+		}
+	case replay.NextState:
+		slips = []slip{{0, n.Word("slip.state_zero")}}
+	}
+	for _, other := range []algo.Convention{algo.Shifted, algo.OneBased, algo.MinusOne} {
+		slips = append(slips, slip{p.write(other)(p.Answer), n.Say("slip.convention", locale.Args{"given": other.String(), "wanted": n.Convention.String()})})
+	}
+	return diagnose(given, slips)
+}

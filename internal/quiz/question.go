@@ -1,0 +1,52 @@
+package quiz
+
+import (
+	"kmpviz/algo"
+	"kmpviz/examples"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/notation"
+	"kmpviz/render"
+)
+
+// A Question is one exercise. Its methods take the reader's language and marks
+// from a notation, but keep to the question's own convention.
+type Question interface {
+	Sheet(n notation.Notation) Sheet
+	// Mark returns an error for an answer that can't be read.
+	Mark(n notation.Notation, answer string) (Verdict, error)
+}
+
+// A Sheet is a question as it is set and as it is solved.
+type Sheet struct {
+	Prompt     string
+	Convention string     // states the convention
+	Given      [][]string // rows to line up, labels first
+	// Heads and Answer are rows of the same kind. Answer has the right values.
+	Heads   [][]string
+	Answer  []string
+	Working []string
+}
+
+// A Verdict is what an answer deserves.
+type Verdict struct {
+	Right     bool
+	Diagnosis string         // may be empty
+	Scene     examples.Scene // opens at the step that explains the answer
+}
+
+// given is what every question starts from.
+type given struct {
+	*algo.Search
+	convention algo.Convention
+}
+
+func (g given) sheet(n notation.Notation, id string, facts locale.Args) Sheet {
+	return Sheet{
+		Prompt:     n.Say(id, facts),
+		Convention: n.Say("quiz.convention", locale.Args{"convention": n.Convention.String(), "base": n.Position(0), "definition": n.Definition()}),
+	}
+}
+
+func (g given) scene(view render.View, step int64) examples.Scene {
+	return examples.Scene{Text: g.Text(), Pattern: g.Pattern(), Convention: &g.convention, View: view, Step: step}
+}

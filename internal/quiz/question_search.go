@@ -1,0 +1,137 @@
+package quiz
+
+import (
+	"strconv"
+
+	"kmpviz/algo"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/replay"
+	"kmpviz/render"
+)
+
+func (g given) searchSheet(n notation.Notation, id string, heads []string, answer ...int) Sheet {
+	s := g.sheet(n, id, nil)
+	s.Given = [][]string{
+		n.Ruler("", g.Text().Len()),
+		n.Chars(n.Word("row.text"), g.Text()), n.Chars(n.Word("row.pattern"), g.Pattern().Text),
+	}
+	s.Heads, s.Answer = [][]string{append([]string{""}, heads...)}, notation.Row(n.Word("quiz.answer"), answer)
+	return s
+}
+
+// firstMismatch returns the decisions that follow it: where j resumes, and the shift.
+func (g given) firstMismatch() (resume, shift Prediction) {
+	timeline := replay.Search{Trace: algo.NewTrace(g.Search)}
+	step := timeline.PartStart(2)
+	resume, shift = Prediction{Pattern: g.Pattern()}, Prediction{Pattern: g.Pattern()}
+	resume.Decision, _ = timeline.Decision(step - 1)
+	shift.Decision, _ = timeline.Decision(step)
+	return resume, shift
+}
+
+func (g given) mismatchWorking(n notation.Notation) []string {
+	resume, shift := g.firstMismatch()
+	return []string{n.Say("working.mismatch", locale.Args{
+		"t": n.T(g.Text(), resume.I), "p": n.P(g.Pattern(), resume.K), "matched": n.Prefix(g.Pattern(), resume.K),
+		"border": n.Prefix(g.Pattern(), resume.Answer), "i": n.Position(resume.I), "lookup": n.Lookup(resume.K, resume.Answer),
+		"k": strconv.Itoa(resume.K), "b": strconv.Itoa(resume.Answer), "by": strconv.Itoa(shift.Answer),
+	})}
+}
+
+type resumeQuestion struct{ given }
+
+func (q resumeQuestion) Sheet(n notation.Notation) Sheet {
+	n = n.With(q.convention, algo.Next)
+	resume, _ := q.firstMismatch()
+	s := q.searchSheet(n, "quiz.resume", []string{"i", "j"}, resume.I+n.Convention.Base(), resume.Right(n))
+	s.Working = q.mismatchWorking(n)
+	return s
+}
+
+func (q resumeQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
+	n = n.With(q.convention, algo.Next)
+	values, err := ParseNumbers(answer, 2)
+	if err != nil {
+		return Verdict{}, err
+	}
+	resume, _ := q.firstMismatch()
+	v := Verdict{Scene: q.scene(render.Search, resume.Reveal)}
+	i, j, otherBase := values[0], values[1], 1-n.Convention.Base()
+	switch {
+	case i == resume.I+otherBase && j == resume.Answer+otherBase:
+		v.Diagnosis = n.Say("slip.base", locale.Args{"base": n.Position(0)})
+	case i != resume.I+n.Convention.Base():
+		v.Diagnosis = n.Word("slip.i_moves")
+	case j != resume.Right(n):
+		v.Diagnosis = resume.Diagnosis(n, j)
+	default:
+		v.Right = true
+	}
+	return v, nil
+}
+
+type shiftQuestion struct{ given }
+
+func (q shiftQuestion) Sheet(n notation.Notation) Sheet {
+	n = n.With(q.convention, algo.Next)
+	_, shift := q.firstMismatch()
+	s := q.searchSheet(n, "quiz.shift", []string{n.Word("quiz.shift_head")}, shift.Answer)
+	s.Working = q.mismatchWorking(n)
+	return s
+}
+
+func (q shiftQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
+	values, err := ParseNumbers(answer, 1)
+	if err != nil {
+		return Verdict{}, err
+	}
+	_, shift := q.firstMismatch()
+	v := Verdict{Right: values[0] == shift.Answer, Scene: q.scene(render.Search, shift.Reveal)}
+	if !v.Right {
+		v.Diagnosis = shift.Diagnosis(n.With(q.convention, algo.Next), values[0])
+	}
+	return v, nil
+}
+
+type comparisonsQuestion struct{ given }
+
+func (q comparisonsQuestion) Sheet(n notation.Notation) Sheet {
+	n = n.With(q.convention, algo.Next)
+	total := q.Count().Comparisons
+	s := q.searchSheet(n, "quiz.comparisons", []string{n.Word("count.comparisons")}, int(total))
+	sum := ""
+	for pass := range q.Passes() {
+		if sum != "" {
+			sum += " + "
+		}
+		sum += strconv.Itoa(pass.Comparisons)
+	}
+	s.Working = []string{n.Say("working.comparisons", locale.Args{"sum": sum, "total": locale.Grouped(total)})}
+	return s
+}
+
+func (q comparisonsQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
+	n = n.With(q.convention, algo.Next)
+	values, err := ParseNumbers(answer, 1)
+	if err != nil {
+		return Verdict{}, err
+	}
+	steps, beforeStart := int64(0), 0
+	for e := range q.Events() {
+		if steps++; e.Kind == algo.Fallback && e.To < 0 {
+			beforeStart++
+		}
+	}
+	count := func(a algo.Algorithm) int {
+		return int(algo.NewSearch(q.Text(), q.Pattern(), algo.Options{Algorithm: a}).Count().Comparisons)
+	}
+	v := Verdict{Right: values[0] == count(algo.KMP), Scene: q.scene(render.Search, steps)}
+	if !v.Right {
+		v.Diagnosis = diagnose(values[0], []slip{
+			{count(algo.KMP) + beforeStart, n.Say("slip.before_start", locale.Args{"before": n.Position(-1)})},
+			{count(algo.Naive), n.Word("slip.naive")}, {count(algo.KMPNextval), n.Word("slip.nextval_count")},
+		})
+	}
+	return v, nil
+}

@@ -1,0 +1,94 @@
+package quiz
+
+import (
+	"slices"
+	"strconv"
+
+	"kmpviz/algo"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/replay"
+	"kmpviz/render"
+)
+
+type tableQuestion struct {
+	given
+	kind algo.TableKind
+}
+
+func (q tableQuestion) Sheet(n notation.Notation) Sheet {
+	n = n.With(q.convention, q.kind)
+	s, values := q.sheet(n, "quiz.table", locale.Args{"table": n.TableName(), "pattern": n.Prefix(q.Pattern(), q.Pattern().Len())}), n.Values(q.Pattern())
+	s.Heads, s.Answer = n.Heads(q.Pattern(), len(values)), notation.Row(n.TableName(), values)
+	first, last := n.Convention.Entries(q.Pattern().Len())
+	for k := first; k <= last; k++ {
+		s.Working = append(s.Working, entryWorking(n, q.Pattern(), k))
+	}
+	return s
+}
+
+func (q tableQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
+	values, err := ParseTable(answer, q.Pattern().Len())
+	if err != nil {
+		return Verdict{}, err
+	}
+	marking := MarkTable(q.Pattern(), values, []notation.Notation{n.With(q.convention, q.kind)})
+	timeline := replay.NewTable(q.Pattern(), q.kind)
+	last, _ := timeline.Last()
+	v := Verdict{Right: marking.Right != nil, Scene: q.scene(render.Table, last)}
+	if q.kind == algo.Nextval {
+		v.Scene.Options.Algorithm = algo.KMPNextval
+	}
+	if k, ok := marking.entry(); ok {
+		v.Scene.Step = timeline.StepOf(k)
+	}
+	if !v.Right {
+		v.Diagnosis = marking.Diagnosis()
+	}
+	return v, nil
+}
+
+type columnQuestion struct {
+	given
+	state int
+}
+
+func (q columnQuestion) column(state int) (values []int) {
+	for _, char := range q.Pattern().Automaton().Alphabet() {
+		values = append(values, q.Pattern().Automaton().Next(state, char))
+	}
+	return values
+}
+
+func (q columnQuestion) Sheet(n notation.Notation) Sheet {
+	n = n.With(q.convention, algo.Next)
+	dfa := q.Pattern().Automaton()
+	facts := locale.Args{
+		"pattern": n.Prefix(q.Pattern(), q.Pattern().Len()), "state": strconv.Itoa(q.state), "chars": n.List(dfa.Alphabet()...),
+		"x": strconv.Itoa(dfa.Restart(q.state)), "copied": notation.Numbers(q.column(dfa.Restart(q.state))),
+		"char": n.Char(q.Pattern().At(q.state)), "to": strconv.Itoa(q.state + 1),
+	}
+	return Sheet{
+		Prompt: n.Say("quiz.column", facts), Convention: n.Word("quiz.states"),
+		Heads: [][]string{append([]string{n.Word("row.char")}, dfa.Alphabet()...)}, Answer: notation.Row(n.Word("row.state"), q.column(q.state)),
+		Working: []string{n.Say("working.column", facts)},
+	}
+}
+
+func (q columnQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
+	right := q.column(q.state)
+	values, err := ParseTable(answer, len(right))
+	if err == nil && len(values) != len(right) {
+		values, err = ParseNumbers(answer, len(right))
+	}
+	if err != nil {
+		return Verdict{}, err
+	}
+	steps := slices.Collect(q.Pattern().ColumnSteps())
+	step := slices.IndexFunc(steps, func(s algo.ColumnStep) bool { return s.J == q.state && s.Action == algo.ColumnMatch })
+	v := Verdict{Right: slices.Equal(values, right), Scene: q.scene(render.DFA, int64(step)+1)}
+	if !v.Right && all(values, func(to int) bool { return to == 0 || to == q.state+1 }) {
+		v.Diagnosis = n.Word("slip.state_zero")
+	}
+	return v, nil
+}
