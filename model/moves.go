@@ -1,0 +1,146 @@
+package model
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"kmpviz/render"
+)
+
+// moveTo is the one way in which the user changes the step, so that predict
+// mode can stop any move short of an answer.
+func (a *app) moveTo(step int64) {
+	step = max(step, 0)
+	if a.predictor != nil {
+		step = a.predictor.limit(a, step)
+	}
+	a.resume(step)
+}
+
+func (a *app) jumpTo(step int64) {
+	a.clock.pause()
+	a.moveTo(step)
+}
+
+func (a *app) stepOn() {
+	if a.lecture != nil && a.step() >= a.lastStep() && a.lecture.hasNext() {
+		a.enterScene(a.lecture.at + 1)
+	} else {
+		a.jumpTo(a.step() + 1)
+	}
+}
+
+func (a *app) stepBack() {
+	if a.lecture != nil && a.step() <= a.firstStep() && a.lecture.at > 0 {
+		a.enterScene(a.lecture.at - 1)
+		a.dialog = nil
+		a.resume(a.lastStep())
+	} else {
+		a.jumpTo(a.step() - 1)
+	}
+}
+
+func (a *app) nextPart() { a.jumpTo(a.timeline().PartStart(a.timeline().Part(a.step()) + 1)) }
+
+func (a *app) previousPart() {
+	if a.step() > 0 {
+		a.jumpTo(a.timeline().PartStart(a.timeline().Part(a.step() - 1)))
+	}
+}
+
+func (a *app) nextMatch() {
+	a.clock.pause()
+	timeline := a.timeline()
+	wanted := timeline.Matches(a.step()) + 1
+	a.goal = func() (int64, bool) {
+		last, final := timeline.Last()
+		if timeline.Matches(last) >= wanted {
+			return timeline.MatchStep(wanted), true
+		}
+		if final {
+			a.say("notice.no_later_match")
+		}
+		return a.step(), final
+	}
+	a.pursue()
+}
+
+func (a *app) previousMatch() {
+	if earlier := a.timeline().Matches(a.step() - 1); earlier > 0 && a.step() > 0 {
+		a.jumpTo(a.timeline().MatchStep(earlier))
+	} else {
+		a.say("notice.no_earlier_match")
+	}
+}
+
+func (a *app) pursue() {
+	if a.goal == nil {
+		return
+	}
+	if step, known := a.goal(); known {
+		a.moveTo(step)
+	}
+}
+
+func (a *app) togglePlay() {
+	if !a.clock.playing && a.atEnd() {
+		a.moveTo(a.firstStep())
+	}
+	a.resume(a.step())
+	a.clock.restart(!a.clock.playing)
+}
+
+// play takes the steps that are due, as far as the index and the scene reach.
+func (a *app) play(steps int64) {
+	if steps == 0 {
+		return
+	}
+	last, _ := a.timeline().Last()
+	stop := a.lastStep()
+	if stop <= a.step() {
+		stop = theEnd
+	}
+	a.moveTo(min(a.step()+steps, last, stop))
+	if a.atEnd() || a.step() == stop {
+		a.clock.pause()
+	}
+}
+
+func (a *app) switchView(view render.View) {
+	a.clock.pause()
+	a.goal, a.scene.View = nil, view
+	a.predictor.hush()
+}
+
+func (a *app) cycleView(by int) {
+	views := render.Views()
+	a.switchView(views[(int(a.scene.View)+by+len(views))%len(views)])
+}
+
+func (a *app) point(msg tea.MouseMsg) {
+	if a.dialog != nil || msg.Action == tea.MouseActionRelease {
+		return
+	}
+	switch msg.Button {
+	case tea.MouseButtonWheelDown:
+		a.jumpTo(a.step() + 1)
+	case tea.MouseButtonWheelUp:
+		a.jumpTo(a.step() - 1)
+	case tea.MouseButtonLeft:
+		a.click(msg.X, msg.Y)
+	default:
+	}
+}
+
+func (a *app) click(x, y int) {
+	_, tabs := a.screen().Header(a.scene)
+	for k, tab := range tabs {
+		if y == 0 && tab.Has(x) {
+			a.switchView(render.Views()[k])
+		}
+	}
+	progress := a.progress()
+	if _, bar := a.screen().Progress(progress); y == a.height-2 && a.showsBar() && bar.Has(x) {
+		length := int64(bar.End - bar.Start - 1)
+		a.jumpTo((int64(x-bar.Start)*progress.Last + length/2) / length)
+	}
+}

@@ -1,0 +1,76 @@
+// Package model is the interactive player: its keys, its clock and its state.
+// It draws through package render.
+package model
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"golang.org/x/term"
+	"golang.org/x/text/language"
+
+	"kmpviz/algo"
+	"kmpviz/examples"
+	"kmpviz/internal/noquery"
+)
+
+func init() { noquery.Restore() }
+
+// Options says what to play, and how.
+type Options struct {
+	// Lesson is what to play. With no scenes, it is the first built-in example.
+	Lesson examples.Lesson
+	// Lecture shows each scene's title and note above the player, and lets
+	// stepping run on from one scene into the next. Otherwise the note of the
+	// first scene is shown at its first step only.
+	Lecture bool
+	// Quiz, if set, asks generated questions instead.
+	Quiz *QuizOptions
+
+	Convention     algo.Convention // for scenes that name none
+	Language       language.Tag
+	ASCII, NoColor bool
+}
+
+// QuizOptions says which questions to ask.
+type QuizOptions struct {
+	Seed uint64
+	// Convention is that of every question. If nil, the commonest ones vary.
+	Convention *algo.Convention
+}
+
+// Run plays on the terminal until the user quits, the context ends or the
+// terminal goes away, and leaves the terminal as it found it. Keys come from
+// the terminal even if standard input is something else.
+func Run(ctx context.Context, options Options) error { return run(ctx, newApp(options)) }
+
+func run(ctx context.Context, m tea.Model) error {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	keys := tea.WithInputTTY()
+	if term.IsTerminal(int(os.Stdin.Fd())) {
+		keys = tea.WithInput(keyboard{os.Stdin, stop})
+	}
+	_, err := tea.NewProgram(m, keys, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	if ctx.Err() != nil && !errors.Is(err, tea.ErrProgramPanic) {
+		return ctx.Err()
+	}
+	return err
+}
+
+// A keyboard notices the end of input, which Bubble Tea would sit through.
+type keyboard struct {
+	*os.File
+	gone func()
+}
+
+func (k keyboard) Read(buffer []byte) (int, error) {
+	n, err := k.File.Read(buffer)
+	if errors.Is(err, io.EOF) {
+		k.gone()
+	}
+	return n, err
+}

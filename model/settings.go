@@ -1,0 +1,65 @@
+package model
+
+import (
+	"slices"
+
+	"kmpviz/algo"
+	"kmpviz/internal/locale"
+	"kmpviz/render"
+)
+
+func after[T comparable](current T, all []T) T { return all[(slices.Index(all, current)+1)%len(all)] }
+
+func (a *app) changeAlgorithm() {
+	algorithm := &a.scene.Options.Algorithm
+	switch a.scene.View {
+	case render.Compare:
+		a.pickRunners()
+		return
+	case render.Table:
+		// Every algorithm but nextval builds next here, and so turns to nextval.
+		*algorithm = after(*algorithm, []algo.Algorithm{algo.KMPNextval, algo.KMP})
+		a.reconfigure(render.Search, render.Compare)
+	case render.Search:
+		*algorithm = after(*algorithm, algo.Algorithms())
+		a.reconfigure(render.Search, render.Compare)
+	case render.Borders, render.DFA:
+		a.say("notice.no_algorithm")
+	}
+}
+
+func (a *app) toggleAll() {
+	a.scene.Options.All = !a.scene.Options.All
+	a.reconfigure()
+	if a.say("notice.first"); a.scene.Options.All {
+		a.say("notice.all")
+	}
+}
+
+// reconfigure applies a change to what is searched, or how.
+func (a *app) reconfigure(rewound ...render.View) {
+	a.clock.pause()
+	a.rebuild(rewound...)
+	a.caption = nil
+	a.predictor.forget()
+}
+
+func (a *app) changeConvention() {
+	a.convention = after(a.options().Convention, algo.Conventions())
+	a.scene.Convention = nil
+	a.predictor.hush()
+	a.notice = func() string {
+		s := a.screen()
+		return s.Say("tables.heading", locale.Args{"convention": s.Convention.String(), "definition": s.Definition()})
+	}
+}
+
+func (a *app) changeLanguage() { a.language = after(a.language, locale.Languages()) }
+
+func (a *app) toggleWhy() {
+	if a.predictor != nil {
+		a.say("notice.no_why")
+		return
+	}
+	a.why = !a.why
+}
