@@ -1,0 +1,130 @@
+// Package cli is the command line: it turns arguments into calls, and errors
+// into a line of advice and an exit status.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"golang.org/x/term"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/notation"
+	"kmpviz/render"
+)
+
+// The exit statuses other than 0.
+const (
+	statusWrongAnswer = 1
+	statusBadInput    = 2
+	statusInterrupted = 130
+)
+
+var errWrongAnswer = errors.New("the answer is wrong")
+
+// release is set by the linker in a release build.
+var release string
+
+// A program is one run of the command line.
+type program struct {
+	ctx            context.Context
+	stdout, stderr io.Writer
+	*locale.Printer
+	flags flags
+	meter meter
+}
+
+// Main runs the command line and returns the exit status.
+func Main(arguments []string) int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second signal ends even a blocked write
+	signal.Ignore(syscall.SIGPIPE)
+
+	p := &program{ctx: ctx, stdout: os.Stdout, stderr: os.Stderr}
+	err := p.chooseLanguage(arguments)
+	if err == nil {
+		root := p.rootCommand()
+		root.SetArgs(shieldAnswers(root, arguments))
+		err = root.Execute()
+	}
+	p.meter.stop()
+	switch {
+	case err == nil || errors.Is(err, syscall.EPIPE):
+		return 0
+	case errors.Is(err, errWrongAnswer):
+		return statusWrongAnswer
+	case errors.Is(err, context.Canceled):
+		return statusInterrupted
+	}
+	p.tell(err)
+	return statusBadInput
+}
+
+// chooseLanguage looks ahead for --lang, since the help and any complaint
+// about the other flags are already in it.
+func (p *program) chooseLanguage(arguments []string) error {
+	p.Printer = locale.For(locale.FromEnvironment(os.Getenv))
+	source, name := "KMPVIZ_LANG", os.Getenv("KMPVIZ_LANG")
+	for k := 0; k < len(arguments) && arguments[k] != "--"; k++ {
+		if value, ok := strings.CutPrefix(arguments[k], "--lang="); ok {
+			source, name = "--lang", value
+		} else if arguments[k] == "--lang" && k+1 < len(arguments) {
+			source, name = "--lang", arguments[k+1]
+		}
+	}
+	if name == "" {
+		return nil
+	}
+	tag, err := choose(source, name, locale.Parse, locale.Languages())
+	if err == nil {
+		p.Printer = locale.For(tag)
+	}
+	return err
+}
+
+// tell writes an error or a notice, which may quote anything, on one safe line.
+func (p *program) tell(err error) {
+	p.meter.stop()
+	_, _ = fmt.Fprintln(p.stderr, "kmpviz:", canvas.GlyphsFor(p.flags.ascii).Safe(p.Explain(err))) // nowhere left to complain
+}
+
+func (p *program) notation(convention algo.Convention) notation.Notation {
+	return notation.New(p.Language, p.flags.ascii, convention)
+}
+
+func (p *program) document(format render.Format, convention algo.Convention) render.Document {
+	return render.Document{Format: format, Width: pageWidth(), Convention: convention, Language: p.Language, ASCII: p.flags.ascii}
+}
+
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
+// canDraw reports whether a file is a terminal that can move its cursor.
+func canDraw(file *os.File) bool { return isTerminal(file) && os.Getenv("TERM") != "dumb" }
+
+func pageWidth() int {
+	if width, _, err := term.GetSize(int(os.Stdout.Fd())); err == nil && width >= 20 {
+		return width
+	}
+	return 80
+}
+
+// version is a release's name, or else what Go recorded of the source.
+func version() string {
+	if release != "" {
+		return release
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return strings.Trim(info.Main.Version, "()")
+	}
+	return "devel"
+}

@@ -1,0 +1,174 @@
+package cli
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"kmpviz/algo"
+	"kmpviz/examples"
+	"kmpviz/internal/input"
+	"kmpviz/internal/locale"
+	"kmpviz/render"
+)
+
+// flags holds the flags that several commands share, as they were typed.
+type flags struct {
+	textFile, encoding, example string
+	algorithm, convention, view string
+	all, noOverhang, ascii      bool
+}
+
+// A command is a cobra command whose help comes from the catalogue.
+type command struct {
+	*cobra.Command
+	p *program
+}
+
+func (p *program) newCommand(use string, run func(c command, args []string) error) command {
+	name, _, _ := strings.Cut(use, " ")
+	c := command{&cobra.Command{Use: use, Short: p.Word("command." + name), Args: cobra.ArbitraryArgs, ValidArgsFunction: cobra.NoFileCompletions}, p}
+	c.RunE = func(_ *cobra.Command, args []string) error { return run(c, args) }
+	c.Flags().SortFlags = false
+	return c
+}
+
+func (c command) withExamples(lines ...string) *cobra.Command {
+	c.Example = "  kmpviz " + strings.Join(lines, "\n  kmpviz ")
+	return c.Command
+}
+
+func (c command) usage(name string) string { return c.p.Word("flag." + name) }
+
+func (c command) boolFlag(value *bool, name string) {
+	c.Flags().BoolVar(value, name, false, c.usage(name))
+}
+
+// choiceFlag adds a flag whose choices the help lists and the shell completes.
+func (c command) choiceFlag(value *string, name, usage string, choices []string) {
+	c.Flags().StringVar(value, name, *value, c.p.Say("flag."+usage, locale.Args{"choices": strings.Join(choices, ", ")}))
+	c.complete(name, choices)
+}
+
+// complete also serves a list of choices with commas between them.
+func (c command) complete(name string, choices []string) {
+	err := c.RegisterFlagCompletionFunc(name, func(_ *cobra.Command, _ []string, typed string) (offers []string, _ cobra.ShellCompDirective) {
+		for _, choice := range choices {
+			offers = append(offers, typed[:strings.LastIndex(typed, ",")+1]+choice)
+		}
+		return offers, cobra.ShellCompDirectiveNoFileComp
+	})
+	if err != nil {
+		panic(err) // the flag was added twice or not at all
+	}
+}
+
+// formatFlag adds --format, whose default is the first of the formats.
+func formatFlag[F fmt.Stringer](c command, formats ...F) func() (F, error) {
+	name := formats[0].String()
+	c.choiceFlag(&name, "format", "format", input.Names(formats))
+	return func() (F, error) { return chooseAmong("--format", name, formats) }
+}
+
+func (c command) exampleFlag() {
+	c.choiceFlag(&c.p.flags.example, "example", "example", examples.Names())
+}
+
+func (c command) conventionFlag() {
+	c.choiceFlag(&c.p.flags.convention, "convention", "convention", input.Names(algo.Conventions()))
+}
+
+func (c command) encodingFlag() {
+	c.choiceFlag(&c.p.flags.encoding, "encoding", "encoding", input.EncodingNames())
+}
+
+func (c command) textFlags() {
+	c.Flags().StringVar(&c.p.flags.textFile, "text-file", "", c.usage("text-file"))
+	c.encodingFlag()
+}
+
+func (c command) algorithmFlag(usage string) {
+	c.choiceFlag(&c.p.flags.algorithm, "algo", usage, input.Names(algo.Algorithms()))
+}
+
+// searchFlags adds all that chooses a search. usage is that of --algo.
+func (c command) searchFlags(usage string) {
+	c.algorithmFlag(usage)
+	c.conventionFlag()
+	c.boolFlag(&c.p.flags.all, "all")
+	c.boolFlag(&c.p.flags.noOverhang, "no-overhang")
+	c.exampleFlag()
+	c.textFlags()
+}
+
+func (c command) viewFlag() {
+	c.choiceFlag(&c.p.flags.view, "view", "view", input.Names(render.Views()))
+}
+
+// numberFlag adds a whole number, which the returned function checks.
+func (c command) numberFlag(name string, usual, least, most int64) func() (int64, error) {
+	value := c.Flags().Int64(name, usual, c.usage(name))
+	return func() (int64, error) {
+		if *value < least || *value > most {
+			return 0, about("--"+name, locale.Fail("usage.range", locale.Args{"least": strconv.FormatInt(least, 10), "most": locale.Grouped(most)}))
+		}
+		return *value, nil
+	}
+}
+
+// seedFlag adds --seed. Without it, the seed is a new one, short enough to note.
+func (c command) seedFlag() func() uint64 {
+	seed := c.Flags().Uint64("seed", 0, c.usage("seed"))
+	return func() uint64 {
+		if c.Flags().Changed("seed") {
+			return *seed
+		}
+		return rand.Uint64N(100_000) //nolint:gosec // it picks exercises
+	}
+}
+
+// about says which flag or variable an error is about.
+func about(source string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return input.About(source, err)
+}
+
+func choose[C fmt.Stringer](source, name string, parse func(string) (C, bool), all []C) (C, error) {
+	choice, err := input.Choice(name, parse, all)
+	return choice, about(source, err)
+}
+
+func chooseAmong[C fmt.Stringer](source, name string, all []C) (C, error) {
+	return choose(source, name, func(name string) (C, bool) {
+		k := slices.Index(input.Names(all), strings.ToLower(name))
+		return all[max(k, 0)], k >= 0
+	}, all)
+}
+
+// namedConvention returns the convention of the flag or the environment, or
+// nil if there is none or it is "all".
+func (p *program) namedConvention() (*algo.Convention, error) {
+	source, name := "--convention", p.flags.convention
+	if name == "" {
+		source, name = "KMPVIZ_CONVENTION", os.Getenv("KMPVIZ_CONVENTION")
+	}
+	if name == "" || name == "all" {
+		return nil, nil //nolint:nilnil // naming none is no error
+	}
+	convention, err := input.Convention(name)
+	return &convention, about(source, err)
+}
+
+func orUsual(convention *algo.Convention) algo.Convention {
+	if convention == nil {
+		return algo.PMT
+	}
+	return *convention
+}

@@ -1,0 +1,88 @@
+package cli
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"kmpviz/algo"
+	"kmpviz/internal/growth"
+	"kmpviz/internal/input"
+	"kmpviz/internal/locale"
+	"kmpviz/render"
+)
+
+type growthFlags struct {
+	format       func() (render.Format, error)
+	n, m, points func() (int64, error)
+	source       string
+	seed         uint64
+}
+
+func (p *program) growthCommand() *cobra.Command {
+	f := growthFlags{source: growth.Worst.String()}
+	c := p.newCommand("growth [PATTERN]", func(c command, args []string) error {
+		format, err := f.format()
+		if err != nil {
+			return err
+		}
+		study, err := c.study(args, f)
+		if err != nil {
+			return err
+		}
+		study.Progress = p.meter.start(p.Word("progress.searching"))
+		switch err := study.Measure(p.ctx); {
+		case err != nil:
+			return err
+		case format == render.CSV:
+			return study.WriteCSV(p, p.notation(algo.PMT))
+		case format == render.JSON:
+			return study.WriteJSON(p)
+		default:
+			return study.WriteText(p, p.notation(algo.PMT), pageWidth(), p.flags.ascii)
+		}
+	})
+	f.format = formatFlag(c, render.Text, render.CSV, render.JSON)
+	c.choiceFlag(&f.source, "source", "source", input.Names(growth.Sources()))
+	f.n, f.m, f.points = c.numberFlag("length", 10_000, 1, input.MaxTextBytes), c.numberFlag("pattern-length", 10, 1, algo.MaxPatternLen), c.numberFlag("points", 10, 1, 1000)
+	c.Flags().Uint64Var(&f.seed, "seed", 1, c.usage("seed"))
+	c.algorithmFlag("algos")
+	c.boolFlag(&p.flags.noOverhang, "no-overhang")
+	c.textFlags()
+	return c.withExamples("growth", "growth --source dna --algo naive,kmp,boyer-moore", "growth --source binary --seed 3 --format csv")
+}
+
+func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
+	p := c.p
+	n, nErr := f.n()
+	m, mErr := f.m()
+	points, pointsErr := f.points()
+	source, err := chooseAmong("--source", f.source, growth.Sources())
+	study := &growth.Study{Source: source.String(), Algorithms: []algo.Algorithm{algo.Naive, algo.KMP}, NoOverhang: p.flags.noOverhang, Points: int(points)}
+	if c.Flags().Changed("algo") && err == nil {
+		study.Algorithms, err = p.algorithms()
+	}
+	switch err = cmp.Or(nErr, mErr, pointsErr, err); {
+	case err != nil:
+		return nil, err
+	case p.flags.textFile != "" && c.Flags().Changed("source"):
+		return nil, locale.Fail("usage.source_or_file", nil)
+	case p.flags.textFile != "" && len(args) != 1:
+		return nil, c.miscounted(args, "usage.pattern_with_file")
+	case len(args) > 1:
+		return nil, c.miscounted(args, "usage.pattern")
+	}
+	text, pattern := source.Generate(f.seed, int(n), int(m))
+	if study.Pattern, err = input.Pattern(append(args, pattern)[0]); err != nil {
+		return nil, err
+	}
+	if p.flags.textFile == "" {
+		study.Text = algo.NewText(text)
+		return study, nil
+	}
+	study.Source = p.flags.textFile
+	if study.Text, _, err = p.readText(); err == nil && c.Flags().Changed("length") {
+		study.Text = study.Text.Slice(0, min(int(n), study.Text.Len()))
+	}
+	return study, err
+}

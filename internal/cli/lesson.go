@@ -1,0 +1,77 @@
+package cli
+
+import (
+	"fmt"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"kmpviz/examples"
+	"kmpviz/internal/locale"
+	"kmpviz/model"
+)
+
+func (p *program) lessonCommand() *cobra.Command {
+	var checkOnly bool
+	c := p.newCommand("lesson [FILE|NAME]", func(c command, args []string) error {
+		convention, err := p.namedConvention()
+		if err != nil {
+			return err
+		}
+		if len(args) > 1 {
+			return c.miscounted(args, "usage.one_lesson")
+		}
+		name := append(args, examples.LessonNames()[0])[0]
+		lesson, err := p.findLesson(name)
+		if err != nil {
+			return err
+		}
+		for _, notice := range lesson.Notices {
+			p.tell(notice)
+		}
+		if !checkOnly {
+			return p.play(model.Options{Lesson: lesson, Lecture: true, Convention: orUsual(convention)})
+		}
+		_, err = fmt.Fprintln(p, p.Say("lesson.valid", locale.Args{
+			"name": p.notation(0).Glyphs.Safe(name), "scenes": p.Count("amount.scenes", int64(len(lesson.Scenes))),
+		}))
+		return err
+	})
+	c.boolFlag(&checkOnly, "check")
+	c.conventionFlag()
+	c.encodingFlag()
+	c.ValidArgsFunction = cobra.FixedCompletions(slices.Concat(examples.LessonNames(), examples.Names()), cobra.ShellCompDirectiveDefault)
+	return c.withExamples("lesson", "lesson tour --check", "lesson tour --convention one-based")
+}
+
+// findLesson prefers the user's own file to a built-in lesson of the same name.
+func (p *program) findLesson(name string) (examples.Lesson, error) {
+	if info, err := os.Stat(name); err != nil || info.IsDir() {
+		if lesson, ok := examples.Named(name); ok {
+			return lesson, nil
+		}
+	}
+	p.meter.start(p.Word("progress.reading"))
+	defer p.meter.stop()
+	defer limitGarbage()
+	return examples.Load(p.ctx, name, examples.LoadOptions{Encoding: p.flags.encoding})
+}
+
+func (p *program) examplesCommand() *cobra.Command {
+	return p.newCommand("examples", func(c command, args []string) error {
+		if len(args) > 0 {
+			return c.miscounted(args, "usage.no_arguments")
+		}
+		list := func(names []string) string {
+			var entries [][2]string
+			for _, name := range names {
+				lesson, _ := examples.Named(name)
+				entries = append(entries, [2]string{name, lesson.Title.In(p.Language)})
+			}
+			return definitions(entries, pageWidth())
+		}
+		_, err := fmt.Fprintf(p, "%s\n%s\n\n%s\n%s\n", p.Word("usage.example_list"), list(examples.Names()), p.Word("usage.lesson_list"), list(examples.LessonNames()))
+		return err
+	}).withExamples("examples")
+}

@@ -1,0 +1,99 @@
+package cli
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"kmpviz/algo"
+	"kmpviz/examples"
+	"kmpviz/internal/locale"
+	"kmpviz/render"
+)
+
+func (p *program) traceCommand() *cobra.Command {
+	var format func() (render.Format, error)
+	c := p.newCommand("trace TEXT PATTERN", func(c command, args []string) error {
+		chosen, err := format()
+		if err != nil {
+			return err
+		}
+		lesson, err := c.lesson(args)
+		if err != nil {
+			return err
+		}
+		return p.trace(lesson.Scenes[0], chosen)
+	})
+	format = formatFlag(c, render.Text, render.Markdown, render.LaTeX, render.JSONLines)
+	c.searchFlags("algo")
+	return c.withExamples("trace abaabaabcabaabc abaabc", "trace --example overlap --algo naive --format markdown")
+}
+
+func (p *program) trace(scene examples.Scene, format render.Format) error {
+	if p.flags.algorithm != "" && len(scene.Runners) > 1 {
+		return about("--algo", locale.Fail("usage.one_algorithm", nil))
+	}
+	d := p.document(format, *scene.Convention)
+	d.Progress = p.meter.start(p.Word("progress.searching"))
+	return d.Trace(p.ctx, p, scene.Search())
+}
+
+func (p *program) compareCommand() *cobra.Command {
+	var format func() (render.Format, error)
+	c := p.newCommand("compare TEXT PATTERN", func(c command, args []string) error {
+		chosen, err := format()
+		if err != nil {
+			return err
+		}
+		lesson, err := c.lesson(args)
+		if err != nil {
+			return err
+		}
+		scene := lesson.Scenes[0]
+		if scene.Runners == nil {
+			scene.Runners = algo.Algorithms()
+		}
+		d := p.document(chosen, *scene.Convention)
+		d.Progress = p.meter.start(p.Word("progress.searching"))
+		return d.Comparison(p.ctx, p, scene.Race()...)
+	})
+	format = formatFlag(c, render.Text, render.Markdown, render.CSV, render.JSON)
+	c.searchFlags("algos")
+	return c.withExamples("compare abaabaabcabaabc abaabc", "compare --example dna --algo naive,kmp --format csv")
+}
+
+func (p *program) tableCommand() *cobra.Command {
+	var format func() (render.Format, error)
+	c := p.newCommand("table PATTERN", func(c command, args []string) error {
+		chosen, formatErr := format()
+		convention, conventionErr := p.namedConvention()
+		pattern, err := c.pattern(args)
+		if err = cmp.Or(formatErr, conventionErr, err); err != nil {
+			return err
+		}
+		var conventions []algo.Convention
+		if convention != nil {
+			conventions = append(conventions, *convention)
+		}
+		return p.document(chosen, algo.PMT).Tables(p, pattern, conventions...)
+	})
+	format = formatFlag(c, render.Text, render.Markdown, render.LaTeX, render.JSON)
+	c.conventionFlag()
+	c.exampleFlag()
+	return c.withExamples("table abaabc", "table abaabc --convention one-based --format latex")
+}
+
+func (p *program) dfaCommand() *cobra.Command {
+	var format func() (render.Format, error)
+	c := p.newCommand("dfa PATTERN", func(c command, args []string) error {
+		chosen, formatErr := format()
+		pattern, err := c.pattern(args)
+		if err = cmp.Or(formatErr, err); err != nil {
+			return err
+		}
+		return p.document(chosen, algo.PMT).Automaton(p, pattern)
+	})
+	format = formatFlag(c, render.Text, render.Markdown, render.LaTeX, render.JSON, render.Dot)
+	c.exampleFlag()
+	return c.withExamples("dfa ABABAC", "dfa ABABAC --format dot")
+}

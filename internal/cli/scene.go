@@ -1,0 +1,150 @@
+package cli
+
+import (
+	"errors"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"strings"
+
+	"kmpviz/algo"
+	"kmpviz/examples"
+	"kmpviz/internal/input"
+	"kmpviz/internal/locale"
+	"kmpviz/render"
+)
+
+// lesson returns the one-scene lesson that the arguments and flags describe.
+// Its scene's convention is set. Every flag is checked before a file is read.
+func (c command) lesson(args []string) (examples.Lesson, error) {
+	p := c.p
+	lesson := examples.Lesson{Scenes: []examples.Scene{{}}}
+	var err error
+	if p.flags.example != "" {
+		if lesson, err = c.example(args); err != nil {
+			return lesson, err
+		}
+	}
+	scene := &lesson.Scenes[0]
+	if err := c.applyFlags(scene); err != nil || p.flags.example != "" {
+		return lesson, err
+	}
+	if p.flags.textFile == "" {
+		if len(args) != 2 {
+			return lesson, c.miscounted(args, "usage.text_and_pattern")
+		}
+		if scene.Text, err = input.Text(args[0]); err != nil {
+			return lesson, err
+		}
+	} else if len(args) != 1 {
+		return lesson, c.miscounted(args, "usage.pattern_with_file")
+	}
+	if scene.Pattern, err = input.Pattern(args[len(args)-1]); err != nil || scene.Text != nil {
+		return lesson, err
+	}
+	scene.Text, lesson.Notices, err = p.readText()
+	return lesson, err
+}
+
+func (c command) example(args []string) (examples.Lesson, error) {
+	if len(args) > 0 || c.p.flags.textFile != "" {
+		return examples.Lesson{}, locale.Fail("usage.example_alone", nil)
+	}
+	lesson, ok := examples.Named(c.p.flags.example)
+	if !ok || len(lesson.Scenes) > 1 {
+		return lesson, about("--example", input.Unknown(c.p.flags.example, examples.Names()))
+	}
+	return lesson, nil
+}
+
+func (c command) applyFlags(scene *examples.Scene) error {
+	f := c.p.flags
+	convention, err := c.p.namedConvention()
+	if f.convention != "" || scene.Convention == nil {
+		scene.Convention = new(orUsual(convention))
+	}
+	if f.view != "" && err == nil {
+		scene.View, err = choose("--view", f.view, render.ParseView, render.Views())
+	}
+	if c.Flags().Changed("algo") && err == nil {
+		if scene.Runners, err = c.p.algorithms(); err == nil {
+			scene.Options.Algorithm = scene.Runners[len(scene.Runners)-1]
+		}
+	}
+	if c.Flags().Changed("all") {
+		scene.Options.All = f.all
+	}
+	if c.Flags().Changed("no-overhang") {
+		scene.Options.NoOverhang = f.noOverhang
+	}
+	if f.encoding != "" && f.textFile == "" {
+		return errors.Join(err, locale.Fail("usage.idle_encoding", nil))
+	}
+	return err
+}
+
+func (p *program) algorithms() ([]algo.Algorithm, error) {
+	algorithms, err := input.Algorithms(strings.Split(p.flags.algorithm, ","))
+	return algorithms, about("--algo", err)
+}
+
+// pattern returns the pattern of a command that needs no text.
+func (c command) pattern(args []string) (*algo.Pattern, error) {
+	if c.p.flags.example != "" {
+		lesson, err := c.example(args)
+		if err != nil {
+			return nil, err
+		}
+		return lesson.Scenes[0].Pattern, nil
+	}
+	if len(args) != 1 {
+		return nil, c.miscounted(args, "usage.pattern")
+	}
+	return input.Pattern(args[0])
+}
+
+func (c command) miscounted(args []string, id string) error {
+	facts := locale.Args{"command": c.CommandPath(), "given": c.p.Count("amount.arguments", int64(len(args)))}
+	if !c.HasParent() && len(args) > 0 && len(args[0]) > 2 {
+		if similar := c.SuggestionsFor(args[0]); len(similar) > 0 {
+			facts["similar"] = similar[0]
+			return &locale.Error{ID: "usage.did_you_mean", Args: facts, Cause: locale.Fail(id, facts)}
+		}
+	}
+	return locale.Fail(id, facts)
+}
+
+// readText reads --text-file, and passes on any notice about how.
+func (p *program) readText() (*algo.Text, []error, error) {
+	encoding, err := input.NamedEncoding(p.flags.encoding)
+	if err != nil {
+		return nil, nil, about("--encoding", err)
+	}
+	file := input.File{Name: p.flags.textFile, Encoding: encoding, Open: func() (*os.File, error) { return os.Open(p.flags.textFile) }}
+	if file.Name == "-" {
+		file.Name, file.Open = p.Word("usage.stdin"), func() (*os.File, error) { return os.Stdin, nil }
+	}
+	if p.flags.textFile != "-" || !isTerminal(os.Stdin) { // don't write over typing
+		p.meter.start(p.Word("progress.reading"))
+	}
+	text, notice, err := file.Text(p.ctx)
+	p.meter.stop()
+	limitGarbage()
+	if notice == nil {
+		return text, nil, err
+	}
+	p.tell(notice)
+	return text, []error{notice}, nil
+}
+
+// limitGarbage keeps the collector from letting garbage grow as large as the
+// text, which is its habit and would double the peak.
+func limitGarbage() {
+	const allowance = 8 << 20
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	if memory.HeapAlloc > allowance {
+		debug.SetGCPercent(max(int(100*allowance/memory.HeapAlloc), 2)) //nolint:gosec // under 100
+		runtime.GC()
+	}
+}

@@ -1,0 +1,84 @@
+// Package growth measures how the cost of searching grows with the text.
+package growth
+
+import (
+	"context"
+	"math/rand/v2"
+	"strings"
+
+	"kmpviz/algo"
+)
+
+// A Source is a kind of generated text.
+type Source uint8
+
+// The sources.
+const (
+	Worst  Source = iota // aaa…a, searched for a…ab: naive's worst case
+	Binary               // two letters at random
+	DNA                  // four
+)
+
+// Sources returns every source.
+func Sources() []Source { return []Source{Worst, Binary, DNA} }
+
+func (s Source) String() string { return [...]string{"worst", "binary", "dna"}[s] }
+
+// Generate returns a text of n characters and a pattern of m. The same seed
+// gives the same strings, and a longer text begins with a shorter one.
+func (s Source) Generate(seed uint64, n, m int) (text, pattern string) {
+	if s == Worst {
+		return strings.Repeat("a", n), strings.Repeat("a", m-1) + "b"
+	}
+	letters := map[Source]string{Binary: "ab", DNA: "ACGT"}[s]
+	random := func(stream uint64, length int) string {
+		r, chars := rand.New(rand.NewPCG(seed, stream)), make([]byte, length)
+		for k := range chars {
+			chars[k] = letters[r.IntN(len(letters))]
+		}
+		return string(chars)
+	}
+	return random(0, n), random(1, m)
+}
+
+// A Study finds every match in ever longer prefixes of a text.
+type Study struct {
+	Source     string // its name
+	Text       *algo.Text
+	Pattern    *algo.Pattern
+	Algorithms []algo.Algorithm
+	NoOverhang bool
+	Points     int
+	Progress   func(share float64)
+
+	lengths []int
+	counts  [][]algo.Counts // by algorithm, then by length
+}
+
+// Measure runs the searches.
+func (s *Study) Measure(ctx context.Context) error {
+	n := s.Text.Len()
+	points, work, done := max(min(s.Points, n), 1), 0, 0
+	for k := 1; k <= points; k++ {
+		s.lengths = append(s.lengths, int(int64(n)*int64(k)/int64(points)))
+		work += s.lengths[k-1] * len(s.Algorithms)
+	}
+	s.counts = make([][]algo.Counts, len(s.Algorithms))
+	for a, algorithm := range s.Algorithms {
+		for _, length := range s.lengths {
+			calls := 0
+			search := algo.NewSearch(s.Text.Slice(0, length), s.Pattern, algo.Options{Algorithm: algorithm, All: true, NoOverhang: s.NoOverhang})
+			counts, _ := search.CountWhile(func(e algo.Event) bool {
+				if calls++; calls%256 == 0 && s.Progress != nil {
+					s.Progress(float64(done+e.I) / float64(work))
+				}
+				return calls%256 != 0 || ctx.Err() == nil
+			})
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			s.counts[a], done = append(s.counts[a], counts), done+length
+		}
+	}
+	return nil
+}
