@@ -77,9 +77,9 @@ func (p *painter) affixesPanel(pattern *algo.Pattern, now algo.BorderStep, borde
 	return sidePanel{min(good, 4), good, fixed + 2*width, func(_, rows int) canvas.Block {
 		entry := func(role canvas.Role, length, prefix, mark, suffix string) canvas.Line {
 			line := canvas.Text(canvas.Quiet, length)
-			line.Put(first, role, prefix)
+			line.Put(first+width-canvas.Width(prefix), role, prefix)
 			line.Put(first+width+1, role, mark)
-			line.Put(first+2*width+4-canvas.Width(suffix), role, suffix)
+			line.Put(first+width+2+canvas.Width(p.Glyphs.NotEqual), role, suffix)
 			return line
 		}
 		block := canvas.Block{entry(canvas.Quiet, heads[0], heads[1], "", heads[2])}

@@ -66,7 +66,7 @@ func (p *painter) dfaPage(t *replay.DFA, step int64) page {
 	s := newScenario(trace, trace.At(step-t.RunStart()))
 	a := runningAutomaton(s)
 	return page{
-		panels:    []panel{p.stagePanel(p.searchStage(s), 5, 11), p.diagramPanel(a), p.withCode(p.transitionsPanel(a), p.searchCode(s))},
+		panels:    []panel{p.stagePanel(p.searchStage(s), 5, stageRows(trace)), p.diagramPanel(a), p.withCode(p.transitionsPanel(a), p.searchCode(s))},
 		narration: p.narrate(s),
 		reasons:   func() reasons { return p.searchReasons(trace, s.Moment) },
 		status:    p.searchStatus(s.Counts),

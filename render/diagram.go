@@ -105,6 +105,11 @@ func (d diagram) below(edges []edge, most int) canvas.Block {
 	if len(edges) == 0 {
 		return nil
 	}
+	// Where rows are short, arrowheads go on the edges' own.
+	cramped, turn := len(edges) > most, d.glyphs.BottomLeft
+	if cramped {
+		most, turn = most+1, d.glyphs.Up
+	}
 	shown := edges[:min(len(edges), most)]
 	uprights := func(edges []edge, mark string) (line canvas.Line) {
 		for k := len(edges) - 1; k >= 0; k-- {
@@ -118,11 +123,17 @@ func (d diagram) below(edges []edge, most int) canvas.Block {
 	block[0].Put(d.centre(edges[0].from)+1, canvas.Border, d.glyphs.Upright)
 	for k, e := range shown {
 		line, corner := uprights(shown[k+1:], d.glyphs.Upright), d.glyphs.Fork
+		if cramped {
+			line = nil
+		}
 		if k == len(edges)-1 {
 			corner = d.glyphs.BottomRight
 		}
-		d.arc(&line, canvas.Border, e, d.glyphs.BottomLeft, corner)
+		d.arc(&line, canvas.Border, e, turn, corner)
 		block = append(block, line)
+	}
+	if cramped {
+		return block[1:]
 	}
 	return block
 }

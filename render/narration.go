@@ -2,6 +2,7 @@ package render
 
 import (
 	"strconv"
+	"strings"
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
@@ -126,6 +127,7 @@ func (p *painter) narrateRules(s scenario) string {
 		}
 		if rule.Table >= 0 {
 			facts["value"] = p.shiftValue(s.ShiftTables()[rule.Table], rule.Entry)
+			facts["term"] = pick(strings.HasPrefix(facts["value"], "-"), "("+facts["value"]+")", facts["value"])
 		}
 		sentences = append(sentences, p.Say("rule."+rule.Name+".says", facts))
 	}

@@ -25,12 +25,13 @@ type painter struct {
 	chosen             algo.Convention // before nextval has had its say
 	width              int
 	why, conceal, tall bool
+	askedWhy           bool // on a tall frame the reasons are there anyway, but quiet
 }
 
 func newPainter(o Options) *painter {
 	width, height := o.size()
 	tall := height >= tallFrame
-	return &painter{o.notation(), o.Convention, max(width-2*margin, 1), (o.Why || tall) && !o.Conceal, o.Conceal, tall}
+	return &painter{o.notation(), o.Convention, max(width-2*margin, 1), (o.Why || tall) && !o.Conceal, o.Conceal, tall, o.Why}
 }
 
 func (p *painter) use(kind algo.TableKind) { p.Notation = p.With(p.chosen, kind) }
@@ -62,28 +63,30 @@ func (p *painter) prose(role canvas.Role, text string) canvas.Block {
 // layOut shares the rows among a page's parts. The first panel comes before
 // all else, then the narration, the status, and the other panels in order.
 func (p *painter) layOut(pg page, height int) canvas.Block {
-	panels := slices.Clone(pg.panels)
-	if p.why {
-		// Where room is short, the reasons take the last panel's place.
-		if !p.tall && len(panels) > 1 {
-			panels = panels[:len(panels)-1]
-		}
-		panels = append(panels, p.reasonsPanel(pg.reasons()))
-	}
 	narration := p.prose(canvas.Plain, pg.narration)
 	reserved := 3
 	if p.width >= 100 {
 		reserved = 2
 	}
 	narration = narration.Fit(p.width, max(reserved, len(narration)))
-	priority := []int{0, len(panels)}
-	panels = append(panels, fixedPanel(len(narration), narration))
+	panels := append(slices.Clone(pg.panels), fixedPanel(len(narration), narration))
+	priority := []int{0, len(pg.panels)}
+	switch last := len(pg.panels) - 1; {
+	case !p.why:
+	case p.tall || last == 0:
+		panels = append(panels, p.reasonsPanel(pg.reasons()))
+	default: // room is short, so the reasons take the last panel's place
+		panels[last] = p.reasonsPanel(pg.reasons())
+		priority = append(priority, last)
+	}
 	if pg.status != nil {
 		priority = append(priority, len(panels))
 		panels = append(panels, fixedPanel(1, canvas.Block{pg.status}))
 	}
-	for k := 1; k < priority[1]; k++ {
-		priority = append(priority, k)
+	for k := range panels {
+		if !slices.Contains(priority, k) {
+			priority = append(priority, k)
+		}
 	}
 	if height < panels[0].least {
 		return p.prose(canvas.Quiet, p.Word("screen.too_small"))
@@ -119,7 +122,8 @@ func share(panels []panel, priority []int, height int) (rows, gaps []int, spare 
 	}
 	shown := slices.DeleteFunc(slices.Clone(priority), func(k int) bool { return rows[k] == 0 })
 	grow(&gaps[priority[1]], min(rows[priority[1]], 1))
-	for _, k := range shown {
+	grow(&rows[0], min(panels[0].least+1, panels[0].good))
+	for _, k := range append(slices.Clone(shown[1:]), 0) {
 		grow(&rows[k], panels[k].good)
 	}
 	for _, k := range slices.Backward(shown) {

@@ -67,11 +67,11 @@ func (p *painter) lanesPanel(runners []scenario) panel {
 	}
 	return panel{count, 3 * count, 5 * count, func(rows int) (block canvas.Block) {
 		for _, r := range runners {
-			g := g.follow(text.Len(), r.pass.Offset, pattern.Len()+1, r.pass.Offset+r.pass.Last)
+			g := g.followPass(r.Search, r.pass, r.pass.Offset+r.pass.Last)
 			each := rows / count
 			lane := canvas.Block{textRow(g, labels[0], text, r.pass, 0), p.passRow(g, p.lane(r), r.pass, false, true), readsRow(g, reads, r)}
 			if each == 1 {
-				lane = lane[1:]
+				lane[0] = textRow(g, p.runnerName(r.Search), text, r.pass, 0)
 			} else if each > 3 {
 				lane = slices.Insert(lane, 0, g.ruler("", text.Len(), p.Convention.Base()))
 			}

@@ -16,7 +16,11 @@ type reasons struct {
 
 func (p *painter) reasonsPanel(r reasons) panel {
 	return panel{3, 4, 4, func(rows int) canvas.Block {
-		block := p.prose(canvas.Accent, r.lead)
+		role := canvas.Quiet
+		if p.askedWhy {
+			role = canvas.Accent
+		}
+		block := p.prose(role, r.lead)
 		if r.count > 0 && len(block)+r.count > rows {
 			block = block[:min(len(block), rows-2)]
 		}

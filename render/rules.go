@@ -20,7 +20,7 @@ func (p *painter) rulesPanel(s scenario) sidePanel {
 	for _, table := range tables {
 		columns = max(columns, len(table.Values))
 	}
-	base := p.newGrid(p.width, gutter(p.Word("row.char"), p.Word("row.pattern")), content, columns)
+	base := p.newGrid(p.width, gutter(p.Word("row.char")), content, columns)
 	return sidePanel{2 * len(tables), 2*len(tables) + 2, max(base.end(columns-1)+2, 24), func(_, _ int) (block canvas.Block) {
 		for k, table := range tables {
 			used, decides := -1, false
@@ -60,7 +60,7 @@ func (p *painter) shiftKeys(g grid, table algo.ShiftTable) canvas.Line {
 	}
 	return g.row(p.Word("row.char"), 0, len(table.Values), func(entry int) cell {
 		if entry == len(table.Chars) {
-			return cell{text: p.Glyphs.Cut, role: canvas.Quiet}
+			return cell{text: "*", role: canvas.Quiet} // any other
 		}
 		return cell{text: p.Glyphs.Char(table.Chars[entry])}
 	})

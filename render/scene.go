@@ -114,26 +114,28 @@ func (s Scene) Frame(step int64, options Options) Frame {
 	if last, final := s.timeline().Last(); final {
 		step = min(step, last)
 	}
-	step = max(step, 0)
 	p := newPainter(options)
-	var drawn page
-	switch t := s.timeline().(type) {
-	case replay.Search:
-		drawn = p.searchPage(t.Trace, step)
-	case *replay.Borders:
-		drawn = p.bordersPage(t, int(step))
-	case *replay.Table:
-		drawn = p.tablePage(t, int(step))
-	case *replay.DFA:
-		drawn = p.dfaPage(t, step)
-	case replay.Race:
-		drawn = p.racePage(t, step)
-	}
+	drawn := p.page(s.timeline(), max(step, 0))
 	if options.Caption != "" {
 		drawn.narration = p.Glyphs.Safe(options.Caption)
 	}
 	width, height := options.size()
 	return Frame(p.layOut(drawn, height).Indent(margin).Fit(width, height).Sheet())
+}
+
+func (p *painter) page(timeline replay.Timeline, step int64) page {
+	switch t := timeline.(type) {
+	case *replay.Borders:
+		return p.bordersPage(t, int(step))
+	case *replay.Table:
+		return p.tablePage(t, int(step))
+	case *replay.DFA:
+		return p.dfaPage(t, step)
+	case replay.Race:
+		return p.racePage(t, step)
+	default:
+		return p.searchPage(t.(replay.Search).Trace, step)
+	}
 }
 
 // A Frame is a picture made of characters, no larger than was asked for.

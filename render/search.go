@@ -44,15 +44,19 @@ func (p *painter) searchPage(trace *algo.Trace, step int64) page {
 	s := newScenario(trace, trace.At(step))
 	p.use(s.Options().Algorithm.TableKind())
 	return page{
-		panels:    []panel{p.stagePanel(p.searchStage(s), 7, stageRows(s.Search)), p.withCode(p.searchTables(s), p.searchCode(s))},
+		panels:    []panel{p.stagePanel(p.searchStage(s), 7, stageRows(trace)), p.withCode(p.searchTables(s), p.searchCode(s))},
 		narration: p.narrate(s),
 		reasons:   func() reasons { return p.searchReasons(trace, s.Moment) },
 		status:    p.searchStatus(s.Counts),
 	}
 }
 
-// stageRows returns the rows that a search could fill, were it naive.
-func stageRows(s *algo.Search) int { return stageHeader + 2*min(s.Text().Len()+1, 100) }
+// stageRows returns the rows that a search can fill, with a few more for the
+// alignments that a shift skips.
+func stageRows(trace *algo.Trace) int {
+	const enough, skipped = 24, 3
+	return stageHeader + 2*int(trace.AtPass(enough).Counts.Shifts+1) + skipped
+}
 
 func (p *painter) searchStage(s scenario) stage {
 	st := stage{
@@ -108,7 +112,7 @@ func (p *painter) searchStatus(c algo.Counts) canvas.Line {
 func (p *painter) searchTables(s scenario) sidePanel {
 	switch algorithm := s.Options().Algorithm; {
 	case algorithm == algo.Naive:
-		return sidePanel{2, 2, 30, func(width, _ int) canvas.Block {
+		return sidePanel{5, 5, 30, func(width, _ int) canvas.Block {
 			return canvas.Wrap(canvas.Quiet, p.Word("search.no_table"), min(width, 60))
 		}}
 	case algorithm == algo.DFA:

@@ -51,7 +51,7 @@ func (p *painter) drawStage(s stage, rows int) canvas.Block {
 	if focus < 0 {
 		focus = current.Offset + current.Last
 	}
-	g = g.follow(max(text.Len(), focus+1), current.Offset, m+1, focus)
+	g = g.followPass(s.search, current, focus)
 
 	block := canvas.Block{p.pointer(g, s.i, text.Len()), g.ruler("", text.Len(), p.Convention.Base()), textRow(g, s.textLabel, text, current, s.border)}
 	if len(passes) == 0 {
@@ -73,6 +73,16 @@ func (p *painter) drawStage(s stage, rows int) canvas.Block {
 	}
 	block = append(block, skipped...)
 	return append(block, p.annotate(g, s, current, p.passRow(g, s, current, false, false)), p.marksRow(g, s, current, false))
+}
+
+// followPass keeps a pass in view. A text that fits stays still, even if the
+// pattern then overhangs the screen.
+func (g grid) followPass(s *algo.Search, pass algo.Pass, focus int) grid {
+	total, m := max(s.Text().Len(), focus+1), s.Pattern().Len()
+	if s.Text().Len() > g.to-g.from {
+		total = max(total, pass.Offset+m)
+	}
+	return g.follow(total, pass.Offset, m+1, focus)
 }
 
 // pointer draws i, with its value where the ruler can't number every column.

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
 	"kmpviz/internal/canvas"
@@ -28,6 +29,12 @@ var escapes = sync.OnceValue(func() (all [canvas.RoleCount]struct{ before, after
 	return all
 })
 
+// joinsEmoji reports a joiner, an emoji selector or a skin tone. Terminals
+// disagree on the width of what has one, so the column is set again after it.
+func joinsEmoji(r rune) bool {
+	return r == '\u200d' || r == '\ufe0f' || '\U0001f3fb' <= r && r <= '\U0001f3ff'
+}
+
 // Styled returns the frame with the escape sequences that colour it, in the
 // terminal's own 16-colour palette.
 func (f Frame) Styled() string {
@@ -41,6 +48,9 @@ func (f Frame) Styled() string {
 			out.WriteString(styles[span.Role].before)
 			out.WriteString(span.Text)
 			out.WriteString(styles[span.Role].after)
+			if strings.ContainsFunc(span.Text, joinsEmoji) {
+				out.WriteString(ansi.CursorHorizontalAbsolute(span.Column+span.Width+1) + ansi.EraseLineRight)
+			}
 		})
 	}
 	return out.String()

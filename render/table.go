@@ -34,7 +34,7 @@ func (p *painter) tablePage(t *replay.Table, step int) page {
 		c.cue, pg.narration = tableCue(now, t.Pattern.Len()), p.narrateTable(t.Pattern, now)
 		if replay.Derives(now) {
 			pg.reasons = because(p.Word("why.nextval"))
-		} else {
+		} else if now.Entry > 1 {
 			figures = append(figures, figure{p.Word("count.chain"), p.chain(entry)})
 		}
 		if now.Action == algo.TableFallback && now.J > 0 {
@@ -48,8 +48,22 @@ func (p *painter) tablePage(t *replay.Table, step int) page {
 	if t.Kind == algo.Nextval {
 		side.good = max(side.good, 6) // the longer listing's, so that nothing moves
 	}
-	pg.panels, pg.status = []panel{p.stagePanel(st, 7, stageHeader+2*min(t.Pattern.Len(), 8)), p.withCode(side, c)}, p.status(figures...)
+	pg.panels, pg.status = []panel{p.stagePanel(st, 7, stageHeader+2*longestChain(t)+2), p.withCode(side, c)}, p.status(figures...)
 	return pg
+}
+
+// longestChain returns the most borders that any one entry tries.
+func longestChain(t *replay.Table) (longest int) {
+	tries := 0
+	for _, s := range t.Steps {
+		if replay.Writes(s) {
+			tries = 0
+		} else if s.Action == algo.TableCompare {
+			tries++
+		}
+		longest = max(longest, tries)
+	}
+	return longest
 }
 
 // selfStage has a row for each border that the current entry has tried.
@@ -125,8 +139,6 @@ func (p *painter) chain(entry []algo.TableStep) string {
 	}
 	if most := 5; len(values) > most {
 		values = append([]string{p.Glyphs.Cut}, values[len(values)-most+1:]...)
-	} else if values == nil {
-		return "-"
 	}
 	return strings.Join(values, " "+p.Glyphs.LeadsTo+" ")
 }

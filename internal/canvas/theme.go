@@ -45,12 +45,12 @@ var theme = [RoleCount]Look{
 	Quiet:          {Faint: true},
 	Strong:         {Bold: true},
 	Accent:         {Colour: Blue, Bold: true},
-	Matched:        {Colour: Green, Bold: true},
+	Matched:        {Colour: Green}, // bold turns it pale on many light screens
 	Mismatched:     {Colour: Red, Bold: true},
 	Border:         {Colour: Magenta, Bold: true},
 	PastMatched:    {Colour: Green, Faint: true},
-	PastMismatched: {Colour: Red, Faint: true},
-	PastBorder:     {Colour: Magenta, Faint: true},
+	PastMismatched: {Colour: Red},
+	PastBorder:     {Colour: Magenta},
 	Lit:            {Bold: true, Reverse: true},
 }
 

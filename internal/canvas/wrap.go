@@ -36,7 +36,7 @@ func phrases(text string, width int) iter.Seq[string] {
 			var word string
 			word, text, _, state = uniseg.FirstLineSegmentInString(text, state)
 			phrase += word
-			if text != "" && (strings.HasSuffix(word, "-") || isOperator(word) || isOperator(text[:min(2, len(text))])) && Width(phrase) < width/3 {
+			if text != "" && (strings.HasSuffix(word, "-") || strings.HasSuffix(word, "…") || isOperator(word) || isOperator(text[:min(2, len(text))])) && Width(phrase) < width/3 {
 				continue
 			}
 			if Width(strings.TrimRight(phrase, " ")) > width {

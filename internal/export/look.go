@@ -11,24 +11,21 @@ import (
 
 const (
 	paper = "#ffffff"
+	faint = "a8" // an opacity, to go after an ink
 	fonts = "DejaVu Sans Mono, Menlo, Consolas, monospace"
 )
 
-// inks has each colour of the theme, and its faint form, as they read on paper.
-var inks = map[canvas.Colour][2]string{
-	canvas.Ink:     {"#1f2328", "#6b7280"},
-	canvas.Red:     {"#c62828", "#c96a6a"},
-	canvas.Green:   {"#1b7a34", "#5c9a6c"},
-	canvas.Magenta: {"#9a1fa8", "#ae6cb6"},
-	canvas.Blue:    {"#1d4fd7", "#6f8bd6"},
+// inks has each colour of the theme as it reads on paper.
+var inks = map[canvas.Colour]string{
+	canvas.Ink: "#1f2328", canvas.Red: "#c62828", canvas.Green: "#1b7a34", canvas.Magenta: "#9a1fa8", canvas.Blue: "#1d4fd7",
 }
 
 // colours returns the ink of a role, and its ground if that isn't the paper.
 func colours(role canvas.Role) (ink, ground string) {
 	look := role.Look()
-	ink = inks[look.Colour][0]
+	ink = inks[look.Colour]
 	if look.Faint {
-		ink = inks[look.Colour][1]
+		ink += faint
 	}
 	if look.Reverse {
 		return paper, ink

@@ -1,0 +1,199 @@
+package render
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+	"testing"
+	"unicode"
+
+	"golang.org/x/text/language"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/golden"
+	"kmpviz/internal/locale"
+)
+
+func newSearch(text, pattern string, options algo.Options) *algo.Search {
+	p, err := algo.NewPattern(pattern)
+	if err != nil {
+		panic(err)
+	}
+	return algo.NewSearch(algo.NewText(text), p, options)
+}
+
+func sceneOf(view View, text, pattern string, options algo.Options) Scene {
+	return NewScene(view, newSearch(text, pattern, options), newSearch(text, pattern, algo.Options{Algorithm: algo.Naive, All: options.All}))
+}
+
+func stepsOf(s Scene) iter.Seq[int64] {
+	return func(yield func(int64) bool) {
+		last, _ := s.Index(1 << 30)
+		for step := int64(0); step <= last && yield(step); step++ {
+		}
+	}
+}
+
+// everyScene yields each view with each algorithm that it shows differently.
+func everyScene(text, pattern string, all bool) iter.Seq2[string, Scene] {
+	return func(yield func(string, Scene) bool) {
+		for _, view := range Views() {
+			for _, a := range algo.Algorithms() {
+				if view == Search || a == algo.KMP || view == Table && a == algo.KMPNextval {
+					if !yield(fmt.Sprintf("%s/%s/%.12q", view, a, pattern), sceneOf(view, text, pattern, algo.Options{Algorithm: a, All: all})) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestGoldenFrames(t *testing.T) {
+	const text, pattern = "abaabaabcabaabc", "abaabc"
+	oneBased := Options{Width: 80, Height: 21, Convention: algo.OneBased}
+	var all strings.Builder
+	for _, c := range []struct {
+		scene   Scene
+		step    int64
+		options Options
+	}{
+		{sceneOf(Search, text, pattern, algo.Options{}), 7, oneBased},
+		{sceneOf(Search, text, pattern, algo.Options{}), 8, Options{Width: 80, Height: 21, Why: true}},
+		{sceneOf(Search, text, pattern, algo.Options{Algorithm: algo.Naive}), 7, Options{Width: 60, Height: 13, ASCII: true}},
+		{sceneOf(Search, text, pattern, algo.Options{Algorithm: algo.BoyerMoore}), 2, Options{Width: 80, Height: 21}},
+		{sceneOf(Search, "不上不下不上不上不下", "不上不上不下", algo.Options{}), 6, Options{Width: 60, Height: 13, Language: language.Chinese}},
+		{sceneOf(Borders, "", "ABADABA", algo.Options{}), 14, oneBased},
+		{sceneOf(Table, "", "abaabcaba", algo.Options{}), 15, oneBased},
+		{sceneOf(Table, "", "ABABBA", algo.Options{}), 10, Options{Width: 80, Height: 21, Why: true}},
+		{sceneOf(DFA, "ABABABAC", "ABABAC", algo.Options{}), 17, oneBased},
+		{sceneOf(DFA, "ABABABAC", "ABABAC", algo.Options{}), 25, oneBased},
+		{sceneOf(Compare, text, pattern, algo.Options{}), 99, Options{Width: 80, Height: 21}},
+	} {
+		c.scene.Index(100)
+		fmt.Fprintf(&all, "%s\n%s\n", c.scene.Frame(c.step, c.options), strings.Repeat("=", c.options.Width))
+	}
+	golden.Check(t, "frames", all.String())
+}
+
+// Frames are clipped to their size as a last resort. From 60×16 up, nothing may
+// need it: a clipped number is a wrong number.
+func TestNothingIsCutOff(t *testing.T) {
+	long := strings.Repeat("abaabaabc", 7)[:60]
+	for _, c := range [][2]string{
+		{"abaabaabcabaabc", "abaabc"}, {"aaabaaac", "aaac"}, {"", "a"}, {"ab", "abc"}, {"不上不下不上不上不下", "不上不上不下"},
+		{long[:50] + "x" + long, long}, {"the quick brown fox", "abcdefghij 串"},
+	} {
+		t.Run(c[1], func(t *testing.T) {
+			t.Parallel()
+			for name, scene := range everyScene(c[0], c[1], true) {
+				for step := range stepsOf(scene) {
+					for k, size := range [][2]int{{60, 13}, {80, 21}, {160, 42}} {
+						turn := int(step) + k // every language and convention comes round, without their product
+						o := Options{Width: size[0], Height: size[1], Language: locale.Languages()[turn%3], Convention: algo.Conventions()[turn/3%6]}
+						if problem := overflow(scene, step, o); problem != "" {
+							t.Fatalf("%s step %d: %s\n%s", name, step, problem, scene.Frame(step, o))
+						}
+					}
+				}
+			}
+		})
+	}
+}
+
+func overflow(scene Scene, step int64, o Options) (problem string) {
+	p := newPainter(o)
+	pg := p.page(scene.timeline(), step)
+	check := func(panel panel) panel {
+		draw := panel.draw
+		panel.draw = func(rows int) canvas.Block {
+			block := draw(rows)
+			if block.Width() > p.width || len(block) > rows && rows >= panel.good {
+				problem = fmt.Sprintf("%d×%d drawn in %d×%d:\n%s", block.Width(), len(block), p.width, rows, block)
+			}
+			return block
+		}
+		return panel
+	}
+	for k, panel := range pg.panels {
+		pg.panels[k] = check(panel)
+	}
+	why := p.reasonsPanel(pg.reasons())
+	why.good = why.least
+	reasons := check(why).draw(why.least).String()
+	frame := p.layOut(pg, o.Height).String()
+	if narration := p.prose(canvas.Plain, pg.narration); len(narration) > 3 || !strings.Contains(frame, narration.String()) {
+		return "the narration doesn't fit: " + pg.narration
+	}
+	if strings.Contains(frame+reasons, locale.Broken) {
+		return "a message is broken: " + reasons
+	}
+	return problem
+}
+
+func TestPanelsKeepTheirPlace(t *testing.T) {
+	for _, size := range [][2]int{{60, 13}, {80, 21}, {160, 42}} {
+		for _, a := range algo.Algorithms() {
+			scene, places := sceneOf(Search, "BBC ABCDAB ABCDABCDABDE", "ABCDABD", algo.Options{Algorithm: a}), map[int]bool{}
+			for step := range stepsOf(scene) {
+				above, _, _ := strings.Cut(scene.Frame(step, Options{Width: size[0], Height: size[1], Caption: "CAPTION"}).String(), "CAPTION")
+				places[strings.Count(above, "\n")] = true
+			}
+			if len(places) != 1 {
+				t.Errorf("%s at %v: the narration is on rows %v", a, size, places)
+			}
+		}
+	}
+}
+
+func TestAUsersTextNeverReachesTheTerminalRaw(t *testing.T) {
+	hostile := "\x1b[2J\u009b\u202e\u200b\t\n\x00z" + strings.Repeat("\u0301", 500)
+	for name, scene := range everyScene(hostile+hostile, hostile, false) {
+		for step := range stepsOf(scene) {
+			frame := scene.Frame(step, Options{Why: step%2 == 0, Caption: strings.Repeat(hostile, int(step%3/2))}).String()
+			if strings.ContainsFunc(frame, func(r rune) bool { return r != '\n' && unicode.In(r, unicode.Cc, unicode.Cf, unicode.Mn) }) {
+				t.Fatalf("%s step %d: %q", name, step, frame)
+			}
+		}
+	}
+}
+
+func TestASCIIFramesAreASCII(t *testing.T) {
+	for name, scene := range everyScene(strings.Repeat("ab a\tab", 6), "ab a\tabab a\taba", true) {
+		for step := range stepsOf(scene) {
+			frame := scene.Frame(step, Options{Width: 60, Height: 40, ASCII: true, Convention: algo.OneBased}).String()
+			if strings.ContainsFunc(frame, func(r rune) bool { return r > '~' }) {
+				t.Fatalf("%s step %d:\n%s", name, step, frame)
+			}
+		}
+	}
+}
+
+func TestAFrameDoesNotDependOnTheIndex(t *testing.T) {
+	text := strings.Repeat("abaab", 3000)
+	for _, view := range []View{Search, DFA, Compare} {
+		fresh, indexed := sceneOf(view, text, "abaabc", algo.Options{}), sceneOf(view, text, "abaabc", algo.Options{})
+		indexed.Index(1 << 30)
+		if a, b := fresh.Frame(9000, Options{}).Styled(), indexed.Frame(9000, Options{}).Styled(); a != b {
+			t.Errorf("%s:\n%s\n%s", view, a, b)
+		}
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	for _, c := range []struct{ text, pattern, want string }{
+		{"abaabaabcabaabc", "abaabc", "KMP 10, naive 15; 33.3% fewer. With its table cost of 7, KMP saved nothing overall."},
+		{"xyzxyzab", "ab", "KMP 8, naive 8. KMP saved nothing here, and its table cost 1 more."},
+		{strings.Repeat("abx"+strings.Repeat("y", 27), 10), "abc", "KMP 310, naive 320; 3.1% fewer. With its table cost of 2, KMP saved little here."},
+		{strings.Repeat("a", 17) + "b", "aaaaab", "KMP 30, naive 78; 61.5% fewer. Its table cost of 9 was well spent."},
+	} {
+		scene := sceneOf(Compare, c.text, c.pattern, algo.Options{})
+		last, _ := scene.Index(1 << 20)
+		var printed strings.Builder
+		err := Document{Width: 200}.Comparison(t.Context(), &printed, newSearch(c.text, c.pattern, algo.Options{}), newSearch(c.text, c.pattern, algo.Options{Algorithm: algo.Naive}))
+		if frame := scene.Frame(last, Options{Width: 200, Height: 24}).String(); err != nil || !strings.Contains(frame, c.want) || !strings.Contains(printed.String(), c.want) {
+			t.Errorf("want %q in both (%v):\n%s\n%s", c.want, err, frame, &printed)
+		}
+	}
+}

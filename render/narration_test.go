@@ -1,0 +1,123 @@
+package render
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"kmpviz/algo"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
+)
+
+// printed is a table as a book prints it, worked out here from the definitions
+// and without the code under test.
+func printed(pattern, table string, c algo.Convention) map[int]int {
+	f := func(k int) int {
+		for b := k - 1; b >= 0; b-- {
+			if pattern[:b] == pattern[k-b:k] && (table != "nextval" || k == len(pattern) || pattern[b] != pattern[k]) {
+				return b
+			}
+		}
+		return -1
+	}
+	values := map[int]int{}
+	for k := 0; k <= len(pattern); k++ {
+		switch name := c.String(); {
+		case name == "pmt" && k > 0:
+			values[k-1] = f(k)
+		case name == "minus-one" && k > 0:
+			values[k-1] = f(k) - 1
+		case name == "length":
+			values[k] = max(f(k), 0)
+		case name == "shifted" || name == "full":
+			values[k] = f(k)
+		case name == "one-based":
+			values[k+1] = f(k) + 1
+		}
+	}
+	return values
+}
+
+var (
+	quotedChar  = regexp.MustCompile(`([TP])\[(-?\d+)\] = "(.)"`)
+	quotedEntry = regexp.MustCompile(`(j = )?(pmt|next|nextval)\[(-?\d+)\]( \+ 1)? = (?:\d+ [+-] 1 = |next(?:val)?\[\d+\] = )?(-?\d+)`)
+	quotedShift = regexp.MustCompile(`Shift = (\d+) [a-z ]+ ([-+]) (\d+)[a-z ]* = (\d+)`)
+	quotedState = regexp.MustCompile(`Resume index: j = (\d+)`)
+)
+
+func number(s string) int {
+	n, _ := strconv.Atoi(s)
+	return n
+}
+
+func TestNarrationQuotesTheRightIndicesAndValues(t *testing.T) {
+	const text = "aaabaabaabcabaabacaaacababbab"
+	checked := map[*regexp.Regexp]int{}
+	for _, pattern := range []string{"abaabc", "aaac", "abaabac", "ababba", "a"} {
+		for name, scene := range everyScene(text, pattern, true) {
+			for _, chosen := range algo.Conventions() {
+				c := chosen
+				if strings.Contains(name, "nextval") {
+					c = c.For(algo.Nextval)
+				}
+				for step := range stepsOf(scene) {
+					p := newPainter(Options{Convention: chosen, Language: locale.Languages()[step%3]})
+					pg := p.page(scene.timeline(), step)
+					said := pg.narration
+					if r := pg.reasons(); r.count > 0 {
+						said += " " + r.item(0) + " " + r.item(r.count-1)
+					}
+					each := func(re *regexp.Regexp, holds func(m []string) bool) {
+						for _, m := range re.FindAllStringSubmatch(said, -1) {
+							if checked[re]++; !holds(m) {
+								t.Fatalf("%s under %s, step %d: %q is wrong in %q", name, c, step, m[0], said)
+							}
+						}
+					}
+					each(quotedChar, func(m []string) bool { return pick(m[1] == "T", text, pattern)[number(m[2])-c.Base():][:1] == m[3] })
+					each(quotedEntry, func(m []string) bool {
+						want, exists := printed(pattern, m[2], c)[number(m[3])]
+						return exists && want+len(m[4])/len(" + 1") == number(m[5])
+					})
+					if search, ok := scene.timeline().(replay.Search); ok {
+						e := search.Trace.At(step).Event
+						each(quotedShift, func(m []string) bool { return number(m[1])+number(m[2]+m[3]) == e.By && number(m[4]) == e.By })
+						each(quotedState, func(m []string) bool { return number(m[1]) == e.J+c.Base() })
+					}
+				}
+			}
+		}
+	}
+	if len(checked) != 4 {
+		t.Errorf("some kinds of claim were never made: %v", checked)
+	}
+}
+
+func TestConstructionsEndOnTheDefinition(t *testing.T) {
+	for bits := 2; bits < 1<<7; bits++ {
+		pattern := strings.NewReplacer("0", "a", "1", "b").Replace(strconv.FormatInt(int64(bits), 2)[1:])
+		for _, c := range algo.Conventions() {
+			for _, run := range []struct {
+				view      View
+				algorithm algo.Algorithm
+				fromEnd   int64
+			}{{Borders, algo.KMP, 1}, {Table, algo.KMP, 0}, {Table, algo.KMPNextval, 0}} {
+				kind := run.algorithm.TableKind()
+				scene := sceneOf(run.view, "", pattern, algo.Options{Algorithm: run.algorithm})
+				last, _ := scene.Index(0)
+				frame := scene.Frame(last-run.fromEnd, Options{Convention: c}).String()
+				row := regexp.MustCompile(`(?m)^ ` + pick(c.For(kind) == algo.PMT, "pmt", kind.String()) + `((?: +-?\d+)+)`).FindStringSubmatch(frame)
+				want, got := printed(pattern, kind.String(), c.For(kind)), strings.Fields(row[1])
+				isRight := len(got) >= len(pattern)
+				for k, value := range got {
+					isRight = isRight && number(value) == want[k+c.Base()]
+				}
+				if !isRight {
+					t.Fatalf("%s of %s under %s: want %v in\n%s", kind, pattern, c, want, frame)
+				}
+			}
+		}
+	}
+}
