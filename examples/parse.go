@@ -17,6 +17,8 @@ import (
 const formatVersion = 1
 
 var (
+	lineBreaks = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
 	lessonKeys = []string{"version", "title", "note", "scene"}
 	sceneKeys  = []string{
 		"text", "text_file", "encoding", "pattern", "title", "note", "view",
@@ -26,6 +28,7 @@ var (
 
 // parse reads a lesson. Only one with a folder can have text files.
 func parse(ctx context.Context, data []byte, texts *folder) (Lesson, error) {
+	data = []byte(lineBreaks.Replace(string(data)))
 	var top table
 	if err := toml.Unmarshal(data, &top.values); err != nil {
 		return Lesson{}, syntaxError(data, err)

@@ -26,7 +26,11 @@ func (d Document) Tables(w io.Writer, pattern *algo.Pattern, conventions ...algo
 	for _, c := range algo.Conventions() {
 		own := slices.DeleteFunc(slices.Clone(tables), func(table notation.Notation) bool { return table.Convention != c })
 		if len(own) > 0 {
-			out.Heading(p.Say("tables.heading", args{"convention": c.String(), "definition": own[0].Definition()}))
+			definition := own[0].Definition()
+			if own[0].Kind == algo.Nextval {
+				definition = p.Word("tables.stand_in")
+			}
+			out.Heading(p.Say("tables.heading", args{"convention": c.String(), "definition": definition}))
 			out.Table(conventionTable(pattern, own...))
 		}
 	}

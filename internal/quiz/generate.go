@@ -36,35 +36,32 @@ func (s Set) Question(k int) Question {
 	case 4:
 		return comparisonsQuestion{given}
 	default:
-		return columnQuestion{given, bordered(r, pattern)}
+		return columnQuestion{given, peak(pattern)}
 	}
 }
 
-// interestingPattern returns one with a border that grows to 2 or more and
-// then breaks, and whose nextval is not its next.
+// interestingPattern returns one whose border grows to 2 or more and then breaks.
+// At that point the shift differs from the resume index, counted from 0 or
+// from 1, so that an answer shows which of them was meant.
 func interestingPattern(r *rand.Rand) *algo.Pattern {
 	for {
-		letters := make([]byte, 6+r.IntN(3))
+		letters := make([]byte, 6+r.IntN(4))
 		for j := range letters {
 			letters[j] = "aaabbc"[r.IntN(6)]
 		}
 		pattern, _ := algo.NewPattern(string(letters)) // neither empty nor long
-		f := pattern.Table(algo.Next)
-		peak := slices.Index(f, slices.Max(f))
-		if peak < len(letters) && f[peak] >= 2 && f[peak] < peak-1 && f[peak+1] < f[peak] {
+		k := peak(pattern)
+		border := pattern.Table(algo.Next)[k]
+		if shift := k - border; k < len(letters) && border >= 2 && !slices.Contains([]int{1, border, border + 1}, shift) {
 			return pattern
 		}
 	}
 }
 
-// bordered picks a number of matched characters, short of m, with a long border.
-func bordered(r *rand.Rand, pattern *algo.Pattern) int {
+// peak returns the length of the first prefix that has the longest border.
+func peak(pattern *algo.Pattern) int {
 	f := pattern.Table(algo.Next)
-	for {
-		if k := r.IntN(pattern.Len()); f[k] >= 2 {
-			return k
-		}
-	}
+	return slices.Index(f, slices.Max(f))
 }
 
 // nearMisses returns a text in which the first pass fails after a bordered
@@ -77,5 +74,5 @@ func nearMisses(r *rand.Rand, pattern *algo.Pattern) *algo.Text {
 			}
 		}
 	}
-	return algo.NewText(missAt(bordered(r, pattern)) + missAt(r.IntN(3)) + pattern.String())
+	return algo.NewText(missAt(peak(pattern)) + missAt(r.IntN(3)) + pattern.String())
 }

@@ -17,8 +17,11 @@ type Prediction struct {
 }
 
 func (p Prediction) notation(n notation.Notation) notation.Notation {
+	if p.NeedsSentinel {
+		n.Convention = n.Convention.For(algo.Nextval)
+	}
 	if p.Nextval {
-		return n.With(n.Convention, algo.Nextval)
+		n.Kind = algo.Nextval
 	}
 	return n
 }

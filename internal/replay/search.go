@@ -31,6 +31,7 @@ func (s Search) Decision(step int64) (Decision, bool) {
 	e, search := s.Trace.At(step).Event, s.Trace.Search()
 	algorithm := search.Options().Algorithm
 	d := Decision{Reveal: step, Nextval: algorithm == algo.KMPNextval, I: e.I}
+	d.NeedsSentinel = d.Nextval
 	switch {
 	case e.Kind == algo.Transition:
 		d.Kind, d.K, d.Answer = NextState, e.J, e.To

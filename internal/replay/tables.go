@@ -78,7 +78,9 @@ func (t *Table) Decision(step int64) (Decision, bool) {
 	}
 	reveal := t.PartStart(t.Part(step)+1) - 1
 	written := t.Steps[reveal-1]
-	return Decision{Kind: Entry, Nextval: Derives(written), K: written.Entry, Answer: written.Value, Reveal: reveal}, true
+	return Decision{
+		Kind: Entry, Nextval: Derives(written), NeedsSentinel: t.Kind == algo.Nextval, K: written.Entry, Answer: written.Value, Reveal: reveal,
+	}, true
 }
 
 // StepOf returns the step that writes f[k] of the timeline's kind of table.

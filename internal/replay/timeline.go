@@ -48,9 +48,12 @@ const (
 type Decision struct {
 	Kind    DecisionKind
 	Nextval bool // whether it comes from that table
-	Answer  int
-	K, I    int
-	Reveal  int64 // the step that shows the answer
+	// NeedsSentinel is set where nextval is on screen, and so the convention is
+	// one that can write it.
+	NeedsSentinel bool
+	Answer        int
+	K, I          int
+	Reveal        int64 // the step that shows the answer
 }
 
 // construction is what the timelines of tables share: a short list of steps,

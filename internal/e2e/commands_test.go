@@ -1,0 +1,178 @@
+package e2e
+
+import (
+	"encoding/json"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"unicode"
+
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/golden"
+	"kmpviz/internal/locale"
+)
+
+func transcript(t *testing.T, lines string) string {
+	t.Helper()
+	var all strings.Builder
+	for line := range strings.Lines(strings.TrimSpace(lines) + "\n") {
+		got := kmpviz(t, words(line)...)
+		fmt.Fprintf(&all, "$ %s\n%s", strings.TrimSpace(line), got.stdout)
+		if got.stderr != "" || got.status != 0 {
+			fmt.Fprintf(&all, "[%d] %s\n", got.status, strings.TrimSpace(got.stderr))
+		}
+	}
+	return all.String()
+}
+
+func TestResults(t *testing.T) {
+	golden.Check(t, "results", transcript(t, `
+		abaabaabcabaabc abaabc --convention one-based
+		--ascii --algo naive -- -a-a-b -a-b
+		trace ABABA ABA --all --format jsonl
+		trace aab ab --algo dfa --format jsonl
+		trace a|b |b --format markdown --lang zh-Hant
+		trace '' a --algo sunday
+		KMPVIZ_CONVENTION=lps table abaabc
+		table abaabc --format json
+		table $%\ --convention full --format latex
+		dfa ABABAC --format json
+		dfa "\& --format dot
+		LANG=zh_CN.UTF-8 compare abaabaabcabaabc abaabc
+		compare abaabaabcabaabc abaabc --all --algo naive,kmp --format json
+		compare x=1+1 =1+1 --algo kmp --format csv
+		growth --length 40 --points 2 --pattern-length 4 --format json
+		growth --source dna --length 1000 --points 2 --format csv
+		growth --ascii --length 100
+		check abaabc 0 1 1 2 2 3 --format json
+		check abaabc -1 0 0 1 1 2
+		check --format json abaabc 011213
+		check abaabc 0 1 1 2 2 3 --convention shifted
+		worksheet --seed 7 --count 2 --convention one-based
+		lesson --check
+		__complete compare --algo naive,s`))
+}
+
+func TestMistakes(t *testing.T) {
+	golden.Check(t, "mistakes", transcript(t, `
+		play
+		abc
+		tabel abaabc x
+		abc ''
+		abc b --algo quick
+		abc b --algo naive,kmp
+		-a-b b
+		trace abc b --format
+		trace abc b --format csv
+		KMPVIZ_CONVENTION=mine trace abc b
+		--lang fr abc b
+		trace --example nothing
+		trace --example dna abc
+		trace --text-file nowhere.txt b
+		trace --text-file . b --lang zh-Hans
+		trace --text-file x b --encoding ebcdic
+		table
+		check abaabc
+		check abaabc 0 1 one
+		quiz
+		lesson nowhere.toml
+		worksheet --count 0
+		worksheet --seed x
+		growth --source dna --text-file x a
+		export ab b --step 7
+		export ab b --size 10x10
+		export ab b -o no/folder.svg
+		export --format html --algo naive `+strings.Repeat("a", 90)+" "+strings.Repeat("a", 40)+"b"))
+}
+
+func TestHelpIsWholeInEveryLanguage(t *testing.T) {
+	for _, tag := range locale.Languages() {
+		for _, name := range words("'' play lesson quiz check trace table dfa compare growth worksheet export examples completion help") {
+			got := kmpviz(t, words(name+" --help --lang "+tag.String())...)
+			if got.status != 0 || !strings.Contains(got.stdout, locale.For(tag).Word("usage.examples")+"\n  kmpviz") || strings.Contains(got.stdout, locale.Broken) {
+				t.Errorf("%s in %s: %+v", name, tag, got)
+			}
+		}
+	}
+}
+
+func TestPipedLegacyTextIsAnnounced(t *testing.T) {
+	cmd := command(t, binary, words("compare --text-file - 模式 --algo kmp --format json")...)
+	cmd.Stdin = strings.NewReader("\xd5\xe2\xca\xc7\xd2\xbb\xb8\xf6\xc4\xa3\xca\xbd\xb4\xae\r\n") // 这是一个模式串
+	if got := finish(t, cmd); !strings.Contains(got.stdout, `"matches":[4]`) || !strings.Contains(got.stderr, "read as gb18030") {
+		t.Errorf("%+v", got)
+	}
+}
+
+func TestATraceOfALongTextGrowsWithItsPassesOnly(t *testing.T) {
+	const passes, linesEach, footing = 9000, 6, 8
+	out := kmpviz(t, "trace", strings.Repeat("x", passes), "ab").stdout
+	if lines := strings.Split(out, "\n"); len(lines) > passes*linesEach+footing+1 || canvas.Widest(lines...) > 80 || !strings.Contains(out, "Pass 9000:") {
+		t.Errorf("%d lines, up to %d wide", len(lines), canvas.Widest(lines...))
+	}
+}
+
+const hostile = "</script><script>alert(1)</script>|\"\\$%&\x1b[2J\u202e\u009b\uffff串"
+
+func TestHostileTextStaysText(t *testing.T) {
+	for _, line := range []string{
+		"trace T P", "trace T P --format markdown", "trace T P --format latex", "table P", "dfa P --format dot", "dfa P --format json",
+		"compare T P --format csv", "check P 0", "growth P", "growth P --format json", "export T P", "export T P --format html",
+		"trace --text-file T P", "lesson T", "trace T P --algo T",
+	} {
+		args := words(line)
+		for k, arg := range args {
+			if arg == "T" || arg == "P" {
+				args[k] = hostile
+			}
+		}
+		got := kmpviz(t, args...)
+		if out := got.stdout + got.stderr; out == "" || strings.ContainsFunc(out, func(r rune) bool { return r != '\n' && unicode.In(r, unicode.Cc, unicode.Cf) }) {
+			t.Errorf("%s: %q", line, out)
+		}
+	}
+	if page := kmpviz(t, "export", "<script>", "<script>", "--format", "html").stdout; strings.Count(page, "<script") != 1 || !strings.Contains(page, "&lt;script&gt;") {
+		t.Errorf("the page:\n%s", page)
+	}
+}
+
+func TestExportsHoldThePlayersFrames(t *testing.T) {
+	var drawn strings.Builder
+	for picture := xml.NewDecoder(strings.NewReader(kmpviz(t, "export", "abaabaabc"+hostile, "abaabc", "--step", "8").stdout)); ; {
+		token, err := picture.Token()
+		if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			t.Fatal(err)
+		}
+		if text, ok := token.(xml.CharData); ok {
+			drawn.Write(text)
+		}
+	}
+	if !strings.Contains(drawn.String(), "Shift=5matched-2border=3.") {
+		t.Errorf("the picture says %s", &drawn)
+	}
+	if page := kmpviz(t, words("export --example textbook --format html")...).stdout; strings.Count(page, "<pre") != 15 || strings.Contains(page, "://") {
+		t.Errorf("the page:\n%s", page)
+	}
+	lines := strings.Split(strings.TrimSpace(kmpviz(t, words("export --example textbook --format cast --from 7 --to 8 --speed 2")...).stdout), "\n")
+	if len(lines) != 4 || !strings.HasPrefix(lines[0], `{"version":2,"width":80,"height":24`) || !strings.HasPrefix(lines[2], `[0.5,"o",`) || !json.Valid([]byte(lines[2])) || !strings.Contains(lines[2], "Shift = 5") {
+		t.Errorf("the recording: %q", lines)
+	}
+}
+
+func TestAFailedExportLeavesTheOldFile(t *testing.T) {
+	folder := t.TempDir()
+	path := filepath.Join(folder, "slide.html")
+	kmpviz(t, "export", "ab", "b", "-o", path)
+	failed := kmpviz(t, "export", "ab", "b", "--to", "99", "-o", path)
+	kept, err := os.ReadFile(path)
+	if entries, _ := os.ReadDir(folder); failed.status != 2 || err != nil || len(entries) != 1 || !strings.HasSuffix(string(kept), "</html>\n") {
+		t.Errorf("%+v, %v, %v", failed, err, entries)
+	}
+}

@@ -1,0 +1,103 @@
+//go:build unix
+
+package e2e
+
+import (
+	"context"
+	"os"
+	"regexp"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/creack/pty"
+
+	"kmpviz/examples"
+	"kmpviz/model"
+)
+
+func TestFirstFrameKeysResizeAndQuit(t *testing.T) {
+	p := player(t).sees("step 0/14").send("\x1b[C\x1b[6~l").sees("step 3/14").send("j").sees("Shift = 5 matched - 2 border = 3.")
+	p.resize(160, 45)
+	p.sees("shift 2 would put").send("q").exits(0).isRestored()
+	if strings.Contains(p.output(), "\x1b]11;?") {
+		t.Error("the terminal was asked for its background, which stalls a silent one")
+	}
+}
+
+func TestTheTerminalIsRestored(t *testing.T) {
+	player(t).sees("paused").send("e\x03").exits(0).isRestored()
+	for _, signal := range []os.Signal{syscall.SIGTERM, syscall.SIGINT} {
+		p := player(t).sees("paused")
+		must(t, p.cmd.Process.Signal(signal))
+		p.exits(130).isRestored()
+	}
+}
+
+// TestPanic runs itself on a terminal, to play a lesson whose second scene is broken.
+func TestPanic(t *testing.T) {
+	if os.Getenv(childMark) != "" {
+		lesson, _ := examples.Named("textbook")
+		lesson.Scenes = append(lesson.Scenes, examples.Scene{})
+		t.Fatal(model.Run(context.Background(), model.Options{Lesson: lesson, Lecture: true}))
+	}
+	self, err := os.Executable()
+	must(t, err)
+	p := onTerminal(t, command(t, self, childMark+"=1", "-test.run=^TestPanic$"))
+	p.sees("paused").send("]").exits(1).sees("program experienced a panic").isRestored()
+}
+
+func TestItEndsWhenItsTerminalGoesAway(t *testing.T) {
+	p := player(t).sees("paused")
+	must(t, p.keyboard.Close())
+	p.exits(130)
+}
+
+func TestSuspendAndResume(t *testing.T) {
+	p := onTerminal(t, command(t, "sh", "PS1=ready:", "-i")).sees("ready:").send("kmpviz\n").sees("paused").send("l").sees("step 1/14")
+	p.send("\x1a").sees("Stopped").modesAreRestored().send("fg\n").sees("step 1/14")
+	p.until("the mouse enabled again", func() bool { return strings.Count(p.output(), ansi.SetModeMouseButtonEvent) >= 2 })
+	p.send("l").sees("step 2/14").send("q").modesAreRestored().send("exit\n").exits(0)
+}
+
+func TestBurstsPastesAndResizeStorms(t *testing.T) {
+	p := player(t).sees("paused").send(strings.Repeat("\x1b[C", 50) + strings.Repeat("hl", 2000)).sees("step 14/14")
+	p.send("\x1b[200~q and other keys\x1b[201~").send("e\x15\x1b[200~" + strings.Repeat("abaab\t", 50_000) + "\x1b[201~\r").sees("n = 300,000")
+	p.send(" ").sees("playing")
+	for size := uint16(200); size > 0; size-- {
+		must(t, pty.Setsize(p.line, &pty.Winsize{Cols: size, Rows: size/3 + 1}))
+	}
+	p.resize(80, 24)
+	p.sees("playing").sees(" 2/s").send("q").exits(0).isRestored()
+}
+
+func TestPipedTextLeavesTheKeysOnTheTerminal(t *testing.T) {
+	cmd := command(t, binary, "--text-file", "-", "café")
+	cmd.Stdin = strings.NewReader("un caf\xe9 au lait")
+	onTerminal(t, cmd).sees("read as windows-1252").send("G").sees("Found at position 3.").send("q").exits(0).isRestored()
+}
+
+func TestTerminalsOfAllKinds(t *testing.T) {
+	player(t, "TERM=dumb", "ab", "b").exits(0).sees("here is the trace").sees("Found at position 1.")
+	player(t, "LANG=zh_TW.UTF-8").sees("模式字串").send("jq").exits(0)
+	styles := regexp.MustCompile(`\x1b\[[\d;]+m`)
+	if out := player(t, "NO_COLOR=1", "--ascii").sees("paused").send("j").sees("step 8/14").output(); styles.MatchString(out) || strings.ContainsFunc(out, func(r rune) bool { return r > '~' }) {
+		t.Errorf("with NO_COLOR and --ascii: %q", out)
+	}
+	if out := player(t).sees("paused").send("j").sees("step 8/14").output(); !styles.MatchString(out) || strings.Contains(out, "38;") {
+		t.Errorf("not 16 colours: %q", out)
+	}
+}
+
+func TestLongWorkShowsProgressAndCanBeStopped(t *testing.T) {
+	p := player(t, words("growth --length 9000000 --pattern-length 4000 --points 100")...)
+	p.sees("searching...").send("\x03").exits(130)
+}
+
+func TestAClosedPipeEndsATraceQuietly(t *testing.T) {
+	got := finish(t, command(t, "sh", "-c", `(kmpviz trace "$0" ab; echo "status $?" >&2) | head -n 1`, strings.Repeat("x", 50_000)))
+	if got.stderr != "status 0\n" {
+		t.Errorf("%+v", got)
+	}
+}

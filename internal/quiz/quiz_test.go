@@ -1,0 +1,124 @@
+package quiz
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/language"
+
+	"kmpviz/algo"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/notation"
+)
+
+var english = notation.New(language.English, false, algo.PMT)
+
+func patternOf(s string) *algo.Pattern {
+	p, err := algo.NewPattern(s)
+	if err != nil {
+		panic(err)
+	}
+	return p
+}
+
+func TestAnswersAsPeopleTypeThem(t *testing.T) {
+	for _, c := range []struct {
+		answer string
+		m      int
+		want   string
+	}{
+		{"011223", 6, "0 1 1 2 2 3"}, {"0,1,1,2,2,3", 6, "0 1 1 2 2 3"}, {"[-1, 0, 0, 1, 1, 2]", 6, "-1 0 0 1 1 2"},
+		{"next[] = {0, 1};", 2, "0 1"}, {"０，１，１、２", 4, "0 1 1 2"}, {"−1 0 －1", 3, "-1 0 -1"}, {"-10-1102", 6, "-1 0 -1 1 0 2"},
+		{"-1 00112", 6, "-1 0 0 1 1 2"}, {"-10", 1, "-1 0"}, {"011 223", 6, "0 1 1 2 2 3"}, {"0 1 1 2 2 30", 6, "0 1 1 2 2 30"},
+		{"0 1 2 3 4 5 6 7 8 9 10", 11, "0 1 2 3 4 5 6 7 8 9 10"}, {"011234223456", 12, "0 1 1 2 3 4 2 2 3 4 5 6"},
+		{"012345678910", 11, "ambiguous"}, {"0 1 x", 3, `"x" is not`}, {"0 1.5", 2, `"1.5" is not`}, {"[]", 1, "Type the answer"},
+	} {
+		values, err := ParseTable(c.answer, c.m)
+		if err == nil && notation.Numbers(values) != c.want || err != nil && !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%q gives %v, %v; want %s", c.answer, values, err, c.want)
+		}
+	}
+}
+
+func FuzzParseTable(f *testing.F) {
+	for _, seed := range []string{"011223", "[-1, 0, 0]", "０，−１", "99999999999999999999 1", "next[]=-", ""} {
+		f.Add(seed, uint8(5))
+	}
+	f.Fuzz(func(t *testing.T, answer string, size uint8) {
+		pattern := patternOf(strings.Repeat("aab", 100)[:1+int(size)])
+		values, err := ParseTable(answer, pattern.Len())
+		if err != nil {
+			return
+		}
+		var report strings.Builder
+		if err := MarkTable(pattern, values, english.Tables()).WriteText(&report, 80); err != nil || len(values) == 0 || strings.Contains(report.String(), locale.Broken) {
+			t.Fatalf("%q gives %v, %v:\n%s", answer, values, err, &report)
+		}
+	})
+}
+
+func TestWrongTablesAreDiagnosed(t *testing.T) {
+	for _, c := range []struct {
+		pattern, answer string
+		table           notation.Notation
+		want            string
+	}{
+		{"abaabc", "-100112", english.With(algo.OneBased, algo.Next), "right as next (shifted), but next (one-based)"},
+		{"abaabc", "011223", english.With(algo.OneBased, algo.Nextval), "next, not nextval"},
+		{"abaabc", "010223", english.With(algo.OneBased, algo.Nextval), `nextval[5]: it is 1, not 2.`},
+		{"abaabc", "010223", english.With(algo.OneBased, algo.Nextval), "You gave next's value"},
+		{"ABADABA", "0010121", english, `"A" is a border, but not the longest.`},
+		{"ABADABA", "0010121", english, `The longest border of "ABADABA" is "ABA", so pmt[6] = 3.`},
+		{"abaabc", "00112", english, "has 6 entries here, and yours has 5"},
+	} {
+		values, _ := ParseTable(c.answer, len(c.pattern))
+		if got := MarkTable(patternOf(c.pattern), values, []notation.Notation{c.table}).Diagnosis(); !strings.Contains(got, c.want) {
+			t.Errorf("%s for %s: %q lacks %q", c.answer, c.pattern, got, c.want)
+		}
+	}
+}
+
+func TestWrongAnswersAreDiagnosed(t *testing.T) {
+	// The first mismatch is at i = j = 5, with border 2 (and 1): shift 3.
+	g := given{algo.NewSearch(algo.NewText("aabaacaabaab"), patternOf("aabaab"), algo.Options{}), algo.Shifted}
+	for _, c := range []struct {
+		question     Question
+		answer, want string
+	}{
+		{resumeQuestion{g}, "i=5, j=2", ""}, {resumeQuestion{g}, "6 3", "off by one"}, {resumeQuestion{g}, "5 3", "You gave the shift"},
+		{resumeQuestion{g}, "5 1", "not the longest"}, {resumeQuestion{g}, "1 0", "i stays"},
+		{shiftQuestion{g}, "3", ""}, {shiftQuestion{g}, "2", "You gave the resume index"},
+		{comparisonsQuestion{g}, "15", ""}, {comparisonsQuestion{g}, "16", "steps at j = -1"}, {comparisonsQuestion{g}, "21", "naive"},
+		{columnQuestion{g, 5}, "2 6", ""}, {columnQuestion{g, 5}, "06", "need not lead to 0"},
+	} {
+		v, err := c.question.Mark(english, c.answer)
+		if err != nil || v.Right != (c.want == "") || !strings.Contains(v.Diagnosis, c.want) {
+			t.Errorf("%T %q: %v %q %v; want %q", c.question, c.answer, v.Right, v.Diagnosis, err, c.want)
+		}
+	}
+}
+
+func TestEveryQuestionAcceptsItsOwnKeyAndNoOther(t *testing.T) {
+	for k := range 600 {
+		set, n := Set{Seed: uint64(k / 6)}, notation.New(locale.Languages()[k/6%3], false, algo.PMT)
+		if k%5 > 0 {
+			set.Convention = &algo.Conventions()[k/18%6]
+		}
+		q := set.Question(k)
+		sheet := q.Sheet(n)
+		wrong := slices.Clone(sheet.Answer[1:])
+		wrong[k%len(wrong)] = "99"
+		right, rightErr := q.Mark(n, strings.Join(sheet.Answer[1:], " "))
+		other, otherErr := q.Mark(n, strings.Join(wrong, " "))
+		if rightErr != nil || otherErr != nil || !right.Right || other.Right {
+			t.Fatalf("%+v: %v, %v, %v, %v", sheet, right, rightErr, other, otherErr)
+		}
+		if last, _ := other.Scene.Render().Index(1000); other.Scene.Step > last {
+			t.Fatalf("%+v is explained at step %d of %d", sheet, other.Scene.Step, last)
+		}
+		if words := sheet.Prompt + sheet.Convention + strings.Join(sheet.Working, "") + other.Diagnosis; strings.Contains(words, locale.Broken) {
+			t.Fatal(words)
+		}
+	}
+}

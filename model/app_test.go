@@ -1,0 +1,207 @@
+package model
+
+import (
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"kmpviz/algo"
+	"kmpviz/examples"
+	"kmpviz/render"
+)
+
+var namedKeys = func() map[string]tea.KeyType {
+	named := map[string]tea.KeyType{}
+	for k := tea.KeyF20; k <= tea.KeyBackspace; k++ {
+		named[k.String()] = k
+	}
+	return named
+}()
+
+func keyMsg(name string) tea.KeyMsg {
+	if name == "space" {
+		return tea.KeyMsg{Type: tea.KeySpace, Runes: []rune{' '}}
+	} else if named, ok := namedKeys[name]; ok {
+		return tea.KeyMsg{Type: named}
+	}
+	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(name)}
+}
+
+func started(o Options, width, height int) *app {
+	o.NoColor = true
+	a := newApp(o)
+	a.Update(tea.WindowSizeMsg{Width: width, Height: height})
+	return a
+}
+
+func searching(text, pattern string, options algo.Options) Options {
+	p, err := algo.NewPattern(pattern)
+	if err != nil {
+		panic(err)
+	}
+	return Options{Lesson: examples.Lesson{Scenes: []examples.Scene{{Text: algo.NewText(text), Pattern: p, Options: options}}}}
+}
+
+// typed presses keys, named with spaces between. Any other word is a burst.
+func (a *app) typed(keys string) *app {
+	for name := range strings.FieldsSeq(keys) {
+		a.Update(keyMsg(name))
+	}
+	return a
+}
+
+func (a *app) shows(t *testing.T, wanted ...string) {
+	t.Helper()
+	screen := strings.Join(strings.Fields(a.View()), " ")
+	for _, want := range wanted {
+		if !strings.Contains(screen, want) {
+			t.Errorf("no %q in\n%s", want, a.View())
+		}
+	}
+}
+
+func TestKeys(t *testing.T) {
+	for keys, want := range map[string]string{
+		"": `"kmpviz lesson"`, "right l pgdown": "step 3/14", "lllll": "step 5/14", "lll h left pgup pgup": "step 0/14",
+		"G": "Found at position 3.", "end home": "step 0/14", "j": "step 8/14", "j l k": "step 8/14", "j k": "step 0/14",
+		"n": "step 13/14", "m n n": "position 9", "m n n N": "position 3", "n n": "no later match", "N": "no earlier match",
+		": 7 enter": "step 7/14", ": 15 enter": "choose from 0 to 14", ": ７ enter": "step 7/14", "+ +": "8/s", "-": "1/s",
+		"space": "playing", "space space": "paused", "G space": "step 0/14", "esc": "paused",
+		"j c c c c c": "Resume index: j = 3", "j L": "第 8/14 步", "j L L": "模式字串", "j a": "nextval · shifted",
+		"j w": "shift 2 would put", "j w esc": "pmt 0 0 1 1 [2] 0", "j 2 1": "step 8/14", "tab tab": "[3 Table]", "shift+tab": "[5 Compare]",
+		"3 a G": "nextval -1 0 -1 1 0 2 0", "5 a j j space enter G": "nextval", "4 n": "position 3", "3 j j": "For pmt[1]",
+		"?": "play, pause", "? esc": "step 0/14", "o j j enter": "ABCDAB", "o enter": "1/11", "]": "No lesson is open",
+		"e ctrl+u abab tab ctrl+u ba enter G": "Found at position 1.", "e tab ctrl+u enter": "the pattern is empty",
+		"e ctrl+u esc G": "Found at position 3.", "e home delete right backspace x enter": "text x a a b a",
+	} {
+		t.Run(keys, func(t *testing.T) { started(Options{}, 80, 24).typed(keys).shows(t, want) })
+	}
+}
+
+func TestTheEditorKeepsWhatIsTypedOrPasted(t *testing.T) {
+	a := started(Options{}, 80, 24).typed("e ctrl+u")
+	a.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("end")}) // a fast burst, not the End key
+	a.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("\tq\n👩‍👩‍👧é"), Paste: true})
+	if got := a.typed("left backspace enter").scene.Text.String(); got != "end\tq\né" || a.quitting {
+		t.Errorf("the text is %q", got)
+	}
+	a = started(searching(strings.Repeat("ab", longestEditable), "a", algo.Options{}), 80, 24).typed("e b tab x")
+	if a.shows(t, "200,000 characters"); a.typed("enter").scene.Text.Len() != 2*longestEditable || a.scene.Pattern.String() != "ab" {
+		t.Errorf("a long text wasn't kept")
+	}
+}
+
+func TestAStepOnAndBackRestoresTheFrame(t *testing.T) {
+	for _, view := range []string{"1", "2", "3", "4", "5"} {
+		for a := started(Options{}, 80, 24).typed("m " + view); !a.atEnd(); a.typed("l") {
+			if before := a.View(); a.typed("l h").View() != before {
+				t.Fatalf("view %s, step %d:\n%s\n%s", view, a.step(), before, a.View())
+			}
+		}
+	}
+}
+
+func TestTheMouse(t *testing.T) {
+	a := started(Options{}, 80, 24)
+	_, bar := a.screen().Progress(a.progress())
+	for _, c := range []struct {
+		event tea.MouseMsg
+		want  string
+	}{
+		{tea.MouseMsg{Button: tea.MouseButtonLeft, X: bar.End - 1, Y: 22}, "step 14/14"},
+		{tea.MouseMsg{Button: tea.MouseButtonWheelUp}, "step 13/14"},
+		{tea.MouseMsg{Button: tea.MouseButtonLeft, X: (bar.Start + bar.End) / 2, Y: 22}, "step 7/14"},
+		{tea.MouseMsg{Button: tea.MouseButtonWheelDown}, "step 8/14"},
+		{tea.MouseMsg{Button: tea.MouseButtonLeft, X: 22, Y: 0}, "[2 Borders]"},
+	} {
+		a.Update(c.event)
+		a.shows(t, c.want)
+	}
+}
+
+func TestOnlyOneChainOfTicksMovesThePlayer(t *testing.T) {
+	a := started(Options{}, 80, 24)
+	if _, cmd := a.Update(keyMsg("l")); cmd != nil {
+		t.Error("something is scheduled while paused")
+	}
+	stale := tick{a.typed("space").clock.generation, time.Now()}
+	live := tick{a.typed("space space").clock.generation, time.Now()}
+	if _, cmd := a.Update(tea.WindowSizeMsg{Width: 70, Height: 20}); cmd != nil {
+		t.Error("a resize began a second chain")
+	}
+	if _, cmd := a.Update(stale); cmd != nil || a.step() != 1 {
+		t.Error("a stale tick was heeded")
+	}
+	if _, cmd := a.Update(live); cmd == nil || a.step() != 2 {
+		t.Error("the live tick was not")
+	}
+}
+
+func TestFastPlayKeepsToItsSpeed(t *testing.T) {
+	a := started(searching(strings.Repeat("a", 10_000), "ab", algo.Options{}), 80, 24).typed("++++++ space")
+	a.shows(t, "1k/s")
+	for k := range 11 { // frames that take three ticks each
+		a.Update(tick{a.clock.generation, time.Unix(0, 0).Add(time.Duration(k) * time.Second / 10)})
+	}
+	if a.step() != 1033 {
+		t.Errorf("a second and a tick at 1k/s reached step %d", a.step())
+	}
+}
+
+func TestSeeksWaitForTheIndexWhileKeysAnswer(t *testing.T) {
+	for keys, want := range map[string]string{"G": "Found at position 99991", "n": "position 99991"} {
+		a := started(searching(strings.Repeat("a", 100_000)+"b", "aaaaaaaaab", algo.Options{Algorithm: algo.Naive}), 80, 24).typed(keys)
+		a.shows(t, "seeking")
+		a.typed("c").shows(t, "minus-one")
+		a.timeline().Index(1 << 30)
+		a.Update(indexed{})
+		a.shows(t, "paused", want)
+	}
+}
+
+func TestPageKeysAloneCarryTheTour(t *testing.T) {
+	tour, _ := examples.Named("tour")
+	for _, size := range [][2]int{{60, 16}, {80, 24}} {
+		a := started(Options{Lesson: tour, Lecture: true}, size[0], size[1])
+		var seen strings.Builder
+		for range 200 {
+			seen.WriteString(strings.Join(strings.Fields(a.View()), ""))
+			a.typed("pgdown")
+		}
+		for _, scene := range tour.Scenes {
+			if note := strings.Join(strings.Fields(scene.Note.In(a.language)), ""); !strings.Contains(seen.String(), note) {
+				t.Errorf("at %v, never shown whole: %s", size, note)
+			}
+		}
+		if a.lecture.hasNext() || !a.atEnd() {
+			t.Errorf("at %v, PageDown didn't reach the end", size)
+		}
+		if a.typed(strings.Repeat("pgup ", 200)); a.lecture.at != 0 || a.step() != 0 {
+			t.Errorf("at %v, PageUp didn't reach the start", size)
+		}
+	}
+}
+
+func TestPredicting(t *testing.T) {
+	a := started(Options{}, 80, 24).typed("p G")
+	a.shows(t, "Where does j resume?", "pmt ? ? ? ? ? ?")
+	a.typed("x enter").shows(t, "Where does j resume?", "not a whole number")
+	a.typed("backspace 3 enter").shows(t, "It is 2, not 3. You gave the shift", "score 0/1")
+	a.typed("l 3 enter").shows(t, "Right: 3.", "score 1/2")
+	a.typed("g G").shows(t, "That is the end.", "score 1/2")
+}
+
+func TestTheQuizOpensThePlayerAndReturns(t *testing.T) {
+	a := started(Options{Quiz: &QuizOptions{Seed: 7, Convention: new(algo.OneBased)}}, 60, 16)
+	sheet := a.exam.set.Question(0).Sheet(a.screen().Notation)
+	a.shows(t, "Question 1", "Convention one-based")
+	a.typed("enter").shows(t, "Type the answer")
+	a.typed("019"+strings.Join(sheet.Answer[4:], "")+" enter").shows(t, "score 0/1", "The first wrong entry is next[3]")
+	if a.typed("w").shows(t, "next[3] =", "one-based"); a.scene.View != render.Table {
+		t.Errorf("the %s view explains a table", a.scene.View)
+	}
+	a.typed("esc").shows(t, "Question 1", "score 0/1")
+	a.typed("enter").shows(t, "Question 2")
+}

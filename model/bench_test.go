@@ -1,0 +1,42 @@
+package model
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"kmpviz/algo"
+	"kmpviz/render"
+)
+
+// BenchmarkKeyToFrame steps about the middle of each view, at 200×50.
+func BenchmarkKeyToFrame(b *testing.B) {
+	for _, n := range []int{100, 10_000_000} {
+		o := searching(strings.Repeat("abaababaab", n/10), "abaabc", algo.Options{})
+		for _, view := range render.Views() {
+			b.Run(fmt.Sprintf("%s/n=%d", view, n), func(b *testing.B) {
+				a := started(o, 200, 50)
+				a.noColor = false
+				a.switchView(view)
+				last, _ := a.view().Index(theEnd)
+				a.resume(last / 2)
+				keys := strings.Fields(strings.Repeat("l ", 8) + strings.Repeat("h ", 8))
+				for k := 0; b.Loop(); k++ {
+					a.Update(keyMsg(keys[k%len(keys)]))
+					a.View()
+				}
+			})
+		}
+	}
+}
+
+// BenchmarkSeekToFrame seeks all over a trace of 10⁹ events, at 200×50.
+func BenchmarkSeekToFrame(b *testing.B) {
+	a := started(searching(strings.Repeat("a", 10_000_000), strings.Repeat("a", 99)+"b", algo.Options{Algorithm: algo.Naive}), 200, 50)
+	a.noColor = false
+	last, _ := a.view().Index(theEnd)
+	for step := int64(0); b.Loop(); step = (step + 123_456_789) % last {
+		a.jumpTo(step)
+		a.View()
+	}
+}
