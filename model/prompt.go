@@ -35,7 +35,7 @@ func (p *prompt) lines(a *app, labelID string) canvas.Block {
 	s := a.screen()
 	var line canvas.Line
 	line.Put(1, canvas.Accent, s.Word(labelID))
-	p.field.draw(&line, s.Glyphs, s.Glyphs.Safe, a.width, true)
+	p.draw(&line, s.Glyphs, s.Glyphs.Safe, a.width, true)
 	if p.problem == nil {
 		return canvas.Block{line}
 	}
@@ -44,7 +44,7 @@ func (p *prompt) lines(a *app, labelID string) canvas.Block {
 
 func (p *prompt) edit(msg tea.KeyMsg) {
 	p.problem = nil
-	p.field.press(msg)
+	p.press(msg)
 }
 
 // goTo asks for a step.

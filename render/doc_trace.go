@@ -34,7 +34,7 @@ func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) e
 		out.Table(conventionTable(pattern, p.Notation))
 	}
 	content := max(min(p.charWidth(text, pattern.Text)+1, 4), digits(text.Len()), 3)
-	columns := max((p.width-gutter(p.Word("row.pattern")))/(content+1), 4)
+	columns := max((p.width-gutter(p.Word("row.pattern")))/(content+1), 6)
 
 	var previous algo.Pass
 	lastMatch := 0
@@ -84,6 +84,7 @@ func (p *painter) passTable(search *algo.Search, pass algo.Pass, columns int) do
 	end := pass.Offset + pattern.Len()
 	from, to := 0, max(text.Len(), end)
 	if to > columns {
+		columns -= 2 // for the marks at the cut edges
 		// Keep the pass's last comparison in view, and its start if that fits too.
 		from = max(min(pass.Offset-2, to-columns), pass.Offset+pass.Last+3-columns, 0)
 		to = min(from+columns, to)

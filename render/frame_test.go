@@ -30,7 +30,10 @@ func sceneOf(view View, text, pattern string, options algo.Options) Scene {
 func stepsOf(s Scene) iter.Seq[int64] {
 	return func(yield func(int64) bool) {
 		last, _ := s.Index(1 << 30)
-		for step := int64(0); step <= last && yield(step); step++ {
+		for step := range last + 1 {
+			if !yield(step) {
+				return
+			}
 		}
 	}
 }

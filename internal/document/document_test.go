@@ -50,7 +50,7 @@ func TestLaTeXNamesWhatItsFontsLack(t *testing.T) {
 }
 
 func TestSpreadsheetText(t *testing.T) {
-	for field, want := range map[string]string{"=1+1": "'=1+1", " @x": "' @x", "-a": "'-a", "a=b": "a=b", "": ""} {
+	for field, want := range map[string]string{"=1+1": "'=1+1", "  @x": "'  @x", "-a": "'-a", "a=b": "a=b", "": ""} {
 		if got := SpreadsheetText(field); got != want {
 			t.Errorf("%q becomes %q, want %q", field, got, want)
 		}

@@ -9,13 +9,11 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 )
 
-// textFile writes n random letters, a piece at a time: on Linux a child's peak
-// memory starts from its parent's.
+// textFile writes n random letters.
 func textFile(b *testing.B, letters []rune, n int) string {
 	b.Helper()
 	path := filepath.Join(b.TempDir(), "text")
@@ -39,18 +37,25 @@ func BenchmarkFirstFrame(b *testing.B) {
 		args []string
 	}{{"example", nil}, {"1MB", []string{"--text-file", textFile(b, []rune("ACGT"), 1e6), "GATTACAGATTACA"}}} {
 		b.Run(c.name, func(b *testing.B) {
+			var waited time.Duration // without the emulator's own start and end
 			for b.Loop() {
-				p := player(b, c.args...).sees("paused")
-				b.StopTimer()
+				p := player(b, c.args...)
+				p.until("a frame", func() bool { return strings.Contains(p.output(), "paused") })
+				waited += time.Since(p.started)
 				p.send("q").exits(0)
-				b.StartTimer()
 			}
+			b.ReportMetric(float64(waited)/float64(b.N), "ns/op")
 		})
 	}
 }
 
-func peakMiB(state *os.ProcessState) float64 {
-	return float64(state.SysUsage().(*syscall.Rusage).Maxrss) / 1024
+// peakMiB returns the most memory that a process has had, or 0 once it has
+// ended. What Linux reports after the end is no use: it includes the parent's.
+func peakMiB(process *os.Process) float64 {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", process.Pid))
+	_, line, _ := strings.Cut(string(status), "VmHWM:")
+	kib, _ := strconv.ParseFloat(append(strings.Fields(line), "0")[0], 64)
+	return kib / 1024
 }
 
 // BenchmarkCommands runs each command that takes a text, on one and on ten times as much.
@@ -68,8 +73,14 @@ func BenchmarkCommands(b *testing.B) {
 			b.Run(fmt.Sprintf("%s/n=%d", c[0], n), func(b *testing.B) {
 				for b.Loop() {
 					cmd := command(b, binary, words(c[1]+" --algo kmp")...)
-					must(b, cmd.Run())
-					b.ReportMetric(peakMiB(cmd.ProcessState), "peak-MiB")
+					must(b, cmd.Start())
+					peak := 0.0
+					for now := peakMiB(cmd.Process); now > 0; now = peakMiB(cmd.Process) {
+						peak = now
+						time.Sleep(time.Millisecond)
+					}
+					must(b, cmd.Wait())
+					b.ReportMetric(peak, "peak-MiB")
 				}
 			})
 		}
@@ -81,7 +92,8 @@ func BenchmarkPlayerMemory(b *testing.B) {
 	text := textFile(b, []rune("a"), 1e7)
 	for b.Loop() {
 		p := player(b, "--algo", "naive", "--text-file", text, strings.Repeat("a", 99)+"b").sees("paused").send("G").sees("does not occur")
-		b.ReportMetric(peakMiB(p.send("q").exits(0).cmd.ProcessState), "peak-MiB")
+		b.ReportMetric(peakMiB(p.cmd.Process), "peak-MiB")
+		p.send("q").exits(0)
 	}
 }
 

@@ -30,6 +30,7 @@ type terminal struct {
 	cmd            *exec.Cmd
 	keyboard, line *os.File
 	settings       *term.State
+	started        time.Time
 	ended          chan struct{}
 
 	mu     sync.Mutex
@@ -62,6 +63,7 @@ func onTerminal(tb testing.TB, cmd *exec.Cmd) *terminal {
 		cmd.Stdin = line
 	}
 	cmd.Stdout, cmd.Stderr, cmd.SysProcAttr = line, line, &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
+	t.started = time.Now()
 	must(tb, cmd.Start())
 	go func() { _, _ = io.Copy(t, t.keyboard) }()
 	go func() { _, _ = io.Copy(io.Discard, t.screen) }() // the answers to queries
