@@ -33,7 +33,7 @@ func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) e
 	if algorithm == algo.KMP || algorithm == algo.KMPNextval {
 		out.Table(conventionTable(pattern, p.Notation))
 	}
-	content := max(min(p.charWidth(text, pattern.Text)+1, 4), digits(text.Len()), 3)
+	content := max(digits(text.Len()), 2)
 	columns := max((p.width-gutter(p.Word("row.pattern")))/(content+1), 6)
 
 	var previous algo.Pass

@@ -125,7 +125,7 @@ func overflow(scene Scene, step int64, o Options) (problem string) {
 	why := p.reasonsPanel(pg.reasons())
 	why.good = why.least
 	reasons := check(why).draw(why.least).String()
-	frame := p.layOut(pg, o.Height).String()
+	frame := p.layOut(pg).String()
 	if narration := p.prose(canvas.Plain, pg.narration); len(narration) > 3 || !strings.Contains(frame, narration.String()) {
 		return "the narration doesn't fit: " + pg.narration
 	}

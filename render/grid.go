@@ -53,7 +53,7 @@ func (g grid) follow(total, start, span, focus int) grid {
 	visible := g.to - g.from
 	lead := (visible - span) / 3
 	if span > visible*3/4 {
-		start, span, lead = focus, 1, visible/2
+		start, span, lead = focus, max(visible/4, 1), visible/3
 	}
 	stride := max(visible-span-lead, 1)
 	g.from = max(min((start-lead)/stride*stride, total-visible), 0)
@@ -95,7 +95,7 @@ func (g grid) fill(line canvas.Line, from, to int, at func(position int) cell) c
 
 // rulerStride returns how many positions apart numbers must be to fit.
 func (g grid) rulerStride(total int) int {
-	for _, stride := range []int{1, 2, 5} {
+	for _, stride := range []int{1, 5} {
 		if digits(min(g.to, total)) < stride*g.pitch {
 			return stride
 		}

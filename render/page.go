@@ -23,7 +23,7 @@ type args = locale.Args
 type painter struct {
 	notation.Notation
 	chosen             algo.Convention // before nextval has had its say
-	width              int
+	width, height      int
 	why, conceal, tall bool
 	askedWhy           bool // on a tall frame the reasons are there anyway, but quiet
 }
@@ -31,7 +31,7 @@ type painter struct {
 func newPainter(o Options) *painter {
 	width, height := o.size()
 	tall := height >= tallFrame
-	return &painter{o.notation(), o.Convention, max(width-2*margin, 1), (o.Why || tall) && !o.Conceal, o.Conceal, tall, o.Why}
+	return &painter{o.notation(), o.Convention, max(width-2*margin, 1), height, (o.Why || tall) && !o.Conceal, o.Conceal, tall, o.Why}
 }
 
 func (p *painter) use(kind algo.TableKind) { p.Notation = p.With(p.chosen, kind) }
@@ -60,15 +60,19 @@ func (p *painter) prose(role canvas.Role, text string) canvas.Block {
 	return canvas.Wrap(role, text, min(p.width, widestProse))
 }
 
+// narrationRows is what is kept for the narration, however short it is.
+func (p *painter) narrationRows() int {
+	if p.width >= 100 {
+		return 2
+	}
+	return 3
+}
+
 // layOut shares the rows among a page's parts. The first panel comes before
 // all else, then the narration, the status, and the other panels in order.
-func (p *painter) layOut(pg page, height int) canvas.Block {
+func (p *painter) layOut(pg page) canvas.Block {
 	narration := p.prose(canvas.Plain, pg.narration)
-	reserved := 3
-	if p.width >= 100 {
-		reserved = 2
-	}
-	narration = narration.Fit(p.width, max(reserved, len(narration)))
+	narration = narration.Fit(p.width, max(p.narrationRows(), len(narration)))
 	panels := append(slices.Clone(pg.panels), fixedPanel(len(narration), narration))
 	priority := []int{0, len(pg.panels)}
 	switch last := len(pg.panels) - 1; {
@@ -88,10 +92,10 @@ func (p *painter) layOut(pg page, height int) canvas.Block {
 			priority = append(priority, k)
 		}
 	}
-	if height < panels[0].least {
+	if p.height < panels[0].least {
 		return p.prose(canvas.Quiet, p.Word("screen.too_small"))
 	}
-	rows, gaps, spare := share(panels, priority, height)
+	rows, gaps, spare := share(panels, priority, p.height)
 
 	var block canvas.Block
 	for k, panel := range panels {

@@ -3,7 +3,6 @@ package render
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
@@ -22,6 +21,9 @@ func (p *painter) racePage(race replay.Race, tick int64) page {
 		}
 	}
 	pg := page{panels: []panel{p.lanesPanel(runners), p.barsPanel(results)}, reasons: because(p.Word("why.race"))}
+	if lanes, bars := pg.panels[0], pg.panels[1]; bars.least <= p.height && p.height < lanes.least+bars.least+p.narrationRows() && len(runners) > 2 {
+		pg.panels = pg.panels[1:] // of a crowd, the counts say more than a row each
+	}
 	switch {
 	case len(finished) == len(runners):
 		pg.narration = p.verdict(results)
@@ -107,46 +109,4 @@ func readsRow(g grid, label string, r scenario) canvas.Line {
 			return cell{text: strconv.Itoa(count), role: canvas.Accent}
 		}
 	})
-}
-
-// barsPanel draws the counts to one scale. A bar grows a cell for each count
-// until the longest fills its room, so nothing hints at the totals to come.
-func (p *painter) barsPanel(results []result) panel {
-	columns := []struct {
-		id    string
-		share int // of 8
-		value func(result) int64
-	}{
-		{"count.comparisons", 4, func(r result) int64 { return r.Comparisons }},
-		{"count.shifts", 2, func(r result) int64 { return r.Shifts }},
-		{"count.backups", 2, func(r result) int64 { return r.Backups }},
-	}
-	block := make(canvas.Block, 1+len(results))
-	for y, r := range results {
-		block[y+1].Add(canvas.Plain, p.runnerName(r.Search))
-	}
-	start, tableHead := max(block.Width(), canvas.Width(p.Word("row.reads"))+2)+3, p.Word("count.table")
-	room := p.width - start - canvas.Width(tableHead) - 1
-	for _, column := range columns {
-		width, most := room*column.share/8, int64(1)
-		for _, r := range results {
-			most = max(most, column.value(r))
-		}
-		longest := int64(max(width-len(grouped(most))-2, 0))
-		block[0].Put(start, canvas.Quiet, p.Word(column.id))
-		for y, r := range results {
-			value := column.value(r)
-			bar := strings.Repeat(p.Glyphs.Bar, int(min(value, (value*longest+most-1)/most)))
-			block[y+1].Put(max(start, block[y+1].Width()+1), canvas.Accent, bar)
-			block[y+1].Put(max(start, block[y+1].Width()+1), canvas.Strong, grouped(value))
-		}
-		start += width
-	}
-	block[0].Put(start, canvas.Quiet, tableHead)
-	for y, r := range results {
-		if cost := grouped(r.TableComparisons()); max(start, block[y+1].Width()+1)+len(cost) <= p.width {
-			block[y+1].Put(max(start, block[y+1].Width()+1), canvas.Plain, cost)
-		}
-	}
-	return fixedPanel(len(block), block)
 }

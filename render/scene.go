@@ -120,7 +120,7 @@ func (s Scene) Frame(step int64, options Options) Frame {
 		drawn.narration = p.Glyphs.Safe(options.Caption)
 	}
 	width, height := options.size()
-	return Frame(p.layOut(drawn, height).Indent(margin).Fit(width, height).Sheet())
+	return Frame(p.layOut(drawn).Indent(margin).Fit(width, height).Sheet())
 }
 
 func (p *painter) page(timeline replay.Timeline, step int64) page {

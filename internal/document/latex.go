@@ -23,6 +23,13 @@ var latexSpellings = map[string]string{
 	"⇥": `$\rightarrowtail$`, "↵": `$\hookleftarrow$`, "▯": `$\square$`, "▒": `$\blacksquare$`,
 }
 
+// chineseFonts backs up ctex's usual font, which lacks some Traditional
+// characters, with one that TeX Live has under either of two names.
+const chineseFonts = `\usepackage[scheme=plain]{ctex}
+\newcommand{\fallback}[1]{\IfFontExistsTF{#1}{\xeCJKsetup{AutoFallBack}%
+\setCJKfallbackfamilyfont{\CJKrmdefault}{#1}\setCJKfallbackfamilyfont{\CJKttdefault}{#1}}}
+\fallback{bsmi00lp.ttf}{\fallback{AR PL Mingti2L Big5}{}}`
+
 type latex struct{ output }
 
 // NewLaTeX returns a writer of a whole LaTeX document. One with Chinese in it
@@ -32,7 +39,7 @@ func NewLaTeX(w io.Writer, chinese bool) Writer {
 	fonts := `\usepackage[T1]{fontenc}\usepackage{lmodern}`
 	if chinese {
 		l.line("% !TeX program = xelatex")
-		fonts = `\usepackage[scheme=plain]{ctex}`
+		fonts = chineseFonts
 	}
 	l.line(`\documentclass{article}
 \usepackage[a4paper,margin=2cm]{geometry}
@@ -71,7 +78,7 @@ func escapeLaTeX(s string) string {
 }
 
 func (l *latex) Title(s string)     { l.block(`\section*{` + escapeLaTeX(s) + "}") }
-func (l *latex) Heading(s string)   { l.block(`\subsubsection*{` + escapeLaTeX(s) + "}") }
+func (l *latex) Heading(s string)   { l.block(`\filbreak\subsubsection*{` + escapeLaTeX(s) + "}") }
 func (l *latex) Paragraph(s string) { l.block(escapeLaTeX(s)) }
 func (l *latex) NewPage()           { l.block(`\clearpage`) }
 
@@ -98,7 +105,7 @@ func (l *latex) Table(table Table) {
 			cells := make([]string, len(band))
 			for k, column := range band {
 				cells[k] = escapeLaTeX(table.Cell(row, column))
-				if table.Style == Boxes && k > 0 {
+				if table.Style == Boxes && k > 0 && len(table.Cell(row, column)) <= len("-1") {
 					cells[k] = `\makebox[1.4em]{` + cells[k] + "}"
 				}
 			}

@@ -6,7 +6,6 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
@@ -25,7 +24,7 @@ var (
 	utf16BE      = Encoding{"utf-16be", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), "\xfe\xff"}
 	utf32LE      = Encoding{"utf-32le", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), "\xff\xfe\x00\x00"}
 	utf32BE      = Encoding{"utf-32be", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM), "\x00\x00\xfe\xff"}
-	gb18030      = Encoding{name: "gb18030", codec: simplifiedchinese.GB18030}
+	gb18030      = Encoding{name: "gb18030", codec: fullGB18030{}}
 	big5         = Encoding{name: "big5", codec: traditionalchinese.Big5}
 	windows1252  = Encoding{name: "windows-1252", codec: charmap.Windows1252}
 
@@ -42,7 +41,7 @@ func EncodingNames() []string {
 func parseEncoding(name string) (Encoding, bool) {
 	name = strings.ToLower(name)
 	if codec, err := htmlindex.Get(name); err == nil {
-		if name, err = htmlindex.Name(codec); err == nil && name != "replacement" && name != "gbk" {
+		if name, err = htmlindex.Name(codec); err == nil && name != "replacement" && name != "gbk" && name != "gb18030" {
 			for _, e := range marked {
 				if e.name == name {
 					return e, true
@@ -52,7 +51,7 @@ func parseEncoding(name string) (Encoding, bool) {
 		}
 	}
 	// GB18030 reads all of GBK, and files called GBK are often really that.
-	e, ok := map[string]Encoding{"gbk": gb18030, "cp936": gb18030, "cp950": big5, "utf-32le": utf32LE, "utf-32be": utf32BE}[name]
+	e, ok := map[string]Encoding{"gbk": gb18030, "gb18030": gb18030, "cp936": gb18030, "cp950": big5, "utf-32le": utf32LE, "utf-32be": utf32BE}[name]
 	return e, ok
 }
 

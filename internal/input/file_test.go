@@ -80,6 +80,18 @@ func TestALegacyFileIsToldFarFromItsStart(t *testing.T) {
 	}
 }
 
+func TestGB18030HasItsUserDefinedAreas(t *testing.T) {
+	const rare, read = "\xaa\xa1\xaf\xfe\xf8\xa1\xfe\xfe\xa1\x40\xa1\x80\xa7\xa0", "\ue000\ue233\ue234\ue4c5\ue4c6\ue505\ue765"
+	text := strings.Repeat(simplified, 2) + "😀"
+	data := bytes.Repeat(append(encode(t, gb18030, text), rare...), 500)
+	named, _ := NamedEncoding("GB18030")
+	for _, e := range []Encoding{{}, named} {
+		if got, _, err := fileOf(t, data, e).Text(t.Context()); err != nil || got.String() != strings.Repeat(text+read, 500) {
+			t.Errorf("%q: %v", e, err)
+		}
+	}
+}
+
 func TestGBKThatIsAlsoUTF8IsNotReadSilently(t *testing.T) {
 	if _, notice, err := fileOf(t, encode(t, gb18030, "模式"), Encoding{}).Text(t.Context()); err != nil || notice == nil || !strings.Contains(notice.Error(), "--encoding gbk") {
 		t.Errorf("notice %v, error %v", notice, err)
