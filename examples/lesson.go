@@ -36,6 +36,9 @@ type Scene struct {
 	Step, LastStep int64
 }
 
+// NeedsText reports whether the scene's view has nothing to show without a text.
+func (s Scene) NeedsText() bool { return s.View == render.Search || s.View == render.Compare }
+
 // Search returns the scene's search.
 func (s Scene) Search() *algo.Search { return algo.NewSearch(s.Text, s.Pattern, s.Options) }
 
@@ -49,7 +52,8 @@ func (s Scene) Race() []*algo.Search {
 		}
 	}
 	var searches []*algo.Search
-	for _, s.Options.Algorithm = range runners {
+	for _, runner := range runners {
+		s.Options.Algorithm = runner
 		searches = append(searches, s.Search())
 	}
 	return searches

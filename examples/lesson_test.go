@@ -73,6 +73,7 @@ func TestMistakesAreNamed(t *testing.T) {
 		"titel = 'x'\n" + oneScene:                `key "titel": no such key`,
 		oneScene + "note = what":                  "line 5 (note = what)",
 		oneScene + "text = 'again'":               "text",
+		oneScene + "note = “what”":                "use only straight quotes",
 		oneScene + "Step = 1":                     `scene 1, key "Step": no such key`,
 		oneScene + "view = 'race'":                `key "view": "race" is unknown; choose from search,`,
 		oneScene + "all = 'yes'":                  `key "all": must be true or false`,

@@ -68,13 +68,17 @@ func syntaxError(data []byte, err error) error {
 	if !ok {
 		return locale.Fail("lesson.not_toml", facts)
 	}
+	id := "lesson.syntax"
 	line, _ := decodeErr.Position()
 	facts["line"], facts["source"] = strconv.Itoa(line), ""
 	if lines := strings.Split(string(data), "\n"); 1 <= line && line <= len(lines) {
+		if strings.ContainsAny(lines[line-1], "“”‘’＝\u00a0\u3000") {
+			id = "lesson.typography"
+		}
 		source := []rune(strings.TrimSpace(lines[line-1]))
 		facts["source"] = string(source[:min(len(source), 40)])
 	}
-	return locale.Fail("lesson.syntax", facts)
+	return locale.Fail(id, facts)
 }
 
 func parseScene(ctx context.Context, t *table, texts *folder) Scene {
@@ -98,7 +102,7 @@ func parseScene(ctx context.Context, t *table, texts *folder) Scene {
 	if s.Pattern, ok = named(t, "pattern", input.Pattern); !ok {
 		t.fail("pattern", locale.Fail("lesson.required", nil))
 	}
-	s.Text = parseText(ctx, t, texts, s.View == render.Search || s.View == render.Compare)
+	s.Text = parseText(ctx, t, texts, s.NeedsText())
 	return s
 }
 

@@ -126,6 +126,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	if a.quitting {
 		return a, tea.Quit
 	}
+	a.skipSpoilers()
 	return a, a.schedule()
 }
 

@@ -79,7 +79,7 @@ func (a *app) sceneNote() canvas.Block {
 func (a *app) noteFits() bool {
 	const chrome = 4 // tabs, title, bar and hints
 	rows := len(a.sceneNote())
-	return rows <= 1 || a.height-chrome-rows >= leastRowsForView
+	return rows == 0 || a.height-chrome-rows >= leastRowsForView
 }
 
 func (a *app) lectureHead() canvas.Block {

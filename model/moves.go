@@ -33,7 +33,9 @@ func (a *app) stepBack() {
 	if a.lecture != nil && a.step() <= a.firstStep() && a.lecture.at > 0 {
 		a.enterScene(a.lecture.at - 1)
 		a.dialog = nil
-		a.resume(a.lastStep())
+		if a.predictor == nil { // or its end would give its answers away
+			a.resume(a.lastStep())
+		}
 	} else {
 		a.jumpTo(a.step() - 1)
 	}

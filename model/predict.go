@@ -10,6 +10,7 @@ import (
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/quiz"
+	"kmpviz/internal/replay"
 	"kmpviz/render"
 )
 
@@ -47,6 +48,9 @@ func (a *app) togglePredict() {
 		a.predictor = nil
 		return
 	}
+	if a.scene.View == render.Compare { // a race has no decisions
+		a.switchView(render.Search)
+	}
 	// Another view may stand where it shows the answers.
 	step := a.step()
 	if a.atEnd() {
@@ -56,6 +60,14 @@ func (a *app) togglePredict() {
 	a.clock.pause()
 	a.resume(step)
 	a.predictor = &predictor{answered: map[decisionKey]bool{}}
+}
+
+// skipSpoilers keeps predict mode out of the DFA's construction, which writes
+// out every answer of the run.
+func (a *app) skipSpoilers() {
+	if dfa, ok := a.timeline().(*replay.DFA); ok && a.predictor != nil && a.step() < dfa.RunStart() {
+		a.resume(dfa.RunStart())
+	}
 }
 
 // forget and hush may be called outside predict mode, and then do nothing.
@@ -76,12 +88,10 @@ func (p *predictor) hush() {
 // decision that stops it.
 func (p *predictor) limit(a *app, target int64) int64 {
 	p.hush()
-	if a.scene.View == render.Compare {
-		return target
-	}
-	last, _ := a.timeline().Last()
-	for step := a.step() + 1; step <= min(target, last); step++ {
-		if decision, ok := a.timeline().Decision(step); ok && !p.answered[decisionKey{a.scene.View, decision.Reveal}] {
+	timeline := a.timeline()
+	last, _ := timeline.Last()
+	for step := timeline.NextCandidate(a.step()); step <= min(target, last); step = timeline.NextCandidate(step) {
+		if decision, ok := timeline.Decision(step); ok && !p.answered[decisionKey{a.scene.View, decision.Reveal}] {
 			a.show(&question{Prediction: quiz.Prediction{Decision: decision, Text: a.scene.Text, Pattern: a.scene.Pattern}})
 			return step - 1
 		}

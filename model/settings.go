@@ -31,22 +31,30 @@ func (a *app) changeAlgorithm() {
 func (a *app) toggleAll() {
 	a.scene.Options.All = !a.scene.Options.All
 	a.reconfigure()
-	if a.say("notice.first"); a.scene.Options.All {
+	if a.scene.Options.All {
 		a.say("notice.all")
+	} else {
+		a.say("notice.first")
 	}
 }
 
 // reconfigure applies a change to what is searched, or how.
 func (a *app) reconfigure(rewound ...render.View) {
 	a.clock.pause()
+	if a.predictor != nil { // the same step may now come after an answer
+		rewound = render.Views()
+	}
 	a.rebuild(rewound...)
 	a.caption = nil
 	a.predictor.forget()
 }
 
 func (a *app) changeConvention() {
-	a.convention = after(a.options().Convention, algo.Conventions())
-	a.scene.Convention = nil
+	if next := after(a.options().Convention, algo.Conventions()); a.scene.Convention != nil {
+		a.scene.Convention = &next // the user's own comes back with the next scene
+	} else {
+		a.convention = next
+	}
 	a.predictor.hush()
 	a.notice = func() string {
 		s := a.screen()

@@ -19,10 +19,15 @@ func (p *painter) bordersPage(t *replay.Borders, step int) page {
 	}
 	k, c := now.Prefix, code{name: "build-borders", cue: cueStart}
 	borders := t.Pattern.Borders(k)
-	if now.Picked {
+	switch {
+	case now.Picked && borders != nil:
 		c.cue = cueWrite
-	} else if k > 0 {
+	case now.Picked:
+		c.cue = cueExhausted
+	case k > 1:
 		c.cue = cueCompare
+	case k == 1:
+		c.cue = cueAdvance
 	}
 	return page{
 		panels:    []panel{fixedPanel(3, p.borderTable(t.Pattern, now)), p.withCode(p.affixesPanel(t.Pattern, now, borders), c)},

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strconv"
 
 	"kmpviz/algo"
@@ -65,16 +66,31 @@ func (p *painter) conventionsPanel(pattern *algo.Pattern) panel {
 		labels[k] = "  " + table.Label()
 	}
 	g := p.borderGrid(pattern, 0, labels...)
-	block := canvas.Block{g.chars("  "+p.Word("row.pattern"), pattern.Text, canvas.Strong)}
-	for k, table := range tables {
-		block = append(block, p.conventionRow(g, labels[k], table, pattern))
-	}
-	return fixedPanel(5, block)
+	return panel{5, 1 + len(tables), 1 + len(tables), func(rows int) canvas.Block {
+		block := canvas.Block{g.chars("  "+p.Word("row.pattern"), pattern.Text, canvas.Strong)}
+		// If rows are short, the last ones that are not chosen give way.
+		excess := 1 + len(tables) - rows
+		if more := p.Count("why.more", int64(excess)); excess > 0 && block[0].Width()+3+canvas.Width(more) <= p.width {
+			block[0].Put(block[0].Width()+3, canvas.Quiet, more)
+		}
+		for k, table := range slices.Backward(tables) {
+			if excess > 0 && !p.isChosen(table) {
+				excess--
+			} else {
+				block = slices.Insert(block, 1, p.conventionRow(g, labels[k], table, pattern))
+			}
+		}
+		return block
+	}}
+}
+
+func (p *painter) isChosen(table notation.Notation) bool {
+	return table.Convention == p.chosen.For(table.Kind)
 }
 
 func (p *painter) conventionRow(g grid, label string, table notation.Notation, pattern *algo.Pattern) canvas.Line {
 	line, role, values := canvas.Text(canvas.Quiet, label), canvas.Value, table.Values(pattern)
-	if table.Convention == p.chosen.For(table.Kind) {
+	if p.isChosen(table) {
 		line, role = canvas.Text(canvas.Accent, p.Glyphs.Right+label[1:]), canvas.Accent
 	}
 	return g.extend(line, 0, len(values), func(column int) cell { return cell{text: strconv.Itoa(values[column]), role: role} })

@@ -76,13 +76,13 @@ func (d diagram) states(a automaton) (line canvas.Line) {
 		if state == d.to-1 && state < m {
 			line.Add(canvas.Quiet, d.glyphs.Cut)
 		} else if state < min(m, a.built) {
-			role, stroke := canvas.Quiet, d.glyphs.Across
+			role, charRole, stroke := canvas.Quiet, canvas.Strong, d.glyphs.Across
 			if a.taken.char != "" && a.taken.from == state && a.taken.to == state+1 {
-				role, stroke = canvas.Matched, d.glyphs.Played
+				role, charRole, stroke = canvas.Matched, canvas.Matched, d.glyphs.Played
 			}
 			char := d.glyphs.Char(a.pattern.At(state))
 			line.Add(role, strings.Repeat(stroke, start+d.pitch-line.Width()-canvas.Width(char)-2))
-			line.Add(max(role, canvas.Strong), char)
+			line.Add(charRole, char)
 			line.Add(role, stroke+d.glyphs.Right)
 		}
 	}

@@ -11,6 +11,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/document"
+	"kmpviz/internal/pace"
 )
 
 // matchesListed is how many positions a comparison for people lists.
@@ -70,9 +71,9 @@ func (r result) values() []int64 {
 
 // run counts the kth search, and hands each match to found until that declines.
 func (d Document) run(ctx context.Context, searches []*algo.Search, k int, found func(at int) bool) (result, error) {
-	pace, n := &pacer{ctx: ctx, report: d.Progress}, searches[k].Text().Len()
+	goesOn, n := pace.Watcher(ctx, d.Progress), searches[k].Text().Len()
 	counts, _ := searches[k].CountWhile(func(e algo.Event) bool {
-		return (e.Kind != algo.Match || found(e.Offset())) && pace.goesOn(k*n+e.I, len(searches)*n)
+		return (e.Kind != algo.Match || found(e.Offset())) && goesOn(k*n+e.I, len(searches)*n)
 	})
 	return result{searches[k], counts}, ctx.Err()
 }

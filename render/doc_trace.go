@@ -1,23 +1,24 @@
 package render
 
 import (
-	"bufio"
+	"cmp"
 	"context"
-	"fmt"
 	"io"
 	"strconv"
 
 	"kmpviz/algo"
 	"kmpviz/internal/document"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/pace"
 )
 
 // Trace writes a table for each pass of a search, as [Text], [Markdown] or
 // [LaTeX], or every event as [JSONLines]. It writes as it goes, and shows of a
 // long text only a window around each pass.
 func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) error {
-	pace := &pacer{ctx: ctx, report: d.Progress}
+	goesOn := pace.Watcher(ctx, d.Progress)
 	if d.Format == JSONLines {
-		return writeEvents(pace, w, search)
+		return cmp.Or(writeEvents(w, search, goesOn), ctx.Err())
 	}
 	text, pattern, algorithm := search.Text(), search.Pattern(), search.Options().Algorithm
 	out, err := d.open(w, text, pattern.Text)
@@ -30,19 +31,23 @@ func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) e
 		"algorithm": p.Algorithm(algorithm), "convention": p.Convention.String(),
 		"pattern": p.Prefix(pattern, pattern.Len()), "m": grouped(pattern.Len()), "n": grouped(text.Len()),
 	}))
-	if algorithm == algo.KMP || algorithm == algo.KMPNextval {
-		out.Table(conventionTable(pattern, p.Notation))
+	for _, table := range p.consulted(search) {
+		out.Table(table)
 	}
 	content := max(digits(text.Len()), 2)
 	columns := max((p.width-gutter(p.Word("row.pattern")))/(content+1), 6)
 
 	var previous algo.Pass
-	lastMatch := 0
+	lastMatch, hasRules := 0, search.ShiftTables() != nil
 	for pass := range search.Passes() {
-		if out.Err() != nil || !pace.goesOn(pass.Offset, text.Len()) {
+		if out.Err() != nil || !goesOn(pass.Offset, text.Len()) {
 			break
 		}
-		out.Heading(p.passHeading(search, previous, pass))
+		shift := scenario{Search: search, Moment: algo.Moment{Event: algo.Event{Kind: algo.Shift, By: pass.By}}, pass: pass, ended: previous}
+		out.Heading(p.passHeading(shift))
+		if hasRules && pass.Number > 1 {
+			out.Paragraph(p.narrateRules(shift))
+		}
 		out.Table(p.passTable(search, pass, columns))
 		if pass.Outcome == algo.Found {
 			out.Paragraph(p.Say("search.match", args{"at": p.Position(pass.Offset)}))
@@ -51,22 +56,46 @@ func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) e
 		previous = pass
 	}
 	if out.Err() == nil {
-		if counts, finished := search.CountWhile(func(algo.Event) bool { return pace.goesOn(1, 1) }); finished && ctx.Err() == nil {
+		if counts, finished := search.CountWhile(func(algo.Event) bool { return goesOn(1, 1) }); finished && ctx.Err() == nil {
 			out.Paragraph(p.summary(counts, lastMatch))
 		}
 	}
-	if err := out.Close(); err != nil {
-		return err
-	}
-	return ctx.Err()
+	return cmp.Or(out.Close(), ctx.Err())
 }
 
-func (p *painter) passHeading(search *algo.Search, previous, pass algo.Pass) string {
+// consulted returns the tables that the passes will cite.
+func (p *painter) consulted(search *algo.Search) (tables []document.Table) {
+	pattern, options := search.Pattern(), search.Options()
+	if options.Algorithm == algo.KMP || options.Algorithm == algo.KMPNextval {
+		values, m := p.Values(pattern), pattern.Len()
+		if _, last := p.Convention.Entries(m); options.All && last < m {
+			values = append(values, p.Convention.Value(pattern.Table(p.Kind)[m]))
+		}
+		tables = append(tables, document.TableOf(document.Grid, append(p.Heads(pattern, len(values)), notation.Row(p.TableName(), values))...))
+	}
+	for _, table := range search.ShiftTables() {
+		keys, values := p.Ruler("j", len(table.Values)), []string{table.Name}
+		if table.Chars != nil {
+			keys = []string{p.Word("row.char")}
+			for _, char := range table.Chars {
+				keys = append(keys, p.Glyphs.Char(char))
+			}
+			keys = append(keys, anyOther)
+		}
+		for entry := range table.Values {
+			values = append(values, p.shiftValue(table, entry))
+		}
+		tables = append(tables, document.TableOf(document.Grid, keys, values))
+	}
+	return tables
+}
+
+func (p *painter) passHeading(s scenario) string {
+	pass := s.pass
 	facts := args{
 		"n": strconv.FormatInt(pass.Number, 10), "by": strconv.Itoa(pass.By),
 		"i": p.Position(pass.Offset + pass.First), "j": p.Position(pass.First),
 	}
-	s := scenario{Search: search, Moment: algo.Moment{Event: algo.Event{Kind: algo.Shift, By: pass.By}}, ended: previous}
 	switch k, to, looksUp := s.lookup(); {
 	case pass.Number == 1:
 		return p.Say("trace.first", facts)
@@ -113,38 +142,4 @@ func (p *painter) passTable(search *algo.Search, pass algo.Pass, columns int) do
 	}
 	cut(to < text.Len(), to < end)
 	return document.TableOf(document.Grid, rows...)
-}
-
-func writeEvents(pace *pacer, w io.Writer, search *algo.Search) error {
-	out, step := bufio.NewWriterSize(w, 32<<10), int64(0)
-	for e := range search.Events() {
-		step++
-		if _, err := fmt.Fprintf(out, `{"step":%d,"kind":"%s"%s}`+"\n", step, e.Kind, eventFields(e)); err != nil {
-			return err
-		}
-		if !pace.goesOn(e.I, search.Text().Len()) {
-			break
-		}
-	}
-	if err := out.Flush(); err != nil {
-		return err
-	}
-	return pace.ctx.Err()
-}
-
-func eventFields(e algo.Event) string {
-	switch e.Kind {
-	case algo.Compare:
-		return fmt.Sprintf(`,"i":%d,"j":%d,"equal":%t`, e.I, e.J, e.Equal)
-	case algo.Fallback:
-		return fmt.Sprintf(`,"from":%d,"to":%d`, e.J, e.To)
-	case algo.Shift:
-		return fmt.Sprintf(`,"by":%d,"offset":%d`, e.By, e.Offset())
-	case algo.Transition:
-		return fmt.Sprintf(`,"i":%d,"from":%d,"to":%d`, e.I, e.J, e.To)
-	case algo.Match:
-		return fmt.Sprintf(`,"at":%d`, e.Offset())
-	default:
-		return ""
-	}
 }

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"context"
 	"errors"
 	"io"
 	"slices"
@@ -79,22 +78,4 @@ func hasChinese(text *algo.Text) bool {
 		}
 	}
 	return false
-}
-
-// A pacer looks up from a long loop now and then, to report progress and to
-// see whether it should stop.
-type pacer struct {
-	ctx    context.Context
-	report func(share float64)
-	calls  int
-}
-
-func (p *pacer) goesOn(position, total int) bool {
-	if p.calls++; p.calls%256 != 0 {
-		return true
-	}
-	if p.report != nil {
-		p.report(float64(position) / float64(max(total, 1)))
-	}
-	return p.ctx.Err() == nil
 }

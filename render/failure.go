@@ -27,23 +27,21 @@ type tableRow struct {
 func (p *painter) failurePanel(t failureTable) sidePanel {
 	m := t.pattern.Len()
 	first, last := p.Convention.Entries(m)
+	lastInBooks := last
 	if t.withLast {
 		last = m
 	}
 	columns := max(last-first+1, m)
 	labels := []string{p.Word("row.pattern"), p.Word("row.prefix"), p.Word("row.suffix")}
-	for _, row := range t.rows {
-		labels = append(labels, row.TableName())
-	}
 	content := max(p.charWidth(t.pattern.Text), digits(m))
 	least := 2 + len(t.rows)
 	good := least
 	if t.showsBorder {
 		good += 2
 	}
-	wanted := p.newGrid(p.width, gutter(labels...), content, columns).end(columns-1) + 2
+	wanted := p.newGrid(p.width, p.sharedGutter(labels...), content, columns).end(columns-1) + 2
 	return sidePanel{least, good, wanted, func(_, rows int) canvas.Block {
-		g := p.newGrid(p.width, gutter(labels...), content, columns).follow(columns, t.focus, 1, t.focus)
+		g := p.newGrid(p.width, p.sharedGutter(labels...), content, columns).follow(columns, t.focus, 1, t.focus)
 		block := canvas.Block{g.ruler("j", columns, p.Convention.Base()), g.chars(labels[0], t.pattern.Text, canvas.Plain)}
 		for _, row := range t.rows {
 			f := t.pattern.Table(row.Kind)
@@ -55,6 +53,8 @@ func (p *painter) failurePanel(t failureTable) sidePanel {
 					return cell{}
 				case t.concealed:
 					return cell{text: "?", role: canvas.Quiet}
+				case k > lastInBooks:
+					return cell{text: row.Value(f[k]), role: canvas.Quiet}
 				default:
 					return cell{text: row.Value(f[k]), role: canvas.Value}
 				}

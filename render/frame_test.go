@@ -186,17 +186,62 @@ func TestAFrameDoesNotDependOnTheIndex(t *testing.T) {
 
 func TestVerdicts(t *testing.T) {
 	for _, c := range []struct{ text, pattern, want string }{
-		{"abaabaabcabaabc", "abaabc", "KMP 10, naive 15; 33.3% fewer. With its table cost of 7, KMP saved nothing overall."},
-		{"xyzxyzab", "ab", "KMP 8, naive 8. KMP saved nothing here, and its table cost 1 more."},
-		{strings.Repeat("abx"+strings.Repeat("y", 27), 10), "abc", "KMP 310, naive 320; 3.1% fewer. With its table cost of 2, KMP saved little here."},
-		{strings.Repeat("a", 17) + "b", "aaaaab", "KMP 30, naive 78; 61.5% fewer. Its table cost of 9 was well spent."},
+		{"abaabaabcabaabc", "abaabc", "KMP 10, naive 15; 33.3% fewer. Building its table took 7 more. In all, KMP saved nothing here."},
+		{"xyzxyzab", "ab", "KMP 8, naive 8. Building its table took 1 more. In all, KMP saved nothing here."},
+		{strings.Repeat("abx"+strings.Repeat("y", 27), 10), "abc", "KMP 310, naive 320; 3.1% fewer. Building its table took 2 more. In all, KMP saved little here."},
+		{strings.Repeat("a", 17) + "b", "aaaaab", "KMP 30, naive 78; 61.5% fewer. Building its table took 9 more. In all, KMP saved 39."},
 	} {
 		scene := sceneOf(Compare, c.text, c.pattern, algo.Options{})
 		last, _ := scene.Index(1 << 20)
 		var printed strings.Builder
 		err := Document{Width: 200}.Comparison(t.Context(), &printed, newSearch(c.text, c.pattern, algo.Options{}), newSearch(c.text, c.pattern, algo.Options{Algorithm: algo.Naive}))
-		if frame := scene.Frame(last, Options{Width: 200, Height: 24}).String(); err != nil || !strings.Contains(frame, c.want) || !strings.Contains(printed.String(), c.want) {
+		if frame := strings.Join(strings.Fields(scene.Frame(last, Options{}).String()), " "); err != nil || !strings.Contains(frame, c.want) || !strings.Contains(printed.String(), c.want) {
 			t.Errorf("want %q in both (%v):\n%s\n%s", c.want, err, frame, &printed)
+		}
+	}
+}
+
+func TestVerdictsOnOtherRunners(t *testing.T) {
+	for _, c := range []struct {
+		text, pattern string
+		runners       []algo.Algorithm
+		want          string
+	}{
+		{"abaabaabcabaabc", "abaabc", []algo.Algorithm{algo.KMPNextval, algo.KMP}, "KMP 10, nextval 10. In all, KMP saved 5."},
+		{"abcabc", "abc", []algo.Algorithm{algo.Naive, algo.KMPNextval}, "nextval 3, naive 3. Building its table took 4 more. In all, nextval saved nothing here."},
+		{"aaaaaaaa", "ba", []algo.Algorithm{algo.Naive, algo.BoyerMoore}, "Boyer-Moore 8, naive 8. Building its table took 1 more. In all, Boyer-Moore saved nothing here."},
+		{"xxxxxab", "ab", []algo.Algorithm{algo.Naive, algo.Sunday}, "Sunday 4, naive 7; 42.9% fewer. In all, Sunday saved 3."},
+		{"abx" + strings.Repeat("y", 5000), "abc", []algo.Algorithm{algo.Naive, algo.KMP}, "KMP 5,004, naive 5,005; <0.1% fewer."},
+	} {
+		var printed strings.Builder
+		err := Document{Width: 200}.Comparison(t.Context(), &printed,
+			newSearch(c.text, c.pattern, algo.Options{Algorithm: c.runners[0]}), newSearch(c.text, c.pattern, algo.Options{Algorithm: c.runners[1]}))
+		if err != nil || !strings.Contains(printed.String(), c.want) {
+			t.Errorf("want %q (%v) in\n%s", c.want, err, &printed)
+		}
+	}
+}
+
+func TestWhatFramesSay(t *testing.T) {
+	lecture := Options{Width: 60, Height: 12, Convention: algo.OneBased} // what a lesson leaves of 60×16
+	for _, c := range []struct {
+		scene         Scene
+		step          int64
+		options       Options
+		want, without string
+	}{
+		{sceneOf(Search, "ababab", "aba", algo.Options{Algorithm: algo.Naive, All: true}), 5, Options{}, "BACK from 3 to 1", "from 2"},
+		{sceneOf(Search, "ab", "abcd", algo.Options{NoOverhang: true}), 1, Options{}, "0 passes", "pass 1"},
+		{sceneOf(Borders, "", "ab", algo.Options{}), 4, Options{}, "▸ border[k] = 0", "▸ border[k] = b"},
+		{sceneOf(Borders, "", "abaabc", algo.Options{}), 15, lecture, "▸ nextval (one-based) 0 1 0 2 1 3", "nextval (full)"},
+		{sceneOf(Table, "", "abaabc", algo.Options{Algorithm: algo.KMPNextval}), 99, lecture, "nextval 0 1 0 2 1 3 The", "6 7"},
+		{sceneOf(DFA, "ABABABAC", "ABABAC", algo.Options{}), 25, lecture, "[4]─A─▸(5)", "…"},
+		{sceneOf(DFA, "", "ABABAC", algo.Options{}), 99, Options{}, "the DFA is complete", "n = 0"},
+	} {
+		c.scene.Index(100)
+		frame := c.scene.Frame(c.step, c.options).String()
+		if words := strings.Join(strings.Fields(frame), " "); !strings.Contains(words, c.want) || strings.Contains(words, c.without) {
+			t.Errorf("want %q without %q in\n%s", c.want, c.without, frame)
 		}
 	}
 }

@@ -142,3 +142,9 @@ func (p *painter) charWidth(texts ...*algo.Text) int {
 
 // gutter returns the room that labels need.
 func gutter(labels ...string) int { return canvas.Widest(labels...) + 2 }
+
+// sharedGutter is gutter with room for the table's labels too, so that the
+// table's columns line up with the rows above it.
+func (p *painter) sharedGutter(labels ...string) int {
+	return max(gutter(labels...), gutter(p.Word("row.pattern"), algo.Nextval.String()))
+}

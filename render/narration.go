@@ -99,7 +99,7 @@ func (p *painter) narrateShift(s scenario) string {
 	case s.ShiftTables() != nil:
 		return p.narrateRules(s)
 	case algorithm == algo.Naive && s.pass.Backup:
-		facts["from"] = p.Position(s.ended.Offset + s.ended.Last)
+		facts["from"] = p.Position(s.ended.Offset + matched) // at the mismatch, or just past a match
 		return p.Say("search.naive_backup", facts)
 	case algorithm == algo.Naive:
 		return p.Say("search.naive_shift", facts)

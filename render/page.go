@@ -69,7 +69,7 @@ func (p *painter) narrationRows() int {
 }
 
 // layOut shares the rows among a page's parts. The first panel comes before
-// all else, then the narration, the status, and the other panels in order.
+// all else, then the narration, the second panel, the status and the rest.
 func (p *painter) layOut(pg page) canvas.Block {
 	narration := p.prose(canvas.Plain, pg.narration)
 	narration = narration.Fit(p.width, max(p.narrationRows(), len(narration)))
@@ -82,6 +82,9 @@ func (p *painter) layOut(pg page) canvas.Block {
 	default: // room is short, so the reasons take the last panel's place
 		panels[last] = p.reasonsPanel(pg.reasons())
 		priority = append(priority, last)
+	}
+	if !slices.Contains(priority, 1) {
+		priority = append(priority, 1)
 	}
 	if pg.status != nil {
 		priority = append(priority, len(panels))
@@ -125,8 +128,12 @@ func share(panels []panel, priority []int, height int) (rows, gaps []int, spare 
 		}
 	}
 	shown := slices.DeleteFunc(slices.Clone(priority), func(k int) bool { return rows[k] == 0 })
-	grow(&gaps[priority[1]], min(rows[priority[1]], 1))
+	narration := priority[1]
 	grow(&rows[0], min(panels[0].least+1, panels[0].good))
+	if narration == 1 { // there is only one panel
+		grow(&rows[0], panels[0].good)
+	}
+	grow(&gaps[narration], min(rows[narration], 1))
 	for _, k := range append(slices.Clone(shown[1:]), 0) {
 		grow(&rows[k], panels[k].good)
 	}

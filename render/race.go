@@ -73,7 +73,7 @@ func (p *painter) lanesPanel(runners []scenario) panel {
 			each := rows / count
 			lane := canvas.Block{textRow(g, labels[0], text, r.pass, 0), p.passRow(g, p.lane(r), r.pass, false, true), readsRow(g, reads, r)}
 			if each == 1 {
-				lane[0] = textRow(g, p.runnerName(r.Search), text, r.pass, 0)
+				lane[0] = p.windowRow(g, r)
 			} else if each > 3 {
 				lane = slices.Insert(lane, 0, g.ruler("", text.Len(), p.Convention.Base()))
 			}
@@ -81,6 +81,14 @@ func (p *painter) lanesPanel(runners []scenario) panel {
 		}
 		return block
 	}}
+}
+
+// windowRow is a lane in one row: the text, bracketed where the pattern lies.
+func (p *painter) windowRow(g grid, r scenario) canvas.Line {
+	return g.row(p.runnerName(r.Search), 0, r.Text().Len(), func(i int) cell {
+		j := i - r.pass.Offset
+		return g.char(r.Text(), i, roleIn(r.pass, j, 0)).bracketed("[]", j == 0, j == r.Pattern().Len()-1)
+	})
 }
 
 func (p *painter) lane(r scenario) stage {

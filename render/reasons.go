@@ -15,7 +15,7 @@ type reasons struct {
 }
 
 func (p *painter) reasonsPanel(r reasons) panel {
-	return panel{3, 4, 4, func(rows int) canvas.Block {
+	return panel{3, 3, 4, func(rows int) canvas.Block {
 		role := canvas.Quiet
 		if p.askedWhy {
 			role = canvas.Accent

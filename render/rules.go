@@ -7,6 +7,9 @@ import (
 	"kmpviz/internal/canvas"
 )
 
+// anyOther heads the entry for characters that are not in the pattern.
+const anyOther = "*"
+
 // rulesPanel draws the shift tables of an algorithm that has rules, with the
 // entry of the deciding rule lit.
 func (p *painter) rulesPanel(s scenario) sidePanel {
@@ -60,7 +63,7 @@ func (p *painter) shiftKeys(g grid, table algo.ShiftTable) canvas.Line {
 	}
 	return g.row(p.Word("row.char"), 0, len(table.Values), func(entry int) cell {
 		if entry == len(table.Chars) {
-			return cell{text: "*", role: canvas.Quiet} // any other
+			return cell{text: anyOther, role: canvas.Quiet}
 		}
 		return cell{text: p.Glyphs.Char(table.Chars[entry])}
 	})

@@ -43,8 +43,13 @@ func (s scenario) lookup() (k, to int, ok bool) {
 func (p *painter) searchPage(trace *algo.Trace, step int64) page {
 	s := newScenario(trace, trace.At(step))
 	p.use(s.Options().Algorithm.TableKind())
+	panels := []panel{p.stagePanel(p.searchStage(s), 7, stageRows(trace)), p.withCode(p.searchTables(s), p.searchCode(s))}
+	// Naive search has only its code to show, which the passes and counts outrank.
+	if s.Options().Algorithm == algo.Naive && p.height < panels[0].good+panels[1].good+p.narrationRows()+1 {
+		panels = panels[:1]
+	}
 	return page{
-		panels:    []panel{p.stagePanel(p.searchStage(s), 7, stageRows(trace)), p.withCode(p.searchTables(s), p.searchCode(s))},
+		panels:    panels,
 		narration: p.narrate(s),
 		reasons:   func() reasons { return p.searchReasons(trace, s.Moment) },
 		status:    p.searchStatus(s.Counts),
@@ -69,6 +74,9 @@ func (p *painter) searchStage(s scenario) stage {
 	switch s.Event.Kind {
 	case algo.Done:
 		st.i, st.showsJ = -1, false
+		if s.Counts.Passes() == 0 {
+			st.label = func(algo.Pass) string { return p.Word("row.pattern") }
+		}
 	case algo.Match:
 		st.showsJ = false
 	case algo.Fallback:
@@ -112,7 +120,7 @@ func (p *painter) searchStatus(c algo.Counts) canvas.Line {
 func (p *painter) searchTables(s scenario) sidePanel {
 	switch algorithm := s.Options().Algorithm; {
 	case algorithm == algo.Naive:
-		return sidePanel{5, 5, 30, func(width, _ int) canvas.Block {
+		return sidePanel{2, 2, 30, func(width, _ int) canvas.Block {
 			return canvas.Wrap(canvas.Quiet, p.Word("search.no_table"), min(width, 60))
 		}}
 	case algorithm == algo.DFA:

@@ -31,6 +31,9 @@ type stage struct {
 const stageHeader = 3 // i, the ruler and the text
 
 func (p *painter) stagePanel(s stage, good, most int) panel {
+	if p.why {
+		good = max(good, stageHeader+5) // two passes, and two alignments between them
+	}
 	return panel{stageHeader + 2, good, max(good, most), func(rows int) canvas.Block { return p.drawStage(s, rows) }}
 }
 
@@ -42,11 +45,11 @@ func (p *painter) drawStage(s stage, rows int) canvas.Block {
 	if len(passes) > 0 {
 		current = passes[len(passes)-1]
 	}
-	labels := []string{s.textLabel, s.widest, p.Word("row.pattern")}
+	labels := []string{s.textLabel, s.widest}
 	if len(passes) > 0 {
 		labels = append(labels, s.label(current))
 	}
-	g := p.newGrid(p.width, gutter(labels...), p.charWidth(text, s.search.Pattern().Text), max(text.Len(), m))
+	g := p.newGrid(p.width, p.sharedGutter(labels...), p.charWidth(text, s.search.Pattern().Text), max(text.Len(), m))
 	focus := s.i
 	if focus < 0 {
 		focus = current.Offset + current.Last

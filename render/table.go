@@ -22,7 +22,7 @@ func (p *painter) tablePage(t *replay.Table, step int) page {
 	pg := page{narration: p.Word("table.start"), reasons: because(p.Word("why.table_bound"))}
 	comparisons := 0
 	for _, s := range done {
-		if s.Action == algo.TableCompare || replay.Derives(s) && s.Entry < t.Pattern.Len() {
+		if replay.Compares(s, t.Pattern) {
 			comparisons++
 		}
 	}
@@ -42,6 +42,10 @@ func (p *painter) tablePage(t *replay.Table, step int) page {
 		}
 	}
 	side := p.failurePanel(table)
+	if step > len(t.Steps) { // it ends as the book prints it, and nothing else moves
+		table.withLast = false
+		side.draw = p.failurePanel(table).draw
+	}
 	if len(done) > 0 && replay.Derives(done[len(done)-1]) {
 		c.name, p.Kind = "build-nextval", algo.Nextval
 	}
@@ -83,7 +87,7 @@ func (p *painter) selfStage(self *algo.Search, entry []algo.TableStep) stage {
 		case s.Action == algo.TableFallback && s.Value >= 0:
 			try(s.I, s.Value, s.J-s.Value)
 			st.shifted = true
-		case s.Action == algo.TableCompare || replay.Derives(s) && s.I < self.Pattern().Len():
+		case replay.Compares(s, self.Pattern()):
 			if len(tries) == 0 {
 				try(s.I, s.J, 0)
 			}

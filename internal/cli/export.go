@@ -5,14 +5,12 @@ import (
 	"fmt"
 	"math"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"kmpviz/internal/export"
-	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/render"
 )
@@ -43,8 +41,8 @@ func (p *program) exportCommand() *cobra.Command {
 	media := []medium{svg, html, cast}
 	c := p.newCommand("export TEXT PATTERN", func(c command, args []string) error {
 		format, err := f.format()
-		if k := slices.Index(input.Names(media), strings.TrimPrefix(filepath.Ext(f.output), ".")); k >= 0 && !c.Flags().Changed("format") {
-			format = media[k]
+		if ending := filepath.Ext(f.output); ending != "" && !c.Flags().Changed("format") {
+			format, err = chooseAmong(f.output, ending[1:], media)
 		}
 		if err != nil {
 			return err
@@ -75,6 +73,9 @@ func (c command) film(args []string, f exportFlags, format medium) (export.Film,
 	width, height, err := parseSize(f.size)
 	if err = cmp.Or(stepErr, fromErr, toErr, speedErr, err); err != nil {
 		return export.Film{}, err
+	}
+	if given := c.Flags().Changed; given("step") && given("from") || format == svg && given("to") {
+		return export.Film{}, locale.Fail("export.step_or_range", nil)
 	}
 	lesson, err := c.lesson(args)
 	if err != nil {

@@ -69,11 +69,16 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 		return nil, locale.Fail("usage.source_or_file", nil)
 	case p.flags.textFile != "" && len(args) != 1:
 		return nil, c.miscounted(args, "usage.pattern_with_file")
+	case p.flags.textFile == "" && p.flags.encoding != "":
+		return nil, locale.Fail("usage.idle_encoding", nil)
 	case len(args) > 1:
 		return nil, c.miscounted(args, "usage.pattern")
 	}
 	text, pattern := source.Generate(f.seed, int(n), int(m))
-	if study.Pattern, err = input.Pattern(append(args, pattern)[0]); err != nil {
+	if len(args) == 1 {
+		pattern = args[0]
+	}
+	if study.Pattern, err = input.Pattern(pattern); err != nil {
 		return nil, err
 	}
 	if p.flags.textFile == "" {

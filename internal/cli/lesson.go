@@ -22,7 +22,10 @@ func (p *program) lessonCommand() *cobra.Command {
 		if len(args) > 1 {
 			return c.miscounted(args, "usage.one_lesson")
 		}
-		name := append(args, examples.LessonNames()[0])[0]
+		name := examples.LessonNames()[0]
+		if len(args) == 1 {
+			name = args[0]
+		}
 		lesson, err := p.findLesson(name)
 		if err != nil {
 			return err

@@ -32,7 +32,8 @@ func (p *program) playCommand(use string) *cobra.Command {
 			return err
 		}
 		scene := &lesson.Scenes[0]
-		if !canDraw(os.Stdout) {
+		isPatternAlone := len(args) == 1 && p.flags.textFile == ""
+		if !canDraw(os.Stdout) && !isPatternAlone {
 			if isTerminal(os.Stdout) {
 				p.tell(locale.Fail("usage.dumb_terminal", nil))
 			}
@@ -50,7 +51,7 @@ func (p *program) playCommand(use string) *cobra.Command {
 	c.searchFlags("algo_or_race")
 	c.viewFlag()
 	step = c.numberFlag("step", 0, 0, math.MaxInt64)
-	return c.withExamples("play abaabaabcabaabc abaabc", "play --example automaton --view dfa", "play --algo naive,kmp,sunday --example dna")
+	return c.withExamples("play abaabaabcabaabc abaabc", "play abaabcaba --view table", "play --algo naive,kmp,sunday --example dna")
 }
 
 // settleRunners takes a list of algorithms as asking for a race, and a single

@@ -1,7 +1,7 @@
 package cli
 
 import (
-	"errors"
+	"cmp"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -30,6 +30,9 @@ func (c command) lesson(args []string) (examples.Lesson, error) {
 		return lesson, err
 	}
 	if p.flags.textFile == "" {
+		if len(args) == 1 && !scene.NeedsText() {
+			args = []string{"", args[0]}
+		}
 		if len(args) != 2 {
 			return lesson, c.miscounted(args, "usage.text_and_pattern")
 		}
@@ -78,7 +81,7 @@ func (c command) applyFlags(scene *examples.Scene) error {
 		scene.Options.NoOverhang = f.noOverhang
 	}
 	if f.encoding != "" && f.textFile == "" {
-		return errors.Join(err, locale.Fail("usage.idle_encoding", nil))
+		return cmp.Or(err, locale.Fail("usage.idle_encoding", nil))
 	}
 	return err
 }

@@ -38,6 +38,8 @@ func TestResults(t *testing.T) {
 		trace aab ab --algo dfa --format jsonl
 		trace a|b |b --format markdown --lang zh-Hant
 		trace '' a --algo sunday
+		trace xxaba aba --algo boyer-moore
+		trace ababa aba --all --convention one-based
 		KMPVIZ_CONVENTION=lps table abaabc
 		table abaabc --format json
 		table $%\ --convention full --format latex
@@ -86,6 +88,10 @@ func TestMistakes(t *testing.T) {
 		growth --source dna --text-file x a
 		export ab b --step 7
 		export ab b --size 10x10
+		export ab b -o slide.png
+		export ab b --to 3
+		ab --view table
+		growth --encoding gbk
 		export ab b -o no/folder.svg
 		export --format html --algo naive `+strings.Repeat("a", 90)+" "+strings.Repeat("a", 40)+"b"))
 }

@@ -95,6 +95,12 @@ func TestLongWorkShowsProgressAndCanBeStopped(t *testing.T) {
 	p.sees("searching...").send("\x03").exits(130)
 }
 
+func TestAnExportRespectsTheUmask(t *testing.T) {
+	if got := finish(t, command(t, "sh", "-c", "umask 077; kmpviz export ab b -o A.HTML; ls -l A.HTML; head -n 1 A.HTML")); !strings.HasPrefix(got.stdout, "-rw-------") || !strings.Contains(got.stdout, "<!DOCTYPE html>") {
+		t.Errorf("%+v", got)
+	}
+}
+
 func TestAClosedPipeEndsATraceQuietly(t *testing.T) {
 	got := finish(t, command(t, "sh", "-c", `(kmpviz trace "$0" ab; echo "status $?" >&2) | head -n 1`, strings.Repeat("x", 50_000)))
 	if got.stderr != "status 0\n" {

@@ -1,6 +1,8 @@
 package export
 
 import (
+	"cmp"
+	"crypto/rand"
 	"errors"
 	"io/fs"
 	"os"
@@ -23,22 +25,25 @@ func save(path string, data []byte) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	mode := fs.FileMode(0o644)
-	if info, err := os.Stat(path); err == nil {
-		if mode = info.Mode(); mode.IsDir() {
-			return locale.Fail("input.folder", nil)
-		} else if !mode.IsRegular() { // a device or pipe must not be replaced
-			return os.WriteFile(path, data, mode)
-		}
+	old, err := os.Stat(path)
+	replaces := err == nil
+	if replaces && old.IsDir() {
+		return locale.Fail("input.folder", nil)
+	} else if replaces && !old.Mode().IsRegular() { // a device or pipe must not be replaced
+		return os.WriteFile(path, data, old.Mode())
 	}
-	draft, err := os.CreateTemp(filepath.Dir(path), ".kmpviz-*")
+	// Unlike os.CreateTemp, this leaves a new file's permissions to the umask.
+	draft, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".kmpviz-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if errors.Is(err, fs.ErrNotExist) {
 		return locale.Fail("export.no_folder", nil)
 	} else if err != nil {
 		return err
 	}
-	_, err = draft.Write(data)
-	if err = errors.Join(err, draft.Chmod(mode), draft.Sync(), draft.Close()); err == nil {
+	if replaces {
+		err = draft.Chmod(old.Mode())
+	}
+	_, writeErr := draft.Write(data)
+	if err = cmp.Or(err, writeErr, draft.Sync(), draft.Close()); err == nil {
 		err = os.Rename(draft.Name(), path)
 	}
 	if err != nil {

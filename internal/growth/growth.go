@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"kmpviz/algo"
+	"kmpviz/internal/pace"
 )
 
 // A Source is a kind of generated text.
@@ -63,17 +64,12 @@ func (s *Study) Measure(ctx context.Context) error {
 		s.lengths = append(s.lengths, int(int64(n)*int64(k)/int64(points)))
 		work += s.lengths[k-1] * len(s.Algorithms)
 	}
+	goesOn := pace.Watcher(ctx, s.Progress)
 	s.counts = make([][]algo.Counts, len(s.Algorithms))
 	for a, algorithm := range s.Algorithms {
 		for _, length := range s.lengths {
-			calls := 0
 			search := algo.NewSearch(s.Text.Slice(0, length), s.Pattern, algo.Options{Algorithm: algorithm, All: true, NoOverhang: s.NoOverhang})
-			counts, _ := search.CountWhile(func(e algo.Event) bool {
-				if calls++; calls%256 == 0 && s.Progress != nil {
-					s.Progress(float64(done+e.I) / float64(work))
-				}
-				return calls%256 != 0 || ctx.Err() == nil
-			})
+			counts, _ := search.CountWhile(func(e algo.Event) bool { return goesOn(done+e.I, work) })
 			if err := ctx.Err(); err != nil {
 				return err
 			}

@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -41,7 +42,25 @@ func (s *Study) WriteText(w io.Writer, n notation.Notation, width int, ascii boo
 		rows = append(rows, []string{mark(a) + " " + n.Algorithm(algorithm), locale.Grouped(final.Comparisons), perChar, locale.Grouped(final.Shifts)})
 	}
 	out.Table(document.TableOf(document.Figures, rows...))
+	if s.curvesCoincide() {
+		out.Paragraph(n.Word("growth.coincide"))
+	}
 	return out.Close()
+}
+
+// curvesCoincide reports whether two end within a row of each other.
+func (s *Study) curvesCoincide() bool {
+	var ends []int64
+	for _, counts := range s.counts {
+		ends = append(ends, counts[len(counts)-1].Comparisons)
+	}
+	slices.Sort(ends)
+	for k := 1; k < len(ends); k++ {
+		if (ends[k]-ends[k-1])*plotHeight <= ends[len(ends)-1] {
+			return true
+		}
+	}
+	return false
 }
 
 func mark(series int) string { return string(marks[series%len(marks)]) }

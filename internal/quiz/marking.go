@@ -6,8 +6,11 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
+	"kmpviz/examples"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
+	"kmpviz/internal/replay"
+	"kmpviz/render"
 )
 
 // A Marking is how a hand-computed table compares with the real ones.
@@ -52,6 +55,21 @@ func differences(given, right []int) (count, first int) {
 func (m Marking) entry() (k int, ok bool) {
 	first, last := m.Closest.Convention.Entries(m.Pattern.Len())
 	return first + m.FirstWrong, first+m.FirstWrong <= last
+}
+
+// Scene returns the construction of the closest table, at the first wrong entry
+// or else at its end.
+func (m Marking) Scene() examples.Scene {
+	timeline := replay.NewTable(m.Pattern, m.Closest.Kind)
+	scene := examples.Scene{Text: algo.NewText(""), Pattern: m.Pattern, View: render.Table, Convention: &m.Closest.Convention}
+	if m.Closest.Kind == algo.Nextval {
+		scene.Options.Algorithm = algo.KMPNextval
+	}
+	scene.Step, _ = timeline.Last()
+	if k, ok := m.entry(); ok {
+		scene.Step = timeline.StepOf(k)
+	}
+	return scene
 }
 
 // Diagnosis says what is wrong with an answer that is not right.

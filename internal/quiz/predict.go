@@ -77,10 +77,24 @@ func (p Prediction) Diagnosis(n notation.Notation, given int) string {
 			slips = []slip{{p.K + n.Convention.Base(), n.Word("slip.resume_for_shift")}, {p.K, n.Word("slip.border_for_shift")}}
 		}
 	case replay.NextState:
-		slips = []slip{{0, n.Word("slip.state_zero")}}
+		if p.Answer <= p.K {
+			slips = []slip{{0, n.Word("slip.state_zero")}}
+		}
 	}
-	for _, other := range []algo.Convention{algo.Shifted, algo.OneBased, algo.MinusOne} {
-		slips = append(slips, slip{p.write(other)(p.Answer), n.Say("slip.convention", locale.Args{"given": other.String(), "wanted": n.Convention.String()})})
+	return diagnose(given, append(slips, p.conventionSlips(n)...))
+}
+
+// conventionSlips lists the right answer as other books would write it.
+func (p Prediction) conventionSlips(n notation.Notation) (slips []slip) {
+	if p.Kind == replay.ResumeJ || p.Kind == replay.ResumeI {
+		return []slip{{p.Answer + 1 - n.Convention.Base(), n.Say("slip.base", locale.Args{"base": n.Position(0)})}}
 	}
-	return diagnose(given, slips)
+	for _, other := range n.Tables() {
+		if p.Kind == replay.Entry && other.Kind == n.Kind {
+			slips = append(slips, slip{other.Convention.Value(p.Answer), n.Say("slip.convention", locale.Args{
+				"given": other.Convention.String(), "entry": other.Entry(p.K), "wanted": n.Convention.String(),
+			})})
+		}
+	}
+	return slips
 }

@@ -1,7 +1,11 @@
 package quiz
 
 import (
+	"regexp"
+	"slices"
 	"strconv"
+
+	"golang.org/x/text/unicode/norm"
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
@@ -41,6 +45,8 @@ func (g given) mismatchWorking(n notation.Notation) []string {
 
 type resumeQuestion struct{ given }
 
+var jBeforeI = regexp.MustCompile(`(?i)j.*i`)
+
 func (q resumeQuestion) Sheet(n notation.Notation) Sheet {
 	n = n.With(q.convention, algo.Next)
 	resume, _ := q.firstMismatch()
@@ -57,6 +63,9 @@ func (q resumeQuestion) Mark(n notation.Notation, answer string) (Verdict, error
 	}
 	resume, _ := q.firstMismatch()
 	v := Verdict{Scene: q.scene(render.Search, resume.Reveal)}
+	if jBeforeI.MatchString(norm.NFKC.String(answer)) {
+		slices.Reverse(values)
+	}
 	i, j, otherBase := values[0], values[1], 1-n.Convention.Base()
 	switch {
 	case i == resume.I+otherBase && j == resume.Answer+otherBase:

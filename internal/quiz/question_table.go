@@ -7,7 +7,6 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
-	"kmpviz/internal/replay"
 	"kmpviz/render"
 )
 
@@ -20,6 +19,9 @@ func (q tableQuestion) Sheet(n notation.Notation) Sheet {
 	n = n.With(q.convention, q.kind)
 	s, values := q.sheet(n, "quiz.table", locale.Args{"table": n.TableName(), "pattern": n.Prefix(q.Pattern(), q.Pattern().Len())}), n.Values(q.Pattern())
 	s.Heads, s.Answer = n.Heads(q.Pattern(), len(values)), notation.Row(n.TableName(), values)
+	if q.kind == algo.Nextval {
+		s.Convention = n.Sentences(s.Convention, n.Word("quiz.nextval"))
+	}
 	first, last := n.Convention.Entries(q.Pattern().Len())
 	for k := first; k <= last; k++ {
 		s.Working = append(s.Working, entryWorking(n, q.Pattern(), k))
@@ -33,15 +35,8 @@ func (q tableQuestion) Mark(n notation.Notation, answer string) (Verdict, error)
 		return Verdict{}, err
 	}
 	marking := MarkTable(q.Pattern(), values, []notation.Notation{n.With(q.convention, q.kind)})
-	timeline := replay.NewTable(q.Pattern(), q.kind)
-	last, _ := timeline.Last()
-	v := Verdict{Right: marking.Right != nil, Scene: q.scene(render.Table, last)}
-	if q.kind == algo.Nextval {
-		v.Scene.Options.Algorithm = algo.KMPNextval
-	}
-	if k, ok := marking.entry(); ok {
-		v.Scene.Step = timeline.StepOf(k)
-	}
+	v := Verdict{Right: marking.Right != nil, Scene: marking.Scene()}
+	v.Scene.Text = q.Text()
 	if !v.Right {
 		v.Diagnosis = marking.Diagnosis()
 	}

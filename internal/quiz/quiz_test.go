@@ -10,6 +10,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
+	"kmpviz/internal/replay"
 )
 
 var english = notation.New(language.English, false, algo.PMT)
@@ -86,7 +87,7 @@ func TestWrongAnswersAreDiagnosed(t *testing.T) {
 		question     Question
 		answer, want string
 	}{
-		{resumeQuestion{g}, "i=5, j=2", ""}, {resumeQuestion{g}, "6 3", "off by one"}, {resumeQuestion{g}, "5 3", "You gave the shift"},
+		{resumeQuestion{g}, "i=5, j=2", ""}, {resumeQuestion{g}, "ｊ＝２，ｉ＝５", ""}, {resumeQuestion{g}, "6 3", "off by one"}, {resumeQuestion{g}, "5 3", "You gave the shift"},
 		{resumeQuestion{g}, "5 1", "not the longest"}, {resumeQuestion{g}, "1 0", "i stays"},
 		{shiftQuestion{g}, "3", ""}, {shiftQuestion{g}, "2", "You gave the resume index"},
 		{comparisonsQuestion{g}, "15", ""}, {comparisonsQuestion{g}, "16", "steps at j = -1"}, {comparisonsQuestion{g}, "21", "naive"},
@@ -95,6 +96,24 @@ func TestWrongAnswersAreDiagnosed(t *testing.T) {
 		v, err := c.question.Mark(english, c.answer)
 		if err != nil || v.Right != (c.want == "") || !strings.Contains(v.Diagnosis, c.want) {
 			t.Errorf("%T %q: %v %q %v; want %q", c.question, c.answer, v.Right, v.Diagnosis, err, c.want)
+		}
+	}
+}
+
+func TestPredictionsAreDiagnosedOnlyWhereThatIsTrue(t *testing.T) {
+	for _, c := range []struct {
+		decision replay.Decision
+		given    int
+		want     string
+	}{
+		{replay.Decision{Kind: replay.NextState, K: 4, Answer: 1}, 0, "A mismatch need not lead to 0: what was read may still end with a prefix."},
+		{replay.Decision{Kind: replay.NextState, K: 0, Answer: 1}, 0, ""},
+		{replay.Decision{Kind: replay.Entry, K: 1, Answer: 0}, 1, "Yours is what one-based has for the same prefix, as next[2]; this is pmt."},
+		{replay.Decision{Kind: replay.Entry, K: 1, Answer: 0, Nextval: true, NeedsSentinel: true}, -1, ""},
+		{replay.Decision{Kind: replay.ResumeJ, K: 1, Answer: 0}, -1, ""},
+	} {
+		if got := (Prediction{Decision: c.decision, Pattern: patternOf("abaabc")}).Diagnosis(english, c.given); got != c.want {
+			t.Errorf("%d for %+v: got %q, want %q", c.given, c.decision, got, c.want)
 		}
 	}
 }

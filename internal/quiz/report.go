@@ -1,7 +1,10 @@
 package quiz
 
 import (
+	"fmt"
 	"io"
+	"strings"
+	"unicode"
 
 	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
@@ -26,7 +29,22 @@ func (m Marking) WriteText(w io.Writer, width int) error {
 	out.Table(document.TableOf(document.Grid, append(n.Heads(m.Pattern, len(right)),
 		notation.Row(n.TableName(), right), notation.Row(n.Word("check.yours"), m.Given), marks)...))
 	out.Paragraph(m.Diagnosis())
-	return out.Close()
+	out.Heading(n.Word("check.watch"))
+	if err := out.Close(); err != nil {
+		return err
+	}
+	_, err := fmt.Fprintln(w, m.command()) // never wrapped, so that it can be copied
+	return err
+}
+
+// command opens the player where it explains the mistake. A pattern that a
+// shell might misread is left for the user to fill in.
+func (m Marking) command() string {
+	scene, pattern := m.Scene(), m.Pattern.String()
+	if len(pattern) > 200 || strings.ContainsFunc(pattern, func(r rune) bool { return !unicode.In(r, unicode.Lu, unicode.Ll, unicode.Han, unicode.Nd) }) {
+		pattern = "PATTERN"
+	}
+	return fmt.Sprintf("kmpviz play %s --view %s --algo %s --convention %s --step %d", pattern, scene.View, scene.Options.Algorithm, scene.Convention, scene.Step)
 }
 
 // WriteJSON writes the marking for a program to read.

@@ -30,6 +30,9 @@ func (d *DFA) columns() int64 { return d.build.Part(d.RunStart() - 1) }
 
 // Last implements [Timeline].
 func (d *DFA) Last() (int64, bool) {
+	if d.Run.Trace.Search().Text().Len() == 0 {
+		return d.RunStart() - 1, true // there is nothing to run it on
+	}
 	last, final := d.Run.Last()
 	return d.RunStart() + last, final
 }
@@ -65,3 +68,6 @@ func (d *DFA) Decision(step int64) (Decision, bool) {
 	decision.Reveal = step
 	return decision, ok
 }
+
+// NextCandidate implements [Timeline].
+func (d *DFA) NextCandidate(after int64) int64 { return max(after, d.RunStart()) + 1 }

@@ -59,3 +59,6 @@ func (r Race) tick(at algo.Moment, later int64) int64 {
 
 // Decision implements [Timeline]. A race asks nothing.
 func (Race) Decision(int64) (Decision, bool) { return Decision{}, false }
+
+// NextCandidate implements [Timeline].
+func (Race) NextCandidate(int64) int64 { return math.MaxInt64 }

@@ -50,3 +50,12 @@ func (s Search) Decision(step int64) (Decision, bool) {
 	}
 	return d, true
 }
+
+// NextCandidate implements [Timeline]. Only the DFA decides anything before the
+// fallback and the shift that end a pass.
+func (s Search) NextCandidate(after int64) int64 {
+	if s.Trace.Search().Options().Algorithm == algo.DFA {
+		return after + 1
+	}
+	return max(after+1, s.PartStart(s.Part(after)+1)-1)
+}

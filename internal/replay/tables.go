@@ -66,6 +66,11 @@ func Writes(step algo.TableStep) bool {
 	return step.Action != algo.TableCompare && step.Action != algo.TableFallback
 }
 
+// Compares reports whether a step tests P[I] against P[J].
+func Compares(step algo.TableStep, p *algo.Pattern) bool {
+	return step.Action == algo.TableCompare || Derives(step) && step.Entry < p.Len()
+}
+
 // Derives reports whether a step works on nextval.
 func Derives(step algo.TableStep) bool {
 	return step.Action == algo.TableKeep || step.Action == algo.TableInherit
@@ -83,8 +88,10 @@ func (t *Table) Decision(step int64) (Decision, bool) {
 	}, true
 }
 
-// StepOf returns the step that writes f[k] of the timeline's kind of table.
+// StepOf returns the step that writes f[k] of the timeline's kind of table. f[0]
+// is given, and first seen with f[1].
 func (t *Table) StepOf(k int) int64 {
+	k = max(k, 1)
 	return 1 + int64(slices.IndexFunc(t.Steps, func(step algo.TableStep) bool {
 		return step.Entry == k && Writes(step) && Derives(step) == (t.Kind == algo.Nextval)
 	}))

@@ -19,6 +19,8 @@ type Timeline interface {
 	MatchStep(n int64) int64
 	// Decision returns what a learner could be asked before seeing a step.
 	Decision(step int64) (Decision, bool)
+	// NextCandidate returns the first later step that may have a decision.
+	NextCandidate(after int64) int64
 }
 
 // Opaque is a Timeline with nothing exported, so that a public type can be
@@ -77,8 +79,9 @@ func (c *construction) PartStart(part int64) int64 {
 	return int64(len(c.parts) - 1)
 }
 
-func (*construction) Matches(int64) int64     { return 0 }
-func (c *construction) MatchStep(int64) int64 { return int64(len(c.parts) - 1) }
+func (*construction) NextCandidate(after int64) int64 { return after + 1 }
+func (*construction) Matches(int64) int64             { return 0 }
+func (c *construction) MatchStep(int64) int64         { return int64(len(c.parts) - 1) }
 
 // add appends a step, which either begins a part or continues one.
 func (c *construction) add(beginsPart bool) {

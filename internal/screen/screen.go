@@ -39,6 +39,9 @@ type Zone struct{ Start, End int }
 // Has reports whether a column is in the zone.
 func (z Zone) Has(column int) bool { return z.Start <= column && column < z.End }
 
+// usualSettings is room that is always kept, so that the tabs don't come and go.
+const usualSettings = 20
+
 // Header draws the tabs, and the settings that bear on the scene's view. It
 // returns each view's zone. Where room is short, names give way.
 func (s Screen) Header(scene examples.Scene) (line canvas.Line, tabs []Zone) {
@@ -62,7 +65,7 @@ func (s Screen) Header(scene examples.Scene) (line canvas.Line, tabs []Zone) {
 			line.Put(max(start, 1), role, text)
 			tabs = append(tabs, Zone{start, line.Width()})
 		}
-		if line.Width()+canvas.Width(settings)+2 <= s.Width {
+		if line.Width()+max(canvas.Width(settings), usualSettings)+2 <= s.Width {
 			break
 		}
 	}

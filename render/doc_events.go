@@ -1,0 +1,40 @@
+package render
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+
+	"kmpviz/algo"
+)
+
+func writeEvents(w io.Writer, search *algo.Search, goesOn func(done, total int) bool) error {
+	out, step := bufio.NewWriterSize(w, 32<<10), int64(0)
+	for e := range search.Events() {
+		step++
+		if _, err := fmt.Fprintf(out, `{"step":%d,"kind":"%s"%s}`+"\n", step, e.Kind, eventFields(e)); err != nil {
+			return err
+		}
+		if !goesOn(e.I, search.Text().Len()) {
+			break
+		}
+	}
+	return out.Flush()
+}
+
+func eventFields(e algo.Event) string {
+	switch e.Kind {
+	case algo.Compare:
+		return fmt.Sprintf(`,"i":%d,"j":%d,"equal":%t`, e.I, e.J, e.Equal)
+	case algo.Fallback:
+		return fmt.Sprintf(`,"from":%d,"to":%d`, e.J, e.To)
+	case algo.Shift:
+		return fmt.Sprintf(`,"by":%d,"offset":%d`, e.By, e.Offset())
+	case algo.Transition:
+		return fmt.Sprintf(`,"i":%d,"from":%d,"to":%d`, e.I, e.J, e.To)
+	case algo.Match:
+		return fmt.Sprintf(`,"at":%d`, e.Offset())
+	default:
+		return ""
+	}
+}
