@@ -39,8 +39,8 @@ func litCell(text string) cell { return cell{text, canvas.Lit, "[", "]"} }
 // widened if wanted of them would still leave room to spare.
 func (p *painter) newGrid(width, gutter, content, wanted int) grid {
 	g := grid{glyphs: p.Glyphs, gutter: gutter, pitch: max(content+1, 3)}
-	if p.tall && gutter+(g.pitch+1)*wanted+noteWidth <= width {
-		g.pitch++
+	if p.tall {
+		g.pitch = min(max((width-gutter-noteWidth)/max(wanted, 1), g.pitch), g.pitch+2)
 	}
 	g.to = max((width-gutter-2)/g.pitch, 1)
 	return g

@@ -143,8 +143,10 @@ func share(panels []panel, priority []int, height int) (rows, gaps []int, spare 
 	for _, k := range slices.Backward(shown) {
 		grow(&rows[k], panels[k].most)
 	}
-	for _, k := range shown {
-		grow(&gaps[k], 2)
+	for gap := 2; gap <= 2+height/tallFrame; gap++ {
+		for _, k := range shown {
+			grow(&gaps[k], gap)
+		}
 	}
 	return rows, gaps, spare
 }

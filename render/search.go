@@ -45,7 +45,8 @@ func (p *painter) searchPage(trace *algo.Trace, step int64) page {
 	p.use(s.Options().Algorithm.TableKind())
 	panels := []panel{p.stagePanel(p.searchStage(s), 7, stageRows(trace)), p.withCode(p.searchTables(s), p.searchCode(s))}
 	// Naive search has only its code to show, which the passes and counts outrank.
-	if s.Options().Algorithm == algo.Naive && p.height < panels[0].good+panels[1].good+p.narrationRows()+1 {
+	const roomForAll = 17
+	if s.Options().Algorithm == algo.Naive && p.height < roomForAll {
 		panels = panels[:1]
 	}
 	return page{

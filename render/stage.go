@@ -63,7 +63,11 @@ func (p *painter) drawStage(s stage, rows int) canvas.Block {
 	earlier := passes[:len(passes)-1]
 	var skipped canvas.Block
 	if p.why && s.shifted && len(earlier) > 0 {
-		skipped = p.skippedRows(g, s, earlier[len(earlier)-1], current.Offset, rows-3)
+		most := rows - 3
+		if current.By-1 == rows-2 { // showing them all is worth the pass before
+			most++
+		}
+		skipped = p.skippedRows(g, s, earlier[len(earlier)-1], current.Offset, most)
 		earlier = earlier[max(len(earlier)-(rows-2-len(skipped)), 0):]
 	}
 	// Earlier passes keep their row of marks for as long as all of them fit.
