@@ -105,7 +105,7 @@ func (p *painter) lane(r scenario) stage {
 }
 
 func readsRow(g grid, label string, r scenario) canvas.Line {
-	to := min(g.to, r.Text().Len())
+	to := max(min(g.to, r.Text().Len()), g.from)
 	reads := r.trace.Reads(r.Moment, g.from, to)
 	return g.fill(canvas.Text(canvas.Quiet, label), g.from, to, func(i int) cell {
 		switch count := reads[i-g.from]; count {

@@ -85,6 +85,7 @@ func (p *painter) drawStage(s stage, rows int) canvas.Block {
 // followPass keeps a pass in view. A text that fits stays still, even if the
 // pattern then overhangs the screen.
 func (g grid) followPass(s *algo.Search, pass algo.Pass, focus int) grid {
+	focus = min(focus, s.Text().Len()) // a right-to-left pass may begin beyond a short text
 	total, m := max(s.Text().Len(), focus+1), s.Pattern().Len()
 	if s.Text().Len() > g.to-g.from {
 		total = max(total, pass.Offset+m)

@@ -11,9 +11,10 @@ import (
 	"kmpviz/render"
 )
 
-func (p *program) traceCommand() *cobra.Command {
+// searchCommand returns a command that prints something about a search.
+func (p *program) searchCommand(use, algoUsage string, write func(examples.Scene, render.Format) error, formats ...render.Format) command {
 	var format func() (render.Format, error)
-	c := p.newCommand("trace TEXT PATTERN", func(c command, args []string) error {
+	c := p.newCommand(use, func(c command, args []string) error {
 		chosen, err := format()
 		if err != nil {
 			return err
@@ -22,11 +23,16 @@ func (p *program) traceCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return p.trace(lesson.Scenes[0], chosen)
+		return write(lesson.Scenes[0], chosen)
 	})
-	format = formatFlag(c, render.Text, render.Markdown, render.LaTeX, render.JSONLines)
-	c.searchFlags("algo")
-	return c.withExamples("trace abaabaabcabaabc abaabc", "trace --example overlap --algo naive --format markdown")
+	format = formatFlag(c, formats...)
+	c.searchFlags(algoUsage)
+	return c
+}
+
+func (p *program) traceCommand() *cobra.Command {
+	return p.searchCommand("trace TEXT PATTERN", "algo", p.trace, render.Text, render.Markdown, render.LaTeX, render.JSONLines).
+		withExamples("trace abaabaabcabaabc abaabc", "trace --example overlap --algo naive --format markdown")
 }
 
 func (p *program) trace(scene examples.Scene, format render.Format) error {
@@ -39,27 +45,17 @@ func (p *program) trace(scene examples.Scene, format render.Format) error {
 }
 
 func (p *program) compareCommand() *cobra.Command {
-	var format func() (render.Format, error)
-	c := p.newCommand("compare TEXT PATTERN", func(c command, args []string) error {
-		chosen, err := format()
-		if err != nil {
-			return err
-		}
-		lesson, err := c.lesson(args)
-		if err != nil {
-			return err
-		}
-		scene := lesson.Scenes[0]
-		if scene.Runners == nil {
-			scene.Runners = algo.Algorithms()
-		}
-		d := p.document(chosen, *scene.Convention)
-		d.Progress = p.meter.start(p.Word("progress.searching"))
-		return d.Comparison(p.ctx, p, scene.Race()...)
-	})
-	format = formatFlag(c, render.Text, render.Markdown, render.CSV, render.JSON)
-	c.searchFlags("algos")
-	return c.withExamples("compare abaabaabcabaabc abaabc", "compare --example dna --algo naive,kmp --format csv")
+	return p.searchCommand("compare TEXT PATTERN", "algos", p.compare, render.Text, render.Markdown, render.CSV, render.JSON).
+		withExamples("compare abaabaabcabaabc abaabc", "compare --example dna --algo naive,kmp --format csv")
+}
+
+func (p *program) compare(scene examples.Scene, format render.Format) error {
+	if scene.Runners == nil {
+		scene.Runners = algo.Algorithms()
+	}
+	d := p.document(format, *scene.Convention)
+	d.Progress = p.meter.start(p.Word("progress.searching"))
+	return d.Comparison(p.ctx, p, scene.Race()...)
 }
 
 func (p *program) tableCommand() *cobra.Command {
