@@ -51,6 +51,7 @@ func load(t *testing.T, content string) (Lesson, error) {
 	folder := filepath.Join(root, "class")
 	for _, err := range []error{
 		os.Mkdir(folder, 0o700), os.WriteFile(filepath.Join(root, "private.txt"), []byte("x"), 0o600),
+		os.WriteFile(filepath.Join(folder, "short.txt"), []byte("\xb4\xae"), 0o600),
 		os.Symlink("../private.txt", filepath.Join(folder, "link.txt")), os.WriteFile(filepath.Join(folder, "my.toml"), []byte(content), 0o600),
 	} {
 		if err != nil {
@@ -89,6 +90,7 @@ func TestMistakesAreNamed(t *testing.T) {
 		second + "text_file = 'none.txt'":         "none.txt: there is no such file",
 		second + "text_file = '../private.txt'":   "inside the lesson's folder",
 		second + "text_file = 'link.txt'":         "inside the lesson's folder",
+		second + "text_file = 'short.txt'":        `the scene's key "encoding"`,
 		second + "text_file = '.'":                "this is a folder",
 		oneScene + strings.Repeat("# pad\n", 2e5): "1 MiB",
 	} {

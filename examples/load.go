@@ -61,10 +61,22 @@ func (f *folder) text(ctx context.Context, file textFile) (*algo.Text, error) {
 	}
 	text, notice, err := input.File{Name: file.name, Encoding: encoding, Open: func() (*os.File, error) { return f.open(file.name) }}.Text(ctx)
 	if notice != nil {
-		f.notices = append(f.notices, notice)
+		f.notices = append(f.notices, withEncodingKey(notice))
+	}
+	if err != nil {
+		return nil, withEncodingKey(err)
 	}
 	f.read[file] = text
-	return text, err
+	return text, nil
+}
+
+// withEncodingKey corrects advice to use --encoding, which is for the lesson
+// file itself.
+func withEncodingKey(err error) error {
+	if strings.Contains(err.Error(), "--encoding") {
+		return &locale.Error{ID: "lesson.encoding_key", Cause: err}
+	}
+	return err
 }
 
 // open refuses whatever leads out of the folder, links too: lessons are passed

@@ -72,7 +72,7 @@ func TestKeys(t *testing.T) {
 		"j c c c c c": "Resume index: j = 3", "j L": "第 8/14 步", "j L L": "模式字串", "j a": "nextval · shifted",
 		"j w": "shift 2 would put", "j w esc": "pmt 0 0 1 1 [2] 0", "j 2 1": "step 8/14", "tab tab": "[3 Table]", "shift+tab": "[5 Compare]",
 		"3 a G": "nextval -1 0 -1 1 0 2 if", "5 a j j space enter G": "nextval", "4 n": "position 3", "3 j j": "For pmt[1]",
-		"?": "play, pause", "? esc": "step 0/14", "o j j enter": "ABCDAB", "o enter": "1/11", "]": "No lesson is open",
+		"?": "play, pause", "? esc": "step 0/14", "o j j enter": "ABCDAB", "o enter": "1/11 The problem KMP from nothing", "]": "No lesson is open",
 		"e ctrl+u abab tab ctrl+u ba enter G": "Found at position 1.", "e tab ctrl+u enter": "the pattern is empty",
 		"4 p": "a ? ? ?", "4 p : 3 enter": "a ? ? ?", "3 G p l enter a": "To build the table", "5 p": "[1 Search]", "o enter ] ] ] p pgup": "c border length",
 		"c c c o enter ] ] ] ] c ]": "next · shifted",

@@ -11,7 +11,9 @@ import (
 	"os/signal"
 	"runtime/debug"
 	"strings"
+	"sync/atomic"
 	"syscall"
+	"time"
 
 	"golang.org/x/term"
 
@@ -39,18 +41,19 @@ type program struct {
 	ctx            context.Context
 	stdout, stderr io.Writer
 	*locale.Printer
-	flags flags
-	meter meter
+	flags   flags
+	meter   meter
+	playing atomic.Bool
 }
 
 // Main runs the command line and returns the exit status.
 func Main(arguments []string) int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
-	context.AfterFunc(ctx, stop) // a second signal ends even a blocked write
 	signal.Ignore(syscall.SIGPIPE)
 
 	p := &program{ctx: ctx, stdout: os.Stdout, stderr: os.Stderr}
+	defer context.AfterFunc(ctx, p.leaveSoon)()
 	err := p.chooseLanguage(arguments)
 	if err == nil {
 		root := p.rootCommand()
@@ -68,6 +71,15 @@ func Main(arguments []string) int {
 	}
 	p.tell(err)
 	return statusBadInput
+}
+
+// leaveSoon ends a run that was interrupted where it can't notice, such as in a
+// write to a full pipe. The player is waited for: it has a terminal to restore.
+func (p *program) leaveSoon() {
+	time.Sleep(300 * time.Millisecond)
+	if !p.playing.Load() {
+		os.Exit(statusInterrupted)
+	}
 }
 
 // chooseLanguage looks ahead for --lang, since the help and any complaint

@@ -74,6 +74,7 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 	case len(args) > 1:
 		return nil, c.miscounted(args, "usage.pattern")
 	}
+	p.meter.start(p.Word("progress.reading"))
 	text, pattern := source.Generate(f.seed, int(n), int(m))
 	if len(args) == 1 {
 		pattern = args[0]

@@ -69,6 +69,7 @@ func (p *program) play(options model.Options) error {
 		return locale.Fail("usage.no_terminal", nil)
 	}
 	options.Language, options.ASCII, options.NoColor = p.Language, p.flags.ascii, os.Getenv("NO_COLOR") != ""
+	p.playing.Store(true)
 	err := model.Run(p.ctx, options)
 	if _, cannotOpen := errors.AsType[*fs.PathError](err); cannotOpen {
 		return locale.Fail("usage.no_terminal", nil)

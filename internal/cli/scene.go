@@ -127,8 +127,9 @@ func (p *program) readText() (*algo.Text, []error, error) {
 	if file.Name == "-" {
 		file.Name, file.Open = p.Word("usage.stdin"), func() (*os.File, error) { return os.Stdin, nil }
 	}
-	if p.flags.textFile != "-" || !isTerminal(os.Stdin) { // don't write over typing
-		p.meter.start(p.Word("progress.reading"))
+	p.meter.start(p.Word("progress.reading"))
+	if p.flags.textFile == "-" && isTerminal(os.Stdin) {
+		p.meter.stop() // it would write over the typing
 	}
 	text, notice, err := file.Text(p.ctx)
 	p.meter.stop()

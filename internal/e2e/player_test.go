@@ -9,6 +9,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/creack/pty"
@@ -93,6 +94,20 @@ func TestTerminalsOfAllKinds(t *testing.T) {
 func TestLongWorkShowsProgressAndCanBeStopped(t *testing.T) {
 	p := player(t, words("growth --length 9000000 --pattern-length 4000 --points 100")...)
 	p.sees("searching...").send("\x03").exits(130)
+}
+
+func TestAnInterruptEndsABlockedWrite(t *testing.T) {
+	cmd := command(t, binary, "trace", strings.Repeat("x", 50_000), "ab")
+	output, err := cmd.StdoutPipe()
+	must(t, err)
+	must(t, cmd.Start())
+	_, err = output.Read(make([]byte, 1)) // and no more
+	must(t, err)
+	time.Sleep(100 * time.Millisecond) // for the pipe to fill; the test holds either way
+	must(t, cmd.Process.Signal(os.Interrupt))
+	if _ = cmd.Wait(); cmd.ProcessState.ExitCode() != 130 {
+		t.Error(cmd.ProcessState)
+	}
 }
 
 func TestAnExportRespectsTheUmask(t *testing.T) {
