@@ -1,6 +1,8 @@
 package model
 
 import (
+	"cmp"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 	"golang.org/x/text/language"
@@ -63,7 +65,7 @@ func (a *app) open(lesson examples.Lesson, asLecture bool) {
 		a.enterScene(0)
 	} else {
 		a.load(lesson.Scenes[0])
-		a.caption = func() string { return firstOf(lesson.Scenes[0].Note.In(a.language), lesson.Note.In(a.language)) }
+		a.caption = func() string { return cmp.Or(lesson.Scenes[0].Note.In(a.language), lesson.Note.In(a.language)) }
 	}
 	if len(lesson.Notices) > 0 {
 		a.notice = func() string {
@@ -80,13 +82,6 @@ func (a *app) load(scene examples.Scene) {
 	a.player, a.caption = newPlayer(scene), nil
 	a.clock.pause()
 	a.predictor.forget()
-}
-
-func firstOf(text, otherwise string) string {
-	if text == "" {
-		return otherwise
-	}
-	return text
 }
 
 func (a *app) options() render.Options {

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"strconv"
 
 	"kmpviz/examples"
@@ -63,7 +64,7 @@ func (a *app) sceneTitle() canvas.Line {
 	l, s := a.lecture, a.screen()
 	var line canvas.Line
 	line.Put(1, canvas.Quiet, strconv.Itoa(l.at+1)+"/"+strconv.Itoa(len(l.Scenes)))
-	title := s.Glyphs.Safe(firstOf(a.scene.Title.In(a.language), l.Title.In(a.language)))
+	title := s.Glyphs.Safe(cmp.Or(a.scene.Title.In(a.language), l.Title.In(a.language)))
 	line.Put(line.Width()+2, canvas.Strong, canvas.Shorten(title, a.width-line.Width()-3, s.Glyphs.Cut))
 	lesson := s.Glyphs.Safe(l.Title.In(a.language))
 	if column := a.width - 1 - canvas.Width(lesson); lesson != title && column > line.Width()+2 {

@@ -45,16 +45,14 @@ type QuizOptions struct {
 // Run plays on the terminal until the user quits, the context ends or the
 // terminal goes away, and leaves the terminal as it found it. Keys come from
 // the terminal even if standard input is something else.
-func Run(ctx context.Context, options Options) error { return run(ctx, newApp(options)) }
-
-func run(ctx context.Context, m tea.Model) error {
+func Run(ctx context.Context, options Options) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	keys := tea.WithInputTTY()
 	if term.IsTerminal(int(os.Stdin.Fd())) {
 		keys = tea.WithInput(keyboard{os.Stdin, stop})
 	}
-	_, err := tea.NewProgram(m, keys, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	_, err := tea.NewProgram(newApp(options), keys, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
 	if ctx.Err() != nil && !errors.Is(err, tea.ErrProgramPanic) {
 		return ctx.Err()
 	}

@@ -15,7 +15,6 @@ func (a *app) changeAlgorithm() {
 	switch a.scene.View {
 	case render.Compare:
 		a.pickRunners()
-		return
 	case render.Table:
 		// Every algorithm but nextval builds next here, and so turns to nextval.
 		*algorithm = after(*algorithm, []algo.Algorithm{algo.KMPNextval, algo.KMP})

@@ -39,7 +39,7 @@ func (p *painter) bordersPage(t *replay.Borders, step int) page {
 func (p *painter) borderGrid(pattern *algo.Pattern, focus int, labels ...string) grid {
 	m := pattern.Len()
 	labels = append(labels, p.Word("row.pattern"), p.Word("row.border"))
-	return p.newGrid(p.width, gutter(labels...), max(p.charWidth(pattern.Text), digits(m)), m+1).follow(m+1, focus, 1, focus)
+	return p.newGrid(gutter(labels...), max(p.charWidth(pattern.Text), digits(m)), m+1).follow(m+1, focus, 1, focus)
 }
 
 func (p *painter) borderTable(pattern *algo.Pattern, now algo.BorderStep) canvas.Block {

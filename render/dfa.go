@@ -68,7 +68,7 @@ func (p *painter) dfaPage(t *replay.DFA, step int64) page {
 	return page{
 		panels:    []panel{p.stagePanel(p.searchStage(s), 5, stageRows(trace)), p.diagramPanel(a), p.withCode(p.transitionsPanel(a), p.searchCode(s))},
 		narration: p.narrate(s),
-		reasons:   func() reasons { return p.searchReasons(trace, s.Moment) },
+		reasons:   func() reasons { return p.searchReasons(s) },
 		status:    p.searchStatus(s.Counts),
 	}
 }
@@ -110,7 +110,7 @@ func (p *painter) transitionsPanel(a automaton) sidePanel {
 			litRow = len(chars) - 1
 		}
 	}
-	g := p.newGrid(p.width, gutter(labels...), digits(states-1), states).follow(states, focus, 1, focus)
+	g := p.newGrid(gutter(labels...), digits(states-1), states).follow(states, focus, 1, focus)
 	header := 1
 	if a.built <= a.pattern.Len() || a.x >= 0 {
 		header = 2 // X is of interest only while building

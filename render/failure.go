@@ -39,9 +39,9 @@ func (p *painter) failurePanel(t failureTable) sidePanel {
 	if t.showsBorder {
 		good += 2
 	}
-	wanted := p.newGrid(p.width, p.sharedGutter(labels...), content, columns).end(columns-1) + 2
-	return sidePanel{least, good, wanted, func(_, rows int) canvas.Block {
-		g := p.newGrid(p.width, p.sharedGutter(labels...), content, columns).follow(columns, t.focus, 1, t.focus)
+	whole := p.newGrid(p.sharedGutter(labels...), content, columns)
+	return sidePanel{least, good, whole.end(columns-1) + 2, func(_, rows int) canvas.Block {
+		g := whole.follow(columns, t.focus, 1, t.focus)
 		block := canvas.Block{g.ruler("j", columns, p.Convention.Base()), g.chars(labels[0], t.pattern.Text, canvas.Plain)}
 		for _, row := range t.rows {
 			f := t.pattern.Table(row.Kind)

@@ -35,14 +35,14 @@ func (c cell) bracketed(pair string, isFirst, isLast bool) cell {
 
 func litCell(text string) cell { return cell{text, canvas.Lit, "[", "]"} }
 
-// newGrid returns a grid for as many columns as fit a width. Columns are
+// newGrid returns a grid for as many columns as fit. Columns are
 // widened if wanted of them would still leave room to spare.
-func (p *painter) newGrid(width, gutter, content, wanted int) grid {
+func (p *painter) newGrid(gutter, content, wanted int) grid {
 	g := grid{glyphs: p.Glyphs, gutter: gutter, pitch: max(content+1, 3)}
 	if p.tall {
-		g.pitch = min(max((width-gutter-noteWidth)/max(wanted, 1), g.pitch), g.pitch+2)
+		g.pitch = min(max((p.width-gutter-noteWidth)/max(wanted, 1), g.pitch), g.pitch+2)
 	}
-	g.to = max((width-gutter-2)/g.pitch, 1)
+	g.to = max((p.width-gutter-2)/g.pitch, 1)
 	return g
 }
 

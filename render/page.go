@@ -13,8 +13,6 @@ const (
 	margin = 1
 	// A frame this tall has room to show the reasons and the legend unasked.
 	tallFrame = 33
-	// Prose is hard to read in longer lines.
-	widestProse = 110
 )
 
 type args = locale.Args
@@ -57,7 +55,7 @@ func fixedPanel(least int, block canvas.Block) panel {
 }
 
 func (p *painter) prose(role canvas.Role, text string) canvas.Block {
-	return canvas.Wrap(role, text, min(p.width, widestProse))
+	return canvas.Wrap(role, text, min(p.width, canvas.WidestProse))
 }
 
 // narrationRows is what is kept for the narration, however short it is.

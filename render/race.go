@@ -48,7 +48,7 @@ func (p *painter) lanesPanel(runners []scenario) panel {
 	for _, r := range runners {
 		labels = append(labels, p.runnerName(r.Search))
 	}
-	g := p.newGrid(p.width, gutter(labels...), max(p.charWidth(text, pattern.Text), digits(pattern.Len())), text.Len())
+	g := p.newGrid(gutter(labels...), max(p.charWidth(text, pattern.Text), digits(pattern.Len())), text.Len())
 	shared := text.Len() <= g.to
 	count := len(runners)
 	if shared {

@@ -39,12 +39,11 @@ func because(sentence string) func() reasons {
 }
 
 // searchReasons returns what is most worth knowing about a step of a search.
-func (p *painter) searchReasons(trace *algo.Trace, now algo.Moment) reasons {
-	search, e := trace.Search(), now.Event
+func (p *painter) searchReasons(s scenario) reasons {
+	search, e, ended := s.Search, s.Event, s.ended
 	algorithm := search.Options().Algorithm
 	switch {
 	case e.Kind == algo.Shift && e.By > 1:
-		ended := trace.Passes(now, 2)[0]
 		return reasons{p.Word("why.skipped"), e.By - 1, func(k int) string {
 			offset := ended.Offset + k + 1
 			i, _ := search.RuledOut(ended, offset)
@@ -58,7 +57,7 @@ func (p *painter) searchReasons(trace *algo.Trace, now algo.Moment) reasons {
 		return reasons{lead: p.Word("why.fallback")}
 	default:
 		return reasons{lead: p.Say("why.bound", args{
-			"most": grouped(2 * search.Text().Len()), "count": grouped(now.Counts.Comparisons),
+			"most": grouped(2 * search.Text().Len()), "count": grouped(s.Counts.Comparisons),
 		})}
 	}
 }

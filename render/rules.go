@@ -23,7 +23,7 @@ func (p *painter) rulesPanel(s scenario) sidePanel {
 	for _, table := range tables {
 		columns = max(columns, len(table.Values))
 	}
-	base := p.newGrid(p.width, gutter(p.Word("row.char")), content, columns)
+	base := p.newGrid(gutter(p.Word("row.char")), content, columns)
 	return sidePanel{2 * len(tables), 2*len(tables) + 2, max(base.end(columns-1)+2, 24), func(_, _ int) (block canvas.Block) {
 		for k, table := range tables {
 			used, decides := -1, false

@@ -52,7 +52,7 @@ func (p *painter) searchPage(trace *algo.Trace, step int64) page {
 	return page{
 		panels:    panels,
 		narration: p.narrate(s),
-		reasons:   func() reasons { return p.searchReasons(trace, s.Moment) },
+		reasons:   func() reasons { return p.searchReasons(s) },
 		status:    p.searchStatus(s.Counts),
 	}
 }

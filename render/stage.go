@@ -49,7 +49,7 @@ func (p *painter) drawStage(s stage, rows int) canvas.Block {
 	if len(passes) > 0 {
 		labels = append(labels, s.label(current))
 	}
-	g := p.newGrid(p.width, p.sharedGutter(labels...), p.charWidth(text, s.search.Pattern().Text), max(text.Len(), m))
+	g := p.newGrid(p.sharedGutter(labels...), p.charWidth(text, s.search.Pattern().Text), max(text.Len(), m))
 	focus := s.i
 	if focus < 0 {
 		focus = current.Offset + current.Last

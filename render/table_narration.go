@@ -20,7 +20,7 @@ func (p *painter) fallbackReasons(self *algo.Search, s algo.TableStep) reasons {
 }
 
 func (p *painter) narrateTable(pattern *algo.Pattern, s algo.TableStep) string {
-	facts := args{"entry": p.Entry(s.Entry), "whole": p.Prefix(pattern, s.Entry), "b": strconv.Itoa(s.Value), "is": p.EntryIs(s.Entry, s.Value)}
+	facts := args{"entry": p.Entry(s.Entry), "whole": p.Prefix(pattern, s.Entry), "is": p.EntryIs(s.Entry, s.Value)}
 	if s.I < pattern.Len() && s.J >= 0 {
 		facts["pi"], facts["pj"], facts["border"] = p.P(pattern, s.I), p.P(pattern, s.J), p.Prefix(pattern, s.J)
 	}

@@ -8,6 +8,9 @@ import (
 	"github.com/rivo/uniseg"
 )
 
+// WidestProse is the longest line that is still easy to read.
+const WidestProse = 110
+
 // Wrap breaks safe text into lines of at most width, by Unicode's rules: at
 // spaces, between Chinese characters, and never before closing punctuation.
 func Wrap(role Role, text string, width int) Block {

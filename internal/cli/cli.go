@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -38,8 +37,7 @@ var release string
 
 // A program is one run of the command line.
 type program struct {
-	ctx            context.Context
-	stdout, stderr io.Writer
+	ctx context.Context
 	*locale.Printer
 	flags   flags
 	meter   meter
@@ -52,7 +50,7 @@ func Main(arguments []string) int {
 	defer stop()
 	signal.Ignore(syscall.SIGPIPE)
 
-	p := &program{ctx: ctx, stdout: os.Stdout, stderr: os.Stderr}
+	p := &program{ctx: ctx}
 	defer context.AfterFunc(ctx, p.leaveSoon)()
 	err := p.chooseLanguage(arguments)
 	if err == nil {
@@ -107,7 +105,7 @@ func (p *program) chooseLanguage(arguments []string) error {
 // tell writes an error or a notice, which may quote anything, on one safe line.
 func (p *program) tell(err error) {
 	p.meter.stop()
-	_, _ = fmt.Fprintln(p.stderr, "kmpviz:", canvas.GlyphsFor(p.flags.ascii).Safe(p.Explain(err))) // nowhere left to complain
+	_, _ = fmt.Fprintln(os.Stderr, "kmpviz:", canvas.GlyphsFor(p.flags.ascii).Safe(p.Explain(err))) // nowhere left to complain
 }
 
 func (p *program) notation(convention algo.Convention) notation.Notation {

@@ -15,7 +15,7 @@ import (
 	"kmpviz/render"
 )
 
-// mostFrames keeps a page to a few megabytes, and a recording under 20 minutes.
+// mostFrames keeps a page to a few megabytes, and a recording to about half an hour.
 const mostFrames = 2000
 
 // A medium is what export writes.
@@ -96,7 +96,8 @@ func (c command) film(args []string, f exportFlags, format medium) (export.Film,
 	case !c.Flags().Changed("to"):
 		film.To = math.MaxInt64
 	}
-	return film, c.p.fitRange(&film)
+	err = c.p.fitRange(&film)
+	return film, err
 }
 
 // fitRange checks a film's steps against the run. MaxInt64 stands for its end.

@@ -128,7 +128,7 @@ func (c command) seedFlag() func() uint64 {
 		if c.Flags().Changed("seed") {
 			return *seed
 		}
-		return rand.Uint64N(100_000) //nolint:gosec // it picks exercises
+		return rand.Uint64N(100_000)
 	}
 }
 
@@ -160,7 +160,7 @@ func (p *program) namedConvention() (*algo.Convention, error) {
 		source, name = "KMPVIZ_CONVENTION", os.Getenv("KMPVIZ_CONVENTION")
 	}
 	if name == "" || name == "all" {
-		return nil, nil //nolint:nilnil // naming none is no error
+		return nil, nil
 	}
 	convention, err := input.Convention(name)
 	return &convention, about(source, err)

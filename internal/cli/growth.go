@@ -74,8 +74,7 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 	case len(args) > 1:
 		return nil, c.miscounted(args, "usage.pattern")
 	}
-	p.meter.start(p.Word("progress.reading"))
-	text, pattern := source.Generate(f.seed, int(n), int(m))
+	pattern := source.Pattern(f.seed, int(m))
 	if len(args) == 1 {
 		pattern = args[0]
 	}
@@ -83,7 +82,8 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 		return nil, err
 	}
 	if p.flags.textFile == "" {
-		study.Text = algo.NewText(text)
+		p.meter.start(p.Word("progress.reading"))
+		study.Text = algo.NewText(source.Text(f.seed, int(n)))
 		return study, nil
 	}
 	study.Source = p.flags.textFile

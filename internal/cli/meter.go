@@ -66,5 +66,5 @@ func (p *program) Write(data []byte) (int, error) {
 	if p.meter.quit != nil && isTerminal(os.Stdout) {
 		p.meter.stop()
 	}
-	return p.stdout.Write(data)
+	return os.Stdout.Write(data)
 }

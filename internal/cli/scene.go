@@ -148,7 +148,7 @@ func limitGarbage() {
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
 	if memory.HeapAlloc > allowance {
-		debug.SetGCPercent(max(int(100*allowance/memory.HeapAlloc), 2)) //nolint:gosec // under 100
+		debug.SetGCPercent(max(int(100*allowance/memory.HeapAlloc), 2)) // under 100
 		runtime.GC()
 	}
 }

@@ -34,9 +34,9 @@ func (f Film) HTML(ctx context.Context) ([]byte, error) {
 		}
 		styles += fmt.Sprintf(".r%d { color: %s; background: %s; font-weight: %s }\n", role, ink, ground, weight(role))
 	}
-	page.Styles = template.CSS(styles) //nolint:gosec // made of constants
+	page.Styles = template.CSS(styles) // made of constants
 	for _, frame := range f.frames(ctx) {
-		page.Frames = append(page.Frames, template.HTML(markUp(frame))) //nolint:gosec // markUp escapes all text
+		page.Frames = append(page.Frames, template.HTML(markUp(frame))) // markUp escapes all text
 	}
 	var out bytes.Buffer
 	if err := template.Must(template.New("").Parse(pageTemplate)).Execute(&out, page); err != nil {

@@ -25,21 +25,30 @@ func Sources() []Source { return []Source{Worst, Binary, DNA} }
 
 func (s Source) String() string { return [...]string{"worst", "binary", "dna"}[s] }
 
-// Generate returns a text of n characters and a pattern of m. The same seed
-// gives the same strings, and a longer text begins with a shorter one.
-func (s Source) Generate(seed uint64, n, m int) (text, pattern string) {
+// Text returns a text of n characters. The same seed gives the same text, and
+// a longer one begins with a shorter.
+func (s Source) Text(seed uint64, n int) string {
 	if s == Worst {
-		return strings.Repeat("a", n), strings.Repeat("a", m-1) + "b"
+		return strings.Repeat("a", n)
 	}
+	return s.random(rand.NewPCG(seed, 0), n)
+}
+
+// Pattern returns a pattern of m characters to search that text for.
+func (s Source) Pattern(seed uint64, m int) string {
+	if s == Worst {
+		return strings.Repeat("a", m-1) + "b"
+	}
+	return s.random(rand.NewPCG(seed, 1), m)
+}
+
+func (s Source) random(source rand.Source, length int) string {
 	letters := map[Source]string{Binary: "ab", DNA: "ACGT"}[s]
-	random := func(stream uint64, length int) string {
-		r, chars := rand.New(rand.NewPCG(seed, stream)), make([]byte, length)
-		for k := range chars {
-			chars[k] = letters[r.IntN(len(letters))]
-		}
-		return string(chars)
+	r, chars := rand.New(source), make([]byte, length)
+	for k := range chars {
+		chars[k] = letters[r.IntN(len(letters))]
 	}
-	return random(0, n), random(1, m)
+	return string(chars)
 }
 
 // A Study finds every match in ever longer prefixes of a text.

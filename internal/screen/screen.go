@@ -30,7 +30,7 @@ func (s Screen) Prose(role canvas.Role, text string) canvas.Block {
 	for y, line := range lines {
 		lines[y] = s.Glyphs.Safe(line)
 	}
-	return canvas.Wrap(role, strings.Join(lines, "\n"), min(s.Width-2, 110)).Indent(1)
+	return canvas.Wrap(role, strings.Join(lines, "\n"), min(s.Width-2, canvas.WidestProse)).Indent(1)
 }
 
 // A Zone is the columns that something takes, for the mouse to find it by.
