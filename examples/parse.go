@@ -69,10 +69,12 @@ func syntaxError(data []byte, err error) error {
 		return locale.Fail("lesson.not_toml", facts)
 	}
 	id := "lesson.syntax"
-	line, _ := decodeErr.Position()
+	line, column := decodeErr.Position()
 	facts["line"], facts["source"] = strconv.Itoa(line), ""
 	if lines := strings.Split(string(data), "\n"); 1 <= line && line <= len(lines) {
-		if strings.ContainsAny(lines[line-1], "“”‘’＝\u00a0\u3000") {
+		// Only where the parser stopped: within a note, these are ordinary text.
+		rest := lines[line-1][min(max(column-1, 0), len(lines[line-1])):]
+		if strings.IndexAny(rest, "“”‘’＝\u00a0\u3000") == 0 {
 			id = "lesson.typography"
 		}
 		source := []rune(strings.TrimSpace(lines[line-1]))
