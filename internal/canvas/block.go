@@ -18,22 +18,15 @@ func (b Block) Width() int {
 func (b Block) Fit(width, height int) Block {
 	fitted := make(Block, max(height, 0))
 	for y := range min(len(b), len(fitted)) {
-		fitted[y] = b[y].Clip(width)
+		fitted[y] = b[y].Crop(0, width)
 	}
 	return fitted
 }
 
 // Beside returns b with another block to its right, starting at a column.
 func (b Block) Beside(column int, right Block) Block {
-	joined := make(Block, max(len(b), len(right)))
-	for y := range joined {
-		if y < len(b) {
-			joined[y] = append(joined[y], b[y].Clip(column)...)
-		}
-		if y < len(right) {
-			joined[y].PutLine(column, right[y])
-		}
-	}
+	joined := b.Fit(column, max(len(b), len(right)))
+	joined.Draw(column, 0, right)
 	return joined
 }
 

@@ -43,11 +43,11 @@ func TestWrap(t *testing.T) {
 	}
 }
 
-func TestClipNeverSplitsAWideCharacter(t *testing.T) {
+func TestCropNeverSplitsAWideCharacter(t *testing.T) {
 	line := Text(Plain, "a")
 	line.Put(2, Plain, "主串")
 	for width, want := range []string{"", "a", "a", "a", "a 主", "a 主", "a 主串"} {
-		if got := line.Clip(width).String(); got != want {
+		if got := line.Crop(0, width).String(); got != want {
 			t.Errorf("clipped to %d: %q, want %q", width, got, want)
 		}
 	}

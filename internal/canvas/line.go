@@ -14,7 +14,11 @@ import (
 type Span struct {
 	Text          string
 	Role          Role
+	Ground        Role // whose colour lies behind the text; Plain for none
 	Column, Width int
+
+	target func(cell int) Target // nil unless it takes clicks
+	cell   int                   // which of the target's cells the span begins at
 }
 
 // A Line is spans from left to right. The gaps between them are blank.
@@ -50,12 +54,14 @@ func Text(role Role, text string) Line {
 	return l
 }
 
+func (s Span) end() int { return s.Column + s.Width }
+
 // Width returns the column at which the line ends.
 func (l Line) Width() int {
 	if len(l) == 0 {
 		return 0
 	}
-	return l[len(l)-1].Column + l[len(l)-1].Width
+	return l[len(l)-1].end()
 }
 
 // Add puts text at the end of the line.
@@ -64,7 +70,7 @@ func (l *Line) Add(role Role, text string) { l.Put(0, role, text) }
 // Put puts text at a column, or at the end of the line if that is further on.
 func (l *Line) Put(column int, role Role, text string) {
 	if text != "" {
-		*l = append(*l, Span{text, role, max(column, l.Width()), Width(text)})
+		*l = append(*l, Span{Text: text, Role: role, Column: max(column, l.Width()), Width: Width(text)})
 	}
 }
 
@@ -75,18 +81,6 @@ func (l *Line) PutLine(column int, other Line) {
 		span.Column += column
 		*l = append(*l, span)
 	}
-}
-
-// Clip returns what lies within a width.
-func (l Line) Clip(width int) Line {
-	for k, span := range l {
-		if span.Column+span.Width > width {
-			clipped := l[:k:k]
-			clipped.Put(span.Column, span.Role, Shorten(span.Text, width-span.Column, ""))
-			return clipped
-		}
-	}
-	return l
 }
 
 // Write writes the line to out: the gaps as spaces, and each span by write.

@@ -57,6 +57,16 @@ var theme = [RoleCount]Look{
 // Look returns how the role is drawn.
 func (r Role) Look() Look { return theme[r] }
 
+// Look returns how the span is drawn. Text on a ground gives up its own colour,
+// which might not read there, unless it brings a background with it.
+func (s Span) Look() Look {
+	look := s.Role.Look()
+	if s.Ground == Plain || look.Reverse {
+		return look
+	}
+	return Look{Colour: s.Ground.Look().Colour, Bold: look.Bold, Reverse: true}
+}
+
 // Past returns the quieter form of a role.
 func (r Role) Past() Role {
 	switch r {
