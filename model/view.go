@@ -15,7 +15,7 @@ func (a *app) View() string {
 	if a.width == 0 {
 		return "" // the size is on its way
 	}
-	frame := render.Frame(a.draw().Fit(a.width, a.height).Sheet())
+	frame := a.draw().Fit(a.width, a.height)
 	if a.noColor {
 		return frame.String()
 	}
@@ -46,7 +46,7 @@ func (a *app) frame(rows int) canvas.Block {
 	if a.caption != nil && a.step() == a.scene.Step && a.scene.View == a.opening && a.predictor == nil {
 		o.Caption = a.caption()
 	}
-	return canvas.Sheet(a.view().Frame(a.step(), o)).Block()
+	return canvas.Opaque(a.view().Frame(a.step(), o)).Block()
 }
 
 func (a *app) progress() screen.Progress {

@@ -120,7 +120,7 @@ func (s Scene) Frame(step int64, options Options) Frame {
 		drawn.narration = p.Glyphs.Safe(options.Caption)
 	}
 	width, height := options.size()
-	return Frame(p.layOut(drawn).Indent(margin).Fit(width, height).Sheet())
+	return Frame(canvas.Hide(p.layOut(drawn).Indent(margin).Fit(width, height)))
 }
 
 func (p *painter) page(timeline replay.Timeline, step int64) page {
@@ -139,7 +139,11 @@ func (p *painter) page(timeline replay.Timeline, step int64) page {
 }
 
 // A Frame is a picture made of characters, no larger than was asked for.
-type Frame canvas.Sheet
+type Frame canvas.Opaque
 
 // String returns the frame as plain text.
-func (f Frame) String() string { return canvas.Sheet(f).Block().String() }
+func (f Frame) String() string { return canvas.Opaque(f).Block().String() }
+
+// Styled returns the frame with the escape sequences that colour it, in the
+// terminal's own 16-colour palette.
+func (f Frame) Styled() string { return canvas.Opaque(f).Block().Styled() }

@@ -41,12 +41,12 @@ func (b Block) String() string {
 	return strings.Join(lines, "\n")
 }
 
-// A Sheet is a Block with nothing exported, so that a public type can be
+// Opaque is a Block with nothing exported, so that a public type can be
 // defined on it without promising any of this package.
-type Sheet struct{ block Block }
+type Opaque struct{ block Block }
 
-// Sheet wraps the block.
-func (b Block) Sheet() Sheet { return Sheet{b} }
+// Hide wraps a block.
+func Hide(b Block) Opaque { return Opaque{b} }
 
-// Block unwraps the sheet.
-func (s Sheet) Block() Block { return s.block }
+// Block unwraps it.
+func (o Opaque) Block() Block { return o.block }

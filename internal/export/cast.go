@@ -9,7 +9,6 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"kmpviz/internal/document"
-	"kmpviz/render"
 )
 
 // Cast returns the film as an asciinema recording, version 2.
@@ -25,7 +24,7 @@ func (f Film) Cast(ctx context.Context) ([]byte, error) {
 		err = errors.Join(err, document.WriteJSON(&out, [3]any{float64(frame) / f.Speed, "o", output}))
 	}
 	for k, frame := range f.frames(ctx) {
-		event(k, ansi.HideCursor+ansi.CursorHomePosition+ansi.EraseEntireScreen+strings.ReplaceAll(render.Frame(frame.Sheet()).Styled(), "\n", "\r\n"))
+		event(k, ansi.HideCursor+ansi.CursorHomePosition+ansi.EraseEntireScreen+strings.ReplaceAll(frame.Styled(), "\n", "\r\n"))
 	}
 	event(f.To-f.From+1, ansi.ShowCursor) // and so the last frame stays for a while
 	return out.Bytes(), errors.Join(err, ctx.Err())

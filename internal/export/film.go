@@ -29,7 +29,7 @@ func (f Film) frame(step int64) canvas.Block {
 	tabs, _ := s.Header(f.Scene)
 	last, final := f.Rendered.Index(0)
 	bar, _ := s.Progress(screen.Progress{Step: step, Last: last, Final: final})
-	body := canvas.Sheet(f.Rendered.Frame(step, o)).Block()
+	body := canvas.Opaque(f.Rendered.Frame(step, o)).Block()
 	return slices.Concat(canvas.Block{tabs}, body, canvas.Block{bar}).Fit(f.Options.Width, f.Options.Height)
 }
 

@@ -2,10 +2,12 @@ package export
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	_ "embed"
 	"fmt"
 	"html/template"
+	"slices"
 	"strings"
 
 	"kmpviz/internal/canvas"
@@ -26,18 +28,11 @@ func (f Film) HTML(ctx context.Context) ([]byte, error) {
 		Columns, Rows int
 		Delay         float64
 	}{Printer: locale.For(f.Options.Language), Title: f.title(), Last: f.To - f.From, Columns: f.Options.Width, Rows: f.Options.Height, Delay: 1000 / f.Speed}
-	styles := "pre { font-family: " + fonts + " }\n"
-	for role := range canvas.Role(canvas.RoleCount) {
-		ink, ground := colours(role)
-		if ground == "" {
-			ground = "none"
-		}
-		styles += fmt.Sprintf(".r%d { color: %s; background: %s; font-weight: %s }\n", role, ink, ground, weight(role))
-	}
-	page.Styles = template.CSS(styles) // made of constants
+	var used palette
 	for _, frame := range f.frames(ctx) {
-		page.Frames = append(page.Frames, template.HTML(markUp(frame))) // markUp escapes all text
+		page.Frames = append(page.Frames, template.HTML(markUp(frame, &used))) // markUp escapes all text
 	}
+	page.Styles = template.CSS(used.css()) // made of constants
 	var out bytes.Buffer
 	if err := template.Must(template.New("").Parse(pageTemplate)).Execute(&out, page); err != nil {
 		return nil, err
@@ -45,11 +40,30 @@ func (f Film) HTML(ctx context.Context) ([]byte, error) {
 	return out.Bytes(), ctx.Err()
 }
 
-func markUp(frame canvas.Block) string {
+// A palette numbers the looks that a page uses. Each is a CSS class.
+type palette []canvas.Look
+
+func (p *palette) class(look canvas.Look) int {
+	if !slices.Contains(*p, look) {
+		*p = append(*p, look)
+	}
+	return slices.Index(*p, look)
+}
+
+func (p *palette) css() string {
+	styles := "pre { font-family: " + fonts + " }\n"
+	for class, look := range *p {
+		ink, ground := colours(look)
+		styles += fmt.Sprintf(".r%d { color: %s; background: %s; font-weight: %s }\n", class, ink, cmp.Or(ground, "none"), weight(look))
+	}
+	return styles
+}
+
+func markUp(frame canvas.Block, used *palette) string {
 	var out strings.Builder
 	for _, line := range frame {
 		line.Write(&out, func(span canvas.Span) {
-			fmt.Fprintf(&out, `<span class="r%d">`, span.Role)
+			fmt.Fprintf(&out, `<span class="r%d">`, used.class(span.Look()))
 			for piece := range pieces(span) {
 				if isASCII(piece.Text) {
 					out.WriteString(escape(piece.Text))

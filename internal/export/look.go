@@ -20,9 +20,8 @@ var inks = map[canvas.Colour]string{
 	canvas.Ink: "#1f2328", canvas.Red: "#c62828", canvas.Green: "#1b7a34", canvas.Magenta: "#9a1fa8", canvas.Blue: "#1d4fd7",
 }
 
-// colours returns the ink of a role, and its ground if that isn't the paper.
-func colours(role canvas.Role) (ink, ground string) {
-	look := role.Look()
+// colours returns the ink of a look, and its ground if that isn't the paper.
+func colours(look canvas.Look) (ink, ground string) {
 	ink = inks[look.Colour]
 	if look.Faint {
 		ink += faint
@@ -33,8 +32,8 @@ func colours(role canvas.Role) (ink, ground string) {
 	return ink, ""
 }
 
-func weight(role canvas.Role) string {
-	if role.Look().Bold {
+func weight(look canvas.Look) string {
+	if look.Bold {
 		return "bold"
 	}
 	return "normal"
@@ -44,7 +43,7 @@ func weight(role canvas.Role) string {
 // Fonts disagree on widths, so each piece has to be placed by itself.
 func pieces(span canvas.Span) iter.Seq[canvas.Span] {
 	return func(yield func(canvas.Span) bool) {
-		piece := canvas.Span{Role: span.Role, Column: span.Column}
+		piece := canvas.Span{Column: span.Column}
 		inWord := false
 		for chars := graphemes.FromString(span.Text); chars.Next(); {
 			char := chars.Value()
@@ -53,7 +52,7 @@ func pieces(span canvas.Span) iter.Seq[canvas.Span] {
 				if !yield(piece) {
 					return
 				}
-				piece = canvas.Span{Role: span.Role, Column: piece.Column + piece.Width}
+				piece = canvas.Span{Column: piece.Column + piece.Width}
 			}
 			piece.Text, piece.Width, inWord = piece.Text+char, piece.Width+canvas.Width(char), isLetter
 		}
