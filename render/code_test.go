@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/internal/fixture"
 	"kmpviz/internal/replay"
 )
 
@@ -48,7 +49,7 @@ func (m *machine) follows(t *testing.T, p *painter, codes []code) {
 
 func giveTables(m *machine, p *painter, s *algo.Search) {
 	base, dfa := p.Convention.Base(), s.Pattern().Automaton()
-	m.give(p.TableName(), printed(m.pattern, p.Kind.String(), p.Convention))
+	m.give(p.TableName(), fixture.Printed(m.pattern, p.Kind.String(), p.Convention))
 	for state := range len(m.pattern) + 1 {
 		m.set(dfa.Restart(state), "X[%d]", state)
 		for _, char := range "abc" {
@@ -73,7 +74,7 @@ func TestSearchListingsDoWhatTheTraceDoes(t *testing.T) {
 	for _, pattern := range codePatterns {
 		for _, a := range algo.Algorithms() {
 			for k, c := range slices.Repeat(algo.Conventions(), 4) {
-				search := newSearch(text, pattern, algo.Options{Algorithm: a, All: k/6%2 == 1, NoOverhang: k/12 == 1})
+				search := fixture.Search(text, pattern, algo.Options{Algorithm: a, All: k/6%2 == 1, NoOverhang: k/12 == 1})
 				p, trace := newPainter(Options{Convention: c}), algo.NewTrace(search)
 				p.use(a.TableKind())
 				var compared [][2]int
@@ -90,7 +91,7 @@ func TestSearchListingsDoWhatTheTraceDoes(t *testing.T) {
 						found = append(found, e.Offset()+base)
 					default:
 					}
-					codes = append(codes, p.searchCode(newScenario(trace, now)))
+					codes = append(codes, p.searchCode(replay.Search{Trace: trace}.At(now.Step)))
 				}
 				m := newMachine(p, codes[0], text, pattern)
 				giveTables(m, p, search)
@@ -105,7 +106,7 @@ func TestSearchListingsDoWhatTheTraceDoes(t *testing.T) {
 
 func TestTableListingsBuildTheTables(t *testing.T) {
 	for _, pattern := range codePatterns {
-		steps := replay.NewTable(newSearch("", pattern, algo.Options{}).Pattern(), algo.Nextval).Steps
+		steps := replay.NewTable(fixture.Search("", pattern, algo.Options{}).Pattern(), algo.Nextval).Steps
 		for _, c := range algo.Conventions() {
 			for _, kind := range []algo.TableKind{algo.Next, algo.Nextval} {
 				p := newPainter(Options{Convention: c})
@@ -122,13 +123,13 @@ func TestTableListingsBuildTheTables(t *testing.T) {
 				}
 				m := newMachine(p, codes[0], "", pattern)
 				if kind == algo.Nextval {
-					m.give("next", printed(pattern, "next", p.Convention))
+					m.give("next", fixture.Printed(pattern, "next", p.Convention))
 				}
 				if m.run(0, len(m.lines)); !slices.Equal(m.compared, compared) {
 					t.Errorf("%s of %s under %s compares %v, want %v", kind, pattern, c, m.compared, compared)
 				}
 				m.follows(t, p, codes)
-				for index, want := range printed(pattern, kind.String(), p.Convention) {
+				for index, want := range fixture.Printed(pattern, kind.String(), p.Convention) {
 					if got := m.memory[fmt.Sprintf("%s[%d]", p.TableName(), index)]; got != want {
 						t.Errorf("%s[%d] of %s under %s is %d, want %d", kind, index, pattern, c, got, want)
 					}
@@ -149,11 +150,11 @@ func TestBordersAndDFAListingsBuildTheirTables(t *testing.T) {
 			borders.run(0, len(borders.lines))
 			dfa.run(0, len(dfa.lines))
 			for k := range len(pattern) + 1 {
-				if k > 0 && borders.value(fmt.Sprintf("border[%d]", k)) != printed(pattern, "next", algo.Length)[k] {
+				if k > 0 && borders.value(fmt.Sprintf("border[%d]", k)) != fixture.Printed(pattern, "next", algo.Length)[k] {
 					t.Errorf("border[%d] of %s is wrong", k, pattern)
 				}
 				for _, char := range "abc" {
-					if dfa.value(fmt.Sprintf("dfa[%d][%d]", char, k)) != newSearch("", pattern, algo.Options{}).Pattern().Automaton().Next(k, string(char)) {
+					if dfa.value(fmt.Sprintf("dfa[%d][%d]", char, k)) != fixture.Search("", pattern, algo.Options{}).Pattern().Automaton().Next(k, string(char)) {
 						t.Errorf("state %d of %s under %s goes wrong on %c", k, pattern, c, char)
 					}
 				}

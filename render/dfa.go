@@ -42,11 +42,11 @@ func (a automaton) next(state int, char string) int {
 	return a.pattern.Automaton().Next(column, char)
 }
 
-func runningAutomaton(s scenario) automaton {
+func runningAutomaton(s replay.Snapshot) automaton {
 	a := automaton{pattern: s.Pattern(), built: s.Pattern().Len() + 1, state: s.Event.J, x: -1}
 	e := s.Event
 	if e.Kind == algo.Done {
-		e = s.trace.At(s.Step - 1).Event
+		e = s.Trace.At(s.Step - 1).Event
 		a.state = e.J
 	}
 	if e.Kind == algo.Transition || e.Kind == algo.Fallback {
@@ -63,7 +63,7 @@ func (p *painter) dfaPage(t *replay.DFA, step int64) page {
 	if step < t.RunStart() {
 		return p.buildingPage(trace.Search().Pattern(), t.Steps[:step])
 	}
-	s := newScenario(trace, trace.At(step-t.RunStart()))
+	s := t.Run.At(step - t.RunStart())
 	a := runningAutomaton(s)
 	return page{
 		panels:    []panel{p.stagePanel(p.searchStage(s), 5, stageRows(trace)), p.diagramPanel(a), p.withCode(p.transitionsPanel(a), p.searchCode(s))},

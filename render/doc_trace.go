@@ -10,6 +10,8 @@ import (
 	"kmpviz/internal/document"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/pace"
+	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
 )
 
 // Trace writes a table for each pass of a search, as [Text], [Markdown] or
@@ -38,12 +40,12 @@ func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) e
 	columns := max((p.width-gutter(p.Word("row.pattern")))/(content+1), 6)
 
 	var previous algo.Pass
-	lastMatch, hasRules := 0, search.ShiftTables() != nil
+	lastMatch, hasRules := 0, profile.Of(search).Shifts == profile.ByRules
 	for pass := range search.Passes() {
 		if out.Err() != nil || !goesOn(pass.Offset, text.Len()) {
 			break
 		}
-		shift := scenario{Search: search, Moment: algo.Moment{Event: algo.Event{Kind: algo.Shift, By: pass.By}}, pass: pass, ended: previous}
+		shift := replay.Snapshot{Search: search, Moment: algo.Moment{Event: algo.Event{Kind: algo.Shift, By: pass.By}}, Pass: pass, Ended: previous}
 		out.Heading(p.passHeading(shift))
 		if hasRules && pass.Number > 1 {
 			out.Paragraph(p.narrateRules(shift))
@@ -66,7 +68,7 @@ func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) e
 // consulted returns the tables that the passes will cite.
 func (p *painter) consulted(search *algo.Search) (tables []document.Table) {
 	pattern, options := search.Pattern(), search.Options()
-	if options.Algorithm == algo.KMP || options.Algorithm == algo.KMPNextval {
+	if profile.Of(search).Shifts == profile.ByBorder {
 		values, m := p.Values(pattern), pattern.Len()
 		if _, last := p.Convention.Entries(m); options.All && last < m {
 			values = append(values, p.Convention.Value(pattern.Table(p.Kind)[m]))
@@ -90,13 +92,13 @@ func (p *painter) consulted(search *algo.Search) (tables []document.Table) {
 	return tables
 }
 
-func (p *painter) passHeading(s scenario) string {
-	pass := s.pass
+func (p *painter) passHeading(s replay.Snapshot) string {
+	pass := s.Pass
 	facts := args{
 		"n": strconv.FormatInt(pass.Number, 10), "by": strconv.Itoa(pass.By),
 		"i": p.Position(pass.Offset + pass.First), "j": p.Position(pass.First),
 	}
-	switch k, to, looksUp := s.lookup(); {
+	switch k, to, looksUp := s.Lookup(); {
 	case pass.Number == 1:
 		return p.Say("trace.first", facts)
 	case looksUp && to >= 0:

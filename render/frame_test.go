@@ -11,20 +11,13 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/fixture"
 	"kmpviz/internal/golden"
 	"kmpviz/internal/locale"
 )
 
-func newSearch(text, pattern string, options algo.Options) *algo.Search {
-	p, err := algo.NewPattern(pattern)
-	if err != nil {
-		panic(err)
-	}
-	return algo.NewSearch(algo.NewText(text), p, options)
-}
-
 func sceneOf(view View, text, pattern string, options algo.Options) Scene {
-	return NewScene(view, newSearch(text, pattern, options), newSearch(text, pattern, algo.Options{Algorithm: algo.Naive, All: options.All}))
+	return NewScene(view, fixture.Search(text, pattern, options), fixture.Search(text, pattern, algo.Options{Algorithm: algo.Naive, All: options.All}))
 }
 
 func stepsOf(s Scene) iter.Seq[int64] {
@@ -194,7 +187,7 @@ func TestVerdicts(t *testing.T) {
 		scene := sceneOf(Compare, c.text, c.pattern, algo.Options{})
 		last, _ := scene.Index(1 << 20)
 		var printed strings.Builder
-		err := Document{Width: 200}.Comparison(t.Context(), &printed, newSearch(c.text, c.pattern, algo.Options{}), newSearch(c.text, c.pattern, algo.Options{Algorithm: algo.Naive}))
+		err := Document{Width: 200}.Comparison(t.Context(), &printed, fixture.Search(c.text, c.pattern, algo.Options{}), fixture.Search(c.text, c.pattern, algo.Options{Algorithm: algo.Naive}))
 		if frame := strings.Join(strings.Fields(scene.Frame(last, Options{}).String()), " "); err != nil || !strings.Contains(frame, c.want) || !strings.Contains(printed.String(), c.want) {
 			t.Errorf("want %q in both (%v):\n%s\n%s", c.want, err, frame, &printed)
 		}
@@ -215,7 +208,7 @@ func TestVerdictsOnOtherRunners(t *testing.T) {
 	} {
 		var printed strings.Builder
 		err := Document{Width: 200}.Comparison(t.Context(), &printed,
-			newSearch(c.text, c.pattern, algo.Options{Algorithm: c.runners[0]}), newSearch(c.text, c.pattern, algo.Options{Algorithm: c.runners[1]}))
+			fixture.Search(c.text, c.pattern, algo.Options{Algorithm: c.runners[0]}), fixture.Search(c.text, c.pattern, algo.Options{Algorithm: c.runners[1]}))
 		if err != nil || !strings.Contains(printed.String(), c.want) {
 			t.Errorf("want %q (%v) in\n%s", c.want, err, &printed)
 		}

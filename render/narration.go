@@ -6,15 +6,17 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
 )
 
 // narrate says what a step of a search did, with its numbers.
-func (p *painter) narrate(s scenario) string {
-	e, algorithm := s.Event, s.Options().Algorithm
+func (p *painter) narrate(s replay.Snapshot) string {
+	e := s.Event
 	switch e.Kind {
 	case algo.Start:
 		return p.Sentences(p.Say("search.start", args{"m": grouped(s.Pattern().Len()), "n": grouped(s.Text().Len())}),
-			p.Word("search.idea."+algorithm.String()))
+			p.Word(s.Profile().Idea))
 	case algo.Compare:
 		return p.narrateComparison(s)
 	case algo.Transition:
@@ -28,26 +30,26 @@ func (p *painter) narrate(s scenario) string {
 	default:
 		first := 0
 		if s.Counts.Matches == 1 {
-			first = s.trace.AtMatch(1).Event.Offset()
+			first = s.Trace.AtMatch(1).Event.Offset()
 		}
 		return p.summary(s.Counts, first)
 	}
 }
 
-func (p *painter) narrateComparison(s scenario) string {
+func (p *painter) narrateComparison(s replay.Snapshot) string {
 	e := s.Event
-	pair := args{"t": p.T(s.Text(), e.I), "p": p.P(s.Pattern(), e.J), "k": strconv.Itoa(s.pass.Matched())}
+	pair := args{"t": p.T(s.Text(), e.I), "p": p.P(s.Pattern(), e.J), "k": strconv.Itoa(s.Pass.Matched())}
 	switch {
 	case e.Equal:
 		return p.Say("search.equal", pair)
-	case s.pass.Matched() == 0:
+	case s.Pass.Matched() == 0:
 		return p.Say("search.differ_at_once", pair)
 	default:
 		return p.Say("search.differ", pair)
 	}
 }
 
-func (p *painter) narrateTransition(s scenario) string {
+func (p *painter) narrateTransition(s replay.Snapshot) string {
 	e := s.Event
 	move := args{"t": p.T(s.Text(), e.I), "from": strconv.Itoa(e.J), "to": strconv.Itoa(e.To)}
 	switch {
@@ -61,14 +63,14 @@ func (p *painter) narrateTransition(s scenario) string {
 	}
 }
 
-func (p *painter) narrateFallback(s scenario) string {
+func (p *painter) narrateFallback(s replay.Snapshot) string {
 	k, to, pattern := s.Event.J, s.Event.To, s.Pattern()
 	facts := args{"matched": p.Prefix(pattern, k), "b": strconv.Itoa(to), "lookup": p.Lookup(k, to), "i": p.Position(s.Event.I)}
 	if to > 0 {
 		facts["border"] = p.Prefix(pattern, to)
 	}
 	switch longest := pattern.Table(algo.Next)[k]; {
-	case s.Options().Algorithm == algo.DFA:
+	case s.Profile().Shifts == profile.ByState:
 		return p.Say("search.restart", facts)
 	case k == pattern.Len() && to > 0:
 		return p.Say("search.overlap", facts)
@@ -91,19 +93,19 @@ func (p *painter) narrateFallback(s scenario) string {
 	}
 }
 
-func (p *painter) narrateShift(s scenario) string {
-	e, matched := s.Event, s.ended.Matched()
+func (p *painter) narrateShift(s replay.Snapshot) string {
+	e, matched := s.Event, s.Ended.Matched()
 	facts := args{"by": strconv.Itoa(e.By), "k": strconv.Itoa(matched), "b": strconv.Itoa(e.J), "i": p.Position(e.I), "j": p.Position(e.J)}
-	_, to, _ := s.lookup()
-	switch algorithm := s.Options().Algorithm; {
-	case s.ShiftTables() != nil:
+	_, to, _ := s.Lookup()
+	switch shifts := s.Profile().Shifts; {
+	case shifts == profile.ByRules:
 		return p.narrateRules(s)
-	case algorithm == algo.Naive && s.pass.Backup:
-		facts["from"] = p.Position(s.ended.Offset + matched) // at the mismatch, or just past a match
+	case shifts == profile.ByOne && s.Pass.Backup:
+		facts["from"] = p.Position(s.Ended.Offset + matched) // at the mismatch, or just past a match
 		return p.Say("search.naive_backup", facts)
-	case algorithm == algo.Naive:
+	case shifts == profile.ByOne:
 		return p.Say("search.naive_shift", facts)
-	case algorithm == algo.DFA:
+	case shifts == profile.ByState:
 		facts["k"] = strconv.Itoa(e.By + e.J)
 		return p.Say("search.dfa_shift", facts)
 	case to < 0 && matched == 0:
@@ -117,11 +119,11 @@ func (p *painter) narrateShift(s scenario) string {
 	}
 }
 
-func (p *painter) narrateRules(s scenario) string {
+func (p *painter) narrateRules(s replay.Snapshot) string {
 	var sentences []string
-	rules := s.Rules(s.ended)
+	rules := s.Rules(s.Ended)
 	for _, rule := range rules {
-		facts := args{"by": strconv.Itoa(rule.Shift), "j": p.Position(s.ended.Last), "end": p.Position(s.Pattern().Len())}
+		facts := args{"by": strconv.Itoa(rule.Shift), "j": p.Position(s.Ended.Last), "end": p.Position(s.Pattern().Len())}
 		if rule.I >= 0 {
 			facts["t"] = p.T(s.Text(), rule.I)
 		}

@@ -7,38 +7,10 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/internal/fixture"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 )
-
-// printed is a table as a book prints it, worked out here from the definitions
-// and without the code under test.
-func printed(pattern, table string, c algo.Convention) map[int]int {
-	f := func(k int) int {
-		for b := k - 1; b >= 0; b-- {
-			if pattern[:b] == pattern[k-b:k] && (table != "nextval" || k == len(pattern) || pattern[b] != pattern[k]) {
-				return b
-			}
-		}
-		return -1
-	}
-	values := map[int]int{}
-	for k := 0; k <= len(pattern); k++ {
-		switch name := c.String(); {
-		case name == "pmt" && k > 0:
-			values[k-1] = f(k)
-		case name == "minus-one" && k > 0:
-			values[k-1] = f(k) - 1
-		case name == "length":
-			values[k] = max(f(k), 0)
-		case name == "shifted" || name == "full":
-			values[k] = f(k)
-		case name == "one-based":
-			values[k+1] = f(k) + 1
-		}
-	}
-	return values
-}
 
 var (
 	quotedChar  = regexp.MustCompile(`([TP])\[(-?\d+)\] = "(.)"`)
@@ -78,7 +50,7 @@ func TestNarrationQuotesTheRightIndicesAndValues(t *testing.T) {
 					}
 					each(quotedChar, func(m []string) bool { return pick(m[1] == "T", text, pattern)[number(m[2])-c.Base():][:1] == m[3] })
 					each(quotedEntry, func(m []string) bool {
-						want, exists := printed(pattern, m[2], c)[number(m[3])]
+						want, exists := fixture.Printed(pattern, m[2], c)[number(m[3])]
 						return exists && want+len(m[4])/len(" + 1") == number(m[5])
 					})
 					if search, ok := scene.timeline().(replay.Search); ok {
@@ -109,7 +81,7 @@ func TestConstructionsEndOnTheDefinition(t *testing.T) {
 				last, _ := scene.Index(0)
 				frame := scene.Frame(last-run.fromEnd, Options{Convention: c}).String()
 				row := regexp.MustCompile(`(?m)^ ` + pick(c.For(kind) == algo.PMT, "pmt", kind.String()) + `((?: +-?\d+)+)`).FindStringSubmatch(frame)
-				want, got := printed(pattern, kind.String(), c.For(kind)), strings.Fields(row[1])
+				want, got := fixture.Printed(pattern, kind.String(), c.For(kind)), strings.Fields(row[1])
 				isRight := len(got) >= len(pattern)
 				for k, value := range got {
 					isRight = isRight && number(value) == want[k+c.Base()]

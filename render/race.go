@@ -10,11 +10,10 @@ import (
 )
 
 func (p *painter) racePage(race replay.Race, tick int64) page {
-	runners := make([]scenario, len(race.Traces))
+	runners := race.At(tick)
 	results := make([]result, len(runners))
 	var finished []string
 	for k, trace := range race.Traces {
-		runners[k] = newScenario(trace, trace.AtComparison(tick))
 		results[k] = result{Search: trace.Search(), Counts: runners[k].Counts}
 		if runners[k].Event.Kind == algo.Done {
 			finished = append(finished, p.runnerName(runners[k].Search))
@@ -41,7 +40,7 @@ func (p *painter) runnerName(s *algo.Search) string { return p.Algorithm(s.Optio
 
 // lanesPanel draws the runners under one text if it fits. Otherwise they are
 // soon far apart, so each has its own window on it.
-func (p *painter) lanesPanel(runners []scenario) panel {
+func (p *painter) lanesPanel(runners []replay.Snapshot) panel {
 	text, pattern := runners[0].Text(), runners[0].Pattern()
 	reads := "  " + p.Word("row.reads")
 	labels := []string{p.Word("row.text"), reads}
@@ -59,7 +58,7 @@ func (p *painter) lanesPanel(runners []scenario) panel {
 			block = append(block, g.chars(labels[0], text, canvas.Plain))
 			for _, r := range runners {
 				block = append(block, make(canvas.Block, rows/(2+3*count))...)
-				block = append(block, p.annotate(g, p.lane(r), r.pass, p.passRow(g, p.lane(r), r.pass, false, true)))
+				block = append(block, p.annotate(g, p.lane(r), r.Pass, p.passRow(g, p.lane(r), r.Pass, false, true)))
 				if rows > 2*count {
 					block = append(block, readsRow(g, reads, r))
 				}
@@ -69,9 +68,9 @@ func (p *painter) lanesPanel(runners []scenario) panel {
 	}
 	return panel{count, 3 * count, 5 * count, func(rows int) (block canvas.Block) {
 		for _, r := range runners {
-			g := g.followPass(r.Search, r.pass, r.pass.Offset+r.pass.Last)
+			g := g.followPass(r.Search, r.Pass, r.Pass.Offset+r.Pass.Last)
 			each := rows / count
-			lane := canvas.Block{textRow(g, labels[0], text, r.pass, 0), p.passRow(g, p.lane(r), r.pass, false, true), readsRow(g, reads, r)}
+			lane := canvas.Block{textRow(g, labels[0], text, r.Pass, 0), p.passRow(g, p.lane(r), r.Pass, false, true), readsRow(g, reads, r)}
 			if each == 1 {
 				lane[0] = p.windowRow(g, r)
 			} else if each > 3 {
@@ -84,14 +83,14 @@ func (p *painter) lanesPanel(runners []scenario) panel {
 }
 
 // windowRow is a lane in one row: the text, bracketed where the pattern lies.
-func (p *painter) windowRow(g grid, r scenario) canvas.Line {
+func (p *painter) windowRow(g grid, r replay.Snapshot) canvas.Line {
 	return g.row(p.runnerName(r.Search), 0, r.Text().Len(), func(i int) cell {
-		j := i - r.pass.Offset
-		return g.char(r.Text(), i, roleIn(r.pass, j, 0)).bracketed("[]", j == 0, j == r.Pattern().Len()-1)
+		j := i - r.Pass.Offset
+		return g.char(r.Text(), i, roleIn(r.Pass, j, 0)).bracketed("[]", j == 0, j == r.Pattern().Len()-1)
 	})
 }
 
-func (p *painter) lane(r scenario) stage {
+func (p *painter) lane(r replay.Snapshot) stage {
 	return stage{
 		search: r.Search,
 		label:  func(algo.Pass) string { return p.runnerName(r.Search) },
@@ -104,9 +103,9 @@ func (p *painter) lane(r scenario) stage {
 	}
 }
 
-func readsRow(g grid, label string, r scenario) canvas.Line {
+func readsRow(g grid, label string, r replay.Snapshot) canvas.Line {
 	to := max(min(g.to, r.Text().Len()), g.from)
-	reads := r.trace.Reads(r.Moment, g.from, to)
+	reads := r.Trace.Reads(r.Moment, g.from, to)
 	return g.fill(canvas.Text(canvas.Quiet, label), g.from, to, func(i int) cell {
 		switch count := reads[i-g.from]; count {
 		case 0:

@@ -5,6 +5,8 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
 )
 
 // reasons says why a step is safe: a sentence, and perhaps a list of cases.
@@ -39,9 +41,9 @@ func because(sentence string) func() reasons {
 }
 
 // searchReasons returns what is most worth knowing about a step of a search.
-func (p *painter) searchReasons(s scenario) reasons {
-	search, e, ended := s.Search, s.Event, s.ended
-	algorithm := search.Options().Algorithm
+func (p *painter) searchReasons(s replay.Snapshot) reasons {
+	search, e, ended := s.Search, s.Event, s.Ended
+	algorithm := s.Profile()
 	switch {
 	case e.Kind == algo.Shift && e.By > 1:
 		return reasons{p.Word("why.skipped"), e.By - 1, func(k int) string {
@@ -49,12 +51,10 @@ func (p *painter) searchReasons(s scenario) reasons {
 			i, _ := search.RuledOut(ended, offset)
 			return p.Say("why.clash", args{"by": strconv.Itoa(k + 1), "p": p.P(search.Pattern(), i-offset), "t": p.T(search.Text(), i)})
 		}}
-	case e.Kind == algo.Shift && algorithm != algo.Naive:
+	case e.Kind == algo.Shift && algorithm.Shifts != profile.ByOne:
 		return reasons{lead: p.Word("why.shift_one")}
-	case algorithm != algo.KMP && algorithm != algo.KMPNextval:
-		return reasons{lead: p.Word("why.algorithm." + algorithm.String())}
-	case e.Kind == algo.Fallback && e.J > 0:
-		return reasons{lead: p.Word("why.fallback")}
+	case algorithm.Shifts != profile.ByBorder, e.Kind == algo.Fallback && e.J > 0:
+		return reasons{lead: p.Word(algorithm.Why)}
 	default:
 		return reasons{lead: p.Say("why.bound", args{
 			"most": grouped(2 * search.Text().Len()), "count": grouped(s.Counts.Comparisons),

@@ -5,6 +5,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/replay"
 )
 
 // anyOther heads the entry for characters that are not in the pattern.
@@ -12,11 +13,11 @@ const anyOther = "*"
 
 // rulesPanel draws the shift tables of an algorithm that has rules, with the
 // entry of the deciding rule lit.
-func (p *painter) rulesPanel(s scenario) sidePanel {
+func (p *painter) rulesPanel(s replay.Snapshot) sidePanel {
 	tables, m := s.ShiftTables(), s.Pattern().Len()
 	var rules []algo.Rule
 	if s.Event.Kind == algo.Shift {
-		rules = s.Rules(s.ended)
+		rules = s.Rules(s.Ended)
 	}
 	content := max(p.charWidth(s.Pattern().Text), digits(m))
 	columns := 0

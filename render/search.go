@@ -5,48 +5,17 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
 )
 
-// A scenario is a moment of a search with what led up to it.
-type scenario struct {
-	*algo.Search
-	algo.Moment
-	trace *algo.Trace
-	pass  algo.Pass // the current one
-	// ended is the pass that the step follows from: before a Shift, the one
-	// before; otherwise the current one.
-	ended algo.Pass
-}
-
-func newScenario(trace *algo.Trace, now algo.Moment) scenario {
-	passes := trace.Passes(now, 2)
-	s := scenario{trace.Search(), now, trace, passes[len(passes)-1], passes[len(passes)-1]}
-	if now.Event.Kind == algo.Shift {
-		s.ended = passes[0]
-	}
-	return s
-}
-
-// lookup returns the k and the f[k] of the fallback that the step makes or
-// carries out.
-func (s scenario) lookup() (k, to int, ok bool) {
-	switch e, algorithm := s.Event, s.Options().Algorithm; {
-	case e.Kind == algo.Fallback:
-		return e.J, e.To, true
-	case e.Kind == algo.Shift && (algorithm == algo.KMP || algorithm == algo.KMPNextval):
-		return s.ended.Matched(), s.ended.Matched() - e.By, true
-	default:
-		return 0, 0, false
-	}
-}
-
 func (p *painter) searchPage(trace *algo.Trace, step int64) page {
-	s := newScenario(trace, trace.At(step))
+	s := replay.Search{Trace: trace}.At(step)
 	p.use(s.Options().Algorithm.TableKind())
 	panels := []panel{p.stagePanel(p.searchStage(s), 7, stageRows(trace)), p.withCode(p.searchTables(s), p.searchCode(s))}
 	// Naive search has only its code to show, which the passes and counts outrank.
 	const roomForAll = 17
-	if s.Options().Algorithm == algo.Naive && p.height < roomForAll {
+	if s.Profile().Shifts == profile.ByOne && p.height < roomForAll {
 		panels = panels[:1]
 	}
 	return page{
@@ -64,10 +33,10 @@ func stageRows(trace *algo.Trace) int {
 	return stageHeader + 2*int(trace.AtPass(enough).Counts.Shifts+1) + skipped
 }
 
-func (p *painter) searchStage(s scenario) stage {
+func (p *painter) searchStage(s replay.Snapshot) stage {
 	st := stage{
 		search: s.Search, textLabel: p.Word("row.text"), i: s.Event.I, showsJ: true, shifted: s.Event.Kind == algo.Shift,
-		passes: func(count int) []algo.Pass { return s.trace.Passes(s.Moment, count) },
+		passes: func(count int) []algo.Pass { return s.Trace.Passes(s.Moment, count) },
 		label:  func(pass algo.Pass) string { return p.passLabel(pass.Number) },
 		note:   p.passNote,
 		widest: p.passLabel(int64(s.Text().Len())),
@@ -81,11 +50,11 @@ func (p *painter) searchStage(s scenario) stage {
 	case algo.Match:
 		st.showsJ = false
 	case algo.Fallback:
-		st.border, st.showsJ = s.Event.To, s.pass.Outcome != algo.Found
+		st.border, st.showsJ = s.Event.To, s.Pass.Outcome != algo.Found
 	default:
 	}
 	// Only the textbook loops go on to leave i just past a match.
-	if s.Event.Kind == algo.Match && s.ShiftTables() != nil {
+	if s.Event.Kind == algo.Match && s.Profile().Shifts == profile.ByRules {
 		st.i = -1
 	}
 	return st
@@ -118,21 +87,22 @@ func (p *painter) searchStatus(c algo.Counts) canvas.Line {
 }
 
 // searchTables returns whatever the algorithm consults.
-func (p *painter) searchTables(s scenario) sidePanel {
-	switch algorithm := s.Options().Algorithm; {
-	case algorithm == algo.Naive:
+func (p *painter) searchTables(s replay.Snapshot) sidePanel {
+	switch s.Profile().Shifts {
+	case profile.ByOne:
 		return sidePanel{2, 2, 30, func(width, _ int) canvas.Block {
 			return canvas.Wrap(canvas.Quiet, p.Word("search.no_table"), min(width, 60))
 		}}
-	case algorithm == algo.DFA:
+	case profile.ByState:
 		return p.transitionsPanel(runningAutomaton(s))
-	case s.ShiftTables() != nil:
+	case profile.ByRules:
 		return p.rulesPanel(s)
+	case profile.ByBorder:
 	}
 	m := s.Pattern().Len()
 	row := tableRow{Notation: p.Notation, filled: m, lit: -1}
-	t := failureTable{pattern: s.Pattern(), withLast: s.Options().All, focus: s.pass.Last, showsBorder: true, concealed: p.conceal}
-	if k, to, ok := s.lookup(); ok {
+	t := failureTable{pattern: s.Pattern(), withLast: s.Options().All, focus: s.Pass.Last, showsBorder: true, concealed: p.conceal}
+	if k, to, ok := s.Lookup(); ok {
 		t.focus, t.matched, t.border = k, k, to
 		if k > 0 || p.Convention.HasSentinel() {
 			row.lit = k
@@ -142,13 +112,10 @@ func (p *painter) searchTables(s scenario) sidePanel {
 	return p.failurePanel(t)
 }
 
-func (p *painter) searchCode(s scenario) code {
+func (p *painter) searchCode(s replay.Snapshot) code {
 	options, e := s.Options(), s.Event
-	c := code{name: options.Algorithm.String(), options: options}
-	if options.Algorithm == algo.KMPNextval {
-		c.name = algo.KMP.String()
-	}
-	_, to, looksUp := s.lookup()
+	c := code{name: s.Profile().Listing, options: options}
+	_, to, looksUp := s.Lookup()
 	switch {
 	case e.Kind == algo.Start:
 		c.cue = cueStart
@@ -157,7 +124,7 @@ func (p *painter) searchCode(s scenario) code {
 	case e.Kind == algo.Match:
 		c.cue = cueMatch
 	case e.Kind == algo.Done:
-	case s.ended.Outcome == algo.Found && (e.Kind == algo.Fallback || !looksUp):
+	case s.Ended.Outcome == algo.Found && (e.Kind == algo.Fallback || !looksUp):
 		c.cue = cueResume
 	case e.Kind == algo.Fallback && to < 0:
 		c.cue = cueExhausted

@@ -10,6 +10,15 @@ import (
 // Its parts and matches are the first runner's.
 type Race struct{ Traces []*algo.Trace }
 
+// At returns each runner once it has made that many comparisons.
+func (r Race) At(step int64) []Snapshot {
+	runners := make([]Snapshot, len(r.Traces))
+	for k, trace := range r.Traces {
+		runners[k] = snapshot(trace, trace.AtComparison(step))
+	}
+	return runners
+}
+
 // Last implements [Timeline].
 func (r Race) Last() (int64, bool) {
 	longest, known := int64(0), int64(math.MaxInt64)

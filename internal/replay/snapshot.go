@@ -1,0 +1,42 @@
+package replay
+
+import (
+	"kmpviz/algo"
+	"kmpviz/internal/profile"
+)
+
+// A Snapshot is a moment of a search, with the passes that led up to it.
+type Snapshot struct {
+	*algo.Search
+	algo.Moment
+	Trace *algo.Trace
+	Pass  algo.Pass // the current one
+	// Ended is the pass that the step follows from: at a Shift, the one before;
+	// otherwise the current one.
+	Ended algo.Pass
+}
+
+func snapshot(trace *algo.Trace, now algo.Moment) Snapshot {
+	passes := trace.Passes(now, 2)
+	s := Snapshot{trace.Search(), now, trace, passes[len(passes)-1], passes[len(passes)-1]}
+	if now.Event.Kind == algo.Shift {
+		s.Ended = passes[0]
+	}
+	return s
+}
+
+// Profile returns that of the search's algorithm.
+func (s Snapshot) Profile() profile.Profile { return profile.Of(s.Search) }
+
+// Lookup returns the k and the f[k] of the fallback that the step makes or
+// carries out.
+func (s Snapshot) Lookup() (k, to int, ok bool) {
+	switch e := s.Event; {
+	case e.Kind == algo.Fallback:
+		return e.J, e.To, true
+	case e.Kind == algo.Shift && s.Profile().Shifts == profile.ByBorder:
+		return s.Ended.Matched(), s.Ended.Matched() - e.By, true
+	default:
+		return 0, 0, false
+	}
+}
