@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
 )
 
 // A barColumn is one count for every runner.
@@ -14,7 +16,7 @@ type barColumn struct {
 	share  int // of the spare room, in quarters; with none it has no bars
 }
 
-func (c barColumn) numberWidth() int { return len(grouped(slices.Max(c.values))) }
+func (c barColumn) numberWidth() int { return len(locale.Grouped(slices.Max(c.values))) }
 
 // least returns the width that the column needs with no bars.
 func (c barColumn) least() int { return max(canvas.Width(c.head), c.numberWidth()) + 2 }
@@ -26,21 +28,21 @@ func (p *painter) bars(c barColumn, width int) canvas.Block {
 	block := canvas.Block{canvas.Text(canvas.Quiet, c.head)}
 	for _, value := range c.values {
 		line := canvas.Text(canvas.Accent, strings.Repeat(p.Glyphs.Bar, int(min(value, (value*room+most-1)/most))))
-		line.Put(line.Width()+len(line), canvas.Strong, grouped(value))
+		line.Put(line.Width()+len(line), canvas.Strong, locale.Grouped(value))
 		block = append(block, line)
 	}
 	return block
 }
 
-func (p *painter) barsPanel(results []result) panel {
+func (p *painter) barsPanel(runners []replay.Snapshot) panel {
 	block := canvas.Block{nil}
 	columns := []barColumn{
 		{head: p.Word("count.comparisons"), share: 2}, {head: p.Word("count.shifts"), share: 1},
 		{head: p.Word("count.backups"), share: 1}, {head: p.Word("count.table")},
 	}
-	for _, r := range results {
-		block = append(block, canvas.Text(canvas.Plain, p.runnerName(r.Search)))
-		for k, value := range []int64{r.Comparisons, r.Shifts, r.Backups, int64(r.TableComparisons())} {
+	for _, r := range runners {
+		block = append(block, canvas.Text(canvas.Plain, p.Runner(r.Search)))
+		for k, value := range []int64{r.Counts.Comparisons, r.Counts.Shifts, r.Counts.Backups, int64(r.TableComparisons())} {
 			columns[k].values = append(columns[k].values, value)
 		}
 	}

@@ -6,16 +6,14 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
 )
 
 func (p *painter) bordersPage(t *replay.Borders, step int) page {
-	if stage := step - len(t.Steps); stage > 0 {
-		return p.conversionPage(t.Pattern, stage)
-	}
-	var now algo.BorderStep
-	if step > 0 {
-		now = t.Steps[step-1]
+	now, conversion := t.At(int64(step))
+	if conversion != 0 {
+		return p.conversionPage(t.Pattern, conversion)
 	}
 	k, c := now.Prefix, code{name: "build-borders", cue: cueStart}
 	borders := t.Pattern.Borders(k)
@@ -31,8 +29,7 @@ func (p *painter) bordersPage(t *replay.Borders, step int) page {
 	}
 	return page{
 		panels:    []panel{fixedPanel(3, p.borderTable(t.Pattern, now)), p.withCode(p.affixesPanel(t.Pattern, now, borders), c)},
-		narration: p.narrateBorders(t.Pattern, now, borders),
-		reasons:   because(p.Word("why.borders")),
+		narration: narrate.Borders(p.Notation, t.Pattern, now),
 	}
 }
 
@@ -121,31 +118,4 @@ func lengthsToList(k int, borders []int, rows int) []int {
 	}
 	slices.Sort(lengths)
 	return lengths
-}
-
-func (p *painter) narrateBorders(pattern *algo.Pattern, now algo.BorderStep, borders []int) string {
-	k := now.Prefix
-	facts := args{"prefix": p.Prefix(pattern, k), "k": strconv.Itoa(k)}
-	switch {
-	case k == 0:
-		return p.Word("borders.start")
-	case now.Picked && len(borders) == 0:
-		return p.Say("borders.pick_none", facts)
-	case now.Picked:
-		facts["border"], facts["b"] = p.Prefix(pattern, borders[0]), strconv.Itoa(borders[0])
-		return p.Say("borders.pick", facts)
-	case k == 1:
-		return p.Say("borders.single", facts)
-	case len(borders) == 0:
-		return p.Say("borders.list_none", facts)
-	}
-	var common []string
-	for _, b := range slices.Backward(borders[:min(len(borders), 3)]) {
-		common = append(common, p.Prefix(pattern, b))
-	}
-	if len(borders) > len(common) {
-		common = slices.Insert(common, 0, p.Glyphs.Cut)
-	}
-	facts["common"] = p.List(common...)
-	return p.Say("borders.list", facts)
 }

@@ -60,11 +60,11 @@ func giveTables(m *machine, p *painter, s *algo.Search) {
 	for _, table := range s.ShiftTables() {
 		for _, char := range "abc" {
 			if entry := slices.Index(table.Chars, string(char)); table.Chars != nil {
-				m.set(number(p.shiftValue(table, (entry+len(table.Values))%len(table.Values))), "%s[%d]", table.Name, char)
+				m.set(number(p.ShiftValue(table, (entry+len(table.Values))%len(table.Values))), "%s[%d]", table.Name, char)
 			}
 		}
 		for j := 0; table.Chars == nil && j < len(table.Values); j++ {
-			m.set(number(p.shiftValue(table, j)), "%s[%d]", table.Name, j+base)
+			m.set(number(p.ShiftValue(table, j)), "%s[%d]", table.Name, j+base)
 		}
 	}
 }

@@ -6,15 +6,16 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
 )
 
 // conversionPage shows a stage in turning the borders into a convention's table.
-func (p *painter) conversionPage(pattern *algo.Pattern, stage int) page {
-	pg := page{reasons: because(p.Word("why.conventions"))}
+func (p *painter) conversionPage(pattern *algo.Pattern, stage replay.Conversion) page {
+	pg := page{narration: narrate.Conversion(p.Notation, pattern, stage)}
 	if stage == replay.AllConventions {
-		pg.panels, pg.narration = []panel{p.conventionsPanel(pattern)}, p.Word("borders.all")
+		pg.panels = []panel{p.conventionsPanel(pattern)}
 		return pg
 	}
 	m, f := pattern.Len(), pattern.Table(algo.Next)
@@ -31,28 +32,21 @@ func (p *painter) conversionPage(pattern *algo.Pattern, stage int) page {
 		g.ruler("j", max(last-first+1, m), p.Convention.Base()), g.chars(p.Word("row.pattern"), pattern.Text, canvas.Plain),
 		values(p.Word("row.border"), canvas.Value, 1, m, func(k int) int { return f[k] }), arrows(m, p.Glyphs.Down),
 	}
-	facts := args{"convention": p.Convention.String(), "first": strconv.Itoa(p.Convention.Value(-1) - added)}
-	pg.narration = p.Say("borders.stay", facts)
 	if first == 0 {
 		block[3] = g.fill(nil, 0, last, func(int) cell { return cell{text: " ", role: canvas.Accent, close: p.Glyphs.DownRight} })
-		pg.narration = p.Say("borders.move", facts)
-		if last < m {
-			pg.narration = p.Sentences(pg.narration, p.Word("borders.drop"))
-		}
 	}
 	moved := func(k int) int { return p.Convention.Value(f[k]) - added }
 	if stage == replay.MoveEntries {
 		block = append(block, values("", canvas.Border, first, last, moved), nil, nil)
 	} else {
-		change, id := p.Glyphs.Down, "borders.keep"
+		change := p.Glyphs.Down
 		if added > 0 {
-			change, id = "+1", "borders.add"
+			change = "+1"
 		} else if added < 0 {
-			change, id = "-1", "borders.subtract"
+			change = "-1"
 		}
 		block = append(block, values("", canvas.Value, first, last, moved), arrows(last-first+1, change),
 			values(p.TableName(), canvas.Border, first, last, func(k int) int { return moved(k) + added }))
-		pg.narration = p.Say(id, facts)
 	}
 	pg.panels = []panel{fixedPanel(len(block), block)}
 	return pg

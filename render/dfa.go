@@ -6,6 +6,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
 )
 
@@ -67,29 +68,24 @@ func (p *painter) dfaPage(t *replay.DFA, step int64) page {
 	a := runningAutomaton(s)
 	return page{
 		panels:    []panel{p.stagePanel(p.searchStage(s), 5, stageRows(trace)), p.diagramPanel(a), p.withCode(p.transitionsPanel(a), p.searchCode(s))},
-		narration: p.narrate(s),
-		reasons:   func() reasons { return p.searchReasons(s) },
+		narration: narrate.Search(p.Notation, s),
 		status:    p.searchStatus(s.Counts),
 	}
 }
 
 func (p *painter) buildingPage(pattern *algo.Pattern, done []algo.ColumnStep) page {
 	a, c := automaton{pattern: pattern, x: -1}, code{name: "build-dfa", cue: cueStart}
-	pg := page{narration: p.Word("dfa.start"), reasons: because(p.Word("why.restart"))}
+	pg := page{narration: narrate.Columns(p.Notation, pattern, done)}
 	if len(done) > 0 {
 		s := done[len(done)-1]
 		a.state, a.x, a.built = s.J, s.X, s.J+1
-		facts := args{"j": strconv.Itoa(s.J), "x": strconv.Itoa(s.X), "to": strconv.Itoa(s.To)}
 		switch s.Action {
 		case algo.ColumnCopy:
 			a.built, a.copied, c.cue = s.J, true, cueCopy
-			pg.narration = p.Say(pick(s.J == 0, "dfa.first", pick(s.J == pattern.Len(), "dfa.last", "dfa.copy")), facts)
 		case algo.ColumnMatch:
-			a.taken, c.cue, facts["p"] = edge{pattern.At(s.J), s.J, s.To}, cueMatch, p.P(pattern, s.J)
-			pg.narration = p.Say("dfa.match", facts)
+			a.taken, c.cue = edge{pattern.At(s.J), s.J, s.To}, cueMatch
 		case algo.ColumnAdvance:
-			a.taken, a.x, c.cue, facts["p"] = edge{pattern.At(s.J), s.X, s.To}, s.To, cueAdvance, p.P(pattern, s.J)
-			pg.narration = p.Say("dfa.advance", facts)
+			a.taken, a.x, c.cue = edge{pattern.At(s.J), s.X, s.To}, s.To, cueAdvance
 		}
 	}
 	pg.panels = []panel{p.withCode(p.transitionsPanel(a), c), p.diagramPanel(a)}

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"context"
 	"errors"
 	"io"
 	"slices"
@@ -9,6 +10,8 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/document"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/report"
 )
 
 // A Format is a way of writing a document.
@@ -33,8 +36,6 @@ func (f Format) String() string {
 // ErrFormat is returned for a format that a document can't be written in.
 var ErrFormat = errors.New("render: format not available for this document")
 
-const jsonVersion = 1
-
 // A Document says how to write searches and tables. The zero value is plain
 // English text, 80 wide, with the PMT convention. In JSON and CSV, positions
 // count from 0 whatever the convention, and nothing is translated.
@@ -48,24 +49,90 @@ type Document struct {
 	Progress func(share float64)
 }
 
-func (d Document) painter() *painter {
-	p := newPainter(Options{Convention: d.Convention, Language: d.Language, ASCII: d.ASCII})
-	if p.width = d.Width; p.width <= 0 {
-		p.width = 80
+// Trace writes a table for each pass of a search, as [Text], [Markdown] or
+// [LaTeX], or every event as [JSONLines]. It writes as it goes, and shows of a
+// long text only a window around each pass.
+func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) error {
+	trace := report.Trace{Search: search, Progress: d.Progress}
+	if d.Format == JSONLines {
+		return trace.WriteEvents(ctx, w)
 	}
-	return p
+	out, err := d.open(w, search.Text(), search.Pattern().Text)
+	if err != nil {
+		return err
+	}
+	return trace.Write(ctx, out, d.notation(), d.width())
+}
+
+// Comparison runs searches of one text for one pattern, and writes their
+// counts side by side as [Text], [Markdown], [CSV] or [JSON].
+func (d Document) Comparison(ctx context.Context, w io.Writer, searches ...*algo.Search) error {
+	comparison := report.Comparison{Searches: searches, Progress: d.Progress}
+	switch {
+	case len(searches) == 0 || d.Format == LaTeX:
+		return ErrFormat
+	case d.Format == JSON:
+		return comparison.WriteJSON(ctx, w)
+	case d.Format == CSV:
+		return comparison.WriteCSV(ctx, w, d.notation())
+	}
+	out, err := d.open(w)
+	if err != nil {
+		return err
+	}
+	return comparison.Write(ctx, out, d.notation())
+}
+
+// Tables writes next and nextval in the given conventions, or in all of them,
+// as [Text], [Markdown], [LaTeX] or [JSON].
+func (d Document) Tables(w io.Writer, pattern *algo.Pattern, conventions ...algo.Convention) error {
+	if d.Format == JSON {
+		return report.TablesJSON(w, d.notation(), pattern, conventions)
+	}
+	out, err := d.open(w, pattern.Text)
+	if err != nil {
+		return err
+	}
+	return report.Tables(out, d.notation(), pattern, conventions)
+}
+
+// Automaton writes the pattern's DFA as [Text], [Markdown], [LaTeX] or [JSON],
+// or as [Dot] for Graphviz.
+func (d Document) Automaton(w io.Writer, pattern *algo.Pattern) error {
+	switch d.Format {
+	case JSON:
+		return report.AutomatonJSON(w, pattern)
+	case Dot:
+		return report.AutomatonDot(w, d.notation(), pattern)
+	default:
+	}
+	out, err := d.open(w, pattern.Text)
+	if err != nil {
+		return err
+	}
+	return report.Automaton(out, d.notation(), pattern)
+}
+
+func (d Document) notation() notation.Notation {
+	return notation.New(d.Language, d.ASCII, d.Convention)
+}
+
+func (d Document) width() int {
+	if d.Width <= 0 {
+		return defaultWidth
+	}
+	return d.Width
 }
 
 // open begins a document for people, in which the texts may be quoted.
 func (d Document) open(w io.Writer, texts ...*algo.Text) (document.Writer, error) {
-	p := d.painter()
 	switch d.Format {
 	case Text:
-		return document.NewText(w, p.width), nil
+		return document.NewText(w, d.width()), nil
 	case Markdown:
 		return document.NewMarkdown(w), nil
 	case LaTeX:
-		return document.NewLaTeX(w, p.Language != language.English || slices.ContainsFunc(texts, hasChinese)), nil
+		return document.NewLaTeX(w, d.notation().Language != language.English || slices.ContainsFunc(texts, hasChinese)), nil
 	default:
 		return nil, ErrFormat
 	}

@@ -115,12 +115,12 @@ func overflow(scene Scene, step int64, o Options) (problem string) {
 	for k, panel := range pg.panels {
 		pg.panels[k] = check(panel)
 	}
-	why := p.reasonsPanel(pg.reasons())
+	why := p.reasonsPanel(pg.narration.Why)
 	why.good = why.least
 	reasons := check(why).draw(why.least).String()
 	frame := p.layOut(pg).String()
-	if narration := p.prose(canvas.Plain, pg.narration); len(narration) > 3 || !strings.Contains(frame, narration.String()) {
-		return "the narration doesn't fit: " + pg.narration
+	if narration := p.prose(canvas.Plain, pg.narration.Sentence); len(narration) > 3 || !strings.Contains(frame, narration.String()) {
+		return "the narration doesn't fit: " + pg.narration.Sentence
 	}
 	if strings.Contains(frame+reasons, locale.Broken) {
 		return "a message is broken: " + reasons

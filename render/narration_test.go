@@ -37,9 +37,9 @@ func TestNarrationQuotesTheRightIndicesAndValues(t *testing.T) {
 				for step := range stepsOf(scene) {
 					p := newPainter(Options{Convention: chosen, Language: locale.Languages()[step%3]})
 					pg := p.page(scene.timeline(), step)
-					said := pg.narration
-					if r := pg.reasons(); r.count > 0 {
-						said += " " + r.item(0) + " " + r.item(r.count-1)
+					said := pg.narration.Sentence
+					if r := pg.narration.Why; r.Count > 0 {
+						said += " " + r.Case(0) + " " + r.Case(r.Count-1)
 					}
 					each := func(re *regexp.Regexp, holds func(m []string) bool) {
 						for _, m := range re.FindAllStringSubmatch(said, -1) {
@@ -48,7 +48,9 @@ func TestNarrationQuotesTheRightIndicesAndValues(t *testing.T) {
 							}
 						}
 					}
-					each(quotedChar, func(m []string) bool { return pick(m[1] == "T", text, pattern)[number(m[2])-c.Base():][:1] == m[3] })
+					each(quotedChar, func(m []string) bool {
+						return map[string]string{"T": text, "P": pattern}[m[1]][number(m[2])-c.Base():][:1] == m[3]
+					})
 					each(quotedEntry, func(m []string) bool {
 						want, exists := fixture.Printed(pattern, m[2], c)[number(m[3])]
 						return exists && want+len(m[4])/len(" + 1") == number(m[5])
@@ -80,7 +82,11 @@ func TestConstructionsEndOnTheDefinition(t *testing.T) {
 				scene := sceneOf(run.view, "", pattern, algo.Options{Algorithm: run.algorithm})
 				last, _ := scene.Index(0)
 				frame := scene.Frame(last-run.fromEnd, Options{Convention: c}).String()
-				row := regexp.MustCompile(`(?m)^ ` + pick(c.For(kind) == algo.PMT, "pmt", kind.String()) + `((?: +-?\d+)+)`).FindStringSubmatch(frame)
+				name := kind.String()
+				if c.For(kind) == algo.PMT {
+					name = "pmt"
+				}
+				row := regexp.MustCompile(`(?m)^ ` + name + `((?: +-?\d+)+)`).FindStringSubmatch(frame)
 				want, got := fixture.Printed(pattern, kind.String(), c.For(kind)), strings.Fields(row[1])
 				isRight := len(got) >= len(pattern)
 				for k, value := range got {

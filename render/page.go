@@ -6,6 +6,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/notation"
 )
 
@@ -14,8 +15,6 @@ const (
 	// A frame this tall has room to show the reasons and the legend unasked.
 	tallFrame = 33
 )
-
-type args = locale.Args
 
 // A painter draws one frame.
 type painter struct {
@@ -38,8 +37,7 @@ func (p *painter) use(kind algo.TableKind) { p.Notation = p.With(p.chosen, kind)
 type page struct {
 	// panels are from top to bottom, and the last is the first to be shed.
 	panels    []panel
-	narration string
-	reasons   func() reasons
+	narration narrate.Narration
 	status    canvas.Line
 }
 
@@ -69,16 +67,16 @@ func (p *painter) narrationRows() int {
 // layOut shares the rows among a page's parts. The first panel comes before
 // all else, then the narration, the second panel, the status and the rest.
 func (p *painter) layOut(pg page) canvas.Block {
-	narration := p.prose(canvas.Plain, pg.narration)
+	narration := p.prose(canvas.Plain, pg.narration.Sentence)
 	narration = narration.Fit(p.width, max(p.narrationRows(), len(narration)))
 	panels := append(slices.Clone(pg.panels), fixedPanel(len(narration), narration))
 	priority := []int{0, len(pg.panels)}
 	switch last := len(pg.panels) - 1; {
 	case !p.why:
 	case p.tall || last == 0:
-		panels = append(panels, p.reasonsPanel(pg.reasons()))
+		panels = append(panels, p.reasonsPanel(pg.narration.Why))
 	default: // room is short, so the reasons take the last panel's place
-		panels[last] = p.reasonsPanel(pg.reasons())
+		panels[last] = p.reasonsPanel(pg.narration.Why)
 		priority = append(priority, last)
 	}
 	if !slices.Contains(priority, 1) {

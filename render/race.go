@@ -6,37 +6,19 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/narrate"
+	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
 )
 
 func (p *painter) racePage(race replay.Race, tick int64) page {
 	runners := race.At(tick)
-	results := make([]result, len(runners))
-	var finished []string
-	for k, trace := range race.Traces {
-		results[k] = result{Search: trace.Search(), Counts: runners[k].Counts}
-		if runners[k].Event.Kind == algo.Done {
-			finished = append(finished, p.runnerName(runners[k].Search))
-		}
-	}
-	pg := page{panels: []panel{p.lanesPanel(runners), p.barsPanel(results)}, reasons: because(p.Word("why.race"))}
+	pg := page{panels: []panel{p.lanesPanel(runners), p.barsPanel(runners)}, narration: narrate.Race(p.Notation, runners, tick)}
 	if lanes, bars := pg.panels[0], pg.panels[1]; bars.least <= p.height && p.height < lanes.least+bars.least+p.narrationRows() && len(runners) > 2 {
 		pg.panels = pg.panels[1:] // of a crowd, the counts say more than a row each
 	}
-	switch {
-	case len(finished) == len(runners):
-		pg.narration = p.verdict(results)
-	case tick == 0:
-		pg.narration = p.Word("race.start")
-	case finished == nil:
-		pg.narration = p.Say("race.running", args{"tick": grouped(tick)})
-	default:
-		pg.narration = p.Say("race.finished", args{"tick": grouped(tick), "names": p.List(finished...)})
-	}
 	return pg
 }
-
-func (p *painter) runnerName(s *algo.Search) string { return p.Algorithm(s.Options().Algorithm) }
 
 // lanesPanel draws the runners under one text if it fits. Otherwise they are
 // soon far apart, so each has its own window on it.
@@ -45,7 +27,7 @@ func (p *painter) lanesPanel(runners []replay.Snapshot) panel {
 	reads := "  " + p.Word("row.reads")
 	labels := []string{p.Word("row.text"), reads}
 	for _, r := range runners {
-		labels = append(labels, p.runnerName(r.Search))
+		labels = append(labels, p.Runner(r.Search))
 	}
 	g := p.newGrid(gutter(labels...), max(p.charWidth(text, pattern.Text), digits(pattern.Len())), text.Len())
 	shared := text.Len() <= g.to
@@ -84,19 +66,19 @@ func (p *painter) lanesPanel(runners []replay.Snapshot) panel {
 
 // windowRow is a lane in one row: the text, bracketed where the pattern lies.
 func (p *painter) windowRow(g grid, r replay.Snapshot) canvas.Line {
-	return g.row(p.runnerName(r.Search), 0, r.Text().Len(), func(i int) cell {
+	return g.row(p.Runner(r.Search), 0, r.Text().Len(), func(i int) cell {
 		j := i - r.Pass.Offset
-		return g.char(r.Text(), i, roleIn(r.Pass, j, 0)).bracketed("[]", j == 0, j == r.Pattern().Len()-1)
+		return g.char(r.Text(), i, notation.RoleIn(r.Pass, j, 0)).bracketed("[]", j == 0, j == r.Pattern().Len()-1)
 	})
 }
 
 func (p *painter) lane(r replay.Snapshot) stage {
 	return stage{
 		search: r.Search,
-		label:  func(algo.Pass) string { return p.runnerName(r.Search) },
+		label:  func(algo.Pass) string { return p.Runner(r.Search) },
 		note: func(pass algo.Pass) string {
 			if pass.Outcome == algo.Found {
-				return p.passNote(pass)
+				return narrate.PassNote(p.Notation, pass)
 			}
 			return ""
 		},

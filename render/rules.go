@@ -8,9 +8,6 @@ import (
 	"kmpviz/internal/replay"
 )
 
-// anyOther heads the entry for characters that are not in the pattern.
-const anyOther = "*"
-
 // rulesPanel draws the shift tables of an algorithm that has rules, with the
 // entry of the deciding rule lit.
 func (p *painter) rulesPanel(s replay.Snapshot) sidePanel {
@@ -35,7 +32,7 @@ func (p *painter) rulesPanel(s replay.Snapshot) sidePanel {
 			}
 			g := base.follow(len(table.Values), used, 1, used)
 			block = append(block, p.shiftKeys(g, table), g.row(table.Name, 0, len(table.Values), func(entry int) cell {
-				switch value := p.shiftValue(table, entry); {
+				switch value := p.ShiftValue(table, entry); {
 				case entry == used && decides:
 					return litCell(value)
 				case entry == used:
@@ -64,15 +61,8 @@ func (p *painter) shiftKeys(g grid, table algo.ShiftTable) canvas.Line {
 	}
 	return g.row(p.Word("row.char"), 0, len(table.Values), func(entry int) cell {
 		if entry == len(table.Chars) {
-			return cell{text: anyOther, role: canvas.Quiet}
+			return cell{text: p.ShiftKey(table, entry), role: canvas.Quiet}
 		}
-		return cell{text: p.Glyphs.Char(table.Chars[entry])}
+		return cell{text: p.ShiftKey(table, entry)}
 	})
-}
-
-func (p *painter) shiftValue(table algo.ShiftTable, entry int) string {
-	if table.HoldsPositions {
-		return p.Position(table.Values[entry])
-	}
-	return strconv.Itoa(table.Values[entry])
 }

@@ -43,6 +43,8 @@ func ParseView(name string) (View, bool) {
 // String returns the view's name, such as "borders".
 func (v View) String() string { return viewNames[v] }
 
+const defaultWidth, defaultHeight = 80, 24
+
 // Options says how to draw or write. The zero value is English, with the PMT
 // convention, at 80×24.
 type Options struct {
@@ -61,7 +63,7 @@ type Options struct {
 
 func (o Options) size() (width, height int) {
 	if o.Width == 0 && o.Height == 0 {
-		return 80, 24
+		return defaultWidth, defaultHeight
 	}
 	return o.Width, o.Height
 }
@@ -117,7 +119,7 @@ func (s Scene) Frame(step int64, options Options) Frame {
 	p := newPainter(options)
 	drawn := p.page(s.timeline(), max(step, 0))
 	if options.Caption != "" {
-		drawn.narration = p.Glyphs.Safe(options.Caption)
+		drawn.narration.Sentence = p.Glyphs.Safe(options.Caption)
 	}
 	width, height := options.size()
 	return Frame(canvas.Hide(p.layOut(drawn).Indent(margin).Fit(width, height)))

@@ -1,10 +1,9 @@
 package render
 
 import (
-	"strconv"
-
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/profile"
 	"kmpviz/internal/replay"
 )
@@ -20,8 +19,7 @@ func (p *painter) searchPage(trace *algo.Trace, step int64) page {
 	}
 	return page{
 		panels:    panels,
-		narration: p.narrate(s),
-		reasons:   func() reasons { return p.searchReasons(s) },
+		narration: narrate.Search(p.Notation, s),
 		status:    p.searchStatus(s.Counts),
 	}
 }
@@ -37,9 +35,9 @@ func (p *painter) searchStage(s replay.Snapshot) stage {
 	st := stage{
 		search: s.Search, textLabel: p.Word("row.text"), i: s.Event.I, showsJ: true, shifted: s.Event.Kind == algo.Shift,
 		passes: func(count int) []algo.Pass { return s.Trace.Passes(s.Moment, count) },
-		label:  func(pass algo.Pass) string { return p.passLabel(pass.Number) },
-		note:   p.passNote,
-		widest: p.passLabel(int64(s.Text().Len())),
+		label:  func(pass algo.Pass) string { return narrate.PassLabel(p.Notation, pass.Number) },
+		note:   func(pass algo.Pass) string { return narrate.PassNote(p.Notation, pass) },
+		widest: narrate.PassLabel(p.Notation, int64(s.Text().Len())),
 	}
 	switch s.Event.Kind {
 	case algo.Done:
@@ -58,23 +56,6 @@ func (p *painter) searchStage(s replay.Snapshot) stage {
 		st.i = -1
 	}
 	return st
-}
-
-func (p *painter) passLabel(number int64) string {
-	return p.Say("row.pass", args{"n": strconv.FormatInt(number, 10)})
-}
-
-func (p *painter) passNote(pass algo.Pass) string {
-	switch {
-	case pass.Outcome == algo.Found:
-		return p.Say("note.found", args{"at": p.Position(pass.Offset)})
-	case pass.Backup:
-		return p.Say("note.backup", args{"by": strconv.Itoa(pass.By)})
-	case pass.By > 0:
-		return p.Say("note.shift", args{"by": strconv.Itoa(pass.By)})
-	default:
-		return ""
-	}
 }
 
 func (p *painter) searchStatus(c algo.Counts) canvas.Line {

@@ -6,6 +6,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/notation"
 )
 
 // noteWidth is the room that a note at the end of a row needs.
@@ -108,30 +109,8 @@ func (p *painter) pointer(g grid, i, total int) (line canvas.Line) {
 	return line
 }
 
-// roleIn returns what a pass has learnt about pattern position j.
-func roleIn(pass algo.Pass, j, border int) canvas.Role {
-	matched := pass.Matched()
-	switch {
-	case j < 0:
-		return canvas.Plain
-	case border > 0 && j < matched:
-		if j < border || j >= matched-border {
-			return canvas.Border
-		}
-		return canvas.Matched
-	case j < pass.Known:
-		return canvas.Border
-	case !pass.Compared(j):
-		return canvas.Plain
-	case j == pass.Last && pass.Outcome == algo.Mismatch:
-		return canvas.Mismatched
-	default:
-		return canvas.Matched
-	}
-}
-
 func textRow(g grid, label string, text *algo.Text, pass algo.Pass, border int) canvas.Line {
-	return g.row(label, 0, text.Len(), func(i int) cell { return g.char(text, i, roleIn(pass, i-pass.Offset, border)) })
+	return g.row(label, 0, text.Len(), func(i int) cell { return g.char(text, i, notation.RoleIn(pass, i-pass.Offset, border)) })
 }
 
 func (s stage) patternEnd(offset int) int {
@@ -155,7 +134,7 @@ func (p *painter) passRow(g grid, s stage, pass algo.Pass, past, compact bool) c
 	}
 	return g.extend(line, pass.Offset, s.patternEnd(pass.Offset), func(i int) cell {
 		j := i - pass.Offset
-		c := g.char(s.search.Pattern().Text, j, roleIn(pass, j, border))
+		c := g.char(s.search.Pattern().Text, j, notation.RoleIn(pass, j, border))
 		if j < pass.Known {
 			c = c.bracketed("()", j == 0, j == pass.Known-1)
 		}
@@ -169,24 +148,11 @@ func (p *painter) passRow(g grid, s stage, pass algo.Pass, past, compact bool) c
 	})
 }
 
-func (p *painter) mark(role canvas.Role) string {
-	switch role {
-	case canvas.Matched:
-		return p.Glyphs.Tick
-	case canvas.Mismatched:
-		return p.Glyphs.Cross
-	case canvas.Border:
-		return p.Glyphs.Known
-	default:
-		return ""
-	}
-}
-
 func (p *painter) marksRow(g grid, s stage, pass algo.Pass, past bool) (line canvas.Line) {
 	for i := max(pass.Offset, g.from); i < min(s.patternEnd(pass.Offset), g.to); i++ {
 		j := i - pass.Offset
-		role := roleIn(pass, j, 0)
-		c := cell{text: p.mark(role), role: role}
+		role := notation.RoleIn(pass, j, 0)
+		c := cell{text: p.Mark(role), role: role}
 		if past {
 			c.role = role.Past()
 		}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"kmpviz/algo"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
 )
 
@@ -11,33 +12,18 @@ import (
 func (p *painter) tablePage(t *replay.Table, step int) page {
 	// Under nextval both tables need a convention with a sentinel.
 	p.Notation = p.With(p.chosen.For(t.Kind), algo.Next)
-	done := t.Steps[:min(step, len(t.Steps))]
-	var entry []algo.TableStep // the steps so far on the current entry
-	if 0 < step && step <= len(t.Steps) {
-		entry = t.Steps[t.PartStart(t.Part(int64(step)))-1 : step]
-	}
+	at := t.At(int64(step))
+	done, entry := at.Done, at.Entry
 	self := algo.NewSearch(t.Pattern.Text, t.Pattern, algo.Options{})
 	st, table, c := p.selfStage(self, entry), p.tableSoFar(t, done, entry != nil), code{name: "build-next", cue: cueStart}
-	pg := page{narration: p.Word("table.start"), reasons: because(p.Word("why.table_bound"))}
-	comparisons := 0
-	for _, s := range done {
-		if replay.Compares(s, t.Pattern) {
-			comparisons++
-		}
-	}
-	figures := []figure{p.figure("count.comparisons", int64(comparisons))}
-	if step > len(t.Steps) {
-		c.cue, pg.narration = "", p.tableSummary(t, comparisons)
-	} else if entry != nil {
-		now := entry[len(entry)-1]
-		c.cue, pg.narration = tableCue(now, t.Pattern.Len()), p.narrateTable(t.Pattern, now)
-		if replay.Derives(now) {
-			pg.reasons = because(p.Word("why.nextval"))
-		} else if now.Entry > 1 {
+	pg := page{narration: narrate.Table(p.Notation, t, at)}
+	figures := []figure{p.figure("count.comparisons", at.Comparisons)}
+	if at.Complete {
+		c.cue = ""
+	} else if now, ok := at.Now(); ok {
+		c.cue = tableCue(now, t.Pattern.Len())
+		if !replay.Derives(now) && now.Entry > 1 {
 			figures = append(figures, figure{p.Word("count.chain"), p.chain(entry)})
-		}
-		if now.Action == algo.TableFallback && now.J > 0 {
-			pg.reasons = func() reasons { return p.fallbackReasons(self, now) }
 		}
 	}
 	side := p.failurePanel(table)

@@ -143,6 +143,9 @@ func (n Notation) Definition() string { return n.Word("convention." + n.Conventi
 // Algorithm returns an algorithm's name as people write it.
 func (n Notation) Algorithm(a algo.Algorithm) string { return n.Word("algorithm." + a.String()) }
 
+// Runner returns the name of a search's algorithm.
+func (n Notation) Runner(s *algo.Search) string { return n.Algorithm(s.Options().Algorithm) }
+
 // Tables returns the notation of every table that books print: next in each
 // convention, then nextval in those that can write it.
 func (n Notation) Tables() []Notation {

@@ -37,3 +37,20 @@ func (n Notation) Chars(label string, text *algo.Text) []string {
 func (n Notation) Heads(p *algo.Pattern, entries int) [][]string {
 	return [][]string{n.Ruler("j", max(entries, p.Len())), n.Chars(n.Word("row.pattern"), p.Text)}
 }
+
+// ShiftKey writes what an entry of a table by character is for. The last is
+// for all characters that are not in the pattern.
+func (n Notation) ShiftKey(table algo.ShiftTable, entry int) string {
+	if entry == len(table.Chars) {
+		return "*"
+	}
+	return n.Glyphs.Char(table.Chars[entry])
+}
+
+// ShiftValue writes an entry of a shift table.
+func (n Notation) ShiftValue(table algo.ShiftTable, entry int) string {
+	if table.HoldsPositions {
+		return n.Position(table.Values[entry])
+	}
+	return strconv.Itoa(table.Values[entry])
+}

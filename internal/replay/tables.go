@@ -6,11 +6,14 @@ import (
 	"kmpviz/algo"
 )
 
-// The steps of [Borders] that follow the last prefix, counted from it.
+// A Conversion is one of the steps of [Borders] that follow the last prefix.
+type Conversion uint8
+
+// The conversions, in order.
 const (
-	MoveEntries    = iota + 1 // the entries move to the convention's places
-	ChangeValues              // and take its values
-	AllConventions            // every convention, lined up
+	MoveEntries    Conversion = iota + 1 // the entries move to the convention's places
+	ChangeValues                         // and take its values
+	AllConventions                       // every convention, lined up
 )
 
 // Borders works out the table from its definition, then converts it.
@@ -33,12 +36,26 @@ func NewBorders(p *algo.Pattern) *Borders {
 	return b
 }
 
+// At returns what a step does: work on a prefix, or else a conversion. At the
+// start both are zero.
+func (b *Borders) At(step int64) (algo.BorderStep, Conversion) {
+	switch count := int64(len(b.Steps)); {
+	case step > count:
+		return algo.BorderStep{}, Conversion(step - count)
+	case step > 0:
+		return b.Steps[step-1], 0
+	default:
+		return algo.BorderStep{}, 0
+	}
+}
+
 // Decision implements [Timeline].
 func (b *Borders) Decision(step int64) (Decision, bool) {
-	if step < 1 || step > int64(len(b.Steps)) || b.Steps[step-1].Picked {
+	now, _ := b.At(step)
+	k := now.Prefix
+	if k == 0 || now.Picked {
 		return Decision{}, false
 	}
-	k := b.Steps[step-1].Prefix
 	return Decision{Kind: BorderOf, K: k, Answer: b.Pattern.Table(algo.Next)[k], Reveal: step + 1}, true
 }
 
@@ -59,6 +76,37 @@ func NewTable(p *algo.Pattern, kind algo.TableKind) *Table {
 	}
 	t.add(true)
 	return t
+}
+
+// A TableSnapshot is a table's construction just after a step.
+type TableSnapshot struct {
+	Done        []algo.TableStep
+	Entry       []algo.TableStep // those of them on the current entry, if there is one
+	Comparisons int64
+	Complete    bool // whether this is the step that sums up
+}
+
+// Now returns the step just taken. There is none at the start or the end.
+func (s TableSnapshot) Now() (algo.TableStep, bool) {
+	if len(s.Entry) == 0 {
+		return algo.TableStep{}, false
+	}
+	return s.Entry[len(s.Entry)-1], true
+}
+
+// At returns the construction just after a step.
+func (t *Table) At(step int64) TableSnapshot {
+	count := int64(len(t.Steps))
+	s := TableSnapshot{Done: t.Steps[:min(step, count)], Complete: step > count}
+	if step > 0 && !s.Complete {
+		s.Entry = s.Done[t.PartStart(t.Part(step))-1:]
+	}
+	for _, done := range s.Done {
+		if Compares(done, t.Pattern) {
+			s.Comparisons++
+		}
+	}
+	return s
 }
 
 // Writes reports whether a step writes its entry, and so is the entry's last.

@@ -1,4 +1,4 @@
-package render
+package report
 
 import (
 	"io"
@@ -6,31 +6,28 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/document"
+	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
 )
 
-// Tables writes next and nextval in the given conventions, or in all of them,
-// as [Text], [Markdown], [LaTeX] or [JSON].
-func (d Document) Tables(w io.Writer, pattern *algo.Pattern, conventions ...algo.Convention) error {
-	p := d.painter()
-	tables := slices.DeleteFunc(p.Tables(), func(table notation.Notation) bool {
+// tablesIn returns next and nextval in the given conventions, or in all of them.
+func tablesIn(n notation.Notation, conventions []algo.Convention) []notation.Notation {
+	return slices.DeleteFunc(n.Tables(), func(table notation.Notation) bool {
 		return len(conventions) > 0 && !slices.ContainsFunc(conventions, func(c algo.Convention) bool { return c.For(table.Kind) == table.Convention })
 	})
-	if d.Format == JSON {
-		return writeTablesJSON(w, pattern, tables)
-	}
-	out, err := d.open(w, pattern.Text)
-	if err != nil {
-		return err
-	}
+}
+
+// Tables writes next and nextval in the given conventions, or in all of them.
+func Tables(out document.Writer, n notation.Notation, pattern *algo.Pattern, conventions []algo.Convention) error {
+	tables := tablesIn(n, conventions)
 	for _, c := range algo.Conventions() {
 		own := slices.DeleteFunc(slices.Clone(tables), func(table notation.Notation) bool { return table.Convention != c })
 		if len(own) > 0 {
 			definition := own[0].Definition()
 			if own[0].Kind == algo.Nextval {
-				definition = p.Word("tables.stand_in")
+				definition = n.Word("tables.stand_in")
 			}
-			out.Heading(p.Say("tables.heading", args{"convention": c.String(), "definition": definition}))
+			out.Heading(n.Say("tables.heading", locale.Args{"convention": c.String(), "definition": definition}))
 			out.Table(conventionTable(pattern, own...))
 		}
 	}
@@ -46,14 +43,15 @@ func conventionTable(pattern *algo.Pattern, tables ...notation.Notation) documen
 	return document.TableOf(document.Grid, rows...)
 }
 
-func writeTablesJSON(w io.Writer, pattern *algo.Pattern, tables []notation.Notation) error {
+// TablesJSON is [Tables] for a program to read.
+func TablesJSON(w io.Writer, n notation.Notation, pattern *algo.Pattern, conventions []algo.Convention) error {
 	type table struct {
 		Convention string `json:"convention"`
 		Kind       string `json:"kind"`
 		Values     []int  `json:"values"`
 	}
 	var all []table
-	for _, t := range tables {
+	for _, t := range tablesIn(n, conventions) {
 		all = append(all, table{t.Convention.String(), t.Kind.String(), t.Values(pattern)})
 	}
 	return document.WriteJSON(w, struct {

@@ -1,14 +1,19 @@
-package render
+package report
 
 import (
 	"bufio"
+	"cmp"
+	"context"
 	"fmt"
 	"io"
 
 	"kmpviz/algo"
+	"kmpviz/internal/pace"
 )
 
-func writeEvents(w io.Writer, search *algo.Search, goesOn func(done, total int) bool) error {
+// WriteEvents writes every event as a line of JSON.
+func (t Trace) WriteEvents(ctx context.Context, w io.Writer) error {
+	search, goesOn := t.Search, pace.Watcher(ctx, t.Progress)
 	out, step := bufio.NewWriterSize(w, 32<<10), int64(0)
 	for e := range search.Events() {
 		step++
@@ -19,7 +24,7 @@ func writeEvents(w io.Writer, search *algo.Search, goesOn func(done, total int) 
 			break
 		}
 	}
-	return out.Flush()
+	return cmp.Or(out.Flush(), ctx.Err())
 }
 
 func eventFields(e algo.Event) string {

@@ -1,4 +1,4 @@
-package render
+package report
 
 import (
 	"bufio"
@@ -9,30 +9,20 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/document"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/notation"
 )
 
-// Automaton writes the pattern's DFA as [Text], [Markdown], [LaTeX] or [JSON],
-// or as [Dot] for Graphviz.
-func (d Document) Automaton(w io.Writer, pattern *algo.Pattern) error {
-	p, dfa := d.painter(), pattern.Automaton()
-	switch d.Format {
-	case JSON:
-		return writeAutomatonJSON(w, pattern)
-	case Dot:
-		return p.writeDot(w, pattern)
-	default:
-	}
-	out, err := d.open(w, pattern.Text)
-	if err != nil {
-		return err
-	}
+// Automaton writes the pattern's DFA as a table.
+func Automaton(out document.Writer, n notation.Notation, pattern *algo.Pattern) error {
+	dfa := pattern.Automaton()
 	chars := dfa.Alphabet()
-	labels := []string{p.Word("row.state")}
+	labels := []string{n.Word("row.state")}
 	for _, char := range chars {
-		labels = append(labels, p.Glyphs.Char(char))
+		labels = append(labels, n.Glyphs.Char(char))
 	}
-	labels = append(labels, p.Word("row.outside"), p.Word("row.restart"))
-	out.Heading(p.Say("dfa.heading", args{"pattern": p.Prefix(pattern, pattern.Len()), "m": strconv.Itoa(pattern.Len())}))
+	labels = append(labels, n.Word("row.outside"), n.Word("row.restart"))
+	out.Heading(n.Say("dfa.heading", locale.Args{"pattern": n.Prefix(pattern, pattern.Len()), "m": strconv.Itoa(pattern.Len())}))
 	out.Table(document.Table{Rows: len(labels), Columns: pattern.Len() + 2, Cell: func(row, column int) string {
 		switch state := column - 1; {
 		case column == 0:
@@ -50,8 +40,8 @@ func (d Document) Automaton(w io.Writer, pattern *algo.Pattern) error {
 	return out.Close()
 }
 
-// writeAutomatonJSON writes a row at a time: the table may have m² cells.
-func writeAutomatonJSON(w io.Writer, pattern *algo.Pattern) error {
+// AutomatonJSON writes a row at a time: the table may have m² cells.
+func AutomatonJSON(w io.Writer, pattern *algo.Pattern) error {
 	dfa, out := pattern.Automaton(), bufio.NewWriter(w)
 	byState := func(value func(state int) int) string {
 		values := make([]string, pattern.Len()+1)
@@ -66,7 +56,7 @@ func writeAutomatonJSON(w io.Writer, pattern *algo.Pattern) error {
 		if err := document.WriteJSON(&key, char); err != nil {
 			return err
 		}
-		fmt.Fprintf(out, "%s%s:%s", pick(k > 0, ",", ""), strings.TrimSpace(key.String()), byState(func(state int) int { return dfa.Next(state, char) }))
+		fmt.Fprintf(out, "%s%s:%s", comma(k), strings.TrimSpace(key.String()), byState(func(state int) int { return dfa.Next(state, char) }))
 	}
 	fmt.Fprintf(out, `},"restart":%s}`+"\n", byState(dfa.Restart))
 	return out.Flush()
@@ -75,13 +65,17 @@ func writeAutomatonJSON(w io.Writer, pattern *algo.Pattern) error {
 // Graphviz reads backslashes and HTML entities within quotes.
 var dotEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
 
-func (p *painter) writeDot(w io.Writer, pattern *algo.Pattern) error {
+// AutomatonDot writes the DFA for Graphviz.
+func AutomatonDot(w io.Writer, n notation.Notation, pattern *algo.Pattern) error {
 	out, m := bufio.NewWriter(w), pattern.Len()
-	fmt.Fprintf(out, "digraph dfa {\n  rankdir=LR;\n  label=\"%s\";\n  node [shape=circle];\n  %d [shape=doublecircle];\n", dotEscaper.Replace(p.Word("dfa.dot")), m)
+	fmt.Fprintf(out, "digraph dfa {\n  rankdir=LR;\n  label=\"%s\";\n  node [shape=circle];\n  %d [shape=doublecircle];\n", dotEscaper.Replace(n.Word("dfa.dot")), m)
 	for state := range m + 1 {
 		for char, to := range pattern.Automaton().Edges(state) {
-			style := pick(to > state, "weight=100, penwidth=2", "constraint=false")
-			fmt.Fprintf(out, "  %d -> %d [label=\"%s\", %s];\n", state, to, dotEscaper.Replace(p.Glyphs.Char(char)), style)
+			style := "constraint=false"
+			if to > state {
+				style = "weight=100, penwidth=2"
+			}
+			fmt.Fprintf(out, "  %d -> %d [label=\"%s\", %s];\n", state, to, dotEscaper.Replace(n.Glyphs.Char(char)), style)
 		}
 	}
 	fmt.Fprintln(out, "}")

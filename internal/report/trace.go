@@ -1,0 +1,128 @@
+package report
+
+import (
+	"cmp"
+	"context"
+	"strconv"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/document"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/narrate"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/pace"
+	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
+)
+
+// A Trace is a search to write out whole. It is written as it runs.
+type Trace struct {
+	Search   *algo.Search
+	Progress func(share float64) // may be nil
+}
+
+// Write writes a table for each pass, for a page of the given width. Of a long
+// text it shows only a window around the pass.
+func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notation, width int) error {
+	search, goesOn := t.Search, pace.Watcher(ctx, t.Progress)
+	text, pattern, algorithm := search.Text(), search.Pattern(), search.Options().Algorithm
+	n = n.With(n.Convention, algorithm.TableKind())
+	out.Paragraph(n.Say("trace.title", locale.Args{
+		"algorithm": n.Algorithm(algorithm), "convention": n.Convention.String(),
+		"pattern": n.Prefix(pattern, pattern.Len()), "m": locale.Grouped(pattern.Len()), "n": locale.Grouped(text.Len()),
+	}))
+	for _, table := range consulted(n, search) {
+		out.Table(table)
+	}
+	content := max(len(strconv.Itoa(text.Len())), 2)
+	columns := max((width-canvas.Width(n.Word("row.pattern"))-2)/(content+1), 6)
+
+	var previous algo.Pass
+	lastMatch, hasRules := 0, profile.Of(search).Shifts == profile.ByRules
+	for pass := range search.Passes() {
+		if out.Err() != nil || !goesOn(pass.Offset, text.Len()) {
+			break
+		}
+		shift := replay.Snapshot{Search: search, Moment: algo.Moment{Event: algo.Event{Kind: algo.Shift, By: pass.By}}, Pass: pass, Ended: previous}
+		out.Heading(narrate.PassHeading(n, shift))
+		if hasRules && pass.Number > 1 {
+			out.Paragraph(narrate.Rules(n, shift))
+		}
+		out.Table(passTable(n, search, pass, columns))
+		if pass.Outcome == algo.Found {
+			out.Paragraph(narrate.Match(n, pass.Offset))
+			lastMatch = pass.Offset
+		}
+		previous = pass
+	}
+	if out.Err() == nil {
+		if counts, finished := search.CountWhile(func(algo.Event) bool { return goesOn(1, 1) }); finished && ctx.Err() == nil {
+			out.Paragraph(narrate.Summary(n, counts, lastMatch))
+		}
+	}
+	return cmp.Or(out.Close(), ctx.Err())
+}
+
+// consulted returns the tables that the passes will cite.
+func consulted(n notation.Notation, search *algo.Search) (tables []document.Table) {
+	pattern, options := search.Pattern(), search.Options()
+	if profile.Of(search).Shifts == profile.ByBorder {
+		values, m := n.Values(pattern), pattern.Len()
+		if _, last := n.Convention.Entries(m); options.All && last < m {
+			values = append(values, n.Convention.Value(pattern.Table(n.Kind)[m]))
+		}
+		tables = append(tables, document.TableOf(document.Grid, append(n.Heads(pattern, len(values)), notation.Row(n.TableName(), values))...))
+	}
+	for _, table := range search.ShiftTables() {
+		keys, values := n.Ruler("j", len(table.Values)), []string{table.Name}
+		if table.Chars != nil {
+			keys = []string{n.Word("row.char")}
+			for entry := range table.Values {
+				keys = append(keys, n.ShiftKey(table, entry))
+			}
+		}
+		for entry := range table.Values {
+			values = append(values, n.ShiftValue(table, entry))
+		}
+		tables = append(tables, document.TableOf(document.Grid, keys, values))
+	}
+	return tables
+}
+
+// passTable lines up a pass in at most so many columns.
+func passTable(n notation.Notation, search *algo.Search, pass algo.Pass, columns int) document.Table {
+	text, pattern := search.Text(), search.Pattern()
+	end := pass.Offset + pattern.Len()
+	from, to := 0, max(text.Len(), end)
+	if to > columns {
+		columns -= 2 // for the marks at the cut edges
+		// Keep the pass's last comparison in view, and its start if that fits too.
+		from = max(min(pass.Offset-2, to-columns), pass.Offset+pass.Last+3-columns, 0)
+		to = min(from+columns, to)
+	}
+	rows := [][]string{{"i"}, {n.Word("row.text")}, {n.Word("row.pattern")}, {""}}
+	add := func(cells ...string) {
+		for y, cell := range cells {
+			rows[y] = append(rows[y], cell)
+		}
+	}
+	cut := func(text, pattern bool) {
+		if marks := map[bool]string{true: n.Glyphs.Cut}; text || pattern {
+			add("", marks[text], marks[pattern], "")
+		}
+	}
+	cut(from > 0, from > pass.Offset)
+	for i := from; i < to; i++ {
+		var number, char, under, mark string
+		if i < text.Len() {
+			number, char = n.Position(i), n.Glyphs.Char(text.At(i))
+		}
+		if j := i - pass.Offset; 0 <= j && i < end {
+			under, mark = n.Glyphs.Char(pattern.At(j)), n.Mark(notation.RoleIn(pass, j, 0))
+		}
+		add(number, char, under, mark)
+	}
+	cut(to < text.Len(), to < end)
+	return document.TableOf(document.Grid, rows...)
+}
