@@ -5,6 +5,7 @@ import (
 
 	"kmpviz/examples"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/views"
 	"kmpviz/render"
 )
 
@@ -41,7 +42,7 @@ func (p *player) view() render.Scene {
 	return view
 }
 
-func (p *player) timeline() replay.Timeline { return replay.Opaque(p.view()).Timeline() }
+func (p *player) timeline() replay.Timeline { return views.Opaque(p.view()).View().Timeline() }
 
 func (p *player) step() int64 {
 	last, _ := p.timeline().Last()

@@ -14,6 +14,7 @@ import (
 	"kmpviz/internal/fixture"
 	"kmpviz/internal/golden"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/views"
 )
 
 func sceneOf(view View, text, pattern string, options algo.Options) Scene {
@@ -99,33 +100,24 @@ func TestNothingIsCutOff(t *testing.T) {
 }
 
 func overflow(scene Scene, step int64, o Options) (problem string) {
-	p := newPainter(o)
-	pg := p.page(scene.timeline(), step)
-	check := func(panel panel) panel {
-		draw := panel.draw
-		panel.draw = func(rows int) canvas.Block {
-			block := draw(rows)
-			if block.Width() > p.width || len(block) > rows && rows >= panel.good {
-				problem = fmt.Sprintf("%d×%d drawn in %d×%d:\n%s", block.Width(), len(block), p.width, rows, block)
-			}
-			return block
-		}
-		return panel
+	told := scene.view().Page(step, views.NewContext(o.forView())).Narration
+	layout := views.LayOut(scene.view(), step, o.forView())
+	frame := layout.Block(o.Width, o.Height).String()
+	narration := canvas.Wrap(canvas.Plain, told.Sentence, min(o.Width-2, canvas.WidestProse)).Indent(1)
+	if len(narration) > 3 || !strings.Contains(frame, narration.String()) {
+		return "the narration doesn't fit: " + told.Sentence
 	}
-	for k, panel := range pg.panels {
-		pg.panels[k] = check(panel)
+	reasons := canvas.Wrap(canvas.Plain, told.Why.Lead, o.Width-2)
+	if len(reasons) > 3 {
+		return "the reason doesn't fit: " + told.Why.Lead
 	}
-	why := p.reasonsPanel(pg.narration.Why)
-	why.good = why.least
-	reasons := check(why).draw(why.least).String()
-	frame := p.layOut(pg).String()
-	if narration := p.prose(canvas.Plain, pg.narration.Sentence); len(narration) > 3 || !strings.Contains(frame, narration.String()) {
-		return "the narration doesn't fit: " + pg.narration.Sentence
+	for k := range min(told.Why.Count, 2) {
+		reasons = append(reasons, canvas.Text(canvas.Plain, "  "+told.Why.Case(k)))
 	}
-	if strings.Contains(frame+reasons, locale.Broken) {
-		return "a message is broken: " + reasons
+	if reasons.Width() > o.Width-2 || strings.Contains(frame+reasons.String(), locale.Broken) {
+		return "a message is too wide or broken: " + reasons.String()
 	}
-	return problem
+	return fixture.Overflow(layout, o.Width, o.Height)
 }
 
 func TestPanelsKeepTheirPlace(t *testing.T) {

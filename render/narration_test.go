@@ -10,6 +10,7 @@ import (
 	"kmpviz/internal/fixture"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/views"
 )
 
 var (
@@ -35,10 +36,10 @@ func TestNarrationQuotesTheRightIndicesAndValues(t *testing.T) {
 					c = c.For(algo.Nextval)
 				}
 				for step := range stepsOf(scene) {
-					p := newPainter(Options{Convention: chosen, Language: locale.Languages()[step%3]})
-					pg := p.page(scene.timeline(), step)
-					said := pg.narration.Sentence
-					if r := pg.narration.Why; r.Count > 0 {
+					o := Options{Convention: chosen, Language: locale.Languages()[step%3]}
+					told := scene.view().Page(step, views.NewContext(o.forView())).Narration
+					said := told.Sentence
+					if r := told.Why; r.Count > 0 {
 						said += " " + r.Case(0) + " " + r.Case(r.Count-1)
 					}
 					each := func(re *regexp.Regexp, holds func(m []string) bool) {
@@ -55,7 +56,7 @@ func TestNarrationQuotesTheRightIndicesAndValues(t *testing.T) {
 						want, exists := fixture.Printed(pattern, m[2], c)[number(m[3])]
 						return exists && want+len(m[4])/len(" + 1") == number(m[5])
 					})
-					if search, ok := scene.timeline().(replay.Search); ok {
+					if search, ok := scene.view().Timeline().(replay.Search); ok {
 						e := search.Trace.At(step).Event
 						each(quotedShift, func(m []string) bool { return number(m[1])+number(m[2]+m[3]) == e.By && number(m[4]) == e.By })
 						each(quotedState, func(m []string) bool { return number(m[1]) == e.J+c.Base() })

@@ -3,45 +3,13 @@
 package render
 
 import (
-	"strings"
-
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/notation"
-	"kmpviz/internal/replay"
+	"kmpviz/internal/views"
 )
-
-// A View is one way of looking at a search.
-type View uint8
-
-// The views.
-const (
-	Search  View = iota // the pattern sliding under the text
-	Borders             // the table, from its definition
-	Table               // the table, in linear time
-	DFA                 // the automaton, built and then run
-	Compare             // a race of algorithms
-)
-
-var viewNames = [...]string{"search", "borders", "table", "dfa", "compare"}
-
-// Views returns every view.
-func Views() []View { return []View{Search, Borders, Table, DFA, Compare} }
-
-// ParseView finds a view by its name, in any case.
-func ParseView(name string) (View, bool) {
-	for _, v := range Views() {
-		if strings.EqualFold(name, v.String()) {
-			return v, true
-		}
-	}
-	return 0, false
-}
-
-// String returns the view's name, such as "borders".
-func (v View) String() string { return viewNames[v] }
 
 const defaultWidth, defaultHeight = 80, 24
 
@@ -61,83 +29,41 @@ type Options struct {
 	Caption string
 }
 
-func (o Options) size() (width, height int) {
+func (o Options) forView() views.Options {
 	if o.Width == 0 && o.Height == 0 {
-		return defaultWidth, defaultHeight
+		o.Width, o.Height = defaultWidth, defaultHeight
 	}
-	return o.Width, o.Height
-}
-
-func (o Options) notation() notation.Notation {
-	return notation.New(o.Language, o.ASCII, o.Convention)
+	return views.Options{
+		Notation: notation.New(o.Language, o.ASCII, o.Convention),
+		Width:    o.Width, Height: o.Height, Why: o.Why, Conceal: o.Conceal, Caption: o.Caption,
+	}
 }
 
 // A Scene is a view of a search: a numbered run of frames.
-type Scene replay.Opaque
+type Scene views.Opaque
 
 // NewScene returns a view of a search. [Compare] races it against the rivals,
 // which must search the same text for the same pattern. [DFA] runs the
 // automaton whatever the search's algorithm, and [Table] goes on to nextval if
 // the algorithm uses it.
 func NewScene(view View, search *algo.Search, rivals ...*algo.Search) Scene {
-	var timeline replay.Timeline
-	switch options := search.Options(); view {
-	case Search:
-		timeline = replay.Search{Trace: algo.NewTrace(search)}
-	case Borders:
-		timeline = replay.NewBorders(search.Pattern())
-	case Table:
-		timeline = replay.NewTable(search.Pattern(), options.Algorithm.TableKind())
-	case DFA:
-		options.Algorithm = algo.DFA
-		timeline = replay.NewDFA(algo.NewTrace(algo.NewSearch(search.Text(), search.Pattern(), options)))
-	case Compare:
-		race := replay.Race{Traces: []*algo.Trace{algo.NewTrace(search)}}
-		for _, rival := range rivals {
-			race.Traces = append(race.Traces, algo.NewTrace(rival))
-		}
-		timeline = race
-	}
-	return Scene(replay.Hide(timeline))
+	return Scene(views.Hide(viewTable[view].open(append([]*algo.Search{search}, rivals...)...)))
 }
 
-func (s Scene) timeline() replay.Timeline { return replay.Opaque(s).Timeline() }
+func (s Scene) view() views.View { return views.Opaque(s).View() }
 
 // Index finds about that many more steps. It returns the last step known so
 // far, and whether that is the end. Frames up to that step are quick to draw.
 func (s Scene) Index(steps int64) (last int64, final bool) {
-	s.timeline().Index(steps)
-	return s.timeline().Last()
+	s.view().Timeline().Index(steps)
+	return s.view().Timeline().Last()
 }
 
 // Frame draws the scene just after a step. Step 0 is the start, and any step
 // past the end gives the end.
 func (s Scene) Frame(step int64, options Options) Frame {
-	if last, final := s.timeline().Last(); final {
-		step = min(step, last)
-	}
-	p := newPainter(options)
-	drawn := p.page(s.timeline(), max(step, 0))
-	if options.Caption != "" {
-		drawn.narration.Sentence = p.Glyphs.Safe(options.Caption)
-	}
-	width, height := options.size()
-	return Frame(canvas.Hide(p.layOut(drawn).Indent(margin).Fit(width, height)))
-}
-
-func (p *painter) page(timeline replay.Timeline, step int64) page {
-	switch t := timeline.(type) {
-	case *replay.Borders:
-		return p.bordersPage(t, int(step))
-	case *replay.Table:
-		return p.tablePage(t, int(step))
-	case *replay.DFA:
-		return p.dfaPage(t, step)
-	case replay.Race:
-		return p.racePage(t, step)
-	default:
-		return p.searchPage(t.(replay.Search).Trace, step)
-	}
+	o := options.forView()
+	return Frame(canvas.Hide(views.LayOut(s.view(), step, o).Block(o.Width, o.Height)))
 }
 
 // A Frame is a picture made of characters, no larger than was asked for.

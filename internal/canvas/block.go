@@ -14,14 +14,15 @@ func (b Block) Width() int {
 	return width
 }
 
-// Fit cuts or pads the block to exactly height lines of at most width.
-func (b Block) Fit(width, height int) Block {
-	fitted := make(Block, max(height, 0))
-	for y := range min(len(b), len(fitted)) {
-		fitted[y] = b[y].Crop(0, width)
-	}
-	return fitted
+// Rows cuts or pads the block to exactly so many lines.
+func (b Block) Rows(height int) Block {
+	rows := make(Block, max(height, 0))
+	copy(rows, b)
+	return rows
 }
+
+// Fit cuts or pads the block to exactly height lines of at most width.
+func (b Block) Fit(width, height int) Block { return b.Rows(height).Crop(0, width) }
 
 // Beside returns b with another block to its right, starting at a column.
 func (b Block) Beside(column int, right Block) Block {

@@ -94,6 +94,14 @@ func (s TableSnapshot) Now() (algo.TableStep, bool) {
 	return s.Entry[len(s.Entry)-1], true
 }
 
+// Kind returns the table that was worked on last.
+func (s TableSnapshot) Kind() algo.TableKind {
+	if len(s.Done) > 0 && Derives(s.Done[len(s.Done)-1]) {
+		return algo.Nextval
+	}
+	return algo.Next
+}
+
 // At returns the construction just after a step.
 func (t *Table) At(step int64) TableSnapshot {
 	count := int64(len(t.Steps))

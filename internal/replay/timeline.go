@@ -23,16 +23,6 @@ type Timeline interface {
 	NextCandidate(after int64) int64
 }
 
-// Opaque is a Timeline with nothing exported, so that a public type can be
-// defined on it without promising any of this package.
-type Opaque struct{ timeline Timeline }
-
-// Hide wraps a timeline.
-func Hide(t Timeline) Opaque { return Opaque{t} }
-
-// Timeline unwraps it.
-func (o Opaque) Timeline() Timeline { return o.timeline }
-
 // A DecisionKind is what a [Decision] decides.
 type DecisionKind uint8
 

@@ -1,4 +1,6 @@
-package render
+// Package listing has the pseudocode, written in the reader's convention, and
+// knows which line each step is on.
+package listing
 
 import (
 	"embed"
@@ -9,7 +11,6 @@ import (
 	"text/template"
 
 	"kmpviz/algo"
-	"kmpviz/internal/canvas"
 	"kmpviz/internal/notation"
 )
 
@@ -41,8 +42,8 @@ const (
 	cueFinish    cue = "finish"
 )
 
-// code names a listing and the current place in it.
-type code struct {
+// A Place is a point in a listing.
+type Place struct {
 	name    string
 	options algo.Options
 	cue     cue
@@ -69,10 +70,10 @@ func (d dialect) Store(border string) string {
 	return entry + border + strings.Repeat(" - 1", -d.Convention.Value(0))
 }
 
-// listing returns the lines of the code, and which is current, or -1.
-func (p *painter) listing(c code) (lines []string, current int) {
+// Lines returns the listing's lines, and which is current, or -1.
+func (p Place) Lines(n notation.Notation) (lines []string, current int) {
 	var text strings.Builder
-	if err := listings().ExecuteTemplate(&text, c.name+".txt", dialect{p.Notation, c.options}); err != nil {
+	if err := listings().ExecuteTemplate(&text, p.name+".txt", dialect{n, p.options}); err != nil {
 		panic(err) // embedded, so tests rule this out
 	}
 	current = -1
@@ -81,48 +82,10 @@ func (p *painter) listing(c code) (lines []string, current int) {
 		if parts[0] == "" {
 			continue
 		}
-		if slices.Contains(parts[1:], string(c.cue)) {
+		if slices.Contains(parts[1:], string(p.cue)) {
 			current = len(lines)
 		}
 		lines = append(lines, parts[0])
 	}
 	return lines, current
-}
-
-// A sidePanel is a panel that leaves room at its right if it can.
-type sidePanel struct {
-	least, good int
-	width       int // what it needs to be whole
-	draw        func(width, rows int) canvas.Block
-}
-
-// withCode sets pseudocode beside a panel, or under it if only that way fits.
-func (p *painter) withCode(left sidePanel, c code) panel {
-	lines, current := p.listing(c)
-	listing := make(canvas.Block, len(lines))
-	for y, line := range lines {
-		listing[y].Put(2, canvas.Quiet, line)
-		if y == current {
-			listing[y] = canvas.Text(canvas.Accent, p.Glyphs.Right+" "+line)
-		}
-	}
-	if column := min(max(left.width+2, p.width*2/5), p.width-listing.Width()); column > left.width {
-		good := max(left.good, len(listing))
-		return panel{left.least, good, good, func(rows int) canvas.Block {
-			if rows < len(listing) {
-				return left.draw(p.width, rows)
-			}
-			return left.draw(column-2, rows).Beside(column, listing)
-		}}
-	}
-	most := left.good
-	if p.tall {
-		most += 1 + len(listing)
-	}
-	return panel{left.least, left.good, most, func(rows int) canvas.Block {
-		if rows < left.good+1+len(listing) {
-			return left.draw(p.width, rows)
-		}
-		return append(left.draw(p.width, left.good).Fit(p.width, left.good+1), listing...)
-	}}
 }

@@ -1,4 +1,4 @@
-package render
+package listing
 
 import (
 	"fmt"
@@ -7,6 +7,7 @@ import (
 	"go/token"
 	"go/types"
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -26,6 +27,11 @@ var (
 	forRange   = regexp.MustCompile(`^for (\w+) = (.+) to (.+)$`)
 	assignment = regexp.MustCompile(`^(.+?) (\+?=) (.+)$`)
 )
+
+func number(s string) int {
+	n, _ := strconv.Atoi(s)
+	return n
+}
 
 func indent(line string) int { return len(line) - len(strings.TrimLeft(line, " ")) }
 

@@ -1,23 +1,26 @@
-package render
+package listing
 
 import (
 	"fmt"
 	"slices"
 	"testing"
 
+	"golang.org/x/text/language"
+
 	"kmpviz/algo"
 	"kmpviz/internal/fixture"
+	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
 )
 
 var codePatterns = []string{"a", "aa", "aaac", "abaabc", "ababba", "abaabac"}
 
-func newMachine(p *painter, c code, text, pattern string) *machine {
+func newMachine(n notation.Notation, c Place, text, pattern string) *machine {
 	m := &machine{memory: map[string]int{"n": len(text), "m": len(pattern)}, pattern: pattern}
-	m.lines, _ = p.listing(c)
+	m.lines, _ = c.Lines(n)
 	for name, chars := range map[string]string{"T": text, "P": pattern} {
 		for k, char := range chars {
-			m.set(int(char), "%s[%d]", name, k+p.Convention.Base())
+			m.set(int(char), "%s[%d]", name, k+n.Convention.Base())
 		}
 	}
 	return m
@@ -34,22 +37,22 @@ func (m *machine) give(name string, table map[int]int) {
 }
 
 // follows checks that the lines marked, step by step, are visited in that order.
-func (m *machine) follows(t *testing.T, p *painter, codes []code) {
+func (m *machine) follows(t *testing.T, n notation.Notation, places []Place) {
 	t.Helper()
 	visited := m.visited
-	for k, c := range codes {
-		_, line := p.listing(c)
+	for k, c := range places {
+		_, line := c.Lines(n)
 		at := slices.Index(visited, line)
 		if at < 0 {
-			t.Fatalf("%s under %s: mark %d (%s) is on line %d, which the listing doesn't reach then", c.name, p.Convention, k, c.cue, line)
+			t.Fatalf("%s under %s: mark %d (%s) is on line %d, which the listing doesn't reach then", c.name, n.Convention, k, c.cue, line)
 		}
 		visited = visited[at:]
 	}
 }
 
-func giveTables(m *machine, p *painter, s *algo.Search) {
-	base, dfa := p.Convention.Base(), s.Pattern().Automaton()
-	m.give(p.TableName(), fixture.Printed(m.pattern, p.Kind.String(), p.Convention))
+func giveTables(m *machine, n notation.Notation, s *algo.Search) {
+	base, dfa := n.Convention.Base(), s.Pattern().Automaton()
+	m.give(n.TableName(), fixture.Printed(m.pattern, n.Kind.String(), n.Convention))
 	for state := range len(m.pattern) + 1 {
 		m.set(dfa.Restart(state), "X[%d]", state)
 		for _, char := range "abc" {
@@ -60,11 +63,11 @@ func giveTables(m *machine, p *painter, s *algo.Search) {
 	for _, table := range s.ShiftTables() {
 		for _, char := range "abc" {
 			if entry := slices.Index(table.Chars, string(char)); table.Chars != nil {
-				m.set(number(p.ShiftValue(table, (entry+len(table.Values))%len(table.Values))), "%s[%d]", table.Name, char)
+				m.set(number(n.ShiftValue(table, (entry+len(table.Values))%len(table.Values))), "%s[%d]", table.Name, char)
 			}
 		}
 		for j := 0; table.Chars == nil && j < len(table.Values); j++ {
-			m.set(number(p.ShiftValue(table, j)), "%s[%d]", table.Name, j+base)
+			m.set(number(n.ShiftValue(table, j)), "%s[%d]", table.Name, j+base)
 		}
 	}
 }
@@ -75,12 +78,12 @@ func TestSearchListingsDoWhatTheTraceDoes(t *testing.T) {
 		for _, a := range algo.Algorithms() {
 			for k, c := range slices.Repeat(algo.Conventions(), 4) {
 				search := fixture.Search(text, pattern, algo.Options{Algorithm: a, All: k/6%2 == 1, NoOverhang: k/12 == 1})
-				p, trace := newPainter(Options{Convention: c}), algo.NewTrace(search)
-				p.use(a.TableKind())
+				n, trace := notation.New(language.English, false, c), algo.NewTrace(search)
+				n = n.With(c, a.TableKind())
 				var compared [][2]int
 				var found []int
-				var codes []code
-				base := p.Convention.Base()
+				var places []Place
+				base := n.Convention.Base()
 				for now := trace.At(0); now.Event.Kind != algo.Done; now = trace.At(now.Step + 1) {
 					switch e := now.Event; e.Kind {
 					case algo.Compare:
@@ -91,14 +94,14 @@ func TestSearchListingsDoWhatTheTraceDoes(t *testing.T) {
 						found = append(found, e.Offset()+base)
 					default:
 					}
-					codes = append(codes, p.searchCode(replay.Search{Trace: trace}.At(now.Step)))
+					places = append(places, Search(replay.Search{Trace: trace}.At(now.Step)))
 				}
-				m := newMachine(p, codes[0], text, pattern)
-				giveTables(m, p, search)
+				m := newMachine(n, places[0], text, pattern)
+				giveTables(m, n, search)
 				if m.run(0, len(m.lines)); !slices.Equal(m.compared, compared) || !slices.Equal(m.reported, found) {
 					t.Fatalf("%+v for %s under %s compares %v and finds %v; want %v and %v", search.Options(), pattern, c, m.compared, m.reported, compared, found)
 				}
-				m.follows(t, p, codes)
+				m.follows(t, n, places)
 			}
 		}
 	}
@@ -109,28 +112,28 @@ func TestTableListingsBuildTheTables(t *testing.T) {
 		steps := replay.NewTable(fixture.Search("", pattern, algo.Options{}).Pattern(), algo.Nextval).Steps
 		for _, c := range algo.Conventions() {
 			for _, kind := range []algo.TableKind{algo.Next, algo.Nextval} {
-				p := newPainter(Options{Convention: c})
-				p.use(kind)
+				n := notation.New(language.English, false, c)
+				n = n.With(c, kind)
 				var compared [][2]int
-				var codes []code
+				var places []Place
 				for _, s := range steps {
 					if replay.Derives(s) == (kind == algo.Nextval) {
-						codes = append(codes, code{name: "build-" + kind.String(), cue: tableCue(s, len(pattern))})
+						places = append(places, Place{name: "build-" + kind.String(), cue: tableCue(s, len(pattern))})
 						if s.Action == algo.TableCompare || replay.Derives(s) && s.I < len(pattern) {
 							compared = append(compared, [2]int{s.I + c.Base(), s.J + c.Base()})
 						}
 					}
 				}
-				m := newMachine(p, codes[0], "", pattern)
+				m := newMachine(n, places[0], "", pattern)
 				if kind == algo.Nextval {
-					m.give("next", fixture.Printed(pattern, "next", p.Convention))
+					m.give("next", fixture.Printed(pattern, "next", n.Convention))
 				}
 				if m.run(0, len(m.lines)); !slices.Equal(m.compared, compared) {
 					t.Errorf("%s of %s under %s compares %v, want %v", kind, pattern, c, m.compared, compared)
 				}
-				m.follows(t, p, codes)
-				for index, want := range fixture.Printed(pattern, kind.String(), p.Convention) {
-					if got := m.memory[fmt.Sprintf("%s[%d]", p.TableName(), index)]; got != want {
+				m.follows(t, n, places)
+				for index, want := range fixture.Printed(pattern, kind.String(), n.Convention) {
+					if got := m.memory[fmt.Sprintf("%s[%d]", n.TableName(), index)]; got != want {
 						t.Errorf("%s[%d] of %s under %s is %d, want %d", kind, index, pattern, c, got, want)
 					}
 				}
@@ -142,8 +145,8 @@ func TestTableListingsBuildTheTables(t *testing.T) {
 func TestBordersAndDFAListingsBuildTheirTables(t *testing.T) {
 	for _, pattern := range codePatterns {
 		for _, c := range []algo.Convention{algo.PMT, algo.OneBased} {
-			p := newPainter(Options{Convention: c})
-			borders, dfa := newMachine(p, code{name: "build-borders"}, "", pattern), newMachine(p, code{name: "build-dfa"}, "", pattern)
+			n := notation.New(language.English, false, c)
+			borders, dfa := newMachine(n, Place{name: "build-borders"}, "", pattern), newMachine(n, Place{name: "build-dfa"}, "", pattern)
 			for _, char := range "abc" {
 				dfa.set(0, "dfa[%d][0]", char)
 			}

@@ -1,0 +1,26 @@
+package ui
+
+import "kmpviz/internal/canvas"
+
+// A Figure is a named number.
+type Figure struct{ Name, Value string }
+
+// Figures draws as many figures as fit whole: half a number is a wrong number.
+func Figures(width int, figures ...Figure) canvas.Line {
+	for gap := 4; len(figures) > 0; {
+		var line canvas.Line
+		for k, f := range figures {
+			line.Put(line.Width()+min(k, 1)*gap, canvas.Quiet, f.Name)
+			line.Put(line.Width()+1, canvas.Strong, f.Value)
+		}
+		switch {
+		case line.Width() <= width:
+			return line
+		case gap > 2:
+			gap--
+		default:
+			figures = figures[:len(figures)-1]
+		}
+	}
+	return canvas.Line{}
+}

@@ -1,0 +1,66 @@
+package compare
+
+import (
+	"slices"
+	"strings"
+
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/ui"
+	"kmpviz/internal/views"
+)
+
+// A barColumn is one count for every runner.
+type barColumn struct {
+	head   string
+	values []int64
+	share  int // of the spare room, in quarters; with none it has no bars
+}
+
+func (b barColumn) numberWidth() int { return len(locale.Grouped(slices.Max(b.values))) }
+
+// least returns the width that the column needs with no bars.
+func (b barColumn) least() int { return max(canvas.Width(b.head), b.numberWidth()) + 2 }
+
+// bars grow by a cell for each count until the longest fills its room, so that
+// nothing hints at the totals to come.
+func bars(c views.Context, column barColumn, width int) canvas.Block {
+	most, room := max(slices.Max(column.values), 1), int64(max(width-column.numberWidth()-3, 0)*min(column.share, 1))
+	block := canvas.Block{canvas.Text(canvas.Quiet, column.head)}
+	for _, value := range column.values {
+		line := canvas.Text(canvas.Accent, strings.Repeat(c.Glyphs.Bar, int(min(value, (value*room+most-1)/most))))
+		line.Put(line.Width()+len(line), canvas.Strong, locale.Grouped(value))
+		block = append(block, line)
+	}
+	return block
+}
+
+func barsPanel(c views.Context, runners []replay.Snapshot) ui.Panel {
+	block := canvas.Block{nil}
+	columns := []barColumn{
+		{head: c.Word("count.comparisons"), share: 2}, {head: c.Word("count.shifts"), share: 1},
+		{head: c.Word("count.backups"), share: 1}, {head: c.Word("count.table")},
+	}
+	for _, r := range runners {
+		block = append(block, canvas.Text(canvas.Plain, c.Runner(r.Search)))
+		for k, value := range []int64{r.Counts.Comparisons, r.Counts.Shifts, r.Counts.Backups, int64(r.TableComparisons())} {
+			columns[k].values = append(columns[k].values, value)
+		}
+	}
+	start := max(block.Width(), canvas.Width(c.Word("row.reads"))+2) + 2
+	// The last column needs no gap after it. One that doesn't fit is left out.
+	spare := c.Width + 2 - start
+	for k, column := range columns {
+		if column.least() > spare {
+			columns = columns[:k]
+			break
+		}
+		spare -= column.least()
+	}
+	for _, column := range columns {
+		width := column.least() + spare*column.share/4
+		block, start = block.Beside(start, bars(c, column, width)), start+width
+	}
+	return ui.Fixed(block)
+}

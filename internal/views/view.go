@@ -1,0 +1,50 @@
+// Package views says what a view is, and lays out the page that one makes of a
+// step. Each view is a package under this one, and package parts has the panels
+// that they share.
+package views
+
+import (
+	"kmpviz/internal/notation"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/ui"
+)
+
+// A View is one way of looking at a search.
+type View interface {
+	// Timeline numbers the view's steps.
+	Timeline() replay.Timeline
+	// Page returns what shows one of them. It depends on nothing but its arguments.
+	Page(step int64, c Context) Page
+}
+
+// Opaque is a View with nothing exported, so that a public type can be defined
+// on it without promising any of this package.
+type Opaque struct{ view View }
+
+// Hide wraps a view.
+func Hide(v View) Opaque { return Opaque{v} }
+
+// View unwraps it.
+func (o Opaque) View() View { return o.view }
+
+// Options says how to draw a view. Unlike render.Options, which says what
+// each field does, it has no defaults and is no promise.
+type Options struct {
+	notation.Notation
+	Width, Height int
+	Why, Conceal  bool
+	Caption       string
+}
+
+// LayOut draws a view just after a step. Any step past the end gives the end.
+func LayOut(v View, step int64, o Options) ui.Layout {
+	if last, final := v.Timeline().Last(); final {
+		step = min(step, last)
+	}
+	c := NewContext(o)
+	page := v.Page(max(step, 0), c)
+	if o.Caption != "" {
+		page.Narration.Sentence = o.Glyphs.Safe(o.Caption)
+	}
+	return page.layOut(c).Moved(margin, 0)
+}
