@@ -6,6 +6,7 @@ import (
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
@@ -107,14 +108,14 @@ func TestAStepOnAndBackRestoresTheFrame(t *testing.T) {
 
 func TestTheMouse(t *testing.T) {
 	a := started(Options{}, 80, 24)
-	_, bar := a.screen().Progress(a.progress())
+	const barStart, barEnd = 9, 60
 	for _, c := range []struct {
 		event tea.MouseMsg
 		want  string
 	}{
-		{tea.MouseMsg{Button: tea.MouseButtonLeft, X: bar.End - 1, Y: 22}, "step 14/14"},
+		{tea.MouseMsg{Button: tea.MouseButtonLeft, X: barEnd - 1, Y: 22}, "step 14/14"},
 		{tea.MouseMsg{Button: tea.MouseButtonWheelUp}, "step 13/14"},
-		{tea.MouseMsg{Button: tea.MouseButtonLeft, X: (bar.Start + bar.End) / 2, Y: 22}, "step 7/14"},
+		{tea.MouseMsg{Button: tea.MouseButtonLeft, X: (barStart + barEnd) / 2, Y: 22}, "step 7/14"},
 		{tea.MouseMsg{Button: tea.MouseButtonWheelDown}, "step 8/14"},
 		{tea.MouseMsg{Button: tea.MouseButtonLeft, X: 22, Y: 0}, "[2 Borders]"},
 	} {
@@ -206,4 +207,22 @@ func TestTheQuizOpensThePlayerAndReturns(t *testing.T) {
 	}
 	a.typed("esc").shows(t, "Question 1", "score 0/1")
 	a.typed("enter").shows(t, "Question 2")
+}
+
+func TestOnlyWhatIsOnScreenTakesClicks(t *testing.T) {
+	for _, height := range []int{11, 24} {
+		for y := range height {
+			for x := range 80 {
+				a := started(Options{}, 80, height).typed("l")
+				line := strings.Split(a.View(), "\n")[y]
+				a.Update(tea.MouseMsg{Button: tea.MouseButtonLeft, X: x, Y: y})
+				if a.scene.View != render.Search && !strings.Contains(line, "2 Borders") {
+					t.Fatalf("at height %d, a click at %d on %q changed the view", height, x, line)
+				}
+				if a.scene.View == render.Search && a.step() != 1 && !strings.ContainsAny(ansi.Cut(line, x, x+1), "━●─") {
+					t.Fatalf("at height %d, a click at %d on %q changed the step", height, x, line)
+				}
+			}
+		}
+	}
 }

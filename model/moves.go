@@ -3,6 +3,7 @@ package model
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"kmpviz/internal/canvas"
 	"kmpviz/render"
 )
 
@@ -128,21 +129,17 @@ func (a *app) point(msg tea.MouseMsg) {
 	case tea.MouseButtonWheelUp:
 		a.jumpTo(a.step() - 1)
 	case tea.MouseButtonLeft:
-		a.click(msg.X, msg.Y)
+		a.click(a.draw().At(msg.X, msg.Y))
 	default:
 	}
 }
 
-func (a *app) click(x, y int) {
-	_, tabs := a.screen().Header(a.scene)
-	for k, tab := range tabs {
-		if y == 0 && tab.Has(x) {
-			a.switchView(render.Views()[k])
-		}
-	}
-	progress := a.progress()
-	if _, bar := a.screen().Progress(progress); y == a.height-2 && a.showsBar() && bar.Has(x) {
-		length := int64(bar.End - bar.Start - 1)
-		a.jumpTo((int64(x-bar.Start)*progress.Last + length/2) / length)
+func (a *app) click(target canvas.Target) {
+	switch target.Action {
+	case canvas.ShowView:
+		a.switchView(render.View(target.Value))
+	case canvas.Seek:
+		a.jumpTo(target.Value)
+	default:
 	}
 }

@@ -25,7 +25,7 @@ func (a *app) View() string {
 func (a *app) draw() canvas.Block {
 	var head, body, foot canvas.Block
 	if a.height >= leastHeightForChrome {
-		tabs, _ := a.screen().Header(a.scene)
+		tabs := a.screen().Header(a.scene)
 		head, foot = append(canvas.Block{tabs}, a.lectureHead()...), a.foot()
 	}
 	if a.dialog != nil {
@@ -79,7 +79,7 @@ func (a *app) foot() canvas.Block {
 	case !a.showsBar():
 		return notice
 	}
-	bar, _ := s.Progress(a.progress())
+	bar := s.Progress(a.progress())
 	if notice != nil {
 		return append(canvas.Block{bar}, notice...)
 	}

@@ -26,9 +26,9 @@ type Film struct {
 func (f Film) frame(step int64) canvas.Block {
 	s, o := screen.New(f.Options), f.Options
 	o.Height -= 2
-	tabs, _ := s.Header(f.Scene)
+	tabs := s.Header(f.Scene)
 	last, final := f.Rendered.Index(0)
-	bar, _ := s.Progress(screen.Progress{Step: step, Last: last, Final: final})
+	bar := s.Progress(screen.Progress{Step: step, Last: last, Final: final})
 	body := canvas.Opaque(f.Rendered.Frame(step, o)).Block()
 	return slices.Concat(canvas.Block{tabs}, body, canvas.Block{bar}).Fit(f.Options.Width, f.Options.Height)
 }

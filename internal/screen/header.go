@@ -1,0 +1,60 @@
+package screen
+
+import (
+	"strconv"
+	"strings"
+
+	"kmpviz/examples"
+	"kmpviz/internal/canvas"
+	"kmpviz/render"
+)
+
+// usualSettings is room that is always kept, so that the tabs don't come and go.
+const usualSettings = 20
+
+// Header draws the tabs, and the settings that bear on the scene's view. Where
+// room is short, names give way.
+func (s Screen) Header(scene examples.Scene) (line canvas.Line) {
+	settings := s.settings(scene)
+	for shed := range 3 {
+		line = nil
+		if shed == 0 {
+			line.Put(1, canvas.Strong, "kmpviz ")
+		}
+		for k, view := range render.Views() {
+			role, text := canvas.Quiet, strconv.Itoa(k+1)
+			if shed < 2 || view == scene.View {
+				text += " " + s.Word("view."+view.String())
+			}
+			start := line.Width() + 1
+			if view == scene.View {
+				role, text, start = canvas.Accent, "["+text+"]", start-1
+			} else {
+				text += " "
+			}
+			line.PutLine(max(start, 1), canvas.Text(role, text).Button(canvas.ShowView, int64(view)))
+		}
+		if line.Width()+max(canvas.Width(settings), usualSettings)+2 <= s.Width {
+			break
+		}
+	}
+	line.Put(max(s.Width-1-canvas.Width(settings), line.Width()+1), canvas.Strong, settings)
+	return line
+}
+
+func (s Screen) settings(scene examples.Scene) string {
+	algorithm, convention := scene.Options.Algorithm, s.Convention
+	var parts []string
+	switch scene.View {
+	case render.Search:
+		parts, convention = []string{s.Algorithm(algorithm)}, convention.For(algorithm.TableKind())
+	case render.Table:
+		parts, convention = []string{algorithm.TableKind().String()}, convention.For(algorithm.TableKind())
+	case render.Borders, render.DFA, render.Compare:
+	}
+	parts = append(parts, convention.String())
+	if scene.Options.All && scene.View != render.Borders && scene.View != render.Table {
+		parts = append(parts, s.Word("screen.all"))
+	}
+	return strings.Join(parts, " "+s.Glyphs.Dot+" ")
+}
