@@ -11,6 +11,8 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/views"
 	"kmpviz/render"
 )
 
@@ -140,14 +142,11 @@ func checkSteps(ctx context.Context, t *table, s Scene) {
 	if wanted < s.Step {
 		t.fail(key, locale.Fail("lesson.ends_early", nil))
 	}
-	if wanted == 0 {
+	if wanted == 0 || t.err != nil {
 		return
 	}
-	for scene := s.Render(); t.err == nil; t.fail(key, ctx.Err()) {
-		if last, final := scene.Index(min(wanted, 1<<22)); last >= wanted {
-			return
-		} else if final {
-			t.fail(key, locale.Fail("input.no_such_step", locale.Args{"last": strconv.FormatInt(last, 10)}))
-		}
+	last, _, err := replay.IndexTo(ctx, views.Opaque(s.Render()).View().Timeline(), wanted)
+	if t.fail(key, err); last < wanted {
+		t.fail(key, locale.Fail("input.no_such_step", locale.Args{"last": strconv.FormatInt(last, 10)}))
 	}
 }
