@@ -11,8 +11,9 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/replay"
 	"kmpviz/internal/screen"
-	"kmpviz/render"
 )
 
 // An app is the whole player. Its parts change its state and return nothing:
@@ -84,15 +85,13 @@ func (a *app) load(scene examples.Scene) {
 	a.predictor.forget()
 }
 
-func (a *app) options() render.Options {
-	o := render.Options{Width: a.width, Convention: a.convention, Language: a.language, ASCII: a.ascii}
+func (a *app) screen() screen.Screen {
+	convention := a.convention
 	if a.scene.Convention != nil {
-		o.Convention = *a.scene.Convention
+		convention = *a.scene.Convention
 	}
-	return o
+	return screen.Screen{Notation: notation.New(a.language, a.ascii, convention), Width: a.width, Height: a.height}
 }
-
-func (a *app) screen() screen.Screen { return screen.New(a.options()) }
 
 func (a *app) say(id string) { a.notice = func() string { return a.screen().Word(id) } }
 
@@ -174,7 +173,7 @@ func (a *app) schedule() tea.Cmd {
 	if _, final := timeline.Last(); !final && !a.indexing {
 		a.indexing = true
 		index = func() tea.Msg {
-			timeline.Index(indexSlice)
+			timeline.Index(replay.Slice)
 			return indexed{}
 		}
 	}

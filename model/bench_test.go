@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/internal/replay"
 	"kmpviz/render"
 )
 
@@ -18,7 +19,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 				a := started(o, 200, 50)
 				a.noColor = false
 				a.switchView(view)
-				last, _ := a.view().Index(theEnd)
+				last, _, _ := replay.IndexTo(b.Context(), a.timeline(), theEnd)
 				a.resume(last / 2)
 				keys := strings.Fields(strings.Repeat("l ", 8) + strings.Repeat("h ", 8))
 				for k := 0; b.Loop(); k++ {
@@ -34,7 +35,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 func BenchmarkSeekToFrame(b *testing.B) {
 	a := started(searching(strings.Repeat("a", 10_000_000), strings.Repeat("a", 99)+"b", algo.Options{Algorithm: algo.Naive}), 200, 50)
 	a.noColor = false
-	last, _ := a.view().Index(theEnd)
+	last, _, _ := replay.IndexTo(b.Context(), a.timeline(), theEnd)
 	for step := int64(0); b.Loop(); step = (step + 123_456_789) % last {
 		a.jumpTo(step)
 		a.View()

@@ -11,7 +11,6 @@ import (
 
 const (
 	firstIndex = 1 << 16 // steps indexed before the first frame: under a millisecond
-	indexSlice = 1 << 22 // and then at a time in the background
 	theEnd     = math.MaxInt64
 )
 
@@ -19,7 +18,7 @@ const (
 type player struct {
 	scene   examples.Scene
 	opening render.View // the view that the scene came with
-	views   map[render.View]render.Scene
+	views   map[render.View]views.View
 	steps   map[render.View]int64
 	// goal is a seek that waits for the index. It returns the step to go to, and
 	// whether that is known yet.
@@ -27,22 +26,22 @@ type player struct {
 }
 
 func newPlayer(scene examples.Scene) *player {
-	p := &player{scene: scene, opening: scene.View, views: map[render.View]render.Scene{}, steps: map[render.View]int64{}}
+	p := &player{scene: scene, opening: scene.View, views: map[render.View]views.View{}, steps: map[render.View]int64{}}
 	p.resume(scene.Step)
 	return p
 }
 
-func (p *player) view() render.Scene {
+func (p *player) view() views.View {
 	view, ok := p.views[p.scene.View]
 	if !ok {
-		view = p.scene.Render()
-		view.Index(firstIndex)
+		view = views.Opaque(p.scene.Render()).View()
+		view.Timeline().Index(firstIndex)
 		p.views[p.scene.View] = view
 	}
 	return view
 }
 
-func (p *player) timeline() replay.Timeline { return views.Opaque(p.view()).View().Timeline() }
+func (p *player) timeline() replay.Timeline { return p.view().Timeline() }
 
 func (p *player) step() int64 {
 	last, _ := p.timeline().Last()

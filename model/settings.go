@@ -49,7 +49,7 @@ func (a *app) reconfigure(rewound ...render.View) {
 }
 
 func (a *app) changeConvention() {
-	if next := after(a.options().Convention, algo.Conventions()); a.scene.Convention != nil {
+	if next := after(a.screen().Convention, algo.Conventions()); a.scene.Convention != nil {
 		a.scene.Convention = &next // the user's own comes back with the next scene
 	} else {
 		a.convention = next

@@ -8,45 +8,30 @@ import (
 	"kmpviz/render"
 )
 
-// Below this height the frame has the screen to itself.
-const leastHeightForChrome = 12
-
 func (a *app) View() string {
 	if a.width == 0 {
 		return "" // the size is on its way
 	}
-	frame := a.draw().Fit(a.width, a.height)
+	frame := a.draw()
 	if a.noColor {
 		return frame.String()
 	}
 	return frame.Styled()
 }
 
-func (a *app) draw() canvas.Block {
-	var head, body, foot canvas.Block
-	if a.height >= leastHeightForChrome {
-		tabs := a.screen().Header(a.scene)
-		head, foot = append(canvas.Block{tabs}, a.lectureHead()...), a.foot()
+func (a *app) draw() canvas.Block { return a.screen().Draw(a.content()) }
+
+func (a *app) content() screen.Content {
+	c := screen.Content{Scene: a.scene, View: a.view(), Step: a.step(), Why: a.why, Conceal: a.predictor != nil, Head: a.lectureHead()}
+	if a.caption != nil && a.step() == a.scene.Step && a.scene.View == a.opening && a.predictor == nil {
+		c.Caption = a.caption()
 	}
 	if a.dialog != nil {
-		if body, foot = a.dialog.draw(a, a.height); body != nil {
-			head = nil
-		}
+		c.Cover, c.Foot = a.dialog.draw(a, a.height)
+	} else if a.screen().HasChrome() {
+		c.Foot = a.foot()
 	}
-	rows := max(a.height-len(head)-len(foot), 0)
-	if body == nil {
-		body = a.frame(rows)
-	}
-	return slices.Concat(head, body.Fit(a.width, rows), foot)
-}
-
-func (a *app) frame(rows int) canvas.Block {
-	o := a.options()
-	o.Height, o.Why, o.Conceal = rows, a.why, a.predictor != nil
-	if a.caption != nil && a.step() == a.scene.Step && a.scene.View == a.opening && a.predictor == nil {
-		o.Caption = a.caption()
-	}
-	return canvas.Opaque(a.view().Frame(a.step(), o)).Block()
+	return c
 }
 
 func (a *app) progress() screen.Progress {
@@ -67,16 +52,12 @@ func (a *app) noticeLines() canvas.Block {
 	return a.screen().Prose(canvas.Accent, a.notice())
 }
 
-func (a *app) showsBar() bool {
-	return a.height >= leastHeightForChrome && a.predictor == nil && len(a.noticeLines()) < 2
-}
-
 func (a *app) foot() canvas.Block {
 	s, notice := a.screen(), a.noticeLines()
 	switch {
 	case a.predictor != nil:
 		return a.predictor.foot(a, notice)
-	case !a.showsBar():
+	case len(notice) > 1:
 		return notice
 	}
 	bar := s.Progress(a.progress())
@@ -86,7 +67,7 @@ func (a *app) foot() canvas.Block {
 	return canvas.Block{bar, s.Hints(a.hints()...)}
 }
 
-func hint(key, name string) screen.Hint { return screen.Hint{Key: key, ID: "hint." + name} }
+var hint = screen.HintFor
 
 func (a *app) hints() []screen.Hint {
 	g := a.screen().Glyphs

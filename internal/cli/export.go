@@ -12,7 +12,9 @@ import (
 
 	"kmpviz/internal/export"
 	"kmpviz/internal/locale"
-	"kmpviz/render"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/screen"
+	"kmpviz/internal/views"
 )
 
 // mostFrames keeps a page to a few megabytes, and a recording to about half an hour.
@@ -47,11 +49,11 @@ func (p *program) exportCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		film, err := c.film(args, f, format)
+		frames, err := c.frames(args, f, format)
 		if err != nil {
 			return err
 		}
-		return p.writeFilm(film, format, f.output)
+		return p.writeFrames(frames, format, f.output)
 	})
 	f.format = formatFlag(c, media...)
 	c.Flags().StringVarP(&f.output, "output", "o", "", c.usage("output"))
@@ -65,68 +67,67 @@ func (p *program) exportCommand() *cobra.Command {
 		"export --example worst-case --format cast --from 0 --to 40 -o race.cast")
 }
 
-func (c command) film(args []string, f exportFlags, format medium) (export.Film, error) {
+func (c command) frames(args []string, f exportFlags, format medium) (export.Frames, error) {
 	step, stepErr := f.step()
 	from, fromErr := f.from()
 	to, toErr := f.to()
 	speed, speedErr := f.speed()
 	width, height, err := parseSize(f.size)
 	if err = cmp.Or(stepErr, fromErr, toErr, speedErr, err); err != nil {
-		return export.Film{}, err
+		return export.Frames{}, err
 	}
 	if given := c.Flags().Changed; given("step") && given("from") || format == svg && given("to") {
-		return export.Film{}, locale.Fail("export.step_or_range", nil)
+		return export.Frames{}, locale.Fail("export.step_or_range", nil)
 	}
 	lesson, err := c.lesson(args)
 	if err != nil {
-		return export.Film{}, err
+		return export.Frames{}, err
 	}
 	scene := lesson.Scenes[0]
 	settleRunners(&scene, c.p.flags.view == "")
-	film := export.Film{
-		Scene: scene, Rendered: scene.Render(), From: max(step, from), To: to, Speed: float64(speed),
-		Options: render.Options{Width: width, Height: height, Convention: *scene.Convention, Language: c.p.Language, ASCII: c.p.flags.ascii, Why: f.why},
+	frames := export.Frames{
+		Scene: scene, View: views.Opaque(scene.Render()).View(), Why: f.why, From: max(step, from), To: to, Speed: float64(speed),
+		Screen: screen.Screen{Notation: c.p.notation(*scene.Convention), Width: width, Height: height},
 	}
 	hasStart := c.Flags().Changed("step") || c.Flags().Changed("from")
 	switch {
 	case format == svg && !hasStart:
-		film.From, film.To = math.MaxInt64, math.MaxInt64
+		frames.From, frames.To = math.MaxInt64, math.MaxInt64
 	case format == svg:
-		film.To = film.From
+		frames.To = frames.From
 	case !c.Flags().Changed("to"):
-		film.To = math.MaxInt64
+		frames.To = math.MaxInt64
 	}
-	err = c.p.fitRange(&film)
-	return film, err
+	err = c.p.fitRange(&frames)
+	return frames, err
 }
 
-// fitRange checks a film's steps against the run. MaxInt64 stands for its end.
-func (p *program) fitRange(film *export.Film) error {
+// fitRange checks the frames' steps against the run. MaxInt64 stands for its end.
+func (p *program) fitRange(frames *export.Frames) error {
 	p.meter.start(p.Word("progress.searching"))
-	needed := film.To
-	if film.To-film.From > mostFrames {
-		needed = film.From + mostFrames
+	needed := frames.To
+	if frames.To-frames.From > mostFrames {
+		needed = frames.From + mostFrames
 	}
-	last, final := film.Rendered.Index(1 << 22)
-	for !final && last < needed && p.ctx.Err() == nil {
-		last, final = film.Rendered.Index(1 << 22)
+	// At least a slice, so that the bar of any short run shows where it ends.
+	last, final, err := replay.IndexTo(p.ctx, frames.View.Timeline(), max(needed, replay.Slice))
+	if err != nil {
+		return err
 	}
-	if film.From == math.MaxInt64 {
-		film.From = last
+	if frames.From == math.MaxInt64 {
+		frames.From = last
 	}
-	if film.To == math.MaxInt64 && final {
-		film.To = last
+	if frames.To == math.MaxInt64 && final {
+		frames.To = last
 	}
 	switch {
-	case p.ctx.Err() != nil:
-		return p.ctx.Err()
-	case final && max(film.From, film.To) > last:
+	case final && max(frames.From, frames.To) > last:
 		return locale.Fail("input.no_such_step", locale.Args{"last": locale.Grouped(last)})
-	case film.To < film.From:
+	case frames.To < frames.From:
 		return locale.Fail("export.backwards", nil)
-	case film.To-film.From >= mostFrames:
+	case frames.To-frames.From >= mostFrames:
 		return locale.Fail("export.too_long", locale.Args{
-			"most": locale.Grouped(mostFrames), "range": fmt.Sprintf("--from %d --to %d", film.From, film.From+mostFrames-1),
+			"most": locale.Grouped(mostFrames), "range": fmt.Sprintf("--from %d --to %d", frames.From, frames.From+mostFrames-1),
 		})
 	}
 	return nil
@@ -142,16 +143,16 @@ func parseSize(size string) (width, height int, err error) {
 	return width, height, nil
 }
 
-func (p *program) writeFilm(film export.Film, format medium, output string) (err error) {
-	film.Progress = p.meter.start(p.Word("progress.drawing"))
+func (p *program) writeFrames(frames export.Frames, format medium, output string) (err error) {
+	frames.Progress = p.meter.start(p.Word("progress.drawing"))
 	var data []byte
 	switch format {
 	case svg:
-		data = film.SVG()
+		data = frames.SVG()
 	case html:
-		data, err = film.HTML(p.ctx)
+		data, err = frames.HTML(p.ctx)
 	case cast:
-		data, err = film.Cast(p.ctx)
+		data, err = frames.Cast(p.ctx)
 	}
 	switch {
 	case err != nil:

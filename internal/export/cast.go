@@ -11,19 +11,19 @@ import (
 	"kmpviz/internal/document"
 )
 
-// Cast returns the film as an asciinema recording, version 2.
-func (f Film) Cast(ctx context.Context) ([]byte, error) {
+// Cast returns the frames as an asciinema recording, version 2.
+func (f Frames) Cast(ctx context.Context) ([]byte, error) {
 	var out bytes.Buffer
 	err := document.WriteJSON(&out, struct {
 		Version int    `json:"version"`
 		Width   int    `json:"width"`
 		Height  int    `json:"height"`
 		Title   string `json:"title"`
-	}{2, f.Options.Width, f.Options.Height, f.title()})
+	}{2, f.Screen.Width, f.Screen.Height, f.title()})
 	event := func(frame int64, output string) {
 		err = errors.Join(err, document.WriteJSON(&out, [3]any{float64(frame) / f.Speed, "o", output}))
 	}
-	for k, frame := range f.frames(ctx) {
+	for k, frame := range f.all(ctx) {
 		event(k, ansi.HideCursor+ansi.CursorHomePosition+ansi.EraseEntireScreen+strings.ReplaceAll(frame.Styled(), "\n", "\r\n"))
 	}
 	event(f.To-f.From+1, ansi.ShowCursor) // and so the last frame stays for a while

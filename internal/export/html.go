@@ -17,8 +17,8 @@ import (
 //go:embed page.html
 var pageTemplate string
 
-// HTML returns a page that plays the film, and needs nothing but itself.
-func (f Film) HTML(ctx context.Context) ([]byte, error) {
+// HTML returns a page that plays the frames, and needs nothing but itself.
+func (f Frames) HTML(ctx context.Context) ([]byte, error) {
 	page := struct {
 		*locale.Printer
 		Title         string
@@ -27,9 +27,9 @@ func (f Film) HTML(ctx context.Context) ([]byte, error) {
 		Last          int64
 		Columns, Rows int
 		Delay         float64
-	}{Printer: locale.For(f.Options.Language), Title: f.title(), Last: f.To - f.From, Columns: f.Options.Width, Rows: f.Options.Height, Delay: 1000 / f.Speed}
+	}{Printer: f.Screen.Printer, Title: f.title(), Last: f.To - f.From, Columns: f.Screen.Width, Rows: f.Screen.Height, Delay: 1000 / f.Speed}
 	var used palette
-	for _, frame := range f.frames(ctx) {
+	for _, frame := range f.all(ctx) {
 		page.Frames = append(page.Frames, template.HTML(markUp(frame, &used))) // markUp escapes all text
 	}
 	page.Styles = template.CSS(used.css()) // made of constants

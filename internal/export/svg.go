@@ -22,10 +22,10 @@ var nonCharacters = strings.NewReplacer("\ufffe", "\ufffd", "\uffff", "\ufffd")
 
 func escape(text string) string { return html.EscapeString(nonCharacters.Replace(text)) }
 
-// SVG returns a picture of the film's first step.
-func (f Film) SVG() []byte {
+// SVG returns a picture of the first frame.
+func (f Frames) SVG() []byte {
 	var out bytes.Buffer
-	width, height := f.Options.Width*cellWidth+2*padding, f.Options.Height*cellHeight+2*padding
+	width, height := f.Screen.Width*cellWidth+2*padding, f.Screen.Height*cellHeight+2*padding
 	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d" font-family="%s" font-size="%d" text-anchor="middle">`+"\n",
 		width, height, fonts, fontSize)
 	fmt.Fprintf(&out, `<title>%s</title>`+"\n"+`<rect width="100%%" height="100%%" rx="6" fill="%s"/>`+"\n", escape(f.title()), paper)

@@ -12,9 +12,9 @@ import (
 // usualSettings is room that is always kept, so that the tabs don't come and go.
 const usualSettings = 20
 
-// Header draws the tabs, and the settings that bear on the scene's view. Where
+// header draws the tabs, and the settings that bear on the scene's view. Where
 // room is short, names give way.
-func (s Screen) Header(scene examples.Scene) (line canvas.Line) {
+func (s Screen) header(scene examples.Scene) (line canvas.Line) {
 	settings := s.settings(scene)
 	for shed := range 3 {
 		line = nil

@@ -1,25 +1,59 @@
-// Package screen draws what goes around a view's frame: the tabs, the progress
-// bar and the key hints. The player and the exports share it.
+// Package screen puts a whole screen together: the tabs, a view and a footer.
+// The player and the exports both draw through it.
 package screen
 
 import (
 	"strings"
 
+	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/notation"
-	"kmpviz/render"
+	"kmpviz/internal/ui"
+	"kmpviz/internal/views"
 )
 
-// A Screen is a width to draw in, and a way to word things.
+// Below this height there is no room for the tabs or the bar.
+const leastHeightForChrome = 12
+
+// A Screen is a size to draw in, and a way to word things.
 type Screen struct {
 	notation.Notation
-	Width int
+	Width, Height int
 }
 
-// New returns the screen that suits frames drawn with the given options.
-func New(o render.Options) Screen {
-	return Screen{notation.New(o.Language, o.ASCII, o.Convention), o.Width}
+// HasChrome reports whether there is room for the tabs and the bar.
+func (s Screen) HasChrome() bool { return s.Height >= leastHeightForChrome }
+
+// Content is what a screen shows.
+type Content struct {
+	Scene        examples.Scene // for the tabs and the settings
+	View         views.View
+	Step         int64
+	Why, Conceal bool
+	Caption      string       // replaces the view's narration
+	Head         canvas.Block // between the tabs and the view
+	Cover        canvas.Block // takes the place of all of the above
+	Foot         canvas.Block
 }
+
+// LayOut gives the view the rows that the tabs, the head and the foot leave.
+func (s Screen) LayOut(c Content) ui.Layout {
+	var head canvas.Block
+	if c.Cover == nil && s.HasChrome() {
+		head = append(canvas.Block{s.header(c.Scene)}, c.Head...)
+	}
+	rows := max(s.Height-len(head)-len(c.Foot), 0)
+	body := ui.Layout{{Width: s.Width, Height: rows, Block: c.Cover}}
+	if c.Cover == nil {
+		body = views.LayOut(c.View, c.Step, views.Options{Notation: s.Notation, Width: s.Width, Height: rows, Why: c.Why, Conceal: c.Conceal, Caption: c.Caption})
+	}
+	return append(body.Moved(0, len(head)),
+		ui.Box{Width: s.Width, Height: len(head), Block: head},
+		ui.Box{Row: len(head) + rows, Width: s.Width, Height: len(c.Foot), Block: c.Foot})
+}
+
+// Draw returns the finished screen.
+func (s Screen) Draw(c Content) canvas.Block { return s.LayOut(c).Block(s.Width, s.Height) }
 
 // Prose wraps a user's text, line breaks and all, within the margins.
 func (s Screen) Prose(role canvas.Role, text string) canvas.Block {
