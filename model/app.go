@@ -1,17 +1,17 @@
 package model
 
 import (
-	"cmp"
-
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
-	"kmpviz/internal/canvas"
+	"kmpviz/internal/dialog"
+	"kmpviz/internal/keys"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
+	"kmpviz/internal/quiz"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/screen"
 )
@@ -29,22 +29,18 @@ type app struct {
 	indexing bool // whether a slice of indexing is under way
 	why      bool
 
-	lecture   *lecture   // nil unless a lesson is being played
-	predictor *predictor // nil outside predict mode
-	exam      *exam      // nil outside a quiz
-	dialog    dialog     // nil unless one has the keys
+	lecture   *lecture      // nil unless a lesson is being played
+	predictor *predictor    // nil outside predict mode
+	exam      dialog.Dialog // nil outside a quiz
+	dialog    dialog.Dialog // nil unless one has the keys
 
-	caption  func() string // replaces the narration of the scene's first step
-	notice   func() string // shown at the foot until the next key
+	caption  wording // replaces the narration of the scene's first step
+	notice   wording // shown at the foot until the next key
 	quitting bool
 }
 
-// A dialog takes the keys while it is open.
-type dialog interface {
-	press(a *app, msg tea.KeyMsg)
-	// draw returns the foot of the screen and, if it covers the view, the rest.
-	draw(a *app, rows int) (body, foot canvas.Block)
-}
+// A wording is put into words as it is drawn, since the language may change.
+type wording func(screen.Screen) string
 
 func newApp(o Options) *app {
 	a := &app{convention: o.Convention, ascii: o.ASCII, noColor: o.NoColor, clock: newClock()}
@@ -54,35 +50,10 @@ func newApp(o Options) *app {
 	}
 	a.open(o.Lesson, o.Lecture)
 	if o.Quiz != nil {
-		a.startQuiz(*o.Quiz)
+		a.exam = dialog.Exam(quiz.Set(*o.Quiz))
+		a.show(a.exam)
 	}
 	return a
-}
-
-func (a *app) open(lesson examples.Lesson, asLecture bool) {
-	a.lecture, a.exam = nil, nil
-	if asLecture {
-		a.lecture = &lecture{Lesson: lesson}
-		a.enterScene(0)
-	} else {
-		a.load(lesson.Scenes[0])
-		a.caption = func() string { return cmp.Or(lesson.Scenes[0].Note.In(a.language), lesson.Note.In(a.language)) }
-	}
-	if len(lesson.Notices) > 0 {
-		a.notice = func() string {
-			var told []string
-			for _, notice := range lesson.Notices {
-				told = append(told, a.screen().Explain(notice))
-			}
-			return a.screen().Sentences(told...)
-		}
-	}
-}
-
-func (a *app) load(scene examples.Scene) {
-	a.player, a.caption = newPlayer(scene), nil
-	a.clock.pause()
-	a.predictor.forget()
 }
 
 func (a *app) screen() screen.Screen {
@@ -93,7 +64,7 @@ func (a *app) screen() screen.Screen {
 	return screen.Screen{Notation: notation.New(a.language, a.ascii, convention), Width: a.width, Height: a.height}
 }
 
-func (a *app) say(id string) { a.notice = func() string { return a.screen().Word(id) } }
+func (a *app) say(id string) { a.notice = func(s screen.Screen) string { return s.Word(id) } }
 
 func (a *app) Init() tea.Cmd { return a.schedule() }
 
@@ -102,7 +73,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.WindowSizeMsg:
 		a.resize(msg.Width, msg.Height)
 	case tea.KeyMsg:
-		if key.Matches(msg, suspend) {
+		if key.Matches(msg, keys.Suspend) {
 			a.clock.pause()
 			return a, tea.Suspend
 		}
@@ -132,36 +103,6 @@ func (a *app) resize(width, height int) {
 	if a.width, a.height = width, height; isFirst {
 		a.introduceScene()
 	}
-}
-
-// pressAll splits keys that were typed fast and so arrived as one message.
-func (a *app) pressAll(msg tea.KeyMsg) {
-	if msg.Type != tea.KeyRunes || msg.Paste {
-		a.press(msg)
-		return
-	}
-	for k := 0; k < len(msg.Runes) && !a.quitting; k++ {
-		a.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: msg.Runes[k : k+1], Alt: msg.Alt && k == 0})
-	}
-}
-
-func (a *app) press(msg tea.KeyMsg) {
-	a.notice = nil
-	switch {
-	case key.Matches(msg, interrupt):
-		a.quitting = true
-	case a.dialog != nil:
-		a.dialog.press(a, msg)
-	case a.exam != nil && key.Matches(msg, cancel, confirm):
-		a.show(a.exam)
-	default:
-		a.perform(msg, commands())
-	}
-}
-
-func (a *app) show(d dialog) {
-	a.clock.pause()
-	a.dialog = d
 }
 
 // indexed reports that a slice of indexing is done.

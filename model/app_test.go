@@ -10,6 +10,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/quiz"
 	"kmpviz/render"
 )
 
@@ -90,8 +91,8 @@ func TestTheEditorKeepsWhatIsTypedOrPasted(t *testing.T) {
 	if got := a.typed("left backspace enter").scene.Text.String(); got != "end\tq\né" || a.quitting {
 		t.Errorf("the text is %q", got)
 	}
-	a = started(searching(strings.Repeat("ab", longestEditable), "a", algo.Options{}), 80, 24).typed("e b tab x")
-	if a.shows(t, "200,000 characters"); a.typed("enter").scene.Text.Len() != 2*longestEditable || a.scene.Pattern.String() != "ab" {
+	a = started(searching(strings.Repeat("ab", 100_000), "a", algo.Options{}), 80, 24).typed("e b tab x")
+	if a.shows(t, "200,000 characters"); a.typed("enter").scene.Text.Len() != 200_000 || a.scene.Pattern.String() != "ab" {
 		t.Errorf("a long text wasn't kept")
 	}
 }
@@ -198,7 +199,7 @@ func TestPredicting(t *testing.T) {
 
 func TestTheQuizOpensThePlayerAndReturns(t *testing.T) {
 	a := started(Options{Quiz: &QuizOptions{Seed: 7, Convention: new(algo.OneBased)}}, 60, 16)
-	sheet := a.exam.set.Question(0).Sheet(a.screen().Notation)
+	sheet := quiz.Set{Seed: 7, Convention: new(algo.OneBased)}.Question(0).Sheet(a.screen().Notation)
 	a.shows(t, "Question 1", "Convention one-based")
 	a.typed("enter").shows(t, "Type the answer")
 	a.typed("019"+strings.Join(sheet.Answer[4:], "")+" enter").shows(t, "score 0/1", "The first wrong entry is next[3]")

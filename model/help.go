@@ -4,20 +4,16 @@ import (
 	"slices"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/screen"
 )
 
-func (a *app) showHelp() {
-	a.show(&card{title: func() canvas.Line { return a.heading("help.title") }, lines: a.helpLines})
-}
-
-// helpLines lists the commands in two columns if they fit, and then the marks.
-func (a *app) helpLines() canvas.Block {
-	s := a.screen()
+// helpPage lists the commands in two columns if they fit, and then the marks.
+func helpPage(s screen.Screen) (title canvas.Line, text canvas.Block) {
 	arrows := map[string]string{"right": s.Glyphs.Right, "left": s.Glyphs.Left, "down": s.Glyphs.Down, "up": s.Glyphs.Up}
 	var list canvas.Block
 	for _, c := range commands() {
 		if help := c.Help(); help.Key != "" {
-			if arrow, ok := arrows[c.Keys()[0]]; ok && !a.ascii {
+			if arrow, ok := arrows[c.Keys()[0]]; ok && s.Glyphs != canvas.GlyphsFor(true) {
 				help.Key = arrow + " " + help.Key
 			}
 			line := canvas.Text(canvas.Accent, help.Key)
@@ -26,8 +22,8 @@ func (a *app) helpLines() canvas.Block {
 		}
 	}
 	half := (len(list) + 1) / 2
-	if left, right := list[:half], list[half:]; left.Width()+right.Width()+3 <= a.width {
-		list = left.Beside(min(left.Width()+6, a.width-right.Width()-1), right)
+	if left, right := list[:half], list[half:]; left.Width()+right.Width()+3 <= s.Width {
+		list = left.Beside(min(left.Width()+6, s.Width-right.Width()-1), right)
 	}
-	return slices.Concat(list.Indent(1), canvas.Block{nil}, canvas.Block{s.Legend()}.Indent(1), canvas.Block{nil}, s.Prose(canvas.Plain, s.Word("help.more")))
+	return s.Heading("help.title"), slices.Concat(list.Indent(1), canvas.Block{nil}, canvas.Block{s.Legend()}.Indent(1), canvas.Block{nil}, s.Prose(canvas.Plain, s.Word("help.more")))
 }

@@ -6,6 +6,7 @@ import (
 
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/screen"
 )
 
 // leastRowsForView is what a lesson's note must leave to the view under it:
@@ -20,87 +21,41 @@ type lecture struct {
 
 func (l *lecture) hasNext() bool { return l.at+1 < len(l.Scenes) }
 
-func (a *app) enterScene(k int) {
-	a.lecture.at = k
-	a.load(a.lecture.Scenes[k])
-	a.introduceScene()
-}
-
-// introduceScene opens the note on a card if it doesn't fit above the view.
-func (a *app) introduceScene() {
-	if a.width > 0 && a.lecture != nil && !a.noteFits() {
-		a.showNote()
-	}
-}
-
-func (a *app) turnScene(by int) {
-	if a.lecture == nil {
-		a.say("notice.no_lesson")
-	} else if k := a.lecture.at + by; 0 <= k && k < len(a.lecture.Scenes) {
-		a.enterScene(k)
-	}
-}
-
-// firstStep and lastStep bound a lesson's scene in the view that it came with.
-func (a *app) firstStep() int64 {
-	if a.lecture != nil && a.scene.View == a.opening {
-		return a.scene.Step
-	}
-	return 0
-}
-
-func (a *app) lastStep() int64 {
-	last, final := a.timeline().Last()
-	if !final {
-		last = theEnd
-	}
-	if a.lecture != nil && a.scene.View == a.opening && a.scene.LastStep > 0 {
-		return min(a.scene.LastStep, last)
-	}
-	return last
-}
-
-func (a *app) sceneTitle() canvas.Line {
-	l, s := a.lecture, a.screen()
+func (l *lecture) title(s screen.Screen) canvas.Line {
 	var line canvas.Line
 	line.Put(1, canvas.Quiet, strconv.Itoa(l.at+1)+"/"+strconv.Itoa(len(l.Scenes)))
-	title := s.Glyphs.Safe(cmp.Or(a.scene.Title.In(a.language), l.Title.In(a.language)))
-	line.Put(line.Width()+2, canvas.Strong, canvas.Shorten(title, a.width-line.Width()-3, s.Glyphs.Cut))
-	lesson := s.Glyphs.Safe(l.Title.In(a.language))
-	if column := a.width - 1 - canvas.Width(lesson); lesson != title && column > line.Width()+2 {
+	title := s.Glyphs.Safe(cmp.Or(l.Scenes[l.at].Title.In(s.Language), l.Title.In(s.Language)))
+	line.Put(line.Width()+2, canvas.Strong, canvas.Shorten(title, s.Width-line.Width()-3, s.Glyphs.Cut))
+	lesson := s.Glyphs.Safe(l.Title.In(s.Language))
+	if column := s.Width - 1 - canvas.Width(lesson); lesson != title && column > line.Width()+2 {
 		line.Put(column, canvas.Quiet, lesson)
 	}
 	return line
 }
 
-func (a *app) sceneNote() canvas.Block {
-	note := a.scene.Note.In(a.language)
-	if intro := a.lecture.Note.In(a.language); a.lecture.at == 0 && intro != "" {
+func (l *lecture) note(s screen.Screen) canvas.Block {
+	note := l.Scenes[l.at].Note.In(s.Language)
+	if intro := l.Note.In(s.Language); l.at == 0 && intro != "" {
 		note = intro + "\n" + note
 	}
-	return a.screen().Prose(canvas.Plain, note)
+	return s.Prose(canvas.Plain, note)
 }
 
-func (a *app) noteFits() bool {
+// page is the note for a card.
+func (l *lecture) page(s screen.Screen) (title canvas.Line, text canvas.Block) {
+	return l.title(s), l.note(s)
+}
+
+func (l *lecture) noteFits(s screen.Screen) bool {
 	const chrome = 4 // tabs, title, bar and hints
-	rows := len(a.sceneNote())
-	return rows == 0 || a.height-chrome-rows >= leastRowsForView
+	rows := len(l.note(s))
+	return rows == 0 || s.Height-chrome-rows >= leastRowsForView
 }
 
-func (a *app) lectureHead() canvas.Block {
-	if a.lecture == nil {
-		return nil
+// head is what goes above the view: the title, and the note if it fits.
+func (l *lecture) head(s screen.Screen) canvas.Block {
+	if !l.noteFits(s) {
+		return canvas.Block{l.title(s)}
 	}
-	if !a.noteFits() {
-		return canvas.Block{a.sceneTitle()}
-	}
-	return append(canvas.Block{a.sceneTitle()}, a.sceneNote()...)
-}
-
-func (a *app) showNote() {
-	if a.lecture == nil {
-		a.say("notice.no_lesson")
-		return
-	}
-	a.show(&card{title: a.sceneTitle, lines: a.sceneNote, before: a.stepBack})
+	return append(canvas.Block{l.title(s)}, l.note(s)...)
 }

@@ -14,6 +14,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/dialog"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/render"
@@ -89,7 +90,7 @@ func TestPredictModeNeverShowsTheAnswerFirst(t *testing.T) {
 					t.Fatalf("seed %d: %+v was played unasked", seed, d)
 				}
 			}
-			q, ok := a.dialog.(*question)
+			q, ok := a.dialog.(*dialog.Question)
 			if !ok {
 				continue
 			}

@@ -1,9 +1,7 @@
 package model
 
 import (
-	tea "github.com/charmbracelet/bubbletea"
-
-	"kmpviz/internal/canvas"
+	"kmpviz/internal/dialog"
 	"kmpviz/render"
 )
 
@@ -12,7 +10,11 @@ import (
 func (a *app) moveTo(step int64) {
 	step = max(step, 0)
 	if a.predictor != nil {
-		step = a.predictor.limit(a, step)
+		a.predictor.hush()
+		var question *dialog.Question
+		if step, question = a.predictor.limit(a.player, step); question != nil {
+			a.show(question)
+		}
 	}
 	a.resume(step)
 }
@@ -117,29 +119,4 @@ func (a *app) switchView(view render.View) {
 func (a *app) cycleView(by int) {
 	views := render.Views()
 	a.switchView(views[(int(a.scene.View)+by+len(views))%len(views)])
-}
-
-func (a *app) point(msg tea.MouseMsg) {
-	if a.dialog != nil || msg.Action == tea.MouseActionRelease {
-		return
-	}
-	switch msg.Button {
-	case tea.MouseButtonWheelDown:
-		a.jumpTo(a.step() + 1)
-	case tea.MouseButtonWheelUp:
-		a.jumpTo(a.step() - 1)
-	case tea.MouseButtonLeft:
-		a.click(a.draw().At(msg.X, msg.Y))
-	default:
-	}
-}
-
-func (a *app) click(target canvas.Target) {
-	switch target.Action {
-	case canvas.ShowView:
-		a.switchView(render.View(target.Value))
-	case canvas.Seek:
-		a.jumpTo(target.Value)
-	default:
-	}
 }

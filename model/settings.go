@@ -4,7 +4,10 @@ import (
 	"slices"
 
 	"kmpviz/algo"
+	"kmpviz/internal/dialog"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/screen"
 	"kmpviz/render"
 )
 
@@ -14,7 +17,7 @@ func (a *app) changeAlgorithm() {
 	algorithm := &a.scene.Options.Algorithm
 	switch a.scene.View {
 	case render.Compare:
-		a.pickRunners()
+		a.show(dialog.Runners(a.scene.Race()))
 	case render.Table:
 		// Every algorithm but nextval builds next here, and so turns to nextval.
 		*algorithm = after(*algorithm, []algo.Algorithm{algo.KMPNextval, algo.KMP})
@@ -55,8 +58,7 @@ func (a *app) changeConvention() {
 		a.convention = next
 	}
 	a.predictor.hush()
-	a.notice = func() string {
-		s := a.screen()
+	a.notice = func(s screen.Screen) string {
 		return s.Say("tables.heading", locale.Args{"convention": s.Convention.String(), "definition": s.Definition()})
 	}
 }
@@ -69,4 +71,36 @@ func (a *app) toggleWhy() {
 		return
 	}
 	a.why = !a.why
+}
+
+func (a *app) togglePredict() {
+	if a.predictor != nil {
+		a.predictor = nil
+		return
+	}
+	if a.scene.View == render.Compare { // a race has no decisions
+		a.switchView(render.Search)
+	}
+	// Another view may stand where it shows the answers.
+	step := a.step()
+	if a.atEnd() {
+		step = 0
+	}
+	clear(a.steps)
+	a.clock.pause()
+	a.resume(step)
+	a.predictor = newPredictor()
+}
+
+// skipSpoilers keeps predict mode out of the DFA's construction, which writes
+// out every answer of the run.
+func (a *app) skipSpoilers() {
+	if dfa, ok := a.timeline().(*replay.DFA); ok && a.predictor != nil && a.step() < dfa.RunStart() {
+		a.resume(dfa.RunStart())
+	}
+}
+
+func (a *app) closePanels() {
+	a.why, a.predictor = false, nil
+	a.resume(a.step())
 }

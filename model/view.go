@@ -22,14 +22,18 @@ func (a *app) View() string {
 func (a *app) draw() canvas.Block { return a.screen().Draw(a.content()) }
 
 func (a *app) content() screen.Content {
-	c := screen.Content{Scene: a.scene, View: a.view(), Step: a.step(), Why: a.why, Conceal: a.predictor != nil, Head: a.lectureHead()}
+	s := a.screen()
+	c := screen.Content{Scene: a.scene, View: a.view(), Step: a.step(), Why: a.why, Conceal: a.predictor != nil}
+	if a.lecture != nil {
+		c.Head = a.lecture.head(s)
+	}
 	if a.caption != nil && a.step() == a.scene.Step && a.scene.View == a.opening && a.predictor == nil {
-		c.Caption = a.caption()
+		c.Caption = a.caption(s)
 	}
 	if a.dialog != nil {
-		c.Cover, c.Foot = a.dialog.draw(a, a.height)
-	} else if a.screen().HasChrome() {
-		c.Foot = a.foot()
+		c.Cover, c.Foot = a.dialog.Draw(s)
+	} else if s.HasChrome() {
+		c.Foot = a.foot(s)
 	}
 	return c
 }
@@ -45,18 +49,14 @@ func (a *app) progress() screen.Progress {
 	return screen.Progress{State: a.screen().Word(state), Step: a.step(), Last: last, Final: final, Speed: a.clock.label()}
 }
 
-func (a *app) noticeLines() canvas.Block {
-	if a.notice == nil {
-		return nil
+func (a *app) foot(s screen.Screen) canvas.Block {
+	var notice canvas.Block
+	if a.notice != nil {
+		notice = s.Prose(canvas.Accent, a.notice(s))
 	}
-	return a.screen().Prose(canvas.Accent, a.notice())
-}
-
-func (a *app) foot() canvas.Block {
-	s, notice := a.screen(), a.noticeLines()
 	switch {
 	case a.predictor != nil:
-		return a.predictor.foot(a, notice)
+		return a.predictor.foot(s, a.player, notice)
 	case len(notice) > 1:
 		return notice
 	}

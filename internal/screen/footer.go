@@ -71,3 +71,15 @@ func (s Screen) Hints(hints ...Hint) canvas.Line {
 		hints = append(hints[:len(hints)-3:len(hints)-3], hints[len(hints)-2:]...)
 	}
 }
+
+// scoredRows is the height of a foot with a score, whatever it says, so that
+// the view above keeps still between questions.
+const scoredRows = 3
+
+// Scored draws a foot from some text and a last line, which gets the score.
+func (s Screen) Scored(text canvas.Block, last canvas.Line, score string) canvas.Block {
+	if column := s.Width - canvas.Width(score) - 1; column > last.Width() {
+		last.Put(column, canvas.Strong, score)
+	}
+	return append(text.Rows(max(len(text), scoredRows-1)), last)
+}

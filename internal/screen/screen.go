@@ -55,6 +55,12 @@ func (s Screen) LayOut(c Content) ui.Layout {
 // Draw returns the finished screen.
 func (s Screen) Draw(c Content) canvas.Block { return s.LayOut(c).Block(s.Width, s.Height) }
 
+// Heading draws a message as a title.
+func (s Screen) Heading(id string) (line canvas.Line) {
+	line.Put(1, canvas.Strong, s.Word(id))
+	return line
+}
+
 // Prose wraps a user's text, line breaks and all, within the margins.
 func (s Screen) Prose(role canvas.Role, text string) canvas.Block {
 	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(text, "\r\n", "\n")), "\n")

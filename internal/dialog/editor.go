@@ -1,4 +1,4 @@
-package model
+package dialog
 
 import (
 	"strings"
@@ -9,7 +9,9 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/input"
+	"kmpviz/internal/keys"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/screen"
 )
 
 // longestEditable is the most characters of text that the editor takes in.
@@ -29,51 +31,50 @@ type editor struct {
 	problem error      // with the focused field
 }
 
-func (a *app) edit() {
+// Editor returns a dialog that ends in [Edited].
+func Editor(text *algo.Text, pattern *algo.Pattern) Dialog {
 	e := &editor{}
-	e.fields[patternField] = newField(a.scene.Pattern.String())
-	if text := a.scene.Text; text.Len() > longestEditable {
+	e.fields[patternField] = newField(pattern.String())
+	if text.Len() > longestEditable {
 		e.kept, e.focus = text, patternField
 	} else {
 		e.fields[textField] = newField(text.String())
 	}
-	a.show(e)
+	return e
 }
 
-func (e *editor) press(a *app, msg tea.KeyMsg) {
+func (e *editor) Press(msg tea.KeyMsg, _ screen.Screen) Result {
 	switch e.problem = nil; {
-	case key.Matches(msg, cancel):
-		a.dialog = nil
-	case key.Matches(msg, confirm):
-		e.apply(a)
-	case key.Matches(msg, keys("tab", "shift+tab", "up", "down")):
+	case key.Matches(msg, keys.Cancel):
+		return Closed{}
+	case key.Matches(msg, keys.Confirm):
+		return e.apply()
+	case key.Matches(msg, keys.Named("tab", "shift+tab", "up", "down")):
 		e.focus = 1 - e.focus
 	case e.focus != textField || e.kept == nil:
 		e.fields[e.focus].press(msg)
 	case msg.Type == tea.KeyCtrlU:
 		e.kept = nil
 	}
+	return nil
 }
 
-func (e *editor) apply(a *app) {
-	scene := a.scene
-	scene.Text, scene.Step, scene.LastStep = e.kept, 0, 0
+func (e *editor) apply() Result {
+	edited := Edited{Text: e.kept}
 	if e.kept == nil {
-		if scene.Text, e.problem = input.Text(e.fields[textField].String()); e.problem != nil {
+		if edited.Text, e.problem = input.Text(e.fields[textField].String()); e.problem != nil {
 			e.focus = textField
-			return
+			return nil
 		}
 	}
-	if scene.Pattern, e.problem = input.Pattern(e.fields[patternField].String()); e.problem != nil {
+	if edited.Pattern, e.problem = input.Pattern(e.fields[patternField].String()); e.problem != nil {
 		e.focus = patternField
-		return
+		return nil
 	}
-	a.dialog = nil
-	a.load(scene)
+	return edited
 }
 
-func (e *editor) draw(a *app, _ int) (body, foot canvas.Block) {
-	s := a.screen()
+func (e *editor) Draw(s screen.Screen) (cover, foot canvas.Block) {
 	labels := []string{s.Word("row.text"), s.Word("row.pattern")}
 	foot = canvas.Block{s.Hints(hint("Tab", "field"), hint("Ctrl+U", "clear"), hint("Enter", "apply"), hint("Esc", "cancel"))}
 	for k, label := range labels {
@@ -89,9 +90,9 @@ func (e *editor) draw(a *app, _ int) (body, foot canvas.Block) {
 		if k == textField && e.kept != nil {
 			line.Add(canvas.Quiet, " "+s.Say("editor.kept", locale.Args{"n": locale.Grouped(int64(e.kept.Len()))}))
 		} else {
-			e.fields[k].draw(&line, s.Glyphs, s.Glyphs.Char, a.width, k == e.focus)
+			e.fields[k].draw(&line, s.Glyphs, s.Glyphs.Char, s.Width, k == e.focus)
 		}
-		foot = append(foot, withProblem(a, line, problem)...)
+		foot = append(foot, withProblem(s, line, problem)...)
 	}
 	return nil, foot
 }

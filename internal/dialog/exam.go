@@ -1,4 +1,4 @@
-package model
+package dialog
 
 import (
 	"slices"
@@ -9,6 +9,7 @@ import (
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/document"
+	"kmpviz/internal/keys"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/quiz"
 	"kmpviz/internal/screen"
@@ -16,50 +17,48 @@ import (
 
 // An exam is a quiz being sat. It goes on for as long as the learner likes.
 type exam struct {
-	set quiz.Set
-	at  int
-	score
+	set   quiz.Set
+	at    int
+	score quiz.Score
 	prompt
 	marked bool
 }
 
-func (a *app) startQuiz(o QuizOptions) {
-	a.exam = &exam{set: quiz.Set(o)}
-	a.show(a.exam)
+// Exam returns a quiz. It may end in [AskedWhy], and be opened again after.
+func Exam(set quiz.Set) Dialog { return &exam{set: set} }
+
+func (e *exam) mark(s screen.Screen) (quiz.Verdict, error) {
+	return e.set.Question(e.at).Mark(s.Notation, e.String())
 }
 
-func (e *exam) mark(a *app) (quiz.Verdict, error) {
-	return e.set.Question(e.at).Mark(a.screen().Notation, e.String())
-}
-
-func (e *exam) press(a *app, msg tea.KeyMsg) {
+func (e *exam) Press(msg tea.KeyMsg, s screen.Screen) Result {
 	switch {
-	case a.performAnywhere(msg):
-	case e.marked && key.Matches(msg, keys("w")):
-		verdict, _ := e.mark(a) // it was read once already
-		a.dialog, a.predictor = nil, nil
-		a.load(verdict.Scene)
-	case e.marked && key.Matches(msg, confirm, onwards, space), !e.marked && key.Matches(msg, keys("tab")):
+	case worksAnywhere(msg):
+		return PassedOn{msg}
+	case e.marked && key.Matches(msg, keys.Named("w")):
+		verdict, _ := e.mark(s) // it was read once already
+		return AskedWhy{verdict.Scene}
+	case e.marked && key.Matches(msg, keys.Confirm, keys.Onwards, keys.Space), !e.marked && key.Matches(msg, keys.Named("tab")):
 		e.at, e.prompt, e.marked = e.at+1, prompt{}, false
 	case e.marked:
-	case key.Matches(msg, confirm):
+	case key.Matches(msg, keys.Confirm):
 		var verdict quiz.Verdict
-		if verdict, e.problem = e.mark(a); e.problem == nil {
+		if verdict, e.problem = e.mark(s); e.problem == nil {
 			e.marked = true
-			e.add(verdict.Right)
+			e.score.Add(verdict.Right)
 		}
 	default:
 		e.edit(msg)
 	}
+	return nil
 }
 
-func (e *exam) draw(a *app, rows int) (body, foot canvas.Block) {
-	s := a.screen()
+func (e *exam) Draw(s screen.Screen) (cover, foot canvas.Block) {
 	sheet := e.set.Question(e.at).Sheet(s.Notation)
 	var title canvas.Line
 	title.Put(1, canvas.Strong, s.Say("worksheet.question", locale.Args{"n": strconv.Itoa(e.at + 1)}))
-	standing := s.Say("quiz.seed", locale.Args{"seed": strconv.FormatUint(e.set.Seed, 10)}) + "   " + e.say(s.Printer)
-	title.Put(max(a.width-canvas.Width(standing)-1, title.Width()+2), canvas.Quiet, standing)
+	standing := s.Say("quiz.seed", locale.Args{"seed": strconv.FormatUint(e.set.Seed, 10)}) + "   " + e.score.Say(s.Printer)
+	title.Put(max(s.Width-canvas.Width(standing)-1, title.Width()+2), canvas.Quiet, standing)
 
 	given := sheet.Given
 	if given == nil {
@@ -67,20 +66,19 @@ func (e *exam) draw(a *app, rows int) (body, foot canvas.Block) {
 	}
 	sections := []canvas.Block{{title}, s.Prose(canvas.Plain, sheet.Prompt), s.Prose(canvas.Quiet, sheet.Convention), rowsOf(s, given)}
 	if !e.marked {
-		foot = append(canvas.Block{s.Hints(hint("Enter", "check"), hint("Tab", "skip"), hint("q", "quit"))}, e.lines(a, "quiz.your_answer")...)
-		return spaced(sections, rows-len(foot)), foot
+		foot = append(canvas.Block{s.Hints(hint("Enter", "check"), hint("Tab", "skip"), hint("q", "quit"))}, e.lines(s, "quiz.your_answer")...)
+		return spaced(sections, s.Height-len(foot)), foot
 	}
 	foot = canvas.Block{s.Hints(hint("w", "show"), hint("Enter", "next"), hint("q", "quit"))}
-	sections = append(sections, e.result(a, sheet))
-	if len(slices.Concat(sections...)) > rows-len(foot) {
+	sections = append(sections, e.result(s, sheet))
+	if len(slices.Concat(sections...)) > s.Height-len(foot) {
 		sections = slices.Delete(sections, 2, 3)
 	}
-	return spaced(sections, rows-len(foot)), foot
+	return spaced(sections, s.Height-len(foot)), foot
 }
 
-func (e *exam) result(a *app, sheet quiz.Sheet) canvas.Block {
-	s := a.screen()
-	verdict, _ := e.mark(a) // it was read once already
+func (e *exam) result(s screen.Screen, sheet quiz.Sheet) canvas.Block {
+	verdict, _ := e.mark(s) // it was read once already
 	facts := locale.Args{"answer": s.List(sheet.Answer[1:]...), "given": canvas.Shorten(s.Glyphs.Safe(e.String()), 30, s.Glyphs.Cut)}
 	if verdict.Right {
 		return s.Prose(canvas.Matched, s.Glyphs.Tick+" "+s.Say("predict.right", facts))

@@ -1,0 +1,110 @@
+package model
+
+import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/dialog"
+	"kmpviz/internal/keys"
+	"kmpviz/render"
+)
+
+// pressAll splits keys that were typed fast and so arrived as one message.
+func (a *app) pressAll(msg tea.KeyMsg) {
+	if msg.Type != tea.KeyRunes || msg.Paste {
+		a.press(msg)
+		return
+	}
+	for k := 0; k < len(msg.Runes) && !a.quitting; k++ {
+		a.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: msg.Runes[k : k+1], Alt: msg.Alt && k == 0})
+	}
+}
+
+func (a *app) press(msg tea.KeyMsg) {
+	a.notice = nil
+	switch {
+	case key.Matches(msg, keys.Interrupt):
+		a.quitting = true
+	case a.dialog != nil:
+		a.conclude(a.dialog.Press(msg, a.screen()))
+	case a.exam != nil && key.Matches(msg, keys.Cancel, keys.Confirm):
+		a.show(a.exam)
+	default:
+		a.perform(msg)
+	}
+}
+
+// perform does the command, if any, that a key is bound to.
+func (a *app) perform(msg tea.KeyMsg) {
+	for _, c := range commands() {
+		if key.Matches(msg, c.Binding) {
+			c.do(a)
+			return
+		}
+	}
+}
+
+func (a *app) point(msg tea.MouseMsg) {
+	if a.dialog != nil || msg.Action == tea.MouseActionRelease {
+		return
+	}
+	switch msg.Button {
+	case tea.MouseButtonWheelDown:
+		a.jumpTo(a.step() + 1)
+	case tea.MouseButtonWheelUp:
+		a.jumpTo(a.step() - 1)
+	case tea.MouseButtonLeft:
+		a.click(a.draw().At(msg.X, msg.Y))
+	default:
+	}
+}
+
+func (a *app) click(target canvas.Target) {
+	switch target.Action {
+	case canvas.ShowView:
+		a.switchView(render.View(target.Value))
+	case canvas.Seek:
+		a.jumpTo(target.Value)
+	default:
+	}
+}
+
+func (a *app) show(d dialog.Dialog) {
+	a.clock.pause()
+	a.dialog = d
+}
+
+// conclude acts on what a dialog has come to.
+func (a *app) conclude(result dialog.Result) {
+	if _, staysOpen := result.(dialog.PassedOn); result != nil && !staysOpen {
+		a.dialog = nil
+	}
+	switch r := result.(type) {
+	case dialog.PassedOn:
+		a.perform(r.Key)
+	case dialog.Dismissed:
+		a.perform(r.Key)
+	case dialog.SteppedBack:
+		a.stepBack()
+	case dialog.ChoseStep:
+		a.jumpTo(r.Step)
+	case dialog.ChoseLesson:
+		a.open(r.Lesson, len(r.Lesson.Scenes) > 1)
+	case dialog.ChoseRunners:
+		a.scene.Runners = r.Runners
+		a.reconfigure(render.Compare)
+	case dialog.Edited:
+		scene := a.scene
+		scene.Text, scene.Pattern, scene.Step, scene.LastStep = r.Text, r.Pattern, 0, 0
+		a.load(scene)
+	case dialog.Predicted:
+		a.predictor.record(a.scene.View, r)
+		a.resume(r.Reveal)
+	case dialog.StoppedPredicting:
+		a.predictor = nil
+	case dialog.AskedWhy:
+		a.predictor = nil
+		a.load(r.Scene)
+	}
+}

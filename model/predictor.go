@@ -1,0 +1,71 @@
+package model
+
+import (
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/dialog"
+	"kmpviz/internal/quiz"
+	"kmpviz/internal/screen"
+	"kmpviz/render"
+)
+
+// A predictor knows which decisions the learner has still to be asked for.
+type predictor struct {
+	score    quiz.Score
+	answered map[decisionKey]bool
+	latest   *dialog.Predicted // until the next move
+}
+
+type decisionKey struct {
+	view   render.View
+	reveal int64
+}
+
+func newPredictor() *predictor { return &predictor{answered: map[decisionKey]bool{}} }
+
+// forget and hush may be called outside predict mode, and then do nothing.
+func (p *predictor) forget() {
+	if p != nil {
+		clear(p.answered)
+	}
+	p.hush()
+}
+
+func (p *predictor) hush() {
+	if p != nil {
+		p.latest = nil
+	}
+}
+
+func (p *predictor) record(view render.View, answer dialog.Predicted) {
+	p.score.Add(answer.IsRight)
+	p.answered[decisionKey{view, answer.Reveal}], p.latest = true, &answer
+}
+
+// limit returns how far a player may go towards a step, and the question that
+// stops it there, if one does.
+func (p *predictor) limit(from *player, target int64) (int64, *dialog.Question) {
+	timeline, scene := from.timeline(), from.scene
+	last, _ := timeline.Last()
+	for step := timeline.NextCandidate(from.step()); step <= min(target, last); step = timeline.NextCandidate(step) {
+		if decision, ok := timeline.Decision(step); ok && !p.answered[decisionKey{scene.View, decision.Reveal}] {
+			return step - 1, dialog.Ask(quiz.Prediction{Decision: decision, Text: scene.Text, Pattern: scene.Pattern}, p.score)
+		}
+	}
+	return min(target, last), nil
+}
+
+// foot draws what stands between questions: a notice, or else feedback.
+func (p *predictor) foot(s screen.Screen, at *player, notice canvas.Block) canvas.Block {
+	switch {
+	case notice != nil:
+	case p.latest != nil:
+		notice = p.latest.Feedback(s)
+	case at.scene.View == render.Compare:
+		notice = s.Prose(canvas.Quiet, s.Word("predict.nothing"))
+	case at.atEnd():
+		notice = s.Prose(canvas.Strong, s.Word("predict.over"))
+	default:
+		notice = s.Prose(canvas.Quiet, s.Word("predict.ready"))
+	}
+	return s.Scored(notice, s.Hints(hint(s.Glyphs.KeysAcross, "step"), hint("p", "leave")), p.score.Say(s.Printer))
+}
