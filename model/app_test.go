@@ -199,10 +199,10 @@ func TestPredicting(t *testing.T) {
 
 func TestTheQuizOpensThePlayerAndReturns(t *testing.T) {
 	a := started(Options{Quiz: &QuizOptions{Seed: 7, Convention: new(algo.OneBased)}}, 60, 16)
-	sheet := quiz.Set{Seed: 7, Convention: new(algo.OneBased)}.Question(0).Sheet(a.screen().Notation)
+	written := quiz.Set{Seed: 7, Convention: new(algo.OneBased)}.Question(0).Written(a.screen().Notation)
 	a.shows(t, "Question 1", "Convention one-based")
 	a.typed("enter").shows(t, "Type the answer")
-	a.typed("019"+strings.Join(sheet.Answer[4:], "")+" enter").shows(t, "score 0/1", "The first wrong entry is next[3]")
+	a.typed("019"+strings.Join(written.Answer[4:], "")+" enter").shows(t, "score 0/1", "The first wrong entry is next[3]")
 	if a.typed("w").shows(t, "next[3] =", "one-based"); a.scene.View != render.Table {
 		t.Errorf("the %s view explains a table", a.scene.View)
 	}

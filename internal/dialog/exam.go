@@ -54,32 +54,32 @@ func (e *exam) Press(msg tea.KeyMsg, s screen.Screen) Result {
 }
 
 func (e *exam) Draw(s screen.Screen) (cover, foot canvas.Block) {
-	sheet := e.set.Question(e.at).Sheet(s.Notation)
+	written := e.set.Question(e.at).Written(s.Notation)
 	var title canvas.Line
 	title.Put(1, canvas.Strong, s.Say("worksheet.question", locale.Args{"n": strconv.Itoa(e.at + 1)}))
 	standing := s.Say("quiz.seed", locale.Args{"seed": strconv.FormatUint(e.set.Seed, 10)}) + "   " + e.score.Say(s.Printer)
 	title.Put(max(s.Width-canvas.Width(standing)-1, title.Width()+2), canvas.Quiet, standing)
 
-	given := sheet.Given
+	given := written.Given
 	if given == nil {
-		given = sheet.Heads
+		given = written.Heads
 	}
-	sections := []canvas.Block{{title}, s.Prose(canvas.Plain, sheet.Prompt), s.Prose(canvas.Quiet, sheet.Convention), rowsOf(s, given)}
+	sections := []canvas.Block{{title}, s.Prose(canvas.Plain, written.Prompt), s.Prose(canvas.Quiet, written.Convention), rowsOf(s, given)}
 	if !e.marked {
 		foot = append(canvas.Block{s.Hints(hint("Enter", "check"), hint("Tab", "skip"), hint("q", "quit"))}, e.lines(s, "quiz.your_answer")...)
 		return spaced(sections, s.Height-len(foot)), foot
 	}
 	foot = canvas.Block{s.Hints(hint("w", "show"), hint("Enter", "next"), hint("q", "quit"))}
-	sections = append(sections, e.result(s, sheet))
+	sections = append(sections, e.result(s, written))
 	if len(slices.Concat(sections...)) > s.Height-len(foot) {
 		sections = slices.Delete(sections, 2, 3)
 	}
 	return spaced(sections, s.Height-len(foot)), foot
 }
 
-func (e *exam) result(s screen.Screen, sheet quiz.Sheet) canvas.Block {
+func (e *exam) result(s screen.Screen, written quiz.WrittenQuestion) canvas.Block {
 	verdict, _ := e.mark(s) // it was read once already
-	facts := locale.Args{"answer": s.List(sheet.Answer[1:]...), "given": canvas.Shorten(s.Glyphs.Safe(e.String()), 30, s.Glyphs.Cut)}
+	facts := locale.Args{"answer": s.List(written.Answer[1:]...), "given": canvas.Shorten(s.Glyphs.Safe(e.String()), 30, s.Glyphs.Cut)}
 	if verdict.Right {
 		return s.Prose(canvas.Matched, s.Glyphs.Tick+" "+s.Say("predict.right", facts))
 	}

@@ -11,13 +11,13 @@ import (
 // A Question is one exercise. Its methods take the reader's language and marks
 // from a notation, but keep to the question's own convention.
 type Question interface {
-	Sheet(n notation.Notation) Sheet
+	Written(n notation.Notation) WrittenQuestion
 	// Mark returns an error for an answer that can't be read.
 	Mark(n notation.Notation, answer string) (Verdict, error)
 }
 
-// A Sheet is a question as it is set and as it is solved.
-type Sheet struct {
+// A WrittenQuestion is a question as it is set and as it is solved.
+type WrittenQuestion struct {
 	Prompt     string
 	Convention string     // states the convention
 	Given      [][]string // rows to line up, labels first
@@ -40,8 +40,8 @@ type given struct {
 	convention algo.Convention
 }
 
-func (g given) sheet(n notation.Notation, id string, facts locale.Args) Sheet {
-	return Sheet{
+func (g given) write(n notation.Notation, id string, facts locale.Args) WrittenQuestion {
+	return WrittenQuestion{
 		Prompt:     n.Say(id, facts),
 		Convention: n.Say("quiz.convention", locale.Args{"convention": n.Convention.String(), "base": n.Position(0), "definition": n.Definition()}),
 	}

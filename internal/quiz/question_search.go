@@ -14,8 +14,8 @@ import (
 	"kmpviz/render"
 )
 
-func (g given) searchSheet(n notation.Notation, id string, heads []string, answer ...int) Sheet {
-	s := g.sheet(n, id, nil)
+func (g given) writeSearch(n notation.Notation, id string, heads []string, answer ...int) WrittenQuestion {
+	s := g.write(n, id, nil)
 	s.Given = [][]string{
 		n.Ruler("", g.Text().Len()),
 		n.Chars(n.Word("row.text"), g.Text()), n.Chars(n.Word("row.pattern"), g.Pattern().Text),
@@ -47,10 +47,10 @@ type resumeQuestion struct{ given }
 
 var jBeforeI = regexp.MustCompile(`(?i)j.*i`)
 
-func (q resumeQuestion) Sheet(n notation.Notation) Sheet {
+func (q resumeQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
 	resume, _ := q.firstMismatch()
-	s := q.searchSheet(n, "quiz.resume", []string{"i", "j"}, resume.I+n.Convention.Base(), resume.Right(n))
+	s := q.writeSearch(n, "quiz.resume", []string{"i", "j"}, resume.I+n.Convention.Base(), resume.Right(n))
 	s.Working = q.mismatchWorking(n)
 	return s
 }
@@ -82,10 +82,10 @@ func (q resumeQuestion) Mark(n notation.Notation, answer string) (Verdict, error
 
 type shiftQuestion struct{ given }
 
-func (q shiftQuestion) Sheet(n notation.Notation) Sheet {
+func (q shiftQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
 	_, shift := q.firstMismatch()
-	s := q.searchSheet(n, "quiz.shift", []string{n.Word("quiz.shift_head")}, shift.Answer)
+	s := q.writeSearch(n, "quiz.shift", []string{n.Word("quiz.shift_head")}, shift.Answer)
 	s.Working = q.mismatchWorking(n)
 	return s
 }
@@ -105,10 +105,10 @@ func (q shiftQuestion) Mark(n notation.Notation, answer string) (Verdict, error)
 
 type comparisonsQuestion struct{ given }
 
-func (q comparisonsQuestion) Sheet(n notation.Notation) Sheet {
+func (q comparisonsQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
 	total := q.Count().Comparisons
-	s := q.searchSheet(n, "quiz.comparisons", []string{n.Word("count.comparisons")}, int(total))
+	s := q.writeSearch(n, "quiz.comparisons", []string{n.Word("count.comparisons")}, int(total))
 	sum := ""
 	for pass := range q.Passes() {
 		if sum != "" {

@@ -15,9 +15,9 @@ type tableQuestion struct {
 	kind algo.TableKind
 }
 
-func (q tableQuestion) Sheet(n notation.Notation) Sheet {
+func (q tableQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, q.kind)
-	s, values := q.sheet(n, "quiz.table", locale.Args{"table": n.TableName(), "pattern": n.Prefix(q.Pattern(), q.Pattern().Len())}), n.Values(q.Pattern())
+	s, values := q.write(n, "quiz.table", locale.Args{"table": n.TableName(), "pattern": n.Prefix(q.Pattern(), q.Pattern().Len())}), n.Values(q.Pattern())
 	s.Heads, s.Answer = n.Heads(q.Pattern(), len(values)), notation.Row(n.TableName(), values)
 	if q.kind == algo.Nextval {
 		s.Convention = n.Sentences(s.Convention, n.Word("quiz.nextval"))
@@ -55,7 +55,7 @@ func (q columnQuestion) column(state int) (values []int) {
 	return values
 }
 
-func (q columnQuestion) Sheet(n notation.Notation) Sheet {
+func (q columnQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
 	dfa := q.Pattern().Automaton()
 	facts := locale.Args{
@@ -63,7 +63,7 @@ func (q columnQuestion) Sheet(n notation.Notation) Sheet {
 		"x": strconv.Itoa(dfa.Restart(q.state)), "copied": notation.Numbers(q.column(dfa.Restart(q.state))),
 		"char": n.Char(q.Pattern().At(q.state)), "to": strconv.Itoa(q.state + 1),
 	}
-	return Sheet{
+	return WrittenQuestion{
 		Prompt: n.Say("quiz.column", facts), Convention: n.Word("quiz.states"),
 		Heads: [][]string{append([]string{n.Word("row.char")}, dfa.Alphabet()...)}, Answer: notation.Row(n.Word("row.state"), q.column(q.state)),
 		Working: []string{n.Say("working.column", facts)},

@@ -125,18 +125,18 @@ func TestEveryQuestionAcceptsItsOwnKeyAndNoOther(t *testing.T) {
 			set.Convention = &algo.Conventions()[k/18%6]
 		}
 		q := set.Question(k)
-		sheet := q.Sheet(n)
-		wrong := slices.Clone(sheet.Answer[1:])
+		written := q.Written(n)
+		wrong := slices.Clone(written.Answer[1:])
 		wrong[k%len(wrong)] = "99"
-		right, rightErr := q.Mark(n, strings.Join(sheet.Answer[1:], " "))
+		right, rightErr := q.Mark(n, strings.Join(written.Answer[1:], " "))
 		other, otherErr := q.Mark(n, strings.Join(wrong, " "))
 		if rightErr != nil || otherErr != nil || !right.Right || other.Right {
-			t.Fatalf("%+v: %v, %v, %v, %v", sheet, right, rightErr, other, otherErr)
+			t.Fatalf("%+v: %v, %v, %v, %v", written, right, rightErr, other, otherErr)
 		}
 		if last, _ := other.Scene.Render().Index(1000); other.Scene.Step > last {
-			t.Fatalf("%+v is explained at step %d of %d", sheet, other.Scene.Step, last)
+			t.Fatalf("%+v is explained at step %d of %d", written, other.Scene.Step, last)
 		}
-		if words := sheet.Prompt + sheet.Convention + strings.Join(sheet.Working, "") + other.Diagnosis; strings.Contains(words, locale.Broken) {
+		if words := written.Prompt + written.Convention + strings.Join(written.Working, "") + other.Diagnosis; strings.Contains(words, locale.Broken) {
 			t.Fatal(words)
 		}
 	}

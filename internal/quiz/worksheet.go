@@ -15,28 +15,28 @@ func (s Set) WriteWorksheet(out document.Writer, n notation.Notation, count int)
 	facts := locale.Args{"seed": strconv.FormatUint(s.Seed, 10)}
 	out.Title(n.Say("worksheet.title", facts))
 	for k := range count {
-		sheet := s.Question(k).Sheet(n)
+		written := s.Question(k).Written(n)
 		out.Heading(n.Say("worksheet.question", locale.Args{"n": strconv.Itoa(k + 1)}))
-		out.Paragraph(sheet.Prompt)
-		out.Paragraph(sheet.Convention)
-		if sheet.Given != nil {
-			out.Table(document.TableOf(document.Grid, sheet.Given...))
+		out.Paragraph(written.Prompt)
+		out.Paragraph(written.Convention)
+		if written.Given != nil {
+			out.Table(document.TableOf(document.Grid, written.Given...))
 		}
-		out.Table(sheet.table(sheet.Answer[:1]))
+		out.Table(written.table(written.Answer[:1]))
 	}
 	out.NewPage()
 	out.Title(n.Say("worksheet.key", facts))
 	for k := range count {
-		sheet := s.Question(k).Sheet(n)
+		written := s.Question(k).Written(n)
 		out.Heading(n.Say("worksheet.answer", locale.Args{"n": strconv.Itoa(k + 1)}))
-		out.Table(sheet.table(sheet.Answer))
-		for _, line := range sheet.Working {
+		out.Table(written.table(written.Answer))
+		for _, line := range written.Working {
 			out.Paragraph(line)
 		}
 	}
 	return out.Close()
 }
 
-func (s Sheet) table(answer []string) document.Table {
+func (s WrittenQuestion) table(answer []string) document.Table {
 	return document.TableOf(document.Boxes, append(slices.Clone(s.Heads), answer)...)
 }
