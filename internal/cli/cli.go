@@ -54,7 +54,7 @@ func Main(arguments []string) int {
 	defer context.AfterFunc(ctx, p.leaveSoon)()
 	err := p.chooseLanguage(arguments)
 	if err == nil {
-		root := p.rootCommand()
+		root := rootCommand(p)
 		root.SetArgs(shieldAnswers(root, arguments))
 		err = root.Execute()
 	}

@@ -38,10 +38,10 @@ type exportFlags struct {
 	why                   bool
 }
 
-func (p *program) exportCommand() *cobra.Command {
+func exportCommand(p *program) *cobra.Command {
 	var f exportFlags
 	media := []medium{svg, html, cast}
-	c := p.newCommand("export TEXT PATTERN", func(c command, args []string) error {
+	c := newCommand(p, "export TEXT PATTERN", func(c command, args []string) error {
 		format, err := f.format()
 		if ending := filepath.Ext(f.output); ending != "" && !c.Flags().Changed("format") {
 			format, err = chooseAmong(f.output, ending[1:], media)
@@ -53,7 +53,7 @@ func (p *program) exportCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return p.writeFrames(frames, format, f.output)
+		return writeFrames(p, frames, format, f.output)
 	})
 	f.format = formatFlag(c, media...)
 	c.Flags().StringVarP(&f.output, "output", "o", "", c.usage("output"))
@@ -98,12 +98,12 @@ func (c command) frames(args []string, f exportFlags, format medium) (export.Fra
 	case !c.Flags().Changed("to"):
 		frames.To = math.MaxInt64
 	}
-	err = c.p.fitRange(&frames)
+	err = fitRange(c.p, &frames)
 	return frames, err
 }
 
 // fitRange checks the frames' steps against the run. MaxInt64 stands for its end.
-func (p *program) fitRange(frames *export.Frames) error {
+func fitRange(p *program, frames *export.Frames) error {
 	p.meter.start(p.Word("progress.searching"))
 	needed := frames.To
 	if frames.To-frames.From > mostFrames {
@@ -143,7 +143,7 @@ func parseSize(size string) (width, height int, err error) {
 	return width, height, nil
 }
 
-func (p *program) writeFrames(frames export.Frames, format medium, output string) (err error) {
+func writeFrames(p *program, frames export.Frames, format medium, output string) (err error) {
 	frames.Progress = p.meter.start(p.Word("progress.drawing"))
 	var data []byte
 	switch format {

@@ -30,7 +30,7 @@ type command struct {
 	p *program
 }
 
-func (p *program) newCommand(use string, run func(c command, args []string) error) command {
+func newCommand(p *program, use string, run func(c command, args []string) error) command {
 	name, _, _ := strings.Cut(use, " ")
 	c := command{&cobra.Command{Use: use, Short: p.Word("command." + name), Args: cobra.ArbitraryArgs, ValidArgsFunction: cobra.NoFileCompletions}, p}
 	c.RunE = func(_ *cobra.Command, args []string) error { return run(c, args) }

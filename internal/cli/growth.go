@@ -19,9 +19,9 @@ type growthFlags struct {
 	seed         uint64
 }
 
-func (p *program) growthCommand() *cobra.Command {
+func growthCommand(p *program) *cobra.Command {
 	f := growthFlags{source: growth.Worst.String()}
-	c := p.newCommand("growth [PATTERN]", func(c command, args []string) error {
+	c := newCommand(p, "growth [PATTERN]", func(c command, args []string) error {
 		format, err := f.format()
 		if err != nil {
 			return err

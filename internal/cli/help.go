@@ -11,8 +11,8 @@ import (
 	"kmpviz/internal/locale"
 )
 
-func (p *program) helpCommand() *cobra.Command {
-	c := p.newCommand("help [COMMAND]", func(c command, args []string) error {
+func helpCommand(p *program) *cobra.Command {
+	c := newCommand(p, "help [COMMAND]", func(c command, args []string) error {
 		topic, rest, _ := c.Root().Find(args) // the root takes any arguments, so this can't fail
 		if len(rest) > 0 {
 			return input.Unknown(rest[0], commandNames(c.Root()))
@@ -36,7 +36,7 @@ func commandNames(root *cobra.Command) (names []string) {
 
 // help is laid out here because cobra's has English built in, and lines up
 // columns by bytes.
-func (p *program) help(c *cobra.Command) string {
+func help(p *program, c *cobra.Command) string {
 	width := min(pageWidth(), 100)
 	var commands, flags [][2]string
 	for _, sub := range c.Commands() {

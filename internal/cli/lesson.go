@@ -12,9 +12,9 @@ import (
 	"kmpviz/model"
 )
 
-func (p *program) lessonCommand() *cobra.Command {
+func lessonCommand(p *program) *cobra.Command {
 	var checkOnly bool
-	c := p.newCommand("lesson [FILE|NAME]", func(c command, args []string) error {
+	c := newCommand(p, "lesson [FILE|NAME]", func(c command, args []string) error {
 		convention, err := p.namedConvention()
 		if err != nil {
 			return err
@@ -26,7 +26,7 @@ func (p *program) lessonCommand() *cobra.Command {
 		if len(args) == 1 {
 			name = args[0]
 		}
-		lesson, err := p.findLesson(name)
+		lesson, err := findLesson(p, name)
 		if err != nil {
 			return err
 		}
@@ -34,7 +34,7 @@ func (p *program) lessonCommand() *cobra.Command {
 			p.tell(notice)
 		}
 		if !checkOnly {
-			return p.play(model.Options{Lesson: lesson, Lecture: true, Convention: orUsual(convention)})
+			return play(p, model.Options{Lesson: lesson, Lecture: true, Convention: orUsual(convention)})
 		}
 		_, err = fmt.Fprintln(p, p.Say("lesson.valid", locale.Args{
 			"name": p.notation(0).Glyphs.Safe(name), "scenes": p.Count("amount.scenes", int64(len(lesson.Scenes))),
@@ -49,7 +49,7 @@ func (p *program) lessonCommand() *cobra.Command {
 }
 
 // findLesson prefers the user's own file to a built-in lesson of the same name.
-func (p *program) findLesson(name string) (examples.Lesson, error) {
+func findLesson(p *program, name string) (examples.Lesson, error) {
 	if info, err := os.Stat(name); err != nil || info.IsDir() {
 		if lesson, ok := examples.Named(name); ok {
 			return lesson, nil
@@ -61,8 +61,8 @@ func (p *program) findLesson(name string) (examples.Lesson, error) {
 	return examples.Load(p.ctx, name, examples.LoadOptions{Encoding: p.flags.encoding})
 }
 
-func (p *program) examplesCommand() *cobra.Command {
-	return p.newCommand("examples", func(c command, args []string) error {
+func examplesCommand(p *program) *cobra.Command {
+	return newCommand(p, "examples", func(c command, args []string) error {
 		if len(args) > 0 {
 			return c.miscounted(args, "usage.no_arguments")
 		}

@@ -14,9 +14,9 @@ import (
 	"kmpviz/render"
 )
 
-func (p *program) playCommand(use string) *cobra.Command {
+func playCommand(p *program, use string) *cobra.Command {
 	var step func() (int64, error)
-	c := p.newCommand(use, func(c command, args []string) error {
+	c := newCommand(p, use, func(c command, args []string) error {
 		isBare := len(args) == 0 && p.flags.example == "" && p.flags.textFile == ""
 		if isBare && !canDraw(os.Stdout) {
 			return locale.Fail("usage.no_terminal", nil)
@@ -37,7 +37,7 @@ func (p *program) playCommand(use string) *cobra.Command {
 			if isTerminal(os.Stdout) {
 				p.tell(locale.Fail("usage.dumb_terminal", nil))
 			}
-			return p.trace(*scene, render.Text)
+			return trace(p, *scene, render.Text)
 		}
 		settleRunners(scene, p.flags.view == "")
 		if p.flags.view != "" || start > 0 || c.Flags().Changed("algo") {
@@ -46,7 +46,7 @@ func (p *program) playCommand(use string) *cobra.Command {
 		scene.Step = max(scene.Step, start)
 		options := model.Options{Lesson: lesson, Convention: *scene.Convention}
 		scene.Convention = nil // it is the user's, and outlasts the scene
-		return p.play(options)
+		return play(p, options)
 	})
 	c.searchFlags("algo_or_race")
 	c.viewFlag()
@@ -64,7 +64,7 @@ func settleRunners(scene *examples.Scene, viewIsOpen bool) {
 	}
 }
 
-func (p *program) play(options model.Options) error {
+func play(p *program, options model.Options) error {
 	if !canDraw(os.Stdout) {
 		return locale.Fail("usage.no_terminal", nil)
 	}

@@ -37,16 +37,16 @@ func shieldAnswers(root *cobra.Command, arguments []string) []string {
 	return shielded
 }
 
-func (p *program) checkCommand() *cobra.Command {
+func checkCommand(p *program) *cobra.Command {
 	var format func() (render.Format, error)
 	var kind string
 	kinds := []algo.TableKind{algo.Next, algo.Nextval}
-	c := p.newCommand("check PATTERN ANSWER...", func(c command, args []string) error {
+	c := newCommand(p, "check PATTERN ANSWER...", func(c command, args []string) error {
 		if len(args) < 2 {
 			return c.miscounted(args, "usage.pattern_and_answer")
 		}
 		chosen, formatErr := format()
-		allowed, allowedErr := p.allowedTables(kind, kinds)
+		allowed, allowedErr := allowedTables(p, kind, kinds)
 		pattern, err := input.Pattern(strings.TrimPrefix(args[0], shield))
 		if err = cmp.Or(formatErr, allowedErr, err); err != nil {
 			return err
@@ -73,7 +73,7 @@ func (p *program) checkCommand() *cobra.Command {
 }
 
 // allowedTables returns the tables that an answer may be marked against.
-func (p *program) allowedTables(kindName string, kinds []algo.TableKind) ([]notation.Notation, error) {
+func allowedTables(p *program, kindName string, kinds []algo.TableKind) ([]notation.Notation, error) {
 	convention, err := p.namedConvention()
 	n := p.notation(orUsual(convention))
 	tables := n.Tables()
@@ -87,14 +87,14 @@ func (p *program) allowedTables(kindName string, kinds []algo.TableKind) ([]nota
 	return slices.DeleteFunc(tables, func(table notation.Notation) bool { return convention != nil && table.Convention != *convention }), err
 }
 
-func (p *program) quizCommand() *cobra.Command {
+func quizCommand(p *program) *cobra.Command {
 	var seed func() uint64
-	c := p.newCommand("quiz", func(c command, args []string) error {
+	c := newCommand(p, "quiz", func(c command, args []string) error {
 		set, err := c.questions(args, seed())
 		if err != nil {
 			return err
 		}
-		return p.play(model.Options{Quiz: new(model.QuizOptions(set))})
+		return play(p, model.Options{Quiz: new(model.QuizOptions(set))})
 	})
 	seed = c.seedFlag()
 	c.conventionFlag()
@@ -109,13 +109,13 @@ func (c command) questions(args []string, seed uint64) (quiz.Set, error) {
 	return quiz.Set{Seed: seed, Convention: convention}, err
 }
 
-func (p *program) worksheetCommand() *cobra.Command {
+func worksheetCommand(p *program) *cobra.Command {
 	var (
 		format func() (render.Format, error)
 		count  func() (int64, error)
 		seed   func() uint64
 	)
-	c := p.newCommand("worksheet", func(c command, args []string) error {
+	c := newCommand(p, "worksheet", func(c command, args []string) error {
 		chosen, formatErr := format()
 		questions, countErr := count()
 		set, err := c.questions(args, seed())

@@ -12,9 +12,9 @@ import (
 )
 
 // searchCommand returns a command that prints something about a search.
-func (p *program) searchCommand(use, algoUsage string, write func(examples.Scene, render.Format) error, formats ...render.Format) command {
+func searchCommand(p *program, use, algoUsage string, write func(*program, examples.Scene, render.Format) error, formats ...render.Format) command {
 	var format func() (render.Format, error)
-	c := p.newCommand(use, func(c command, args []string) error {
+	c := newCommand(p, use, func(c command, args []string) error {
 		chosen, err := format()
 		if err != nil {
 			return err
@@ -23,19 +23,19 @@ func (p *program) searchCommand(use, algoUsage string, write func(examples.Scene
 		if err != nil {
 			return err
 		}
-		return write(lesson.Scenes[0], chosen)
+		return write(p, lesson.Scenes[0], chosen)
 	})
 	format = formatFlag(c, formats...)
 	c.searchFlags(algoUsage)
 	return c
 }
 
-func (p *program) traceCommand() *cobra.Command {
-	return p.searchCommand("trace TEXT PATTERN", "algo", p.trace, render.Text, render.Markdown, render.LaTeX, render.JSONLines).
+func traceCommand(p *program) *cobra.Command {
+	return searchCommand(p, "trace TEXT PATTERN", "algo", trace, render.Text, render.Markdown, render.LaTeX, render.JSONLines).
 		withExamples("trace abaabaabcabaabc abaabc", "trace --example overlap --algo naive --format markdown")
 }
 
-func (p *program) trace(scene examples.Scene, format render.Format) error {
+func trace(p *program, scene examples.Scene, format render.Format) error {
 	if p.flags.algorithm != "" && len(scene.Runners) > 1 {
 		return about("--algo", locale.Fail("usage.one_algorithm", nil))
 	}
@@ -44,12 +44,12 @@ func (p *program) trace(scene examples.Scene, format render.Format) error {
 	return d.Trace(p.ctx, p, scene.Search())
 }
 
-func (p *program) compareCommand() *cobra.Command {
-	return p.searchCommand("compare TEXT PATTERN", "algos", p.compare, render.Text, render.Markdown, render.CSV, render.JSON).
+func compareCommand(p *program) *cobra.Command {
+	return searchCommand(p, "compare TEXT PATTERN", "algos", compare, render.Text, render.Markdown, render.CSV, render.JSON).
 		withExamples("compare abaabaabcabaabc abaabc", "compare --example dna --algo naive,kmp --format csv")
 }
 
-func (p *program) compare(scene examples.Scene, format render.Format) error {
+func compare(p *program, scene examples.Scene, format render.Format) error {
 	if scene.Runners == nil {
 		scene.Runners = algo.Algorithms()
 	}
@@ -58,9 +58,9 @@ func (p *program) compare(scene examples.Scene, format render.Format) error {
 	return d.Comparison(p.ctx, p, scene.Race()...)
 }
 
-func (p *program) tableCommand() *cobra.Command {
+func tableCommand(p *program) *cobra.Command {
 	var format func() (render.Format, error)
-	c := p.newCommand("table PATTERN", func(c command, args []string) error {
+	c := newCommand(p, "table PATTERN", func(c command, args []string) error {
 		chosen, formatErr := format()
 		convention, conventionErr := p.namedConvention()
 		pattern, err := c.pattern(args)
@@ -79,9 +79,9 @@ func (p *program) tableCommand() *cobra.Command {
 	return c.withExamples("table abaabc", "table abaabc --convention one-based --format latex")
 }
 
-func (p *program) dfaCommand() *cobra.Command {
+func dfaCommand(p *program) *cobra.Command {
 	var format func() (render.Format, error)
-	c := p.newCommand("dfa PATTERN", func(c command, args []string) error {
+	c := newCommand(p, "dfa PATTERN", func(c command, args []string) error {
 		chosen, formatErr := format()
 		pattern, err := c.pattern(args)
 		if err = cmp.Or(formatErr, err); err != nil {

@@ -12,10 +12,10 @@ import (
 	"kmpviz/internal/locale"
 )
 
-func (p *program) rootCommand() *cobra.Command {
+func rootCommand(p *program) *cobra.Command {
 	cobra.EnableCommandSorting = false
 	cobra.MousetrapHelpText = "" // a double click on Windows opens the player
-	root := command{p.playCommand("kmpviz [TEXT PATTERN]"), p}
+	root := command{playCommand(p, "kmpviz [TEXT PATTERN]"), p}
 	root.Version, root.SilenceErrors, root.SilenceUsage, root.SuggestionsMinimumDistance = version(), true, true, 2
 	root.SetVersionTemplate("kmpviz {{.Version}}\n")
 	root.Flags().Bool("version", false, root.usage("version"))
@@ -26,11 +26,11 @@ func (p *program) rootCommand() *cobra.Command {
 	shared.BoolVar(&p.flags.ascii, "ascii", false, root.usage("ascii"))
 	shared.BoolP("help", "h", false, root.usage("help"))
 
-	root.AddCommand(p.playCommand("play [TEXT PATTERN]"), p.lessonCommand(), p.quizCommand(), p.checkCommand(),
-		p.traceCommand(), p.tableCommand(), p.dfaCommand(), p.compareCommand(), p.growthCommand(),
-		p.worksheetCommand(), p.exportCommand(), p.examplesCommand(), p.completionCommand())
-	root.SetHelpCommand(p.helpCommand())
-	root.SetHelpFunc(func(c *cobra.Command, _ []string) { _, _ = fmt.Fprintln(p, p.help(c)) }) // cobra takes no error
+	root.AddCommand(playCommand(p, "play [TEXT PATTERN]"), lessonCommand(p), quizCommand(p), checkCommand(p),
+		traceCommand(p), tableCommand(p), dfaCommand(p), compareCommand(p), growthCommand(p),
+		worksheetCommand(p), exportCommand(p), examplesCommand(p), completionCommand(p))
+	root.SetHelpCommand(helpCommand(p))
+	root.SetHelpFunc(func(c *cobra.Command, _ []string) { _, _ = fmt.Fprintln(p, help(p, c)) }) // cobra takes no error
 	root.SetFlagErrorFunc(flagError)
 	return root.withExamples("", "lesson", "abaabaabcabaabc abaabc --convention one-based", "check abaabc 0 1 1 2 2 3",
 		"compare --example worst-case", "-- -a-a-b -a-b")
@@ -57,9 +57,9 @@ func flagError(c *cobra.Command, err error) error {
 	return locale.Fail("usage.unknown_flag", facts)
 }
 
-func (p *program) completionCommand() *cobra.Command {
+func completionCommand(p *program) *cobra.Command {
 	shells := []string{"bash", "zsh", "fish", "powershell"}
-	c := p.newCommand("completion "+strings.Join(shells, "|"), func(c command, args []string) error {
+	c := newCommand(p, "completion "+strings.Join(shells, "|"), func(c command, args []string) error {
 		switch shell := strings.Join(args, " "); shell {
 		case "bash":
 			return c.Root().GenBashCompletionV2(p, true)
