@@ -46,21 +46,32 @@ func (a *app) perform(msg tea.KeyMsg) {
 }
 
 func (a *app) point(msg tea.MouseMsg) {
-	if a.dialog != nil || msg.Action == tea.MouseActionRelease {
+	if msg.Action == tea.MouseActionRelease {
 		return
 	}
 	switch msg.Button {
 	case tea.MouseButtonWheelDown:
-		a.jumpTo(a.step() + 1)
+		a.turnWheel(+1)
 	case tea.MouseButtonWheelUp:
-		a.jumpTo(a.step() - 1)
+		a.turnWheel(-1)
 	case tea.MouseButtonLeft:
 		a.click(a.draw().At(msg.X, msg.Y))
 	default:
 	}
 }
 
+func (a *app) turnWheel(by int) {
+	if scroller, ok := a.dialog.(dialog.Scroller); ok {
+		scroller.Scroll(by)
+	} else if a.dialog == nil {
+		a.jumpTo(a.step() + int64(by))
+	}
+}
+
 func (a *app) click(target canvas.Target) {
+	if a.dialog != nil {
+		return
+	}
 	switch target.Action {
 	case canvas.ShowView:
 		a.switchView(render.View(target.Value))

@@ -1,59 +1,62 @@
 package dialog
 
 import (
-	"slices"
-	"strconv"
-
-	"github.com/charmbracelet/bubbles/key"
-	tea "github.com/charmbracelet/bubbletea"
+	"fmt"
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/keys"
 	"kmpviz/internal/screen"
+
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/viewport"
+	tea "github.com/charmbracelet/bubbletea"
 )
 
-// cardChrome is the rows of a card that aren't its text: title, gap and hints.
-const cardChrome = 3
+// coverRows returns the rows that a title, a gap and the hints leave.
+func coverRows(s screen.Screen) int { return max(s.Height-3, 1) }
 
-// A card covers the view with text, a page at a time. Stepping on past its
-// last page closes it, so a presentation clicker can get through.
+// A card covers the view with text that scrolls. Going on past its end closes
+// it, so a presentation clicker can get through.
 type card struct {
 	page   Page
-	before Result // of stepping back from the first page
-	at     int
+	before Result // of going back past its start
+	window viewport.Model
 }
 
 // A Page words and wraps a card's text for a screen.
 type Page func(s screen.Screen) (title canvas.Line, text canvas.Block)
 
 // Help returns a card that stands by itself.
-func Help(page Page) Dialog { return &card{page: page, before: Closed{}} }
+func Help(page Page) Dialog { return &card{page, Closed{}, viewport.New(0, 0)} }
 
 // Note returns a card that stands between two steps.
-func Note(page Page) Dialog { return &card{page: page, before: SteppedBack{}} }
+func Note(page Page) Dialog { return &card{page, SteppedBack{}, viewport.New(0, 0)} }
 
-func (c *card) pages(s screen.Screen) []canvas.Block {
-	_, text := c.page(s)
-	pages := slices.Collect(slices.Chunk(text, max(s.Height-cardChrome, 1)))
-	if pages == nil {
-		return []canvas.Block{nil}
-	}
-	return pages
+// fit gives the window the text as it is worded and wrapped now.
+func (c *card) fit(s screen.Screen) (title canvas.Line, text canvas.Block) {
+	title, text = c.page(s)
+	c.window.Width, c.window.Height = s.Width, coverRows(s)
+	c.window.SetContent(text.String())
+	c.window.SetYOffset(c.window.YOffset) // a larger screen may need less
+	return title, text
 }
 
 func (c *card) Press(msg tea.KeyMsg, s screen.Screen) Result {
-	pages := len(c.pages(s))
-	switch c.at = min(c.at, pages-1); {
-	case key.Matches(msg, keys.Onwards, keys.Down, keys.Space, keys.Confirm):
-		if c.at++; c.at == pages {
-			return Closed{}
-		}
-	case key.Matches(msg, keys.Backwards, keys.Up):
-		if c.at--; c.at < 0 {
-			return c.before
-		}
-	case key.Matches(msg, keys.Cancel, keys.Named("?", "t")):
+	c.fit(s)
+	pageOn := key.Matches(msg, keys.Onwards, keys.Space, keys.Confirm)
+	switch {
+	case c.window.AtBottom() && (pageOn || key.Matches(msg, keys.Down)), key.Matches(msg, keys.Cancel, keys.Named("?", "t")):
 		return Closed{}
+	case c.window.AtTop() && key.Matches(msg, keys.Backwards, keys.Up):
+		return c.before
+	case pageOn:
+		c.window.PageDown()
+	case key.Matches(msg, keys.Backwards):
+		c.window.PageUp()
+	case key.Matches(msg, keys.Down):
+		c.window.ScrollDown(1)
+	case key.Matches(msg, keys.Up):
+		c.window.ScrollUp(1)
 	case worksAnywhere(msg):
 		return PassedOn{msg}
 	case !msg.Paste:
@@ -62,13 +65,17 @@ func (c *card) Press(msg tea.KeyMsg, s screen.Screen) Result {
 	return nil
 }
 
+func (c *card) Scroll(rows int) { c.window.SetYOffset(c.window.YOffset + rows) }
+
+// Draw takes the window's lines from the text itself, since the viewport's own
+// picture would have lost their roles.
 func (c *card) Draw(s screen.Screen) (cover, foot canvas.Block) {
-	title, _ := c.page(s)
-	pages := c.pages(s)
-	page := min(c.at, len(pages)-1)
+	title, text := c.fit(s)
+	top, bottom := c.window.YOffset, min(c.window.YOffset+c.window.Height, len(text))
 	line := s.Hints(hint("PgDn", "next"), hint("Esc", "close"))
-	if len(pages) > 1 {
-		line.Put(line.Width()+3, canvas.Strong, strconv.Itoa(page+1)+"/"+strconv.Itoa(len(pages)))
+	if len(text) > c.window.Height {
+		line = s.Hints(hint(s.Glyphs.KeysUp, "scroll"), hint("PgDn", "next"), hint("Esc", "close"))
+		s.PutRight(&line, fmt.Sprintf("%d-%d/%d", top+1, bottom, len(text)))
 	}
-	return append(canvas.Block{title, nil}, pages[page]...), canvas.Block{line}
+	return append(canvas.Block{title, nil}, text[top:bottom]...), canvas.Block{line}
 }

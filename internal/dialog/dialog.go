@@ -22,6 +22,11 @@ type Dialog interface {
 	Draw(s screen.Screen) (cover, foot canvas.Block)
 }
 
+// A Scroller is a dialog that the mouse wheel moves.
+type Scroller interface {
+	Scroll(rows int)
+}
+
 // A Result is what a dialog has come to. All but [PassedOn] close it.
 type Result interface{ isResult() }
 

@@ -42,7 +42,7 @@ func (p *picker) Draw(s screen.Screen) (cover, foot canvas.Block) {
 	for k := range p.count {
 		names[k], details[k] = p.item(s, k)
 	}
-	cover, rows := canvas.Block{s.Heading(p.titleID), nil}, max(s.Height-cardChrome, 1)
+	cover, rows := canvas.Block{s.Heading(p.titleID), nil}, coverRows(s)
 	top, column := max(min(p.at-rows/2, p.count-rows), 0), canvas.Widest(names...)+5
 	for k := top; k < min(top+rows, p.count); k++ {
 		var line canvas.Line

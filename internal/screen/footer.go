@@ -72,14 +72,19 @@ func (s Screen) Hints(hints ...Hint) canvas.Line {
 	}
 }
 
+// PutRight adds a figure at the right margin, if it fits whole.
+func (s Screen) PutRight(line *canvas.Line, figure string) {
+	if column := s.Width - canvas.Width(figure) - 1; column > line.Width() {
+		line.Put(column, canvas.Strong, figure)
+	}
+}
+
 // scoredRows is the height of a foot with a score, whatever it says, so that
 // the view above keeps still between questions.
 const scoredRows = 3
 
 // Scored draws a foot from some text and a last line, which gets the score.
 func (s Screen) Scored(text canvas.Block, last canvas.Line, score string) canvas.Block {
-	if column := s.Width - canvas.Width(score) - 1; column > last.Width() {
-		last.Put(column, canvas.Strong, score)
-	}
+	s.PutRight(&last, score)
 	return append(text.Rows(max(len(text), scoredRows-1)), last)
 }
