@@ -43,7 +43,7 @@ func commands() []command {
 		bind(keys.Named("m"), "m", "help.all", (*app).toggleAll),
 		bind(keys.Language, "L", "help.language", (*app).changeLanguage),
 		bind(keys.Named("e"), "e", "help.edit", func(a *app) { a.show(dialog.Editor(a.scene.Text, a.scene.Pattern)) }),
-		bind(keys.Named("o"), "o", "help.open", func(a *app) { a.show(dialog.Examples()) }),
+		bind(keys.Named("o"), "o", "help.open", func(a *app) { a.show(dialog.Examples(a.screen())) }),
 		bind(keys.Named("]"), "] [", "help.scenes", func(a *app) { a.turnScene(+1) }),
 		{keys.Named("["), func(a *app) { a.turnScene(-1) }},
 		bind(keys.Named("t"), "t", "help.note", (*app).showNote),

@@ -10,6 +10,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/canvas"
 )
 
 func (a *app) lacks(t *testing.T, unwanted ...string) {
@@ -51,4 +52,38 @@ func TestTheHelpScrollsToItsEnd(t *testing.T) {
 	a := started(Options{}, 60, 16).typed("?")
 	a.lacks(t, "kmpviz quiz")
 	a.typed("pgdown").shows(t, "Keys", "kmpviz quiz")
+}
+
+func TestFilteringTheExamples(t *testing.T) {
+	for keys, want := range map[string]string{
+		"o / dna": "▸ dna", "o / DNA enter": "G A", "o / worst space case enter": "a a a a a b", "L o / 重叠": "▸ overlap",
+		"o / qqq": "Nothing has", "o / qqq enter down up": "Nothing has", "o / qqq ctrl+u": "▸ tour", "o / dna esc j": "▸ textbook",
+		"o / dna esc esc": "step 0/14", "o / L": "Filter: L", "o k": "▸ dna", "o / naive down": "▸ worst-case",
+	} {
+		t.Run(keys, func(t *testing.T) {
+			a := started(Options{}, 60, 16).typed(keys)
+			if a.shows(t, want); a.quitting {
+				t.Error("a letter of the filter quit")
+			}
+		})
+	}
+	started(Options{}, 80, 24).typed("o / dna").lacks(t, "textbook", "not-found")
+}
+
+// clickOn clicks the first cell of some text on the screen.
+func (a *app) clickOn(t *testing.T, text string) *app {
+	t.Helper()
+	above, _, found := strings.Cut(a.View(), text)
+	if !found {
+		t.Fatalf("no %q in\n%s", text, a.View())
+	}
+	a.Update(tea.MouseMsg{Button: tea.MouseButtonLeft, X: canvas.Width(above[strings.LastIndex(above, "\n")+1:]), Y: strings.Count(above, "\n")})
+	return a
+}
+
+func TestClickingInAList(t *testing.T) {
+	started(Options{}, 80, 24).typed("o").clickOn(t, "Spaces are").shows(t, "␣", "step 0/")
+	started(Options{}, 60, 16).typed("o / abcd").clickOn(t, "Six matched").shows(t, "A B C D A B D")
+	started(Options{}, 80, 24).typed("5 a").clickOn(t, "Sunday").shows(t, "▸ [x] Sunday")
+	started(Options{}, 80, 24).typed("e").clickOn(t, "2 Borders").shows(t, "[1 Search]")
 }

@@ -13,7 +13,7 @@ func helpPage(s screen.Screen) (title canvas.Line, text canvas.Block) {
 	var list canvas.Block
 	for _, c := range commands() {
 		if help := c.Help(); help.Key != "" {
-			if arrow, ok := arrows[c.Keys()[0]]; ok && s.Glyphs != canvas.GlyphsFor(true) {
+			if arrow, ok := arrows[c.Keys()[0]]; ok && !s.Glyphs.IsASCII() {
 				help.Key = arrow + " " + help.Key
 			}
 			line := canvas.Text(canvas.Accent, help.Key)

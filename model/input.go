@@ -55,7 +55,7 @@ func (a *app) point(msg tea.MouseMsg) {
 	case tea.MouseButtonWheelUp:
 		a.turnWheel(-1)
 	case tea.MouseButtonLeft:
-		a.click(a.draw().At(msg.X, msg.Y))
+		a.click(a.draw().At(msg.X, msg.Y), msg.Action == tea.MouseActionMotion)
 	default:
 	}
 }
@@ -68,16 +68,15 @@ func (a *app) turnWheel(by int) {
 	}
 }
 
-func (a *app) click(target canvas.Target) {
-	if a.dialog != nil {
-		return
-	}
-	switch target.Action {
-	case canvas.ShowView:
+func (a *app) click(target canvas.Target, dragged bool) {
+	switch chooser, isList := a.dialog.(dialog.Chooser); {
+	case isList && target.Action == canvas.Choose && !dragged:
+		a.conclude(chooser.Choose(int(target.Value)))
+	case a.dialog != nil:
+	case target.Action == canvas.ShowView:
 		a.switchView(render.View(target.Value))
-	case canvas.Seek:
+	case target.Action == canvas.Seek:
 		a.jumpTo(target.Value)
-	default:
 	}
 }
 

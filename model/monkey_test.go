@@ -31,14 +31,14 @@ func randomString(r *rand.Rand, letters []string, length int) (s string) {
 
 func randomMessage(r *rand.Rand, a *app) tea.Msg {
 	keys := strings.Fields(`right right right pgdown pgdown left pgup down up j k n N g G : + - space 1 2 3 4 5 0 tab shift+tab
-		a b c m L e o w p t ] [ ? esc enter enter enter backspace delete home end ctrl+u 串 lll`)
+		a b c m L e o w p t ] [ ? / esc enter enter enter backspace delete home end ctrl+u 串 lll`)
 	switch r.IntN(20) {
 	case 0:
 		sizes := [][2]int{{80, 24}, {60, 16}, {160, 45}, {1 + r.IntN(70), 1 + r.IntN(20)}, {r.IntN(250), r.IntN(70)}}
 		size := sizes[r.IntN(len(sizes))]
 		return tea.WindowSizeMsg{Width: size[0], Height: size[1]}
 	case 1:
-		return tea.MouseMsg{X: r.IntN(a.width), Y: []int{0, a.height - 2}[r.IntN(2)], Button: tea.MouseButton(r.IntN(6))}
+		return tea.MouseMsg{X: r.IntN(a.width), Y: []int{0, a.height - 2, r.IntN(a.height)}[r.IntN(3)], Button: tea.MouseButton(r.IntN(6))}
 	case 2:
 		return tick{a.clock.generation, time.Unix(int64(r.IntN(3)), 0)}
 	case 3:

@@ -17,7 +17,7 @@ func (a *app) changeAlgorithm() {
 	algorithm := &a.scene.Options.Algorithm
 	switch a.scene.View {
 	case render.Compare:
-		a.show(dialog.Runners(a.scene.Race()))
+		a.show(dialog.Runners(a.screen(), a.scene.Race()))
 	case render.Table:
 		// Every algorithm but nextval builds next here, and so turns to nextval.
 		*algorithm = after(*algorithm, []algo.Algorithm{algo.KMPNextval, algo.KMP})

@@ -10,6 +10,7 @@ type Glyphs struct {
 	Fork                                  string // an upright with an arm to the left
 	Cut, Dot, Bar, Played, Knob, Cursor   string
 	NotEqual, LeadsTo, KeysAcross, KeysUp string
+	ArrowsUp                              string // for where k and j would be typed
 
 	space, tab, lineBreak, invisible, oversized string
 	ascii                                       bool
@@ -21,7 +22,7 @@ var (
 		Left: "◂", Right: "▸", Up: "▴", Down: "▾", DownRight: "╲",
 		Across: "─", Upright: "│", TopRight: "┐", BottomLeft: "└", BottomRight: "┘", Fork: "┤",
 		Cut: "…", Dot: "·", Bar: "█", Played: "━", Knob: "●", Cursor: "▏",
-		NotEqual: "≠", LeadsTo: "→", KeysAcross: "←→", KeysUp: "↑↓",
+		NotEqual: "≠", LeadsTo: "→", KeysAcross: "←→", KeysUp: "↑↓", ArrowsUp: "↑↓",
 		space: "␣", tab: "⇥", lineBreak: "↵", invisible: "▯", oversized: "▒",
 	}
 	asciiGlyphs = Glyphs{
@@ -29,11 +30,14 @@ var (
 		Left: "<", Right: ">", Up: "^", Down: "v", DownRight: `\`,
 		Across: "-", Upright: "|", TopRight: "+", BottomLeft: "+", BottomRight: "+", Fork: "+",
 		Cut: "~", Dot: "|", Bar: "#", Played: "=", Knob: "O", Cursor: "|",
-		NotEqual: "!=", LeadsTo: "->", KeysAcross: "h/l", KeysUp: "k/j",
+		NotEqual: "!=", LeadsTo: "->", KeysAcross: "h/l", KeysUp: "k/j", ArrowsUp: "Up/Down",
 		space: "_", tab: ">", lineBreak: "$", invisible: "?", oversized: "#",
 		ascii: true,
 	}
 )
+
+// IsASCII reports whether this is the set for --ascii.
+func (g *Glyphs) IsASCII() bool { return g.ascii }
 
 // GlyphsFor returns the ASCII set or the usual one.
 func GlyphsFor(ascii bool) *Glyphs {

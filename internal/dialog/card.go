@@ -65,7 +65,7 @@ func (c *card) Press(msg tea.KeyMsg, s screen.Screen) Result {
 	return nil
 }
 
-func (c *card) Scroll(rows int) { c.window.SetYOffset(c.window.YOffset + rows) }
+func (c *card) Scroll(by int) { c.window.SetYOffset(c.window.YOffset + by) }
 
 // Draw takes the window's lines from the text itself, since the viewport's own
 // picture would have lost their roles.

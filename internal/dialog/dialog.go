@@ -24,7 +24,13 @@ type Dialog interface {
 
 // A Scroller is a dialog that the mouse wheel moves.
 type Scroller interface {
-	Scroll(rows int)
+	Scroll(by int) // a row down for 1, and up for -1
+}
+
+// A Chooser is a dialog whose rows can be clicked.
+type Chooser interface {
+	// Choose takes the value of a [canvas.Choose] target.
+	Choose(row int) Result
 }
 
 // A Result is what a dialog has come to. All but [PassedOn] close it.

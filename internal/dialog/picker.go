@@ -1,65 +1,175 @@
 package dialog
 
 import (
-	"github.com/charmbracelet/bubbles/key"
-	tea "github.com/charmbracelet/bubbletea"
+	"fmt"
+	"slices"
+	"strings"
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/keys"
 	"kmpviz/internal/screen"
+
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/list"
+	tea "github.com/charmbracelet/bubbletea"
 )
 
-// A picker is a list to choose from.
-type picker struct {
+// A menu is what a picker offers. Its functions take an entry's place in it.
+type menu struct {
 	titleID string
 	count   int
-	at      int
-	item    func(s screen.Screen, k int) (name, detail string)
-	toggle  func(k int) // nil unless several can be chosen
+	entry   func(s screen.Screen, k int) (name, detail string)
+	toggle  func(k int) // set if several can be chosen, and then there is no filter
 	choose  func(k int) Result
 }
 
-func (p *picker) Press(msg tea.KeyMsg, _ screen.Screen) Result {
+// A picker chooses from a menu. Bubbles' list keeps the cursor, the pages and
+// the filtering. The rows are drawn here, in roles and in the reader's language.
+type picker struct {
+	menu
+	list   list.Model
+	filter *prompt // nil until one is begun
+}
+
+// An item is an entry's place in the menu, and the words that find it.
+type item struct {
+	place int
+	words string
+}
+
+func (i item) FilterValue() string { return i.words }
+
+// withEveryWord keeps the entries in order. The list's own filter takes letters
+// one by one, and so finds "dna" in "not-found No match".
+func withEveryWord(filter string, entries []string) (found []list.Rank) {
+	words := strings.Fields(strings.ToLower(filter))
+	for k, entry := range entries {
+		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(strings.ToLower(entry), word) }) {
+			found = append(found, list.Rank{Index: k})
+		}
+	}
+	return found
+}
+
+func newPicker(m menu, s screen.Screen) *picker {
+	oneRow := list.NewDefaultDelegate()
+	oneRow.ShowDescription = false
+	oneRow.SetSpacing(0)
+	p := &picker{menu: m, list: list.New(nil, oneRow, 0, 0)}
+	p.list.InfiniteScrolling, p.list.Filter = true, withEveryWord
+	for _, show := range []func(bool){p.list.SetShowTitle, p.list.SetShowFilter, p.list.SetShowStatusBar, p.list.SetShowPagination, p.list.SetShowHelp} {
+		show(false)
+	}
+	p.fill(s)
+	return p
+}
+
+// fill lists every entry, to be found by its words in the screen's language.
+func (p *picker) fill(s screen.Screen) {
+	items := make([]list.Item, p.count)
+	for k := range items {
+		name, detail := p.entry(s, k)
+		items[k] = item{k, name + " " + detail}
+	}
+	p.list.SetItems(items)
+}
+
+func (p *picker) Press(msg tea.KeyMsg, s screen.Screen) Result {
+	p.list.SetSize(s.Width, coverRows(s))
 	switch {
+	case p.filter != nil && !key.Matches(msg, keys.Confirm, keys.Named("down", "up", "pgdown", "pgup")):
+		p.editFilter(msg)
 	case key.Matches(msg, keys.Cancel):
 		return Closed{}
+	case key.Matches(msg, keys.Named("/")) && p.toggle == nil:
+		p.filter = &prompt{}
+		p.fill(s)
 	case key.Matches(msg, keys.Down, keys.Onwards):
-		p.at = (p.at + 1) % p.count
+		p.Scroll(+1)
 	case key.Matches(msg, keys.Up, keys.Backwards):
-		p.at = (p.at + p.count - 1) % p.count
-	case key.Matches(msg, keys.Space) && p.toggle != nil:
-		p.toggle(p.at)
-	case key.Matches(msg, keys.Confirm, keys.Space):
-		return p.choose(p.at)
+		p.Scroll(-1)
+	case key.Matches(msg, keys.Space):
+		return p.Choose(p.list.Index())
+	case key.Matches(msg, keys.Confirm):
+		if selected, ok := p.list.SelectedItem().(item); ok {
+			return p.choose(selected.place)
+		}
 	case worksAnywhere(msg):
 		return PassedOn{msg}
 	}
 	return nil
 }
 
+func (p *picker) editFilter(msg tea.KeyMsg) {
+	if key.Matches(msg, keys.Cancel) {
+		p.filter = nil
+		p.list.ResetFilter()
+		p.list.ResetSelected()
+		return
+	}
+	p.filter.edit(msg)
+	p.list.SetFilterText(p.filter.String())
+}
+
+func (p *picker) Scroll(by int) {
+	if by > 0 {
+		p.list.CursorDown()
+	} else {
+		p.list.CursorUp()
+	}
+}
+
+func (p *picker) Choose(row int) Result {
+	p.list.Select(row)
+	selected, ok := p.list.SelectedItem().(item)
+	switch {
+	case !ok:
+	case p.toggle == nil:
+		return p.choose(selected.place)
+	default:
+		p.toggle(selected.place)
+	}
+	return nil
+}
+
 func (p *picker) Draw(s screen.Screen) (cover, foot canvas.Block) {
+	p.list.SetSize(s.Width, coverRows(s))
+	cover = canvas.Block{s.Heading(p.titleID), nil}
+	hints := []screen.Hint{hint(s.Glyphs.KeysUp, "choose"), hint("/", "filter"), hint("Enter", "apply"), hint("Esc", "cancel")}
+	if p.toggle != nil {
+		hints[1] = hint("Space", "toggle")
+	} else if p.filter != nil {
+		cover[1] = p.filter.lines(s, "picker.filter")[0]
+		hints = []screen.Hint{hint(s.Glyphs.ArrowsUp, "choose"), hints[2], hint("Esc", "unfilter")}
+	}
+	line := s.Hints(hints...)
+	if pages := p.list.Paginator; pages.TotalPages > 1 {
+		s.PutRight(&line, fmt.Sprintf("%d/%d", pages.Page+1, pages.TotalPages))
+	}
+	return append(cover, p.rows(s)...), canvas.Block{line}
+}
+
+// rows draws the page that the cursor is on.
+func (p *picker) rows(s screen.Screen) (rows canvas.Block) {
+	visible := p.list.VisibleItems()
+	if len(visible) == 0 {
+		return s.Prose(canvas.Quiet, s.Word("picker.nothing"))
+	}
 	names, details := make([]string, p.count), make([]string, p.count)
 	for k := range p.count {
-		names[k], details[k] = p.item(s, k)
+		names[k], details[k] = p.entry(s, k)
 	}
-	cover, rows := canvas.Block{s.Heading(p.titleID), nil}, coverRows(s)
-	top, column := max(min(p.at-rows/2, p.count-rows), 0), canvas.Widest(names...)+5
-	for k := top; k < min(top+rows, p.count); k++ {
+	column := canvas.Widest(names...) + 5
+	for row, end := p.list.Paginator.GetSliceBounds(len(visible)); row < end; row++ {
+		k := visible[row].(item).place
 		var line canvas.Line
-		role := canvas.Plain
-		if k == p.at {
-			role = canvas.Accent
-			line.Put(1, role, s.Glyphs.Right)
-		} else if k == top && k > 0 || k == top+rows-1 && k < p.count-1 {
-			line.Put(1, canvas.Quiet, s.Glyphs.Cut)
+		line.Put(3, canvas.Plain, names[k])
+		line.Put(column, canvas.Quiet, canvas.Shorten(details[k], s.Width-column-1, s.Glyphs.Cut))
+		if row == p.list.Index() {
+			line.Draw(1, canvas.Text(canvas.Strong, s.Glyphs.Right))
+			line.Fill(0, column-1, canvas.Strong)
 		}
-		line.Put(3, role, names[k])
-		line.Put(column, canvas.Quiet, canvas.Shorten(details[k], s.Width-column, s.Glyphs.Cut))
-		cover = append(cover, line)
+		rows = append(rows, line.Button(canvas.Choose, int64(row)))
 	}
-	first := hint(s.Glyphs.KeysUp, "choose")
-	if p.toggle != nil {
-		first = hint("Space", "toggle")
-	}
-	return cover, canvas.Block{s.Hints(first, hint("Enter", "apply"), hint("Esc", "cancel"))}
+	return rows
 }

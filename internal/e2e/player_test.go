@@ -21,7 +21,7 @@ import (
 func TestFirstFrameKeysResizeAndQuit(t *testing.T) {
 	p := player(t).sees("step 0/14").send("\x1b[C\x1b[6~l").sees("step 3/14").send("j").sees("Shift = 5 matched - 2 border = 3.")
 	p.resize(160, 45)
-	p.sees("shift 2 would put").send("q").exits(0).isRestored()
+	p.sees("shift 2 would put").send("o").sees("textbook").send("q").exits(0).isRestored()
 	if strings.Contains(p.output(), "\x1b]11;?") {
 		t.Error("the terminal was asked for its background, which stalls a silent one")
 	}

@@ -9,29 +9,29 @@ import (
 )
 
 // Examples returns a list of what is built in. It ends in [ChoseLesson].
-func Examples() Dialog {
+func Examples(s screen.Screen) Dialog {
 	var lessons []examples.Lesson
 	for _, name := range append(examples.LessonNames(), examples.Names()...) {
 		lesson, _ := examples.Named(name)
 		lessons = append(lessons, lesson)
 	}
-	return &picker{
+	return newPicker(menu{
 		titleID: "picker.examples", count: len(lessons),
-		item:   func(s screen.Screen, k int) (string, string) { return lessons[k].Name, lessons[k].Title.In(s.Language) },
+		entry:  func(s screen.Screen, k int) (string, string) { return lessons[k].Name, lessons[k].Title.In(s.Language) },
 		choose: func(k int) Result { return ChoseLesson{lessons[k]} },
-	}
+	}, s)
 }
 
 // Runners returns a list of algorithms, with those of a race ticked. It ends
 // in [ChoseRunners].
-func Runners(race []*algo.Search) Dialog {
+func Runners(s screen.Screen, race []*algo.Search) Dialog {
 	all, chosen := algo.Algorithms(), map[algo.Algorithm]bool{}
 	for _, search := range race {
 		chosen[search.Options().Algorithm] = true
 	}
-	return &picker{
+	return newPicker(menu{
 		titleID: "picker.runners", count: len(all),
-		item: func(s screen.Screen, k int) (string, string) {
+		entry: func(s screen.Screen, k int) (string, string) {
 			box := "[ ] "
 			if chosen[all[k]] {
 				box = "[x] "
@@ -42,5 +42,5 @@ func Runners(race []*algo.Search) Dialog {
 		choose: func(int) Result {
 			return ChoseRunners{slices.DeleteFunc(all, func(algorithm algo.Algorithm) bool { return !chosen[algorithm] })}
 		},
-	}
+	}, s)
 }
