@@ -231,3 +231,14 @@ func TestWhatFramesSay(t *testing.T) {
 		}
 	}
 }
+
+func TestAZeroWidthOrHeightIsTheDefault(t *testing.T) {
+	scene := sceneOf(Search, "abaabaabcabaabc", "abaabc", algo.Options{})
+	for given, meant := range map[Options]Options{
+		{}: {Width: 80, Height: 24}, {Width: 100}: {Width: 100, Height: 24}, {Height: 40}: {Width: 80, Height: 40},
+	} {
+		if got, want := scene.Frame(1, given).String(), scene.Frame(1, meant).String(); got != want || !strings.Contains(got, "pass 1") {
+			t.Errorf("%+v gives\n%s", given, got)
+		}
+	}
+}

@@ -3,6 +3,8 @@
 package render
 
 import (
+	"cmp"
+
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
@@ -16,7 +18,7 @@ const defaultWidth, defaultHeight = 80, 24
 // Options says how to draw or write. The zero value is English, with the PMT
 // convention, at 80×24.
 type Options struct {
-	Width, Height int
+	Width, Height int // either may be 0, for its default
 	Convention    algo.Convention
 	Language      language.Tag
 	// ASCII draws marks and lines with ASCII characters only.
@@ -30,12 +32,10 @@ type Options struct {
 }
 
 func (o Options) forView() views.Options {
-	if o.Width == 0 && o.Height == 0 {
-		o.Width, o.Height = defaultWidth, defaultHeight
-	}
 	return views.Options{
 		Notation: notation.New(o.Language, o.ASCII, o.Convention),
-		Width:    o.Width, Height: o.Height, Why: o.Why, Conceal: o.Conceal, Caption: o.Caption,
+		Width:    cmp.Or(o.Width, defaultWidth), Height: cmp.Or(o.Height, defaultHeight),
+		Why: o.Why, Conceal: o.Conceal, Caption: o.Caption,
 	}
 }
 
