@@ -25,7 +25,11 @@ type Search struct {
 }
 
 // NewSearch prepares a search. Its cost doesn't depend on the text's length.
+// A nil text is an empty one.
 func NewSearch(text *Text, pattern *Pattern, options Options) *Search {
+	if text == nil {
+		text = NewText("")
+	}
 	s := &Search{text: text, pattern: pattern, options: options, t: text.symbols}
 	inText := text.translate(pattern.Text)
 	for _, c := range pattern.symbols {

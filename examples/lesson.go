@@ -22,7 +22,7 @@ type Lesson struct {
 // A Scene is a search, and how to show it.
 type Scene struct {
 	Title, Note Prose
-	Text        *algo.Text
+	Text        *algo.Text // nil is the same as empty
 	Pattern     *algo.Pattern
 	Options     algo.Options
 	View        render.View

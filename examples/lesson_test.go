@@ -174,3 +174,14 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestASceneWithNoTextHasAnEmptyOne(t *testing.T) {
+	pattern, _ := algo.NewPattern("abaabc")
+	for _, view := range render.Views() {
+		got := Scene{Pattern: pattern, View: view}.Render().Frame(3, render.Options{})
+		want := Scene{Text: algo.NewText(""), Pattern: pattern, View: view}.Render().Frame(3, render.Options{})
+		if got.String() != want.String() {
+			t.Errorf("%s:\n%s", view, got)
+		}
+	}
+}

@@ -42,7 +42,7 @@ func commands() []command {
 		bind(keys.Named("c"), "c", "help.convention", (*app).changeConvention),
 		bind(keys.Named("m"), "m", "help.all", (*app).toggleAll),
 		bind(keys.Language, "L", "help.language", (*app).changeLanguage),
-		bind(keys.Named("e"), "e", "help.edit", func(a *app) { a.show(dialog.Editor(a.scene.Text, a.scene.Pattern)) }),
+		bind(keys.Named("e"), "e", "help.edit", func(a *app) { a.show(dialog.Editor(a.scene.Search())) }),
 		bind(keys.Named("o"), "o", "help.open", func(a *app) { a.show(dialog.Examples(a.screen())) }),
 		bind(keys.Named("]"), "] [", "help.scenes", func(a *app) { a.turnScene(+1) }),
 		{keys.Named("["), func(a *app) { a.turnScene(-1) }},

@@ -87,3 +87,9 @@ func TestClickingInAList(t *testing.T) {
 	started(Options{}, 80, 24).typed("5 a").clickOn(t, "Sunday").shows(t, "▸ [x] Sunday")
 	started(Options{}, 80, 24).typed("e").clickOn(t, "2 Borders").shows(t, "[1 Search]")
 }
+
+func TestEditingASceneWithNoText(t *testing.T) {
+	o := searching("", "ab", algo.Options{})
+	o.Lesson.Scenes[0].Text = nil
+	started(o, 80, 24).typed("e xab enter G").shows(t, "Found at position 1.")
+}

@@ -31,10 +31,10 @@ type editor struct {
 	problem error      // with the focused field
 }
 
-// Editor returns a dialog that ends in [Edited].
-func Editor(text *algo.Text, pattern *algo.Pattern) Dialog {
-	e := &editor{}
-	e.fields[patternField] = newField(pattern.String())
+// Editor returns a dialog for the strings of a search. It ends in [Edited].
+func Editor(search *algo.Search) Dialog {
+	e, text := &editor{}, search.Text()
+	e.fields[patternField] = newField(search.Pattern().String())
 	if text.Len() > longestEditable {
 		e.kept, e.focus = text, patternField
 	} else {

@@ -61,7 +61,7 @@ func (m Marking) entry() (k int, ok bool) {
 // or else at its end.
 func (m Marking) Scene() examples.Scene {
 	timeline := replay.NewTable(m.Pattern, m.Closest.Kind)
-	scene := examples.Scene{Text: algo.NewText(""), Pattern: m.Pattern, View: render.Table, Convention: &m.Closest.Convention}
+	scene := examples.Scene{Pattern: m.Pattern, View: render.Table, Convention: &m.Closest.Convention}
 	if m.Closest.Kind == algo.Nextval {
 		scene.Options.Algorithm = algo.KMPNextval
 	}
