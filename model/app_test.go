@@ -227,3 +227,11 @@ func TestOnlyWhatIsOnScreenTakesClicks(t *testing.T) {
 		}
 	}
 }
+
+func TestAShortScreenStillAnswers(t *testing.T) {
+	a := started(Options{}, 80, 11)
+	a.typed("N").shows(t, "no earlier match")
+	a.typed("p").shows(t, "Predict mode.")
+	a.typed("G 3 enter").shows(t, "It is 2, not 3.", "score 0/1", "pass 1")
+	a.typed("p").lacks(t, "score", "paused")
+}

@@ -32,7 +32,7 @@ func (a *app) content() screen.Content {
 	}
 	if a.dialog != nil {
 		c.Cover, c.Foot = a.dialog.Draw(s)
-	} else if s.HasChrome() {
+	} else {
 		c.Foot = a.foot(s)
 	}
 	return c
@@ -57,7 +57,7 @@ func (a *app) foot(s screen.Screen) canvas.Block {
 	switch {
 	case a.predictor != nil:
 		return a.predictor.foot(s, a.player, notice)
-	case len(notice) > 1:
+	case len(notice) > 1 || !s.HasChrome():
 		return notice
 	}
 	bar := s.Progress(a.progress())
