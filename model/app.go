@@ -92,6 +92,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		return a, tea.Quit
 	}
 	a.skipSpoilers()
+	a.keepNoteInSight()
 	return a, a.schedule()
 }
 
@@ -99,10 +100,7 @@ func (a *app) resize(width, height int) {
 	if width <= 0 || height <= 0 { // a terminal that doesn't know its size
 		width, height = 80, 24
 	}
-	isFirst := a.width == 0
-	if a.width, a.height = width, height; isFirst {
-		a.introduceScene()
-	}
+	a.width, a.height = width, height
 }
 
 // indexed reports that a slice of indexing is done.

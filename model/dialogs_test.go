@@ -93,3 +93,26 @@ func TestEditingASceneWithNoText(t *testing.T) {
 	o.Lesson.Scenes[0].Text = nil
 	started(o, 80, 24).typed("e xab enter G").shows(t, "Found at position 1.")
 }
+
+func TestALessonNeverLosesItsNote(t *testing.T) {
+	resize := func(a *app, height int) *app {
+		a.Update(tea.WindowSizeMsg{Width: 80, Height: height})
+		return a
+	}
+	a := started(withLongNote(), 80, 60).typed("l")
+	a.shows(t, "<1>", "step 1/")
+	resize(a, 24).shows(t, "<1>", "Esc close")
+	resize(a, 60).shows(t, "<1>", "step 1/")
+	resize(a, 24).typed("esc").shows(t, "step 1/", "t note")
+	resize(a, 23).lacks(t, "<1>")
+
+	resize(a, 60).typed("e")
+	resize(a, 24).shows(t, "Ctrl+U")
+	a.typed("esc").shows(t, "<1>")
+
+	o := withLongNote()
+	o.Lesson.Scenes[0].Note[language.English] = "Short."
+	a = started(o, 80, 24)
+	a.shows(t, "Short.", "step 0/")
+	a.typed("L").shows(t, "<1>")
+}

@@ -6,6 +6,7 @@ import (
 
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/dialog"
 	"kmpviz/internal/screen"
 )
 
@@ -17,6 +18,10 @@ const leastRowsForView = 15
 type lecture struct {
 	examples.Lesson
 	at int
+	// noteIsKnown is set once a note that doesn't fit has had its card, until it
+	// fits again. card is that card, for as long as it may be open.
+	noteIsKnown bool
+	card        dialog.Dialog
 }
 
 func (l *lecture) hasNext() bool { return l.at+1 < len(l.Scenes) }

@@ -35,8 +35,8 @@ func (a *app) stepOn() {
 func (a *app) stepBack() {
 	if a.lecture != nil && a.step() <= a.firstStep() && a.lecture.at > 0 {
 		a.enterScene(a.lecture.at - 1)
-		a.dialog = nil
-		if a.predictor == nil { // or its end would give its answers away
+		a.lecture.noteIsKnown = true // the way back is through its steps
+		if a.predictor == nil {      // or its end would give its answers away
 			a.resume(a.lastStep())
 		}
 	} else {

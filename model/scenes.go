@@ -37,15 +37,23 @@ func (a *app) load(scene examples.Scene) {
 }
 
 func (a *app) enterScene(k int) {
-	a.lecture.at = k
+	a.lecture.at, a.lecture.noteIsKnown = k, false
 	a.load(a.lecture.Scenes[k])
-	a.introduceScene()
 }
 
-// introduceScene opens the note on a card if it doesn't fit above the view.
-func (a *app) introduceScene() {
-	if a.width > 0 && a.lecture != nil && !a.lecture.noteFits(a.screen()) {
+// keepNoteInSight opens the note on a card whenever it has no room above the
+// view: as a scene begins, or because the screen or the language has changed.
+func (a *app) keepNoteInSight() {
+	switch l := a.lecture; {
+	case l == nil || a.width == 0:
+	case l.noteFits(a.screen()):
+		if a.dialog == l.card {
+			a.dialog = nil
+		}
+		l.noteIsKnown = false
+	case !l.noteIsKnown && a.dialog == nil:
 		a.showNote()
+		l.noteIsKnown, l.card = true, a.dialog
 	}
 }
 

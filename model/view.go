@@ -80,6 +80,9 @@ func (a *app) hints() []screen.Hint {
 		hints = slices.Insert(hints, 0, hint("Enter", "quiz"))
 	case a.lecture != nil:
 		hints = []screen.Hint{hint("PgDn", "next"), hint("PgUp", "back"), hint("] [", "scene"), hints[0], hints[2]}
+		if !a.lecture.noteFits(a.screen()) {
+			hints = slices.Insert(hints, 2, hint("t", "note"))
+		}
 	case a.scene.View == render.Compare:
 		hints[2] = hint("a", "runners")
 	case a.scene.View == render.Table:
