@@ -235,3 +235,11 @@ func TestAShortScreenStillAnswers(t *testing.T) {
 	a.typed("G 3 enter").shows(t, "It is 2, not 3.", "score 0/1", "pass 1")
 	a.typed("p").lacks(t, "score", "paused")
 }
+
+func TestPredictingOnAnEmptyTextShowsNoAnswers(t *testing.T) {
+	for _, keys := range []string{"4 p", "p 4", "4 G p", "4 p g", "4 p h"} {
+		a := started(searching("", "abaabc", algo.Options{}), 80, 24).typed(keys)
+		a.shows(t, "a ? ? ? ? ? ? ?", "e for new strings")
+		a.lacks(t, "X 0", "X =", "└")
+	}
+}

@@ -25,7 +25,10 @@ func New(search *algo.Search) views.View {
 func (v view) Timeline() replay.Timeline { return v.steps }
 
 func (v view) Page(step int64, c views.Context) views.Page {
-	if step < v.steps.RunStart() {
+	// With no text, the last step is the finished table, which holds every answer.
+	// Concealed, the start of the empty run stands in for it.
+	last, final := v.steps.Last()
+	if step < v.steps.RunStart() && (!c.Conceal || !final || step < last) {
 		return buildingPage(c, v.steps.Run.Trace.Search().Pattern(), v.steps.Steps[:step])
 	}
 	s := v.steps.Run.At(step - v.steps.RunStart())
