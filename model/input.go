@@ -23,7 +23,6 @@ func (a *app) pressAll(msg tea.KeyMsg) {
 
 func (a *app) press(msg tea.KeyMsg) {
 	a.notice = nil
-	defer a.keepNoteInSight() // before the next key of a burst
 	switch {
 	case key.Matches(msg, keys.Interrupt):
 		a.quitting = true
