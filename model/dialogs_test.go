@@ -11,6 +11,8 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/quiz"
 )
 
 func (a *app) lacks(t *testing.T, unwanted ...string) {
@@ -115,4 +117,22 @@ func TestALessonNeverLosesItsNote(t *testing.T) {
 	a = started(o, 80, 24)
 	a.shows(t, "Short.", "step 0/")
 	a.typed("L").shows(t, "<1>")
+}
+
+func TestEveryQuestionFitsASmallScreen(t *testing.T) {
+	for seed := range uint64(12) {
+		a := started(Options{Quiz: &QuizOptions{Seed: seed}}, 60, 16)
+		for k := range 6 {
+			wrong := strings.Repeat("1 space ", len(quiz.Set{Seed: seed}.Question(k).Written(a.screen().Notation).Answer)-1)
+			for _, keys := range []string{"", strings.Repeat("x", 70) + " enter", "ctrl+u " + wrong + " enter"} {
+				a.typed(keys)
+				for range locale.Languages() {
+					if problem := screenProblem(a.typed("L")); problem != "" {
+						t.Fatalf("seed %d, question %d: %s", seed, k+1, problem)
+					}
+				}
+			}
+			a.typed("enter")
+		}
+	}
 }

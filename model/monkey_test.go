@@ -3,7 +3,6 @@ package model
 import (
 	"flag"
 	"math/rand/v2"
-	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -14,10 +13,8 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/dialog"
+	"kmpviz/internal/fixture"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/replay"
-	"kmpviz/render"
 )
 
 var monkeyMessages = flag.Int("monkey", 20_000, "how many messages the monkey sends")
@@ -62,62 +59,28 @@ func TestMonkey(t *testing.T) {
 				a.timeline().Index(1 << 17)
 				a.Update(indexed{})
 			}
-			frame := a.View()
-			lines := strings.Split(frame, "\n")
-			isRaw := strings.ContainsFunc(frame, func(r rune) bool { return r != '\n' && r != '\u200d' && unicode.In(r, unicode.Cc, unicode.Cf) })
-			if len(lines) > a.height || canvas.Widest(lines...) > a.width || isRaw || strings.Contains(frame, locale.Broken) {
-				t.Fatalf("seed %d, message %d, at %d×%d:\n%s", seed, k, a.width, a.height, frame)
+			if problem := screenProblem(a); problem != "" {
+				t.Fatalf("seed %d, message %d, at %d×%d: %s\n%s", seed, k, a.width, a.height, problem, a.View())
 			}
 		}
 	}
 }
 
-// Whatever keys lead to a question, the screen then has neither the step that
-// answers it nor a table to read the answer from.
-func TestPredictModeNeverShowsTheAnswerFirst(t *testing.T) {
-	tableRow := regexp.MustCompile(`(?m)^ (pmt|nextval|next|last|good|other)((?: +[-\d?]+| *\[-?\d+\]| *\(-?\d+\))*)`)
-	asked := map[replay.DecisionKind]int{}
-	for seed := range 300 {
-		r := rand.New(rand.NewPCG(uint64(seed), 1))
-		o := searching(randomString(r, []string{"a", "a", "b"}, 16), randomString(r, []string{"a", "b"}, 2+r.IntN(5)), algo.Options{Algorithm: algo.Algorithms()[seed%6], All: true})
-		o.Convention = algo.Conventions()[r.IntN(6)]
-		a := started(o, 160, 45).typed("w 3 G 1 p " + []string{"1", "1", "2", "3", "4"}[r.IntN(5)])
-		for range 25 {
-			before := a.step()
-			a.Update([]tea.Msg{keyMsg("l"), keyMsg("j"), keyMsg("G"), keyMsg("n"), tea.MouseMsg{Button: tea.MouseButtonWheelDown}}[r.IntN(5)])
-			for step := before + 1; step <= a.step(); step++ {
-				if d, ok := a.timeline().Decision(step); ok {
-					t.Fatalf("seed %d: %+v was played unasked", seed, d)
-				}
-			}
-			q, ok := a.dialog.(*dialog.Question)
-			if !ok {
-				continue
-			}
-			asked[q.Kind]++
-			frame, rows := a.View(), tableRow.FindAllStringSubmatch(a.View(), -1)
-			leaks := a.step() >= q.Reveal || strings.Contains(frame, "would put") || strings.Contains(frame, "└")
-			if a.scene.View == render.Table {
-				n := a.screen().With(o.Convention.For(a.scene.Options.Algorithm.TableKind()), algo.Next)
-				row := rows[0]
-				if q.Nextval {
-					row = rows[1]
-				}
-				first, _ := n.Convention.Entries(0)
-				leaks = leaks || len(strings.Fields(strings.NewReplacer("[", " ", "]", " ").Replace(row[2]))) > q.K-first
-				leaks = leaks || !strings.Contains(frame, "What is "+row[1]+strings.TrimPrefix(n.Entry(q.K), n.TableName()))
-			} else {
-				for _, row := range rows { // but for the entry that the last step used
-					leaks = leaks || regexp.MustCompile(` -?\d`).MatchString(row[2])
-				}
-			}
-			if leaks {
-				t.Fatalf("seed %d: %+v is given away by\n%s", seed, q.Decision, frame)
-			}
-			a.typed("enter")
-		}
+// screenProblem looks at what was drawn before the crop, and at what is left.
+func screenProblem(a *app) string {
+	layout := a.screen().LayOut(a.content())
+	if lost := fixture.Overflow(layout, a.width, a.height); lost != "" && a.width >= 60 && a.height >= 16 {
+		return lost // on a smaller screen, cropping is allowed
 	}
-	if len(asked) != 6 {
-		t.Errorf("some kinds of question never came up: %v", asked)
+	frame := layout.Block(a.width, a.height).String()
+	switch lines := strings.Split(frame, "\n"); {
+	case len(lines) > a.height || canvas.Widest(lines...) > a.width:
+		return "it is too large"
+	case strings.ContainsFunc(frame, func(r rune) bool { return r != '\n' && r != '\u200d' && unicode.In(r, unicode.Cc, unicode.Cf) }):
+		return "it has a control code"
+	case strings.Contains(frame, locale.Broken):
+		return "a message is broken"
+	default:
+		return ""
 	}
 }

@@ -90,9 +90,14 @@ func rowsOf(s screen.Screen, rows [][]string) canvas.Block {
 	return document.TableOf(document.Grid, rows...).Block(s.Width - 1).Indent(1)
 }
 
-// spaced joins sections, with a blank row between them if all that fits.
+// spaced joins sections, with a blank row between them if all that fits. If
+// even they don't, they lose their own blank rows.
 func spaced(sections []canvas.Block, rows int) (block canvas.Block) {
-	gap := min(max(rows-len(slices.Concat(sections...)), 0)/len(sections), 1)
+	joined := slices.Concat(sections...)
+	if len(joined) > rows {
+		return slices.DeleteFunc(joined, func(line canvas.Line) bool { return len(line) == 0 })
+	}
+	gap := min((rows-len(joined))/len(sections), 1)
 	for _, section := range sections {
 		block = append(append(block, section...), make(canvas.Block, gap)...)
 	}
