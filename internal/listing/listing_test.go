@@ -77,7 +77,8 @@ func TestSearchListingsDoWhatTheTraceDoes(t *testing.T) {
 	for _, pattern := range codePatterns {
 		for _, a := range algo.Algorithms() {
 			for k, c := range slices.Repeat(algo.Conventions(), 4) {
-				search := fixture.Search(text, pattern, algo.Options{Algorithm: a, All: k/6%2 == 1, NoOverhang: k/12 == 1})
+				round := k / len(algo.Conventions())
+				search := fixture.Search(text, pattern, algo.Options{Algorithm: a, All: round%2 == 1, NoOverhang: round >= 2})
 				n, trace := notation.New(language.English, false, c), algo.NewTrace(search)
 				n = n.With(c, a.TableKind())
 				var compared [][2]int

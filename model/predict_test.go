@@ -1,0 +1,120 @@
+package model
+
+import (
+	"math/rand/v2"
+	"regexp"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"kmpviz/algo"
+	"kmpviz/internal/dialog"
+	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
+	"kmpviz/render"
+)
+
+// Whatever keys lead to a question, the screen then has neither the step that
+// answers it nor a table to read the answer from.
+func TestPredictModeNeverShowsTheAnswerFirst(t *testing.T) {
+	asked, algorithms := map[replay.DecisionKind]int{}, algo.Algorithms()
+	for seed := range 300 {
+		r := rand.New(rand.NewPCG(uint64(seed), 1))
+		o := searching(randomString(r, []string{"a", "a", "b"}, 16), randomString(r, []string{"a", "b"}, 2+r.IntN(5)), algo.Options{Algorithm: algorithms[seed%len(algorithms)], All: true})
+		o.Convention = algo.Conventions()[r.IntN(len(algo.Conventions()))]
+		a := started(o, 160, 45).typed("w 3 G 1 p " + []string{"1", "1", "2", "3", "4"}[r.IntN(5)])
+		for range 25 {
+			before := a.step()
+			a.Update([]tea.Msg{keyMsg("l"), keyMsg("j"), keyMsg("G"), keyMsg("n"), tea.MouseMsg{Button: tea.MouseButtonWheelDown}}[r.IntN(5)])
+			for step := before + 1; step <= a.step(); step++ {
+				if d, ok := a.timeline().Decision(step); ok {
+					t.Fatalf("seed %d: %+v was played unasked", seed, d)
+				}
+			}
+			q, ok := a.dialog.(*dialog.Question)
+			if !ok {
+				continue
+			}
+			asked[q.Kind]++
+			if leak := givenAway(a, q.Decision); leak != "" {
+				t.Fatalf("seed %d: %+v: %s\n%s", seed, q.Decision, leak, a.View())
+			}
+			a.typed("enter")
+		}
+	}
+	if len(asked) != 6 {
+		t.Errorf("some kinds of question never came up: %v", asked)
+	}
+}
+
+// entry is what stands between a table's label and its end: a number or a
+// question mark, bare or in brackets.
+const entry = `(?: +(?:-?\d+|\?)| *\[-?\d+\]| *\(-?\d+\))`
+
+// rowOf returns the entries after a label, wherever on a line it stands. Two
+// spaces after a bare label, or an entry, tell it from the same word in a sentence.
+func rowOf(frame, label string) (entries string, found bool) {
+	row := regexp.MustCompile(`(?m)(?:^|[^\w(] ?)` + label + `(?: ` + entry + `|  |$)` + entry + `*`)
+	for line := range strings.Lines(frame) {
+		if whole := row.FindString(strings.TrimRight(line, "\n")); whole != "" && !strings.Contains(line, "kmpviz") {
+			_, entries, _ = strings.Cut(whole, label)
+			return entries, true
+		}
+	}
+	return "", false
+}
+
+// tablesInView returns the label of every row that could give an answer away.
+func tablesInView(a *app) (labels []string) {
+	search := a.scene.Search()
+	switch shifts := profile.Of(search).Shifts; {
+	case a.scene.View == render.Borders:
+		return []string{"border"}
+	case a.scene.View == render.DFA, a.scene.View == render.Search && shifts == profile.ByState:
+		return append(search.Pattern().Automaton().Alphabet(), "other")
+	case shifts == profile.ByBorder:
+		return []string{a.screen().With(a.screen().Convention, search.Options().Algorithm.TableKind()).TableName()}
+	}
+	for _, table := range search.ShiftTables() {
+		labels = append(labels, table.Name)
+	}
+	return labels
+}
+
+// givenAway says how the screen tells the answer to a question. A table that
+// can't be found counts too, or a new look would leave this test blind.
+func givenAway(a *app, d replay.Decision) string {
+	frame := a.View()
+	if a.step() >= d.Reveal || strings.Contains(frame, "would put") || regexp.MustCompile(`[└╰▴]─* ?[ab] ?─*[┘╯┤]`).MatchString(frame) {
+		return "the step, its reason or a back edge is shown"
+	}
+	labels, written := tablesInView(a), 0 // how many bare entries may show
+	switch a.scene.View {
+	case render.Borders:
+		written = d.K - 1
+	case render.Table:
+		n := a.screen().With(a.screen().Convention.For(a.scene.Options.Algorithm.TableKind()), algo.Next)
+		if d.Nextval {
+			n.Kind = algo.Nextval
+		}
+		if !strings.Contains(frame, "What is "+n.Entry(d.K)) {
+			return "the question isn't about " + n.Entry(d.K)
+		}
+		first, _ := n.Convention.Entries(0)
+		labels, written = []string{n.TableName()}, d.K-first
+	default:
+	}
+	for _, label := range labels {
+		entries, found := rowOf(frame, label)
+		if d.Kind != replay.Entry && d.Kind != replay.BorderOf { // but for the entry that the last step used
+			entries = regexp.MustCompile(`[\[(]-?\d+`).ReplaceAllString(entries, "")
+		}
+		if !found {
+			return "there is no row " + label + " to look at"
+		} else if len(regexp.MustCompile(`\d+`).FindAllString(entries, -1)) > written {
+			return "it is in the row " + label
+		}
+	}
+	return ""
+}
