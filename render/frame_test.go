@@ -3,6 +3,7 @@ package render
 import (
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -14,6 +15,7 @@ import (
 	"kmpviz/internal/fixture"
 	"kmpviz/internal/golden"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
 	"kmpviz/internal/views"
 )
 
@@ -47,10 +49,27 @@ func everyScene(text, pattern string, all bool) iter.Seq2[string, Scene] {
 	}
 }
 
+// roleMap writes each row with letters under it for the roles of its text.
+func roleMap(frame Frame) string {
+	letters := map[canvas.Role]string{
+		canvas.Plain: ".", canvas.Quiet: "-", canvas.Strong: "S", canvas.Accent: "A", canvas.Matched: "M", canvas.Mismatched: "X", canvas.Border: "B",
+		canvas.PastMatched: "m", canvas.PastMismatched: "x", canvas.PastBorder: "b", canvas.Value: "V", canvas.Lit: "L",
+	}
+	var out strings.Builder
+	for _, line := range canvas.Opaque(frame).Block() {
+		if slices.ContainsFunc(line, func(span canvas.Span) bool { return span.Role != canvas.Plain }) {
+			out.WriteString(line.String() + "\n")
+			line.Write(&out, func(span canvas.Span) { out.WriteString(strings.Repeat(letters[span.Role], span.Width)) })
+			out.WriteByte('\n')
+		}
+	}
+	return out.String()
+}
+
 func TestGoldenFrames(t *testing.T) {
 	const text, pattern = "abaabaabcabaabc", "abaabc"
 	oneBased := Options{Width: 80, Height: 21, Convention: algo.OneBased}
-	var all strings.Builder
+	var all, roles strings.Builder
 	for _, c := range []struct {
 		scene   Scene
 		step    int64
@@ -70,7 +89,9 @@ func TestGoldenFrames(t *testing.T) {
 	} {
 		c.scene.Index(100)
 		fmt.Fprintf(&all, "%s\n%s\n", c.scene.Frame(c.step, c.options), strings.Repeat("=", c.options.Width))
+		fmt.Fprintf(&roles, "%s\n", roleMap(c.scene.Frame(c.step, c.options)))
 	}
+	golden.Check(t, "roles", roles.String())
 	golden.Check(t, "frames", all.String())
 }
 
@@ -88,7 +109,7 @@ func TestNothingIsCutOff(t *testing.T) {
 				for step := range stepsOf(scene) {
 					for k, size := range [][2]int{{60, 13}, {80, 21}, {160, 42}} {
 						turn := int(step) + k // every language and convention comes round, without their product
-						o := Options{Width: size[0], Height: size[1], Language: locale.Languages()[turn%3], Convention: algo.Conventions()[turn/3%6]}
+						o := Options{Width: size[0], Height: size[1], Language: locale.Languages()[turn%len(locale.Languages())], Convention: algo.Conventions()[turn/3%len(algo.Conventions())]}
 						if problem := overflow(scene, step, o); problem != "" {
 							t.Fatalf("%s step %d: %s\n%s", name, step, problem, scene.Frame(step, o))
 						}
@@ -122,16 +143,32 @@ func overflow(scene Scene, step int64, o Options) (problem string) {
 
 func TestPanelsKeepTheirPlace(t *testing.T) {
 	for _, size := range [][2]int{{60, 13}, {80, 21}, {160, 42}} {
-		for _, a := range algo.Algorithms() {
-			scene, places := sceneOf(Search, "BBC ABCDAB ABCDABCDABDE", "ABCDABD", algo.Options{Algorithm: a}), map[int]bool{}
+		for name, scene := range everyScene("BBC ABCDAB ABCDABCDABDE", "ABCDABD", false) {
+			places := map[string]int{}
 			for step := range stepsOf(scene) {
-				above, _, _ := strings.Cut(scene.Frame(step, Options{Width: size[0], Height: size[1], Caption: "CAPTION"}).String(), "CAPTION")
-				places[strings.Count(above, "\n")] = true
-			}
-			if len(places) != 1 {
-				t.Errorf("%s at %v: the narration is on rows %v", a, size, places)
+				caption := "CAPTION" + strings.Repeat(" word", int(step%2)*20) // as narrations differ in length
+				frame := scene.Frame(step, Options{Width: size[0], Height: size[1], Caption: caption}).String()
+				above, _, isDrawn := strings.Cut(frame, "CAPTION")
+				row, chapter := strings.Count(above, "\n"), chapterOf(scene, step)
+				if before, seen := places[chapter]; !isDrawn || seen && row != before {
+					t.Fatalf("%s at %v, step %d: the narration was on row %d\n%s", name, size, step, before, frame)
+				}
+				places[chapter] = row
 			}
 		}
+	}
+}
+
+// chapterOf tells apart the stretches of a view that have different panels.
+func chapterOf(scene Scene, step int64) string {
+	switch t := scene.view().Timeline().(type) {
+	case *replay.DFA:
+		return fmt.Sprint(step < t.RunStart())
+	case *replay.Borders:
+		_, conversion := t.At(step)
+		return fmt.Sprint(conversion > 0, conversion == replay.AllConventions)
+	default:
+		return ""
 	}
 }
 

@@ -6,8 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"unicode"
@@ -169,16 +167,5 @@ func TestExportsHoldThePlayersFrames(t *testing.T) {
 	lines := strings.Split(strings.TrimSpace(kmpviz(t, words("export --example textbook --format cast --from 7 --to 8 --speed 2")...).stdout), "\n")
 	if len(lines) != 4 || !strings.HasPrefix(lines[0], `{"version":2,"width":80,"height":24`) || !strings.HasPrefix(lines[2], `[0.5,"o",`) || !json.Valid([]byte(lines[2])) || !strings.Contains(lines[2], "Shift = 5") {
 		t.Errorf("the recording: %q", lines)
-	}
-}
-
-func TestAFailedExportLeavesTheOldFile(t *testing.T) {
-	folder := t.TempDir()
-	path := filepath.Join(folder, "slide.html")
-	kmpviz(t, "export", "ab", "b", "-o", path)
-	failed := kmpviz(t, "export", "ab", "b", "--to", "99", "-o", path)
-	kept, err := os.ReadFile(path)
-	if entries, _ := os.ReadDir(folder); failed.status != 2 || err != nil || len(entries) != 1 || !strings.HasSuffix(string(kept), "</html>\n") {
-		t.Errorf("%+v, %v, %v", failed, err, entries)
 	}
 }

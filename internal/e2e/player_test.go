@@ -5,6 +5,7 @@ package e2e
 import (
 	"context"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"syscall"
@@ -121,4 +122,41 @@ func TestAClosedPipeEndsATraceQuietly(t *testing.T) {
 	if got.stderr != "status 0\n" {
 		t.Errorf("%+v", got)
 	}
+}
+
+// The limit on a file's size lets the new page begin, and then fails its write.
+func TestAFailedExportLeavesTheOldFile(t *testing.T) {
+	cmd := command(t, "sh", "-c", "ulimit -f 1; kmpviz export ab b -o slide.html")
+	path := filepath.Join(cmd.Dir, "slide.html")
+	must(t, os.WriteFile(path, []byte("last term's slide"), 0o600))
+	if got := finish(t, cmd); got.status != 2 || !strings.Contains(got.stderr, "slide.html: ") || !strings.Contains(got.stderr, syscall.EFBIG.Error()) {
+		t.Errorf("it didn't fail in writing: %+v", got)
+	}
+	kept, err := os.ReadFile(path)
+	if entries, _ := os.ReadDir(cmd.Dir); err != nil || len(entries) != 1 || string(kept) != "last term's slide" {
+		t.Errorf("the file holds %q (%v), in a folder of %v", kept, err, entries)
+	}
+}
+
+func TestMarksHaveTheirColoursOnATerminalAndInExports(t *testing.T) {
+	p := player(t, "--example", "textbook", "--step", "7").sees("step 7/14")
+	svg := kmpviz(t, words("export --example textbook --step 7")...).stdout
+	page := kmpviz(t, words("export --example textbook --step 7 --format html")...).stdout
+	for _, c := range []struct {
+		mark   string
+		colour ansi.BasicColor
+		ink    string
+	}{{"✓", ansi.Green, "#1b7a34"}, {"✗", ansi.Red, "#c62828"}, {"(", ansi.Magenta, "#9a1fa8"}, {"▸", ansi.BrightBlue, "#1d4fd7"}} {
+		if got := p.colourOf(c.mark); got != c.colour {
+			t.Errorf("%s is %v on the terminal, want %v", c.mark, got, c.colour)
+		}
+		mark := regexp.QuoteMeta(c.mark)
+		if got := regexp.MustCompile(`<g fill="([^"]*)"[^>]*><text[^>]*>` + mark).FindStringSubmatch(svg); got == nil || got[1] != c.ink {
+			t.Errorf("%s is %q in the picture, want %s", c.mark, got, c.ink)
+		}
+		if class := regexp.MustCompile(`<span class="(\w+)">(?:<i>)?` + mark).FindStringSubmatch(page); class == nil || !strings.Contains(page, "."+class[1]+" { color: "+c.ink+";") {
+			t.Errorf("%s isn't %s on the page", c.mark, c.ink)
+		}
+	}
+	p.send("q").exits(0)
 }

@@ -4,6 +4,7 @@ package e2e
 
 import (
 	"bytes"
+	"image/color"
 	"io"
 	"os"
 	"os/exec"
@@ -94,6 +95,20 @@ func (t *terminal) text() string {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	return t.screen.String()
+}
+
+// colourOf returns the foreground of the first cell that holds a character.
+func (t *terminal) colourOf(char string) color.Color {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	for y := range t.screen.Height() {
+		for x := range t.screen.Width() {
+			if cell := t.screen.CellAt(x, y); cell != nil && cell.Content == char {
+				return cell.Style.Fg
+			}
+		}
+	}
+	return nil
 }
 
 func (t *terminal) resize(width, height uint16) {
