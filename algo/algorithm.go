@@ -29,11 +29,11 @@ var algorithms = [...]struct {
 
 // A matcher is an algorithm set up for one search.
 type matcher interface {
-	// run yields the events of the pass that begins by testing T[i] against
+	// runs yields the runs of the pass that begins by testing T[i] against
 	// P[j] and of all later passes, but not Done. That pair is the whole state
 	// of a search between passes, which is what lets a Trace resume anywhere.
 	// It returns false as soon as yield does.
-	run(i, j int, yield func(Event) bool) bool
+	runs(i, j int, yield func(run) bool) bool
 	traits() traits
 }
 

@@ -57,24 +57,18 @@ func (s *boyerMoore) traits() traits {
 	return traits{tableComparisons: s.comparisons, rightToLeft: true, neverOverhangs: true}
 }
 
-func (s *boyerMoore) run(i, j int, yield func(Event) bool) bool {
-	t, p, m := s.t, s.p, len(s.p)
+func (s *boyerMoore) runs(i, j int, yield func(run) bool) bool {
+	m := len(s.p)
 	for {
-		offset, equal := i-j, t[i] == p[j]
-		if !yield(compared(i, j, equal)) {
+		offset, last := i-j, s.scanLeft(i, j)
+		if !yield(last) {
 			return false
 		}
 		by := s.period
-		switch {
-		case !equal:
-			by = max(s.badCharacter(i, j), s.good[j])
-		case j > 0:
-			i, j = i-1, j-1
-			continue
-		default:
-			if ok := yield(matched(offset, m)); !ok || !s.options.All {
-				return ok
-			}
+		if !last.equal {
+			by = max(s.badCharacter(last.i, last.j), s.good[last.j])
+		} else if ok := yield(matched(offset, m)); !ok || !s.options.All {
+			return ok
 		}
 		if i, j = offset+by+m-1, m-1; !s.canStart(i, j) {
 			return true

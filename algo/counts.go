@@ -27,26 +27,29 @@ type Moment struct {
 	Counts Counts
 }
 
-// A tally keeps count as events go by.
+// A tally keeps a moment's step and counts as runs go by.
 type tally struct {
-	Counts
-	steps    int64
+	Moment
 	lastRead int // the text position of the latest comparison
 }
 
-func (t *tally) add(kind Kind, i int) {
-	t.steps++
-	switch kind {
-	case Compare, Transition:
-		t.Comparisons++
-		t.lastRead = i
+func (t *tally) add(r run) {
+	t.Step++
+	switch r.kind {
+	case Compare:
+		t.Step += int64(r.amount)
+		t.Counts.Comparisons += int64(r.amount)
+		fallthrough
+	case Transition:
+		t.Counts.Comparisons++
+		t.lastRead = r.i
 	case Shift:
-		t.Shifts++
-		if i < t.lastRead {
-			t.Backups++
+		t.Counts.Shifts++
+		if r.i < t.lastRead {
+			t.Counts.Backups++
 		}
 	case Match:
-		t.Matches++
+		t.Counts.Matches++
 	default:
 	}
 }

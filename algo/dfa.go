@@ -22,12 +22,12 @@ func newDFA(s *Search) matcher {
 // The construction's cost is the transitions that X takes.
 func (s dfa) traits() traits { return traits{tableComparisons: len(s.p) - 1} }
 
-func (s dfa) run(i, j int, yield func(Event) bool) bool {
+func (s dfa) runs(i, j int, yield func(run) bool) bool {
 	t, m, a := s.t, len(s.p), s.pattern.automaton
 	for i < len(t) {
 		offset := i - j
 		to := a.follow(j, symbol(s.inPattern[t[i]]))
-		if !yield(Event{Kind: Transition, I: i, J: j, To: to, Equal: to == j+1}) {
+		if !yield(moved(i, j, to)) {
 			return false
 		}
 		if i, j = i+1, to; j == m {

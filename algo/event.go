@@ -51,8 +51,3 @@ func (e Event) String() string {
 		return e.Kind.String()
 	}
 }
-
-func compared(i, j int, equal bool) Event { return Event{Kind: Compare, I: i, J: j, Equal: equal} }
-func fellBack(i, from, to int) Event      { return Event{Kind: Fallback, I: i, J: from, To: to} }
-func shifted(by, i, j int) Event          { return Event{Kind: Shift, I: i, J: j, By: by} }
-func matched(at, m int) Event             { return Event{Kind: Match, I: at + m, J: m} }

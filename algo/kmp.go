@@ -15,16 +15,17 @@ func newKMP(s *Search) matcher { return kmp{s, s.options.Algorithm.TableKind()} 
 
 func (s kmp) traits() traits { return traits{tableComparisons: s.pattern.tableComparisons[s.kind]} }
 
-func (s kmp) run(i, j int, yield func(Event) bool) bool {
-	t, p, f := s.t, s.p, s.pattern.tables[s.kind]
-	for i < len(t) {
-		equal := t[i] == p[j]
-		if !yield(compared(i, j, equal)) {
+func (s kmp) runs(i, j int, yield func(run) bool) bool {
+	n, m, f := len(s.t), len(s.p), s.pattern.tables[s.kind]
+	text := s.scanner()
+	for i < n {
+		last := text.scan(i, j) // while T[i] == P[j]: i++, j++
+		if !yield(last) {
 			return false
 		}
-		if equal {
-			if i, j = i+1, j+1; j < len(p) {
-				continue
+		if i, j = last.i, last.j; last.equal {
+			if i, j = i+1, j+1; j < m {
+				break // the text has run out
 			}
 			if ok := yield(matched(i-j, j)); !ok || !s.options.All {
 				return ok

@@ -12,16 +12,17 @@ func newNaive(s *Search) matcher { return naive{s} }
 
 func (naive) traits() traits { return traits{} }
 
-func (s naive) run(i, j int, yield func(Event) bool) bool {
-	t, p := s.t, s.p
-	for i < len(t) {
-		equal := t[i] == p[j]
-		if !yield(compared(i, j, equal)) {
+func (s naive) runs(i, j int, yield func(run) bool) bool {
+	n, m := len(s.t), len(s.p)
+	text := s.scanner()
+	for i < n {
+		last := text.scan(i, j) // while T[i] == P[j]: i++, j++
+		if !yield(last) {
 			return false
 		}
-		if equal {
-			if i, j = i+1, j+1; j < len(p) {
-				continue
+		if i, j = last.i, last.j; last.equal {
+			if i, j = i+1, j+1; j < m {
+				break // the text has run out
 			}
 			if ok := yield(matched(i-j, j)); !ok || !s.options.All {
 				return ok

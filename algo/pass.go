@@ -58,8 +58,11 @@ func (s *Search) Passes() iter.Seq[Pass] {
 func (s *Search) passes(from Moment, lastStep int64) iter.Seq[Pass] {
 	return func(yield func(Pass) bool) {
 		var pass Pass
-		backups := from.Counts.Backups
-		for now := range s.moments(from) {
+		backups, rightToLeft := from.Counts.Backups, s.RightToLeft()
+		for now, lead := range s.moments(from) {
+			if beyond := int(min(now.Step-lastStep, int64(lead))); beyond > 0 {
+				*now, lead = s.before(*now, beyond), lead-beyond
+			}
 			switch e := &now.Event; e.Kind {
 			case Start, Shift:
 				if now.Step > from.Step && !yield(pass) {
@@ -67,12 +70,12 @@ func (s *Search) passes(from Moment, lastStep int64) iter.Seq[Pass] {
 				}
 				pass = Pass{Number: now.Counts.Shifts + 1, Offset: e.Offset(), By: e.By, First: e.J, Last: e.J}
 				pass.Backup, backups = now.Counts.Backups > backups, now.Counts.Backups
-				if !s.RightToLeft() {
+				if !rightToLeft {
 					pass.Known = e.J
 				}
 			case Compare, Transition:
 				pass.Last = e.J
-				if pass.Comparisons++; !e.Equal {
+				if pass.Comparisons += 1 + lead; !e.Equal {
 					pass.Outcome = Mismatch
 				}
 			case Match:

@@ -21,6 +21,7 @@ type Pattern struct {
 	tables           [2][]int // by TableKind
 	tableComparisons [2]int
 	automaton        *Automaton
+	selfMatch        []int // see selfMatches
 }
 
 // NewPattern splits s into characters and builds its tables.
@@ -33,6 +34,7 @@ func NewPattern(s string) (*Pattern, error) {
 		return nil, ErrPatternTooLong
 	}
 	p.recordTables()
+	p.selfMatch = selfMatches(p.symbols)
 	p.automaton = buildAutomaton(p, func(ColumnStep) bool { return true })
 	return p, nil
 }

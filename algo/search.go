@@ -61,7 +61,18 @@ func (s *Search) TableComparisons() int { return s.matcher.traits().tableCompari
 
 // Events yields every step of the search. The last is [Done].
 func (s *Search) Events() iter.Seq[Event] {
-	return func(yield func(Event) bool) { s.resume(s.start().Event, yield) }
+	return func(yield func(Event) bool) {
+		var e Event
+		s.resume(s.start().Event, func(r run) bool {
+			r.describe(&e)
+			for steps := r.lead(); steps > 0; steps-- {
+				if !yield(s.earlier(e, steps)) {
+					return false
+				}
+			}
+			return yield(e)
+		})
+	}
 }
 
 // Count runs the search and returns its totals.
@@ -75,9 +86,9 @@ func (s *Search) Count() Counts {
 // which is often enough to report progress or give up.
 func (s *Search) CountWhile(watch func(Event) bool) (counts Counts, finished bool) {
 	var t tally
-	finished = s.resume(s.start().Event, func(e Event) bool {
-		t.add(e.Kind, e.I)
-		return e.Kind != Shift && e.Kind != Match || watch(e)
+	finished = s.resume(s.start().Event, func(r run) bool {
+		t.add(r)
+		return r.kind != Shift && r.kind != Match || watch(Event{Kind: r.kind, I: r.i, J: r.j, By: r.amount})
 	})
 	return t.Counts, finished
 }
@@ -92,29 +103,40 @@ func (s *Search) start() Moment {
 }
 
 // resume yields all that follows a Start or Shift event.
-func (s *Search) resume(after Event, yield func(Event) bool) bool {
-	if s.canStart(after.I, after.J) && !s.matcher.run(after.I, after.J, yield) {
+func (s *Search) resume(after Event, yield func(run) bool) bool {
+	if s.canStart(after.I, after.J) && !s.matcher.runs(after.I, after.J, yield) {
 		return false
 	}
-	return yield(Event{Kind: Done})
+	return yield(run{kind: Done})
 }
 
 // canStart reports whether a pass may begin by testing T[i] against P[j].
 func (s *Search) canStart(i, j int) bool { return i < len(s.t) && i-j <= s.lastOffset }
 
-// moments yields from, which is at a Start or Shift, and every later moment.
-func (s *Search) moments(from Moment) iter.Seq[*Moment] {
-	return func(yield func(*Moment) bool) {
-		now, t := from, tally{Counts: from.Counts, steps: from.Step}
-		if !yield(&now) {
+// moments yields from, which is at a Start or Shift, and then the moment that
+// ends each run, with the run's lead.
+func (s *Search) moments(from Moment) iter.Seq2[*Moment, int] {
+	return func(yield func(*Moment, int) bool) {
+		t := tally{Moment: from}
+		if !yield(&t.Moment, 0) {
 			return
 		}
-		s.resume(from.Event, func(e Event) bool {
-			t.add(e.Kind, e.I)
-			now.Step, now.Event, now.Counts = t.steps, e, t.Counts
-			return yield(&now)
+		s.resume(from.Event, func(r run) bool {
+			t.add(r)
+			r.describe(&t.Event)
+			return yield(&t.Moment, r.lead())
 		})
 	}
+}
+
+// before returns the moment so many steps before the end of a run, within its lead.
+func (s *Search) before(end Moment, steps int) Moment {
+	if steps > 0 {
+		end.Step -= int64(steps)
+		end.Counts.Comparisons -= int64(steps)
+		end.Event = s.earlier(end.Event, steps)
+	}
+	return end
 }
 
 // byTextSymbol spreads a value for each pattern symbol over the text's

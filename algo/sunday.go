@@ -16,22 +16,20 @@ func newSunday(s *Search) matcher { return &sunday{s, newLastOccurrences(s)} }
 
 func (*sunday) traits() traits { return traits{neverOverhangs: true} }
 
-func (s *sunday) run(i, j int, yield func(Event) bool) bool {
-	t, p, m := s.t, s.p, len(s.p)
+func (s *sunday) runs(i, j int, yield func(run) bool) bool {
+	n, m := len(s.t), len(s.p)
+	text := s.scanner()
 	for {
-		offset, equal := i-j, t[i] == p[j]
-		if !yield(compared(i, j, equal)) {
+		offset, last := i-j, text.scan(i, j)
+		if !yield(last) {
 			return false
 		}
-		if equal {
-			if i, j = i+1, j+1; j < m {
-				continue
-			}
+		if last.equal {
 			if ok := yield(matched(offset, m)); !ok || !s.options.All {
 				return ok
 			}
 		}
-		if offset+m == len(t) {
+		if offset+m == n {
 			return true
 		}
 		by := s.shiftFrom(offset)

@@ -1,7 +1,9 @@
 package algo
 
 import (
+	"iter"
 	"math"
+	"slices"
 	"sort"
 	"sync"
 )
@@ -56,13 +58,14 @@ func (t *Trace) Index(steps int64) (complete bool) {
 	if from.Event.Kind == Done {
 		return true
 	}
-	count := tally{Counts: from.Counts, steps: from.Step}
+	count := tally{Moment: from}
 	due := from.Step
-	return t.search.resume(from.Event, func(e Event) bool {
-		count.add(e.Kind, e.I)
-		if e.Kind == Done || e.Kind == Shift && count.steps >= due {
-			due = t.reach(Moment{count.steps, e, count.Counts})
-			return e.Kind == Done || count.steps-from.Step < steps
+	return t.search.resume(from.Event, func(r run) bool {
+		count.add(r)
+		if r.kind == Done || r.kind == Shift && count.Step >= due {
+			r.describe(&count.Event)
+			due = t.reach(count.Moment)
+			return r.kind == Done || count.Step-from.Step < steps
 		}
 		return true
 	})
@@ -106,12 +109,14 @@ func (t *Trace) checkpointBefore(reached func(*Moment) bool) Moment {
 // reached must stay true.
 func (t *Trace) find(reached func(*Moment) bool) Moment {
 	var last *Moment
-	for last = range t.search.moments(t.checkpointBefore(reached)) {
+	var lead int
+	for last, lead = range t.search.moments(t.checkpointBefore(reached)) {
 		if reached(last) {
 			break
 		}
 	}
-	return *last
+	// It may be reached within the run already.
+	return t.search.before(*last, sort.Search(lead, func(k int) bool { return !reached(new(t.search.before(*last, k+1))) }))
 }
 
 // At returns the moment just after the given step. Steps outside the trace
@@ -137,10 +142,12 @@ func (t *Trace) AtMatch(n int64) Moment {
 // match it returns the Match, and if it is the last, or there are fewer, the end.
 func (t *Trace) AtComparison(n int64) Moment {
 	var shown Moment
-	for now := range t.search.moments(t.checkpointBefore(func(m *Moment) bool { return m.Counts.Comparisons >= n })) {
-		switch kind := now.Event.Kind; {
-		case now.Counts.Comparisons > max(n, 0):
+	for now, lead := range t.search.moments(t.checkpointBefore(func(m *Moment) bool { return m.Counts.Comparisons >= n })) {
+		switch kind, beyond := now.Event.Kind, now.Counts.Comparisons-max(n, 0); {
+		case beyond > int64(lead):
 			return shown
+		case beyond > 0:
+			return t.search.before(*now, int(beyond))
 		case now.Counts.Comparisons >= n && kind != Fallback && kind != Shift, kind == Done:
 			shown = *now
 		}
@@ -153,36 +160,37 @@ func (t *Trace) AtComparison(n int64) Moment {
 // anything.
 func (t *Trace) Passes(at Moment, count int) []Pass {
 	first := at.Counts.Shifts + 2 - int64(max(count, 1))
-	return t.passesFrom(at, func(number int64, _ int) bool { return number >= first })
+	return slices.Collect(t.passesFrom(at, func(number int64, _ int) bool { return number >= first }))
 }
 
 // Reads returns how often each text position in [from, to) has been compared,
 // at a moment of this trace.
 func (t *Trace) Reads(at Moment, from, to int) []int {
-	reads := make([]int, to-from)
+	reads := make([]int, to-from+1) // at first, each count less the one before it
 	m := t.search.pattern.Len()
-	for _, pass := range t.passesFrom(at, func(_ int64, offset int) bool { return offset+m > from }) {
-		if pass.Comparisons == 0 {
-			continue
-		}
-		left, right := pass.Offset+min(pass.First, pass.Last), pass.Offset+max(pass.First, pass.Last)
-		for i := max(left, from); i <= right && i < to; i++ {
-			reads[i-from]++
+	for pass := range t.passesFrom(at, func(_ int64, offset int) bool { return offset+m > from }) {
+		left, right := max(pass.Offset+min(pass.First, pass.Last), from), min(pass.Offset+max(pass.First, pass.Last)+1, to)
+		if pass.Comparisons > 0 && left < right {
+			reads[left-from]++
+			reads[right-from]--
 		}
 	}
-	return reads
+	for k := range to - from {
+		reads[k+1] += reads[k]
+	}
+	return reads[:to-from]
 }
 
-// passesFrom returns the passes up to a moment, from the first that is wanted.
-func (t *Trace) passesFrom(at Moment, wanted func(number int64, offset int) bool) []Pass {
+// passesFrom yields the passes up to a moment, from the first that is wanted.
+func (t *Trace) passesFrom(at Moment, wanted func(number int64, offset int) bool) iter.Seq[Pass] {
 	from := t.checkpointBefore(func(m *Moment) bool {
 		return m.Step > at.Step || wanted(m.Counts.Shifts+1, m.Event.Offset())
 	})
-	var passes []Pass
-	for pass := range t.search.passes(from, at.Step) {
-		if wanted(pass.Number, pass.Offset) {
-			passes = append(passes, pass)
+	return func(yield func(Pass) bool) {
+		for pass := range t.search.passes(from, at.Step) {
+			if wanted(pass.Number, pass.Offset) && !yield(pass) {
+				return
+			}
 		}
 	}
-	return passes
 }

@@ -7,10 +7,13 @@ import (
 	"testing"
 )
 
+// everyMoment counts the events one by one.
 func everyMoment(s *Search) []Moment {
-	var all []Moment
-	for now := range s.moments(s.start()) {
-		all = append(all, *now)
+	all := []Moment{s.start()}
+	var count tally
+	for e := range s.Events() {
+		count.add(run{kind: e.Kind, pair: pair{e.I, e.J}})
+		all = append(all, Moment{count.Step, e, count.Counts})
 	}
 	return all
 }

@@ -93,7 +93,7 @@ func TestTerminalsOfAllKinds(t *testing.T) {
 }
 
 func TestLongWorkShowsProgressAndCanBeStopped(t *testing.T) {
-	p := player(t, words("growth --length 9000000 --pattern-length 4000 --points 100")...)
+	p := player(t, words("growth --length 9000000 --algo boyer-moore "+strings.Repeat("a", 4000))...)
 	p.sees("searching...").send("\x03").exits(130)
 }
 

@@ -1,0 +1,65 @@
+package algo
+
+// A scanner finds where runs end. It remembers the match that reached furthest
+// into the text, so a pass that begins inside it needn't read that part again:
+// how far the pass gets there depends on the pattern alone. Its comparisons are
+// all counted, but naive search takes linear time to count them.
+type scanner struct {
+	t, p        []symbol
+	selfMatch   []int
+	offset, end int // T[offset:end] equals the start of P
+}
+
+func (s *Search) scanner() scanner { return scanner{t: s.t, p: s.p, selfMatch: s.pattern.selfMatch} }
+
+// A shorter run is quicker to read again than to look up.
+const worthRemembering = 4
+
+// scan compares T[i] with P[j], and moves both on while they are equal. It
+// ends on the first pair that differs, or on the last that there is. P[:j] must
+// have matched, at an offset no less than that of any earlier scan.
+func (s *scanner) scan(i, j int) run {
+	if s.t[i] != s.p[j] { // as most passes end, in most texts
+		return compared(i, j, false, 0)
+	}
+	t, p := s.t[i:], s.p[j:]
+	last, k := min(len(t), len(p))-1, 0
+	if j == 0 && i < s.end {
+		k = min(s.selfMatch[i-s.offset], s.end-i)
+	}
+	for k < last && t[k] == p[k] {
+		k++
+	}
+	if k >= worthRemembering && i+k > s.end {
+		s.offset, s.end = i-j, i+k
+	}
+	return compared(i+k, j+k, t[k] == p[k], k)
+}
+
+// scanLeft is scan from right to left, with no memory.
+func (s *Search) scanLeft(i, j int) run {
+	k := 0
+	for k < j && s.t[i-k] == s.p[j-k] {
+		k++
+	}
+	return compared(i-k, j-k, s.t[i-k] == s.p[j-k], k)
+}
+
+// selfMatches returns how many characters of P[d:] equal the start of P, for
+// each d. It is known as the Z array. For abaabc it is 6 0 1 2 0 0.
+func selfMatches(p []symbol) []int {
+	z := make([]int, len(p))
+	z[0] = len(p)
+	for d, offset, end := 1, 0, 0; d < len(p); d++ {
+		if d < end {
+			z[d] = min(z[d-offset], end-d)
+		}
+		for d+z[d] < len(p) && p[d+z[d]] == p[z[d]] {
+			z[d]++
+		}
+		if d+z[d] > end {
+			offset, end = d, d+z[d]
+		}
+	}
+	return z
+}
