@@ -111,13 +111,29 @@ func (b *textBuilder) add(chunk []byte, atEnd bool) (rest []byte) {
 			end--
 		}
 	}
-	for clusters := graphemes.FromBytes(chunk[:end]); clusters.Next(); {
-		if !atEnd && clusters.End() == end {
-			return chunk[clusters.Start():]
+	at := b.addASCII(chunk[:end])
+	for clusters := graphemes.FromBytes(chunk[at:end]); clusters.Next(); {
+		if !atEnd && at+clusters.End() == end {
+			return chunk[at+clusters.Start():]
 		}
 		b.text.symbols = append(b.text.symbols, b.intern(clusters.Value()))
 	}
 	return chunk[end:]
+}
+
+// addASCII takes the bytes at the start that are sure to be a character each:
+// ASCII before more ASCII, but for a CR. It returns how many there are.
+func (b *textBuilder) addASCII(chunk []byte) (count int) {
+	symbols := b.text.symbols
+	for ; count+1 < len(chunk) && chunk[count]|chunk[count+1] < utf8.RuneSelf && chunk[count] != '\r'; count++ {
+		c := b.ascii[chunk[count]]
+		if c == absent {
+			c = b.intern(chunk[count : count+1])
+		}
+		symbols = append(symbols, c)
+	}
+	b.text.symbols = symbols
+	return count
 }
 
 func (b *textBuilder) intern(cluster []byte) symbol {

@@ -20,6 +20,7 @@ func TestCharactersAreWhatPeopleSee(t *testing.T) {
 	for s, want := range map[string][]string{
 		"":                   nil,
 		"串e\u0301👩‍👩‍👧":      {"串", "\u00e9", "👩‍👩‍👧"},
+		"abe\u0301\nc":       {"a", "b", "\u00e9", "\n", "c"},
 		"a\r\nb\rc\n":        {"a", "\n", "b", "\n", "c", "\n"},
 		"🇨🇳🇫🇷":               {"🇨🇳", "🇫🇷"},
 		"\u1112\u1161\u11ab": {"한"},
