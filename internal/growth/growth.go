@@ -68,21 +68,20 @@ type Study struct {
 // Measure runs the searches.
 func (s *Study) Measure(ctx context.Context) error {
 	n := s.Text.Len()
-	points, work, done := max(min(s.Points, n), 1), 0, 0
+	points := max(min(s.Points, n), 1)
 	for k := 1; k <= points; k++ {
 		s.lengths = append(s.lengths, int(int64(n)*int64(k)/int64(points)))
-		work += s.lengths[k-1] * len(s.Algorithms)
 	}
 	goesOn := pace.Watcher(ctx, s.Progress)
 	s.counts = make([][]algo.Counts, len(s.Algorithms))
 	for a, algorithm := range s.Algorithms {
+		counter := prefixCounter{text: s.Text, pattern: s.Pattern, options: algo.Options{Algorithm: algorithm, All: true, NoOverhang: s.NoOverhang}}
 		for _, length := range s.lengths {
-			search := algo.NewSearch(s.Text.Slice(0, length), s.Pattern, algo.Options{Algorithm: algorithm, All: true, NoOverhang: s.NoOverhang})
-			counts, _ := search.CountWhile(func(e algo.Event) bool { return goesOn(done+e.I, work) })
+			counts := counter.upTo(length, func(i int) bool { return goesOn(a*n+i, len(s.Algorithms)*n) })
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			s.counts[a], done = append(s.counts[a], counts), done+length
+			s.counts[a] = append(s.counts[a], counts)
 		}
 	}
 	return nil

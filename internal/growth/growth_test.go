@@ -1,0 +1,31 @@
+package growth
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"kmpviz/algo"
+)
+
+func TestEachPointIsThatOfASearchFromTheStart(t *testing.T) {
+	r := rand.New(rand.NewPCG(2, 2))
+	for seed := range uint64(600) {
+		source := Sources()[r.IntN(len(Sources()))]
+		pattern, err := algo.NewPattern([]Source{source, Binary}[r.IntN(2)].Pattern(seed, 1+r.IntN(7)))
+		if err != nil {
+			t.Fatal(err)
+		}
+		s := Study{Text: algo.NewText(source.Text(seed, r.IntN(150))), Pattern: pattern, Algorithms: algo.Algorithms(), NoOverhang: seed%2 == 0, Points: 1 + r.IntN(1+r.IntN(150))}
+		if err := s.Measure(t.Context()); err != nil {
+			t.Fatal(err)
+		}
+		for a, algorithm := range s.Algorithms {
+			for k, length := range s.lengths {
+				want := algo.NewSearch(s.Text.Slice(0, length), pattern, algo.Options{Algorithm: algorithm, All: true, NoOverhang: s.NoOverhang}).Count()
+				if got := s.counts[a][k]; got != want {
+					t.Fatalf("%s for %s in %s: %+v, want %+v", algorithm, pattern, s.Text.Slice(0, length), got, want)
+				}
+			}
+		}
+	}
+}
