@@ -36,6 +36,8 @@ func catalogue(t *testing.T, tag language.Tag) map[string]string {
 	return messages
 }
 
+var plainPlaceholder = regexp.MustCompile(`\{\{\.\w+\}\}`)
+
 func placeholders(message string) []string {
 	found := regexp.MustCompile(`\{\{.*?\}\}`).FindAllString(message, -1)
 	slices.Sort(found)
@@ -49,6 +51,9 @@ func TestEveryLanguageHasEveryMessageAndPlaceholder(t *testing.T) {
 		for id, want := range english {
 			if got := messages[id]; got == "" || !slices.Equal(placeholders(got), placeholders(want)) {
 				t.Errorf("%s %s: %q doesn't go with %q", tag, id, got, want)
+			}
+			if strings.ContainsAny(plainPlaceholder.ReplaceAllString(messages[id], ""), "{}") {
+				t.Errorf("%s %s has more than plain placeholders", tag, id)
 			}
 		}
 		if len(messages) != len(english) {

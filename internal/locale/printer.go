@@ -5,6 +5,7 @@ import (
 	"embed"
 	"errors"
 	"strconv"
+	"strings"
 	"sync"
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
@@ -27,11 +28,10 @@ type Args map[string]string
 type Printer struct {
 	Language  language.Tag
 	localizer *i18n.Localizer
+	sources   sync.Map // each message used so far, unfilled, by id
 }
 
 var (
-	parser = &template.TextParser{Option: "missingkey=error"}
-
 	// Each catalogue is read on first use, to keep start-up short.
 	printers = func() map[language.Tag]func() *Printer {
 		all := map[language.Tag]func() *Printer{}
@@ -57,12 +57,17 @@ func load(tag language.Tag) *Printer {
 	if _, err := bundle.LoadMessageFileFS(catalogues, "messages/"+tag.String()+".toml"); err != nil {
 		panic(err) // embedded, so tests rule this out
 	}
-	return &Printer{tag, i18n.NewLocalizer(bundle, tag.String())}
+	return &Printer{Language: tag, localizer: i18n.NewLocalizer(bundle, tag.String())}
 }
 
 // Say words the message with the given id.
 func (p *Printer) Say(id string, args Args) string {
-	return p.localize(&i18n.LocalizeConfig{MessageID: id, TemplateData: args})
+	source, known := p.sources.Load(id)
+	if !known {
+		source = p.source(&i18n.LocalizeConfig{MessageID: id})
+		p.sources.Store(id, source)
+	}
+	return fill(id, source.(string), args)
 }
 
 // Word words a message that has no placeholders.
@@ -70,7 +75,7 @@ func (p *Printer) Word(id string) string { return p.Say(id, nil) }
 
 // Count words a quantity, such as "1 shift" or "12,345 shifts".
 func (p *Printer) Count(id string, n int64) string {
-	return p.localize(&i18n.LocalizeConfig{MessageID: id, PluralCount: n, TemplateData: Args{"n": Grouped(n)}})
+	return fill(id, p.source(&i18n.LocalizeConfig{MessageID: id, PluralCount: n}), Args{"n": Grouped(n)})
 }
 
 // Sentences joins sentences, with spaces if the language uses them.
@@ -91,13 +96,32 @@ func (p *Printer) join(separatorID string, items []string) string {
 	return joined
 }
 
-func (p *Printer) localize(config *i18n.LocalizeConfig) string {
-	config.TemplateParser = parser
+// source returns a message with its placeholders still in it.
+func (p *Printer) source(config *i18n.LocalizeConfig) string {
+	config.TemplateParser = template.IdentityParser{}
 	text, err := p.localizer.Localize(config)
 	if err != nil {
 		return Broken + config.MessageID
 	}
 	return text
+}
+
+// fill replaces each {{.name}}, which is all the templating that messages use.
+// text/template is too slow for a trace that words every pass.
+func fill(id, source string, args Args) string {
+	if strings.IndexByte(source, '{') < 0 {
+		return source
+	}
+	text := make([]byte, 0, 256)
+	for start := strings.IndexByte(source, '{'); start >= 0; start = strings.IndexByte(source, '{') {
+		end := start + strings.IndexByte(source[start:], '}')
+		value, given := args[source[start+len("{{."):end]]
+		if !given {
+			return Broken + id
+		}
+		text, source = append(append(text, source[:start]...), value...), source[end+len("}}"):]
+	}
+	return string(append(text, source...))
 }
 
 // Grouped writes a count with commas between its thousands.
