@@ -33,6 +33,8 @@ func TestWrap(t *testing.T) {
 	}{
 		{"one two three", 7, "one two\nthree"},
 		{"主串不回退，模式串右移。", 10, "主串不回\n退，模式串\n右移。"},
+		{"one two, three é four five", 14, "one two, three\né four five"},
+		{"é one two", 5, "é one\ntwo"},
 		{"abcdefgh ij", 3, "abc\ndef\ngh\nij"},
 		{"first\n\nsecond", 20, "first\n\nsecond"},
 		{"the pattern resumes at the index j = 2 + 1", 36, "the pattern resumes at the index\nj = 2 + 1"},

@@ -5,9 +5,6 @@ package canvas
 
 import (
 	"strings"
-	"unicode/utf8"
-
-	"github.com/charmbracelet/x/ansi"
 )
 
 // A Span is a run of text with one meaning, at a column.
@@ -23,29 +20,6 @@ type Span struct {
 
 // A Line is spans from left to right. The gaps between them are blank.
 type Line []Span
-
-// Width returns the cells that s takes. It measures as Bubble Tea does, and
-// nothing else may measure: libraries disagree under Chinese locales.
-func Width(s string) int {
-	for i := range len(s) {
-		if s[i] >= utf8.RuneSelf {
-			return ansi.StringWidth(s)
-		}
-	}
-	return len(s)
-}
-
-// Widest returns the greatest width among texts.
-func Widest(texts ...string) int {
-	widest := 0
-	for _, s := range texts {
-		widest = max(widest, Width(s))
-	}
-	return widest
-}
-
-// Shorten cuts s to a width, ending it with mark if anything is lost.
-func Shorten(s string, width int, mark string) string { return ansi.Truncate(s, max(width, 0), mark) }
 
 // Text returns a line of one span.
 func Text(role Role, text string) Line {

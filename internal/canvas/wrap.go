@@ -3,6 +3,7 @@ package canvas
 import (
 	"iter"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/rivo/uniseg"
@@ -17,8 +18,9 @@ func Wrap(role Role, text string, width int) Block {
 	var block Block
 	width = max(width, 2)
 	for paragraph := range strings.Lines(text) {
-		line, used := "", 0
-		for phrase := range phrases(strings.TrimRight(paragraph, "\n"), width) {
+		used := sureToFit(paragraph, width)
+		line := paragraph[:used]
+		for phrase := range phrases(strings.TrimRight(paragraph[used:], "\n"), width) {
 			if used > 0 && used+Width(strings.TrimRight(phrase, " ")) > width {
 				block = append(block, Text(role, strings.TrimRight(line, " ")))
 				line, used = "", 0
@@ -28,6 +30,18 @@ func Wrap(role Role, text string, width int) Block {
 		block = append(block, Text(role, strings.TrimRight(line, " ")))
 	}
 	return block
+}
+
+// sureToFit returns how much ASCII goes on the first line whatever follows: up
+// to the last plain gap between two words. Unicode's rules are slow to apply.
+func sureToFit(text string, width int) (length int) {
+	isLetter := func(c byte) bool { return 'a' <= c && c <= 'z' }
+	for k := 1; k <= width && k+1 < len(text) && text[k-1] < utf8.RuneSelf; k++ {
+		if text[k] == ' ' && (isLetter(text[k-1]) || text[k-1] == ',') && isLetter(text[k+1]) {
+			length = k + 1
+		}
+	}
+	return length
 }
 
 // phrases yields pieces that each fit a line and are best kept whole. A short
