@@ -6,6 +6,7 @@ package document
 import (
 	"bufio"
 	"io"
+	"iter"
 
 	"kmpviz/internal/canvas"
 )
@@ -74,17 +75,21 @@ func (t Table) widths() []int {
 	return widths
 }
 
-// bands folds a table that is wider than the page. Each band lists its
-// columns, the labels first.
-func bands(widths []int, gap, page int) [][]int {
-	all, used := [][]int{{0}}, widths[0]
-	for column := 1; column < len(widths); column++ {
-		if used += gap + widths[column]; used > page && len(all[len(all)-1]) > 1 {
-			all, used = append(all, []int{0}), widths[0]+gap+widths[column]
+// bands folds a table that is wider than the page. It yields the columns that
+// go beside the labels in each band, from one up to another.
+func bands(widths []int, gap, page int) iter.Seq2[int, int] {
+	return func(yield func(from, to int) bool) {
+		from, used := 1, widths[0]
+		for column := 1; column < len(widths); column++ {
+			if used += gap + widths[column]; used > page && column > from {
+				if !yield(from, column) {
+					return
+				}
+				from, used = column, widths[0]+gap+widths[column]
+			}
 		}
-		all[len(all)-1] = append(all[len(all)-1], column)
+		yield(from, len(widths))
 	}
-	return all
 }
 
 // output is what the formats share: buffering, and blank lines between blocks.
@@ -103,6 +108,10 @@ func (o *output) beginBlock() {
 	o.started = true
 }
 
-func (o *output) line(s string) { _, o.err = o.buffer.WriteString(s + "\n") }
-func (o *output) Err() error    { return o.err }
-func (o *output) Close() error  { return o.buffer.Flush() }
+func (o *output) line(s string) {
+	_, _ = o.buffer.WriteString(s) // a failure lasts, so the next write reports it
+	o.err = o.buffer.WriteByte('\n')
+}
+
+func (o *output) Err() error   { return o.err }
+func (o *output) Close() error { return o.buffer.Flush() }

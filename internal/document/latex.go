@@ -95,7 +95,11 @@ func (l *latex) Table(table Table) {
 			widths[column] = max(widths[column], 5*strings.Count(escapeLaTeX(table.Cell(row, column)), "U+"))
 		}
 	}
-	for _, band := range bands(widths, 1, latexPage) {
+	for from, to := range bands(widths, 1, latexPage) {
+		band := []int{0}
+		for column := from; column < to; column++ {
+			band = append(band, column)
+		}
 		spec, rule, stretch := "l|"+strings.Repeat("c", len(band)-1), "", "1.1"
 		if table.Style == Boxes {
 			spec, rule, stretch = "|l|"+strings.Repeat("c|", len(band)-1), `\hline`, "1.6"

@@ -2,8 +2,6 @@ package document
 
 import (
 	"io"
-	"iter"
-	"slices"
 	"strings"
 
 	"kmpviz/internal/canvas"
@@ -11,11 +9,12 @@ import (
 
 type text struct {
 	output
-	width int
+	width   int
+	scratch []byte // a trace has millions of tables
 }
 
 // NewText returns a writer of plain text for a page of the given width.
-func NewText(w io.Writer, width int) Writer { return &text{newOutput(w), width} }
+func NewText(w io.Writer, width int) Writer { return &text{output: newOutput(w), width: width} }
 
 func (t *text) Title(s string) { t.Paragraph(s) }
 
@@ -26,7 +25,7 @@ func (t *text) Heading(s string) {
 
 func (t *text) Paragraph(s string) {
 	t.beginBlock()
-	if canvas.Widest(strings.Split(s, "\n")...) > t.width {
+	if len(s) > t.width && canvas.Widest(strings.Split(s, "\n")...) > t.width {
 		s = canvas.Wrap(canvas.Plain, s, t.width).String()
 	}
 	t.line(s)
@@ -34,37 +33,46 @@ func (t *text) Paragraph(s string) {
 
 func (t *text) Table(table Table) {
 	t.beginBlock()
-	for line := range table.lines(t.width) {
-		t.line(line.String())
-	}
+	table.eachLine(t.width, &t.scratch, func(line []byte) { _, t.err = t.buffer.Write(append(line, '\n')) })
 }
 
 // Block returns the table as it is set on a page of the given width.
-func (t Table) Block(width int) canvas.Block { return slices.Collect(t.lines(width)) }
+func (t Table) Block(width int) (block canvas.Block) {
+	t.eachLine(width, new([]byte), func(line []byte) { block = append(block, canvas.Text(canvas.Plain, string(line))) })
+	return block
+}
 
-func (t Table) lines(width int) iter.Seq[canvas.Line] {
-	return func(yield func(canvas.Line) bool) {
-		widths, gap := t.widths(), 1
-		if t.Style == Figures {
-			gap = 2
+// eachLine sets the table's lines one after another in the same buffer.
+func (t Table) eachLine(width int, buffer *[]byte, use func(line []byte)) {
+	widths, gap := t.widths(), 1
+	if t.Style == Figures {
+		gap = 2
+	}
+	for from, to := range bands(widths, gap, width) {
+		if from > 1 {
+			use(nil)
 		}
-		for k, band := range bands(widths, gap, width) {
-			if k > 0 && !yield(nil) {
-				return
-			}
-			for row := range t.Rows {
-				line, end := canvas.Text(canvas.Plain, t.Cell(row, 0)), widths[0]
-				for _, column := range band[1:] {
-					cell := t.Cell(row, column)
-					end += gap + widths[column]
-					line.Put(end-canvas.Width(cell), canvas.Plain, cell)
-				}
-				if !yield(line) {
-					return
+		for row := range t.Rows {
+			label := t.Cell(row, 0)
+			line, blanks := append((*buffer)[:0], label...), widths[0]-canvas.Width(label)
+			for column := from; column < to; column++ {
+				blanks += gap + widths[column]
+				if cell := t.Cell(row, column); cell != "" { // so that no line ends in spaces
+					line, blanks = append(appendBlanks(line, blanks-canvas.Width(cell)), cell...), 0
 				}
 			}
+			use(line)
+			*buffer = line
 		}
 	}
+}
+
+func appendBlanks(line []byte, count int) []byte {
+	const eight = "        "
+	for ; count > 0; count -= len(eight) {
+		line = append(line, eight...)
+	}
+	return line[:len(line)+count]
 }
 
 func (t *text) NewPage() { t.Paragraph(strings.Repeat("-", t.width)) }

@@ -3,10 +3,8 @@ package report
 import (
 	"cmp"
 	"context"
-	"strconv"
 
 	"kmpviz/algo"
-	"kmpviz/internal/canvas"
 	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/narrate"
@@ -35,8 +33,7 @@ func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notati
 	for _, table := range consulted(n, search) {
 		out.Table(table)
 	}
-	content := max(len(strconv.Itoa(text.Len())), 2)
-	columns := max((width-canvas.Width(n.Word("row.pattern"))-2)/(content+1), 6)
+	tables := newPassTables(n, search, width)
 
 	var previous algo.Pass
 	lastMatch, hasRules := 0, profile.Of(search).Shifts == profile.ByRules
@@ -49,7 +46,7 @@ func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notati
 		if hasRules && pass.Number > 1 {
 			out.Paragraph(narrate.Rules(n, shift))
 		}
-		out.Table(passTable(n, search, pass, columns))
+		out.Table(tables.of(pass))
 		if pass.Outcome == algo.Found {
 			out.Paragraph(narrate.Match(n, pass.Offset))
 			lastMatch = pass.Offset
@@ -88,41 +85,4 @@ func consulted(n notation.Notation, search *algo.Search) (tables []document.Tabl
 		tables = append(tables, document.TableOf(document.Grid, keys, values))
 	}
 	return tables
-}
-
-// passTable lines up a pass in at most so many columns.
-func passTable(n notation.Notation, search *algo.Search, pass algo.Pass, columns int) document.Table {
-	text, pattern := search.Text(), search.Pattern()
-	end := pass.Offset + pattern.Len()
-	from, to := 0, max(text.Len(), end)
-	if to > columns {
-		columns -= 2 // for the marks at the cut edges
-		// Keep the pass's last comparison in view, and its start if that fits too.
-		from = max(min(pass.Offset-2, to-columns), pass.Offset+pass.Last+3-columns, 0)
-		to = min(from+columns, to)
-	}
-	rows := [][]string{{"i"}, {n.Word("row.text")}, {n.Word("row.pattern")}, {""}}
-	add := func(cells ...string) {
-		for y, cell := range cells {
-			rows[y] = append(rows[y], cell)
-		}
-	}
-	cut := func(text, pattern bool) {
-		if marks := map[bool]string{true: n.Glyphs.Cut}; text || pattern {
-			add("", marks[text], marks[pattern], "")
-		}
-	}
-	cut(from > 0, from > pass.Offset)
-	for i := from; i < to; i++ {
-		var number, char, under, mark string
-		if i < text.Len() {
-			number, char = n.Position(i), n.Glyphs.Char(text.At(i))
-		}
-		if j := i - pass.Offset; 0 <= j && i < end {
-			under, mark = n.Glyphs.Char(pattern.At(j)), n.Mark(notation.RoleIn(pass, j, 0))
-		}
-		add(number, char, under, mark)
-	}
-	cut(to < text.Len(), to < end)
-	return document.TableOf(document.Grid, rows...)
 }
