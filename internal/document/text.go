@@ -54,7 +54,8 @@ func (t Table) eachLine(width int, buffer *[]byte, use func(line []byte)) {
 		}
 		for row := range t.Rows {
 			label := t.Cell(row, 0)
-			line, blanks := append((*buffer)[:0], label...), widths[0]-canvas.Width(label)
+			line, blanks := (*buffer)[:0], widths[0]-canvas.Width(label)
+			line = append(line, label...)
 			for column := from; column < to; column++ {
 				blanks += gap + widths[column]
 				if cell := t.Cell(row, column); cell != "" { // so that no line ends in spaces
