@@ -22,6 +22,15 @@ type lecture struct {
 	// fits again. card is that card, for as long as it may be open.
 	noteIsKnown bool
 	card        dialog.Dialog
+
+	wrapped    canvas.Block // the note, which each key asks for several times
+	wrappedFor wrapping
+}
+
+// A wrapping is all that the lines of a note depend on.
+type wrapping struct {
+	at     int
+	screen screen.Screen
 }
 
 func (l *lecture) hasNext() bool { return l.at+1 < len(l.Scenes) }
@@ -39,11 +48,15 @@ func (l *lecture) title(s screen.Screen) canvas.Line {
 }
 
 func (l *lecture) note(s screen.Screen) canvas.Block {
+	if l.wrappedFor == (wrapping{l.at, s}) {
+		return l.wrapped
+	}
 	note := l.Scenes[l.at].Note.In(s.Language)
 	if intro := l.Note.In(s.Language); l.at == 0 && intro != "" {
 		note = intro + "\n" + note
 	}
-	return s.Prose(canvas.Plain, note)
+	l.wrapped, l.wrappedFor = s.Prose(canvas.Plain, note), wrapping{l.at, s}
+	return l.wrapped
 }
 
 // page is the note for a card.
