@@ -22,17 +22,17 @@ func Table(n notation.Notation, t *replay.Table, at replay.TableSnapshot) Narrat
 		if replay.Derives(now) {
 			told.Why = because(n.Word("why.nextval"))
 		} else if now.Action == algo.TableFallback && now.J > 0 {
-			told.Why = fallbackReasons(n, t.Pattern, now)
+			told.Why = fallbackReasons(n, t.Self, now)
 		}
 	}
 	return told
 }
 
-func fallbackReasons(n notation.Notation, pattern *algo.Pattern, s algo.TableStep) Reasons {
+func fallbackReasons(n notation.Notation, self *algo.Search, s algo.TableStep) Reasons {
 	if s.J-s.Value == 1 {
 		return because(n.Word("why.none_between"))
 	}
-	self, ended := algo.NewSearch(pattern.Text, pattern, algo.Options{}), algo.Pass{Offset: s.I - s.J, Known: s.J}
+	pattern, ended := self.Pattern(), algo.Pass{Offset: s.I - s.J, Known: s.J}
 	return Reasons{n.Word("why.between"), s.J - s.Value - 1, func(k int) string {
 		offset := ended.Offset + k + 1
 		i, _ := self.RuledOut(ended, offset)

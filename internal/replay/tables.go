@@ -63,13 +63,14 @@ func (b *Borders) Decision(step int64) (Decision, bool) {
 type Table struct {
 	construction
 	Pattern *algo.Pattern
+	Self    *algo.Search // of the pattern for itself
 	Kind    algo.TableKind
 	Steps   []algo.TableStep // from step 1
 }
 
 // NewTable returns the timeline for a pattern and a kind of table.
 func NewTable(p *algo.Pattern, kind algo.TableKind) *Table {
-	t := &Table{Pattern: p, Kind: kind, Steps: slices.Collect(p.TableSteps(kind))}
+	t := &Table{Pattern: p, Self: algo.NewSearch(p.Text, p, algo.Options{}), Kind: kind, Steps: slices.Collect(p.TableSteps(kind))}
 	t.add(false)
 	for k := range t.Steps {
 		t.add(k == 0 || Writes(t.Steps[k-1]))

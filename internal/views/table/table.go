@@ -16,14 +16,13 @@ import (
 
 type view struct {
 	steps *replay.Table
-	self  *algo.Search // of the pattern for itself
-	tries int          // the most borders that any one entry tries
+	tries int // the most borders that any one entry tries
 }
 
 // New returns the view of a kind of table.
 func New(pattern *algo.Pattern, kind algo.TableKind) views.View {
 	steps := replay.NewTable(pattern, kind)
-	return view{steps, algo.NewSearch(pattern.Text, pattern, algo.Options{}), longestChain(steps)}
+	return view{steps, longestChain(steps)}
 }
 
 func (v view) Timeline() replay.Timeline { return v.steps }
@@ -38,7 +37,7 @@ func (v view) Page(step int64, c views.Context) views.Page {
 	}
 	return views.Page{
 		Panels: []ui.Panel{
-			selfAlignment(c, v.self, at.Entry).Panel(c, 7, parts.HeaderRows+2*v.tries+2),
+			selfAlignment(c, v.steps.Self, at.Entry).Panel(c, 7, parts.HeaderRows+2*v.tries+2),
 			parts.WithCode(c.Using(at.Kind()), v.tablePanel(c, at), listing.Table(v.steps.Pattern, at)),
 		},
 		Narration: narrate.Table(c.Notation, v.steps, at),
