@@ -17,7 +17,7 @@ func New(searches ...*algo.Search) views.View {
 	for _, search := range searches {
 		v.steps.Traces = append(v.steps.Traces, algo.NewTrace(search))
 	}
-	return &v
+	return &v // a pointer, so that a render.Scene stays comparable
 }
 
 func (v *view) Timeline() replay.Timeline { return v.steps }

@@ -95,7 +95,7 @@ func (d diagram) below(edges []parts.Edge, most int) canvas.Block {
 	if len(edges) == 0 {
 		return nil
 	}
-	// Where rows are short, arrowheads go on the parts.Edges' own.
+	// Where rows are short, arrowheads go on the edges' own rows.
 	cramped, turn := len(edges) > most, d.Glyphs.BottomLeft
 	if cramped {
 		most, turn = most+1, d.Glyphs.Up
