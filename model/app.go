@@ -7,6 +7,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/canvas"
 	"kmpviz/internal/dialog"
 	"kmpviz/internal/keys"
 	"kmpviz/internal/locale"
@@ -19,10 +20,11 @@ import (
 // An app is the whole player. Its parts change its state and return nothing:
 // after each message, schedule starts whatever that state needs.
 type app struct {
-	width, height  int
-	language       language.Tag
-	convention     algo.Convention // the user's own, for scenes that name none
-	ascii, noColor bool
+	width, height int
+	language      language.Tag
+	convention    algo.Convention // the user's own, for scenes that name none
+	ascii         bool
+	palette       canvas.Palette
 
 	*player
 	clock    clock
@@ -43,7 +45,7 @@ type app struct {
 type wording func(screen.Screen) string
 
 func newApp(o Options) *app {
-	a := &app{convention: o.Convention, ascii: o.ASCII, noColor: o.NoColor, clock: newClock()}
+	a := &app{convention: o.Convention, ascii: o.ASCII, clock: newClock()}
 	a.language, _ = locale.Match(o.Language)
 	if len(o.Lesson.Scenes) == 0 {
 		o.Lesson, _ = examples.Named(examples.Names()[0])

@@ -32,7 +32,6 @@ func keyMsg(name string) tea.KeyMsg {
 }
 
 func started(o Options, width, height int) *app {
-	o.NoColor = true
 	a := newApp(o)
 	a.Update(tea.WindowSizeMsg{Width: width, Height: height})
 	return a

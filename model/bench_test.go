@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/internal/canvas"
 	"kmpviz/internal/replay"
 	"kmpviz/render"
 )
@@ -17,7 +18,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 		for _, view := range render.Views() {
 			b.Run(fmt.Sprintf("%s/n=%d", view, n), func(b *testing.B) {
 				a := started(o, 200, 50)
-				a.noColor = false
+				a.palette = canvas.Colours256
 				a.switchView(view)
 				last, _, _ := replay.IndexTo(b.Context(), a.timeline(), theEnd)
 				a.resume(last / 2)
@@ -34,7 +35,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 // BenchmarkSeekToFrame seeks all over a trace of 10⁹ events, at 200×50.
 func BenchmarkSeekToFrame(b *testing.B) {
 	a := started(searching(strings.Repeat("a", 10_000_000), strings.Repeat("a", 99)+"b", algo.Options{Algorithm: algo.Naive}), 200, 50)
-	a.noColor = false
+	a.palette = canvas.Colours256
 	last, _, _ := replay.IndexTo(b.Context(), a.timeline(), theEnd)
 	for step := int64(0); b.Loop(); step = (step + 123_456_789) % last {
 		a.jumpTo(step)

@@ -14,6 +14,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/canvas"
 	"kmpviz/internal/noquery"
 )
 
@@ -52,7 +53,11 @@ func Run(ctx context.Context, options Options) error {
 	if term.IsTerminal(int(os.Stdin.Fd())) {
 		keys = tea.WithInput(keyboard{os.Stdin, stop})
 	}
-	_, err := tea.NewProgram(newApp(options), keys, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	a := newApp(options)
+	if !options.NoColor {
+		a.palette = max(canvas.PaletteOf(os.Environ()), canvas.Colours16)
+	}
+	_, err := tea.NewProgram(a, keys, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
 	if ctx.Err() != nil && !errors.Is(err, tea.ErrProgramPanic) {
 		return ctx.Err()
 	}

@@ -12,11 +12,7 @@ func (a *app) View() string {
 	if a.width == 0 {
 		return "" // the size is on its way
 	}
-	frame := a.draw()
-	if a.noColor {
-		return frame.String()
-	}
-	return frame.Styled()
+	return a.draw().Styled(a.palette)
 }
 
 func (a *app) draw() canvas.Block { return a.screen().Draw(a.content()) }

@@ -49,17 +49,23 @@ func everyScene(text, pattern string, all bool) iter.Seq2[string, Scene] {
 	}
 }
 
-// roleMap writes each row with letters under it for the roles of its text.
+// roleMap writes each row with letters under it for the roles of its text, in
+// capitals where they are tiles.
 func roleMap(frame Frame) string {
 	letters := map[canvas.Role]string{
-		canvas.Plain: ".", canvas.Quiet: "-", canvas.Strong: "S", canvas.Accent: "A", canvas.Matched: "M", canvas.Mismatched: "X", canvas.Border: "B",
-		canvas.PastMatched: "m", canvas.PastMismatched: "x", canvas.PastBorder: "b", canvas.Value: "V", canvas.Lit: "L",
+		canvas.Plain: ".", canvas.Quiet: "-", canvas.Strong: "s", canvas.Accent: "a", canvas.Matched: "m", canvas.Mismatched: "x", canvas.Border: "b",
 	}
 	var out strings.Builder
 	for _, line := range canvas.Opaque(frame).Block() {
-		if slices.ContainsFunc(line, func(span canvas.Span) bool { return span.Role != canvas.Plain }) {
-			out.WriteString(line.String() + "\n")
-			line.Write(&out, func(span canvas.Span) { out.WriteString(strings.Repeat(letters[span.Role], span.Width)) })
+		if slices.ContainsFunc(line, func(span canvas.Span) bool { return span.Role != canvas.Plain || span.Ground != canvas.Plain }) {
+			out.WriteString(canvas.Block{line}.String() + "\n")
+			line.Write(&out, func(span canvas.Span) {
+				letter := letters[span.Role]
+				if span.Ground != canvas.Plain {
+					letter = strings.ToUpper(letters[span.Ground])
+				}
+				out.WriteString(strings.Repeat(letter, span.Width))
+			})
 			out.WriteByte('\n')
 		}
 	}

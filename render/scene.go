@@ -74,4 +74,4 @@ func (f Frame) String() string { return canvas.Opaque(f).Block().String() }
 
 // Styled returns the frame with the escape sequences that colour it, in the
 // terminal's own 16-colour palette.
-func (f Frame) Styled() string { return canvas.Opaque(f).Block().Styled() }
+func (f Frame) Styled() string { return canvas.Opaque(f).Block().Styled(canvas.Colours16) }

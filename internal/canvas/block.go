@@ -37,7 +37,7 @@ func (b Block) Indent(columns int) Block { return Block{}.Beside(columns, b) }
 func (b Block) String() string {
 	lines := make([]string, len(b))
 	for y, l := range b {
-		lines[y] = l.String()
+		lines[y] = strings.TrimRight(l.String(), " ") // a tile ends in a blank
 	}
 	return strings.Join(lines, "\n")
 }

@@ -54,23 +54,3 @@ func TestCropNeverSplitsAWideCharacter(t *testing.T) {
 		}
 	}
 }
-
-func TestEveryRoleHasItsEscapes(t *testing.T) {
-	codes := map[Role]string{
-		Quiet: "2", Strong: "1", Accent: "1;94", Matched: "32", Mismatched: "1;31", Border: "1;35",
-		PastMatched: "2;32", PastMismatched: "31", PastBorder: "35", Lit: "1;7",
-	}
-	for role := range Role(RoleCount) {
-		want := "x"
-		if role != Plain && role != Value {
-			want = "\x1b[" + codes[role] + "mx\x1b[0m"
-		}
-		if got := (Block{Text(role, "x")}).Styled(); got != want {
-			t.Errorf("role %d is %q, want %q", role, got, want)
-		}
-	}
-	filled := Block{Text(Mismatched, "x")}
-	if filled.Fill(0, 2, Matched); filled.Styled() != "\x1b[1;7;32mx\x1b[0m\x1b[7;32m \x1b[0m" {
-		t.Errorf("on a ground: %q", filled.Styled())
-	}
-}

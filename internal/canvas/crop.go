@@ -62,9 +62,12 @@ func (s Span) cut(from, to int) Span {
 		column = next
 	}
 	s.Text = kept.String()
-	if s.Look().Reverse || s.target != nil { // even its blanks show, or take clicks
+	if s.Ground != Plain || s.target != nil { // even its blanks show, or take clicks
 		s.Text = strings.Repeat(" ", start-from) + s.Text + strings.Repeat(" ", to-end)
 		start, end = from, to
+	}
+	if s.Bare != "" {
+		s.Bare = s.Bare[start-s.Column : end-s.Column]
 	}
 	s.Column, s.Width, s.cell = start, end-start, s.cell+start-s.Column
 	return s

@@ -36,7 +36,7 @@ func TestCroppingEitherSide(t *testing.T) {
 			t.Errorf("columns %v are %q, want %q", columns, got, want)
 		}
 	}
-	if got := Text(Lit, "主串").Crop(1, 3).String(); got != "  " {
+	if got := Tile(Accent, "主串", "[]").Crop(2, 4).String(); got != "  " {
 		t.Errorf("a cut tile lost its background: %q", got)
 	}
 }

@@ -1,16 +1,26 @@
 package canvas
 
+import (
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+)
+
 // Glyphs is the set of marks that everything is drawn with. Wording stays free
 // of them, so that choosing a set is all that --ascii has to do.
 type Glyphs struct {
-	Tick, Cross, Known                    string
+	Tick, Cross, Known, Differs           string
 	Left, Right, Up, Down, DownRight      string
+	Box                                   lipgloss.Border
 	Across, Upright                       string
-	TopRight, BottomLeft, BottomRight     string
-	Fork                                  string // an upright with an arm to the left
 	Cut, Dot, Bar, Played, Knob, Cursor   string
+	Track, Pin                            string // of a meter or a strip, and a match on it
 	NotEqual, LeadsTo, KeysAcross, KeysUp string
 	ArrowsUp                              string // for where k and j would be typed
+	// RimAbove and RimBelow make a tile taller. ASCII has none.
+	RimAbove, RimBelow string
+	// Levels fill a cell from the bottom, by eighths.
+	Levels []string
 
 	space, tab, lineBreak, invisible, oversized string
 	ascii                                       bool
@@ -18,20 +28,22 @@ type Glyphs struct {
 
 var (
 	unicodeGlyphs = Glyphs{
-		Tick: "✓", Cross: "✗", Known: "·",
+		Tick: "✓", Cross: "✗", Known: "·", Differs: "≠",
 		Left: "◂", Right: "▸", Up: "▴", Down: "▾", DownRight: "╲",
-		Across: "─", Upright: "│", TopRight: "┐", BottomLeft: "└", BottomRight: "┘", Fork: "┤",
-		Cut: "…", Dot: "·", Bar: "█", Played: "━", Knob: "●", Cursor: "▏",
+		Box: lipgloss.RoundedBorder(), Across: "─", Upright: "│",
+		Cut: "…", Dot: "·", Bar: "▆", Played: "━", Knob: "●", Cursor: "▏", Track: "·", Pin: "✓",
 		NotEqual: "≠", LeadsTo: "→", KeysAcross: "←→", KeysUp: "↑↓", ArrowsUp: "↑↓",
+		RimAbove: "▄", RimBelow: "▀", Levels: strings.Split("▁▂▃▄▅▆▇█", ""),
 		space: "␣", tab: "⇥", lineBreak: "↵", invisible: "▯", oversized: "▒",
 	}
 	asciiGlyphs = Glyphs{
-		Tick: "=", Cross: "!", Known: ".",
+		Tick: "=", Cross: "!", Known: ".", Differs: "!",
 		Left: "<", Right: ">", Up: "^", Down: "v", DownRight: `\`,
-		Across: "-", Upright: "|", TopRight: "+", BottomLeft: "+", BottomRight: "+", Fork: "+",
-		Cut: "~", Dot: "|", Bar: "#", Played: "=", Knob: "O", Cursor: "|",
+		Box: lipgloss.ASCIIBorder(), Across: "-", Upright: "|",
+		Cut: "~", Dot: "|", Bar: "#", Played: "=", Knob: "O", Cursor: "|", Track: ".", Pin: "*",
 		NotEqual: "!=", LeadsTo: "->", KeysAcross: "h/l", KeysUp: "k/j", ArrowsUp: "Up/Down",
-		space: "_", tab: ">", lineBreak: "$", invisible: "?", oversized: "#",
+		Levels: strings.Split("__ooo###", ""),
+		space:  "_", tab: ">", lineBreak: "$", invisible: "?", oversized: "#",
 		ascii: true,
 	}
 )

@@ -4,6 +4,7 @@
 package canvas
 
 import (
+	"cmp"
 	"strings"
 )
 
@@ -13,6 +14,9 @@ type Span struct {
 	Role          Role
 	Ground        Role // whose colour lies behind the text; Plain for none
 	Column, Width int
+	// Bare, if set, stands for Text where there is no colour: the brackets of a
+	// tile, or blanks for a rim. It is ASCII, a byte for each cell.
+	Bare string
 
 	target func(cell int) Target // nil unless it takes clicks
 	cell   int                   // which of the target's cells the span begins at
@@ -27,6 +31,23 @@ func Text(role Role, text string) Line {
 	l.Add(role, text)
 	return l
 }
+
+// Tile returns text on a role's colour, between two cells of padding. Where
+// there is no colour, those are the two marks of a pair such as "[]".
+func Tile(ground Role, text, pair string) Line {
+	width := Width(text)
+	return Line{
+		{Text: " ", Bare: pair[:1], Ground: ground, Width: 1},
+		{Text: text, Ground: ground, Column: 1, Width: width},
+		{Text: " ", Bare: pair[1:], Ground: ground, Column: 1 + width, Width: 1},
+	}
+}
+
+// Blanks returns so many spaces, or none if count is negative.
+func Blanks(count int) string { return Repeat(" ", count) }
+
+// Repeat is [strings.Repeat] for a count that may be negative.
+func Repeat(mark string, count int) string { return strings.Repeat(mark, max(count, 0)) }
 
 func (s Span) end() int { return s.Column + s.Width }
 
@@ -69,8 +90,9 @@ func (l Line) Write(out *strings.Builder, write func(Span)) {
 	}
 }
 
+// String returns the line as it is without colour.
 func (l Line) String() string {
 	var out strings.Builder
-	l.Write(&out, func(span Span) { out.WriteString(span.Text) })
+	l.Write(&out, func(span Span) { out.WriteString(cmp.Or(span.Bare, span.Text)) })
 	return out.String()
 }

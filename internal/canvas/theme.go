@@ -1,82 +1,72 @@
 package canvas
 
-// A Role is what a piece of text means. No meaning rests on its look alone:
-// views add marks and brackets that survive NO_COLOR.
+// A Role is what a piece of text means. As a span's Ground it fills a tile.
+// No meaning rests on colour alone: views add marks that survive NO_COLOR.
 type Role uint8
 
 // The roles.
 const (
-	Plain          Role = iota
-	Quiet               // rulers, labels, hints
-	Strong              // headings, what is under study
-	Accent              // i and j, keys, the current line of code
-	Matched             // compared and equal
-	Mismatched          // compared and different; also errors
-	Border              // a border, or what is known to match because of one
-	PastMatched         // Matched, in an earlier pass
-	PastMismatched      // Mismatched, in an earlier pass
-	PastBorder          // Border, in an earlier pass
-	Value               // an entry of a table
-	Lit                 // the entry, state or edge in use
+	Plain      Role = iota
+	Quiet           // rulers, labels, hints, what is left behind
+	Strong          // headings and values; as a tile, the pattern itself
+	Accent          // what is current: i and j, the entry, state or line in use; keys
+	Matched         // compared and equal
+	Mismatched      // compared and different; also errors
+	Border          // a border, or what is known to match because of one
+	Rim             // the edge of a tall tile, drawn in the colour of its Ground
 
-	RoleCount = int(Lit) + 1
+	roleCount = int(Rim) + 1
 )
 
-// A Colour is an entry of the terminal's own 16-colour palette. These few read
-// well on both dark and light backgrounds.
-type Colour uint8
+// A Colour is an entry of the 256-colour palette. The first 16 are whatever the
+// terminal makes them.
+type Colour int16
 
-// The colours, by ANSI number, except that Ink is the default foreground.
-const (
-	Ink     Colour = 0
-	Red     Colour = 1
-	Green   Colour = 2
-	Magenta Colour = 5
-	Blue    Colour = 12
-)
+// Own is the terminal's own foreground or background.
+const Own Colour = -1
 
-// A Look is how a role is drawn, in any medium.
+// A Look is how a span is drawn, in any medium.
 type Look struct {
-	Colour               Colour
-	Bold, Faint, Reverse bool
+	Ink, Ground Colour
+	Bold        bool
 }
 
-var theme = [RoleCount]Look{
-	Quiet:          {Faint: true},
-	Strong:         {Bold: true},
-	Accent:         {Colour: Blue, Bold: true},
-	Matched:        {Colour: Green}, // bold turns it pale on many light screens
-	Mismatched:     {Colour: Red, Bold: true},
-	Border:         {Colour: Magenta, Bold: true},
-	PastMatched:    {Colour: Green, Faint: true},
-	PastMismatched: {Colour: Red},
-	PastBorder:     {Colour: Magenta},
-	Lit:            {Bold: true, Reverse: true},
+// A swatch is a role's look as text, and as a tile. Text has to read on dark
+// and light screens alike; a tile sets both its colours, and so reads on any.
+type swatch struct{ text, tile Look }
+
+var swatches = [...][roleCount]swatch{
+	// Bold would turn black grey, and green pale, on many terminals. Yellow text
+	// is lost on white, so borders are magenta.
+	Colours16: {
+		Plain:      {text: Look{Own, Own, false}},
+		Quiet:      {text: Look{8, Own, false}},
+		Strong:     {Look{Own, Own, true}, Look{15, 8, true}},
+		Accent:     {Look{12, Own, true}, Look{15, 4, true}},
+		Matched:    {Look{2, Own, false}, Look{0, 2, false}},
+		Mismatched: {Look{1, Own, true}, Look{15, 1, true}},
+		Border:     {Look{5, Own, true}, Look{15, 5, true}},
+	},
+	Colours256: {
+		Plain:      {text: Look{Own, Own, false}},
+		Quiet:      {text: Look{244, Own, false}},
+		Strong:     {Look{Own, Own, true}, Look{231, 240, true}},
+		Accent:     {Look{33, Own, true}, Look{231, 26, true}},
+		Matched:    {Look{29, Own, true}, Look{16, 79, true}},
+		Mismatched: {Look{196, Own, true}, Look{231, 160, true}},
+		Border:     {Look{136, Own, true}, Look{16, 220, true}},
+	},
 }
 
-// Look returns how the role is drawn.
-func (r Role) Look() Look { return theme[r] }
-
-// Look returns how the span is drawn. Text on a ground gives up its own colour,
-// which might not read there, unless it brings a background with it.
-func (s Span) Look() Look {
-	look := s.Role.Look()
-	if s.Ground == Plain || look.Reverse {
-		return look
-	}
-	return Look{Colour: s.Ground.Look().Colour, Bold: look.Bold, Reverse: true}
-}
-
-// Past returns the quieter form of a role.
-func (r Role) Past() Role {
-	switch r {
-	case Matched:
-		return PastMatched
-	case Mismatched:
-		return PastMismatched
-	case Border:
-		return PastBorder
+// Look returns how the span is drawn in a palette that has colours. Text on a
+// tile gives up its own colour, which might not read there.
+func (s Span) Look(p Palette) Look {
+	switch {
+	case s.Role == Rim:
+		return Look{Ink: swatches[p][s.Ground].tile.Ground, Ground: Own}
+	case s.Ground != Plain:
+		return swatches[p][s.Ground].tile
 	default:
-		return Quiet
+		return swatches[p][s.Role].text
 	}
 }

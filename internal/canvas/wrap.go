@@ -14,22 +14,32 @@ const WidestProse = 110
 
 // Wrap breaks safe text into lines of at most width, by Unicode's rules: at
 // spaces, between Chinese characters, and never before closing punctuation.
-func Wrap(role Role, text string, width int) Block {
-	var block Block
-	width = max(width, 2)
+// The text may have parts marked by [Inked] and [Chip].
+func Wrap(role Role, text string, width int) (block Block) {
+	plain, stretches := parseMarks(role, text)
+	at := 0
+	for _, line := range breakLines(plain, max(width, 2)) {
+		at += strings.Index(plain[at:], line)
+		block = append(block, setLine(plain, at, at+len(line), stretches))
+		at += len(line)
+	}
+	return block
+}
+
+func breakLines(text string, width int) (lines []string) {
 	for paragraph := range strings.Lines(text) {
 		used := sureToFit(paragraph, width)
 		line := paragraph[:used]
 		for phrase := range phrases(strings.TrimRight(paragraph[used:], "\n"), width) {
 			if used > 0 && used+Width(strings.TrimRight(phrase, " ")) > width {
-				block = append(block, Text(role, strings.TrimRight(line, " ")))
+				lines = append(lines, strings.TrimRight(line, " "))
 				line, used = "", 0
 			}
 			line, used = line+phrase, used+Width(phrase)
 		}
-		block = append(block, Text(role, strings.TrimRight(line, " ")))
+		lines = append(lines, strings.TrimRight(line, " "))
 	}
-	return block
+	return lines
 }
 
 // sureToFit returns how much ASCII goes on the first line whatever follows: up

@@ -167,7 +167,7 @@ func (p *picker) rows(s screen.Screen) (rows canvas.Block) {
 		line.Put(column, canvas.Quiet, canvas.Shorten(details[k], s.Width-column-1, s.Glyphs.Cut))
 		if row == p.list.Index() {
 			line.Draw(1, canvas.Text(canvas.Strong, s.Glyphs.Right))
-			line.Fill(0, column-1, canvas.Strong)
+			line.Fill(0, column-1, canvas.Accent)
 		}
 		rows = append(rows, line.Button(canvas.Choose, int64(row)))
 	}

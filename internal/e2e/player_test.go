@@ -139,14 +139,14 @@ func TestAFailedExportLeavesTheOldFile(t *testing.T) {
 }
 
 func TestMarksHaveTheirColoursOnATerminalAndInExports(t *testing.T) {
-	p := player(t, "--example", "textbook", "--step", "7").sees("step 7/14")
+	p := player(t, "TERM=xterm-256color", "--example", "textbook", "--step", "7").sees("step 7/14")
 	svg := kmpviz(t, words("export --example textbook --step 7")...).stdout
 	page := kmpviz(t, words("export --example textbook --step 7 --format html")...).stdout
 	for _, c := range []struct {
 		mark   string
-		colour ansi.BasicColor
+		colour ansi.IndexedColor
 		ink    string
-	}{{"✓", ansi.Green, "#1b7a34"}, {"✗", ansi.Red, "#c62828"}, {"(", ansi.Magenta, "#9a1fa8"}, {"▸", ansi.BrightBlue, "#1d4fd7"}} {
+	}{{"✓", 29, "#00875f"}, {"✗", 196, "#ff0000"}, {"▸", 33, "#0087ff"}} {
 		if got := p.colourOf(c.mark); got != c.colour {
 			t.Errorf("%s is %v on the terminal, want %v", c.mark, got, c.colour)
 		}

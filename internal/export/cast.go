@@ -8,6 +8,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"kmpviz/internal/canvas"
 	"kmpviz/internal/document"
 )
 
@@ -24,7 +25,7 @@ func (f Frames) Cast(ctx context.Context) ([]byte, error) {
 		err = errors.Join(err, document.WriteJSON(&out, [3]any{float64(frame) / f.Speed, "o", output}))
 	}
 	for k, frame := range f.all(ctx) {
-		event(k, ansi.HideCursor+ansi.CursorHomePosition+ansi.EraseEntireScreen+strings.ReplaceAll(frame.Styled(), "\n", "\r\n"))
+		event(k, ansi.HideCursor+ansi.CursorHomePosition+ansi.EraseEntireScreen+strings.ReplaceAll(frame.Styled(canvas.Colours256), "\n", "\r\n"))
 	}
 	event(f.To-f.From+1, ansi.ShowCursor) // and so the last frame stays for a while
 	return out.Bytes(), errors.Join(err, ctx.Err())

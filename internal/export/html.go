@@ -63,7 +63,7 @@ func markUp(frame canvas.Block, used *palette) string {
 	var out strings.Builder
 	for _, line := range frame {
 		line.Write(&out, func(span canvas.Span) {
-			fmt.Fprintf(&out, `<span class="r%d">`, used.class(span.Look()))
+			fmt.Fprintf(&out, `<span class="r%d">`, used.class(span.Look(canvas.Colours256)))
 			for piece := range pieces(span) {
 				if isASCII(piece.Text) {
 					out.WriteString(escape(piece.Text))

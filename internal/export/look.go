@@ -11,25 +11,20 @@ import (
 
 const (
 	paper = "#ffffff"
-	faint = "a8" // an opacity, to go after an ink
+	pen   = "#1f2328"
 	fonts = "DejaVu Sans Mono, Menlo, Consolas, monospace"
 )
 
-// inks has each colour of the theme as it reads on paper.
-var inks = map[canvas.Colour]string{
-	canvas.Ink: "#1f2328", canvas.Red: "#c62828", canvas.Green: "#1b7a34", canvas.Magenta: "#9a1fa8", canvas.Blue: "#1d4fd7",
-}
-
 // colours returns the ink of a look, and its ground if that isn't the paper.
 func colours(look canvas.Look) (ink, ground string) {
-	ink = inks[look.Colour]
-	if look.Faint {
-		ink += faint
+	ink = pen
+	if look.Ink != canvas.Own {
+		ink = look.Ink.Hex()
 	}
-	if look.Reverse {
-		return paper, ink
+	if look.Ground != canvas.Own {
+		ground = look.Ground.Hex()
 	}
-	return ink, ""
+	return ink, ground
 }
 
 func weight(look canvas.Look) string {

@@ -39,11 +39,11 @@ func (f Frames) SVG() []byte {
 }
 
 func writeSpan(out *bytes.Buffer, span canvas.Span, top int) {
-	ink, ground := colours(span.Look())
+	ink, ground := colours(span.Look(canvas.Colours256))
 	if ground != "" {
 		fmt.Fprintf(out, `<rect x="%d" y="%d" width="%d" height="%d" fill="%s"/>`, padding+span.Column*cellWidth, top, span.Width*cellWidth, cellHeight, ground)
 	}
-	fmt.Fprintf(out, `<g fill="%s" font-weight="%s">`, ink, weight(span.Look()))
+	fmt.Fprintf(out, `<g fill="%s" font-weight="%s">`, ink, weight(span.Look(canvas.Colours256)))
 	for piece := range pieces(span) {
 		if piece.Text != " " {
 			middle := padding + cellWidth*(float64(piece.Column)+float64(piece.Width)/2)

@@ -40,7 +40,7 @@ func (c Cell) Bracketed(pair string, isFirst, isLast bool) Cell {
 }
 
 // LitCell returns the cell of the entry in use.
-func LitCell(text string) Cell { return Cell{text, canvas.Lit, "[", "]"} }
+func LitCell(text string) Cell { return Cell{text, canvas.Accent, "[", "]"} }
 
 // NewGrid returns a grid with as many columns as fit in a width, each with
 // room for so much content and then spread further apart.

@@ -54,7 +54,7 @@ func borderTable(c views.Context, pattern *algo.Pattern, now algo.BorderStep) ca
 		g.Row(c.Word("row.border"), 0, k, func(j int) ui.Cell {
 			switch {
 			case j+1 < k:
-				return ui.Cell{Text: strconv.Itoa(f[j+1]), Role: canvas.Value}
+				return ui.Cell{Text: strconv.Itoa(f[j+1]), Role: canvas.Strong}
 			case now.Picked:
 				return ui.LitCell(strconv.Itoa(f[k]))
 			default:

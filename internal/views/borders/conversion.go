@@ -29,7 +29,7 @@ func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Convers
 	}
 	block := canvas.Block{
 		g.Ruler("j", max(last-first+1, m), c.Convention.Base()), g.Chars(c.Word("row.pattern"), pattern.Text, canvas.Plain),
-		values(c.Word("row.border"), canvas.Value, 1, m, func(k int) int { return f[k] }), arrows(m, c.Glyphs.Down),
+		values(c.Word("row.border"), canvas.Strong, 1, m, func(k int) int { return f[k] }), arrows(m, c.Glyphs.Down),
 	}
 	if first == 0 {
 		block[3] = g.Fill(nil, 0, last, func(int) ui.Cell { return ui.Cell{Text: " ", Role: canvas.Accent, Close: c.Glyphs.DownRight} })
@@ -44,7 +44,7 @@ func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Convers
 		} else if added < 0 {
 			change = "-1"
 		}
-		block = append(block, values("", canvas.Value, first, last, moved), arrows(last-first+1, change),
+		block = append(block, values("", canvas.Strong, first, last, moved), arrows(last-first+1, change),
 			values(c.TableName(), canvas.Border, first, last, func(k int) int { return moved(k) + added }))
 	}
 	return ui.Fixed(block)
@@ -81,7 +81,7 @@ func isChosen(c views.Context, table notation.Notation) bool {
 }
 
 func conventionRow(c views.Context, g ui.Grid, label string, table notation.Notation, pattern *algo.Pattern) canvas.Line {
-	line, role, values := canvas.Text(canvas.Quiet, label), canvas.Value, table.Values(pattern)
+	line, role, values := canvas.Text(canvas.Quiet, label), canvas.Strong, table.Values(pattern)
 	if isChosen(c, table) {
 		line, role = canvas.Text(canvas.Accent, c.Glyphs.Right+label[1:]), canvas.Accent
 	}

@@ -54,7 +54,7 @@ func (d diagram) states(a parts.Automaton) (line canvas.Line) {
 	for state := d.From; state < min(d.To, m+1); state++ {
 		role, name := canvas.Plain, "("+strconv.Itoa(state)+")"
 		if state == a.State {
-			role, name = canvas.Lit, "["+strconv.Itoa(state)+"]"
+			role, name = canvas.Accent, "["+strconv.Itoa(state)+"]"
 		} else if state > a.Built {
 			role = canvas.Quiet
 		}
@@ -81,7 +81,7 @@ func (d diagram) states(a parts.Automaton) (line canvas.Line) {
 
 func (d diagram) above(a parts.Automaton) (line canvas.Line) {
 	if taken := a.Taken; taken.Char != "" && taken.To <= taken.From && a.X < 0 {
-		d.arc(&line, canvas.Mismatched, taken, d.Glyphs.Down, d.Glyphs.TopRight)
+		d.arc(&line, canvas.Mismatched, taken, d.Glyphs.Down, d.Glyphs.Box.TopRight)
 	} else if a.X >= d.From && a.X < d.To {
 		line.Put(d.centre(a.X), canvas.Border, "X")
 	} else if a.X >= 0 {
@@ -96,7 +96,7 @@ func (d diagram) below(edges []parts.Edge, most int) canvas.Block {
 		return nil
 	}
 	// Where rows are short, arrowheads go on the edges' own rows.
-	cramped, turn := len(edges) > most, d.Glyphs.BottomLeft
+	cramped, turn := len(edges) > most, d.Glyphs.Box.BottomLeft
 	if cramped {
 		most, turn = most+1, d.Glyphs.Up
 	}
@@ -112,12 +112,12 @@ func (d diagram) below(edges []parts.Edge, most int) canvas.Block {
 	block := canvas.Block{uprights(shown, d.Glyphs.Up)}
 	block[0].Put(d.centre(edges[0].From)+1, canvas.Border, d.Glyphs.Upright)
 	for k, e := range shown {
-		line, corner := uprights(shown[k+1:], d.Glyphs.Upright), d.Glyphs.Fork
+		line, corner := uprights(shown[k+1:], d.Glyphs.Upright), d.Glyphs.Box.MiddleRight
 		if cramped {
 			line = nil
 		}
 		if k == len(edges)-1 {
-			corner = d.Glyphs.BottomRight
+			corner = d.Glyphs.Box.BottomRight
 		}
 		d.arc(&line, canvas.Border, e, turn, corner)
 		block = append(block, line)

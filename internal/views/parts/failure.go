@@ -60,7 +60,7 @@ func (t FailureTable) Side(c views.Context) Side {
 				case k > lastInBooks:
 					return ui.Cell{Text: row.Value(f[k]), Role: canvas.Quiet}
 				default:
-					return ui.Cell{Text: row.Value(f[k]), Role: canvas.Value}
+					return ui.Cell{Text: row.Value(f[k]), Role: canvas.Strong}
 				}
 			}))
 		}

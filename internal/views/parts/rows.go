@@ -45,7 +45,7 @@ func (a Alignment) PassRow(c views.Context, g ui.Grid, pass algo.Pass, past, com
 			cell.Close = c.Glyphs.Cross
 		}
 		if past {
-			cell.Role = cell.Role.Past()
+			cell.Role = canvas.Quiet
 		}
 		return cell
 	})
@@ -57,7 +57,7 @@ func (a Alignment) marksRow(c views.Context, g ui.Grid, pass algo.Pass, past boo
 		role := notation.RoleIn(pass, j, 0)
 		cell := ui.Cell{Text: c.Mark(role), Role: role}
 		if past {
-			cell.Role = role.Past()
+			cell.Role = canvas.Quiet
 		}
 		switch {
 		case past || !a.ShowsJ || j != pass.Last:

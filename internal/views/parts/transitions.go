@@ -62,7 +62,7 @@ func (a Automaton) Transitions(c views.Context) Side {
 
 func (a Automaton) cell(c views.Context, state int, char string, lit bool) ui.Cell {
 	to := a.next(state, char)
-	cell := ui.Cell{Text: strconv.Itoa(to), Role: canvas.Value}
+	cell := ui.Cell{Text: strconv.Itoa(to), Role: canvas.Strong}
 	switch {
 	case lit:
 		return ui.LitCell(cell.Text)

@@ -43,7 +43,7 @@ func rulesPanel(c views.Context, s replay.Snapshot) parts.Side {
 				case c.Conceal:
 					return ui.Cell{Text: "?", Role: canvas.Quiet}
 				default:
-					return ui.Cell{Text: value, Role: canvas.Value}
+					return ui.Cell{Text: value, Role: canvas.Strong}
 				}
 			}))
 		}
