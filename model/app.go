@@ -27,9 +27,10 @@ type app struct {
 	palette       canvas.Palette
 
 	*player
-	clock    clock
-	indexing bool // whether a slice of indexing is under way
-	why      bool
+	clock     clock
+	animation animation
+	indexing  bool // whether a slice of indexing is under way
+	why       bool
 
 	lecture   *lecture      // nil unless a lesson is being played
 	predictor *predictor    // nil outside predict mode
@@ -77,6 +78,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.KeyMsg:
 		if key.Matches(msg, keys.Suspend) {
 			a.clock.pause()
+			a.animation.stop()
 			return a, tea.Suspend
 		}
 		a.pressAll(msg)
@@ -86,6 +88,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		return a, tea.EnableMouseCellMotion
 	case tick:
 		a.play(a.clock.stepsDue(msg))
+	case frameTick:
+		a.animation.advance(msg)
 	case indexed:
 		a.indexing = false
 		a.pursue()
@@ -118,5 +122,5 @@ func (a *app) schedule() tea.Cmd {
 			return indexed{}
 		}
 	}
-	return tea.Batch(index, a.clock.schedule())
+	return tea.Batch(index, a.clock.schedule(), a.animation.schedule())
 }

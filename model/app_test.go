@@ -70,14 +70,14 @@ func TestKeys(t *testing.T) {
 		"n": "step 13/14", "m n n": "position 9", "m n n N": "position 3", "n n": "no later match", "N": "no earlier match",
 		": 7 enter": "step 7/14", ": 15 enter": "choose from 0 to 14", ": ７ enter": "step 7/14", "+ +": "8/s", "-": "1/s",
 		"space": "playing", "space space": "paused", "G space": "step 0/14", "esc": "paused",
-		"j c c c c c": "Resume index: j = 3", "j L": "第 8/14 步", "j L L": "模式字串", "j a": "nextval · shifted",
+		"j c c c c c": "Resume index: j = 3", "j L": "第 8/14 步", "j L L": "主字串", "j a": "nextval · shifted",
 		"j w": "shift 2 would put", "j w esc": "pmt 0 0 1 1 [2] 0", "j 2 1": "step 8/14", "tab tab": "[3 Table]", "shift+tab": "[5 Compare]",
-		"3 a G": "nextval -1 0 -1 1 0 2 if", "5 a j j space enter G": "nextval", "4 n": "position 3", "3 j j": "For pmt[1]",
+		"3 a G": "nextval -1 0 -1 1 0 2 The table is complete", "5 a j j space enter G": "nextval", "4 n": "position 3", "3 j j": "For pmt[1]",
 		"?": "play, pause", "? esc": "step 0/14", "o j j enter": "ABCDAB", "o enter": "1/11 The problem KMP from nothing", "]": "No lesson is open",
 		"e ctrl+u abab tab ctrl+u ba enter G": "Found at position 1.", "e tab ctrl+u enter": "the pattern is empty",
-		"4 p": "a ? ? ?", "4 p : 3 enter": "a ? ? ?", "3 G p l enter a": "To build the table", "5 p": "[1 Search]", "o enter ] ] ] p pgup": "c border length",
+		"4 p": "a ? ? ?", "4 p : 3 enter": "a ? ? ?", "3 G p l enter a": "To build the table", "5 p": "[1 Search]", "o enter ] ] ] p pgup": "border pattern P",
 		"c c c o enter ] ] ] ] c ]": "next · shifted",
-		"e ctrl+u esc G":            "Found at position 3.", "e home delete right backspace x enter": "text x a a b a",
+		"e ctrl+u esc G":            "Found at position 3.", "e home delete right backspace x enter": "text T x a a b a",
 	} {
 		t.Run(keys, func(t *testing.T) { started(Options{}, 80, 24).typed(keys).shows(t, want) })
 	}
@@ -108,7 +108,7 @@ func TestAStepOnAndBackRestoresTheFrame(t *testing.T) {
 
 func TestTheMouse(t *testing.T) {
 	a := started(Options{}, 80, 24)
-	const barStart, barEnd = 9, 60
+	const barStart, barEnd = 13, 29
 	for _, c := range []struct {
 		event tea.MouseMsg
 		want  string
@@ -239,6 +239,6 @@ func TestPredictingOnAnEmptyTextShowsNoAnswers(t *testing.T) {
 	for _, keys := range []string{"4 p", "p 4", "4 G p", "4 p g", "4 p h"} {
 		a := started(searching("", "abaabc", algo.Options{}), 80, 24).typed(keys)
 		a.shows(t, "a ? ? ? ? ? ? ?", "e for new strings")
-		a.lacks(t, "X 0", "X =", "└")
+		a.lacks(t, "X 0", "X =", "X=", "▴", "▾")
 	}
 }

@@ -18,7 +18,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 		for _, view := range render.Views() {
 			b.Run(fmt.Sprintf("%s/n=%d", view, n), func(b *testing.B) {
 				a := started(o, 200, 50)
-				a.palette = canvas.Colours256
+				a.palette, a.animation.enabled = canvas.Colours256, true
 				a.switchView(view)
 				last, _, _ := replay.IndexTo(b.Context(), a.timeline(), theEnd)
 				a.resume(last / 2)

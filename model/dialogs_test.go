@@ -58,7 +58,7 @@ func TestTheHelpScrollsToItsEnd(t *testing.T) {
 
 func TestFilteringTheExamples(t *testing.T) {
 	for keys, want := range map[string]string{
-		"o / dna": "▸ dna", "o / DNA enter": "G A", "o / worst space case enter": "a a a a a b", "L o / 重叠": "▸ overlap",
+		"o / dna": "▸ dna", "o / DNA enter": "G A", "o / worst space case enter": "aaaaaaaaaaaaaaaaab", "L o / 重叠": "▸ overlap",
 		"o / qqq": "Nothing has", "o / qqq enter down up": "Nothing has", "o / qqq ctrl+u": "▸ tour", "o / dna esc j": "▸ textbook",
 		"o / dna esc esc": "step 0/14", "o / L": "Filter: L", "o k": "▸ dna", "o / naive down": "▸ worst-case",
 	} {

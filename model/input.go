@@ -23,6 +23,7 @@ func (a *app) pressAll(msg tea.KeyMsg) {
 
 func (a *app) press(msg tea.KeyMsg) {
 	a.notice = nil
+	a.animation.stop()
 	switch {
 	case key.Matches(msg, keys.Interrupt):
 		a.quitting = true
@@ -49,6 +50,7 @@ func (a *app) point(msg tea.MouseMsg) {
 	if msg.Action == tea.MouseActionRelease {
 		return
 	}
+	a.animation.stop()
 	switch msg.Button {
 	case tea.MouseButtonWheelDown:
 		a.turnWheel(+1)
@@ -110,7 +112,9 @@ func (a *app) conclude(result dialog.Result) {
 		a.load(scene)
 	case dialog.Predicted:
 		a.predictor.record(a.scene.View, r)
+		from := a.step()
 		a.resume(r.Reveal)
+		a.animate(from, unhurried)
 	case dialog.StoppedPredicting:
 		a.predictor = nil
 	case dialog.AskedWhy:

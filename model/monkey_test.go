@@ -41,6 +41,8 @@ func randomMessage(r *rand.Rand, a *app) tea.Msg {
 	case 3:
 		letters := []string{"a", "a", "b", "串", "👩‍👩‍👧", "\x1b[2J", "\n", "\u202e", "\u0301", "-1 "}
 		return tea.KeyMsg{Type: tea.KeyRunes, Paste: true, Runes: []rune(randomString(r, letters[:1+r.IntN(len(letters))], r.IntN(40)))}
+	case 4, 5, 6:
+		return frameTick(a.animation.generation - r.IntN(4)/3)
 	default:
 		return keyMsg(keys[r.IntN(len(keys))])
 	}
@@ -54,6 +56,7 @@ func TestMonkey(t *testing.T) {
 		o := []Options{{}, {Lesson: tour, Lecture: true}, {Quiz: &QuizOptions{Seed: uint64(seed)}}, searching(strings.Repeat("aab", 30_000), "aabaac", algo.Options{})}[seed%4]
 		o.ASCII = seed%5 == 0
 		a := started(o, 80, 24)
+		a.animation.enabled = true
 		for k := range spell {
 			if a.Update(randomMessage(r, a)); a.indexing && r.IntN(10) == 0 {
 				a.timeline().Index(1 << 17)

@@ -1,7 +1,10 @@
 package model
 
 import (
+	"time"
+
 	"kmpviz/internal/dialog"
+	"kmpviz/internal/ui"
 	"kmpviz/render"
 )
 
@@ -28,7 +31,19 @@ func (a *app) stepOn() {
 	if a.lecture != nil && a.step() >= a.lastStep() && a.lecture.hasNext() {
 		a.enterScene(a.lecture.at + 1)
 	} else {
-		a.jumpTo(a.step() + 1)
+		from := a.step()
+		a.jumpTo(from + 1)
+		a.animate(from, unhurried)
+	}
+}
+
+// unhurried is the time that a movement has when no later step is due.
+const unhurried = time.Hour
+
+// animate shows the movement of a single step on, if it can end within a time.
+func (a *app) animate(from int64, within time.Duration) {
+	if a.animation.stop(); a.step() == from+1 && a.animation.enabled {
+		a.animation.start(ui.Frames(a.view().Movement(a.step()), within))
 	}
 }
 
@@ -104,7 +119,9 @@ func (a *app) play(steps int64) {
 	if stop <= a.step() {
 		stop = theEnd
 	}
-	a.moveTo(min(a.step()+steps, last, stop))
+	from := a.step()
+	a.moveTo(min(from+steps, last, stop))
+	a.animate(from, a.clock.interval())
 	if a.atEnd() || a.step() == stop {
 		a.clock.pause()
 	}

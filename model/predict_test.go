@@ -86,7 +86,8 @@ func tablesInView(a *app) (labels []string) {
 // can't be found counts too, or a new look would leave this test blind.
 func givenAway(a *app, d replay.Decision) string {
 	frame := a.View()
-	if a.step() >= d.Reveal || strings.Contains(frame, "would put") || regexp.MustCompile(`[└╰▴]─* ?[ab] ?─*[┘╯┤]`).MatchString(frame) {
+	backEdges := regexp.MustCompile(`[╭╰├┬┴]─* ?[ab] ?─*[╮╯┤┬┴│]`).FindAllString(frame, -1) // the one just taken may show
+	if a.step() >= d.Reveal || strings.Contains(frame, "would put") || len(backEdges) > 1 {
 		return "the step, its reason or a back edge is shown"
 	}
 	labels, written := tablesInView(a), 0 // how many bare entries may show

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"golang.org/x/term"
@@ -45,7 +46,8 @@ type QuizOptions struct {
 
 // Run plays on the terminal until the user quits, the context ends or the
 // terminal goes away, and leaves the terminal as it found it. Keys come from
-// the terminal even if standard input is something else.
+// the terminal even if standard input is something else. TERM says whether there
+// are 256 colours or 16, and KMPVIZ_MOTION=off stops things from sliding.
 func Run(ctx context.Context, options Options) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
@@ -54,6 +56,7 @@ func Run(ctx context.Context, options Options) error {
 		keys = tea.WithInput(keyboard{os.Stdin, stop})
 	}
 	a := newApp(options)
+	a.animation.enabled = !strings.EqualFold(os.Getenv("KMPVIZ_MOTION"), "off")
 	if !options.NoColor {
 		a.palette = max(canvas.PaletteOf(os.Environ()), canvas.Colours16)
 	}

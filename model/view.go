@@ -19,7 +19,7 @@ func (a *app) draw() canvas.Block { return a.screen().Draw(a.content()) }
 
 func (a *app) content() screen.Content {
 	s := a.screen()
-	c := screen.Content{Scene: a.scene, View: a.view(), Step: a.step(), Why: a.why, Conceal: a.predictor != nil}
+	c := screen.Content{Scene: a.scene, View: a.view(), Step: a.step(), Why: a.why, Conceal: a.predictor != nil, Motion: a.animation.motion()}
 	if a.lecture != nil {
 		c.Head = a.lecture.head(s)
 	}
@@ -29,12 +29,12 @@ func (a *app) content() screen.Content {
 	if a.dialog != nil {
 		c.Cover, c.Foot = a.dialog.Draw(s)
 	} else {
-		c.Foot = a.foot(s)
+		c.Progress, c.Foot = a.foot(s)
 	}
 	return c
 }
 
-func (a *app) progress() screen.Progress {
+func (a *app) progress() *screen.Progress {
 	last, final := a.timeline().Last()
 	state := "screen.paused"
 	if a.waiting() {
@@ -42,32 +42,31 @@ func (a *app) progress() screen.Progress {
 	} else if a.clock.playing {
 		state = "screen.playing"
 	}
-	return screen.Progress{State: a.screen().Word(state), Step: a.step(), Last: last, Final: final, Speed: a.clock.label()}
+	return &screen.Progress{State: a.screen().Word(state), Step: a.step(), Last: last, Final: final, Speed: a.clock.label()}
 }
 
-func (a *app) foot(s screen.Screen) canvas.Block {
+func (a *app) foot(s screen.Screen) (*screen.Progress, canvas.Block) {
 	var notice canvas.Block
 	if a.notice != nil {
 		notice = s.Prose(canvas.Accent, a.notice(s))
 	}
 	switch {
 	case a.predictor != nil:
-		return a.predictor.foot(s, a.player, notice)
+		return nil, a.predictor.foot(s, a.player, notice)
 	case len(notice) > 1 || !s.HasChrome():
-		return notice
+		return nil, notice
+	case notice != nil:
+		return a.progress(), notice
+	default:
+		return a.progress(), canvas.Block{s.Hints(a.hints()...)}
 	}
-	bar := s.Progress(a.progress())
-	if notice != nil {
-		return append(canvas.Block{bar}, notice...)
-	}
-	return canvas.Block{bar, s.Hints(a.hints()...)}
 }
 
 var hint = screen.HintFor
 
 func (a *app) hints() []screen.Hint {
 	g := a.screen().Glyphs
-	hints := []screen.Hint{hint("Space", "play"), hint(g.KeysAcross, "step"), hint("w", "why")}
+	hints := []screen.Hint{hint("Space", "play"), hint(g.KeysAcross, "step"), hint("w", "why"), hint("p", "predict")}
 	if a.clock.playing {
 		hints[0] = hint("Space", "pause")
 	}
@@ -75,7 +74,7 @@ func (a *app) hints() []screen.Hint {
 	case a.exam != nil:
 		hints = slices.Insert(hints, 0, hint("Enter", "quiz"))
 	case a.lecture != nil:
-		hints = []screen.Hint{hint("PgDn", "next"), hint("PgUp", "back"), hint("] [", "scene"), hints[0], hints[2]}
+		hints = []screen.Hint{hint("PgDn", "next"), hint("PgUp", "back"), hint("] [", "scene"), hints[0], hints[3], hints[2]}
 		if !a.lecture.noteFits(a.screen()) {
 			hints = slices.Insert(hints, 2, hint("t", "note"))
 		}
@@ -85,5 +84,5 @@ func (a *app) hints() []screen.Hint {
 		hints = append(hints, hint("a", "nextval"))
 	}
 	return append(hints, hint("e", "edit"), hint("o", "examples"), hint("c", "convention"), hint(g.KeysUp, "pass"),
-		hint("p", "predict"), hint("+ -", "speed"), hint("L", "language"), hint("?", "help"), hint("q", "quit"))
+		hint("+ -", "speed"), hint("L", "language"), hint("?", "help"), hint("q", "quit"))
 }

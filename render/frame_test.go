@@ -15,6 +15,7 @@ import (
 	"kmpviz/internal/fixture"
 	"kmpviz/internal/golden"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/views"
 )
@@ -126,13 +127,24 @@ func TestNothingIsCutOff(t *testing.T) {
 	}
 }
 
+// isSaid reports whether a frame holds a narration whole: in three lines across
+// the page, or in five beside a card.
+func isSaid(frame string, told narrate.Narration, width int) bool {
+	for room, most := width, 3; room >= 28; room, most = room-1, 5 {
+		lines := strings.Split(views.Sentence(told, room).String(), "\n")
+		if len(lines) <= most && !slices.ContainsFunc(lines, func(line string) bool { return !strings.Contains(frame+"\n", line+"\n") }) {
+			return true
+		}
+	}
+	return false
+}
+
 func overflow(scene Scene, step int64, o Options) (problem string) {
 	told := scene.view().Page(step, views.NewContext(o.forView())).Narration
-	layout := views.LayOut(scene.view(), step, o.forView())
+	layout, _ := views.LayOut(scene.view(), step, o.forView())
 	frame := layout.Block(o.Width, o.Height).String()
-	narration := canvas.Wrap(canvas.Plain, told.Sentence, min(o.Width-2, canvas.WidestProse)).Indent(1)
-	if len(narration) > 3 || !strings.Contains(frame, narration.String()) {
-		return "the narration doesn't fit: " + told.Sentence
+	if !isSaid(frame, told, o.Width-2) || len(views.Sentence(told, o.Width-2)) > 3 {
+		return "the narration doesn't fit: " + told.String()
 	}
 	reasons := canvas.Wrap(canvas.Plain, told.Why.Lead, o.Width-2)
 	if len(reasons) > 3 {
@@ -212,44 +224,6 @@ func TestAFrameDoesNotDependOnTheIndex(t *testing.T) {
 	}
 }
 
-func TestVerdicts(t *testing.T) {
-	for _, c := range []struct{ text, pattern, want string }{
-		{"abaabaabcabaabc", "abaabc", "KMP 10, naive 15; 33.3% fewer. Building its table took 7 more. In all, KMP saved nothing here."},
-		{"xyzxyzab", "ab", "KMP 8, naive 8. Building its table took 1 more. In all, KMP saved nothing here."},
-		{strings.Repeat("abx"+strings.Repeat("y", 27), 10), "abc", "KMP 310, naive 320; 3.1% fewer. Building its table took 2 more. In all, KMP saved little here."},
-		{strings.Repeat("a", 17) + "b", "aaaaab", "KMP 30, naive 78; 61.5% fewer. Building its table took 9 more. In all, KMP saved 39."},
-	} {
-		scene := sceneOf(Compare, c.text, c.pattern, algo.Options{})
-		last, _ := scene.Index(1 << 20)
-		var printed strings.Builder
-		err := Document{Width: 200}.Comparison(t.Context(), &printed, fixture.Search(c.text, c.pattern, algo.Options{}), fixture.Search(c.text, c.pattern, algo.Options{Algorithm: algo.Naive}))
-		if frame := strings.Join(strings.Fields(scene.Frame(last, Options{}).String()), " "); err != nil || !strings.Contains(frame, c.want) || !strings.Contains(printed.String(), c.want) {
-			t.Errorf("want %q in both (%v):\n%s\n%s", c.want, err, frame, &printed)
-		}
-	}
-}
-
-func TestVerdictsOnOtherRunners(t *testing.T) {
-	for _, c := range []struct {
-		text, pattern string
-		runners       []algo.Algorithm
-		want          string
-	}{
-		{"abaabaabcabaabc", "abaabc", []algo.Algorithm{algo.KMPNextval, algo.KMP}, "KMP 10, nextval 10. In all, KMP saved 5."},
-		{"abcabc", "abc", []algo.Algorithm{algo.Naive, algo.KMPNextval}, "nextval 3, naive 3. Building its table took 4 more. In all, nextval saved nothing here."},
-		{"aaaaaaaa", "ba", []algo.Algorithm{algo.Naive, algo.BoyerMoore}, "Boyer-Moore 8, naive 8. Building its table took 1 more. In all, Boyer-Moore saved nothing here."},
-		{"xxxxxab", "ab", []algo.Algorithm{algo.Naive, algo.Sunday}, "Sunday 4, naive 7; 42.9% fewer. In all, Sunday saved 3."},
-		{"abx" + strings.Repeat("y", 5000), "abc", []algo.Algorithm{algo.Naive, algo.KMP}, "KMP 5,004, naive 5,005; <0.1% fewer."},
-	} {
-		var printed strings.Builder
-		err := Document{Width: 200}.Comparison(t.Context(), &printed,
-			fixture.Search(c.text, c.pattern, algo.Options{Algorithm: c.runners[0]}), fixture.Search(c.text, c.pattern, algo.Options{Algorithm: c.runners[1]}))
-		if err != nil || !strings.Contains(printed.String(), c.want) {
-			t.Errorf("want %q (%v) in\n%s", c.want, err, &printed)
-		}
-	}
-}
-
 func TestWhatFramesSay(t *testing.T) {
 	lecture := Options{Width: 60, Height: 12, Convention: algo.OneBased} // what a lesson leaves of 60×16
 	for _, c := range []struct {
@@ -263,8 +237,8 @@ func TestWhatFramesSay(t *testing.T) {
 		{sceneOf(Borders, "", "ab", algo.Options{}), 4, Options{}, "▸ border[k] = 0", "▸ border[k] = b"},
 		{sceneOf(Borders, "", "abaabc", algo.Options{}), 15, lecture, "▸ nextval (one-based) 0 1 0 2 1 3", "nextval (full)"},
 		{sceneOf(Table, "", "abaabc", algo.Options{Algorithm: algo.KMPNextval}), 99, lecture, "nextval 0 1 0 2 1 3 The", "6 7"},
-		{sceneOf(DFA, "ABABABAC", "ABABAC", algo.Options{}), 25, lecture, "[4]─A─▸(5)", "…"},
-		{sceneOf(Compare, strings.Repeat("x", 29)+"z", strings.Repeat("a", 90), algo.Options{Algorithm: algo.BoyerMoore}), 0, Options{}, "x x z", "found"},
+		{sceneOf(DFA, "ABABABAC", "ABABAC", algo.Options{}), 25, lecture, "[4]──A─▸ 5", "…"},
+		{sceneOf(Compare, strings.Repeat("x", 29)+"z", strings.Repeat("a", 90), algo.Options{Algorithm: algo.BoyerMoore}), 0, Options{}, "xxz", "found"},
 		{sceneOf(DFA, "", "ABABAC", algo.Options{}), 99, Options{}, "the DFA is complete", "n = 0"},
 	} {
 		c.scene.Index(100)

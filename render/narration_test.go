@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/internal/canvas"
 	"kmpviz/internal/fixture"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
@@ -38,7 +39,7 @@ func TestNarrationQuotesTheRightIndicesAndValues(t *testing.T) {
 				for step := range stepsOf(scene) {
 					o := Options{Convention: chosen, Language: locale.Languages()[step%3]}
 					told := scene.view().Page(step, views.NewContext(o.forView())).Narration
-					said := told.Sentence
+					said := canvas.Unmarked(told.String())
 					if r := told.Why; r.Count > 0 {
 						said += " " + r.Case(0) + " " + r.Case(r.Count-1)
 					}

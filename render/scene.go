@@ -63,7 +63,8 @@ func (s Scene) Index(steps int64) (last int64, final bool) {
 // past the end gives the end.
 func (s Scene) Frame(step int64, options Options) Frame {
 	o := options.forView()
-	return Frame(canvas.Hide(views.LayOut(s.view(), step, o).Block(o.Width, o.Height)))
+	layout, _ := views.LayOut(s.view(), step, o)
+	return Frame(canvas.Hide(layout.Block(o.Width, o.Height)))
 }
 
 // A Frame is a picture made of characters, no larger than was asked for.

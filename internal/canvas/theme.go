@@ -47,14 +47,16 @@ var swatches = [...][roleCount]swatch{
 		Mismatched: {Look{1, Own, true}, Look{15, 1, true}},
 		Border:     {Look{5, Own, true}, Look{15, 5, true}},
 	},
+	// tmux claims 256 colours on any terminal, and reduces them to 8 if it must.
+	// Then gold would turn red, a neutral grey black or white, and bold ink pale.
 	Colours256: {
 		Plain:      {text: Look{Own, Own, false}},
-		Quiet:      {text: Look{244, Own, false}},
+		Quiet:      {text: Look{66, Own, false}},
 		Strong:     {Look{Own, Own, true}, Look{231, 240, true}},
 		Accent:     {Look{33, Own, true}, Look{231, 26, true}},
-		Matched:    {Look{29, Own, true}, Look{16, 79, true}},
-		Mismatched: {Look{196, Own, true}, Look{231, 160, true}},
-		Border:     {Look{136, Own, true}, Look{16, 220, true}},
+		Matched:    {Look{29, Own, false}, Look{16, 79, false}},
+		Mismatched: {Look{167, Own, true}, Look{231, 160, true}},
+		Border:     {Look{100, Own, false}, Look{16, 226, false}},
 	},
 }
 

@@ -23,12 +23,22 @@ func contrast(a, b string) float64 {
 	return (max(luminance(a), luminance(b)) + 0.05) / (min(luminance(a), luminance(b)) + 0.05)
 }
 
+// grey converts a colour as picture editors do, without regard to gamma.
+func grey(hex string) string {
+	rgb, _ := strconv.ParseUint(hex[1:], 16, 32)
+	level := 0.2126*float64(rgb>>16) + 0.7152*float64(rgb>>8&255) + 0.0722*float64(rgb&255)
+	return "#" + strings.Repeat(strconv.FormatInt(int64(level)+256, 16)[1:], 3)
+}
+
 func TestColoursReadOnDarkAndLight(t *testing.T) {
 	for _, role := range []Role{Quiet, Accent, Matched, Mismatched, Border} {
 		for _, screen := range []string{"#000000", "#1e1e1e", "#ffffff"} {
 			if ink := (Span{Role: role}).Look(Colours256).Ink.Hex(); contrast(ink, screen) < 3 {
 				t.Errorf("role %d is %s, too faint on %s", role, ink, screen)
 			}
+		}
+		if ink := (Span{Role: role}).Look(Colours256).Ink.Hex(); contrast(grey(ink), "#1e1e1e") < 2.5 {
+			t.Errorf("role %d is %s, which a greyscale copy loses", role, ink)
 		}
 	}
 	for _, role := range tileRoles {
@@ -61,7 +71,7 @@ func TestStyles(t *testing.T) {
 	for p, want := range map[Palette]string{
 		NoColours:  "(ab) c",
 		Colours16:  "\x1b[1;97;45m ab \x1b[0m \x1b[90mc\x1b[0m",
-		Colours256: "\x1b[1;38;5;16;48;5;220m ab \x1b[0m \x1b[38;5;244mc\x1b[0m",
+		Colours256: "\x1b[38;5;16;48;5;226m ab \x1b[0m \x1b[38;5;66mc\x1b[0m",
 	} {
 		if got := (Block{line}).Styled(p); got != want {
 			t.Errorf("palette %d gives %q, want %q", p, got, want)

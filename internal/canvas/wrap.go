@@ -55,7 +55,8 @@ func sureToFit(text string, width int) (length int) {
 }
 
 // phrases yields pieces that each fit a line and are best kept whole. A short
-// formula such as "j = next[6] = 3" is one, and so is a name with a hyphen.
+// formula such as "j = next[6] = 3" is one, and so are "state 4" and a name with
+// a hyphen.
 func phrases(text string, width int) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		phrase := ""
@@ -63,7 +64,7 @@ func phrases(text string, width int) iter.Seq[string] {
 			var word string
 			word, text, _, state = uniseg.FirstLineSegmentInString(text, state)
 			phrase += word
-			if text != "" && (strings.HasSuffix(word, "-") || strings.HasSuffix(word, "…") || isOperator(word) || isOperator(text[:min(2, len(text))])) && Width(phrase) < width/3 {
+			if text != "" && belongsWith(word, text) && Width(phrase) < width/3 {
 				continue
 			}
 			if Width(strings.TrimRight(phrase, " ")) > width {
@@ -77,6 +78,11 @@ func phrases(text string, width int) iter.Seq[string] {
 			phrase = ""
 		}
 	}
+}
+
+func belongsWith(word, rest string) bool {
+	isNumber := '0' <= rest[0] && rest[0] <= '9' && strings.HasSuffix(word, " ") && 'a' <= word[0] && word[0] <= 'z' && !strings.ContainsAny(word, ".,;:")
+	return isNumber || strings.HasSuffix(word, "-") || strings.HasSuffix(word, "…") || isOperator(word) || isOperator(rest[:min(2, len(rest))])
 }
 
 func isOperator(word string) bool { return word == "= " || word == "- " || word == "+ " }

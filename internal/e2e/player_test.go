@@ -146,15 +146,15 @@ func TestMarksHaveTheirColoursOnATerminalAndInExports(t *testing.T) {
 		mark   string
 		colour ansi.IndexedColor
 		ink    string
-	}{{"✓", 29, "#00875f"}, {"✗", 196, "#ff0000"}, {"▸", 33, "#0087ff"}} {
+	}{{"✓", 29, "#00875f"}, {"✗", 167, "#d75f5f"}, {"→", 33, "#0087ff"}} {
 		if got := p.colourOf(c.mark); got != c.colour {
 			t.Errorf("%s is %v on the terminal, want %v", c.mark, got, c.colour)
 		}
 		mark := regexp.QuoteMeta(c.mark)
-		if got := regexp.MustCompile(`<g fill="([^"]*)"[^>]*><text[^>]*>` + mark).FindStringSubmatch(svg); got == nil || got[1] != c.ink {
+		if got := regexp.MustCompile(`<g fill="([^"]*)".*<text[^>]*>` + mark).FindStringSubmatch(svg); got == nil || got[1] != c.ink {
 			t.Errorf("%s is %q in the picture, want %s", c.mark, got, c.ink)
 		}
-		if class := regexp.MustCompile(`<span class="(\w+)">(?:<i>)?` + mark).FindStringSubmatch(page); class == nil || !strings.Contains(page, "."+class[1]+" { color: "+c.ink+";") {
+		if class := regexp.MustCompile(`<span class="(\w+)">[^<]*<i>` + mark).FindStringSubmatch(page); class == nil || !strings.Contains(page, "."+class[1]+" { color: "+c.ink+";") {
 			t.Errorf("%s isn't %s on the page", c.mark, c.ink)
 		}
 	}

@@ -25,8 +25,7 @@ type Frames struct {
 // frame draws a step as the player would, without what is about keys.
 func (f Frames) frame(step int64) canvas.Block {
 	last, final := f.View.Timeline().Last()
-	bar := f.Screen.Progress(screen.Progress{Step: step, Last: last, Final: final})
-	return f.Screen.Draw(screen.Content{Scene: f.Scene, View: f.View, Step: step, Why: f.Why, Foot: canvas.Block{bar}})
+	return f.Screen.Draw(screen.Content{Scene: f.Scene, View: f.View, Step: step, Why: f.Why, Progress: &screen.Progress{Step: step, Last: last, Final: final}})
 }
 
 // all yields each frame until the context ends.

@@ -5,7 +5,8 @@ import (
 	"kmpviz/internal/replay"
 )
 
-// Search returns the place of a step of a search.
+// Search returns the place of a step of a search. A shift has no line of its own
+// in most listings, and keeps the one that caused it.
 func Search(s replay.Snapshot) Place {
 	e, p := s.Event, Place{name: s.Profile().Listing, options: s.Options()}
 	_, to, looksUp := s.Lookup()
@@ -17,7 +18,7 @@ func Search(s replay.Snapshot) Place {
 	case e.Kind == algo.Match:
 		p.cue = cueMatch
 	case e.Kind == algo.Done:
-	case s.Ended.Outcome == algo.Found && (e.Kind == algo.Fallback || !looksUp):
+	case s.Ended.Outcome == algo.Found:
 		p.cue = cueResume
 	case e.Kind == algo.Fallback && to < 0:
 		p.cue = cueExhausted

@@ -12,7 +12,7 @@ import (
 
 // Borders tells a step in working out the table from its definition.
 func Borders(n notation.Notation, pattern *algo.Pattern, now algo.BorderStep) Narration {
-	return Narration{bordersStep(n, pattern, now), because(n.Word("why.borders"))}
+	return tell(n, bordersStep(n, pattern, now), because(n.Word("why.borders")))
 }
 
 func bordersStep(n notation.Notation, pattern *algo.Pattern, now algo.BorderStep) string {
@@ -24,7 +24,7 @@ func bordersStep(n notation.Notation, pattern *algo.Pattern, now algo.BorderStep
 	case now.Picked && len(borders) == 0:
 		return n.Say("borders.pick_none", facts)
 	case now.Picked:
-		facts["border"], facts["b"] = n.Prefix(pattern, borders[0]), strconv.Itoa(borders[0])
+		facts["border"], facts["b"] = n.AsBorder().Prefix(pattern, borders[0]), strconv.Itoa(borders[0])
 		return n.Say("borders.pick", facts)
 	case k == 1:
 		return n.Say("borders.single", facts)
@@ -33,7 +33,7 @@ func bordersStep(n notation.Notation, pattern *algo.Pattern, now algo.BorderStep
 	}
 	var common []string
 	for _, b := range slices.Backward(borders[:min(len(borders), 3)]) {
-		common = append(common, n.Prefix(pattern, b))
+		common = append(common, n.AsBorder().Prefix(pattern, b))
 	}
 	if len(borders) > len(common) {
 		common = slices.Insert(common, 0, n.Glyphs.Cut)
@@ -44,7 +44,7 @@ func bordersStep(n notation.Notation, pattern *algo.Pattern, now algo.BorderStep
 
 // Conversion tells a step in turning the borders into the notation's table.
 func Conversion(n notation.Notation, pattern *algo.Pattern, step replay.Conversion) Narration {
-	return Narration{conversionStep(n, pattern, step), because(n.Word("why.conventions"))}
+	return tell(n, conversionStep(n, pattern, step), because(n.Word("why.conventions")))
 }
 
 func conversionStep(n notation.Notation, pattern *algo.Pattern, step replay.Conversion) string {

@@ -10,17 +10,18 @@ import (
 
 // Columns tells the last of the steps done so far in building the DFA.
 func Columns(n notation.Notation, pattern *algo.Pattern, done []algo.ColumnStep) Narration {
-	told := Narration{n.Word("dfa.start"), because(n.Word("why.restart"))}
+	return tell(n, column(n, pattern, done), because(n.Word("why.restart")))
+}
+
+func column(n notation.Notation, pattern *algo.Pattern, done []algo.ColumnStep) string {
 	if len(done) == 0 {
-		return told
+		return n.Word("dfa.start")
 	}
 	s := done[len(done)-1]
 	facts := locale.Args{"j": strconv.Itoa(s.J), "x": strconv.Itoa(s.X), "to": strconv.Itoa(s.To)}
 	if s.Action == algo.ColumnCopy {
-		told.Sentence = n.Say(pick(s.J == 0, "dfa.first", pick(s.J == pattern.Len(), "dfa.last", "dfa.copy")), facts)
-	} else {
-		facts["p"] = n.P(pattern, s.J)
-		told.Sentence = n.Say(pick(s.Action == algo.ColumnMatch, "dfa.match", "dfa.advance"), facts)
+		return n.Say(pick(s.J == 0, "dfa.first", pick(s.J == pattern.Len(), "dfa.last", "dfa.copy")), facts)
 	}
-	return told
+	facts["p"] = n.AsCurrent().P(pattern, s.J)
+	return n.Say(pick(s.Action == algo.ColumnMatch, "dfa.match", "dfa.advance"), facts)
 }

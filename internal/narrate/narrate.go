@@ -1,11 +1,28 @@
 // Package narrate chooses the sentences that tell a step. It lays nothing out.
 package narrate
 
+import (
+	"strings"
+
+	"kmpviz/internal/notation"
+)
+
 // A Narration is what is said of a step.
 type Narration struct {
-	Sentence string // what happened, with its numbers
-	Why      Reasons
+	Point, Detail string // what happened, and then its numbers
+	Gap           string // what goes between the two on one line
+	Why           Reasons
 }
+
+// tell splits words at the line break with which a message ends its point.
+func tell(n notation.Notation, words string, why Reasons) Narration {
+	point, detail, _ := strings.Cut(words, "\n")
+	gap := strings.Trim(n.Sentences("x", "x"), "x")
+	return Narration{point, strings.TrimPrefix(detail, gap), gap, why}
+}
+
+// String returns the point and its detail as one paragraph.
+func (n Narration) String() string { return strings.TrimSpace(n.Point + n.Gap + n.Detail) }
 
 // Reasons says why a step is safe: a sentence, and perhaps a list of cases.
 type Reasons struct {

@@ -3,7 +3,6 @@ package narrate
 import (
 	"strconv"
 
-	"kmpviz/algo"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
@@ -12,20 +11,6 @@ import (
 // PassLabel names a pass.
 func PassLabel(n notation.Notation, number int64) string {
 	return n.Say("row.pass", locale.Args{"n": strconv.FormatInt(number, 10)})
-}
-
-// PassNote says in a few words how a pass began, or what it found.
-func PassNote(n notation.Notation, pass algo.Pass) string {
-	switch {
-	case pass.Outcome == algo.Found:
-		return n.Say("note.found", locale.Args{"at": n.Position(pass.Offset)})
-	case pass.Backup:
-		return n.Say("note.backup", locale.Args{"by": strconv.Itoa(pass.By)})
-	case pass.By > 0:
-		return n.Say("note.shift", locale.Args{"by": strconv.Itoa(pass.By)})
-	default:
-		return ""
-	}
 }
 
 // PassHeading says how the snapshot's pass begins.

@@ -17,16 +17,16 @@ func Race(n notation.Notation, runners []replay.Snapshot, tick int64) Narration 
 			finished = append(finished, n.Runner(r.Search))
 		}
 	}
-	told := Narration{Why: because(n.Word("why.race"))}
+	var words string
 	switch {
 	case len(finished) == len(runners):
-		told.Sentence = Verdict(n, results)
+		return Verdict(n, results)
 	case tick == 0:
-		told.Sentence = n.Word("race.start")
+		words = n.Word("race.start")
 	case finished == nil:
-		told.Sentence = n.Say("race.running", locale.Args{"tick": locale.Grouped(tick)})
+		words = n.Say("race.running", locale.Args{"tick": locale.Grouped(tick)})
 	default:
-		told.Sentence = n.Say("race.finished", locale.Args{"tick": locale.Grouped(tick), "names": n.List(finished...)})
+		words = n.Say("race.finished", locale.Args{"tick": locale.Grouped(tick), "names": n.List(finished...)})
 	}
-	return told
+	return tell(n, words, because(n.Word("why.race")))
 }

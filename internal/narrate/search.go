@@ -13,15 +13,14 @@ import (
 
 // Search tells a step of a search.
 func Search(n notation.Notation, s replay.Snapshot) Narration {
-	return Narration{event(n, s), searchReasons(n, s)}
+	return tell(n, event(n, s), searchReasons(n, s))
 }
 
 func event(n notation.Notation, s replay.Snapshot) string {
 	e := s.Event
 	switch e.Kind {
 	case algo.Start:
-		return n.Sentences(n.Say("search.start", locale.Args{"m": locale.Grouped(s.Pattern().Len()), "n": locale.Grouped(s.Text().Len())}),
-			n.Word(s.Profile().Idea))
+		return n.Say("search.start", locale.Args{"m": locale.Grouped(s.Pattern().Len()), "n": locale.Grouped(s.Text().Len())}) + "\n" + n.Word(s.Profile().Idea)
 	case algo.Compare:
 		return comparison(n, s)
 	case algo.Transition:
@@ -37,13 +36,13 @@ func event(n notation.Notation, s replay.Snapshot) string {
 		if s.Counts.Matches == 1 {
 			first = s.Trace.AtMatch(1).Event.Offset()
 		}
-		return Summary(n, s.Counts, first)
+		return outcome(n, s.Counts, first) + "\n" + cost(n, s.Counts)
 	}
 }
 
 func comparison(n notation.Notation, s replay.Snapshot) string {
-	e := s.Event
-	pair := locale.Args{"t": n.T(s.Text(), e.I), "p": n.P(s.Pattern(), e.J), "k": strconv.Itoa(s.Pass.Matched())}
+	e, compared := s.Event, n.AsCompared(s.Event.Equal)
+	pair := locale.Args{"t": compared.T(s.Text(), e.I), "p": compared.P(s.Pattern(), e.J), "k": strconv.Itoa(s.Pass.Matched())}
 	switch {
 	case e.Equal:
 		return n.Say("search.equal", pair)
@@ -56,7 +55,7 @@ func comparison(n notation.Notation, s replay.Snapshot) string {
 
 func transition(n notation.Notation, s replay.Snapshot) string {
 	e := s.Event
-	move := locale.Args{"t": n.T(s.Text(), e.I), "from": strconv.Itoa(e.J), "to": strconv.Itoa(e.To)}
+	move := locale.Args{"t": n.AsCurrent().T(s.Text(), e.I), "from": strconv.Itoa(e.J), "to": strconv.Itoa(e.To)}
 	switch {
 	case e.Equal:
 		return n.Say("search.forward", move)
@@ -70,10 +69,11 @@ func transition(n notation.Notation, s replay.Snapshot) string {
 
 func fallback(n notation.Notation, s replay.Snapshot) string {
 	k, to, pattern := s.Event.J, s.Event.To, s.Pattern()
-	facts := locale.Args{"matched": n.Prefix(pattern, k), "b": strconv.Itoa(to), "lookup": n.Lookup(k, to), "i": n.Position(s.Event.I)}
+	facts := locale.Args{"matched": n.Prefix(pattern, k), "b": strconv.Itoa(to), "lookup": n.Lookup(k, to), "i": n.Position(s.Event.I), "last": n.Position(k - 1)}
 	if to > 0 {
-		facts["border"] = n.Prefix(pattern, to)
+		facts["border"] = n.AsBorder().Prefix(pattern, to)
 	}
+	resume := n.Say(pick(n.LooksBack(), "search.resume_before", "search.resume"), facts)
 	switch longest := pattern.Table(algo.Next)[k]; {
 	case s.Profile().Shifts == profile.ByState:
 		return n.Say("search.restart", facts)
@@ -86,25 +86,25 @@ func fallback(n notation.Notation, s replay.Snapshot) string {
 	case k == 0:
 		return n.Say("search.before_start", facts)
 	case to != longest:
-		facts["char"] = n.Char(pattern.At(k))
+		facts["char"] = n.AsCompared(false).Char(pattern.At(k))
 		if to < 0 {
 			return n.Say("search.all_doomed", facts)
 		}
 		return n.Say("search.some_doomed", facts)
 	case to == 0:
-		return n.Say("search.no_border", facts)
+		return n.Say("search.no_border", facts) + "\n" + resume
 	default:
-		return n.Say("search.border", facts)
+		return n.Say("search.border", facts) + "\n" + resume
 	}
 }
 
 func shift(n notation.Notation, s replay.Snapshot) string {
 	e, matched := s.Event, s.Ended.Matched()
-	facts := locale.Args{"by": strconv.Itoa(e.By), "k": strconv.Itoa(matched), "b": strconv.Itoa(e.J), "i": n.Position(e.I), "j": n.Position(e.J)}
+	facts := locale.Args{"by": strconv.Itoa(e.By), "k": strconv.Itoa(matched), "b": strconv.Itoa(e.J), "i": n.Pointed(n.Position(e.I)), "j": n.Pointed("j = " + n.Position(e.J))}
 	_, to, _ := s.Lookup()
 	switch shifts := s.Profile().Shifts; {
 	case shifts == profile.ByRules:
-		return Rules(n, s)
+		return n.Say("search.by_rules", facts) + "\n" + Rules(n, s)
 	case shifts == profile.ByOne && s.Pass.Backup:
 		facts["from"] = n.Position(s.Ended.Offset + matched) // at the mismatch, or just past a match
 		return n.Say("search.naive_backup", facts)
@@ -120,7 +120,8 @@ func shift(n notation.Notation, s replay.Snapshot) string {
 	case to == 0:
 		return n.Say("search.shift", facts)
 	default:
-		return n.Sentences(n.Say("search.shift", facts), n.Say("search.known", locale.Args{"border": n.Prefix(s.Pattern(), to)}))
+		facts["border"] = n.AsBorder().Prefix(s.Pattern(), to)
+		return n.Say("search.shift_known", facts)
 	}
 }
 
@@ -152,16 +153,25 @@ func Match(n notation.Notation, at int) string {
 
 // Summary sums up a finished search. first is where its match is, if it has one.
 func Summary(n notation.Notation, c algo.Counts, first int) string {
-	outcome := n.Word("search.none")
-	if c.Matches == 1 {
-		outcome = n.Say("search.single", locale.Args{"at": n.Position(first)})
-	} else if c.Matches > 1 {
-		outcome = n.Say("search.several", locale.Args{"n": locale.Grouped(c.Matches)})
+	return n.Sentences(outcome(n, c, first), cost(n, c))
+}
+
+func outcome(n notation.Notation, c algo.Counts, first int) string {
+	switch c.Matches {
+	case 0:
+		return n.Word("search.none")
+	case 1:
+		return n.Say("search.single", locale.Args{"at": n.Position(first)})
+	default:
+		return n.Say("search.several", locale.Args{"n": locale.Grouped(c.Matches)})
 	}
-	return n.Sentences(outcome, n.Say("search.cost", locale.Args{
+}
+
+func cost(n notation.Notation, c algo.Counts) string {
+	return n.Say("search.cost", locale.Args{
 		"comparisons": n.Count("amount.comparisons", c.Comparisons), "passes": n.Count("amount.passes", c.Passes()),
 		"shifts": n.Count("amount.shifts", c.Shifts), "backups": n.Count("amount.backups", c.Backups),
-	}))
+	})
 }
 
 // searchReasons returns what is most worth knowing about a step of a search.

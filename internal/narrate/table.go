@@ -11,21 +11,21 @@ import (
 
 // Table tells a step in building a table. The notation is that of next.
 func Table(n notation.Notation, t *replay.Table, at replay.TableSnapshot) Narration {
-	told := Narration{n.Word("table.start"), because(n.Word("why.table_bound"))}
+	words, why := n.Word("table.start"), because(n.Word("why.table_bound"))
 	if at.Complete {
-		told.Sentence = n.Say("table.done", locale.Args{
+		words = n.Say("table.done", locale.Args{
 			"table": n.With(n.Convention, t.Kind).Label(), "m": locale.Grouped(t.Pattern.Len()),
 			"comparisons": n.Count("amount.comparisons", at.Comparisons),
 		})
 	} else if now, ok := at.Now(); ok {
-		told.Sentence = nextStep(n, t.Pattern, now)
+		words = nextStep(n, t.Pattern, now)
 		if replay.Derives(now) {
-			told.Why = because(n.Word("why.nextval"))
+			why = because(n.Word("why.nextval"))
 		} else if now.Action == algo.TableFallback && now.J > 0 {
-			told.Why = fallbackReasons(n, t.Self, now)
+			why = fallbackReasons(n, t.Self, now)
 		}
 	}
-	return told
+	return tell(n, words, why)
 }
 
 func fallbackReasons(n notation.Notation, self *algo.Search, s algo.TableStep) Reasons {
@@ -41,9 +41,10 @@ func fallbackReasons(n notation.Notation, self *algo.Search, s algo.TableStep) R
 }
 
 func nextStep(n notation.Notation, pattern *algo.Pattern, s algo.TableStep) string {
-	facts := locale.Args{"entry": n.Entry(s.Entry), "whole": n.Prefix(pattern, s.Entry), "is": n.EntryIs(s.Entry, s.Value)}
+	facts := locale.Args{"entry": n.Entry(s.Entry), "whole": n.Prefix(pattern, s.Entry), "is": n.Pointed(n.EntryIs(s.Entry, s.Value))}
 	if s.I < pattern.Len() && s.J >= 0 {
-		facts["pi"], facts["pj"], facts["border"] = n.P(pattern, s.I), n.P(pattern, s.J), n.Prefix(pattern, s.J)
+		facts["pi"], facts["pj"] = n.AsCompared(s.Equal).P(pattern, s.I), n.AsCompared(s.Equal).P(pattern, s.J)
+		facts["border"] = n.AsBorder().Prefix(pattern, s.J)
 	}
 	id := ""
 	switch {
@@ -56,12 +57,13 @@ func nextStep(n notation.Notation, pattern *algo.Pattern, s algo.TableStep) stri
 	case s.Action == algo.TableFallback && s.Value < 0 && !n.Convention.HasSentinel():
 		id = "table.exhausted"
 	case s.Action == algo.TableFallback:
-		facts["lookup"], facts["shorter"] = n.Lookup(s.J, s.Value), n.Prefix(pattern, max(s.Value, 0))
+		facts["lookup"], facts["shorter"] = n.Lookup(s.J, s.Value), n.AsBorder().Prefix(pattern, max(s.Value, 0))
+		facts["border"] = n.Prefix(pattern, s.J) // which has been given up
 		id = pick(s.Value < 0, "table.before_start", pick(s.Value == 0, "table.to_empty", "table.fallback"))
 	case s.Value == 0:
 		id = pick(s.Entry == 1, "table.first", "table.no_border")
 	default:
-		facts["border"], id = n.Prefix(pattern, s.Value), "table.set"
+		facts["border"], id = n.AsBorder().Prefix(pattern, s.Value), "table.set"
 	}
 	if _, last := n.Convention.Entries(pattern.Len()); s.Action == algo.TableSet && s.Entry > last {
 		return n.Sentences(n.Say(id, facts), n.Word("table.extra"))
@@ -74,6 +76,10 @@ func nextvalStep(n notation.Notation, pattern *algo.Pattern, s algo.TableStep, f
 	facts["val"], facts["value"], facts["source"] = val.Entry(s.Entry), val.Value(s.Value), val.Entry(s.J)
 	if s.Entry == pattern.Len() {
 		return n.Say("table.keep_last", facts)
+	}
+	facts["pi"], facts["pj"] = n.AsCompared(false).P(pattern, s.I), n.AsCurrent().P(pattern, s.J)
+	if s.Equal {
+		facts["pj"] = n.AsCompared(false).P(pattern, s.J)
 	}
 	return n.Say(pick(s.Equal, "table.inherit", "table.keep"), facts)
 }

@@ -39,29 +39,47 @@ func contenders(results []Result) (subject, baseline Result) {
 	return ranked[max(find(algo.KMP), 0)], baseline
 }
 
-// Verdict says what was saved. A net saving under a tenth counts as little.
-func Verdict(n notation.Notation, results []Result) string {
-	describe := func(r Result) locale.Args {
-		return locale.Args{"name": n.Runner(r.Search), "count": locale.Grouped(r.Comparisons), "table": locale.Grouped(r.TableComparisons())}
-	}
-	if len(results) == 1 {
-		return n.Say("verdict.alone", describe(results[0]))
+// Verdict sums up a race: the shifts, the comparisons, and what is left of any
+// saving once the table is paid for.
+func Verdict(n notation.Notation, results []Result) Narration {
+	why := because(n.Word("why.race"))
+	if r := results[0]; len(results) == 1 {
+		return tell(n, n.Say("verdict.alone", locale.Args{
+			"name": n.Runner(r.Search), "table": locale.Grouped(r.TableComparisons()),
+			"shifts": n.Count("amount.shifts", r.Shifts), "comparisons": n.Count("amount.comparisons", r.Comparisons),
+		}), why)
 	}
 	subject, baseline := contenders(results)
 	saved, net := baseline.Comparisons-subject.Comparisons, baseline.total()-subject.total()
-	facts := describe(subject)
-	facts["rival"], facts["rivals"], facts["percent"] = n.Runner(baseline.Search), locale.Grouped(baseline.Comparisons), percent(saved, baseline.Comparisons)
-	facts["extra"], facts["net"] = locale.Grouped(saved-net), locale.Grouped(net)
-
+	facts := locale.Args{
+		"name": n.Runner(subject.Search), "shifts": locale.Grouped(subject.Shifts), "count": locale.Grouped(subject.Comparisons),
+		"rival": n.Runner(baseline.Search), "rival_shifts": locale.Grouped(baseline.Shifts), "rivals": locale.Grouped(baseline.Comparisons),
+		"percent": percent(saved, baseline.Comparisons), "extra": locale.Grouped(saved - net), "net": n.Count("amount.comparisons", max(net, -net)),
+	}
 	sentences := []string{n.Say(pick(saved > 0, "verdict.fewer", "verdict.no_fewer"), facts)}
 	if saved > net {
 		sentences = append(sentences, n.Say("verdict.table", facts))
+	} else if saved < net {
+		facts["extra"] = locale.Grouped(net - saved)
+		sentences = append(sentences, n.Say("verdict.cheaper_table", facts))
 	}
-	sentences = append(sentences, n.Say(pick(net <= 0, "verdict.nothing", pick(net*10 < baseline.total(), "verdict.little", "verdict.saved")), facts))
+	sentences = append(sentences, n.Say(balance(net, baseline.total()), facts))
 	if best := slices.MinFunc(results, byCost); best.Comparisons < min(subject.Comparisons, baseline.Comparisons) {
-		sentences = append(sentences, n.Say("verdict.fewest", describe(best)))
+		sentences = append(sentences, n.Say("verdict.fewest", locale.Args{"name": n.Runner(best.Search), "count": locale.Grouped(best.Comparisons)}))
 	}
-	return n.Sentences(sentences...)
+	return tell(n, n.Say("verdict.shifts", facts)+"\n"+n.Sentences(sentences...), why)
+}
+
+// balance chooses the words for a net saving. Under a tenth of the total is little.
+func balance(net, total int64) string {
+	switch {
+	case net < 0:
+		return "verdict.loses"
+	case net == 0:
+		return "verdict.tie"
+	default:
+		return pick(net*10 < total, "verdict.little", "verdict.saved")
+	}
 }
 
 // percent rounds a share to a tenth of a percent, but never to nothing or all.

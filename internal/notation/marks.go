@@ -6,17 +6,9 @@ import (
 )
 
 // RoleIn returns what a pass has learnt about pattern position j.
-func RoleIn(pass algo.Pass, j, border int) canvas.Role {
-	matched := pass.Matched()
+func RoleIn(pass algo.Pass, j int) canvas.Role {
 	switch {
-	case j < 0:
-		return canvas.Plain
-	case border > 0 && j < matched:
-		if j < border || j >= matched-border {
-			return canvas.Border
-		}
-		return canvas.Matched
-	case j < pass.Known:
+	case 0 <= j && j < pass.Known:
 		return canvas.Border
 	case !pass.Compared(j):
 		return canvas.Plain
@@ -41,17 +33,13 @@ func (n Notation) Mark(role canvas.Role) string {
 	}
 }
 
-// Legend says what the marks mean.
+// Legend says what the marks, and their colours, mean.
 func (n Notation) Legend() (line canvas.Line) {
 	for _, entry := range []struct {
-		role     canvas.Role
-		mark, id string
-	}{
-		{canvas.Matched, n.Glyphs.Tick, "legend.matched"},
-		{canvas.Mismatched, n.Glyphs.Cross, "legend.mismatched"},
-		{canvas.Border, "(" + n.Glyphs.Known + ")", "legend.known"},
-	} {
-		line.Put(line.Width()+3*min(len(line), 1), entry.role, entry.mark)
+		role canvas.Role
+		id   string
+	}{{canvas.Matched, "legend.matched"}, {canvas.Mismatched, "legend.mismatched"}, {canvas.Border, "legend.known"}} {
+		line.PutLine(line.Width()+2*min(len(line), 1), canvas.Tile(entry.role, n.Mark(entry.role), "  "))
 		line.Add(canvas.Quiet, " "+n.Word(entry.id))
 	}
 	return line

@@ -25,11 +25,14 @@ type Notation struct {
 	Glyphs     *canvas.Glyphs
 	Convention algo.Convention
 	Kind       algo.TableKind
+
+	chips   bool        // whether sentences are marked for [canvas.Wrap]
+	meaning canvas.Role // of what is quoted, if it is to be a chip
 }
 
 // New returns the notation for the next table under a convention.
 func New(tag language.Tag, ascii bool, convention algo.Convention) Notation {
-	return Notation{locale.For(tag), canvas.GlyphsFor(ascii), convention, algo.Next}
+	return Notation{Printer: locale.For(tag), Glyphs: canvas.GlyphsFor(ascii), Convention: convention}
 }
 
 // With returns the notation for a kind of table under a convention, or under
@@ -48,7 +51,7 @@ func (n Notation) Char(char string) string {
 	if first, size := utf8.DecodeRuneInString(char); size == len(char) && first > ' ' && canvas.IsInvisible(char) {
 		return fmt.Sprintf("%U", first)
 	}
-	return `"` + n.Glyphs.Char(char) + `"`
+	return n.quote(n.Glyphs.Char(char))
 }
 
 // Run writes characters from up to to, side by side.
@@ -71,7 +74,7 @@ func (n Notation) Brief(text *algo.Text, most int) string {
 
 // Prefix quotes the first k characters of the pattern, briefly.
 func (n Notation) Prefix(p *algo.Pattern, k int) string {
-	return `"` + n.Brief(p.Slice(0, k), longestQuote) + `"`
+	return n.quote(n.Brief(p.Slice(0, k), longestQuote))
 }
 
 // T writes a text position with its character: T[5] = "a".
@@ -115,12 +118,15 @@ func (n Notation) EntryIs(k, border int) string {
 // Lookup writes the table lookup made with k characters matched, and its
 // result: j = next[6] = 3.
 func (n Notation) Lookup(k, to int) string {
-	return "j = " + n.Entry(k) + n.correction() + " = " + n.Position(to)
+	return n.Pointed("j = " + n.Entry(k) + n.correction() + " = " + n.Position(to))
 }
+
+// LooksBack reports whether a mismatch at j uses the entry before j's own.
+func (n Notation) LooksBack() bool { return n.Convention.Index(0) < 0 }
 
 // LookupCode writes that lookup as code, where j has the given name: pmt[j-1].
 func (n Notation) LookupCode(j string) string {
-	if n.Convention.Index(0) < 0 {
+	if n.LooksBack() {
 		j += "-1"
 	}
 	return n.TableName() + "[" + j + "]" + n.correction()

@@ -61,7 +61,7 @@ func (c Comparison) Write(ctx context.Context, out document.Writer, n notation.N
 	}
 	out.Table(document.TableOf(document.Figures, rows...))
 	out.Paragraph(narrate.Matches(n, positions, results[0].Matches))
-	out.Paragraph(narrate.Verdict(n, results))
+	out.Paragraph(narrate.Verdict(n, results).String())
 	return out.Close()
 }
 

@@ -61,7 +61,7 @@ func (t *passTables) of(pass algo.Pass) document.Table {
 			column[numberRow], column[textRow] = t.number(i), t.Glyphs.Char(text.At(i))
 		}
 		if j := i - pass.Offset; 0 <= j && i < end {
-			column[patternRow], column[markRow] = t.Glyphs.Char(pattern.At(j)), t.Mark(notation.RoleIn(pass, j, 0))
+			column[patternRow], column[markRow] = t.Glyphs.Char(pattern.At(j)), t.Mark(notation.RoleIn(pass, j))
 		}
 	}
 	t.markCut(to < text.Len(), to < end)

@@ -1,10 +1,12 @@
 package screen
 
 import (
+	"slices"
 	"strings"
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/ui"
 )
 
 // Progress is where a replay stands.
@@ -15,28 +17,36 @@ type Progress struct {
 	Speed      string
 }
 
-// Progress draws the bar, with the state before it and the step after.
-func (s Screen) Progress(p Progress) (line canvas.Line) {
+// progress draws the state and the speed, the bar, the step, and the counts that fit.
+func (s Screen) progress(p Progress, counts []ui.Figure) (line canvas.Line) {
 	last := locale.Grouped(p.Last)
+	widestCount := strings.Repeat("0", len(last)) // none exceeds the steps
 	if !p.Final {
 		last += "+"
 	}
-	count := func(step string) string { return s.Say("screen.step", locale.Args{"step": step, "last": last}) }
-	// The room is that of the longest count, so that the bar keeps its length.
-	right := canvas.Width(count(last)) + 2
-	if p.Speed != "" {
-		right += 7
-	}
-	start, end := 1, s.Width-right-1
+	step := func(step string) string { return s.Say("screen.step", locale.Args{"step": step, "last": last}) }
+	start := 1
 	if p.State != "" {
-		line.Put(1, canvas.Quiet, p.State)
-		start = canvas.Widest(s.Word("screen.paused"), s.Word("screen.playing"), s.Word("screen.seeking")) + 2
+		line.Put(start, canvas.Quiet, p.State+" "+p.Speed)
+		start += canvas.Widest(s.Word("screen.paused"), s.Word("screen.playing"), s.Word("screen.seeking")) + len(p.Speed) + 2
 	}
-	if end-start >= 4 {
-		line.PutLine(start, s.bar(p, end-start))
+	// Room is kept for the longest numbers, so that the bar keeps its length.
+	shortestBar := max(s.Width/10, 4)
+	room := s.Width - 1 - start - 1 - canvas.Width(step(last))
+	longest := slices.Clone(counts)
+	for k := range longest {
+		longest[k].Value = widestCount
 	}
-	line.Put(line.Width()+2, canvas.Plain, count(locale.Grouped(p.Step)))
-	line.Put(max(s.Width-1-len(p.Speed), line.Width()+1), canvas.Quiet, p.Speed)
+	length := room
+	if len(counts) > 0 {
+		length = max(room-2-ui.Figures(room-2-shortestBar, longest...).Width(), min(room, shortestBar))
+	}
+	if length >= 4 {
+		line.PutLine(start, s.bar(p, length))
+	}
+	line.Put(line.Width()+1, canvas.Plain, step(locale.Grouped(p.Step)))
+	figures := ui.Figures(s.Width-3-line.Width(), counts...)
+	line.PutLine(s.Width-1-figures.Width(), figures)
 	return line
 }
 
@@ -62,7 +72,7 @@ func (s Screen) Hints(hints ...Hint) canvas.Line {
 	for {
 		var line canvas.Line
 		for k, hint := range hints {
-			line.Put(line.Width()+1+2*min(k, 1), canvas.Accent, hint.Key)
+			line.Put(line.Width()+1+min(k, 1), canvas.Accent, hint.Key)
 			line.Put(line.Width()+1, canvas.Quiet, s.Word(hint.ID))
 		}
 		if line.Width() <= s.Width || len(hints) <= 2 {

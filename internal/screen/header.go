@@ -22,23 +22,21 @@ func (s Screen) header(scene examples.Scene) (line canvas.Line) {
 			line.Put(1, canvas.Strong, "kmpviz ")
 		}
 		for k, view := range render.Views() {
-			role, text := canvas.Quiet, strconv.Itoa(k+1)
+			text := strconv.Itoa(k + 1)
 			if shed < 2 || view == scene.View {
 				text += " " + s.Word("view."+view.String())
 			}
-			start := line.Width() + 1
+			tab := canvas.Text(canvas.Quiet, " "+text+" ")
 			if view == scene.View {
-				role, text, start = canvas.Accent, "["+text+"]", start-1
-			} else {
-				text += " "
+				tab = canvas.Tile(canvas.Accent, text, "[]")
 			}
-			line.PutLine(max(start, 1), canvas.Text(role, text).Button(canvas.ShowView, int64(view)))
+			line.PutLine(1, tab.Button(canvas.ShowView, int64(view)))
 		}
 		if line.Width()+max(canvas.Width(settings), usualSettings)+2 <= s.Width {
 			break
 		}
 	}
-	line.Put(max(s.Width-1-canvas.Width(settings), line.Width()+1), canvas.Strong, settings)
+	line.Put(max(s.Width-1-canvas.Width(settings), line.Width()+1), canvas.Plain, settings)
 	return line
 }
 

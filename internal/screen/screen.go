@@ -33,6 +33,8 @@ type Content struct {
 	Caption      string       // replaces the view's narration
 	Head         canvas.Block // between the tabs and the view
 	Cover        canvas.Block // takes the place of all of the above
+	Motion       ui.Motion
+	Progress     *Progress // if set, the bar and the view's counts go above the foot
 	Foot         canvas.Block
 }
 
@@ -42,14 +44,23 @@ func (s Screen) LayOut(c Content) ui.Layout {
 	if c.Cover == nil && s.HasChrome() {
 		head = append(canvas.Block{s.header(c.Scene)}, c.Head...)
 	}
-	rows := max(s.Height-len(head)-len(c.Foot), 0)
-	body := ui.Layout{{Width: s.Width, Height: rows, Block: c.Cover}}
+	foot := c.Foot
+	if c.Progress != nil {
+		foot = append(canvas.Block{nil}, foot...)
+	}
+	rows := max(s.Height-len(head)-len(foot), 0)
+	body, counts := ui.Layout{{Width: s.Width, Height: rows, Block: c.Cover}}, []ui.Figure(nil)
 	if c.Cover == nil {
-		body = views.LayOut(c.View, c.Step, views.Options{Notation: s.Notation, Width: s.Width, Height: rows, Why: c.Why, Conceal: c.Conceal, Caption: c.Caption})
+		body, counts = views.LayOut(c.View, c.Step, views.Options{
+			Notation: s.Notation, Width: s.Width, Height: rows, Why: c.Why, Conceal: c.Conceal, Caption: c.Caption, Motion: c.Motion, NoCounts: c.Progress != nil,
+		})
+	}
+	if c.Progress != nil {
+		foot[0] = s.progress(*c.Progress, counts)
 	}
 	return append(body.Moved(0, len(head)),
 		ui.Box{Width: s.Width, Height: len(head), Block: head},
-		ui.Box{Row: len(head) + rows, Width: s.Width, Height: len(c.Foot), Block: c.Foot})
+		ui.Box{Row: len(head) + rows, Width: s.Width, Height: len(foot), Block: foot})
 }
 
 // Draw returns the finished screen.

@@ -7,7 +7,7 @@ type Figure struct{ Name, Value string }
 
 // Figures draws as many figures as fit whole: half a number is a wrong number.
 func Figures(width int, figures ...Figure) canvas.Line {
-	for gap := 4; len(figures) > 0; {
+	for gap := 3; len(figures) > 0; {
 		var line canvas.Line
 		for k, f := range figures {
 			line.Put(line.Width()+min(k, 1)*gap, canvas.Quiet, f.Name)

@@ -1,138 +1,117 @@
 package ui
 
 import (
+	"slices"
 	"strconv"
 
 	"kmpviz/internal/canvas"
 )
 
-// A Grid lines up rows of characters and numbers, and shows a window on them.
+// A Grid lines up rows of tiles and numbers, and shows a window on them.
 type Grid struct {
-	Glyphs   *canvas.Glyphs
-	Gutter   int // the width of the labels
-	Pitch    int // the width of a column
-	From, To int // the positions in view
+	Glyphs      *canvas.Glyphs
+	Width       int  // of all that it draws
+	Gutter      int  // the width of the labels
+	Tile, Pitch int  // the width of a tile, and of a column
+	Tall        bool // whether tiles have a rim above and below
+	From, To    int  // the positions in view
+
+	nudge int // how far a sliding row is past its column
 }
 
-// Chars is characters by position.
-type Chars interface {
-	Len() int
-	At(position int) string
+// A Need is what a grid has to hold.
+type Need struct {
+	Gutter  int
+	Columns int
+	Char    int  // the width of the widest character
+	Digits  int  // of the longest number in a column; 0 if there are none
+	Large   bool // whether tiles may be large
 }
 
-// A Cell is what a row has at one position. Its text is set right, and its
-// brackets go in the gaps on either side.
-type Cell struct {
-	Text        string
-	Role        canvas.Role
-	Open, Close string
-}
+// longWindow is how many columns it is worth having, of more than will fit.
+const longWindow = 64
 
-// Bracketed returns the cell with the brackets due to the first or last of a run.
-func (c Cell) Bracketed(pair string, isFirst, isLast bool) Cell {
-	if isFirst {
-		c.Open = pair[:1]
+// NewGrid returns a grid of the largest tiles that all fit in a width. If none
+// do, it has narrow ones.
+func NewGrid(glyphs *canvas.Glyphs, width int, need Need) Grid {
+	var grids []Grid
+	content, least := max(need.Char, need.Digits-2, 1), 0
+	if need.Digits > 0 {
+		least = max(need.Digits+1, 3) // room for a sign, and for brackets
 	}
-	if isLast {
-		c.Close = pair[1:]
+	for _, size := range []struct{ padding, gap int }{{6, 1}, {4, 1}, {2, 1}, {2, 0}, {0, 1}, {0, 0}} {
+		g := Grid{Glyphs: glyphs, Width: width, Gutter: need.Gutter, Tile: content + size.padding, Tall: size.padding > 2}
+		if g.Pitch = g.Tile + size.gap; g.Pitch >= least && (need.Large || !g.Tall) {
+			g.To = max((width-need.Gutter-1)/g.Pitch, 1)
+			grids = append(grids, g)
+		}
 	}
-	return c
+	for _, wanted := range []int{need.Columns, longWindow} {
+		if k := slices.IndexFunc(grids, func(g Grid) bool { return g.To >= wanted }); k >= 0 {
+			return grids[k]
+		}
+	}
+	return grids[len(grids)-1]
 }
 
-// LitCell returns the cell of the entry in use.
-func LitCell(text string) Cell { return Cell{text, canvas.Accent, "[", "]"} }
-
-// NewGrid returns a grid with as many columns as fit in a width, each with
-// room for so much content and then spread further apart.
-func NewGrid(glyphs *canvas.Glyphs, width, gutter, content, spread int) Grid {
-	g := Grid{Glyphs: glyphs, Gutter: gutter, Pitch: Pitch(content) + spread}
-	g.To = max((width-gutter-2)/g.Pitch, 1)
-	return g
-}
-
-// Pitch returns the least width of a column with so much content.
-func Pitch(content int) int { return max(content+1, 3) }
+// LeastWidth returns the width in which a grid shows every column.
+func (n Need) LeastWidth() int { return n.Gutter + n.Columns*NewGrid(nil, 0, n).Pitch + 1 }
 
 // Follow moves the window so that it shows span positions from start, or
 // failing that the focus. It moves by pages, so that rows mostly stand still,
 // and depends on nothing else, so that a step always looks the same.
 func (g Grid) Follow(total, start, span, focus int) Grid {
-	visible := g.To - g.From
+	visible := g.Visible()
 	lead := (visible - span) / 3
 	if span > visible*3/4 {
 		start, span, lead = focus, max(visible/4, 1), visible/3
 	}
 	stride := max(visible-span-lead, 1)
-	g.From = max(min((start-lead)/stride*stride, total-visible), 0)
-	g.To = g.From + visible
+	return g.At(max(min((start-lead)/stride*stride, total-visible), 0))
+}
+
+// At moves the window so that it begins at a position.
+func (g Grid) At(from int) Grid {
+	g.From, g.To = from, from+g.Visible()
 	return g
 }
 
-// End returns the screen column just past a position's text.
-func (g Grid) End(position int) int { return g.Gutter + (position-g.From+1)*g.Pitch }
+// Visible returns how many positions the window holds.
+func (g Grid) Visible() int { return g.To - g.From }
 
-// Put adds a cell to a line, if its position is in view.
-func (g Grid) Put(line *canvas.Line, position int, c Cell) {
-	if g.From <= position && position < g.To {
-		line.Put(g.End(position)-canvas.Width(c.Text)-canvas.Width(c.Open), c.Role, c.Open+c.Text+c.Close)
+// Shows reports whether a position is in view.
+func (g Grid) Shows(position int) bool { return g.From <= position && position < g.To }
+
+// Sliding returns the grid and the position at which to draw a row that is on
+// its way from one position to another.
+func (g Grid) Sliding(m Motion, from, to int) (Grid, int) {
+	column := m.Between(from*g.Pitch, to*g.Pitch)
+	if g.nudge = column % g.Pitch; g.nudge > 0 {
+		g.To--
 	}
+	return g, column / g.Pitch
 }
 
-// Row draws positions from up to to, with marks where the window cuts them.
-func (g Grid) Row(label string, from, to int, at func(position int) Cell) canvas.Line {
-	return g.Extend(canvas.Text(canvas.Quiet, label), from, to, at)
+// Left returns the screen column at which a position's tile begins.
+func (g Grid) Left(position int) int { return g.Gutter + (position-g.From)*g.Pitch + g.nudge }
+
+// Right returns the screen column just past a position's tile.
+func (g Grid) Right(position int) int { return g.Left(position) + g.Tile }
+
+// Middle returns the screen column of the middle of a position's tile.
+func (g Grid) Middle(position int) int { return g.Left(position) + (g.Tile-1)/2 }
+
+// centred returns the screen column at which text is in the middle of a tile.
+func (g Grid) centred(position int, text string) int {
+	return g.Left(position) + (g.Tile-canvas.Width(text))>>1
 }
 
-// Extend is Row for a line that has its label already.
-func (g Grid) Extend(line canvas.Line, from, to int, at func(position int) Cell) canvas.Line {
-	if from < min(g.From, to) {
-		line.Put(g.Gutter-1, canvas.Quiet, g.Glyphs.Cut)
+// TileRows returns the height of a row of tiles.
+func (g Grid) TileRows() int {
+	if g.Tall {
+		return 3
 	}
-	line = g.Fill(line, from, to, at)
-	if to > max(g.To, from) {
-		line.Put(g.End(g.To-1)+1, canvas.Quiet, g.Glyphs.Cut)
-	}
-	return line
-}
-
-// Fill is Extend without the marks.
-func (g Grid) Fill(line canvas.Line, from, to int, at func(position int) Cell) canvas.Line {
-	for position := max(from, g.From); position < min(to, g.To); position++ {
-		g.Put(&line, position, at(position))
-	}
-	return line
-}
-
-// RulerStride returns how many positions apart numbers must be to fit.
-func (g Grid) RulerStride(total int) int {
-	for _, stride := range []int{1, 5} {
-		if Digits(min(g.To, total)) < stride*g.Pitch {
-			return stride
-		}
-	}
-	return 10
-}
-
-// Ruler numbers total positions from base.
-func (g Grid) Ruler(label string, total, base int) canvas.Line {
-	stride := g.RulerStride(total)
-	return g.Fill(canvas.Text(canvas.Quiet, label), 0, total, func(position int) Cell {
-		number := position + base
-		if number%stride != 0 || g.End(position)-Digits(number) < canvas.Width(label)+1 {
-			return Cell{}
-		}
-		return Cell{Text: strconv.Itoa(number), Role: canvas.Quiet}
-	})
-}
-
-// Char returns the cell of one character.
-func (g Grid) Char(text Chars, position int, role canvas.Role) Cell {
-	return Cell{Text: g.Glyphs.Char(text.At(position)), Role: role}
-}
-
-// Chars draws a row of all the characters.
-func (g Grid) Chars(label string, text Chars, role canvas.Role) canvas.Line {
-	return g.Row(label, 0, text.Len(), func(position int) Cell { return g.Char(text, position, role) })
+	return 1
 }
 
 // Digits returns the width of a number.

@@ -1,58 +1,128 @@
 package views
 
 import (
-	"slices"
-
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/narrate"
 	"kmpviz/internal/ui"
 )
 
-// A Page is what a view makes of a step.
+// A Page is what a view makes of a step, from top to bottom.
 type Page struct {
-	// Panels are from top to bottom, and the last is the first to be shed.
-	Panels    []ui.Panel
+	Picture   ui.Panel
 	Narration narrate.Narration
-	Status    canvas.Line // nil if there is none
+	Legend    canvas.Line // under the narration, if there is room
+	Cards     []ui.Card   // side by side; the last is the first to be shed
+	// Beside lets the narration stand beside the first card, in place of the
+	// others, for a picture that needs the rows.
+	Beside bool
+	Counts []ui.Figure
 }
 
-// layOut shares the rows among a page's parts. The first panel comes before
-// all else, then the narration, the second panel, the status and the rest.
+// layOut shares the rows among a page's parts, and sheds them from the bottom.
 func (p Page) layOut(c Context) ui.Layout {
-	if c.Height < p.Panels[0].Least {
-		return ui.Layout{{Width: c.Width + margin, Height: c.Height, Block: c.prose(canvas.Quiet, c.Word("screen.too_small"))}}
+	if c.Height < p.Picture.Least {
+		return ui.Layout{{Width: c.Width + margin, Height: c.Height, Block: canvas.Wrap(canvas.Quiet, c.Word("screen.too_small"), c.Width)}}
 	}
-	narration := c.prose(canvas.Plain, p.Narration.Sentence)
-	s := ui.Stack{
-		Panels:   append(slices.Clone(p.Panels), ui.Fixed(narration.Rows(max(c.NarrationRows(), len(narration))))),
-		Priority: []int{0, len(p.Panels)},
-		Footed:   p.Status != nil,
+	cards, reasons := p.Cards, reasonsCard(c, p.Narration.Why)
+	if c.Why && !c.Tall { // room is short, so the reasons take the cards' place
+		cards = []ui.Card{reasons}
 	}
-	switch last := len(p.Panels) - 1; {
-	case !c.Why:
-	case c.Tall || last == 0:
-		s.Panels = append(s.Panels, reasonsPanel(c, p.Narration.Why))
-	default: // room is short, so the reasons take the last panel's place
-		s.Panels[last] = reasonsPanel(c, p.Narration.Why)
-		s.Priority = append(s.Priority, last)
+	s := ui.Stack{Panels: []ui.Panel{p.Picture}}
+	if both, fits := p.besideCard(c); fits {
+		s.Panels = append(s.Panels, both)
+	} else if s.Panels = append(s.Panels, p.narrationPanel(c.Width)); len(cards) > 0 {
+		s.Panels = append(s.Panels, ui.Shelf(c.Glyphs, c.Width, cards...))
 	}
-	if !slices.Contains(s.Priority, 1) {
-		s.Priority = append(s.Priority, 1)
+	if c.Tall && !c.Conceal {
+		s.Panels = append(s.Panels, reasonsPanel(c, reasons))
 	}
-	if s.Footed {
-		s.Priority = append(s.Priority, len(s.Panels))
-		s.Panels = append(s.Panels, ui.Fixed(canvas.Block{p.Status}))
+	if s.Footed = p.Counts != nil; s.Footed {
+		s.Panels = append(s.Panels, ui.Fixed(canvas.Block{ui.Figures(c.Width, p.Counts...)}))
 	}
 	return s.LayOut(c.Width, c.Height)
 }
 
-func reasonsPanel(c Context, r narrate.Reasons) ui.Panel {
-	return ui.Panel{Least: 3, Good: 3, Most: 4, Draw: func(rows int) canvas.Block {
-		role := canvas.Quiet
-		if c.askedWhy {
-			role = canvas.Accent
+// narrationRows returns what is kept for the narration, however short it is.
+func narrationRows(width int) int {
+	const longest = 3 * 58 // tests hold every narration to three lines at 60 columns
+	return max((longest+width-1)/width, 2)
+}
+
+// Sentence sets a narration in a width. The point has lines of its own if
+// that takes no more rows than are kept.
+func Sentence(n narrate.Narration, width int) canvas.Block {
+	width = min(width, canvas.WidestProse)
+	if n.Point == "" {
+		return canvas.Wrap(canvas.Plain, n.Detail, width)
+	}
+	point := canvas.Inked(canvas.Strong, n.Point)
+	if block := canvas.Wrap(canvas.Plain, point+"\n"+n.Detail, width); len(block) <= narrationRows(width) {
+		return block
+	}
+	return canvas.Wrap(canvas.Plain, point+n.Gap+n.Detail, width)
+}
+
+func (p Page) narrationPanel(width int) ui.Panel {
+	sentence := Sentence(p.Narration, width)
+	panel := ui.Fixed(sentence.Rows(max(narrationRows(width), len(sentence))))
+	if p.Legend != nil && p.Legend.Width() <= width {
+		panel.Good, panel.Most = panel.Least+1, panel.Least+1
+		panel.Draw = func(rows int) canvas.Block {
+			if rows == len(sentence) {
+				return sentence
+			}
+			return append(sentence.Rows(rows-1), p.Legend)
 		}
-		block := c.prose(role, r.Lead)
+	}
+	return panel
+}
+
+// besideCard returns the first card with the narration at its right.
+func (p Page) besideCard(c Context) (both ui.Panel, fits bool) {
+	const narrowest = 28
+	if !p.Beside || c.Why || c.Tall {
+		return both, false
+	}
+	card := p.Cards[0]
+	left := max(min(card.Width+ui.BoxWidth, c.Width/2), c.Width*2/5)
+	right := c.Width - left - 2
+	if right < narrowest {
+		left, right = c.Width-narrowest-2, narrowest
+	}
+	if left < narrowest*3/4 {
+		return both, false
+	}
+	shelf, words := ui.Shelf(c.Glyphs, left, card), p.narrationPanel(right)
+	const rows = 5 // all that the narration of such a view takes, even at its narrowest
+	return ui.Panel{Least: rows, Good: max(shelf.Good, rows+1), Most: max(shelf.Most, rows+1), Draw: func(rows int) canvas.Block {
+		return shelf.Draw(rows).Beside(left+2, words.Draw(rows))
+	}}, len(Sentence(p.Narration, right)) <= rows
+}
+
+// reasonsPanel has the reasons on a tall page: all if asked for, and otherwise
+// only if the rest has had its fill.
+func reasonsPanel(c Context, card ui.Card) ui.Panel {
+	panel := ui.Shelf(c.Glyphs, c.Width, card)
+	if !c.Why {
+		panel.Least, panel.Good = 0, 0
+		draw := panel.Draw
+		panel.Draw = func(rows int) canvas.Block {
+			if rows <= card.Least {
+				return nil
+			}
+			return draw(rows)
+		}
+	}
+	return panel
+}
+
+func reasonsCard(c Context, r narrate.Reasons) ui.Card {
+	return ui.Card{Title: c.Word("card.why"), Least: 3, Good: 3, Most: 3, Draw: func(width, rows int) canvas.Block {
+		role := canvas.Quiet
+		if c.Why {
+			role = canvas.Plain
+		}
+		block := canvas.Wrap(role, r.Lead, width)
 		if r.Count > 0 && len(block)+r.Count > rows {
 			block = block[:min(len(block), rows-2)]
 		}
@@ -60,7 +130,7 @@ func reasonsPanel(c Context, r narrate.Reasons) ui.Panel {
 			if left := r.Count - k; len(block) == rows-1 && left > 1 {
 				return append(block, canvas.Text(canvas.Quiet, "  "+c.Count("why.more", int64(left))))
 			}
-			block = append(block, canvas.Text(canvas.Plain, "  "+r.Case(k)))
+			block = append(block, canvas.Wrap(role, r.Case(k), width-2).Indent(2)...)
 		}
 		return block
 	}}

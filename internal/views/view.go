@@ -4,6 +4,8 @@
 package views
 
 import (
+	"time"
+
 	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/ui"
@@ -15,6 +17,8 @@ type View interface {
 	Timeline() replay.Timeline
 	// Page returns what shows one of them. It depends on nothing but its arguments.
 	Page(step int64, c Context) Page
+	// Movement returns how long things take to move into place at a step, if any do.
+	Movement(step int64) time.Duration
 }
 
 // Opaque is a View with nothing exported, so that a public type can be defined
@@ -34,17 +38,24 @@ type Options struct {
 	Width, Height int
 	Why, Conceal  bool
 	Caption       string
+	Motion        ui.Motion
+	NoCounts      bool // whether the caller shows the counts itself
 }
 
-// LayOut draws a view just after a step. Any step past the end gives the end.
-func LayOut(v View, step int64, o Options) ui.Layout {
+// LayOut draws a view just after a step, and returns its counts too. Any step
+// past the end gives the end.
+func LayOut(v View, step int64, o Options) (ui.Layout, []ui.Figure) {
 	if last, final := v.Timeline().Last(); final {
 		step = min(step, last)
 	}
 	c := NewContext(o)
 	page := v.Page(max(step, 0), c)
+	counts := page.Counts
 	if o.Caption != "" {
-		page.Narration.Sentence = o.Glyphs.Safe(o.Caption)
+		page.Narration.Point, page.Narration.Detail = "", o.Glyphs.Safe(o.Caption)
 	}
-	return page.layOut(c).Moved(margin, 0)
+	if o.NoCounts {
+		page.Counts = nil
+	}
+	return page.layOut(c).Moved(margin, 0), counts
 }

@@ -8,58 +8,64 @@ import (
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
 )
 
-// affixesPanel lists the proper prefixes and suffixes of P[:k] side by side.
-func affixesPanel(c views.Context, pattern *algo.Pattern, now algo.BorderStep) parts.Side {
+// affixesCard lists the proper prefixes and suffixes of P[:k] side by side.
+func affixesCard(c views.Context, pattern *algo.Pattern, now algo.BorderStep) ui.Card {
 	m, k, borders := pattern.Len(), now.Prefix, pattern.Borders(now.Prefix)
-	charWidth := min(c.CharWidth(pattern.Text), 2)
+	charWidth, between := c.CharWidth(pattern.Text), canvas.Width(c.Glyphs.NotEqual)+2
 	heads := []string{c.Word("row.length"), c.Word("row.prefix"), c.Word("row.suffix")}
-	first, longest := ui.Gutter(heads[0]), c.Word("borders.longest")
-	fixed := first + 5 + 3 + canvas.Width(longest)
-	chars := max(min(m-1, (c.Width-fixed)/2/charWidth), 3)
-	width := max(chars*charWidth, canvas.Widest(heads[1:]...))
-	good := min(max(m, 2), 8)
-	if c.Tall {
-		good = min(max(m, 2), 22)
-	}
-	return parts.Side{Least: min(good, 4), Good: good, Width: fixed + 2*width, Draw: func(_, rows int) canvas.Block {
-		entry := func(role canvas.Role, length, prefix, mark, suffix string) canvas.Line {
+	first, headWidth := ui.Gutter(heads[0]), canvas.Widest(heads[1:]...)
+	card := ui.Card{Title: c.Word("card.affixes"), Width: first + between + 2*max((m-1)*charWidth, headWidth), Least: 3, Good: min(max(m, 3), 6), Most: min(max(m, 3), 16)}
+	card.Draw = func(room, rows int) canvas.Block {
+		chars := max(min(m-1, (room-first-between)/2/charWidth), 3)
+		width := max(chars*charWidth, headWidth)
+		affix := func(from, to int) canvas.Line {
+			return canvas.Text(canvas.Plain, c.Brief(pattern.Slice(from, to), chars))
+		}
+		if g := ui.NewGrid(c.Glyphs, (room-first-between)/2, ui.Need{Columns: m - 1, Char: charWidth}); g.Visible() >= m-1 && g.Tile > charWidth {
+			width = max((m-1)*g.Pitch, headWidth)
+			affix = func(from, to int) canvas.Line {
+				return g.Fill(nil, 0, to-from, func(j int) ui.Cell { return g.CharTile(pattern, from+j, canvas.Strong) })
+			}
+		}
+		entry := func(length string, prefix canvas.Line, mark string, suffix canvas.Line) canvas.Line {
 			line := canvas.Text(canvas.Quiet, length)
-			line.Put(first+width-canvas.Width(prefix), role, prefix)
-			line.Put(first+width+1, role, mark)
-			line.Put(first+width+2+canvas.Width(c.Glyphs.NotEqual), role, suffix)
+			line.PutLine(first+width-prefix.Width(), prefix)
+			line.Put(first+width+1, canvas.Quiet, mark)
+			line.PutLine(first+width+between, suffix)
 			return line
 		}
-		block := canvas.Block{entry(canvas.Quiet, heads[0], heads[1], "", heads[2])}
-		lengths := lengthsToList(k, borders, rows-1)
+		block := canvas.Block{entry(heads[0], canvas.Text(canvas.Quiet, heads[1]), "", canvas.Text(canvas.Quiet, heads[2]))}
+		listed := rows - 1
+		if k-1 > listed {
+			listed-- // for the count of what is left out
+		}
+		lengths := lengthsToList(k, borders, listed)
 		for _, b := range lengths {
-			role, mark := canvas.Plain, c.Glyphs.NotEqual
+			prefix, mark, suffix := affix(0, b), c.Glyphs.NotEqual, affix(k-b, k)
+			ground := canvas.Plain
 			if slices.Contains(borders, b) {
-				role, mark = canvas.Border, "="
+				ground, mark = canvas.Border, "="
 			}
-			line := entry(role, strconv.Itoa(b), c.Brief(pattern.Slice(0, b), chars), mark, c.Brief(pattern.Slice(k-b, k), chars))
-			if now.Picked && len(borders) > 0 && b == borders[0] {
-				line.Add(canvas.Accent, " "+c.Glyphs.Left+" "+longest)
+			for j := range prefix {
+				prefix[j].Ground, suffix[j].Ground = ground, ground
 			}
-			block = append(block, line)
+			block = append(block, entry(strconv.Itoa(b), prefix, mark, suffix))
 		}
 		if left := k - 1 - len(lengths); left > 0 {
 			block = append(block, canvas.Text(canvas.Quiet, c.Count("why.more", int64(left))))
 		}
 		return block
-	}}
+	}
+	return card
 }
 
-// lengthsToList picks what to list in so many rows: everything, or else the
-// borders before the rest, leaving a row to count what is left out.
-func lengthsToList(k int, borders []int, rows int) []int {
-	if k-1 > rows {
-		rows--
-	}
-	lengths := slices.Clone(borders[:min(len(borders), rows)])
-	for b := 1; b < k && len(lengths) < rows; b++ {
+// lengthsToList picks so many lengths under k, the borders before the rest, and
+// returns them shortest first.
+func lengthsToList(k int, borders []int, count int) []int {
+	lengths := slices.Clone(borders[:min(len(borders), count)])
+	for b := 1; b < k && len(lengths) < count; b++ {
 		if !slices.Contains(lengths, b) {
 			lengths = append(lengths, b)
 		}

@@ -3,7 +3,7 @@
 package borders
 
 import (
-	"strconv"
+	"time"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
@@ -22,44 +22,46 @@ func New(pattern *algo.Pattern) views.View { return view{replay.NewBorders(patte
 
 func (v view) Timeline() replay.Timeline { return v.steps }
 
+func (v view) Movement(step int64) time.Duration {
+	switch now, conversion := v.steps.At(step); {
+	case conversion == replay.MoveEntries, conversion == replay.ChangeValues:
+		return 2 * ui.Slide
+	case now.Prefix > 1 && !now.Picked: // it passes every length in turn
+		return ui.Slide * time.Duration(min(now.Prefix/2, 3))
+	default:
+		return 0
+	}
+}
+
 func (v view) Page(step int64, c views.Context) views.Page {
 	pattern := v.steps.Pattern
 	now, conversion := v.steps.At(step)
-	if conversion != 0 {
-		return views.Page{Panels: []ui.Panel{conversionPanel(c, pattern, conversion)}, Narration: narrate.Conversion(c.Notation, pattern, conversion)}
+	if conversion == 0 {
+		return views.Page{
+			Picture:   slidesPanel(c, pattern, now),
+			Narration: narrate.Borders(c.Notation, pattern, now),
+			Cards:     []ui.Card{affixesCard(c, pattern, now), parts.Code(c, listing.Borders(pattern, now))},
+		}
 	}
-	return views.Page{
-		Panels:    []ui.Panel{ui.Fixed(borderTable(c, pattern, now)), parts.WithCode(c, affixesPanel(c, pattern, now), listing.Borders(pattern, now))},
-		Narration: narrate.Borders(c.Notation, pattern, now),
+	page := views.Page{Narration: narrate.Conversion(c.Notation, pattern, conversion)}
+	if conversion == replay.AllConventions {
+		page.Picture = conventionsPanel(c, pattern)
+		return page
 	}
+	page.Picture = conversionPanel(c, pattern, conversion)
+	page.Cards = []ui.Card{{Title: c.Convention.String(), Least: 2, Good: 2, Draw: func(width, _ int) canvas.Block {
+		return canvas.Wrap(canvas.Plain, c.Definition(), width)
+	}}}
+	return page
 }
 
-func borderGrid(c views.Context, pattern *algo.Pattern, focus int, labels ...string) ui.Grid {
+// patternGrid has a column for each character, and one more for a last entry.
+func patternGrid(c views.Context, pattern *algo.Pattern, labels ...string) ui.Grid {
 	m := pattern.Len()
-	labels = append(labels, c.Word("row.pattern"), c.Word("row.border"))
-	return c.Grid(ui.Gutter(labels...), max(c.CharWidth(pattern.Text), ui.Digits(m)), m+1).Follow(m+1, focus, 1, focus)
+	labels = append(labels, parts.PatternLabel(c), c.Word("row.border"), lengthLabel(c, m))
+	return c.Grid(ui.Need{Gutter: ui.Gutter(labels...), Columns: m + 1, Char: c.CharWidth(pattern.Text), Digits: ui.Digits(m)})
 }
 
-func borderTable(c views.Context, pattern *algo.Pattern, now algo.BorderStep) canvas.Block {
-	m, k, f := pattern.Len(), now.Prefix, pattern.Table(algo.Next)
-	g := borderGrid(c, pattern, k)
-	return canvas.Block{
-		g.Ruler("k", m, 1),
-		g.Row(c.Word("row.pattern"), 0, m, func(j int) ui.Cell {
-			if j < k {
-				return g.Char(pattern.Text, j, canvas.Strong).Bracketed("[]", j == 0, j == k-1)
-			}
-			return g.Char(pattern.Text, j, canvas.Quiet)
-		}),
-		g.Row(c.Word("row.border"), 0, k, func(j int) ui.Cell {
-			switch {
-			case j+1 < k:
-				return ui.Cell{Text: strconv.Itoa(f[j+1]), Role: canvas.Strong}
-			case now.Picked:
-				return ui.LitCell(strconv.Itoa(f[k]))
-			default:
-				return ui.Cell{Text: "?", Role: canvas.Accent}
-			}
-		}),
-	}
+func patternTiles(c views.Context, g ui.Grid, pattern *algo.Pattern) canvas.Block {
+	return g.Raised(parts.Slide{Label: parts.PatternLabel(c), Chars: pattern, Grounds: parts.BothEnds(0, 0)}.Row(g, 0))
 }

@@ -1,89 +1,108 @@
 package borders
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
+	"kmpviz/internal/views/parts"
 )
+
+// A conversion is the table's numbers on their way from one row to another.
+type conversion struct {
+	c    views.Context
+	g    ui.Grid
+	f    []int
+	drop int // rows from each row of numbers to the next
+}
 
 // conversionPanel shows a step in turning the borders into a convention's table.
 func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Conversion) ui.Panel {
-	if step == replay.AllConventions {
-		return conventionsPanel(c, pattern)
-	}
-	m, f := pattern.Len(), pattern.Table(algo.Next)
+	m := pattern.Len()
+	g := patternGrid(c, pattern, c.TableName())
 	first, last := c.Convention.Entries(m)
-	added := c.Convention.Value(0)
-	g := borderGrid(c, pattern, 0, c.TableName())
-	values := func(label string, role canvas.Role, first, last int, value func(k int) int) canvas.Line {
-		return g.Row(label, 0, last-first+1, func(column int) ui.Cell { return ui.Cell{Text: strconv.Itoa(value(column + first)), Role: role} })
-	}
-	arrows := func(count int, text string) canvas.Line {
-		return g.Fill(nil, 0, count, func(int) ui.Cell { return ui.Cell{Text: text, Role: canvas.Accent} })
-	}
-	block := canvas.Block{
-		g.Ruler("j", max(last-first+1, m), c.Convention.Base()), g.Chars(c.Word("row.pattern"), pattern.Text, canvas.Plain),
-		values(c.Word("row.border"), canvas.Strong, 1, m, func(k int) int { return f[k] }), arrows(m, c.Glyphs.Down),
-	}
-	if first == 0 {
-		block[3] = g.Fill(nil, 0, last, func(int) ui.Cell { return ui.Cell{Text: " ", Role: canvas.Accent, Close: c.Glyphs.DownRight} })
-	}
-	moved := func(k int) int { return c.Convention.Value(f[k]) - added }
-	if step == replay.MoveEntries {
-		block = append(block, values("", canvas.Border, first, last, moved), nil, nil)
-	} else {
-		change := c.Glyphs.Down
-		if added > 0 {
-			change = "+1"
-		} else if added < 0 {
-			change = "-1"
+	head := 1 + g.TileRows()
+	least := head + 5
+	return ui.Panel{Least: least, Good: least + 2, Most: least + 2*g.TileRows(), Draw: func(rows int) canvas.Block {
+		v := conversion{c, g, pattern.Table(algo.Next), (rows - head - 1) / 2}
+		block := make(canvas.Block, 2*v.drop+1)
+		block[0] = v.numbers(c.Word("row.border"), 1, m, func(k int) int { return v.f[k] })
+		if step == replay.MoveEntries {
+			v.move(block, first, last)
+		} else {
+			v.change(block, first, last)
 		}
-		block = append(block, values("", canvas.Strong, first, last, moved), arrows(last-first+1, change),
-			values(c.TableName(), canvas.Border, first, last, func(k int) int { return moved(k) + added }))
-	}
-	return ui.Fixed(block)
-}
-
-// conventionsPanel lines up every table that books print under the pattern.
-func conventionsPanel(c views.Context, pattern *algo.Pattern) ui.Panel {
-	tables := c.Tables()
-	labels := make([]string, len(tables))
-	for k, table := range tables {
-		labels[k] = "  " + table.Label()
-	}
-	g := borderGrid(c, pattern, 0, labels...)
-	return ui.Panel{Least: 5, Good: 1 + len(tables), Most: 1 + len(tables), Draw: func(rows int) canvas.Block {
-		block := canvas.Block{g.Chars("  "+c.Word("row.pattern"), pattern.Text, canvas.Strong)}
-		// If rows are short, the last ones that are not chosen give way.
-		excess := 1 + len(tables) - rows
-		if more := c.Count("why.more", int64(excess)); excess > 0 && block[0].Width()+3+canvas.Width(more) <= c.Width {
-			block[0].Put(block[0].Width()+3, canvas.Quiet, more)
-		}
-		for k, table := range slices.Backward(tables) {
-			if excess > 0 && !isChosen(c, table) {
-				excess--
-			} else {
-				block = slices.Insert(block, 1, conventionRow(c, g, labels[k], table, pattern))
-			}
-		}
-		return block
+		return slices.Concat(canvas.Block{g.Ruler(canvas.Text(canvas.Quiet, "j"), max(last-first+1, m), c.Convention.Base())}, patternTiles(c, g, pattern), block)
 	}}
 }
 
-func isChosen(c views.Context, table notation.Notation) bool {
-	return table.Convention == c.Convention.For(table.Kind)
+// placed returns an entry once it is in its place, but has not yet been added to.
+func (v conversion) placed(k int) int { return v.c.Convention.Value(v.f[k]) - v.c.Convention.Value(0) }
+
+func (v conversion) numbers(label string, first, last int, value func(k int) int) canvas.Line {
+	return v.g.Row(label, 0, last-first+1, func(column int) ui.Cell {
+		return ui.Cell{Text: strconv.Itoa(value(column + first)), Role: canvas.Strong}
+	})
 }
 
-func conventionRow(c views.Context, g ui.Grid, label string, table notation.Notation, pattern *algo.Pattern) canvas.Line {
-	line, role, values := canvas.Text(canvas.Quiet, label), canvas.Strong, table.Values(pattern)
-	if isChosen(c, table) {
-		line, role = canvas.Text(canvas.Accent, c.Glyphs.Right+label[1:]), canvas.Accent
+// ways draws the way from each border to its place.
+func (v conversion) ways(block canvas.Block, first, last int, role canvas.Role) {
+	for y := 1; y < v.drop; y++ {
+		for column := v.g.From; column < min(v.g.To-1+first, last); column++ {
+			if first > 0 {
+				block[y].Put(v.g.Middle(column), role, v.c.Glyphs.Down)
+			} else {
+				block[y].Put(v.g.Middle(column)+v.g.Pitch*y/v.drop, role, v.c.Glyphs.DownRight)
+			}
+		}
 	}
-	return g.Extend(line, 0, len(values), func(column int) ui.Cell { return ui.Cell{Text: strconv.Itoa(values[column]), Role: role} })
+}
+
+// fly draws a number as a tile on its way between two columns and two rows.
+func (v conversion) fly(block canvas.Block, motion ui.Motion, from, to, top, value int) {
+	var tile canvas.Line
+	moved, column := v.g.Sliding(motion, from, to)
+	moved.Put(&tile, column, ui.Cell{Text: strconv.Itoa(value), Ground: canvas.Accent})
+	block[motion.Between(top, top+v.drop)].Draw(0, tile)
+}
+
+func (v conversion) move(block canvas.Block, first, last int) {
+	v.ways(block, first, last, canvas.Accent)
+	block[v.drop] = v.g.Row("", 0, last-first+1, func(int) ui.Cell { return ui.Cell{} })
+	for k := min(last, v.g.To); k >= 1; k-- {
+		v.fly(block, v.c.Motion, k-1, k-first, 0, v.placed(k))
+	}
+	if v.c.Motion.Moving() {
+		return
+	}
+	if first == 0 {
+		v.fly(block, 0, 0, 0, 0, v.placed(0))
+	}
+	if dropped := len(v.f) - 1; last < dropped && v.g.Shows(dropped) {
+		block[0] = parts.Noted(v.g, block[0], 0, canvas.Quiet, v.c.Glyphs.Left+" "+v.c.Word("label.dropped"))
+	}
+}
+
+func (v conversion) change(block canvas.Block, first, last int) {
+	v.ways(block, first, last, canvas.Quiet)
+	block[v.drop] = v.numbers("", first, last, v.placed)
+	sign := v.c.Glyphs.Down
+	if added := v.c.Convention.Value(0); added != 0 {
+		sign = fmt.Sprintf("%+d", added)
+	}
+	count, gate := min(last-first+1, v.g.To), v.drop+v.drop/2
+	block[gate] = v.g.Fill(nil, 0, count, func(int) ui.Cell { return ui.Cell{Text: sign, Role: canvas.Accent} })
+	block[2*v.drop] = v.g.Extend(canvas.Text(canvas.Plain, v.c.TableName()), 0, last-first+1, func(int) ui.Cell { return ui.Cell{} })
+	for column := range count {
+		motion, value := v.c.Motion.Turn(column, count), v.placed(column+first)
+		if motion.Between(v.drop, 2*v.drop) >= gate {
+			value = v.c.Convention.Value(v.f[column+first])
+		}
+		v.fly(block, motion, column, column, v.drop, value)
+	}
 }

@@ -2,7 +2,6 @@ package compare
 
 import (
 	"slices"
-	"strings"
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
@@ -29,28 +28,33 @@ func bars(c views.Context, column barColumn, width int) canvas.Block {
 	most, room := max(slices.Max(column.values), 1), int64(max(width-column.numberWidth()-3, 0)*min(column.share, 1))
 	block := canvas.Block{canvas.Text(canvas.Quiet, column.head)}
 	for _, value := range column.values {
-		line := canvas.Text(canvas.Accent, strings.Repeat(c.Glyphs.Bar, int(min(value, (value*room+most-1)/most))))
+		line := canvas.Text(canvas.Accent, canvas.Repeat(c.Glyphs.Bar, int(min(value, (value*room+most-1)/most))))
 		line.Put(line.Width()+len(line), canvas.Strong, locale.Grouped(value))
 		block = append(block, line)
 	}
 	return block
 }
 
-func barsPanel(c views.Context, runners []replay.Snapshot) ui.Panel {
+func barsCard(c views.Context, runners []replay.Snapshot) ui.Card {
+	rows := 1 + len(runners)
+	return ui.Card{Title: c.Word("card.totals"), Least: rows, Good: rows, Draw: func(width, _ int) canvas.Block { return barsTable(c, runners, width) }}
+}
+
+func barsTable(c views.Context, runners []replay.Snapshot, width int) canvas.Block {
 	block := canvas.Block{nil}
 	columns := []barColumn{
-		{head: c.Word("count.comparisons"), share: 2}, {head: c.Word("count.shifts"), share: 1},
-		{head: c.Word("count.backups"), share: 1}, {head: c.Word("count.table")},
+		{head: c.Word("count.shifts"), share: 2}, {head: c.Word("count.comparisons"), share: 2},
+		{head: c.Word("count.backups")}, {head: c.Word("count.table")},
 	}
 	for _, r := range runners {
 		block = append(block, canvas.Text(canvas.Plain, c.Runner(r.Search)))
-		for k, value := range []int64{r.Counts.Comparisons, r.Counts.Shifts, r.Counts.Backups, int64(r.TableComparisons())} {
+		for k, value := range []int64{r.Counts.Shifts, r.Counts.Comparisons, r.Counts.Backups, int64(r.TableComparisons())} {
 			columns[k].values = append(columns[k].values, value)
 		}
 	}
-	start := max(block.Width(), canvas.Width(c.Word("row.reads"))+2) + 2
+	start := block.Width() + 2
 	// The last column needs no gap after it. One that doesn't fit is left out.
-	spare := c.Width + 2 - start
+	spare := width + 2 - start
 	for k, column := range columns {
 		if column.least() > spare {
 			columns = columns[:k]
@@ -62,5 +66,5 @@ func barsPanel(c views.Context, runners []replay.Snapshot) ui.Panel {
 		width := column.least() + spare*column.share/4
 		block, start = block.Beside(start, bars(c, column, width)), start+width
 	}
-	return ui.Fixed(block)
+	return block
 }

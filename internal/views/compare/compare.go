@@ -2,6 +2,8 @@
 package compare
 
 import (
+	"time"
+
 	"kmpviz/algo"
 	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
@@ -9,25 +11,36 @@ import (
 	"kmpviz/internal/views"
 )
 
-type view struct{ steps replay.Race }
+type view struct {
+	steps   replay.Race
+	matches []*replay.MatchMap // by runner
+}
 
 // New returns the view of searches of one text for one pattern.
 func New(searches ...*algo.Search) views.View {
 	var v view
 	for _, search := range searches {
-		v.steps.Traces = append(v.steps.Traces, algo.NewTrace(search))
+		trace := algo.NewTrace(search)
+		v.steps.Traces, v.matches = append(v.steps.Traces, trace), append(v.matches, replay.NewMatchMap(trace))
 	}
 	return &v // a pointer, so that a render.Scene stays comparable
 }
 
 func (v *view) Timeline() replay.Timeline { return v.steps }
 
+func (*view) Movement(int64) time.Duration { return 0 }
+
 func (v *view) Page(step int64, c views.Context) views.Page {
 	runners := v.steps.At(step)
-	lanes, bars := lanesPanel(c, runners), barsPanel(c, runners)
-	panels := []ui.Panel{lanes, bars}
-	if bars.Least <= c.Height && c.Height < lanes.Least+bars.Least+c.NarrationRows() && len(runners) > 2 {
-		panels = panels[1:] // of a crowd, the counts say more than a row each
+	page := views.Page{Narration: narrate.Race(c.Notation, runners, step), Legend: c.Legend()}
+	footprints, totals := footprintCards(c, runners, v.matches), barsCard(c, runners)
+	if len(footprints) < len(runners) { // of a crowd, the counts say more than a few footprints
+		page.Picture, page.Cards, page.Legend = ui.Shelf(c.Glyphs, c.Width, totals), footprints, nil
+		return page
 	}
-	return views.Page{Panels: panels, Narration: narrate.Race(c.Notation, runners, step)}
+	const narration = 5 // with its legend and a gap
+	if page.Picture = ui.Shelf(c.Glyphs, c.Width, footprints...); page.Picture.Good+narration+totals.Least+ui.BoxRows <= c.Height {
+		page.Cards = []ui.Card{totals}
+	}
+	return page
 }

@@ -2,9 +2,12 @@
 package dfa
 
 import (
+	"slices"
 	"strconv"
+	"time"
 
 	"kmpviz/algo"
+	"kmpviz/internal/canvas"
 	"kmpviz/internal/listing"
 	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
@@ -13,16 +16,31 @@ import (
 	"kmpviz/internal/views/parts"
 )
 
-type view struct{ steps *replay.DFA }
+type view struct {
+	steps   *replay.DFA
+	matches *replay.MatchMap
+}
 
 // New returns the view of a search's automaton, whatever its algorithm.
 func New(search *algo.Search) views.View {
 	options := search.Options()
 	options.Algorithm = algo.DFA
-	return view{replay.NewDFA(algo.NewTrace(algo.NewSearch(search.Text(), search.Pattern(), options)))}
+	trace := algo.NewTrace(algo.NewSearch(search.Text(), search.Pattern(), options))
+	return view{replay.NewDFA(trace), replay.NewMatchMap(trace)}
 }
 
 func (v view) Timeline() replay.Timeline { return v.steps }
+
+func (v view) Movement(step int64) time.Duration {
+	if start := v.steps.RunStart(); step >= start {
+		if kind := v.steps.Run.Trace.At(step - start).Event.Kind; kind != algo.Transition && kind != algo.Fallback {
+			return 0
+		}
+	} else if step <= 1 {
+		return 0
+	}
+	return ui.Slide * 3 / 2 // an edge may be long
+}
 
 func (v view) Page(step int64, c views.Context) views.Page {
 	// With no text, the last step is the finished table, which holds every answer.
@@ -34,24 +52,42 @@ func (v view) Page(step int64, c views.Context) views.Page {
 	s := v.steps.Run.At(step - v.steps.RunStart())
 	a := parts.Running(s)
 	return views.Page{
-		Panels:    []ui.Panel{parts.Passes(c, s, 5), diagramPanel(c, a), parts.WithCode(c, a.Transitions(c), listing.Search(s))},
+		Picture:   picturePanel(c, textTape(c, s, a, v.matches), a),
 		Narration: narrate.Search(c.Notation, s),
-		Status:    parts.Counts(c, s.Counts),
+		Cards:     []ui.Card{a.Transitions(c), parts.Code(c, listing.Search(s))},
+		Beside:    true,
+		Counts:    []ui.Figure{parts.Work(c, s), c.Figure("count.matches", s.Counts.Matches)},
 	}
 }
 
 func buildingPage(c views.Context, pattern *algo.Pattern, done []algo.ColumnStep) views.Page {
 	a := builtSoFar(pattern, done)
 	return views.Page{
-		Panels:    []ui.Panel{parts.WithCode(c, a.Transitions(c), listing.Columns(done)), diagramPanel(c, a)},
+		Picture:   picturePanel(c, restartTape(c, a, done), a),
 		Narration: narrate.Columns(c.Notation, pattern, done),
-		Status:    ui.Figures(c.Width, ui.Figure{Name: "j", Value: strconv.Itoa(a.State)}, ui.Figure{Name: "X", Value: strconv.Itoa(max(a.X, 0))}),
+		Cards:     []ui.Card{a.Transitions(c), parts.Code(c, listing.Columns(done))},
+		Beside:    true,
+		Counts:    []ui.Figure{{Name: "j", Value: strconv.Itoa(a.State)}, {Name: "X", Value: strconv.Itoa(a.X)}},
 	}
+}
+
+// picturePanel sets the diagram under a tape, which gives up its ruler first.
+func picturePanel(c views.Context, tape canvas.Block, a parts.Automaton) ui.Panel {
+	diagram := diagramPanel(c, a)
+	const fewest = 2
+	return ui.Panel{Least: fewest + diagram.Least, Good: len(tape) + diagram.Good, Most: len(tape) + diagram.Most + 1, Draw: func(rows int) canvas.Block {
+		const fairDiagram = 5
+		shown := tape[len(tape)-min(max(rows-fairDiagram, fewest), len(tape)):]
+		if rows > len(tape)+diagram.Most {
+			shown = shown.Rows(len(shown) + 1)
+		}
+		return slices.Concat(shown, diagram.Draw(rows-len(shown)))
+	}}
 }
 
 func builtSoFar(pattern *algo.Pattern, done []algo.ColumnStep) parts.Automaton {
 	if len(done) == 0 {
-		return parts.Automaton{Pattern: pattern, X: -1}
+		return parts.Automaton{Pattern: pattern}
 	}
 	s := done[len(done)-1]
 	a := parts.Automaton{Pattern: pattern, Built: s.J + 1, State: s.J, X: s.X}
@@ -59,9 +95,9 @@ func builtSoFar(pattern *algo.Pattern, done []algo.ColumnStep) parts.Automaton {
 	case algo.ColumnCopy:
 		a.Built, a.Copied = s.J, true
 	case algo.ColumnMatch:
-		a.Taken = parts.Edge{Char: pattern.At(s.J), From: s.J, To: s.To}
+		a.Taken = &parts.Edge{Char: pattern.At(s.J), From: s.J, To: s.To}
 	case algo.ColumnAdvance:
-		a.Taken, a.X = parts.Edge{Char: pattern.At(s.J), From: s.X, To: s.To}, s.To
+		a.Taken, a.X = &parts.Edge{Char: pattern.At(s.J), From: s.X, To: s.To}, s.To
 	}
 	return a
 }

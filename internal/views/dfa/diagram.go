@@ -1,8 +1,8 @@
 package dfa
 
 import (
+	"slices"
 	"strconv"
-	"strings"
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/ui"
@@ -10,141 +10,116 @@ import (
 	"kmpviz/internal/views/parts"
 )
 
-// A diagram places the automaton's states in a row.
+// A diagram is the automaton's states in a row, with the forward edges between
+// them, and the back edges in lanes above and below.
 type diagram struct {
 	ui.Grid
-	node int // the width of a state
+	c views.Context
+	a parts.Automaton
 }
 
-// centre returns the screen column of a state's middle.
-func (d diagram) centre(state int) int { return d.Gutter + (state-d.From)*d.Pitch + d.node/2 }
-
-// diagramPanel draws the states in a row, the back edge just taken above them,
-// and the current state's back edges below. Edges to 0 are left out unless taken.
-func diagramPanel(c views.Context, a parts.Automaton) ui.Panel {
-	m := a.Pattern.Len()
-	d := diagram{node: ui.Digits(m) + 2}
-	pitch := d.node + 3 + min(c.CharWidth(a.Pattern.Text), 2)
-	d.Grid = ui.Grid{Glyphs: c.Glyphs, Gutter: 2, Pitch: pitch, To: max((c.Width-2+pitch-d.node-4)/pitch, 1)}.Follow(m+1, a.State, 2, a.State)
-
-	deepest := 1
-	for state := range m + 1 {
-		count := 0
-		for _, to := range a.Pattern.Automaton().Edges(state) {
-			if to <= state {
-				count++
-			}
+func newDiagram(c views.Context, a parts.Automaton) diagram {
+	m, char := a.Pattern.Len(), c.CharWidth(a.Pattern.Text)
+	smallest, shortestEdge := max(ui.Digits(m), char)+2, char+2
+	g := ui.Grid{Glyphs: c.Glyphs, Width: c.Width, To: m + 1}
+	const endMark = 2
+	for _, extra := range []int{4, 2, 0} {
+		g.Tile = smallest + extra
+		edge := min((c.Width-endMark-(m+1)*g.Tile)/m, g.Tile+4)
+		if g.Pitch = g.Tile + edge; extra == 0 && edge >= shortestEdge || edge >= g.Tile && (extra < 4 || c.Tall) {
+			g.Gutter = min((c.Width-endMark-m*g.Pitch-g.Tile)/2, ui.Gutter(parts.PatternLabel(c)))
+			return diagram{g, c, a}
 		}
-		deepest = max(deepest, count)
 	}
-	return ui.Panel{Least: 4, Good: 3 + min(deepest, 2), Most: 3 + deepest, Draw: func(rows int) canvas.Block {
-		block := canvas.Block{d.above(a), d.states(a)}
-		if c.Conceal && a.X < 0 {
-			return block
+	g.Gutter, g.Pitch = smallest, g.Tile+shortestEdge+1
+	g.To = max((c.Width-2*g.Gutter-g.Tile)/g.Pitch+1, 1)
+	return diagram{g.Follow(m+1, a.State, 2, a.State), c, a}
+}
+
+func (d diagram) isWhole() bool { return d.Visible() > d.a.Pattern.Len() }
+
+func diagramPanel(c views.Context, a parts.Automaton) ui.Panel {
+	d := newDiagram(c, a)
+	lanes := 2 * tidyLanes
+	if d.isWhole() {
+		lanes = d.lanesWanted()
+	}
+	// The states, the arrowheads on each side, and a lane for an edge to 0.
+	good := 4 + lanes
+	most := good + 2
+	if c.Tall {
+		good, most = most, most+lanes
+	}
+	return ui.Panel{Least: 3, Good: good, Most: most, Draw: func(rows int) canvas.Block {
+		states := canvas.Block{d.states()}
+		if rows >= 6+lanes {
+			states = ui.Rimmed(c.Glyphs, states[0])
 		}
-		return append(block, d.below(a.BackEdges(), rows-3)...)
+		above, below := d.backEdges(rows - len(states))
+		return slices.Concat(above, states, below)
 	}}
 }
 
-func (d diagram) states(a parts.Automaton) (line canvas.Line) {
-	m := a.Pattern.Len()
+func (d diagram) states() (line canvas.Line) {
+	m := d.a.Pattern.Len()
 	if d.From > 0 {
-		line.Add(canvas.Quiet, d.Glyphs.Cut)
+		line.Put(d.Gutter-1, canvas.Quiet, d.Glyphs.Cut)
 	}
 	for state := d.From; state < min(d.To, m+1); state++ {
-		role, name := canvas.Plain, "("+strconv.Itoa(state)+")"
-		if state == a.State {
-			role, name = canvas.Accent, "["+strconv.Itoa(state)+"]"
-		} else if state > a.Built {
-			role = canvas.Quiet
-		}
-		if state == m {
-			name = "(" + name + ")"
-		}
-		start := d.centre(state) - d.node/2
-		line.Put(start, role, name)
-		if state == d.To-1 && state < m {
+		d.Put(&line, state, d.node(state))
+		switch {
+		case state == m:
+			line.Put(line.Width()+1, canvas.Matched, d.Glyphs.Pin)
+		case state == d.To-1:
 			line.Add(canvas.Quiet, d.Glyphs.Cut)
-		} else if state < min(m, a.Built) {
-			role, charRole, stroke := canvas.Quiet, canvas.Strong, d.Glyphs.Across
-			if a.Taken.Char != "" && a.Taken.From == state && a.Taken.To == state+1 {
-				role, charRole, stroke = canvas.Matched, canvas.Matched, d.Glyphs.Played
-			}
-			char := d.Glyphs.Char(a.Pattern.At(state))
-			line.Add(role, strings.Repeat(stroke, start+d.Pitch-line.Width()-canvas.Width(char)-2))
-			line.Add(charRole, char)
-			line.Add(role, stroke+d.Glyphs.Right)
+		case state < d.a.Built:
+			line.PutLine(d.Right(state), d.forward(state))
 		}
 	}
 	return line
 }
 
-func (d diagram) above(a parts.Automaton) (line canvas.Line) {
-	if taken := a.Taken; taken.Char != "" && taken.To <= taken.From && a.X < 0 {
-		d.arc(&line, canvas.Mismatched, taken, d.Glyphs.Down, d.Glyphs.Box.TopRight)
-	} else if a.X >= d.From && a.X < d.To {
-		line.Put(d.centre(a.X), canvas.Border, "X")
-	} else if a.X >= 0 {
-		line.Add(canvas.Border, d.Glyphs.Left+" X = "+strconv.Itoa(a.X))
+func (d diagram) node(state int) ui.Cell {
+	a, name := d.a, strconv.Itoa(state)
+	current, x := a.State, a.X
+	if travels := a.Taken != nil && d.c.Motion.Moving(); travels && x < 0 {
+		current = a.Taken.From
+	} else if travels && a.Taken.From != a.State {
+		x = a.Taken.From
+	}
+	switch {
+	case state == current && a.X >= 0:
+		return ui.Cell{Text: "j=" + name, Ground: canvas.Accent}
+	case state == current:
+		return ui.LitCell(name)
+	case state == x:
+		return ui.Cell{Text: "X=" + name, Ground: canvas.Border}
+	case state > a.Built:
+		return ui.Cell{Text: name, Role: canvas.Quiet}
+	default:
+		return ui.Cell{Text: name, Ground: canvas.Strong}
+	}
+}
+
+// forward draws the edge that leads on from a state.
+func (d diagram) forward(state int) canvas.Line {
+	role, ink, stroke, length := canvas.Matched, canvas.Strong, d.Glyphs.Across, d.Pitch-d.Tile
+	isTaken := d.a.Taken != nil && d.a.Taken.From == state && d.a.Taken.To == state+1
+	if isTaken {
+		role, ink, stroke = canvas.Accent, canvas.Accent, d.Glyphs.Played
+	}
+	char := d.Glyphs.Char(d.a.Pattern.At(state))
+	before := (length - canvas.Width(char)) / 2
+	line := canvas.Text(role, canvas.Repeat(stroke, before))
+	line.Add(ink, char)
+	line.Add(role, canvas.Repeat(stroke, length-line.Width()-1)+d.Glyphs.Right)
+	if isTaken && d.c.Motion.Moving() {
+		line.Draw(d.c.Motion.Between(0, length-1), marker(d.Glyphs))
 	}
 	return line
 }
 
-// below draws back edges, which come nearest target first and so never cross.
-func (d diagram) below(edges []parts.Edge, most int) canvas.Block {
-	if len(edges) == 0 {
-		return nil
-	}
-	// Where rows are short, arrowheads go on the edges' own rows.
-	cramped, turn := len(edges) > most, d.Glyphs.Box.BottomLeft
-	if cramped {
-		most, turn = most+1, d.Glyphs.Up
-	}
-	shown := edges[:min(len(edges), most)]
-	uprights := func(edges []parts.Edge, mark string) (line canvas.Line) {
-		for k := len(edges) - 1; k >= 0; k-- {
-			if edges[k].To >= d.From {
-				line.Put(d.head(edges[k]), canvas.Border, mark)
-			}
-		}
-		return line
-	}
-	block := canvas.Block{uprights(shown, d.Glyphs.Up)}
-	block[0].Put(d.centre(edges[0].From)+1, canvas.Border, d.Glyphs.Upright)
-	for k, e := range shown {
-		line, corner := uprights(shown[k+1:], d.Glyphs.Upright), d.Glyphs.Box.MiddleRight
-		if cramped {
-			line = nil
-		}
-		if k == len(edges)-1 {
-			corner = d.Glyphs.Box.BottomRight
-		}
-		d.arc(&line, canvas.Border, e, turn, corner)
-		block = append(block, line)
-	}
-	if cramped {
-		return block[1:]
-	}
-	return block
-}
-
-// head returns the column at which a back edge enters its target.
-func (d diagram) head(e parts.Edge) int {
-	if e.To == e.From {
-		return d.centre(e.To) - canvas.Width(d.Glyphs.Char(e.Char))
-	}
-	return d.centre(e.To)
-}
-
-// arc draws the level part of a back edge. An end out of view is named.
-func (d diagram) arc(line *canvas.Line, role canvas.Role, e parts.Edge, left, right string) {
-	start, end, char := d.head(e), d.centre(e.From)+1, d.Glyphs.Char(e.Char)
-	if e.To < d.From {
-		start, left = 0, strconv.Itoa(e.To)+d.Glyphs.Left
-	}
-	if e.From >= d.To {
-		end, right = d.centre(d.To-1)+1, d.Glyphs.Cut
-	}
-	room := max(end-start-canvas.Width(left+char), 0)
-	line.Put(start, role, left+strings.Repeat(d.Glyphs.Across, room/2)+char+strings.Repeat(d.Glyphs.Across, room-room/2)+right)
+// marker is what travels along the edge being taken.
+func marker(glyphs *canvas.Glyphs) canvas.Line {
+	return canvas.Line{{Text: glyphs.Knob, Ground: canvas.Accent, Width: 1}}
 }

@@ -11,11 +11,11 @@ type Automaton struct {
 	Built   int  // the columns that are whole
 	Copied  bool // whether the next is there too, as a copy of its restart state's
 	State   int
-	X       int  // the restart state to mark, or -1
-	Taken   Edge // the one in use; its Char is empty if there is none
+	X       int   // the restart state, while it is being built; otherwise -1
+	Taken   *Edge // the one in use, if any
 }
 
-// An Edge is a transition.
+// An Edge is a transition. One with no Char is the restart after a match.
 type Edge struct {
 	Char     string
 	From, To int
@@ -38,32 +38,32 @@ func (a Automaton) next(state int, char string) int {
 	return a.Pattern.Automaton().Next(column, char)
 }
 
-// Running returns the whole automaton at a step of its run.
+// Running returns the whole automaton at a step of its run. A step that moves
+// no state keeps the edge that led to it.
 func Running(s replay.Snapshot) Automaton {
-	a := Automaton{Pattern: s.Pattern(), Built: s.Pattern().Len() + 1, State: s.Event.J, X: -1}
+	a := Automaton{Pattern: s.Pattern(), Built: s.Pattern().Len() + 1, X: -1}
 	e := s.Event
-	if e.Kind == algo.Done {
-		e = s.Trace.At(s.Step - 1).Event
-		a.State = e.J
+	for step := s.Step - 1; e.Kind == algo.Shift || e.Kind == algo.Match || e.Kind == algo.Done; step-- {
+		e = s.Trace.At(step).Event
 	}
-	if e.Kind == algo.Transition || e.Kind == algo.Fallback {
-		a.State = e.To
+	if e.Kind != algo.Start {
+		a.State, a.Taken = e.To, &Edge{From: e.J, To: e.To}
 	}
-	if s.Event.Kind == algo.Transition {
-		a.Taken = Edge{s.Text().At(e.I), e.J, e.To}
+	if e.Kind == algo.Transition {
+		a.Taken.Char = s.Text().At(e.I)
 	}
 	return a
 }
 
-// BackEdges returns those of the current state, but for any that lead to 0.
-func (a Automaton) BackEdges() (edges []Edge) {
-	column, exists := a.source(a.State)
+// BackEdges returns those of a state as it stands, but for any that lead to 0.
+func (a Automaton) BackEdges(state int) (edges []Edge) {
+	column, exists := a.source(state)
 	if !exists || a.Built == 0 {
 		return nil
 	}
 	for char, to := range a.Pattern.Automaton().Edges(column) {
-		if to <= a.State {
-			edges = append(edges, Edge{char, a.State, to})
+		if to <= state {
+			edges = append(edges, Edge{char, state, to})
 		}
 	}
 	return edges

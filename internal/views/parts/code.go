@@ -7,40 +7,27 @@ import (
 	"kmpviz/internal/views"
 )
 
-// A Side is a panel that leaves room at its right if it can.
-type Side struct {
-	Least, Good int
-	Width       int // what it needs to be whole
-	Draw        func(width, rows int) canvas.Block
-}
-
-// WithCode sets pseudocode beside a panel, or under it if only that way fits.
-func WithCode(c views.Context, left Side, place listing.Place) ui.Panel {
+// Code returns a card of pseudocode with a line lit. In few rows it scrolls.
+func Code(c views.Context, place listing.Place) ui.Card {
+	const usualLines = 6
 	lines, current := place.Lines(c.Notation)
-	code := make(canvas.Block, len(lines))
-	for y, line := range lines {
-		code[y].Put(2, canvas.Quiet, line)
-		if y == current {
-			code[y] = canvas.Text(canvas.Accent, c.Glyphs.Right+" "+line)
-		}
-	}
-	if column := min(max(left.Width+2, c.Width*2/5), c.Width-code.Width()); column > left.Width {
-		good := max(left.Good, len(code))
-		return ui.Panel{Least: left.Least, Good: good, Most: good, Draw: func(rows int) canvas.Block {
-			if rows < len(code) {
-				return left.Draw(c.Width, rows)
-			}
-			return left.Draw(column-2, rows).Beside(column, code)
-		}}
-	}
-	most := left.Good
+	card := ui.Card{Title: c.Word("card.code"), Width: canvas.Widest(lines...) + 1, Least: 3, Good: usualLines}
 	if c.Tall {
-		most += 1 + len(code)
+		card.Good = usualLines + 1
 	}
-	return ui.Panel{Least: left.Least, Good: left.Good, Most: most, Draw: func(rows int) canvas.Block {
-		if rows < left.Good+1+len(code) {
-			return left.Draw(c.Width, rows)
+	card.Most = max(card.Good, len(lines))
+	card.Draw = func(width, rows int) (block canvas.Block) {
+		rows = min(rows, len(lines))
+		top := min(max(current-rows/2, 0), len(lines)-rows)
+		for y := top; y < top+rows; y++ {
+			line := canvas.Text(canvas.Plain, " "+lines[y])
+			if y == current {
+				line = canvas.Text(canvas.Plain, c.Glyphs.Right+lines[y])
+				line.Fill(0, width, canvas.Accent)
+			}
+			block = append(block, line)
 		}
-		return append(left.Draw(c.Width, left.Good).Rows(left.Good+1), code...)
-	}}
+		return block
+	}
+	return card
 }

@@ -1,8 +1,8 @@
+// Package parts has the pictures that more than one view draws.
 package parts
 
 import (
-	"strconv"
-	"strings"
+	"cmp"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
@@ -11,95 +11,124 @@ import (
 	"kmpviz/internal/views"
 )
 
-// TextRow draws the text, coloured by what a pass has learnt of it.
-func TextRow(g ui.Grid, label string, text *algo.Text, pass algo.Pass, border int) canvas.Line {
-	return g.Row(label, 0, text.Len(), func(i int) ui.Cell { return g.Char(text, i, notation.RoleIn(pass, i-pass.Offset, border)) })
+// Grounds gives each position of a row the colour of its tile, or Plain.
+type Grounds func(position int) canvas.Role
+
+// BothEnds returns the grounds that pick out a border of the first k characters.
+func BothEnds(k, border int) Grounds {
+	return func(j int) canvas.Role {
+		if j < border || k-border <= j && j < k {
+			return canvas.Border
+		}
+		return canvas.Plain
+	}
 }
 
-func (a Alignment) patternEnd(offset int) int {
-	end := offset + a.Search.Pattern().Len()
-	if a.WithinText {
-		return min(end, a.Search.Text().Len())
+// With returns the grounds with one position changed.
+func (grounds Grounds) With(position int, ground canvas.Role) Grounds {
+	return func(j int) canvas.Role {
+		if j == position {
+			return ground
+		}
+		return grounds(j)
 	}
-	return end
 }
 
-// PassRow draws the pattern where a pass has it. If it is compact, and so has
-// no row of marks, a cross follows the mismatch.
-func (a Alignment) PassRow(c views.Context, g ui.Grid, pass algo.Pass, past, compact bool) canvas.Line {
-	line, border := canvas.Text(canvas.Quiet, a.Label(pass)), 0
-	if !past {
-		line, border = canvas.Text(canvas.Plain, a.Label(pass)), a.Border
+// TextLabel names the row of the text.
+func TextLabel(c views.Context) string { return c.Word("row.text") + " T" }
+
+// PatternLabel names the row of the pattern.
+func PatternLabel(c views.Context) string { return c.Word("row.pattern") + " P" }
+
+// Ruler numbers a text, and points to i unless that is negative.
+func Ruler(c views.Context, g ui.Grid, total, i int) canvas.Line {
+	var pointer canvas.Line
+	if i >= 0 {
+		pointer = g.Place(nil, g.Pointer(i, canvas.Accent, "i="+c.Position(i), c.Glyphs.Down))
 	}
-	if from := max(pass.Offset-pass.By, g.From); !past && from < pass.Offset && pass.Offset < g.To {
-		start, end := g.End(from)-1, g.End(pass.Offset-1)
-		line.Put(start, canvas.Accent, strings.Repeat(c.Glyphs.Across, end-start)+c.Glyphs.Right)
+	return g.Ruler(pointer, total, c.Convention.Base())
+}
+
+// TextRow draws the text. What lies before an offset is done with.
+func TextRow(c views.Context, g ui.Grid, text *algo.Text, offset int, grounds Grounds) canvas.Line {
+	return g.Row(TextLabel(c), 0, text.Len(), func(i int) ui.Cell {
+		if i < offset {
+			return ui.Cell{Text: c.Glyphs.Char(text.At(i)), Role: canvas.Quiet, Ground: grounds(i)}
+		}
+		return g.CharTile(text, i, grounds(i))
+	})
+}
+
+// A Slide is some of the pattern, as tiles, on its way from one offset to another.
+type Slide struct {
+	Label    string
+	Chars    ui.Chars
+	From, To int
+	Arrow    bool // whether an arrow shows the way that it has come
+	Grounds  Grounds
+}
+
+// Row draws the tiles where a motion has them.
+func (s Slide) Row(g ui.Grid, motion ui.Motion) canvas.Line {
+	line := canvas.Text(canvas.Plain, s.Label)
+	moved, offset := g, s.To
+	if motion.Moving() {
+		moved, offset = g.Sliding(motion, s.From, s.To)
 	}
-	return g.Extend(line, pass.Offset, a.patternEnd(pass.Offset), func(i int) ui.Cell {
-		j := i - pass.Offset
-		cell := g.Char(a.Search.Pattern().Text, j, notation.RoleIn(pass, j, border))
-		if j < pass.Known {
-			cell = cell.Bracketed("()", j == 0, j == pass.Known-1)
-		}
-		if compact && cell.Role == canvas.Mismatched {
-			cell.Close = c.Glyphs.Cross
-		}
-		if past {
-			cell.Role = canvas.Quiet
+	if tail, head := g.Left(max(s.From, g.From)), moved.Left(offset)-1-min(g.Tile/2, 1); s.Arrow && tail <= head && offset < g.To {
+		line.Draw(0, ui.Arrow(g.Glyphs, tail, head))
+	}
+	return moved.Extend(line, offset, offset+s.Chars.Len(), func(i int) ui.Cell {
+		return moved.CharTile(s.Chars, i-offset, cmp.Or(s.Grounds(i-offset), canvas.Strong))
+	})
+}
+
+// Marks draws what each of a pass's comparisons found.
+func Marks(c views.Context, g ui.Grid, pass algo.Pass) canvas.Line {
+	return g.Fill(nil, pass.Offset, pass.Offset+max(pass.First, pass.Last)+1, func(i int) ui.Cell {
+		role := notation.RoleIn(pass, i-pass.Offset)
+		return ui.Cell{Text: c.Mark(role), Role: role}
+	})
+}
+
+// Clash draws characters at an offset where they don't fit, and marks the one
+// at a position as the reason.
+func Clash(g ui.Grid, label string, chars ui.Chars, offset, culprit int) canvas.Line {
+	return g.Row(label, offset, offset+chars.Len(), func(i int) ui.Cell {
+		cell := g.Char(chars, i-offset, canvas.Quiet)
+		if i == culprit {
+			cell.Role, cell.Open = canvas.Mismatched, g.Glyphs.Differs
+			if g.Pitch == canvas.Width(cell.Text) { // there is no room for both
+				cell.Text, cell.Open = cell.Open, ""
+			}
 		}
 		return cell
 	})
 }
 
-func (a Alignment) marksRow(c views.Context, g ui.Grid, pass algo.Pass, past bool) (line canvas.Line) {
-	for i := max(pass.Offset, g.From); i < min(a.patternEnd(pass.Offset), g.To); i++ {
-		j := i - pass.Offset
-		role := notation.RoleIn(pass, j, 0)
-		cell := ui.Cell{Text: c.Mark(role), Role: role}
-		if past {
-			cell.Role = canvas.Quiet
-		}
-		switch {
-		case past || !a.ShowsJ || j != pass.Last:
-			g.Put(&line, i, cell)
-		case pass.Comparisons == 0:
-			g.Put(&line, i, ui.Cell{Text: "j", Role: canvas.Accent})
-		case a.Search.RightToLeft():
-			line.Put(g.End(i)-3, canvas.Accent, "j"+c.Glyphs.Right)
-			g.Put(&line, i, cell)
-		default:
-			g.Put(&line, i, cell)
-			line.Add(canvas.Accent, c.Glyphs.Left+"j")
-		}
+// Noted adds a note to a row, from a screen column or after the row, if it fits.
+func Noted(g ui.Grid, row canvas.Line, column int, role canvas.Role, note string) canvas.Line {
+	if column = max(column, row.Width()+2); note != "" && column+canvas.Width(canvas.Unmarked(note)) <= g.Width {
+		row.PutLine(column, canvas.Wrap(role, note, g.Width)[0])
 	}
-	return line
+	return row
 }
 
-// Annotate adds a pass's note, clear of the text's end, if there is room.
-func (a Alignment) Annotate(c views.Context, g ui.Grid, pass algo.Pass, line canvas.Line) canvas.Line {
-	if a.Note == nil {
-		return line
+// BorderBraces draws that the k characters from an offset start and end with a
+// border, in so many rows.
+func BorderBraces(c views.Context, g ui.Grid, rows, offset, k, border int, labels ...ui.Label) canvas.Block {
+	switch {
+	case rows == 0:
+		return nil
+	case border <= 0:
+		return canvas.Block{g.Braced([]ui.Brace{{From: offset, To: offset + k, Role: canvas.Quiet, Label: c.Word("label.no_border")}}, labels...)}
 	}
-	note := a.Note(pass)
-	if column := max(g.End(a.Search.Text().Len()), line.Width()+2); column+canvas.Width(note) <= c.Width {
-		line.Put(column, canvas.Quiet, note)
-	}
-	return line
+	return g.Equated(rows,
+		ui.Brace{From: offset, To: offset + border, Role: canvas.Border, Label: c.Word("row.prefix")},
+		ui.Brace{From: offset + k - border, To: offset + k, Role: canvas.Border, Label: c.Word("row.suffix")}, labels...)
 }
 
-// skippedRows draws the alignments that a shift jumped over, each with the
-// character that rules it out.
-func (a Alignment) skippedRows(c views.Context, g ui.Grid, ended algo.Pass, landing, most int) (block canvas.Block) {
-	for offset := ended.Offset + 1; offset < landing && len(block) < most; offset++ {
-		culprit, found := a.Search.RuledOut(ended, offset)
-		label := "  +" + strconv.Itoa(offset-ended.Offset) + "?"
-		block = append(block, g.Row(label, offset, a.patternEnd(offset), func(i int) ui.Cell {
-			cell := g.Char(a.Search.Pattern().Text, i-offset, canvas.Quiet)
-			if found && i == culprit {
-				cell.Role, cell.Close = canvas.Mismatched, c.Glyphs.Cross
-			}
-			return cell
-		}))
-	}
-	return block
+// KnownBrace returns the brace under what a pass need not compare.
+func KnownBrace(c views.Context, pass algo.Pass) []ui.Brace {
+	return []ui.Brace{{From: pass.Offset, To: pass.Offset + pass.Known, Role: canvas.Border, Label: c.Word("label.known")}}
 }

@@ -9,71 +9,86 @@ import (
 	"kmpviz/internal/views"
 )
 
-// Transitions draws the table: a column for each state, and a row for
-// each character. Rows scroll to the one in use.
-func (a Automaton) Transitions(c views.Context) Side {
-	dfa, states := a.Pattern.Automaton(), a.Pattern.Len()+1
-	chars := append(dfa.Alphabet(), "") // the last row is for all others
-	labels := []string{c.Word("row.state"), c.Word("row.outside")}
+// Transitions returns the table as a card: a column for each state, and a row
+// for each character. Rows scroll to the one in use.
+func (a Automaton) Transitions(c views.Context) ui.Card {
+	states := a.Pattern.Len() + 1
+	chars := append(a.Pattern.Automaton().Alphabet(), "") // the last row is for all others
 	focus, litRow := a.State, -1
-	if a.Taken.Char != "" {
+	if a.Taken != nil && a.Taken.Char != "" {
 		focus, litRow = a.Taken.From, slices.Index(chars, a.Taken.Char)
 		if litRow < 0 {
 			litRow = len(chars) - 1
 		}
 	}
-	g := c.Grid(ui.Gutter(labels...), ui.Digits(states-1), states).Follow(states, focus, 1, focus)
-	header := 1
-	if a.Built <= a.Pattern.Len() || a.X >= 0 {
-		header = 2 // X is of interest only while building
+	need := ui.Need{Gutter: canvas.Widest(c.Word("row.state"), c.Word("row.outside")) + 1, Columns: states, Digits: ui.Digits(states - 1)}
+	card := ui.Card{Title: c.Word("card.transitions"), Width: need.LeastWidth(), Least: 1 + min(len(chars), 4), Good: 1 + min(len(chars), 5), Most: 1 + min(len(chars), 10)}
+	if a.X >= 0 {
+		card.Good, card.Most = card.Good+1, card.Most+1 // for the arrow of a copy
 	}
-	good := header + min(len(chars), 5)
-	if c.Tall {
-		good = header + min(len(chars), 10)
-	}
-	shown := a.Built
-	if a.Copied {
-		shown++
-	}
-	return Side{Least: min(good, header+3), Good: good, Width: g.End(g.From+states-1) + 2, Draw: func(_, rows int) canvas.Block {
-		block := canvas.Block{g.Ruler(labels[0], states, 0)}
-		rows = min(rows-header, len(chars))
-		top := min(max(litRow, 0)/rows*rows, len(chars)-rows)
-		for y := top; y < top+rows; y++ {
-			label := labels[1]
+	card.Draw = func(width, rows int) canvas.Block {
+		g := ui.NewGrid(c.Glyphs, width, need).Follow(states, focus, 1, focus)
+		block := canvas.Block{g.Row(c.Word("row.state"), 0, states, func(state int) ui.Cell {
+			return ui.Cell{Text: strconv.Itoa(state), Role: canvas.Quiet}
+		})}
+		count := min(rows-1, len(chars))
+		top := min(max(litRow, 0)/count*count, len(chars)-count)
+		for y := top; y < top+count; y++ {
+			label := c.Word("row.outside")
 			if chars[y] != "" {
 				label = c.Glyphs.Char(chars[y])
 			}
-			if y == top && top > 0 || y == top+rows-1 && y < len(chars)-1 {
+			if y == top && top > 0 || y == top+count-1 && y < len(chars)-1 {
 				label += " " + c.Glyphs.Cut
 			}
-			block = append(block, g.Extend(canvas.Text(canvas.Plain, label), 0, shown, func(state int) ui.Cell {
-				return a.cell(c, state, chars[y], y == litRow && state == focus)
-			}))
+			block = append(block, a.row(c, g, label, chars[y], y == litRow))
 		}
-		if header == 2 {
-			block = append(block, g.Extend(canvas.Text(canvas.Border, "X"), 0, shown, func(state int) ui.Cell {
-				return ui.Cell{Text: strconv.Itoa(dfa.Restart(state)), Role: canvas.Border}
-			}))
+		if a.Copied && a.State > 0 && len(block) < rows {
+			block = append(block, a.copyArrow(c, g))
 		}
 		return block
-	}}
+	}
+	return card
 }
 
-func (a Automaton) cell(c views.Context, state int, char string, lit bool) ui.Cell {
+func (a Automaton) row(c views.Context, g ui.Grid, label, char string, isLit bool) canvas.Line {
+	line := g.Extend(canvas.Text(canvas.Plain, label), 0, a.Built, func(state int) ui.Cell {
+		return a.cell(c, state, char, isLit && state == a.Taken.From)
+	})
+	if a.Copied {
+		var copied canvas.Line
+		moved, state := g.Sliding(c.Motion, a.X, a.State)
+		moved.Put(&copied, state, a.cell(c, a.State, char, false))
+		line.Draw(0, copied)
+	}
+	return line
+}
+
+func (a Automaton) cell(c views.Context, state int, char string, isLit bool) ui.Cell {
 	to := a.next(state, char)
 	cell := ui.Cell{Text: strconv.Itoa(to), Role: canvas.Strong}
 	switch {
-	case lit:
+	case isLit:
 		return ui.LitCell(cell.Text)
 	case c.Conceal && a.X < 0:
 		return ui.Cell{Text: "?", Role: canvas.Quiet}
-	case a.Copied && (state == a.State || state == a.X):
-		cell.Role = canvas.Border
+	case a.Copied && state == a.State:
+		cell.Ground = canvas.Accent
+	case a.Copied && state == a.X:
+		cell.Ground = canvas.Border
 	case to == state+1:
 		cell.Role = canvas.Matched
 	case to == 0:
 		cell.Role = canvas.Quiet
 	}
 	return cell
+}
+
+// copyArrow points from the restart state's column to its copy.
+func (a Automaton) copyArrow(c views.Context, g ui.Grid) canvas.Line {
+	line := canvas.Text(canvas.Quiet, c.Word("label.copy"))
+	g.Put(&line, a.X, ui.Cell{Text: "X", Role: canvas.Border})
+	line.Draw(0, ui.Arrow(c.Glyphs, max(line.Width(), g.Gutter), g.Middle(a.State)-1))
+	g.Put(&line, a.State, ui.Cell{Text: "j", Role: canvas.Accent})
+	return line
 }

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"slices"
 	"strconv"
 
 	"kmpviz/algo"
@@ -8,44 +9,25 @@ import (
 	"kmpviz/internal/replay"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
 )
 
-// rulesPanel draws the shift tables of an algorithm that has rules, with the
+// rulesCard draws the shift tables of an algorithm that has rules, with the
 // entry of the deciding rule lit.
-func rulesPanel(c views.Context, s replay.Snapshot) parts.Side {
-	tables, m := s.ShiftTables(), s.Pattern().Len()
+func rulesCard(c views.Context, s replay.Snapshot) ui.Card {
+	tables := s.ShiftTables()
 	var rules []algo.Rule
 	if s.Event.Kind == algo.Shift {
 		rules = s.Rules(s.Ended)
 	}
-	content := max(c.CharWidth(s.Pattern().Text), ui.Digits(m))
-	columns := 0
+	need := ui.Need{Gutter: ui.Gutter(c.Word("row.char")), Char: c.CharWidth(s.Pattern().Text), Digits: ui.Digits(s.Pattern().Len())}
 	for _, table := range tables {
-		columns = max(columns, len(table.Values))
+		need.Columns = max(need.Columns, len(table.Values))
 	}
-	base := c.Grid(ui.Gutter(c.Word("row.char")), content, columns)
-	return parts.Side{Least: 2 * len(tables), Good: 2*len(tables) + 2, Width: max(base.End(columns-1)+2, 24), Draw: func(_, rows int) (block canvas.Block) {
+	const widestRule = 24
+	card := ui.Card{Title: c.Word("card.table"), Width: max(need.LeastWidth(), widestRule), Least: 2 * len(tables), Good: 2*len(tables) + 2}
+	card.Draw = func(width, rows int) (block canvas.Block) {
 		for k, table := range tables {
-			used, decides := -1, false
-			for _, rule := range rules {
-				if rule.Table == k {
-					used, decides = rule.Entry, rule.Shift == s.Event.By
-				}
-			}
-			g := base.Follow(len(table.Values), used, 1, used)
-			block = append(block, shiftKeys(c, g, table), g.Row(table.Name, 0, len(table.Values), func(entry int) ui.Cell {
-				switch value := c.ShiftValue(table, entry); {
-				case entry == used && decides:
-					return ui.LitCell(value)
-				case entry == used:
-					return ui.Cell{Text: value, Role: canvas.Strong, Open: "(", Close: ")"}
-				case c.Conceal:
-					return ui.Cell{Text: "?", Role: canvas.Quiet}
-				default:
-					return ui.Cell{Text: value, Role: canvas.Strong}
-				}
-			}))
+			block = append(block, shiftTable(c, ui.NewGrid(c.Glyphs, width, need), table, ruleUsing(rules, k), s.Event.By)...)
 		}
 		for _, rule := range rules[:min(len(rules), rows-len(block))] { // the narration has them too
 			role, mark := canvas.Quiet, " "
@@ -55,12 +37,36 @@ func rulesPanel(c views.Context, s replay.Snapshot) parts.Side {
 			block = append(block, canvas.Text(role, mark+" "+c.Word("rule."+rule.Name+".name")+" "+strconv.Itoa(rule.Shift)))
 		}
 		return block
-	}}
+	}
+	return card
+}
+
+func ruleUsing(rules []algo.Rule, table int) algo.Rule {
+	if k := slices.IndexFunc(rules, func(rule algo.Rule) bool { return rule.Table == table }); k >= 0 {
+		return rules[k]
+	}
+	return algo.Rule{Entry: -1}
+}
+
+func shiftTable(c views.Context, g ui.Grid, table algo.ShiftTable, used algo.Rule, shift int) canvas.Block {
+	g = g.Follow(len(table.Values), used.Entry, 1, used.Entry)
+	return canvas.Block{shiftKeys(c, g, table), g.Row(table.Name, 0, len(table.Values), func(entry int) ui.Cell {
+		switch value := c.ShiftValue(table, entry); {
+		case entry == used.Entry && used.Shift == shift:
+			return ui.LitCell(value)
+		case entry == used.Entry:
+			return ui.Cell{Text: value, Role: canvas.Accent, Open: "(", Close: ")"}
+		case c.Conceal:
+			return ui.Cell{Text: "?", Role: canvas.Quiet}
+		default:
+			return ui.Cell{Text: value, Role: canvas.Strong}
+		}
+	})}
 }
 
 func shiftKeys(c views.Context, g ui.Grid, table algo.ShiftTable) canvas.Line {
 	if table.Chars == nil {
-		return g.Ruler("j", len(table.Values), c.Convention.Base())
+		return g.Ruler(canvas.Text(canvas.Quiet, "j"), len(table.Values), c.Convention.Base())
 	}
 	return g.Row(c.Word("row.char"), 0, len(table.Values), func(entry int) ui.Cell {
 		if entry == len(table.Chars) {

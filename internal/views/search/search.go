@@ -2,8 +2,9 @@
 package search
 
 import (
+	"time"
+
 	"kmpviz/algo"
-	"kmpviz/internal/canvas"
 	"kmpviz/internal/listing"
 	"kmpviz/internal/narrate"
 	"kmpviz/internal/profile"
@@ -13,51 +14,53 @@ import (
 	"kmpviz/internal/views/parts"
 )
 
-type view struct{ steps replay.Search }
+type view struct {
+	steps   replay.Search
+	matches *replay.MatchMap
+}
 
 // New returns the view of a search.
-func New(search *algo.Search) views.View { return view{replay.Search{Trace: algo.NewTrace(search)}} }
+func New(search *algo.Search) views.View {
+	trace := algo.NewTrace(search)
+	return view{replay.Search{Trace: trace}, replay.NewMatchMap(trace)}
+}
 
 func (v view) Timeline() replay.Timeline { return v.steps }
+
+func (v view) Movement(step int64) time.Duration {
+	if v.steps.Trace.At(step).Event.Kind == algo.Shift {
+		return ui.Slide
+	}
+	return 0
+}
 
 func (v view) Page(step int64, c views.Context) views.Page {
 	s := v.steps.At(step)
 	c = c.Using(s.Options().Algorithm.TableKind())
-	panels := []ui.Panel{parts.Passes(c, s, 7)}
-	// Naive search has only its code to show, which the passes and counts outrank.
-	const roomForAll = 17
-	if s.Profile().Shifts != profile.ByOne || c.Height >= roomForAll {
-		panels = append(panels, parts.WithCode(c, tables(c, s), listing.Search(s)))
-	}
-	return views.Page{Panels: panels, Narration: narrate.Search(c.Notation, s), Status: parts.Counts(c, s.Counts)}
+	return views.Page{Picture: picturePanel(c, s, v.matches), Narration: narrate.Search(c.Notation, s), Cards: cards(c, s), Counts: counts(c, s)}
 }
 
-// tables returns whatever the algorithm consults.
-func tables(c views.Context, s replay.Snapshot) parts.Side {
+// cards returns whatever the algorithm consults, its code, and what it costs.
+func cards(c views.Context, s replay.Snapshot) []ui.Card {
+	code := parts.Code(c, listing.Search(s))
 	switch s.Profile().Shifts {
 	case profile.ByOne:
-		return parts.Side{Least: 2, Good: 2, Width: 30, Draw: func(width, _ int) canvas.Block {
-			return canvas.Wrap(canvas.Quiet, c.Word("search.no_table"), min(width, 60))
-		}}
+		return []ui.Card{readsCard(c, s), code}
 	case profile.ByState:
-		return parts.Running(s).Transitions(c)
+		return []ui.Card{parts.Running(s).Transitions(c), code}
 	case profile.ByRules:
-		return rulesPanel(c, s)
+		return []ui.Card{rulesCard(c, s), code}
 	default:
-		return failureTable(c, s)
+		return []ui.Card{tableCard(c, s), code, boundCard(c, s)}
 	}
 }
 
-func failureTable(c views.Context, s replay.Snapshot) parts.Side {
-	m := s.Pattern().Len()
-	row := parts.TableRow{Notation: c.Notation, Filled: m, Lit: -1}
-	t := parts.FailureTable{Pattern: s.Pattern(), WithLast: s.Options().All, Focus: s.Pass.Last, ShowsBorder: true, Concealed: c.Conceal}
-	if k, to, ok := s.Lookup(); ok {
-		t.Focus, t.Matched, t.Border = k, k, to
-		if k > 0 || c.Convention.HasSentinel() {
-			row.Lit = k
-		}
+func counts(c views.Context, s replay.Snapshot) []ui.Figure {
+	figures := []ui.Figure{
+		parts.Work(c, s), c.Figure("count.shifts", s.Counts.Shifts), c.Figure("count.backups", s.Counts.Backups), c.Figure("count.matches", s.Counts.Matches),
 	}
-	t.Rows = []parts.TableRow{row}
-	return t.Side(c)
+	if s.Options().All { // the last is the first to go
+		figures[2], figures[3] = figures[3], figures[2]
+	}
+	return figures
 }

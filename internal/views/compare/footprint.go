@@ -1,0 +1,158 @@
+package compare
+
+import (
+	"slices"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/ui"
+	"kmpviz/internal/views"
+	"kmpviz/internal/views/parts"
+)
+
+const (
+	narrowest      = 22 // inside a footprint's box
+	manyAlignments = 64
+)
+
+// A footprint is all that a runner has compared: a row for each alignment, and a
+// tile for each comparison. It scrolls to keep the latest in view.
+type footprint struct {
+	c          views.Context
+	r          replay.Snapshot
+	matches    *replay.MatchMap
+	alignments int // that the race reaches, as far as it matters to the layout
+}
+
+// footprintCards returns a card for as many runners as fit side by side.
+func footprintCards(c views.Context, runners []replay.Snapshot, matches []*replay.MatchMap) (cards []ui.Card) {
+	count := max(min(len(runners), (c.Width+1)/(narrowest+ui.BoxWidth+1)), 1)
+	width := (c.Width+1)/count - 1 - ui.BoxWidth
+	alignments := 1
+	for _, r := range runners {
+		alignments = max(alignments, min(r.Trace.Passes(r.Trace.AtPass(manyAlignments), 1)[0].Offset+1, manyAlignments))
+	}
+	for k, r := range runners[:count] {
+		f := footprint{c, r, matches[k], alignments}
+		g := f.grid(width)
+		extra := 2 + parts.StripRows(g, r) // the text and its reads
+		card := ui.Card{Width: width, Least: 3, Good: alignments + extra, NeedsBox: true, Draw: func(_, rows int) canvas.Block { return f.draw(g, rows) }}
+		if card.Most = card.Good; g.Tile > 2 {
+			card.Most += alignments + 1 // to space them out
+		}
+		card.Title, card.Foot = f.captions(width)
+		cards = append(cards, card)
+	}
+	return cards
+}
+
+// captions returns the runner's name and counts, with the shifts first.
+func (f footprint) captions(width int) (title string, foot canvas.Line) {
+	c, r := f.c, f.r
+	name, figures := c.Runner(r.Search), []ui.Figure{parts.Work(c, r)}
+	if title = name + " " + c.Glyphs.Dot + " " + c.Count("amount.shifts", r.Counts.Shifts); canvas.Width(title) > width-2 {
+		title, figures = name, slices.Insert(figures, 0, c.Figure("count.shifts", r.Counts.Shifts))
+	}
+	foot = ui.Figures(width-2, figures...)
+	if done := c.Word("label.done"); r.Event.Kind == algo.Done && foot.Width()+canvas.Width(done)+4 <= width {
+		foot.Put(foot.Width()+2, canvas.Matched, done)
+	}
+	return title, foot
+}
+
+func (f footprint) label(offset int, isBrief bool) string {
+	if isBrief {
+		return f.c.Position(offset)
+	}
+	return f.c.Say("label.at", locale.Args{"n": f.c.Position(offset)})
+}
+
+// grid has short labels if that is what it takes to show the whole text.
+func (f footprint) grid(width int) ui.Grid {
+	n := f.r.Text().Len()
+	need := ui.Need{Columns: n, Char: f.c.CharWidth(f.r.Text(), f.r.Pattern().Text)}
+	if need.Gutter = f.fullGutter(); need.LeastWidth() > width {
+		need.Gutter = ui.Digits(n) + 1
+	}
+	// A whole text can use the column that is kept for the mark of a cut.
+	g := ui.NewGrid(f.c.Glyphs, width+1, need)
+	if g.Visible() < n {
+		return ui.NewGrid(f.c.Glyphs, width, need)
+	}
+	g.Width = width
+	return g
+}
+
+func (f footprint) fullGutter() int {
+	return canvas.Widest(f.label(f.r.Text().Len(), false), f.c.Word("row.text"), f.c.Word("row.reads")) + 1
+}
+
+func (f footprint) draw(g ui.Grid, rows int) canvas.Block {
+	c, r, current := f.c, f.r, f.r.Pass
+	spare := ui.Budget(rows - 2) // the text, and one alignment
+	hasStrip := parts.StripRows(g, r) > 0 && rows > 4 && spare.Take(1)
+	// The reads give way if that lets every alignment be seen.
+	hasReads := int(spare)+1 != f.alignments && rows > 4 && spare.Take(1)
+	spacing := 1
+	if int(spare) >= 2*f.alignments && g.Tile > 2 {
+		spacing = 2
+	}
+	count := (int(spare) + 1) / spacing
+	top, latest := max(current.Offset+1-count, 0), min(current.Offset+current.Last, r.Text().Len())
+	g = g.At(max(min(top, r.Text().Len()-g.Visible()), latest+1-g.Visible(), 0))
+
+	isBrief := g.Gutter < f.fullGutter()
+	word := func(id string) string {
+		if isBrief {
+			return ""
+		}
+		return c.Word(id)
+	}
+	var block canvas.Block
+	if hasStrip {
+		block = parts.Strip(c, g, r, f.matches)
+	}
+	block = append(block, g.Chars(word("row.text"), r.Text(), canvas.Strong))
+	passes := r.Trace.Passes(r.Moment, count)
+	for offset := top; offset <= current.Offset; offset++ {
+		block = append(block.Rows(len(block)+spacing-1), f.row(g, offset, passes, isBrief))
+	}
+	if hasReads {
+		block = append(block.Rows(rows-1), parts.ReadsRow(g, word("row.reads"), r.Trace.Reads(r.Moment, g.From, g.To)))
+	}
+	return block
+}
+
+func (f footprint) row(g ui.Grid, offset int, passes []algo.Pass, isBrief bool) canvas.Line {
+	c, label := f.c, f.label(offset, isBrief)
+	k := slices.IndexFunc(passes, func(pass algo.Pass) bool { return pass.Offset == offset })
+	if k < 0 {
+		skip := c.Word("label.skip")
+		return parts.Noted(g, canvas.Text(canvas.Quiet, label), g.Width-canvas.Width(skip), canvas.Quiet, skip)
+	}
+	pass, pattern := passes[k], f.r.Pattern()
+	row := g.Fill(canvas.Text(canvas.Plain, label), offset, offset+max(pass.First, pass.Last)+1, func(i int) ui.Cell {
+		switch role := notation.RoleIn(pass, i-offset); role {
+		case canvas.Border:
+			return ui.Cell{Text: c.Glyphs.Known, Ground: role}
+		case canvas.Mismatched:
+			return ui.Cell{Text: c.Glyphs.Cross, Ground: role}
+		case canvas.Matched:
+			return g.CharTile(pattern, i-offset, role)
+		default:
+			return ui.Cell{}
+		}
+	})
+	if pass.Outcome != algo.Found {
+		return row
+	}
+	found := c.Word("label.found")
+	if row.Width()+1+canvas.Width(found) <= g.Width {
+		row.Put(row.Width()+1, canvas.Matched, found)
+		return row
+	}
+	return g.Place(row, ui.Label{Column: g.Left(offset) - 1 - canvas.Width(found), Role: canvas.Matched, Text: found})
+}

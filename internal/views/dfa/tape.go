@@ -1,0 +1,101 @@
+package dfa
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/ui"
+	"kmpviz/internal/views"
+	"kmpviz/internal/views/parts"
+)
+
+// stateGrounds colours the characters of the pattern that a state stands for,
+// and the last of them apart if it has only just been read.
+func stateGrounds(state int, ground canvas.Role, isFresh bool) parts.Grounds {
+	return func(j int) canvas.Role {
+		switch {
+		case j == state-1 && isFresh:
+			return canvas.Accent
+		case 0 <= j && j < state:
+			return ground
+		default:
+			return canvas.Plain
+		}
+	}
+}
+
+// textTape draws the text, and the pattern where the state has it.
+func textTape(c views.Context, s replay.Snapshot, a parts.Automaton, matches *replay.MatchMap) canvas.Block {
+	e, n, m := s.Event, s.Text().Len(), a.Pattern.Len()
+	i, read := e.I, e.I
+	switch e.Kind {
+	case algo.Transition:
+		read++
+	case algo.Done:
+		i, read = -1, s.Pass.Offset+s.Pass.Known+s.Pass.Comparisons
+	default:
+	}
+	offset, ground := read-a.State, canvas.Border
+	if a.State == m {
+		ground = canvas.Matched
+	}
+	slide := parts.Slide{Label: parts.PatternLabel(c), Chars: a.Pattern, From: s.Ended.Offset, To: offset, Grounds: stateGrounds(a.State, ground, e.Kind == algo.Transition)}
+	slide.Arrow = e.Kind != algo.Done
+	need := ui.Need{Gutter: ui.Gutter(parts.TextLabel(c), slide.Label), Columns: max(n, m), Char: c.CharWidth(s.Text(), a.Pattern.Text)}
+	g := parts.Follow(c.Grid(need), n, m, offset, read)
+
+	row := slide.Row(g, c.Motion)
+	if e.Kind == algo.Shift {
+		row = parts.Noted(g, row, 0, canvas.Accent, c.Say("note.shift", locale.Args{"by": strconv.Itoa(e.By)}))
+	} else if a.State == m && e.Kind != algo.Transition {
+		row = parts.Noted(g, row, 0, canvas.Matched, c.Say("note.found", locale.Args{"at": c.Position(offset)}))
+	}
+	grounds := parts.Grounds(func(at int) canvas.Role { return slide.Grounds(at - offset) })
+	if e.Kind == algo.Transition { // even if the pattern has left it behind
+		grounds = grounds.With(i, canvas.Accent)
+	}
+	text := parts.TextRow(c, g, s.Text(), offset, grounds)
+	return slices.Concat(parts.Strip(c, g, s, matches), canvas.Block{parts.Ruler(c, g, n, i)}, raised(c, g, text, row))
+}
+
+// raised makes tall tiles only where the diagram can spare the rows.
+func raised(c views.Context, g ui.Grid, upper, lower canvas.Line) canvas.Block {
+	const roomy = 36
+	if c.Height < roomy {
+		return canvas.Block{upper, lower}
+	}
+	return slices.Concat(g.Raised(upper), g.Raised(lower))
+}
+
+// restartTape shows what X is: the state reached by what state j has matched,
+// without its first character.
+func restartTape(c views.Context, a parts.Automaton, done []algo.ColumnStep) canvas.Block {
+	m, read, from := a.Pattern.Len(), a.State, a.State-a.X
+	advances := len(done) > 0 && done[len(done)-1].Action == algo.ColumnAdvance
+	if advances {
+		read, from = read+1, read-a.Taken.From
+	}
+	offset := read - a.X
+	need := ui.Need{Gutter: ui.Gutter(parts.TextLabel(c), parts.PatternLabel(c)), Columns: m, Char: c.CharWidth(a.Pattern.Text)}
+	g := parts.Follow(c.Grid(need), m, a.X, offset, read)
+
+	grounds := stateGrounds(a.X, canvas.Border, advances)
+	top := parts.Grounds(func(j int) canvas.Role { return grounds(j - offset) })
+	if a.Taken != nil {
+		top = top.With(a.State, canvas.Accent)
+	}
+	seen := max(read, a.Built)
+	upper := g.Extend(canvas.Text(canvas.Plain, parts.PatternLabel(c)), 0, m, func(j int) ui.Cell {
+		if j >= seen {
+			return g.Char(a.Pattern, j, canvas.Quiet)
+		}
+		return g.CharTile(a.Pattern, j, cmp.Or(top(j), canvas.Strong))
+	})
+	lower := parts.Slide{Label: "X = " + strconv.Itoa(a.X), Chars: a.Pattern.Slice(0, a.X), From: from, To: offset, Grounds: grounds}
+	return slices.Concat(canvas.Block{parts.Ruler(c, g, m, -1)}, raised(c, g, upper, lower.Row(g, c.Motion)))
+}

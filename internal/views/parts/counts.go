@@ -1,0 +1,42 @@
+package parts
+
+import (
+	"strconv"
+
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/ui"
+	"kmpviz/internal/views"
+)
+
+// Work returns a search's comparisons, or for the DFA its transitions.
+func Work(c views.Context, s replay.Snapshot) ui.Figure {
+	if s.Profile().Shifts == profile.ByState {
+		return c.Figure("count.transitions", s.Counts.Comparisons)
+	}
+	return c.Figure("count.comparisons", s.Counts.Comparisons)
+}
+
+// ReadsRole picks out a character that has been read more than once.
+func ReadsRole(count int) canvas.Role {
+	if count > 1 {
+		return canvas.Accent
+	}
+	return canvas.Quiet
+}
+
+// ReadsRow draws how often each position in view has been read. A count too
+// long for its column is a plus sign.
+func ReadsRow(g ui.Grid, label string, reads []int) canvas.Line {
+	return g.Fill(canvas.Text(canvas.Quiet, label), g.From, g.To, func(i int) ui.Cell {
+		count := reads[i-g.From]
+		cell := ui.Cell{Text: strconv.Itoa(count), Role: ReadsRole(count)}
+		if count == 0 {
+			cell.Text = ""
+		} else if len(cell.Text) > max(min(g.Tile, g.Pitch-1), 1) {
+			cell.Text = "+"
+		}
+		return cell
+	})
+}

@@ -1,0 +1,194 @@
+package search
+
+import (
+	"slices"
+	"strconv"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/narrate"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/ui"
+	"kmpviz/internal/views"
+	"kmpviz/internal/views/parts"
+)
+
+// A picture is the text, and the pattern under it pass by pass.
+type picture struct {
+	c views.Context
+	g ui.Grid
+	s replay.Snapshot
+}
+
+func picturePanel(c views.Context, s replay.Snapshot, matches *replay.MatchMap) ui.Panel {
+	n, m := s.Text().Len(), s.Pattern().Len()
+	gutter := ui.Gutter(parts.TextLabel(c), c.Word("row.pattern"), c.Word("label.whole"), narrate.PassLabel(c.Notation, int64(n)), skipLabel(c, m))
+	p := picture{c: c, s: s}
+	focus := p.i()
+	if focus < 0 {
+		focus = s.Pass.Offset + s.Pass.Last
+	}
+	p.g = parts.Follow(c.Grid(ui.Need{Gutter: gutter, Columns: max(n, m), Char: c.CharWidth(s.Text(), s.Pattern().Text)}), n, m, s.Pass.Offset, focus)
+
+	const manyPasses, manySkipped = 24, 4
+	least := parts.StripRows(p.g, s) + 3 + 2*p.g.TileRows() // with the ruler, the marks and j
+	good, more := least+3, int(s.Trace.AtPass(manyPasses).Counts.Shifts)+min(m-1, manySkipped)
+	if c.Why {
+		good += min(m-1, manySkipped) - 1
+	}
+	if c.Tall {
+		more += min(more, manySkipped) // to space them out
+	}
+	return ui.Panel{Least: least, Good: good, Most: max(good, least+more), Draw: func(rows int) canvas.Block {
+		head := slices.Concat(parts.Strip(c, p.g, s, matches), p.head(rows > least))
+		return append(head, p.passes(rows).Draw(c, p.g, rows-len(head))...)
+	}}
+}
+
+func skipLabel(c views.Context, by int) string {
+	return c.Say("label.shift_tried", locale.Args{"by": strconv.Itoa(by)})
+}
+
+// i returns where i points, or -1.
+func (p picture) i() int {
+	// Only the textbook loops go on to leave i just past a match.
+	if kind := p.s.Event.Kind; kind == algo.Done || kind == algo.Match && p.s.Profile().Shifts == profile.ByRules {
+		return -1
+	}
+	return p.s.Event.I
+}
+
+// backsUp reports whether the step sends i back, as naive search's shifts do.
+func (p picture) backsUp() bool {
+	return p.s.Event.Kind == algo.Shift && p.s.Pass.Backup && p.s.Profile().Shifts == profile.ByOne
+}
+
+// head draws the ruler and the text, and under it the way back that i takes.
+func (p picture) head(isRoomy bool) canvas.Block {
+	c, g, s := p.c, p.g, p.s
+	i, grounds := p.i(), p.textGrounds()
+	var way canvas.Block
+	if p.backsUp() {
+		from := s.Ended.Offset + s.Ended.Matched()
+		i = c.Motion.Between(from, i)
+		grounds = grounds.With(s.Event.I, canvas.Plain).With(i, canvas.Accent)
+		if arrow := ui.Arrow(c.Glyphs, g.Middle(min(from, g.To-1)), g.Middle(min(i, g.To-1))); isRoomy && i < from {
+			way = canvas.Block{parts.Noted(g, arrow, 0, canvas.Accent, c.Say("label.back", locale.Args{"by": strconv.Itoa(from - s.Event.I)}))}
+		} else if isRoomy {
+			way = canvas.Block{nil}
+		}
+	}
+	return slices.Concat(canvas.Block{parts.Ruler(c, g, s.Text().Len(), i)}, g.Raised(parts.TextRow(c, g, s.Text(), s.Pass.Offset, grounds)), way)
+}
+
+// grounds colours the pattern by what the pass has learnt, and the step does.
+func (p picture) grounds() parts.Grounds {
+	e, pass := p.s.Event, p.s.Pass
+	learnt := parts.Grounds(func(j int) canvas.Role {
+		role := notation.RoleIn(pass, j)
+		switch {
+		case e.Kind == algo.Fallback && 0 <= j && parts.BothEnds(e.J, e.To)(j) == canvas.Border:
+			return canvas.Border
+		case role == canvas.Border && (e.Kind == algo.Fallback || pass.Outcome == algo.Found):
+			return canvas.Matched
+		default:
+			return role
+		}
+	})
+	if e.Kind == algo.Start || e.Kind == algo.Shift && !p.c.Motion.Moving() {
+		return learnt.With(e.J, canvas.Accent)
+	}
+	return learnt
+}
+
+// textGrounds is grounds for the text, where only a border's suffix will matter.
+func (p picture) textGrounds() parts.Grounds {
+	e, offset, grounds := p.s.Event, p.s.Pass.Offset, p.grounds()
+	return func(i int) canvas.Role {
+		switch role := grounds(i - offset); {
+		case e.Kind == algo.Fallback && role == canvas.Border && i < e.I-e.To:
+			return canvas.Matched
+		case e.Kind == algo.Shift && i == e.I:
+			return canvas.Accent
+		default:
+			return role
+		}
+	}
+}
+
+func (p picture) passes(count int) parts.Passes {
+	c, s := p.c, p.s
+	return parts.Passes{
+		Search: s.Search, Latest: s.Trace.Passes(s.Moment, count), Shifted: s.Event.Kind == algo.Shift, Grounds: p.grounds(), Under: p.under,
+		Label: func(pass algo.Pass) string {
+			if s.Event.Kind == algo.Done && s.Counts.Passes() == 0 {
+				return c.Word("row.pattern")
+			}
+			return narrate.PassLabel(c.Notation, pass.Number)
+		},
+		Note: func(pass algo.Pass) (canvas.Role, string) {
+			switch isCurrent := pass.Number == s.Pass.Number; {
+			case isCurrent && s.Event.Kind == algo.Shift && p.shiftGoesAfter():
+				return canvas.Accent, p.shift()
+			case pass.Outcome != algo.Found || isCurrent && s.Event.Kind != algo.Fallback:
+				return canvas.Plain, ""
+			default:
+				return canvas.Matched, p.found(pass)
+			}
+		},
+		SkipLabel: func(offset int) string { return skipLabel(c, offset-s.Ended.Offset) },
+	}
+}
+
+func (p picture) found(pass algo.Pass) string {
+	return p.c.Say("note.found", locale.Args{"at": p.c.Position(pass.Offset)})
+}
+
+func (p picture) shift() string {
+	return p.c.Say("note.shift", locale.Args{"by": strconv.Itoa(p.s.Event.By)})
+}
+
+// shiftGoesAfter reports whether the shift is named after the pattern, because
+// under its arrow the words would crowd those of the brace or of j.
+func (p picture) shiftGoesAfter() bool {
+	g, pass, width := p.g, p.s.Pass, canvas.Width(p.shift())
+	braceIsShort := pass.Known > 0 && pass.Known*g.Pitch <= canvas.Width(p.c.Word("label.known"))+2
+	return (braceIsShort || pass.By*g.Pitch <= width) && g.Right(pass.Offset+p.s.Pattern().Len()-1)+2+width <= g.Width
+}
+
+// under draws the braces and labels that say what the step did.
+func (p picture) under(rows int) canvas.Block {
+	c, g, e, pass := p.c, p.g, p.s.Event, p.s.Pass
+	j := g.Pointer(pass.Offset+e.J, canvas.Accent, "j="+c.Position(e.J), c.Glyphs.Up)
+	switch {
+	case e.Kind == algo.Fallback:
+		return p.fallback(rows, j)
+	case pass.Outcome == algo.Found:
+		return canvas.Block{g.Braced([]ui.Brace{{From: pass.Offset, To: pass.Offset + p.s.Pattern().Len(), Role: canvas.Matched, Label: p.found(pass)}})}
+	case e.Kind == algo.Done:
+		return nil
+	case e.Kind == algo.Shift && !p.shiftGoesAfter():
+		words := p.shift()
+		shift := ui.LabelAround(g.Left(max(pass.Offset-e.By, g.From)), g.Left(pass.Offset)-1, canvas.Accent, words)
+		shift.Column = min(shift.Column, g.Left(pass.Offset)-canvas.Width(words)-1)
+		return canvas.Block{g.Braced(parts.KnownBrace(c, pass), j, shift)}
+	default:
+		return canvas.Block{g.Braced(parts.KnownBrace(c, pass), j)}
+	}
+}
+
+func (p picture) fallback(rows int, j ui.Label) canvas.Block {
+	c, g, e, offset := p.c, p.g, p.s.Event, p.s.Pass.Offset
+	if e.To >= 0 || c.Convention.HasSentinel() {
+		j = g.Pointer(offset+e.J, canvas.Accent, "j="+c.Position(e.J)+c.Glyphs.LeadsTo+c.Position(e.To), c.Glyphs.Up)
+	}
+	if e.To <= 0 && p.s.Pattern().Table(algo.Next)[e.J] > 0 { // there are borders, but nextval passes over them
+		brace := ui.Brace{From: offset, To: offset + e.J, Role: canvas.Quiet}
+		words := ui.Label{Column: g.Left(max(offset, g.From)), Role: canvas.Quiet, Text: c.Word("label.all_doomed")}
+		return canvas.Block{g.Braced([]ui.Brace{brace}, j), g.Place(nil, words)}[:rows]
+	}
+	return parts.BorderBraces(c, g, rows, offset, e.J, e.To, j)
+}

@@ -1,0 +1,48 @@
+package render
+
+import (
+	"strings"
+	"testing"
+
+	"kmpviz/algo"
+	"kmpviz/internal/fixture"
+)
+
+func TestVerdicts(t *testing.T) {
+	for _, c := range []struct{ text, pattern, want string }{
+		{"abaabaabcabaabc", "abaabc", "Shifts: KMP 1, naive 3. Comparisons: KMP 10, naive 15; 33.3% fewer. Its table cost 7 more. In all, KMP loses by 2 comparisons."},
+		{"xyzxyzab", "ab", "Shifts: KMP 6, naive 6. Comparisons: KMP 8, naive 8. Its table cost 1 more. In all, KMP loses by 1 comparison."},
+		{"xxa", "a", "Shifts: KMP 2, naive 2. Comparisons: KMP 3, naive 3. In all, the comparisons are a tie."},
+		{strings.Repeat("abx"+strings.Repeat("y", 27), 10), "abc", "Shifts: KMP 289, naive 299. Comparisons: KMP 310, naive 320; 3.1% fewer. Its table cost 2 more. In all, KMP saves only 8 comparisons."},
+		{strings.Repeat("a", 17) + "b", "aaaaab", "Shifts: KMP 12, naive 12. Comparisons: KMP 30, naive 78; 61.5% fewer. Its table cost 9 more. In all, KMP saves 39 comparisons."},
+	} {
+		scene := sceneOf(Compare, c.text, c.pattern, algo.Options{})
+		last, _ := scene.Index(1 << 20)
+		var printed strings.Builder
+		err := Document{Width: 200}.Comparison(t.Context(), &printed, fixture.Search(c.text, c.pattern, algo.Options{}), fixture.Search(c.text, c.pattern, algo.Options{Algorithm: algo.Naive}))
+		if frame := strings.Join(strings.Fields(scene.Frame(last, Options{}).String()), " "); err != nil || !strings.Contains(frame, c.want) || !strings.Contains(printed.String(), c.want) {
+			t.Errorf("want %q in both (%v):\n%s\n%s", c.want, err, frame, &printed)
+		}
+	}
+}
+
+func TestVerdictsOnOtherRunners(t *testing.T) {
+	for _, c := range []struct {
+		text, pattern string
+		runners       []algo.Algorithm
+		want          string
+	}{
+		{"abaabaabcabaabc", "abaabc", []algo.Algorithm{algo.KMPNextval, algo.KMP}, "KMP 10, nextval 10. Its table cost 5 less. In all, KMP saves 5 comparisons."},
+		{"abcabc", "abc", []algo.Algorithm{algo.Naive, algo.KMPNextval}, "nextval 3, naive 3. Its table cost 4 more. In all, nextval loses by 4 comparisons."},
+		{"aaaaaaaa", "ba", []algo.Algorithm{algo.Naive, algo.BoyerMoore}, "Shifts: Boyer-Moore 3, naive 7. Comparisons: Boyer-Moore 8, naive 8. Its table cost 1 more. In all, Boyer-Moore loses by 1 comparison."},
+		{"xxxxxab", "ab", []algo.Algorithm{algo.Naive, algo.Sunday}, "Sunday 4, naive 7; 42.9% fewer. In all, Sunday saves 3 comparisons."},
+		{"abx" + strings.Repeat("y", 5000), "abc", []algo.Algorithm{algo.Naive, algo.KMP}, "KMP 5,004, naive 5,005; <0.1% fewer."},
+	} {
+		var printed strings.Builder
+		err := Document{Width: 200}.Comparison(t.Context(), &printed,
+			fixture.Search(c.text, c.pattern, algo.Options{Algorithm: c.runners[0]}), fixture.Search(c.text, c.pattern, algo.Options{Algorithm: c.runners[1]}))
+		if err != nil || !strings.Contains(printed.String(), c.want) {
+			t.Errorf("want %q (%v) in\n%s", c.want, err, &printed)
+		}
+	}
+}
