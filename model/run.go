@@ -7,7 +7,6 @@ import (
 	"errors"
 	"io"
 	"os"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"golang.org/x/term"
@@ -17,6 +16,7 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/noquery"
+	"kmpviz/internal/ui"
 )
 
 func init() { noquery.Restore() }
@@ -56,7 +56,7 @@ func Run(ctx context.Context, options Options) error {
 		keys = tea.WithInput(keyboard{os.Stdin, stop})
 	}
 	a := newApp(options)
-	a.animation.enabled = !strings.EqualFold(os.Getenv("KMPVIZ_MOTION"), "off")
+	a.animation.enabled = !ui.MotionIsOff(os.Getenv)
 	if !options.NoColor {
 		a.palette = max(canvas.PaletteOf(os.Environ()), canvas.Colours16)
 	}

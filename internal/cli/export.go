@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -14,10 +15,11 @@ import (
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/screen"
+	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
 )
 
-// mostFrames keeps a page to a few megabytes, and a recording to about half an hour.
+// mostFrames keeps a page small enough for a browser, and a recording to about half an hour.
 const mostFrames = 2000
 
 // A medium is what export writes.
@@ -86,7 +88,7 @@ func (c command) frames(args []string, f exportFlags, format medium) (export.Fra
 	scene := lesson.Scenes[0]
 	settleRunners(&scene, c.p.flags.view == "")
 	frames := export.Frames{
-		Scene: scene, View: views.Opaque(scene.Render()).View(), Why: f.why, From: max(step, from), To: to, Speed: float64(speed),
+		Scene: scene, View: views.Opaque(scene.Render()).View(), Why: f.why, From: max(step, from), To: to, Speed: float64(speed), Still: ui.MotionIsOff(os.Getenv),
 		Screen: screen.Screen{Notation: c.p.notation(*scene.Convention), Width: width, Height: height},
 	}
 	hasStart := c.Flags().Changed("step") || c.Flags().Changed("from")

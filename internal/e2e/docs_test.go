@@ -84,13 +84,18 @@ func TestTheExamplesInTheHelpWork(t *testing.T) {
 	}
 }
 
-func TestThePictureIsCurrent(t *testing.T) {
+func TestThePicturesAreCurrent(t *testing.T) {
 	script, err := os.ReadFile("../../scripts/picture")
 	must(t, err)
-	want, err := os.ReadFile("../../docs/picture.svg")
-	must(t, err)
-	arguments := regexp.MustCompile(`go run \. (.*) -o `).FindSubmatch(script)
-	if kmpviz(t, words(string(arguments[1]))...).stdout != string(want) {
-		t.Error("docs/picture.svg is stale; run scripts/picture")
+	commands := regexp.MustCompile(`go run \. (.*) -o (.*)`).FindAllStringSubmatch(string(script), -1)
+	if pictures, _ := filepath.Glob("../../docs/*.svg"); len(pictures) != len(commands) {
+		t.Errorf("scripts/picture draws %d of %v", len(commands), pictures)
+	}
+	for _, command := range commands {
+		want, err := os.ReadFile(filepath.Join("../..", command[2]))
+		must(t, err)
+		if kmpviz(t, words(command[1])...).stdout != string(want) {
+			t.Errorf("%s is stale; run scripts/picture", command[2])
+		}
 	}
 }

@@ -4,12 +4,14 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"math"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/document"
+	"kmpviz/internal/ui"
 )
 
 // Cast returns the frames as an asciinema recording, version 2.
@@ -21,12 +23,28 @@ func (f Frames) Cast(ctx context.Context) ([]byte, error) {
 		Height  int    `json:"height"`
 		Title   string `json:"title"`
 	}{2, f.Screen.Width, f.Screen.Height, f.title()})
-	event := func(frame int64, output string) {
-		err = errors.Join(err, document.WriteJSON(&out, [3]any{float64(frame) / f.Speed, "o", output}))
+	event := func(step int64, frame int, output string) {
+		seconds := float64(step)/f.Speed + math.Round(1000*float64(frame)*ui.FrameTime.Seconds())/1000
+		err = errors.Join(err, document.WriteJSON(&out, [3]any{seconds, "o", output}))
 	}
-	for k, frame := range f.all(ctx) {
-		event(k, ansi.HideCursor+ansi.CursorHomePosition+ansi.EraseEntireScreen+strings.ReplaceAll(frame.Styled(canvas.Colours256), "\n", "\r\n"))
+	var shown []string
+	for k, s := range f.all(ctx) {
+		for frame, block := range s.moving {
+			rows, output := styledRows(block), ""
+			for y, row := range changes(shown, rows) {
+				output += ansi.CursorPosition(1, y+1) + ansi.EraseEntireLine + row
+			}
+			if shown = rows; output != "" {
+				event(k, frame, output)
+			}
+		}
+		shown = styledRows(s.still)
+		event(k, len(s.moving), ansi.HideCursor+ansi.CursorHomePosition+ansi.EraseEntireScreen+strings.Join(shown, "\r\n"))
 	}
-	event(f.To-f.From+1, ansi.ShowCursor) // and so the last frame stays for a while
+	event(f.To-f.From+1, 0, ansi.ShowCursor) // and so the last frame stays for a while
 	return out.Bytes(), errors.Join(err, ctx.Err())
+}
+
+func styledRows(frame canvas.Block) []string {
+	return strings.Split(frame.Styled(canvas.Colours256), "\n")
 }

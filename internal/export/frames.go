@@ -4,10 +4,12 @@ package export
 import (
 	"context"
 	"iter"
+	"time"
 
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/screen"
+	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
 )
 
@@ -19,21 +21,51 @@ type Frames struct {
 	Why      bool
 	From, To int64
 	Speed    float64 // steps a second
+	Still    bool    // whether to leave out the motion between steps
 	Progress func(share float64)
 }
 
 // frame draws a step as the player would, without what is about keys.
-func (f Frames) frame(step int64) canvas.Block {
+func (f Frames) frame(step int64, motion ui.Motion) canvas.Block {
 	last, final := f.View.Timeline().Last()
-	return f.Screen.Draw(screen.Content{Scene: f.Scene, View: f.View, Step: step, Why: f.Why, Progress: &screen.Progress{Step: step, Last: last, Final: final}})
+	return f.Screen.Draw(screen.Content{
+		Scene: f.Scene, View: f.View, Step: step, Why: f.Why, Motion: motion, Progress: &screen.Progress{Step: step, Last: last, Final: final},
+	})
 }
 
-// all yields each frame until the context ends.
-func (f Frames) all(ctx context.Context) iter.Seq2[int64, canvas.Block] {
-	return func(yield func(int64, canvas.Block) bool) {
-		for step := f.From; step <= f.To && ctx.Err() == nil && yield(step-f.From, f.frame(step)); step++ {
+// A shot is the frames of one step: those of its movement, and the one at rest.
+type shot struct {
+	moving []canvas.Block
+	still  canvas.Block
+}
+
+func (f Frames) shot(step int64) shot {
+	s := shot{still: f.frame(step, 0)}
+	if step > f.From && !f.Still {
+		for _, motion := range ui.Frames(f.View.Movement(step), time.Duration(float64(time.Second)/f.Speed)) {
+			s.moving = append(s.moving, f.frame(step, motion))
+		}
+	}
+	return s
+}
+
+// all yields each step's shot until the context ends.
+func (f Frames) all(ctx context.Context) iter.Seq2[int64, shot] {
+	return func(yield func(int64, shot) bool) {
+		for step := f.From; step <= f.To && ctx.Err() == nil && yield(step-f.From, f.shot(step)); step++ {
 			if f.Progress != nil {
 				f.Progress(float64(step-f.From) / float64(f.To-f.From+1))
+			}
+		}
+	}
+}
+
+// changes yields the rows that are not as they were. Little of a screen moves.
+func changes(before, after []string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		for y, row := range after {
+			if row != before[y] && !yield(y, row) {
+				return
 			}
 		}
 	}

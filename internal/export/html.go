@@ -12,25 +12,42 @@ import (
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/ui"
 )
 
 //go:embed page.html
 var pageTemplate string
 
+// A pageStep is a step's frame at rest, and for each frame of its movement the
+// rows that differ from that.
+type pageStep struct {
+	Still  template.HTML
+	Moving []map[int]template.HTML
+}
+
 // HTML returns a page that plays the frames, and needs nothing but itself.
 func (f Frames) HTML(ctx context.Context) ([]byte, error) {
 	page := struct {
 		*locale.Printer
-		Title         string
-		Styles        template.CSS
-		Frames        []template.HTML
-		Last          int64
-		Columns, Rows int
-		Delay         float64
-	}{Printer: f.Screen.Printer, Title: f.title(), Last: f.To - f.From, Columns: f.Screen.Width, Rows: f.Screen.Height, Delay: 1000 / f.Speed}
+		Title            string
+		Styles           template.CSS
+		Steps            []pageStep
+		Last             int64
+		Columns, Rows    int
+		Delay, FrameTime float64 // in milliseconds
+	}{Printer: f.Screen.Printer, Title: f.title(), Last: f.To - f.From, Columns: f.Screen.Width, Rows: f.Screen.Height, Delay: 1000 / f.Speed, FrameTime: 1000 * ui.FrameTime.Seconds()}
 	var used palette
-	for _, frame := range f.all(ctx) {
-		page.Frames = append(page.Frames, template.HTML(markUp(frame, &used))) // markUp escapes all text
+	for _, s := range f.all(ctx) {
+		still := markUp(s.still, &used) // which escapes all text
+		step := pageStep{Still: template.HTML(strings.Join(still, "\n"))}
+		for _, frame := range s.moving {
+			rows := map[int]template.HTML{}
+			for y, row := range changes(still, markUp(frame, &used)) {
+				rows[y] = template.HTML(row)
+			}
+			step.Moving = append(step.Moving, rows)
+		}
+		page.Steps = append(page.Steps, step)
 	}
 	page.Styles = template.CSS(used.css()) // made of constants
 	var out bytes.Buffer
@@ -59,21 +76,32 @@ func (p *palette) css() string {
 	return styles
 }
 
-func markUp(frame canvas.Block, used *palette) string {
-	var out strings.Builder
+func markUp(frame canvas.Block, used *palette) (rows []string) {
 	for _, line := range frame {
+		var out strings.Builder
 		line.Write(&out, func(span canvas.Span) {
 			fmt.Fprintf(&out, `<span class="r%d">`, used.class(span.Look(canvas.Colours256)))
-			for piece := range pieces(span) {
-				if isASCII(piece.Text) {
-					out.WriteString(escape(piece.Text))
-				} else { // i and b are boxes one and two cells wide
-					fmt.Fprintf(&out, "<%[1]s>%s</%[1]s>", []string{"i", "b"}[piece.Width/2%2], escape(piece.Text))
-				}
+			for p := range pieces(span) {
+				out.WriteString(element(p))
 			}
 			out.WriteString("</span>")
 		})
-		out.WriteByte('\n')
+		rows = append(rows, out.String())
 	}
-	return out.String()
+	return rows
+}
+
+// element boxes what isn't ASCII: i is one cell wide, b two, s so many, and u
+// is a band.
+func element(p piece) string {
+	switch b, isBand := bandOf(p.char); {
+	case isASCII(p.text):
+		return escape(p.text)
+	case isBand:
+		return fmt.Sprintf(`<u style="--from:%d;--to:%d">%s</u>`, b.top, b.bottom, canvas.Blanks(p.width))
+	case p.text != p.char:
+		return fmt.Sprintf(`<s style="width:%dch">%s</s>`, p.width, p.text)
+	default:
+		return fmt.Sprintf("<%[1]s>%s</%[1]s>", []string{"i", "b"}[p.width/2%2], escape(p.text))
+	}
 }

@@ -34,24 +34,34 @@ func weight(look canvas.Look) string {
 	return "normal"
 }
 
-// pieces splits a span into ASCII words, spaces and other single characters.
-// Fonts disagree on widths, so each piece has to be placed by itself.
-func pieces(span canvas.Span) iter.Seq[canvas.Span] {
-	return func(yield func(canvas.Span) bool) {
-		piece := canvas.Span{Column: span.Column}
-		inWord := false
+// A piece is text that is placed by itself, since fonts disagree on widths: an
+// ASCII word, a run of one shape or of spaces, or any other single character.
+type piece struct {
+	text, char    string // char is the last of them
+	column, width int
+}
+
+func (p piece) goesOnWith(char string) bool {
+	isLetter := func(char string) bool { return isASCII(char) && char != " " }
+	return isLetter(p.char) && isLetter(char) || p.char == char && (char == " " || runsOn(char))
+}
+
+func pieces(span canvas.Span) iter.Seq[piece] {
+	return func(yield func(piece) bool) {
+		p := piece{column: span.Column}
 		for chars := graphemes.FromString(span.Text); chars.Next(); {
 			char := chars.Value()
-			isLetter := isASCII(char) && char != " "
-			if piece.Text != "" && (!isLetter || !inWord) {
-				if !yield(piece) {
+			if p.text != "" && !p.goesOnWith(char) {
+				if !yield(p) {
 					return
 				}
-				piece = canvas.Span{Column: piece.Column + piece.Width}
+				p = piece{column: p.column + p.width}
 			}
-			piece.Text, piece.Width, inWord = piece.Text+char, piece.Width+canvas.Width(char), isLetter
+			p.text, p.char, p.width = p.text+char, char, p.width+canvas.Width(char)
 		}
-		yield(piece)
+		if p.text != "" {
+			yield(p)
+		}
 	}
 }
 

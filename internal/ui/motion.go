@@ -2,6 +2,7 @@ package ui
 
 import (
 	"math"
+	"strings"
 	"time"
 )
 
@@ -30,6 +31,11 @@ func Frames(duration, within time.Duration) []Motion {
 		frames[k] = 1 - Motion(k)/Motion(count)
 	}
 	return frames
+}
+
+// MotionIsOff reports whether the user's environment asks for none.
+func MotionIsOff(getenv func(string) string) bool {
+	return strings.EqualFold(getenv("KMPVIZ_MOTION"), "off")
 }
 
 // Moving reports whether any of the movement is left.
