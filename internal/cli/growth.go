@@ -39,7 +39,7 @@ func growthCommand(p *program) *cobra.Command {
 		case format == render.JSON:
 			return study.WriteJSON(p)
 		default:
-			return study.WriteText(p, p.notation(algo.PMT), pageWidth(), p.flags.ascii)
+			return study.WriteText(p, p.notation(algo.PMT), pageWidth())
 		}
 	})
 	f.format = formatFlag(c, render.Text, render.CSV, render.JSON)
@@ -49,7 +49,7 @@ func growthCommand(p *program) *cobra.Command {
 	c.algorithmFlag("algos")
 	c.boolFlag(&p.flags.noOverhang, "no-overhang")
 	c.textFlags()
-	return c.withExamples("growth", "growth --source dna --algo naive,kmp,boyer-moore", "growth --source binary --seed 3 --format csv")
+	return c.withExamples("growth", "growth --source near-miss", "growth --source dna --algo naive,kmp,boyer-moore", "growth --source binary --seed 3 --format csv")
 }
 
 func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
@@ -81,9 +81,12 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 	if study.Pattern, err = input.Pattern(pattern); err != nil {
 		return nil, err
 	}
+	if most := input.MaxTextBytes / source.CharBytes(study.Pattern); n > int64(most) {
+		return nil, about("--length", locale.Fail("usage.range", locale.Args{"least": "1", "most": locale.Grouped(most)}))
+	}
 	if p.flags.textFile == "" {
 		p.meter.start(p.Word("progress.reading"))
-		study.Text = algo.NewText(source.Text(f.seed, int(n)))
+		study.Text = algo.NewText(source.Text(f.seed, int(n), study.Pattern))
 		return study, nil
 	}
 	study.Source = p.flags.textFile

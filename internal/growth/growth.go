@@ -3,53 +3,10 @@ package growth
 
 import (
 	"context"
-	"math/rand/v2"
-	"strings"
 
 	"kmpviz/algo"
 	"kmpviz/internal/pace"
 )
-
-// A Source is a kind of generated text.
-type Source uint8
-
-// The sources.
-const (
-	Worst  Source = iota // aaa…a, searched for a…ab: naive's worst case
-	Binary               // two letters at random
-	DNA                  // four
-)
-
-// Sources returns every source.
-func Sources() []Source { return []Source{Worst, Binary, DNA} }
-
-func (s Source) String() string { return [...]string{"worst", "binary", "dna"}[s] }
-
-// Text returns a text of n characters. The same seed gives the same text, and
-// a longer one begins with a shorter.
-func (s Source) Text(seed uint64, n int) string {
-	if s == Worst {
-		return strings.Repeat("a", n)
-	}
-	return s.random(rand.NewPCG(seed, 0), n)
-}
-
-// Pattern returns a pattern of m characters to search that text for.
-func (s Source) Pattern(seed uint64, m int) string {
-	if s == Worst {
-		return strings.Repeat("a", m-1) + "b"
-	}
-	return s.random(rand.NewPCG(seed, 1), m)
-}
-
-func (s Source) random(source rand.Source, length int) string {
-	letters := map[Source]string{Binary: "ab", DNA: "ACGT"}[s]
-	r, chars := rand.New(source), make([]byte, length)
-	for k := range chars {
-		chars[k] = letters[r.IntN(len(letters))]
-	}
-	return string(chars)
-}
 
 // A Study finds every match in ever longer prefixes of a text.
 type Study struct {

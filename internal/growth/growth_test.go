@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/internal/fixture"
 )
 
 func TestEachPointIsThatOfASearchFromTheStart(t *testing.T) {
@@ -15,7 +16,7 @@ func TestEachPointIsThatOfASearchFromTheStart(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		s := Study{Text: algo.NewText(source.Text(seed, r.IntN(150))), Pattern: pattern, Algorithms: algo.Algorithms(), NoOverhang: seed%2 == 0, Points: 1 + r.IntN(1+r.IntN(150))}
+		s := Study{Text: algo.NewText(source.Text(seed, r.IntN(150), pattern)), Pattern: pattern, Algorithms: algo.Algorithms(), NoOverhang: seed%2 == 0, Points: 1 + r.IntN(1+r.IntN(150))}
 		if err := s.Measure(t.Context()); err != nil {
 			t.Fatal(err)
 		}
@@ -26,6 +27,14 @@ func TestEachPointIsThatOfASearchFromTheStart(t *testing.T) {
 					t.Fatalf("%s for %s in %s: %+v, want %+v", algorithm, pattern, s.Text.Slice(0, length), got, want)
 				}
 			}
+		}
+	}
+}
+
+func TestANearMissRepeatsAllOfThePatternButItsEnd(t *testing.T) {
+	for pattern, want := range map[string]string{NearMiss.Pattern(0, 4): "abbabbab", NearMiss.Pattern(0, 1): "bbbbbbbb", "b": "aaaaaaaa", "不上不下": "不上不不上不不上"} {
+		if got := NearMiss.Text(0, 8, fixture.Search("", pattern, algo.Options{}).Pattern()); got != want {
+			t.Errorf("for %s the text is %s, want %s", pattern, got, want)
 		}
 	}
 }

@@ -3,87 +3,72 @@ package growth
 import (
 	"encoding/csv"
 	"io"
-	"math"
-	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/guptarohit/asciigraph"
-
+	"kmpviz/algo"
 	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
 )
 
-const (
-	plotHeight = 14
-	// Each curve has a mark of its own, so that none depends on colour.
-	marks = "*o+x#@"
-)
-
 var asciiAxes = strings.NewReplacer("┤", "|", "┼", "|", "└", "+", "┬", "+", "─", "-")
 
-// WriteText plots comparisons against n, and tabulates the longest text's.
-func (s *Study) WriteText(w io.Writer, n notation.Notation, width int, ascii bool) error {
+// A measure is a count that gets a plot.
+type measure struct {
+	name     string
+	of       func(algo.Counts) int64
+	partedBy Source // on which naive search and KMP differ most in it
+}
+
+var measures = []measure{
+	{"count.shifts", func(c algo.Counts) int64 { return c.Shifts }, NearMiss},
+	{"count.comparisons", func(c algo.Counts) int64 { return c.Comparisons }, Worst},
+}
+
+func (s *Study) plot(m measure) plot {
+	p := plot{lengths: s.lengths, curves: make([][]int64, len(s.counts))}
+	for a, counts := range s.counts {
+		for _, c := range counts {
+			p.curves[a] = append(p.curves[a], m.of(c))
+		}
+	}
+	return p
+}
+
+// WriteText plots shifts and comparisons against n, and tabulates the longest text's.
+func (s *Study) WriteText(w io.Writer, n notation.Notation, width int) error {
 	out := document.NewText(w, width)
 	out.Paragraph(n.Say("growth.title", locale.Args{
 		"source": n.Glyphs.Safe(s.Source), "pattern": n.Prefix(s.Pattern, s.Pattern.Len()), "m": strconv.Itoa(s.Pattern.Len()),
 	}))
-	plot := s.plot(width)
-	if ascii {
-		plot = asciiAxes.Replace(plot)
-	}
-	out.Paragraph(plot)
-	length := s.Text.Len()
-	rows := [][]string{{"n = " + locale.Grouped(int64(length)), n.Word("count.comparisons"), n.Word("growth.per_char"), n.Word("count.shifts")}}
+	var key []string
 	for a, algorithm := range s.Algorithms {
+		key = append(key, mark(a)+" "+n.Algorithm(algorithm))
+	}
+	for _, m := range measures {
+		p := s.plot(m)
+		picture := p.draw(width)
+		if n.Glyphs.IsASCII() {
+			picture = asciiAxes.Replace(picture)
+		}
+		out.Heading(n.Say("growth.plot", locale.Args{"count": n.Word(m.name), "key": n.List(key...)}))
+		out.Paragraph(picture)
+		if note := n.Word("growth.coincide"); p.coincides() && s.Source == m.partedBy.String() {
+			out.Paragraph(note)
+		} else if p.coincides() {
+			out.Paragraph(n.Sentences(note, n.Say("growth.parted", locale.Args{"source": m.partedBy.String()})))
+		}
+	}
+	length := s.Text.Len()
+	rows := [][]string{{"n = " + locale.Grouped(int64(length)), n.Word("count.shifts"), n.Word("count.comparisons"), n.Word("growth.per_char")}}
+	for a := range s.Algorithms {
 		final := s.counts[a][len(s.lengths)-1]
 		perChar := strconv.FormatFloat(float64(final.Comparisons)/float64(max(length, 1)), 'f', 2, 64)
-		rows = append(rows, []string{mark(a) + " " + n.Algorithm(algorithm), locale.Grouped(final.Comparisons), perChar, locale.Grouped(final.Shifts)})
+		rows = append(rows, []string{key[a], locale.Grouped(final.Shifts), locale.Grouped(final.Comparisons), perChar})
 	}
 	out.Table(document.TableOf(document.Figures, rows...))
-	if s.curvesCoincide() {
-		out.Paragraph(n.Word("growth.coincide"))
-	}
 	return out.Close()
-}
-
-// curvesCoincide reports whether two end within a row of each other.
-func (s *Study) curvesCoincide() bool {
-	var ends []int64
-	for _, counts := range s.counts {
-		ends = append(ends, counts[len(counts)-1].Comparisons)
-	}
-	slices.Sort(ends)
-	for k := 1; k < len(ends); k++ {
-		if (ends[k]-ends[k-1])*plotHeight <= ends[len(ends)-1] {
-			return true
-		}
-	}
-	return false
-}
-
-func mark(series int) string { return string(marks[series%len(marks)]) }
-
-func (s *Study) plot(width int) string {
-	var series [][]float64
-	var charSets []asciigraph.CharSet
-	most := int64(1)
-	for a, counts := range s.counts {
-		curve := []float64{0}
-		for _, c := range counts {
-			curve, most = append(curve, float64(c.Comparisons)), max(most, c.Comparisons)
-		}
-		set := asciigraph.CreateCharSet(mark(a))
-		set.UpRight, set.DownHorizontal = "", ""
-		series, charSets = append(series, curve), append(charSets, set)
-	}
-	whole := func(value float64) string { return locale.Grouped(int64(math.Round(value))) }
-	n := float64(s.Text.Len())
-	return asciigraph.PlotMany(series,
-		asciigraph.Width(max(min(width, 100)-len(locale.Grouped(most))-len(whole(n))/2-6, 10)), asciigraph.Height(int(min(plotHeight, most))),
-		asciigraph.LowerBound(0), asciigraph.UpperBound(float64(most)), asciigraph.SeriesChars(charSets...), asciigraph.YAxisValueFormatter(whole),
-		asciigraph.XAxisRange(0, n), asciigraph.XAxisTickCount(int(min(n+1, 5))), asciigraph.XAxisValueFormatter(whole))
 }
 
 // WriteCSV writes a row for each algorithm and length.
