@@ -33,8 +33,14 @@ func PaletteOf(environment []string) Palette {
 	}
 }
 
+// RGB returns a colour's red, green and blue.
+func (c Colour) RGB() (r, g, b uint8) {
+	red, green, blue, _ := ansi.IndexedColor(c).RGBA()
+	return uint8(red >> 8), uint8(green >> 8), uint8(blue >> 8)
+}
+
 // Hex writes a colour as #rrggbb.
 func (c Colour) Hex() string {
-	r, g, b, _ := ansi.IndexedColor(c).RGBA()
-	return fmt.Sprintf("#%02x%02x%02x", r>>8, g>>8, b>>8)
+	r, g, b := c.RGB()
+	return fmt.Sprintf("#%02x%02x%02x", r, g, b)
 }

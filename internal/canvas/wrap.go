@@ -55,8 +55,8 @@ func sureToFit(text string, width int) (length int) {
 }
 
 // phrases yields pieces that each fit a line and are best kept whole. A short
-// formula such as "j = next[6] = 3" is one, and so are "state 4" and a name with
-// a hyphen.
+// formula such as "j = next[6] = 3" is one, and so are a sentence's last number
+// with the word before it, and a name with a hyphen.
 func phrases(text string, width int) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		phrase := ""
@@ -81,8 +81,9 @@ func phrases(text string, width int) iter.Seq[string] {
 }
 
 func belongsWith(word, rest string) bool {
-	isNumber := '0' <= rest[0] && rest[0] <= '9' && strings.HasSuffix(word, " ") && 'a' <= word[0] && word[0] <= 'z' && !strings.ContainsAny(word, ".,;:")
-	return isNumber || strings.HasSuffix(word, "-") || strings.HasSuffix(word, "…") || isOperator(word) || isOperator(rest[:min(2, len(rest))])
+	after := strings.TrimLeft(rest, "0123456789")
+	isLastNumber := len(after) < len(rest) && strings.HasPrefix(after, ".") && strings.HasSuffix(word, " ")
+	return isLastNumber || strings.HasSuffix(word, "-") || strings.HasSuffix(word, "…") || isOperator(word) || isOperator(rest[:min(2, len(rest))])
 }
 
 func isOperator(word string) bool { return word == "= " || word == "- " || word == "+ " }

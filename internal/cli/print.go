@@ -2,12 +2,16 @@ package cli
 
 import (
 	"cmp"
+	"os"
 
 	"github.com/spf13/cobra"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/report"
 	"kmpviz/render"
 )
 
@@ -41,6 +45,10 @@ func trace(p *program, scene examples.Scene, format render.Format) error {
 	}
 	d := p.document(format, *scene.Convention)
 	d.Progress = p.meter.start(p.Word("progress.searching"))
+	if palette := canvas.PaletteOf(os.Environ()); format == render.Text && canDraw(os.Stdout) && palette != canvas.NoColours {
+		out := document.NewTerminal(p, d.Width, palette)
+		return report.Trace{Search: scene.Search(), Progress: d.Progress}.Write(p.ctx, out, p.notation(d.Convention), d.Width)
+	}
 	return d.Trace(p.ctx, p, scene.Search())
 }
 

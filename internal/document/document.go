@@ -7,6 +7,7 @@ import (
 	"bufio"
 	"io"
 	"iter"
+	"strings"
 
 	"kmpviz/internal/canvas"
 )
@@ -17,6 +18,8 @@ type Writer interface {
 	Heading(text string)
 	Paragraph(text string)
 	Table(table Table)
+	// Legend says what the roles in tables mean, if the format shows them.
+	Legend(entries ...Marked)
 	// NewPage separates what should be printed apart.
 	NewPage()
 	// Err returns the first error in writing so far.
@@ -31,6 +34,30 @@ type Table struct {
 	Rows, Columns int
 	Cell          func(row, column int) string
 	Style         Style
+	// Role, if set, picks out cells as matched, mismatched or known.
+	Role func(row, column int) canvas.Role
+}
+
+// Marked is text that is set as a table's cell with its role would be.
+type Marked struct {
+	Text string
+	Role canvas.Role
+}
+
+func (t Table) marked(row, column int) Marked {
+	if t.Role == nil {
+		return Marked{Text: t.Cell(row, column)}
+	}
+	return Marked{t.Cell(row, column), t.Role(row, column)}
+}
+
+// setAll sets each entry of a legend, with a gap between.
+func setAll(entries []Marked, set func(Marked) string, gap string) string {
+	var all []string
+	for _, entry := range entries {
+		all = append(all, set(entry))
+	}
+	return strings.Join(all, gap)
 }
 
 // A Style is how a table's columns are set.

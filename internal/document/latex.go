@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 
+	"kmpviz/internal/canvas"
+
 	"github.com/clipperhouse/uax29/v2/graphemes"
 )
 
@@ -43,9 +45,11 @@ func NewLaTeX(w io.Writer, chinese bool) Writer {
 	}
 	l.line(`\documentclass{article}
 \usepackage[a4paper,margin=2cm]{geometry}
-\usepackage{amssymb}
+\usepackage{amssymb,color}
 ` + fonts + `
 \setlength{\parindent}{0pt}\setlength{\parskip}{1ex}\setlength{\tabcolsep}{4pt}
+% A tile's padding takes no room.
+\newcommand{\tile}[3]{{\fboxsep=2pt\hspace*{-2pt}\colorbox[RGB]{#1}{\color[RGB]{#2}\vphantom{bp}#3}\hspace*{-2pt}}}
 \raggedright
 \begin{document}`)
 	l.started = true
@@ -82,6 +86,21 @@ func (l *latex) Heading(s string)   { l.block(`\filbreak\subsubsection*{` + esca
 func (l *latex) Paragraph(s string) { l.block(escapeLaTeX(s)) }
 func (l *latex) NewPage()           { l.block(`\clearpage`) }
 
+func (l *latex) Legend(entries ...Marked) { l.block(setAll(entries, boxed, `\quad `)) }
+
+// boxed sets marked text as a tile, in the colours that it has on the screen.
+func boxed(m Marked) string {
+	if m.Role == canvas.Plain {
+		return escapeLaTeX(m.Text)
+	}
+	look := canvas.Span{Ground: m.Role}.Look(canvas.Colours256)
+	rgb := func(c canvas.Colour) string {
+		r, g, b := c.RGB()
+		return fmt.Sprintf("%d,%d,%d", r, g, b)
+	}
+	return `\tile{` + rgb(look.Ground) + "}{" + rgb(look.Ink) + "}{" + escapeLaTeX(m.Text) + "}"
+}
+
 func (l *latex) block(s string) {
 	l.beginBlock()
 	l.line(s)
@@ -108,7 +127,7 @@ func (l *latex) Table(table Table) {
 		for row := range table.Rows {
 			cells := make([]string, len(band))
 			for k, column := range band {
-				cells[k] = escapeLaTeX(table.Cell(row, column))
+				cells[k] = boxed(table.marked(row, column))
 				if table.Style == Boxes && k > 0 && len(table.Cell(row, column)) <= len("-1") {
 					cells[k] = `\makebox[1.4em]{` + cells[k] + "}"
 				}

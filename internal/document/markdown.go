@@ -3,6 +3,8 @@ package document
 import (
 	"io"
 	"strings"
+
+	"kmpviz/internal/canvas"
 )
 
 // markdownEscaper covers GitHub's extensions too: tables, strikethrough,
@@ -25,6 +27,15 @@ func (m *markdown) Heading(s string)   { m.block("### " + markdownEscaper.Replac
 func (m *markdown) Paragraph(s string) { m.block(markdownEscaper.Replace(s)) }
 func (m *markdown) NewPage()           { m.block("---") }
 
+func (m *markdown) Legend(entries ...Marked) { m.block(setAll(entries, emphasized, " / ")) }
+
+// Markdown has no colours.
+var emphases = map[canvas.Role]string{canvas.Matched: "**", canvas.Mismatched: "~~", canvas.Border: "*"}
+
+func emphasized(m Marked) string {
+	return emphases[m.Role] + markdownEscaper.Replace(m.Text) + emphases[m.Role]
+}
+
 func (m *markdown) block(s string) {
 	m.beginBlock()
 	m.line(s)
@@ -39,7 +50,7 @@ func (m *markdown) Table(table Table) {
 	cells := make([]string, table.Columns)
 	for row := range table.Rows {
 		for column := range cells {
-			cells[column] = markdownEscaper.Replace(table.Cell(row, column))
+			cells[column] = emphasized(table.marked(row, column))
 		}
 		m.line("| " + strings.Join(cells, " | ") + " |")
 		if row == 0 {

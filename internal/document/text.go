@@ -76,4 +76,7 @@ func appendBlanks(line []byte, count int) []byte {
 	return line[:len(line)+count]
 }
 
+// Legend writes nothing: plain text doesn't show roles.
+func (*text) Legend(...Marked) {}
+
 func (t *text) NewPage() { t.Paragraph(strings.Repeat("-", t.width)) }

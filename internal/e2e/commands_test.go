@@ -1,11 +1,7 @@
 package e2e
 
 import (
-	"encoding/json"
-	"encoding/xml"
-	"errors"
 	"fmt"
-	"io"
 	"strings"
 	"testing"
 	"unicode"
@@ -49,6 +45,9 @@ func TestResults(t *testing.T) {
 		growth --length 40 --points 2 --pattern-length 4 --format json
 		growth --source dna --length 1000 --points 2 --format csv
 		growth --ascii --length 100
+		growth --source near-miss --length 450
+		trace abaabab abab --format markdown
+		trace aab ab --format latex
 		check abaabc 0 1 1 2 2 3 --format json
 		check abaabc -1 0 0 1 1 2
 		check --format json abaabc 011213
@@ -90,6 +89,7 @@ func TestMistakes(t *testing.T) {
 		export ab b --to 3
 		ab --view table
 		growth --encoding gbk
+		growth --source near-miss --length 60000000 不上不下
 		export ab b -o no/folder.svg
 		export --format html --algo naive `+strings.Repeat("a", 90)+" "+strings.Repeat("a", 40)+"b"))
 }
@@ -142,30 +142,5 @@ func TestHostileTextStaysText(t *testing.T) {
 	}
 	if page := kmpviz(t, "export", "<script>", "<script>", "--format", "html").stdout; strings.Count(page, "<script") != 1 || !strings.Contains(page, "&lt;script&gt;") {
 		t.Errorf("the page:\n%s", page)
-	}
-}
-
-func TestExportsHoldThePlayersFrames(t *testing.T) {
-	var drawn strings.Builder
-	for picture := xml.NewDecoder(strings.NewReader(kmpviz(t, "export", "abaabaabc"+hostile, "abaabc", "--step", "8").stdout)); ; {
-		token, err := picture.Token()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			t.Fatal(err)
-		}
-		if text, ok := token.(xml.CharData); ok {
-			drawn.Write(text)
-		}
-	}
-	if !strings.Contains(drawn.String(), "Shift=5matched-2border=3.") {
-		t.Errorf("the picture says %s", &drawn)
-	}
-	if page := kmpviz(t, words("export --example textbook --format html")...).stdout; strings.Count(page, "<pre") != 15 || strings.Contains(page, "://") {
-		t.Errorf("the page:\n%s", page)
-	}
-	lines := strings.Split(strings.TrimSpace(kmpviz(t, words("export --example textbook --format cast --from 7 --to 8 --speed 2")...).stdout), "\n")
-	if len(lines) != 4 || !strings.HasPrefix(lines[0], `{"version":2,"width":80,"height":24`) || !strings.HasPrefix(lines[2], `[0.5,"o",`) || !json.Valid([]byte(lines[2])) || !strings.Contains(lines[2], "Shift = 5") {
-		t.Errorf("the recording: %q", lines)
 	}
 }

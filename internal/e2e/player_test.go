@@ -160,3 +160,36 @@ func TestMarksHaveTheirColoursOnATerminalAndInExports(t *testing.T) {
 	}
 	p.send("q").exits(0)
 }
+
+func TestATraceHasThePlayersColoursOnATerminalOnly(t *testing.T) {
+	const line = " trace abaabab abab"
+	coloured := player(t, words("TERM=xterm-256color"+line)...).exits(0).sees("It took").output()
+	for _, tile := range []string{"48;5;79m a  b  a ", "48;5;160m b ", "48;5;226m a "} {
+		if !strings.Contains(coloured, tile) {
+			t.Errorf("no %q in %q", tile, coloured)
+		}
+	}
+	piped := kmpviz(t, words("TERM=xterm-256color"+line)...).stdout
+	for _, row := range strings.Split(piped, "\n") {
+		if !strings.Contains(ansi.Strip(coloured), row) {
+			t.Errorf("the terminal lacks %q", row)
+		}
+	}
+	for _, plain := range []string{"NO_COLOR=1", "TERM=dumb"} {
+		if out := player(t, words(plain+line)...).exits(0).sees("It took").output(); strings.ReplaceAll(out, "\r", "") != piped {
+			t.Errorf("with %s: %q", plain, out)
+		}
+	}
+}
+
+func TestThePatternSlidesUnlessMotionIsOff(t *testing.T) {
+	places := func(environment string) int {
+		p := player(t, environment, "NO_COLOR=1", "--example", "textbook", "--step", "7").sees("step 7/14").send("l").sees("known╯")
+		defer func() { p.send("q").exits(0) }()
+		return strings.Count(p.output(), " pass 2 ")
+	}
+	// A busy machine may drop frames, but not the first and all the others too.
+	if on, off := places("KMPVIZ_MOTION=on"), places("KMPVIZ_MOTION=off"); on < 2 || off != 1 {
+		t.Errorf("the pattern was drawn %d times, and with motion off %d", on, off)
+	}
+}

@@ -33,14 +33,19 @@ func (n Notation) Mark(role canvas.Role) string {
 	}
 }
 
+// Findings are the roles that a pass can give a character.
+var Findings = []canvas.Role{canvas.Matched, canvas.Mismatched, canvas.Border}
+
+// Meaning names one of the [Findings].
+func (n Notation) Meaning(role canvas.Role) string {
+	return n.Word(map[canvas.Role]string{canvas.Matched: "legend.matched", canvas.Mismatched: "legend.mismatched", canvas.Border: "legend.known"}[role])
+}
+
 // Legend says what the marks, and their colours, mean.
 func (n Notation) Legend() (line canvas.Line) {
-	for _, entry := range []struct {
-		role canvas.Role
-		id   string
-	}{{canvas.Matched, "legend.matched"}, {canvas.Mismatched, "legend.mismatched"}, {canvas.Border, "legend.known"}} {
-		line.PutLine(line.Width()+2*min(len(line), 1), canvas.Tile(entry.role, n.Mark(entry.role), "  "))
-		line.Add(canvas.Quiet, " "+n.Word(entry.id))
+	for _, role := range Findings {
+		line.PutLine(line.Width()+2*min(len(line), 1), canvas.Tile(role, n.Mark(role), "  "))
+		line.Add(canvas.Quiet, " "+n.Meaning(role))
 	}
 	return line
 }

@@ -18,7 +18,10 @@ const (
 	passRows
 )
 
-type passColumn [passRows]string
+type passColumn struct {
+	cells [passRows]string
+	role  canvas.Role // of its two characters
+}
 
 // passTables lines up one pass after another. There may be millions, so they
 // share their memory, and the numbers that they have in common.
@@ -38,7 +41,7 @@ type number struct {
 func newPassTables(n notation.Notation, search *algo.Search, width int) *passTables {
 	content := max(len(strconv.Itoa(search.Text().Len())), 2)
 	most := max((width-canvas.Width(n.Word("row.pattern"))-2)/(content+1), 6)
-	return &passTables{n, search, most, []passColumn{{"i", n.Word("row.text"), n.Word("row.pattern")}}, make([]number, min(most, search.Text().Len()))}
+	return &passTables{n, search, most, []passColumn{{cells: [passRows]string{"i", n.Word("row.text"), n.Word("row.pattern")}}}, make([]number, min(most, search.Text().Len()))}
 }
 
 // of returns a pass's table, which lasts until the next call.
@@ -58,24 +61,42 @@ func (t *passTables) of(pass algo.Pass) document.Table {
 		t.columns = append(t.columns, passColumn{})
 		column := &t.columns[len(t.columns)-1]
 		if i < text.Len() {
-			column[numberRow], column[textRow] = t.number(i), t.Glyphs.Char(text.At(i))
+			column.cells[numberRow], column.cells[textRow] = t.number(i), t.Glyphs.Char(text.At(i))
 		}
 		if j := i - pass.Offset; 0 <= j && i < end {
-			column[patternRow], column[markRow] = t.Glyphs.Char(pattern.At(j)), t.Mark(notation.RoleIn(pass, j))
+			column.role = notation.RoleIn(pass, j)
+			column.cells[patternRow], column.cells[markRow] = t.Glyphs.Char(pattern.At(j)), t.Mark(column.role)
 		}
 	}
 	t.markCut(to < text.Len(), to < end)
-	return document.Table{Rows: passRows, Columns: len(t.columns), Cell: func(row, column int) string { return t.columns[column][row] }}
+	return document.Table{Rows: passRows, Columns: len(t.columns), Cell: t.cell, Role: t.role}
+}
+
+func (t *passTables) cell(row, column int) string { return t.columns[column].cells[row] }
+
+func (t *passTables) role(row, column int) canvas.Role {
+	if row == textRow || row == patternRow {
+		return t.columns[column].role
+	}
+	return canvas.Plain
+}
+
+// legend names the roles, each beside its mark.
+func legend(n notation.Notation) (entries []document.Marked) {
+	for _, role := range notation.Findings {
+		entries = append(entries, document.Marked{Text: n.Mark(role) + " " + n.Meaning(role), Role: role})
+	}
+	return entries
 }
 
 // markCut adds a column of marks if the text or the pattern goes on out of view.
 func (t *passTables) markCut(text, pattern bool) {
 	var column passColumn
 	if text {
-		column[textRow] = t.Glyphs.Cut
+		column.cells[textRow] = t.Glyphs.Cut
 	}
 	if pattern {
-		column[patternRow] = t.Glyphs.Cut
+		column.cells[patternRow] = t.Glyphs.Cut
 	}
 	if text || pattern {
 		t.columns = append(t.columns, column)

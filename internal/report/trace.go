@@ -33,6 +33,7 @@ func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notati
 	for _, table := range consulted(n, search) {
 		out.Table(table)
 	}
+	out.Legend(legend(n)...)
 	tables := newPassTables(n, search, width)
 
 	var previous algo.Pass
