@@ -237,7 +237,7 @@ func TestWhatFramesSay(t *testing.T) {
 		{sceneOf(Borders, "", "ab", algo.Options{}), 4, Options{}, "▸ border[k] = 0", "▸ border[k] = b"},
 		{sceneOf(Borders, "", "abaabc", algo.Options{}), 15, lecture, "▸ nextval (one-based) 0 1 0 2 1 3", "nextval (full)"},
 		{sceneOf(Table, "", "abaabc", algo.Options{Algorithm: algo.KMPNextval}), 99, lecture, "nextval 0 1 0 2 1 3 The", "6 7"},
-		{sceneOf(DFA, "ABABABAC", "ABABAC", algo.Options{}), 25, lecture, "[4]──A─▸ 5", "…"},
+		{sceneOf(DFA, "ABABABAC", "ABABAC", algo.Options{}), 25, lecture, "[4]──A─▸(5)", "…"},
 		{sceneOf(Compare, strings.Repeat("x", 29)+"z", strings.Repeat("a", 90), algo.Options{Algorithm: algo.BoyerMoore}), 0, Options{}, "xxz", "found"},
 		{sceneOf(DFA, "", "ABABAC", algo.Options{}), 99, Options{}, "the DFA is complete", "n = 0"},
 	} {

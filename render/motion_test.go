@@ -71,7 +71,7 @@ func TestWhatMoves(t *testing.T) {
 		{"the pattern", sceneOf(Search, text, pattern, algo.Options{}), 8, `^ pass 2[ ─▸]*a`, 1},
 		{"the pattern, by one", sceneOf(Search, "xabaabc", pattern, algo.Options{}), 3, `^ pass 2[ ─▸]*a`, 1},
 		{"naive's i", sceneOf(Search, text, pattern, algo.Options{Algorithm: algo.Naive}), 7, `^[ \d]*i=`, -1},
-		{"the table's copy", sceneOf(Table, "", "abcabdabcabc", algo.Options{}), 28, `^ border 2[ ─▸]*a`, 1},
+		{"the table's copy", sceneOf(Table, "", "abcabdabcabc", algo.Options{}), 28, `^ border=2[ ─▸]*a`, 1},
 		{"the marker, back", sceneOf(DFA, "ABABABAC", "ABABAC", algo.Options{}), 25, `^.*●`, -1},
 		{"the marker, on", sceneOf(DFA, "ABABABAC", "ABABAC", algo.Options{}), 21, `^.*●`, 1},
 		{"a column of the DFA", sceneOf(DFA, "ABABABAC", "ABABAC", algo.Options{}), 12, `^ │ A [ \d]*3`, 1},

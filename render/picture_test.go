@@ -66,7 +66,7 @@ func TestAShiftShowsWhatIsKnownAndWhatWasJumpedOver(t *testing.T) {
 
 func TestTheMetersOnlyFillAndCoverTheComparisons(t *testing.T) {
 	const text = "aabaabaaabaabaacaab"
-	meters := regexp.MustCompile(`(?s)moves i on[^\d]*(\d+)/19.*moves P on[^\d]*(\d+)/19.*comparisons (\d+)`)
+	meters := regexp.MustCompile(`(?s)i has moved[^\d]*(\d+)/19.*P has moved[^\d]*(\d+)/19.*comparisons (\d+)`)
 	for _, pattern := range []string{"a", "aab", "aabaac", "aaaa", "c"} {
 		for _, a := range []algo.Algorithm{algo.KMP, algo.KMPNextval} {
 			scene, read, moved := sceneOf(Search, text, pattern, algo.Options{Algorithm: a, All: true}), 0, 0

@@ -41,10 +41,14 @@ func (n Notation) Meaning(role canvas.Role) string {
 	return n.Word(map[canvas.Role]string{canvas.Matched: "legend.matched", canvas.Mismatched: "legend.mismatched", canvas.Border: "legend.known"}[role])
 }
 
-// Legend says what the marks, and their colours, mean.
-func (n Notation) Legend() (line canvas.Line) {
+// Legend says what the tiles mean. The matched one shows a sample.
+func (n Notation) Legend(matched string) (line canvas.Line) {
 	for _, role := range Findings {
-		line.PutLine(line.Width()+2*min(len(line), 1), canvas.Tile(role, n.Mark(role), "  "))
+		sample := n.Mark(role)
+		if role == canvas.Matched {
+			sample = matched
+		}
+		line.PutLine(line.Width()+2*min(len(line), 1), canvas.Tile(role, sample, "  "))
 		line.Add(canvas.Quiet, " "+n.Meaning(role))
 	}
 	return line

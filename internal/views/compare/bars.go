@@ -44,19 +44,22 @@ func barsTable(c views.Context, runners []replay.Snapshot, width int) canvas.Blo
 	block := canvas.Block{nil}
 	columns := []barColumn{
 		{head: c.Word("count.shifts"), share: 2}, {head: c.Word("count.comparisons"), share: 2},
-		{head: c.Word("count.backups")}, {head: c.Word("count.table")},
+		{head: c.Word("count.table")}, {head: c.Word("count.in_all")}, {head: c.Word("count.backups")},
 	}
 	for _, r := range runners {
 		block = append(block, canvas.Text(canvas.Plain, c.Runner(r.Search)))
-		for k, value := range []int64{r.Counts.Shifts, r.Counts.Comparisons, r.Counts.Backups, int64(r.TableComparisons())} {
+		table := int64(r.TableComparisons())
+		for k, value := range []int64{r.Counts.Shifts, r.Counts.Comparisons, table, r.Counts.Comparisons + table, r.Counts.Backups} {
 			columns[k].values = append(columns[k].values, value)
 		}
 	}
 	start := block.Width() + 2
-	// The last column needs no gap after it. One that doesn't fit is left out.
+	// The last column needs no gap after it. One that doesn't fit, or would leave
+	// the bars no room, is left out.
+	const shortestBars = 10
 	spare := width + 2 - start
 	for k, column := range columns {
-		if column.least() > spare {
+		if column.least()+shortestBars*(1-min(column.share, 1)) > spare {
 			columns = columns[:k]
 			break
 		}

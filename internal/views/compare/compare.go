@@ -32,7 +32,7 @@ func (*view) Movement(int64) time.Duration { return 0 }
 
 func (v *view) Page(step int64, c views.Context) views.Page {
 	runners := v.steps.At(step)
-	page := views.Page{Narration: narrate.Race(c.Notation, runners, step), Legend: c.Legend()}
+	page := views.Page{Narration: narrate.Race(c.Notation, runners, step), Legend: c.Legend(c.Glyphs.Char(runners[0].Pattern().At(0)))}
 	footprints, totals := footprintCards(c, runners, v.matches), barsCard(c, runners)
 	if len(footprints) < len(runners) { // of a crowd, the counts say more than a few footprints
 		page.Picture, page.Cards, page.Legend = ui.Shelf(c.Glyphs, c.Width, totals), footprints, nil

@@ -74,7 +74,7 @@ func (f footprint) label(offset int, isBrief bool) string {
 func (f footprint) grid(width int) ui.Grid {
 	n := f.r.Text().Len()
 	need := ui.Need{Columns: n, Char: f.c.CharWidth(f.r.Text(), f.r.Pattern().Text)}
-	if need.Gutter = f.fullGutter(); need.LeastWidth() > width {
+	if need.Gutter = f.fullGutter(); need.LeastWidth() > width+1 && ui.Digits(n)+1+n*need.Char <= width {
 		need.Gutter = ui.Digits(n) + 1
 	}
 	// A whole text can use the column that is kept for the mark of a cut.
@@ -95,7 +95,8 @@ func (f footprint) draw(g ui.Grid, rows int) canvas.Block {
 	spare := ui.Budget(rows - 2) // the text, and one alignment
 	hasStrip := parts.StripRows(g, r) > 0 && rows > 4 && spare.Take(1)
 	// The reads give way if that lets every alignment be seen.
-	hasReads := int(spare)+1 != f.alignments && rows > 4 && spare.Take(1)
+	isBrief := g.Gutter < f.fullGutter()
+	hasReads := int(spare)+1 != f.alignments && rows > 4 && !isBrief && spare.Take(1)
 	spacing := 1
 	if int(spare) >= 2*f.alignments && g.Tile > 2 {
 		spacing = 2
@@ -104,24 +105,25 @@ func (f footprint) draw(g ui.Grid, rows int) canvas.Block {
 	top, latest := max(current.Offset+1-count, 0), min(current.Offset+current.Last, r.Text().Len())
 	g = g.At(max(min(top, r.Text().Len()-g.Visible()), latest+1-g.Visible(), 0))
 
-	isBrief := g.Gutter < f.fullGutter()
-	word := func(id string) string {
-		if isBrief {
-			return ""
-		}
-		return c.Word(id)
+	label := c.Word("row.text")
+	if isBrief {
+		label = "T"
 	}
 	var block canvas.Block
 	if hasStrip {
 		block = parts.Strip(c, g, r, f.matches)
 	}
-	block = append(block, g.Chars(word("row.text"), r.Text(), canvas.Strong))
+	block = append(block, g.Chars(label, r.Text(), canvas.Strong))
 	passes := r.Trace.Passes(r.Moment, count)
 	for offset := top; offset <= current.Offset; offset++ {
-		block = append(block.Rows(len(block)+spacing-1), f.row(g, offset, passes, isBrief))
+		row := f.row(g, offset, passes, isBrief)
+		if offset == top && top > 0 && count > 3 {
+			row = canvas.Text(canvas.Quiet, c.Glyphs.Up+" "+c.Count("why.more", int64(top+1)))
+		}
+		block = append(block.Rows(len(block)+spacing-1), row)
 	}
 	if hasReads {
-		block = append(block.Rows(rows-1), parts.ReadsRow(g, word("row.reads"), r.Trace.Reads(r.Moment, g.From, g.To)))
+		block = append(block.Rows(rows-1), parts.ReadsRow(g, c.Word("row.reads"), r.Trace.Reads(r.Moment, g.From, g.To)))
 	}
 	return block
 }
@@ -135,16 +137,7 @@ func (f footprint) row(g ui.Grid, offset int, passes []algo.Pass, isBrief bool) 
 	}
 	pass, pattern := passes[k], f.r.Pattern()
 	row := g.Fill(canvas.Text(canvas.Plain, label), offset, offset+max(pass.First, pass.Last)+1, func(i int) ui.Cell {
-		switch role := notation.RoleIn(pass, i-offset); role {
-		case canvas.Border:
-			return ui.Cell{Text: c.Glyphs.Known, Ground: role}
-		case canvas.Mismatched:
-			return ui.Cell{Text: c.Glyphs.Cross, Ground: role}
-		case canvas.Matched:
-			return g.CharTile(pattern, i-offset, role)
-		default:
-			return ui.Cell{}
-		}
+		return tile(c, pattern.At(i-offset), notation.RoleIn(pass, i-offset))
 	})
 	if pass.Outcome != algo.Found {
 		return row
@@ -155,4 +148,12 @@ func (f footprint) row(g ui.Grid, offset int, passes []algo.Pass, isBrief bool) 
 		return row
 	}
 	return g.Place(row, ui.Label{Column: g.Left(offset) - 1 - canvas.Width(found), Role: canvas.Matched, Text: found})
+}
+
+// tile shows a character only where it was compared and equal.
+func tile(c views.Context, char string, role canvas.Role) ui.Cell {
+	if role == canvas.Matched {
+		return ui.Cell{Text: c.Glyphs.Char(char), Ground: role}
+	}
+	return ui.Cell{Text: c.Mark(role), Ground: role}
 }

@@ -94,6 +94,8 @@ func (d diagram) node(state int) ui.Cell {
 		return ui.LitCell(name)
 	case state == x:
 		return ui.Cell{Text: "X=" + name, Ground: canvas.Border}
+	case a.X < 0 && a.Taken != nil && state == a.Taken.From && a.Taken.To < state: // where it has fallen from
+		return ui.Cell{Text: name, Role: canvas.Accent, Open: "(", Close: ")"}
 	case state > a.Built:
 		return ui.Cell{Text: name, Role: canvas.Quiet}
 	default:

@@ -43,18 +43,20 @@ func (d diagram) backEdges(rows int) (above, below canvas.Block) {
 		legend = "legend.undrawn"
 	}
 	if !d.c.Conceal && d.a.Built > 0 {
-		d.addLegend(d.c.Word(legend), blocks[1], blocks[0])
+		d.addLegend(blocks, d.c.Sentences(d.c.Word("legend.state"), d.c.Word(legend)), d.c.Word(legend))
 	}
 	return blocks[0], blocks[1]
 }
 
-// addLegend writes at the right of the outermost row that has room.
-func (d diagram) addLegend(words string, below, above canvas.Block) {
-	column := d.Width - canvas.Width(words)
-	for _, line := range []*canvas.Line{&above[0], &below[len(below)-1]} {
-		if line.Width()+2 <= column {
-			line.Put(column, canvas.Quiet, words)
-			return
+// addLegend writes the first wording that has room at the right of an outermost row.
+func (d diagram) addLegend(sides [2]canvas.Block, wordings ...string) {
+	for _, words := range wordings {
+		column := d.Width - canvas.Width(words)
+		for _, line := range []*canvas.Line{&sides[0][0], &sides[1][len(sides[1])-1]} {
+			if line.Width()+2 <= column {
+				line.Put(column, canvas.Quiet, words)
+				return
+			}
 		}
 	}
 }

@@ -21,6 +21,7 @@ type Passes struct {
 	// KeepsEnded has the pass before a shift stay in tiles, with the border
 	// braced that the shift goes by.
 	KeepsEnded bool
+	Until      int // if not 0, the text position at which rows but the current one end
 
 	Label     func(algo.Pass) string
 	Note      func(algo.Pass) (canvas.Role, string)
@@ -132,7 +133,7 @@ func (p Passes) endedRows(c views.Context, g ui.Grid, ended algo.Pass, plan plan
 // pastRow draws a pass that is over. Without a row of marks, a cross follows
 // its mismatch, or stands for it if there is no room for both.
 func (p Passes) pastRow(c views.Context, g ui.Grid, pass algo.Pass, crossed bool) canvas.Line {
-	pattern := p.Search.Pattern()
+	pattern := p.shown(pass.Offset)
 	return p.noted(g, pass, g.Row(p.Label(pass), pass.Offset, pass.Offset+pattern.Len(), func(i int) ui.Cell {
 		cell := g.Char(pattern, i-pass.Offset, notation.RoleIn(pass, i-pass.Offset))
 		switch {
@@ -149,17 +150,24 @@ func (p Passes) pastRow(c views.Context, g ui.Grid, pass algo.Pass, crossed bool
 
 // skippedRow draws an alignment that a shift jumped over, with what rules it out.
 func (p Passes) skippedRow(c views.Context, g ui.Grid, ended algo.Pass, offset int) canvas.Line {
-	pattern, text := p.Search.Pattern(), p.Search.Text()
+	pattern := p.Search.Pattern()
 	culprit, found := p.Search.RuledOut(ended, offset)
 	if !found {
-		return Clash(g, p.SkipLabel(offset), pattern, offset, -1)
+		return Clash(g, p.SkipLabel(offset), p.shown(offset), offset, -1)
 	}
-	row, column := Clash(g, p.SkipLabel(offset), pattern, offset, culprit), g.Left(p.Latest[len(p.Latest)-1].Offset+pattern.Len()-1)+1
-	mine, theirs := pattern.At(culprit-offset), text.At(culprit)
-	if long := Noted(g, row, column, canvas.Quiet, c.Say("label.clash", locale.Args{"p": c.Char(mine), "t": c.Char(theirs)})); len(long) > len(row) {
-		return long
+	row, latest := Clash(g, p.SkipLabel(offset), p.shown(offset), offset, culprit), p.Latest[len(p.Latest)-1].Offset
+	column := g.Right(latest-1+p.shown(latest-1).Len()-1) + 2
+	mine, theirs := pattern.At(culprit-offset), p.Search.Text().At(culprit)
+	return Noted(g, row, column, canvas.Plain,
+		c.Say("label.clash", locale.Args{"p": c.Char(mine), "t": c.Char(theirs)}), c.Say("label.clash_brief", locale.Args{"clash": Unequal(c, mine, theirs)}), c.Word("label.skip"))
+}
+
+// shown returns as much of the pattern as a row that is not current shows.
+func (p Passes) shown(offset int) *algo.Text {
+	if pattern := p.Search.Pattern(); p.Until > 0 {
+		return pattern.Slice(0, min(p.Until-offset, pattern.Len()))
 	}
-	return Noted(g, row, column, canvas.Quiet, Unequal(c, mine, theirs))
+	return p.Search.Pattern().Text
 }
 
 // Unequal writes that two characters differ.

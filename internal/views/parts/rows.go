@@ -17,7 +17,7 @@ type Grounds func(position int) canvas.Role
 // BothEnds returns the grounds that pick out a border of the first k characters.
 func BothEnds(k, border int) Grounds {
 	return func(j int) canvas.Role {
-		if j < border || k-border <= j && j < k {
+		if 0 <= j && j < border || k-border <= j && j < k {
 			return canvas.Border
 		}
 		return canvas.Plain
@@ -106,10 +106,15 @@ func Clash(g ui.Grid, label string, chars ui.Chars, offset, culprit int) canvas.
 	})
 }
 
-// Noted adds a note to a row, from a screen column or after the row, if it fits.
-func Noted(g ui.Grid, row canvas.Line, column int, role canvas.Role, note string) canvas.Line {
-	if column = max(column, row.Width()+2); note != "" && column+canvas.Width(canvas.Unmarked(note)) <= g.Width {
-		row.PutLine(column, canvas.Wrap(role, note, g.Width)[0])
+// Noted adds to a row the first of some notes that fits, from a screen column or
+// after the row.
+func Noted(g ui.Grid, row canvas.Line, column int, role canvas.Role, notes ...string) canvas.Line {
+	column = max(column, row.Width()+2)
+	for _, note := range notes {
+		if note != "" && column+canvas.Width(canvas.Unmarked(note)) <= g.Width {
+			row.PutLine(column, canvas.Wrap(role, note, g.Width)[0])
+			break
+		}
 	}
 	return row
 }
@@ -131,4 +136,9 @@ func BorderBraces(c views.Context, g ui.Grid, rows, offset, k, border int, label
 // KnownBrace returns the brace under what a pass need not compare.
 func KnownBrace(c views.Context, pass algo.Pass) []ui.Brace {
 	return []ui.Brace{{From: pass.Offset, To: pass.Offset + pass.Known, Role: canvas.Border, Label: c.Word("label.known")}}
+}
+
+// Fallen labels a position with j's fall from one value to another.
+func Fallen(c views.Context, g ui.Grid, position, from, to int) ui.Label {
+	return g.Pointer(position, canvas.Accent, "j="+c.Position(from)+c.Glyphs.LeadsTo+c.Position(to), c.Glyphs.Up)
 }

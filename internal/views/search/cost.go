@@ -43,8 +43,8 @@ func boundCard(c views.Context, s replay.Snapshot) ui.Card {
 				block = append(block, nil)
 			}
 		}
-		if rows > len(block) {
-			block = append(block, canvas.Text(canvas.Quiet, c.Word("meter.only_fill")))
+		if moral := canvas.Wrap(canvas.Quiet, c.Word("meter.only_fill"), width); len(block)+len(moral) <= rows {
+			block = append(block, moral...)
 		}
 		return block
 	}

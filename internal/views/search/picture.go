@@ -1,6 +1,7 @@
 package search
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -90,7 +91,7 @@ func (p picture) grounds() parts.Grounds {
 	learnt := parts.Grounds(func(j int) canvas.Role {
 		role := notation.RoleIn(pass, j)
 		switch {
-		case e.Kind == algo.Fallback && 0 <= j && parts.BothEnds(e.J, e.To)(j) == canvas.Border:
+		case e.Kind == algo.Fallback && parts.BothEnds(e.J, e.To)(j) == canvas.Border:
 			return canvas.Border
 		case role == canvas.Border && (e.Kind == algo.Fallback || pass.Outcome == algo.Found):
 			return canvas.Matched
@@ -147,8 +148,13 @@ func (p picture) found(pass algo.Pass) string {
 	return p.c.Say("note.found", locale.Args{"at": p.c.Position(pass.Offset)})
 }
 
+// shift names the shift, with its arithmetic if a border has decided it.
 func (p picture) shift() string {
-	return p.c.Say("note.shift", locale.Args{"by": strconv.Itoa(p.s.Event.By)})
+	words := p.c.Say("note.shift", locale.Args{"by": strconv.Itoa(p.s.Event.By)})
+	if k, border, looksUp := p.s.Lookup(); looksUp && border > 0 {
+		words += fmt.Sprintf(" = %d-%d", k, border)
+	}
+	return words
 }
 
 // shiftGoesAfter reports whether the shift is named after the pattern, because
@@ -156,7 +162,7 @@ func (p picture) shift() string {
 func (p picture) shiftGoesAfter() bool {
 	g, pass, width := p.g, p.s.Pass, canvas.Width(p.shift())
 	braceIsShort := pass.Known > 0 && pass.Known*g.Pitch <= canvas.Width(p.c.Word("label.known"))+2
-	return (braceIsShort || pass.By*g.Pitch <= width) && g.Right(pass.Offset+p.s.Pattern().Len()-1)+2+width <= g.Width
+	return (braceIsShort || pass.By*g.Pitch+g.Pitch/2 < width) && g.Right(pass.Offset+p.s.Pattern().Len()-1)+2+width <= g.Width
 }
 
 // under draws the braces and labels that say what the step did.
@@ -183,7 +189,7 @@ func (p picture) under(rows int) canvas.Block {
 func (p picture) fallback(rows int, j ui.Label) canvas.Block {
 	c, g, e, offset := p.c, p.g, p.s.Event, p.s.Pass.Offset
 	if e.To >= 0 || c.Convention.HasSentinel() {
-		j = g.Pointer(offset+e.J, canvas.Accent, "j="+c.Position(e.J)+c.Glyphs.LeadsTo+c.Position(e.To), c.Glyphs.Up)
+		j = parts.Fallen(c, g, offset+e.J, e.J, e.To)
 	}
 	if e.To <= 0 && p.s.Pattern().Table(algo.Next)[e.J] > 0 { // there are borders, but nextval passes over them
 		brace := ui.Brace{From: offset, To: offset + e.J, Role: canvas.Quiet}

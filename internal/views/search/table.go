@@ -30,9 +30,16 @@ func tableCard(c views.Context, s replay.Snapshot) ui.Card {
 	}
 	card.Draw = func(width, rows int) canvas.Block {
 		g := ui.NewGrid(c.Glyphs, width, need).Follow(need.Columns, focus, 1, focus)
-		ends := parts.BothEnds(k, border)
+		ends, spare := parts.BothEnds(k, border), ui.Budget(rows-card.Least)
+		hasPointers, ruler, pointers := spare.Take(1), canvas.Text(canvas.Quiet, "j"), canvas.Line(nil)
+		if s.Event.Kind == algo.Fallback { // after it, j is another
+			pointers = entryPointers(c, g, lit)
+		}
+		if !hasPointers && c.LooksBack() {
+			ruler.Draw(0, pointers)
+		}
 		block := canvas.Block{
-			g.Ruler(canvas.Text(canvas.Quiet, "j"), need.Columns, c.Convention.Base()),
+			g.Ruler(ruler, need.Columns, c.Convention.Base()),
 			g.Row("P[j]", 0, m, func(j int) ui.Cell { return g.Char(pattern, j, ends(j)) }),
 		}
 		values := g.Row(c.TableName(), 0, last-first+1, func(column int) ui.Cell {
@@ -47,15 +54,13 @@ func tableCard(c views.Context, s replay.Snapshot) ui.Card {
 				return ui.Cell{Text: c.Value(f[k]), Role: canvas.Strong}
 			}
 		})
-		spare := ui.Budget(rows - card.Least)
-		hasPointers := spare.Take(1)
 		if c.Tall && spare.Take(2) {
 			block = append(block, ui.Rimmed(c.Glyphs, values)...)
 		} else {
 			block = append(block, values)
 		}
 		if hasPointers {
-			block = append(block, entryPointers(c, g, lit))
+			block = append(block, pointers)
 		}
 		if definition := canvas.Wrap(canvas.Quiet, definition(c), width); c.Tall && spare.Take(len(definition)) {
 			block = append(block, definition...)

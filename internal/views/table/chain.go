@@ -47,7 +47,9 @@ func chainCard(c views.Context, pattern *algo.Pattern, at replay.TableSnapshot, 
 	card.Title = c.Say("card.chain", locale.Args{"first": c.Position(0), "last": c.Position(now.I - 1)})
 	card.Draw = func(width, rows int) canvas.Block {
 		g := ui.NewGrid(c.Glyphs, width-status, need).Follow(now.I, now.I-1, 1, now.I-1)
-		block := canvas.Block{g.Row("", 0, now.I, func(j int) ui.Cell { return g.Char(pattern, j, canvas.Plain) })}
+		head := g.Row("", 0, now.I, func(j int) ui.Cell { return g.Char(pattern, j, canvas.Plain) })
+		head.Put(head.Width()+g.Tile/2+1, canvas.Quiet, c.Word("row.length"))
+		block := canvas.Block{head}
 		reached := slices.Index(ch.lengths, max(ch.current, 0)) + 1
 		isSpaced := rows > 2*longest
 		for _, b := range ch.lengths[max(reached-(rows-1), 0):] {

@@ -100,7 +100,8 @@ func (p picture) topGrounds() parts.Grounds {
 	case now.Action == algo.TableCompare && now.Equal:
 		return p.ends().With(now.I, canvas.Matched)
 	case slides(now) && !replay.Derives(now):
-		return p.ends().With(now.I, canvas.Accent)
+		suffix := parts.BothEnds(now.Value, now.Value) // the prefix is on its way under it
+		return parts.Grounds(func(j int) canvas.Role { return suffix(j - now.I + now.Value) }).With(now.I, canvas.Accent)
 	default:
 		return p.ends().With(now.I, canvas.Mismatched)
 	}
@@ -118,7 +119,8 @@ func (p picture) copies(rows int) canvas.Block {
 		grounds = grounds.With(current.Last, canvas.Accent)
 	}
 	return parts.Passes{
-		Search: p.self, Latest: p.tries, Shifted: slides(now), Grounds: grounds, KeepsEnded: true, Label: p.label, Note: p.note, Under: p.under,
+		Search: p.self, Latest: p.tries, Shifted: slides(now), Grounds: grounds, KeepsEnded: true, Until: now.I + 1,
+		Label: p.label, Note: p.note, Under: p.under,
 		SkipLabel: func(offset int) string { return skipLabel(c, now.I-offset) },
 	}.Draw(c, p.g, rows)
 }
@@ -160,7 +162,9 @@ func (p picture) under(int) canvas.Block {
 	case now.Action == algo.TableSet:
 		return canvas.Block{g.Place(nil, g.Pointer(now.I, canvas.Quiet, c.Word("label.no_border"), c.Glyphs.Up))}
 	case now.Action == algo.TableFallback && now.Value < 0 && c.Convention.HasSentinel():
-		return canvas.Block{g.Place(nil, g.Pointer(now.I, canvas.Accent, "j="+c.Position(j)+c.Glyphs.LeadsTo+c.Position(now.Value), c.Glyphs.Up))}
+		return canvas.Block{g.Place(nil, parts.Fallen(c, g, now.I, j, now.Value))}
+	case now.Action == algo.TableFallback && now.Value >= 0:
+		return canvas.Block{g.Braced(parts.KnownBrace(c, current), parts.Fallen(c, g, now.I, now.J, now.Value))}
 	default:
 		return canvas.Block{g.Braced(parts.KnownBrace(c, current), g.Pointer(now.I, canvas.Accent, "j="+c.Position(j), c.Glyphs.Up))}
 	}
