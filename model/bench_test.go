@@ -14,27 +14,43 @@ import (
 // BenchmarkKeyToFrame steps about the middle of each view, at 200×50.
 func BenchmarkKeyToFrame(b *testing.B) {
 	for _, n := range []int{100, 10_000_000} {
-		o := searching(strings.Repeat("abaababaab", n/10), "abaabc", algo.Options{})
+		o := searching(strings.Repeat("abaababaab", n/10), "abaabab", algo.Options{All: true})
 		for _, view := range render.Views() {
-			b.Run(fmt.Sprintf("%s/n=%d", view, n), func(b *testing.B) {
-				a := started(o, 200, 50)
-				a.palette, a.animation.enabled = canvas.Colours256, true
-				a.switchView(view)
-				last, _, _ := replay.IndexTo(b.Context(), a.timeline(), theEnd)
-				a.resume(last / 2)
-				keys := strings.Fields(strings.Repeat("l ", 8) + strings.Repeat("h ", 8))
-				for k := 0; b.Loop(); k++ {
-					a.Update(keyMsg(keys[k%len(keys)]))
-					a.View()
-				}
-			})
+			b.Run(fmt.Sprintf("%s/n=%d", view, n), func(b *testing.B) { stepAbout(b, o, view) })
 		}
+	}
+	b.Run("compare/full-of-tiles", func(b *testing.B) { stepAbout(b, worstCase(algo.KMP), render.Compare) })
+}
+
+func worstCase(a algo.Algorithm) Options {
+	return searching(strings.Repeat("a", 10_000_000), strings.Repeat("a", 99)+"b", algo.Options{Algorithm: a})
+}
+
+func stepAbout(b *testing.B, o Options, view render.View) {
+	a := started(o, 200, 50)
+	a.palette, a.animation.enabled = canvas.Colours256, true
+	a.switchView(view)
+	last, _, _ := replay.IndexTo(b.Context(), a.timeline(), theEnd)
+	a.resume(last / 2)
+	keys := strings.Fields(strings.Repeat("l ", 8) + strings.Repeat("h ", 8))
+	for k := 0; b.Loop(); k++ {
+		a.Update(keyMsg(keys[k%len(keys)]))
+		a.View()
 	}
 }
 
 // BenchmarkSeekToFrame seeks all over a trace of 10⁹ events, at 200×50.
 func BenchmarkSeekToFrame(b *testing.B) {
-	a := started(searching(strings.Repeat("a", 10_000_000), strings.Repeat("a", 99)+"b", algo.Options{Algorithm: algo.Naive}), 200, 50)
+	seekAllOver(b, worstCase(algo.Naive))
+}
+
+// BenchmarkSeekAmongMatches does so where the strip has millions of matches to show.
+func BenchmarkSeekAmongMatches(b *testing.B) {
+	seekAllOver(b, searching(strings.Repeat("abaababaab", 1_000_000), "abaab", algo.Options{All: true}))
+}
+
+func seekAllOver(b *testing.B, o Options) {
+	a := started(o, 200, 50)
 	a.palette = canvas.Colours256
 	last, _, _ := replay.IndexTo(b.Context(), a.timeline(), theEnd)
 	for step := int64(0); b.Loop(); step = (step + 123_456_789) % last {

@@ -5,6 +5,7 @@ package canvas
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 )
 
@@ -72,6 +73,7 @@ func (l *Line) Put(column int, role Role, text string) {
 // PutLine is Put for a whole line.
 func (l *Line) PutLine(column int, other Line) {
 	column = max(column, l.Width())
+	*l = slices.Grow(*l, len(other))
 	for _, span := range other {
 		span.Column += column
 		*l = append(*l, span)

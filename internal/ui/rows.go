@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"strconv"
 
 	"kmpviz/internal/canvas"
@@ -65,7 +66,9 @@ func (g Grid) Extend(line canvas.Line, from, to int, at func(position int) Cell)
 
 // Fill is Extend without the marks.
 func (g Grid) Fill(line canvas.Line, from, to int, at func(position int) Cell) canvas.Line {
-	for position := max(from, g.From); position < min(to, g.To); position++ {
+	from, to = max(from, g.From), min(to, g.To)
+	line = slices.Grow(line, max(to-from, 0))
+	for position := from; position < to; position++ {
 		g.Put(&line, position, at(position))
 	}
 	return line
