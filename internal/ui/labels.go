@@ -50,6 +50,16 @@ func (g Grid) Place(line canvas.Line, labels ...Label) canvas.Line {
 	return line
 }
 
+// Pin is Place for labels that would mislead anywhere but at their own column.
+func (g Grid) Pin(line canvas.Line, labels ...Label) canvas.Line {
+	for _, label := range labels {
+		if width := canvas.Width(label.Text); label.Column+width <= g.Width && isClear(line, label.Column, width) {
+			line.Draw(label.Column, canvas.Text(label.Role, label.Text))
+		}
+	}
+	return line
+}
+
 // outwards returns the kth of 0, 1, -1, 2, -2 and so on.
 func outwards(k int) int { return (k + 1) / 2 * (2*(k%2) - 1) }
 

@@ -38,7 +38,7 @@ func affixesCard(c views.Context, pattern *algo.Pattern, now algo.BorderStep) ui
 		}
 		block := canvas.Block{entry(heads[0], canvas.Text(canvas.Quiet, heads[1]), "", canvas.Text(canvas.Quiet, heads[2]))}
 		listed := rows - 1
-		if k-1 > listed {
+		if k-1 > listed && len(borders) < listed {
 			listed-- // for the count of what is left out
 		}
 		lengths := lengthsToList(k, borders, listed)
@@ -53,7 +53,7 @@ func affixesCard(c views.Context, pattern *algo.Pattern, now algo.BorderStep) ui
 			}
 			block = append(block, entry(strconv.Itoa(b), prefix, mark, suffix))
 		}
-		if left := k - 1 - len(lengths); left > 0 {
+		if left := k - 1 - len(lengths); left > 0 && len(block) < rows {
 			block = append(block, canvas.Text(canvas.Quiet, c.Count("why.more", int64(left))))
 		}
 		return block

@@ -118,7 +118,7 @@ func (f footprint) draw(g ui.Grid, rows int) canvas.Block {
 	for offset := top; offset <= current.Offset; offset++ {
 		row := f.row(g, offset, passes, isBrief)
 		if offset == top && top > 0 && count > 3 {
-			row = canvas.Text(canvas.Quiet, c.Glyphs.Up+" "+c.Count("why.more", int64(top+1)))
+			row = canvas.Text(canvas.Quiet, c.Glyphs.Up+" "+c.Say("label.above", locale.Args{"n": locale.Grouped(top + 1)}))
 		}
 		block = append(block.Rows(len(block)+spacing-1), row)
 	}

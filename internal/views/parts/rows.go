@@ -40,13 +40,14 @@ func TextLabel(c views.Context) string { return c.Word("row.text") + " T" }
 // PatternLabel names the row of the pattern.
 func PatternLabel(c views.Context) string { return c.Word("row.pattern") + " P" }
 
-// Ruler numbers a text, and points to i unless that is negative.
-func Ruler(c views.Context, g ui.Grid, total, i int) canvas.Line {
-	var pointer canvas.Line
+// Ruler numbers a text, and points to i unless that is negative. Other pointers
+// are shown where they leave i alone.
+func Ruler(c views.Context, g ui.Grid, total, i int, others ...ui.Label) canvas.Line {
+	var pointers canvas.Line
 	if i >= 0 {
-		pointer = g.Place(nil, g.Pointer(i, canvas.Accent, "i="+c.Position(i), c.Glyphs.Down))
+		pointers = g.Place(nil, g.Pointer(i, canvas.Accent, "i="+c.Position(i), c.Glyphs.Down))
 	}
-	return g.Ruler(pointer, total, c.Convention.Base())
+	return g.Ruler(g.Pin(pointers, others...), total, c.Convention.Base())
 }
 
 // TextRow draws the text. What lies before an offset is done with.

@@ -21,8 +21,8 @@ func boundCard(c views.Context, s replay.Snapshot) ui.Card {
 		role  canvas.Role
 		value int
 	}{
-		{c.Say("meter.read", locale.Args{"mark": c.Glyphs.Tick}), canvas.Matched, s.Pass.Offset + s.Pass.Matched()},
-		{c.Say("meter.moved", locale.Args{"mark": c.Glyphs.Cross}), canvas.Mismatched, s.Pass.Offset},
+		{c.Word("meter.read"), canvas.Matched, s.Pass.Offset + s.Pass.Matched()},
+		{c.Word("meter.moved"), canvas.Mismatched, s.Pass.Offset},
 	}
 	total := locale.Grouped(n)
 	title, labels, figures := c.Say("card.bound", locale.Args{"most": locale.Grouped(2 * n)}), canvas.Widest(meters[0].label, meters[1].label)+1, 2*len(total)+2
@@ -43,7 +43,8 @@ func boundCard(c views.Context, s replay.Snapshot) ui.Card {
 				block = append(block, nil)
 			}
 		}
-		if moral := canvas.Wrap(canvas.Quiet, c.Word("meter.only_fill"), width); len(block)+len(moral) <= rows {
+		moral := canvas.Wrap(canvas.Quiet, c.Say("meter.only_fill", locale.Args{"tick": c.Glyphs.Tick, "cross": c.Glyphs.Cross}), width)
+		if len(block)+len(moral) <= rows {
 			block = append(block, moral...)
 		}
 		return block

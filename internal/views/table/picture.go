@@ -46,7 +46,7 @@ func picturePanel(c views.Context, t *replay.Table, at replay.TableSnapshot, cha
 			return slices.Concat(canvas.Block{parts.Ruler(c, p.g, m, -1)}, p.g.Raised(row), entryRows(c, p.g, t, at))
 		}
 		row := parts.Slide{Label: parts.PatternLabel(c), Chars: t.Pattern, Grounds: p.topGrounds()}.Row(p.g, 0)
-		return slices.Concat(canvas.Block{parts.Ruler(c, p.g, m, now.I)}, p.g.Raised(row), entryRows(c, p.g, t, at), p.copies(rows-head))
+		return slices.Concat(canvas.Block{p.ruler()}, p.g.Raised(row), entryRows(c, p.g, t, at), p.copies(rows-head))
 	}}
 }
 
@@ -79,6 +79,16 @@ func tries(entry []algo.TableStep) (passes []algo.Pass) {
 		}
 	}
 	return passes
+}
+
+// ruler points to i, and to an entry that a fallback finds just before j.
+func (p picture) ruler() canvas.Line {
+	c, now := p.c, p.now
+	var before []ui.Label
+	if now.Action == algo.TableFallback && now.J > 0 && c.LooksBack() {
+		before = append(before, p.g.Pointer(now.J-1, canvas.Accent, "j-1", c.Glyphs.Down))
+	}
+	return parts.Ruler(c, p.g, p.self.Pattern().Len(), now.I, before...)
 }
 
 // ends returns the border that the step is about, and what it is a border of.
