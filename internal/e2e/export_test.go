@@ -66,7 +66,7 @@ func TestARecordingMovesAndComesToRest(t *testing.T) {
 		t.Fatalf("at %v it shows\n%s", times, strings.Join(screens, "\n"))
 	}
 	for _, screen := range screens[1:next] {
-		if plain := ansi.Strip(screen); strings.Count(plain, "a   b   a   a   b   c") < 3 || !regexp.MustCompile(`(?m)^ pass 2[ ─▸]+a   b   a   a   b   c *$`).MatchString(plain) {
+		if plain := ansi.Strip(screen); strings.Contains(plain, "suffix") || !regexp.MustCompile(`(?m)^ pass 2[ ─▸]+a   b   a   a   b   c *$`).MatchString(plain) {
 			t.Errorf("in motion it shows\n%s", plain)
 		}
 	}

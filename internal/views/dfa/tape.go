@@ -50,12 +50,13 @@ func textTape(c views.Context, s replay.Snapshot, a parts.Automaton, matches *re
 	g := parts.Follow(c.Grid(need), n, m, offset, read)
 
 	row := slide.Row(g, c.Motion)
-	if e.Kind == algo.Shift {
+	switch {
+	case e.Kind == algo.Shift:
 		row = parts.Noted(g, row, 0, canvas.Accent, c.Say("note.shift", locale.Args{"by": strconv.Itoa(e.By)}))
-	} else if e.Kind == algo.Transition && !e.Equal && !c.Motion.Moving() {
+	case e.Kind == algo.Transition && !e.Equal && !c.Motion.Moving():
 		facts := locale.Args{"state": strconv.Itoa(e.J), "char": c.Glyphs.Char(a.Pattern.At(e.J)), "read": c.Glyphs.Char(s.Text().At(e.I))}
 		row = parts.Noted(g, row, 0, canvas.Mismatched, c.Say("label.needed", facts), c.Say("label.needed_brief", facts), parts.Unequal(c, a.Pattern.At(e.J), s.Text().At(e.I)))
-	} else if a.State == m && e.Kind != algo.Transition {
+	case a.State == m && e.Kind != algo.Transition:
 		row = parts.Noted(g, row, 0, canvas.Matched, c.Say("note.found", locale.Args{"at": c.Position(offset)}))
 	}
 	grounds := parts.Grounds(func(at int) canvas.Role { return slide.Grounds(at - offset) })
