@@ -6,10 +6,12 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"reflect"
+	"runtime"
 	"strings"
 	"testing"
 
-	_ "kmpviz/internal/cli" // so that a change to the program outdates cached results
+	"kmpviz/internal/cli"
 )
 
 var binary string
@@ -18,6 +20,8 @@ var binary string
 const childMark = "KMPVIZ_TEST_CHILD"
 
 func TestMain(m *testing.M) {
+	// Only code that is linked in outdates cached results when it changes.
+	runtime.KeepAlive(reflect.ValueOf(cli.Main).Pointer())
 	if os.Getenv(childMark) != "" {
 		m.Run()
 		return
