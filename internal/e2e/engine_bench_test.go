@@ -75,7 +75,13 @@ func BenchmarkRaceKey(b *testing.B) {
 	eachBuild(b, func(b *testing.B, program string) {
 		p := onTerminal(b, command(b, program, "--view", "compare", "--step", strconv.Itoa(start), "--text-file", path, pattern))
 		step := int64(start)
-		arrive := func() { p.sees(locale.Grouped(step) + "/" + locale.Grouped((n-m+1)*m+m-1) + " ") }
+		arrive := func() {
+			place := locale.Grouped(step) + "/" + locale.Grouped((n-m+1)*m+m-1)
+			p.until(place+", with the index complete", func() bool {
+				_, rest, isThere := strings.Cut(p.text(), place)
+				return isThere && !strings.HasPrefix(rest, "+")
+			})
+		}
 		arrive()
 		for b.Loop() { // in a burst, since a terminal is sent at most 60 frames a second
 			p.send(strings.Repeat("\x1b[C", burst))
