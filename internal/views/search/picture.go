@@ -162,7 +162,7 @@ func (p picture) shift() string {
 func (p picture) shiftGoesAfter() bool {
 	g, pass, width := p.g, p.s.Pass, canvas.Width(p.shift())
 	braceIsShort := pass.Known > 0 && pass.Known*g.Pitch <= canvas.Width(p.c.Word("label.known"))+2
-	return (braceIsShort || pass.By*g.Pitch+g.Pitch/2 < width) && g.Right(pass.Offset+p.s.Pattern().Len()-1)+2+width <= g.Width
+	return (braceIsShort || pass.By*g.Pitch+g.Pitch/2 <= width) && g.Right(pass.Offset+p.s.Pattern().Len()-1)+2+width <= g.Width
 }
 
 // under draws the braces and labels that say what the step did.
