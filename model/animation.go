@@ -22,9 +22,7 @@ type animation struct {
 type frameTick int
 
 func (a *animation) start(frames []ui.Motion) {
-	if a.enabled {
-		a.frames, a.generation, a.awaiting = frames, a.generation+1, false
-	}
+	a.frames, a.generation, a.awaiting = frames, a.generation+1, false
 }
 
 func (a *animation) stop() { a.start(nil) }

@@ -1,6 +1,10 @@
 package export
 
-import "strings"
+import (
+	"slices"
+
+	"kmpviz/internal/canvas"
+)
 
 // Fonts leave seams between lines and blocks that should join, so exports draw
 // these characters themselves.
@@ -10,11 +14,11 @@ import "strings"
 type band struct{ top, bottom int }
 
 func bandOf(char string) (band, bool) {
-	const rising = "▁▂▃▄▅▆▇█"
-	if at := strings.Index(rising, char); at >= 0 {
-		return band{7 - at/len(char), 8}, true
+	glyphs := canvas.GlyphsFor(false)
+	if level := slices.Index(glyphs.Levels, char); level >= 0 {
+		return band{7 - level, 8}, true
 	}
-	return band{0, 4}, char == "▀"
+	return band{0, 4}, char == glyphs.RimBelow
 }
 
 // strokes has the other characters as SVG paths, across a cell of 9 by 18 from

@@ -54,10 +54,12 @@ func (s *Study) WriteText(w io.Writer, n notation.Notation, width int) error {
 		}
 		out.Heading(n.Say("growth.plot", locale.Args{"count": n.Word(m.name), "key": n.List(key...)}))
 		out.Paragraph(picture)
-		if note := n.Word("growth.coincide"); p.coincides() && s.Source == m.partedBy.String() {
+		if p.coincides() {
+			note := n.Word("growth.coincide")
+			if better := m.partedBy.String(); s.Source != better {
+				note = n.Sentences(note, n.Say("growth.parted", locale.Args{"source": better}))
+			}
 			out.Paragraph(note)
-		} else if p.coincides() {
-			out.Paragraph(n.Sentences(note, n.Say("growth.parted", locale.Args{"source": m.partedBy.String()})))
 		}
 	}
 	length := s.Text.Len()

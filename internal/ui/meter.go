@@ -2,18 +2,13 @@ package ui
 
 import "kmpviz/internal/canvas"
 
-// Bar draws a share of a length. It is empty only at nothing, and full only at all.
-func Bar(glyphs *canvas.Glyphs, role canvas.Role, value, total int64, length int) canvas.Line {
+// Meter fills a share of a track. It is empty only at nothing, and full only at all.
+func Meter(glyphs *canvas.Glyphs, role canvas.Role, value, total int64, length int) canvas.Line {
 	filled := int(value * int64(length) / max(total, 1))
 	if value > 0 {
 		filled = max(filled, min(length, 1))
 	}
-	return canvas.Text(role, canvas.Repeat(glyphs.Bar, filled))
-}
-
-// Meter draws a bar on its track.
-func Meter(glyphs *canvas.Glyphs, role canvas.Role, value, total int64, length int) canvas.Line {
-	line := Bar(glyphs, role, value, total, length)
+	line := canvas.Text(role, canvas.Repeat(glyphs.Bar, filled))
 	line.Add(canvas.Quiet, canvas.Repeat(glyphs.Track, length-line.Width()))
 	return line
 }

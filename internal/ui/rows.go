@@ -24,6 +24,11 @@ type Cell struct {
 // LitCell returns the cell of the entry in use.
 func LitCell(text string) Cell { return Cell{Text: text, Ground: canvas.Accent, Open: "[", Close: "]"} }
 
+// SourceCell returns the cell of what a step has drawn on, or come from.
+func SourceCell(text string) Cell {
+	return Cell{Text: text, Role: canvas.Accent, Open: "(", Close: ")"}
+}
+
 // Char returns the cell of one character, as bare text.
 func (g Grid) Char(text Chars, position int, role canvas.Role) Cell {
 	return Cell{Text: g.Glyphs.Char(text.At(position)), Role: role}

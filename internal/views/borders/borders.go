@@ -61,7 +61,3 @@ func patternGrid(c views.Context, pattern *algo.Pattern, labels ...string) ui.Gr
 	labels = append(labels, parts.PatternLabel(c), c.Word("row.border"), lengthLabel(c, m))
 	return c.Grid(ui.Need{Gutter: ui.Gutter(labels...), Columns: m + 1, Char: c.CharWidth(pattern.Text), Digits: ui.Digits(m)})
 }
-
-func patternTiles(c views.Context, g ui.Grid, pattern *algo.Pattern) canvas.Block {
-	return g.Raised(parts.Slide{Label: parts.PatternLabel(c), Chars: pattern, Grounds: parts.BothEnds(0, 0)}.Row(g, 0))
-}

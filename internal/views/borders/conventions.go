@@ -25,7 +25,7 @@ func conventionsPanel(c views.Context, pattern *algo.Pattern) ui.Panel {
 		most += len(tables) // to space them out
 	}
 	return ui.Panel{Least: 5, Good: 1 + len(tables), Most: most, Draw: func(rows int) canvas.Block {
-		block := canvas.Block{parts.Slide{Label: "  " + parts.PatternLabel(c), Chars: pattern, Grounds: parts.BothEnds(0, 0)}.Row(g, 0)}
+		block := canvas.Block{parts.Slide{Label: "  " + parts.PatternLabel(c), Chars: pattern, Grounds: parts.NoGrounds}.Row(g, 0)}
 		// If rows are short, the last ones that are not chosen give way.
 		excess := 1 + len(tables) - rows
 		if more := c.Count("why.more", int64(excess)); excess > 0 && block[0].Width()+3+canvas.Width(more) <= c.Width {

@@ -37,7 +37,8 @@ func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Convers
 		} else {
 			v.change(block, first, last)
 		}
-		return slices.Concat(canvas.Block{g.Ruler(canvas.Text(canvas.Quiet, "j"), max(last-first+1, m), c.Convention.Base())}, patternTiles(c, g, pattern), block)
+		return slices.Concat(canvas.Block{g.Ruler(canvas.Text(canvas.Quiet, "j"), max(last-first+1, m), c.Convention.Base())},
+			g.Raised(parts.PatternRow(c, g, pattern, m, parts.NoGrounds)), block)
 	}}
 }
 

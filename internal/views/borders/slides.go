@@ -69,13 +69,7 @@ func (s slides) entries() canvas.Line {
 }
 
 func (s slides) prefix() canvas.Line {
-	ends := parts.BothEnds(s.k, s.longest())
-	return s.g.Extend(canvas.Text(canvas.Plain, parts.PatternLabel(s.c)), 0, s.pattern.Len(), func(j int) ui.Cell {
-		if j >= s.k && s.k > 0 {
-			return s.g.Char(s.pattern, j, canvas.Quiet)
-		}
-		return s.g.CharTile(s.pattern, j, cmp.Or(ends(j), canvas.Strong))
-	})
+	return parts.PatternRow(s.c, s.g, s.pattern, cmp.Or(s.k, s.pattern.Len()), parts.BothEnds(s.k, s.longest()))
 }
 
 func (s slides) braces(rows int) canvas.Block {
@@ -93,7 +87,7 @@ func (s slides) copies(rows int) (block canvas.Block) {
 	isSpaced := s.c.Tall && 2*(s.pattern.Len()-1) <= rows
 	for _, b := range lengths {
 		if moved, offset := s.g.Sliding(s.c.Motion, 0, s.k-1); offset < s.k-b {
-			copied := parts.Slide{Chars: s.pattern.Slice(0, s.k), To: offset, Grounds: parts.BothEnds(0, 0)}
+			copied := parts.Slide{Chars: s.pattern.Slice(0, s.k), To: offset, Grounds: parts.NoGrounds}
 			return append(block, copied.Row(moved, 0))
 		}
 		if block = append(block, s.copyAt(b)); isSpaced {

@@ -95,7 +95,7 @@ func (d diagram) node(state int) ui.Cell {
 	case state == x:
 		return ui.Cell{Text: "X=" + name, Ground: canvas.Border}
 	case a.X < 0 && a.Taken != nil && state == a.Taken.From && a.Taken.To < state: // where it has fallen from
-		return ui.Cell{Text: name, Role: canvas.Accent, Open: "(", Close: ")"}
+		return ui.SourceCell(name)
 	case state > a.Built:
 		return ui.Cell{Text: name, Role: canvas.Quiet}
 	default:

@@ -23,9 +23,9 @@ type side struct {
 func (d diagram) backEdges(rows int) (above, below canvas.Block) {
 	heights := [2]int{(rows + 1) / 2, rows / 2}
 	// Arrowheads have a row of their own, unless that would cost an edge.
-	first := 1
-	laid, isComplete := d.layShown([2]int{heights[0] - 1, heights[1] - 1})
-	if _, allFit := d.layAll(d.finalEdges(), [2]int{heights[0] - 1, heights[1] - 1}); !isComplete && (!allFit && d.isWhole() || rows < 6) || rows < 4 {
+	first, beyondHeads := 1, [2]int{heights[0] - 1, heights[1] - 1}
+	laid, isComplete := d.layShown(beyondHeads)
+	if rows < 4 || !isComplete && (rows < 6 || d.isWhole() && !d.holdsAll(beyondHeads)) {
 		first = 0
 		laid, isComplete = d.layShown(heights)
 	}

@@ -84,6 +84,12 @@ func (d diagram) layAll(edges []parts.Edge, lanes [2]int) (laid []wire, isComple
 	return lay(nil, d.wires(edges, true), lanes)
 }
 
+// holdsAll reports whether so many lanes hold every edge of the finished automaton.
+func (d diagram) holdsAll(lanes [2]int) bool {
+	_, isComplete := d.layAll(d.finalEdges(), lanes)
+	return isComplete
+}
+
 // lanesWanted returns how many lanes, on both sides together, hold every edge.
 func (d diagram) lanesWanted() int {
 	edges, used := d.finalEdges(), [2]int{}

@@ -1,7 +1,6 @@
 package dfa
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -59,7 +58,7 @@ func textTape(c views.Context, s replay.Snapshot, a parts.Automaton, matches *re
 	case a.State == m && e.Kind != algo.Transition:
 		row = parts.Noted(g, row, 0, canvas.Matched, c.Say("note.found", locale.Args{"at": c.Position(offset)}))
 	}
-	grounds := parts.Grounds(func(at int) canvas.Role { return slide.Grounds(at - offset) })
+	grounds := slide.Grounds.From(offset)
 	if e.Kind == algo.Transition { // even if the pattern has left it behind
 		grounds = grounds.With(i, canvas.Accent)
 	}
@@ -89,17 +88,11 @@ func restartTape(c views.Context, a parts.Automaton, done []algo.ColumnStep) can
 	g := parts.Follow(c.Grid(need), m, a.X, offset, read)
 
 	grounds := stateGrounds(a.X, canvas.Border, advances)
-	top := parts.Grounds(func(j int) canvas.Role { return grounds(j - offset) })
+	top := grounds.From(offset)
 	if a.Taken != nil {
 		top = top.With(a.State, canvas.Accent)
 	}
-	seen := max(read, a.Built)
-	upper := g.Extend(canvas.Text(canvas.Plain, parts.PatternLabel(c)), 0, m, func(j int) ui.Cell {
-		if j >= seen {
-			return g.Char(a.Pattern, j, canvas.Quiet)
-		}
-		return g.CharTile(a.Pattern, j, cmp.Or(top(j), canvas.Strong))
-	})
+	upper := parts.PatternRow(c, g, a.Pattern, max(read, a.Built), top)
 	lower := parts.Slide{Label: "X = " + strconv.Itoa(a.X), Chars: a.Pattern.Slice(0, a.X), From: from, To: offset, Grounds: grounds}
 	return slices.Concat(canvas.Block{parts.Ruler(c, g, m, -1)}, raised(c, g, upper, lower.Row(g, c.Motion)))
 }

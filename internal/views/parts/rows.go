@@ -34,6 +34,14 @@ func (grounds Grounds) With(position int, ground canvas.Role) Grounds {
 	}
 }
 
+// From returns the grounds for a row in which they begin at an offset.
+func (grounds Grounds) From(offset int) Grounds {
+	return func(position int) canvas.Role { return grounds(position - offset) }
+}
+
+// NoGrounds picks out nothing.
+func NoGrounds(int) canvas.Role { return canvas.Plain }
+
 // TextLabel names the row of the text.
 func TextLabel(c views.Context) string { return c.Word("row.text") + " T" }
 
@@ -57,6 +65,17 @@ func TextRow(c views.Context, g ui.Grid, text *algo.Text, offset int, grounds Gr
 			return ui.Cell{Text: c.Glyphs.Char(text.At(i)), Role: canvas.Quiet, Ground: grounds(i)}
 		}
 		return g.CharTile(text, i, grounds(i))
+	})
+}
+
+// PatternRow draws the pattern in its place: as tiles as far as it has been
+// reached, and quietly beyond.
+func PatternRow(c views.Context, g ui.Grid, pattern *algo.Pattern, reached int, grounds Grounds) canvas.Line {
+	return g.Extend(canvas.Text(canvas.Plain, PatternLabel(c)), 0, pattern.Len(), func(j int) ui.Cell {
+		if j >= reached {
+			return g.Char(pattern, j, canvas.Quiet)
+		}
+		return g.CharTile(pattern, j, cmp.Or(grounds(j), canvas.Strong))
 	})
 }
 

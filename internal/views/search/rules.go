@@ -55,7 +55,7 @@ func shiftTable(c views.Context, g ui.Grid, table algo.ShiftTable, used algo.Rul
 		case entry == used.Entry && used.Shift == shift:
 			return ui.LitCell(value)
 		case entry == used.Entry:
-			return ui.Cell{Text: value, Role: canvas.Accent, Open: "(", Close: ")"}
+			return ui.SourceCell(value)
 		case c.Conceal:
 			return ui.Cell{Text: "?", Role: canvas.Quiet}
 		default:

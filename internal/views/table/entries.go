@@ -62,7 +62,7 @@ func entryRow(c views.Context, g ui.Grid, pattern *algo.Pattern, at replay.Table
 		case k == e.awaited:
 			return ui.Cell{Text: "?", Role: canvas.Accent}
 		case k == e.source:
-			return ui.Cell{Text: c.Value(f[k]), Role: canvas.Accent, Open: "(", Close: ")"}
+			return ui.SourceCell(c.Value(f[k]))
 		case k > lastInBooks:
 			return ui.Cell{Text: c.Value(f[k]), Role: canvas.Quiet}
 		default:

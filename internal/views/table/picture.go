@@ -34,7 +34,8 @@ func picturePanel(c views.Context, t *replay.Table, at replay.TableSnapshot, cha
 		p.g = p.g.Follow(m+1, now.I-reach, reach+2, now.I)
 	}
 	tiles := p.g.TileRows()
-	head := 1 + tiles + len(entryRows(c, p.g, t, at))
+	entries := entryRows(c, p.g, t, at)
+	head := 1 + tiles + len(entries)
 	least := head + 2*tiles + 2 // two tries, with a brace under each
 	good := least + 2
 	if c.Why || c.Tall {
@@ -42,11 +43,11 @@ func picturePanel(c views.Context, t *replay.Table, at replay.TableSnapshot, cha
 	}
 	return ui.Panel{Least: least, Good: good, Most: good + min(chain+1, 6), Draw: func(rows int) canvas.Block {
 		if !isUnderWay {
-			row := parts.Slide{Label: parts.PatternLabel(c), Chars: t.Pattern, Grounds: parts.BothEnds(0, 0)}.Row(p.g, 0)
-			return slices.Concat(canvas.Block{parts.Ruler(c, p.g, m, -1)}, p.g.Raised(row), entryRows(c, p.g, t, at))
+			row := parts.PatternRow(c, p.g, t.Pattern, m, parts.NoGrounds)
+			return slices.Concat(canvas.Block{parts.Ruler(c, p.g, m, -1)}, p.g.Raised(row), entries)
 		}
-		row := parts.Slide{Label: parts.PatternLabel(c), Chars: t.Pattern, Grounds: p.topGrounds()}.Row(p.g, 0)
-		return slices.Concat(canvas.Block{p.ruler()}, p.g.Raised(row), entryRows(c, p.g, t, at), p.copies(rows-head))
+		row := parts.PatternRow(c, p.g, t.Pattern, m, p.topGrounds())
+		return slices.Concat(canvas.Block{p.ruler()}, p.g.Raised(row), entries, p.copies(rows-head))
 	}}
 }
 
@@ -111,7 +112,7 @@ func (p picture) topGrounds() parts.Grounds {
 		return p.ends().With(now.I, canvas.Matched)
 	case slides(now) && !replay.Derives(now):
 		suffix := parts.BothEnds(now.Value, now.Value) // the prefix is on its way under it
-		return parts.Grounds(func(j int) canvas.Role { return suffix(j - now.I + now.Value) }).With(now.I, canvas.Accent)
+		return suffix.From(now.I-now.Value).With(now.I, canvas.Accent)
 	default:
 		return p.ends().With(now.I, canvas.Mismatched)
 	}
