@@ -59,7 +59,7 @@ func (a *app) changeConvention() {
 	}
 	a.predictor.hush()
 	a.notice = func(s screen.Screen) string {
-		return s.Say("tables.heading", locale.Args{"convention": s.Convention.String(), "definition": s.Definition()})
+		return s.Say("tables.heading", locale.Args{"convention": s.ConventionName(), "definition": s.Definition()})
 	}
 }
 

@@ -89,7 +89,7 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 		study.Text = algo.NewText(source.Text(f.seed, int(n), study.Pattern))
 		return study, nil
 	}
-	study.Source = p.flags.textFile
+	study.Source, study.IsFile = p.flags.textFile, true
 	if study.Text, _, err = p.readText(); err == nil && c.Flags().Changed("length") {
 		study.Text = study.Text.Slice(0, min(int(n), study.Text.Len()))
 	}

@@ -61,12 +61,21 @@ func help(p *program, c *cobra.Command) string {
 	c.Root().PersistentFlags().VisitAll(describe)
 
 	c.DisableFlagsInUseLine = true
-	sections := []string{canvas.Wrap(canvas.Plain, c.Short, width).String(), p.Word("usage.usage") + "\n  " + c.UseLine()}
+	sections := []string{canvas.Wrap(canvas.Plain, c.Short, width).String(), p.Word("usage.usage") + "\n  " + useLine(p, c)}
 	sections = append(sections, p.Word("usage.examples")+"\n"+strings.ReplaceAll(c.Example, " \n", "\n"))
 	if commands != nil {
 		sections = append(sections, p.Word("usage.commands")+"\n"+definitions(commands, width))
 	}
 	return strings.Join(append(sections, p.Word("usage.flags")+"\n"+definitions(flags, width)), "\n\n")
+}
+
+// useLine names a command's arguments in the reader's language.
+func useLine(p *program, c *cobra.Command) string {
+	var names []string
+	for _, name := range []string{"text", "pattern", "answer", "file", "name", "command"} {
+		names = append(names, strings.ToUpper(name), p.Word("argument."+name))
+	}
+	return strings.NewReplacer(names...).Replace(c.UseLine())
 }
 
 // definitions sets terms in one column and what they mean in another.

@@ -11,6 +11,7 @@ import (
 // A Study finds every match in ever longer prefixes of a text.
 type Study struct {
 	Source     string // its name
+	IsFile     bool   // whether that is a file's, and not a [Source]'s
 	Text       *algo.Text
 	Pattern    *algo.Pattern
 	Algorithms []algo.Algorithm

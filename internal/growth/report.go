@@ -39,8 +39,12 @@ func (s *Study) plot(m measure) plot {
 // WriteText plots shifts and comparisons against n, and tabulates the longest text's.
 func (s *Study) WriteText(w io.Writer, n notation.Notation, width int) error {
 	out := document.NewText(w, width)
+	source := n.Glyphs.Safe(s.Source)
+	if !s.IsFile {
+		source = n.Word("source." + source)
+	}
 	out.Paragraph(n.Say("growth.title", locale.Args{
-		"source": n.Glyphs.Safe(s.Source), "pattern": n.Prefix(s.Pattern, s.Pattern.Len()), "m": strconv.Itoa(s.Pattern.Len()),
+		"source": source, "pattern": n.Prefix(s.Pattern, s.Pattern.Len()), "m": strconv.Itoa(s.Pattern.Len()),
 	}))
 	var key []string
 	for a, algorithm := range s.Algorithms {

@@ -62,12 +62,12 @@ func TestEveryLanguageHasEveryMessageAndPlaceholder(t *testing.T) {
 	}
 }
 
-// Terminals disagree on the width of such marks as curly quotes, and --ascii
-// can't replace what is in the wording.
+// Terminals disagree on the width of such marks as curly quotes, so --ascii
+// must leave none in the wording.
 func TestWordingHasOnlyASCIIAndWideCharacters(t *testing.T) {
 	for _, tag := range Languages() {
-		for id, message := range catalogue(t, tag) {
-			for _, r := range message {
+		for id := range catalogue(t, tag) {
+			for _, r := range For(tag).StraightQuotes().source(&i18n.LocalizeConfig{MessageID: id}) {
 				kind := width.LookupRune(r).Kind()
 				if r > '~' && (tag == language.English || kind != width.EastAsianWide && kind != width.EastAsianFullwidth) {
 					t.Errorf("%s %s has %q", tag, id, r)
@@ -77,10 +77,31 @@ func TestWordingHasOnlyASCIIAndWideCharacters(t *testing.T) {
 	}
 }
 
+func TestChineseAvoidsWhatItsReadersMisread(t *testing.T) {
+	const either = `建表|后移|後移|往前退|读错|讀錯|比[较較]不到|之前的最|\bT\b|\p{Han} ?"|" ?\p{Han}`
+	files, _ := filepath.Glob("../../examples/*/*.toml")
+	for tag, faults := range map[language.Tag]string{
+		language.SimplifiedChinese: either + "|[「」]", language.TraditionalChinese: either + "|[“”]|匹配|要麼|取值|字符|數組|默認",
+	} {
+		wording := catalogue(t, tag)
+		for _, file := range files {
+			source, _ := os.ReadFile(file)
+			for k, line := range regexp.MustCompile(`\.`+tag.String()+` = "(.*)"`).FindAllSubmatch(source, -1) {
+				wording[fmt.Sprint(file, " ", k)] = string(line[1])
+			}
+		}
+		for id, message := range wording {
+			if fault := regexp.MustCompile(faults).FindString(message); fault != "" {
+				t.Errorf("%s %s has %q", tag, id, fault)
+			}
+		}
+	}
+}
+
 func TestSourceAndCatalogueNameTheSameMessages(t *testing.T) {
 	literals := map[string]bool{}
 	err := filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
-		if err != nil || strings.HasSuffix(path, "_test.go") || !slices.Contains([]string{".go", ".html"}, filepath.Ext(path)) {
+		if err != nil || strings.HasSuffix(path, "_test.go") || !slices.Contains([]string{".go", ".html", ".txt"}, filepath.Ext(path)) {
 			return err
 		}
 		source, err := os.ReadFile(path)
@@ -133,6 +154,9 @@ func TestPrinter(t *testing.T) {
 		{zh.Count("amount.passes", 1), "1 趟"},
 		{en.Sentences("A.", "", "B."), "A. B."},
 		{zh.List("a", "b"), "a、b"},
+		{zh.Say("join.quote", Args{"a": "“"}) + zh.StraightQuotes().Say("join.quote", Args{"a": "“"}), `““”"“"`},
+		{zh.Say("borders.keep", Args{"convention": "王道"}), "数值不变。\n这就是王道写法的表。"},
+		{zh.Say("borders.keep", Args{"convention": "pmt"}), "数值不变。\n这就是 pmt 写法的表。"},
 		{zh.Explain(nested), "{{.x}}：文件不存在"},
 		{zh.Explain(errors.New("as it is")), "as it is"},
 		{en.Say("row.pass", nil), Broken + "row.pass"},

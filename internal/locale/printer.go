@@ -2,11 +2,14 @@
 package locale
 
 import (
+	"bytes"
+	"cmp"
 	"embed"
 	"errors"
 	"strconv"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
 	"github.com/nicksnyder/go-i18n/v2/i18n/template"
@@ -29,6 +32,7 @@ type Printer struct {
 	Language  language.Tag
 	localizer *i18n.Localizer
 	sources   sync.Map // each message used so far, unfilled, by id
+	straight  *Printer // see [Printer.StraightQuotes]; nil if this is that one
 }
 
 var (
@@ -57,8 +61,13 @@ func load(tag language.Tag) *Printer {
 	if _, err := bundle.LoadMessageFileFS(catalogues, "messages/"+tag.String()+".toml"); err != nil {
 		panic(err) // embedded, so tests rule this out
 	}
-	return &Printer{Language: tag, localizer: i18n.NewLocalizer(bundle, tag.String())}
+	localizer := i18n.NewLocalizer(bundle, tag.String())
+	return &Printer{Language: tag, localizer: localizer, straight: &Printer{Language: tag, localizer: localizer}}
 }
+
+// StraightQuotes returns the printer for --ascii. Curly quotes are the only
+// marks in the wording on whose width terminals disagree.
+func (p *Printer) StraightQuotes() *Printer { return cmp.Or(p.straight, p) }
 
 // Say words the message with the given id.
 func (p *Printer) Say(id string, args Args) string {
@@ -67,7 +76,7 @@ func (p *Printer) Say(id string, args Args) string {
 		source = p.source(&i18n.LocalizeConfig{MessageID: id})
 		p.sources.Store(id, source)
 	}
-	return fill(id, source.(string), args)
+	return p.fill(id, source.(string), args)
 }
 
 // Word words a message that has no placeholders.
@@ -75,7 +84,7 @@ func (p *Printer) Word(id string) string { return p.Say(id, nil) }
 
 // Count words a quantity, such as "1 shift" or "12,345 shifts".
 func (p *Printer) Count(id string, n int64) string {
-	return fill(id, p.source(&i18n.LocalizeConfig{MessageID: id, PluralCount: n}), Args{"n": Grouped(n)})
+	return p.fill(id, p.source(&i18n.LocalizeConfig{MessageID: id, PluralCount: n}), Args{"n": Grouped(n)})
 }
 
 // Sentences joins sentences, with spaces if the language uses them.
@@ -103,12 +112,15 @@ func (p *Printer) source(config *i18n.LocalizeConfig) string {
 	if err != nil {
 		return Broken + config.MessageID
 	}
+	if p.straight == nil {
+		return strings.NewReplacer("“", `"`, "”", `"`).Replace(text)
+	}
 	return text
 }
 
 // fill replaces each {{.name}}, which is all the templating that messages use.
 // text/template is too slow for a trace that words every pass.
-func fill(id, source string, args Args) string {
+func (p *Printer) fill(id, source string, args Args) string {
 	if strings.IndexByte(source, '{') < 0 {
 		return source
 	}
@@ -119,9 +131,32 @@ func fill(id, source string, args Args) string {
 		if !given {
 			return Broken + id
 		}
-		text, source = append(append(text, source[:start]...), value...), source[end+len("}}"):]
+		text, source = append(text, source[:start]...), source[end+len("}}"):]
+		if p.Language != language.English {
+			text, source = closeUp(text, value, source)
+		}
+		text = append(text, value...)
 	}
 	return string(append(text, source...))
+}
+
+// closeUp takes out the spaces round a value that turns out to be Chinese. They
+// are there to set a number or a Latin name apart from the words.
+func closeUp(before []byte, value, after string) ([]byte, string) {
+	areWide := func(a, b rune) bool { return min(a, b) >= '\u3000' && max(a, b) < utf8.RuneError }
+	first, _ := utf8.DecodeRuneInString(value)
+	last, _ := utf8.DecodeLastRuneInString(value)
+	if words, spaced := bytes.CutSuffix(before, []byte(" ")); spaced {
+		if r, _ := utf8.DecodeLastRune(words); areWide(r, first) {
+			before = words
+		}
+	}
+	if words, spaced := strings.CutPrefix(after, " "); spaced {
+		if r, _ := utf8.DecodeRuneInString(words); areWide(last, r) {
+			after = words
+		}
+	}
+	return before, after
 }
 
 // Grouped writes a count with commas between its thousands.

@@ -50,7 +50,7 @@ func Conversion(n notation.Notation, pattern *algo.Pattern, step replay.Conversi
 func conversionStep(n notation.Notation, pattern *algo.Pattern, step replay.Conversion) string {
 	first, last := n.Convention.Entries(pattern.Len())
 	added := n.Convention.Value(0)
-	facts := locale.Args{"convention": n.Convention.String(), "first": strconv.Itoa(n.Convention.Value(-1) - added)}
+	facts := locale.Args{"convention": n.ConventionName(), "first": strconv.Itoa(n.Convention.Value(-1) - added)}
 	switch {
 	case step == replay.AllConventions:
 		return n.Word("borders.all")

@@ -1,6 +1,9 @@
 package notation
 
-import "kmpviz/internal/canvas"
+import (
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
+)
 
 // WithChips returns the notation for sentences beside a picture, which name
 // things in the colours that they have there.
@@ -32,7 +35,10 @@ func (n Notation) quote(text string) string {
 	if n.chips && n.meaning != canvas.Plain {
 		return canvas.Chip(n.meaning, text)
 	}
-	return `"` + text + `"`
+	if n.isCode {
+		return `"` + text + `"`
+	}
+	return n.Say("join.quote", locale.Args{"a": text})
 }
 
 // Pointed marks words about i, j or the entry in use.

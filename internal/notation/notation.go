@@ -28,11 +28,16 @@ type Notation struct {
 
 	chips   bool        // whether sentences are marked for [canvas.Wrap]
 	meaning canvas.Role // of what is quoted, if it is to be a chip
+	isCode  bool        // whether it is quoted as in code, whatever the language
 }
 
 // New returns the notation for the next table under a convention.
 func New(tag language.Tag, ascii bool, convention algo.Convention) Notation {
-	return Notation{Printer: locale.For(tag), Glyphs: canvas.GlyphsFor(ascii), Convention: convention}
+	printer := locale.For(tag)
+	if ascii {
+		printer = printer.StraightQuotes()
+	}
+	return Notation{Printer: printer, Glyphs: canvas.GlyphsFor(ascii), Convention: convention}
 }
 
 // With returns the notation for a kind of table under a convention, or under
@@ -78,14 +83,18 @@ func (n Notation) Prefix(p *algo.Pattern, k int) string {
 }
 
 // T writes a text position with its character: T[5] = "a".
-func (n Notation) T(text *algo.Text, i int) string {
-	return "T[" + n.Position(i) + "] = " + n.Char(text.At(i))
+func (n Notation) T(text *algo.Text, i int) string { return n.element(n.TextName(), text, i) }
+
+// TextName returns the text's letter. Chinese books have S, and T for the pattern.
+func (n Notation) TextName() string { return n.Word("row.text_letter") }
+
+func (n Notation) element(name string, text *algo.Text, i int) string {
+	n.isCode = true
+	return name + "[" + n.Position(i) + "] = " + n.Char(text.At(i))
 }
 
 // P writes a pattern position with its character: P[5] = "c".
-func (n Notation) P(p *algo.Pattern, j int) string {
-	return "P[" + n.Position(j) + "] = " + n.Char(p.At(j))
-}
+func (n Notation) P(p *algo.Pattern, j int) string { return n.element("P", p.Text, j) }
 
 // TableName returns what the convention calls the table.
 func (n Notation) TableName() string {
@@ -141,7 +150,12 @@ func (n Notation) correction() string {
 }
 
 // Label names the table and its convention: next (one-based).
-func (n Notation) Label() string { return n.Kind.String() + " (" + n.Convention.String() + ")" }
+func (n Notation) Label() string {
+	return n.Say("tables.label", locale.Args{"kind": n.Kind.String(), "convention": n.ConventionName()})
+}
+
+// ConventionName returns the convention's name, with a label in the reader's language.
+func (n Notation) ConventionName() string { return n.Word("convention_name." + n.Convention.String()) }
 
 // Definition says in a sentence what the convention's entries are.
 func (n Notation) Definition() string { return n.Word("convention." + n.Convention.String()) }

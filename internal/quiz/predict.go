@@ -92,7 +92,7 @@ func (p Prediction) conventionSlips(n notation.Notation) (slips []slip) {
 	for _, other := range n.Tables() {
 		if p.Kind == replay.Entry && other.Kind == n.Kind {
 			slips = append(slips, slip{other.Convention.Value(p.Answer), n.Say("slip.convention", locale.Args{
-				"given": other.Convention.String(), "entry": other.Entry(p.K), "wanted": n.Convention.String(),
+				"given": other.ConventionName(), "entry": other.Entry(p.K), "wanted": n.ConventionName(),
 			})})
 		}
 	}

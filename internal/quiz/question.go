@@ -43,7 +43,7 @@ type given struct {
 func (g given) write(n notation.Notation, id string, facts locale.Args) WrittenQuestion {
 	return WrittenQuestion{
 		Prompt:     n.Say(id, facts),
-		Convention: n.Say("quiz.convention", locale.Args{"convention": n.Convention.String(), "base": n.Position(0), "definition": n.Definition()}),
+		Convention: n.Say("quiz.convention", locale.Args{"convention": n.ConventionName(), "base": n.Position(0), "definition": n.Definition()}),
 	}
 }
 

@@ -27,7 +27,7 @@ func Tables(out document.Writer, n notation.Notation, pattern *algo.Pattern, con
 			if own[0].Kind == algo.Nextval {
 				definition = n.Word("tables.stand_in")
 			}
-			out.Heading(n.Say("tables.heading", locale.Args{"convention": c.String(), "definition": definition}))
+			out.Heading(n.Say("tables.heading", locale.Args{"convention": own[0].ConventionName(), "definition": definition}))
 			out.Table(conventionTable(pattern, own...))
 		}
 	}

@@ -27,7 +27,7 @@ func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notati
 	text, pattern, algorithm := search.Text(), search.Pattern(), search.Options().Algorithm
 	n = n.With(n.Convention, algorithm.TableKind())
 	out.Paragraph(n.Say("trace.title", locale.Args{
-		"algorithm": n.Algorithm(algorithm), "convention": n.Convention.String(),
+		"algorithm": n.Algorithm(algorithm), "convention": n.ConventionName(),
 		"pattern": n.Prefix(pattern, pattern.Len()), "m": locale.Grouped(pattern.Len()), "n": locale.Grouped(text.Len()),
 	}))
 	for _, table := range consulted(n, search) {

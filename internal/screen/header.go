@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/render"
@@ -50,7 +51,7 @@ func (s Screen) settings(scene examples.Scene) string {
 		parts, convention = []string{algorithm.TableKind().String()}, convention.For(algorithm.TableKind())
 	case render.Borders, render.DFA, render.Compare:
 	}
-	parts = append(parts, convention.String())
+	parts = append(parts, s.With(convention, algo.Next).ConventionName())
 	if scene.Options.All && scene.View != render.Borders && scene.View != render.Table {
 		parts = append(parts, s.Word("screen.all"))
 	}

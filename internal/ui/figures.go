@@ -3,7 +3,7 @@ package ui
 import "kmpviz/internal/canvas"
 
 // A Figure is a named number.
-type Figure struct{ Name, Value string }
+type Figure struct{ Name, Value, Unit string }
 
 // Figures draws as many figures as fit whole: half a number is a wrong number.
 func Figures(width int, figures ...Figure) canvas.Line {
@@ -12,6 +12,7 @@ func Figures(width int, figures ...Figure) canvas.Line {
 		for k, f := range figures {
 			line.Put(line.Width()+min(k, 1)*gap, canvas.Quiet, f.Name)
 			line.Put(line.Width()+1, canvas.Strong, f.Value)
+			line.Add(canvas.Quiet, f.Unit)
 		}
 		switch {
 		case line.Width() <= width:

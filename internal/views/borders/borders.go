@@ -49,7 +49,7 @@ func (v view) Page(step int64, c views.Context) views.Page {
 		return page
 	}
 	page.Picture = conversionPanel(c, pattern, conversion)
-	page.Cards = []ui.Card{{Title: c.Convention.String(), Least: 2, Good: 2, Draw: func(width, _ int) canvas.Block {
+	page.Cards = []ui.Card{{Title: c.ConventionName(), Least: 2, Good: 2, Draw: func(width, _ int) canvas.Block {
 		return canvas.Wrap(canvas.Plain, c.Definition(), width)
 	}}}
 	return page

@@ -107,7 +107,7 @@ func (f footprint) draw(g ui.Grid, rows int) canvas.Block {
 
 	label := c.Word("row.text")
 	if isBrief {
-		label = "T"
+		label = c.TextName()
 	}
 	var block canvas.Block
 	if hasStrip {

@@ -56,7 +56,7 @@ func (v view) Page(step int64, c views.Context) views.Page {
 		Narration: narrate.Search(c.Notation, s),
 		Cards:     []ui.Card{a.Transitions(c), parts.Code(c, listing.Search(s))},
 		Beside:    true,
-		Counts:    []ui.Figure{parts.Work(c, s), c.Figure("count.matches", s.Counts.Matches)},
+		Counts:    []ui.Figure{parts.Work(c, s), parts.Found(c, s)},
 	}
 }
 

@@ -2,8 +2,10 @@ package parts
 
 import (
 	"strconv"
+	"strings"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
 	"kmpviz/internal/profile"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/ui"
@@ -16,6 +18,12 @@ func Work(c views.Context, s replay.Snapshot) ui.Figure {
 		return c.Figure("count.transitions", s.Counts.Comparisons)
 	}
 	return c.Figure("count.comparisons", s.Counts.Comparisons)
+}
+
+// Found returns how many matches a search has found.
+func Found(c views.Context, s replay.Snapshot) ui.Figure {
+	name, unit, _ := strings.Cut(c.Say("count.found", locale.Args{"n": "\n"}), " \n")
+	return ui.Figure{Name: name, Value: locale.Grouped(s.Counts.Matches), Unit: unit}
 }
 
 // ReadsRole picks out a character that has been read more than once.

@@ -43,10 +43,10 @@ func (grounds Grounds) From(offset int) Grounds {
 func NoGrounds(int) canvas.Role { return canvas.Plain }
 
 // TextLabel names the row of the text.
-func TextLabel(c views.Context) string { return c.Word("row.text") + " T" }
+func TextLabel(c views.Context) string { return c.Word("row.named_text") }
 
 // PatternLabel names the row of the pattern.
-func PatternLabel(c views.Context) string { return c.Word("row.pattern") + " P" }
+func PatternLabel(c views.Context) string { return c.Word("row.named_pattern") }
 
 // Ruler numbers a text, and points to i unless that is negative. Other pointers
 // are shown where they leave i alone.

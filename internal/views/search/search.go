@@ -57,7 +57,7 @@ func cards(c views.Context, s replay.Snapshot) []ui.Card {
 
 func counts(c views.Context, s replay.Snapshot) []ui.Figure {
 	figures := []ui.Figure{
-		parts.Work(c, s), c.Figure("count.shifts", s.Counts.Shifts), c.Figure("count.backups", s.Counts.Backups), c.Figure("count.matches", s.Counts.Matches),
+		parts.Work(c, s), c.Figure("count.shifts", s.Counts.Shifts), c.Figure("count.backups", s.Counts.Backups), parts.Found(c, s),
 	}
 	if s.Options().All { // the last is the first to go
 		figures[2], figures[3] = figures[3], figures[2]
