@@ -41,6 +41,9 @@ func TestResults(t *testing.T) {
 		dfa "\& --format dot
 		LANG=zh_CN.UTF-8 compare abaabaabcabaabc abaabc
 		compare abaabaabcabaabc abaabc --all --algo naive,kmp --format json
+		compare abaabcaxabaabc abaabc --all --algo kmp,nextval,dfa --convention one-based
+		trace xab ab --convention shifted
+		trace xab ab --algo dfa
 		compare x=1+1 =1+1 --algo kmp --format csv
 		growth --length 40 --points 2 --pattern-length 4 --format json
 		growth --source dna --length 1000 --points 2 --format csv

@@ -9,6 +9,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/notation"
 )
 
@@ -21,9 +22,11 @@ type measure struct {
 	partedBy Source // on which naive search and KMP differ most in it
 }
 
-var measures = []measure{
-	{"count.shifts", func(c algo.Counts) int64 { return c.Shifts }, NearMiss},
-	{"count.comparisons", func(c algo.Counts) int64 { return c.Comparisons }, Worst},
+func (s *Study) measures(n notation.Notation) []measure {
+	return []measure{
+		{n.Word("count.shifts"), func(c algo.Counts) int64 { return c.Shifts }, NearMiss},
+		{narrate.UnitOf(s.Algorithms...).Name(n), func(c algo.Counts) int64 { return c.Comparisons }, Worst},
+	}
 }
 
 func (s *Study) plot(m measure) plot {
@@ -50,13 +53,14 @@ func (s *Study) WriteText(w io.Writer, n notation.Notation, width int) error {
 	for a, algorithm := range s.Algorithms {
 		key = append(key, mark(a)+" "+n.Algorithm(algorithm))
 	}
+	measures := s.measures(n)
 	for _, m := range measures {
 		p := s.plot(m)
 		picture := p.draw(width)
 		if n.Glyphs.IsASCII() {
 			picture = asciiAxes.Replace(picture)
 		}
-		out.Heading(n.Say("growth.plot", locale.Args{"count": n.Word(m.name), "key": n.List(key...)}))
+		out.Heading(n.Say("growth.plot", locale.Args{"count": m.name, "key": n.List(key...)}))
 		out.Paragraph(picture)
 		if p.coincides() {
 			note := n.Word("growth.coincide")
@@ -67,7 +71,7 @@ func (s *Study) WriteText(w io.Writer, n notation.Notation, width int) error {
 		}
 	}
 	length := s.Text.Len()
-	rows := [][]string{{"n = " + locale.Grouped(int64(length)), n.Word("count.shifts"), n.Word("count.comparisons"), n.Word("growth.per_char")}}
+	rows := [][]string{{"n = " + locale.Grouped(int64(length)), measures[0].name, measures[1].name, n.Word("growth.per_char")}}
 	for a := range s.Algorithms {
 		final := s.counts[a][len(s.lengths)-1]
 		perChar := strconv.FormatFloat(float64(final.Comparisons)/float64(max(length, 1)), 'f', 2, 64)

@@ -17,16 +17,17 @@ func Race(n notation.Notation, runners []replay.Snapshot, tick int64) Narration 
 			finished = append(finished, n.Runner(r.Search))
 		}
 	}
-	var words string
+	unit, words := UnitAmong(runners...), ""
+	facts := locale.Args{"one": unit.Amount(n, 1), "made": unit.Amount(n, tick), "names": n.List(finished...)}
 	switch {
 	case len(finished) == len(runners):
 		return Verdict(n, results)
 	case tick == 0:
-		words = n.Word("race.start")
+		words = n.Say("race.start", facts)
 	case finished == nil:
-		words = n.Say("race.running", locale.Args{"tick": locale.Grouped(tick)})
+		words = n.Say("race.running", facts)
 	default:
-		words = n.Say("race.finished", locale.Args{"tick": locale.Grouped(tick), "names": n.List(finished...)})
+		words = n.Say("race.finished", facts)
 	}
 	return tell(n, words, because(n.Word("why.race")))
 }

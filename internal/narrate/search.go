@@ -36,7 +36,7 @@ func event(n notation.Notation, s replay.Snapshot) string {
 		if s.Counts.Matches == 1 {
 			first = s.Trace.AtMatch(1).Event.Offset()
 		}
-		return outcome(n, s.Counts, first) + "\n" + cost(n, s.Counts)
+		return outcome(n, s.Counts, first) + "\n" + cost(n, Result{s.Search, s.Counts}, s.Pass)
 	}
 }
 
@@ -152,8 +152,8 @@ func Match(n notation.Notation, at int) string {
 }
 
 // Summary sums up a finished search. first is where its match is, if it has one.
-func Summary(n notation.Notation, c algo.Counts, first int) string {
-	return n.Sentences(outcome(n, c, first), cost(n, c))
+func Summary(n notation.Notation, r Result, last algo.Pass, first int) string {
+	return n.Sentences(outcome(n, r.Counts, first), cost(n, r, last))
 }
 
 func outcome(n notation.Notation, c algo.Counts, first int) string {
@@ -167,11 +167,11 @@ func outcome(n notation.Notation, c algo.Counts, first int) string {
 	}
 }
 
-func cost(n notation.Notation, c algo.Counts) string {
-	return n.Say("search.cost", locale.Args{
-		"comparisons": n.Count("amount.comparisons", c.Comparisons), "passes": n.Count("amount.passes", c.Passes()),
-		"shifts": n.Count("amount.shifts", c.Shifts), "backups": n.Count("amount.backups", c.Backups),
-	})
+func cost(n notation.Notation, r Result, last algo.Pass) string {
+	return n.Sentences(n.Say("search.cost", locale.Args{
+		"comparisons": UnitAmong(r).Amount(n, r.Comparisons), "passes": n.Count("amount.passes", r.Counts.Passes()),
+		"shifts": n.Count("amount.shifts", r.Shifts), "backups": n.Count("amount.backups", r.Backups),
+	}), SearchByTheBook(n, r, last))
 }
 
 // searchReasons returns what is most worth knowing about a step of a search.

@@ -17,6 +17,7 @@ func Table(n notation.Notation, t *replay.Table, at replay.TableSnapshot) Narrat
 			"table": n.With(n.Convention, t.Kind).Label(), "m": locale.Grouped(t.Pattern.Len()),
 			"comparisons": n.Count("amount.comparisons", at.Comparisons),
 		})
+		words = n.Sentences(words, NextByTheBook(n, t.Pattern))
 	} else if now, ok := at.Now(); ok {
 		words = nextStep(n, t.Pattern, now)
 		if replay.Derives(now) {

@@ -9,6 +9,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
+	"kmpviz/internal/profile"
 )
 
 // A Result is what a search has cost.
@@ -18,6 +19,9 @@ type Result struct {
 }
 
 func (r Result) total() int64 { return r.Comparisons + int64(r.TableComparisons()) }
+
+// BuildsNext reports whether next is part of the search's table cost.
+func (r Result) BuildsNext() bool { return profile.Of(r.Search).Shifts == profile.ByBorder }
 
 func byCost(a, b Result) int {
 	return cmp.Or(cmp.Compare(a.Comparisons, b.Comparisons), cmp.Compare(a.total(), b.total()))
@@ -43,18 +47,23 @@ func contenders(results []Result) (subject, baseline Result) {
 // saving once the table is paid for.
 func Verdict(n notation.Notation, results []Result) Narration {
 	why := because(n.Word("why.race"))
+	if slices.ContainsFunc(results, Result.BuildsNext) {
+		why.Lead = cmp.Or(NextByTheBook(n, results[0].Pattern()), why.Lead)
+	}
 	if r := results[0]; len(results) == 1 {
 		return tell(n, n.Say("verdict.alone", locale.Args{
 			"name": n.Runner(r.Search), "table": locale.Grouped(r.TableComparisons()),
-			"shifts": n.Count("amount.shifts", r.Shifts), "comparisons": n.Count("amount.comparisons", r.Comparisons),
+			"shifts": n.Count("amount.shifts", r.Shifts), "comparisons": UnitAmong(r).Amount(n, r.Comparisons),
 		}), why)
 	}
 	subject, baseline := contenders(results)
 	saved, net := baseline.Comparisons-subject.Comparisons, baseline.total()-subject.total()
+	unit := UnitAmong(subject, baseline)
 	facts := locale.Args{
+		"unit": unit.capital(n), "saved": locale.Grouped(saved),
 		"name": n.Runner(subject.Search), "shifts": locale.Grouped(subject.Shifts), "count": locale.Grouped(subject.Comparisons),
 		"rival": n.Runner(baseline.Search), "rival_shifts": locale.Grouped(baseline.Shifts), "rivals": locale.Grouped(baseline.Comparisons),
-		"percent": percent(saved, baseline.Comparisons), "extra": locale.Grouped(saved - net), "net": n.Count("amount.comparisons", max(net, -net)),
+		"percent": percent(saved, baseline.Comparisons), "extra": locale.Grouped(saved - net), "net": unit.Amount(n, max(net, -net)),
 	}
 	sentences := []string{n.Say(pick(saved > 0, "verdict.fewer", "verdict.no_fewer"), facts)}
 	if saved > net {
@@ -65,7 +74,7 @@ func Verdict(n notation.Notation, results []Result) Narration {
 	}
 	sentences = append(sentences, n.Say(balance(net, baseline.total()), facts))
 	if best := slices.MinFunc(results, byCost); best.Comparisons < min(subject.Comparisons, baseline.Comparisons) {
-		sentences = append(sentences, n.Say("verdict.fewest", locale.Args{"name": n.Runner(best.Search), "count": locale.Grouped(best.Comparisons)}))
+		sentences = append(sentences, n.Say("verdict.fewest", locale.Args{"name": n.Runner(best.Search), "count": UnitAmong(best).Amount(n, best.Comparisons)}))
 	}
 	return tell(n, n.Say("verdict.shifts", facts)+"\n"+n.Sentences(sentences...), why)
 }

@@ -2,10 +2,12 @@ package report
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"encoding/csv"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 
 	"kmpviz/algo"
@@ -62,7 +64,36 @@ func (c Comparison) Write(ctx context.Context, out document.Writer, n notation.N
 	out.Table(document.TableOf(document.Figures, rows...))
 	out.Paragraph(narrate.Matches(n, positions, results[0].Matches))
 	out.Paragraph(narrate.Verdict(n, results).String())
-	return out.Close()
+	if notes := otherCounts(ctx, n, results); notes != "" && ctx.Err() == nil {
+		out.Paragraph(notes)
+	}
+	return cmp.Or(out.Close(), ctx.Err())
+}
+
+// otherCounts says where the table's figures are not what a reader may take them for.
+func otherCounts(ctx context.Context, n notation.Notation, results []narrate.Result) string {
+	var notes []string
+	if slices.ContainsFunc(results, narrate.Result.BuildsNext) {
+		notes = append(notes, narrate.NextByTheBook(n, results[0].Pattern()))
+	}
+	for _, r := range results {
+		if r.Options().Algorithm == algo.DFA {
+			notes = append(notes, n.Word("verdict.dfa"))
+		} else if narrate.CountsTurns(n, r) {
+			notes = append(notes, narrate.SearchByTheBook(n, r, lastPass(ctx, r.Search)))
+		}
+	}
+	return n.Sentences(notes...)
+}
+
+func lastPass(ctx context.Context, search *algo.Search) (last algo.Pass) {
+	goesOn := pace.Watcher(ctx, nil)
+	for last = range search.Passes() {
+		if !goesOn(1, 1) {
+			break
+		}
+	}
+	return last
 }
 
 func figures(r narrate.Result) []int64 {

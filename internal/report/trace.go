@@ -56,7 +56,7 @@ func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notati
 	}
 	if out.Err() == nil {
 		if counts, finished := search.CountWhile(func(algo.Event) bool { return goesOn(1, 1) }); finished && ctx.Err() == nil {
-			out.Paragraph(narrate.Summary(n, counts, lastMatch))
+			out.Paragraph(narrate.Summary(n, narrate.Result{Search: search, Counts: counts}, previous, lastMatch))
 		}
 	}
 	return cmp.Or(out.Close(), ctx.Err())

@@ -5,6 +5,7 @@ import (
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
@@ -43,7 +44,7 @@ func barsCard(c views.Context, runners []replay.Snapshot) ui.Card {
 func barsTable(c views.Context, runners []replay.Snapshot, width int) canvas.Block {
 	block := canvas.Block{nil}
 	columns := []barColumn{
-		{head: c.Word("count.shifts"), share: 2}, {head: c.Word("count.comparisons"), share: 2},
+		{head: c.Word("count.shifts"), share: 2}, {head: narrate.UnitAmong(runners...).Name(c.Notation), share: 2},
 		{head: c.Word("count.table")}, {head: c.Word("count.in_all")}, {head: c.Word("count.backups")},
 	}
 	for _, r := range runners {

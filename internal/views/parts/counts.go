@@ -6,7 +6,7 @@ import (
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/profile"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
@@ -14,10 +14,7 @@ import (
 
 // Work returns a search's comparisons, or for the DFA its transitions.
 func Work(c views.Context, s replay.Snapshot) ui.Figure {
-	if s.Profile().Shifts == profile.ByState {
-		return c.Figure("count.transitions", s.Counts.Comparisons)
-	}
-	return c.Figure("count.comparisons", s.Counts.Comparisons)
+	return ui.Figure{Name: narrate.UnitAmong(s).Name(c.Notation), Value: locale.Grouped(s.Counts.Comparisons)}
 }
 
 // Found returns how many matches a search has found.
