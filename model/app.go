@@ -97,7 +97,6 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	if a.quitting {
 		return a, tea.Quit
 	}
-	a.skipSpoilers()
 	a.keepNoteInSight()
 	return a, a.schedule()
 }

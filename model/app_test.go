@@ -75,7 +75,7 @@ func TestKeys(t *testing.T) {
 		"3 a G": "nextval -1 0 -1 1 0 2 The table is complete", "5 a j j space enter G": "nextval", "4 n": "position 3", "3 j j": "For pmt[1]",
 		"?": "play, pause", "? esc": "step 0/14", "o j j enter": "ABCDAB", "o enter": "1/11 The problem KMP from nothing", "]": "No lesson is open",
 		"e ctrl+u abab tab ctrl+u ba enter G": "Found at position 1.", "e tab ctrl+u enter": "the pattern is empty",
-		"4 p": "a ? ? ?", "4 p : 3 enter": "a ? ? ?", "3 G p l enter a": "To build the table", "5 p": "[1 Search]", "o enter ] ] ] p pgup": "border pattern P",
+		"4 : 19 enter p": "a ? ? ?", "3 G p l enter a": "To build the table", "5 p": "[1 Search]", "o enter ] ] ] p pgup": "border pattern P",
 		"c c c o enter ] ] ] ] c ]": "next · shifted",
 		"e ctrl+u esc G":            "Found at position 3.", "e home delete right backspace x enter": "text T x a a b a",
 	} {
@@ -187,15 +187,6 @@ func TestPageKeysAloneCarryTheTour(t *testing.T) {
 	}
 }
 
-func TestPredicting(t *testing.T) {
-	a := started(Options{}, 80, 24).typed("p G")
-	a.shows(t, "Where does j resume?", "pmt ? ? ? ? ? ?")
-	a.typed("x enter").shows(t, "Where does j resume?", "not a whole number")
-	a.typed("backspace 3 enter").shows(t, "It is 2, not 3. You gave the shift", "score 0/1")
-	a.typed("l 3 enter").shows(t, "Right: 3.", "score 1/2")
-	a.typed("g G").shows(t, "That is the end.", "score 1/2")
-}
-
 func TestTheQuizOpensThePlayerAndReturns(t *testing.T) {
 	a := started(Options{Quiz: &QuizOptions{Seed: 7, Convention: new(algo.OneBased)}}, 60, 16)
 	written := quiz.Set{Seed: 7, Convention: new(algo.OneBased)}.Question(0).Written(a.screen().Notation)
@@ -231,14 +222,13 @@ func TestAShortScreenStillAnswers(t *testing.T) {
 	a := started(Options{}, 80, 11)
 	a.typed("N").shows(t, "no earlier match")
 	a.typed("p").shows(t, "Predict mode.")
-	a.typed("G 3 enter").shows(t, "It is 2, not 3.", "score 0/1", "pass 1")
+	a.typed("G 2 enter").shows(t, "It is 3, not 2.", "score 0/1", "pass 1")
 	a.typed("p").lacks(t, "score", "paused")
 }
 
-func TestPredictingOnAnEmptyTextShowsNoAnswers(t *testing.T) {
-	for _, keys := range []string{"4 p", "p 4", "4 G p", "4 p g", "4 p h"} {
-		a := started(searching("", "abaabc", algo.Options{}), 80, 24).typed(keys)
-		a.shows(t, "a ? ? ? ? ? ? ?", "e for new strings")
-		a.lacks(t, "X 0", "X =", "X=", "▴", "▾")
-	}
+func TestTheDFAsConstructionIsAsked(t *testing.T) {
+	a := started(searching("", "abab", algo.Options{}), 80, 24).typed("4 p G")
+	a.shows(t, `State 1 reads "a". Which state comes next?`)
+	a.typed("1 enter G").shows(t, `X is state 0, and reads "b". What does X become?`, "score 1/1")
+	a.typed(strings.Repeat("enter G ", 6)).shows(t, "e for new strings", "score 1/7")
 }

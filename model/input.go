@@ -111,12 +111,7 @@ func (a *app) conclude(result dialog.Result) {
 		scene.Text, scene.Pattern, scene.Step, scene.LastStep = r.Text, r.Pattern, 0, 0
 		a.load(scene)
 	case dialog.Predicted:
-		a.predictor.record(a.scene.View, r)
-		from := a.step()
-		a.resume(r.Reveal)
-		a.animate(from, unhurried)
-	case dialog.StoppedPredicting:
-		a.predictor = nil
+		a.mark(r)
 	case dialog.AskedWhy:
 		a.predictor = nil
 		a.load(r.Scene)

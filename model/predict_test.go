@@ -24,12 +24,15 @@ func TestPredictModeNeverShowsTheAnswerFirst(t *testing.T) {
 		o := searching(randomString(r, []string{"a", "a", "b"}, 16), randomString(r, []string{"a", "b"}, 2+r.IntN(5)), algo.Options{Algorithm: algorithms[seed%len(algorithms)], All: true})
 		o.Convention = algo.Conventions()[r.IntN(len(algo.Conventions()))]
 		a := started(o, 160, 45).typed("w 3 G 1 p " + []string{"1", "1", "2", "3", "4"}[r.IntN(5)])
+		wasAsked := map[[2]int64]bool{}
 		for range 25 {
 			before := a.step()
 			a.Update([]tea.Msg{keyMsg("l"), keyMsg("j"), keyMsg("G"), keyMsg("n"), tea.MouseMsg{Button: tea.MouseButtonWheelDown}}[r.IntN(5)])
 			for step := before + 1; step <= a.step(); step++ {
-				if d, ok := a.timeline().Decision(step); ok {
-					t.Fatalf("seed %d: %+v was played unasked", seed, d)
+				for _, d := range a.timeline().Decisions(step) {
+					if !wasAsked[[2]int64{int64(d.Kind), d.Reveal}] {
+						t.Fatalf("seed %d: %+v was played unasked", seed, d)
+					}
 				}
 			}
 			q, ok := a.dialog.(*dialog.Question)
@@ -37,13 +40,14 @@ func TestPredictModeNeverShowsTheAnswerFirst(t *testing.T) {
 				continue
 			}
 			asked[q.Kind]++
+			wasAsked[[2]int64{int64(q.Kind), q.Reveal}] = true
 			if leak := givenAway(a, q.Decision); leak != "" {
 				t.Fatalf("seed %d: %+v: %s\n%s", seed, q.Decision, leak, a.View())
 			}
 			a.typed("enter")
 		}
 	}
-	if len(asked) != 6 {
+	if len(asked) != 7 {
 		t.Errorf("some kinds of question never came up: %v", asked)
 	}
 }
@@ -86,9 +90,15 @@ func tablesInView(a *app) (labels []string) {
 // can't be found counts too, or a new look would leave this test blind.
 func givenAway(a *app, d replay.Decision) string {
 	frame := a.View()
+	if dfa, ok := a.timeline().(*replay.DFA); ok && d.Reveal < dfa.RunStart() {
+		return givenAwayInBuilding(a, d)
+	}
 	backEdges := regexp.MustCompile(`[╭╰├┬┴]─* ?[ab] ?─*[╮╯┤┬┴│]`).FindAllString(frame, -1) // the one just taken may show
 	if a.step() >= d.Reveal || strings.Contains(frame, "would put") || len(backEdges) > 1 {
 		return "the step, its reason or a back edge is shown"
+	}
+	if d.Fork != nil { // its picture has no table, and says nothing of a place until it is tried
+		return regexp.MustCompile(`j=\d|border|fits\.|≠|\[\d+\]|(pmt|next|nextval)  `).FindString(frame)
 	}
 	labels, written := tablesInView(a), 0 // how many bare entries may show
 	switch a.scene.View {
@@ -118,4 +128,58 @@ func givenAway(a *app, d replay.Decision) string {
 		}
 	}
 	return ""
+}
+
+// givenAwayInBuilding allows the columns that are built, which the answer is to
+// be worked out from.
+func givenAwayInBuilding(a *app, d replay.Decision) string {
+	entries, found := rowOf(a.View(), d.Char)
+	switch {
+	case !found:
+		return "there is no row " + d.Char + " to look at"
+	case a.step() >= d.Reveal, d.Kind == replay.NextState && len(regexp.MustCompile(`\d+`).FindAllString(entries, -1)) > d.K:
+		return "the step or its column is shown"
+	default:
+		return ""
+	}
+}
+
+func TestSlidingThePattern(t *testing.T) {
+	for keys, want := range map[string][]string{
+		"":                                  {"text T a a b a a b ? ? ?", "Enter answer", "How far does the pattern shift?"},
+		"right":                             {"shift 1?", "= ≠", `Not here. This puts "a" under the "b"`},
+		"l l l":                             {"shift 3?", `It fits. "aa" lies`, "shift? 3"},
+		"l l l l":                           {"shift 3 a a b ◂ passed over", "Too far."},
+		"l l l l left enter":                {"Right: 3.", "P occurs here", "score 1/1"},
+		"l l l l enter":                     {"It is 3, not 4.", "shift 4? a a fits, but too far", "score 0/1"},
+		"h lllllllll":                       {"shift 6?"},
+		"l 3":                               {"pattern P a a b", "shift? 3▏"},
+		"3 enter":                           {"Right: 3."},
+		"99 enter":                          {"It is 3, not 99.", `shift 2? ≠a a b a "a" under "b"`},
+		"pgdown":                            {"The answer is 3."},
+		"x enter":                           {"not a whole number"},
+		"3 enter l":                         {"j=?", "Where does j resume, counting from 0?"},
+		"3 enter l 3 enter":                 {"It is 2, not 3. You gave the shift", "score 1/2"},
+		"3 enter l 2 enter g G":             {"That is the end.", "score 2/2"},
+		"esc a G l l l l":                   {"Too far."},
+		"c c c c c 3 enter l":               {"counting from 1?"},
+		"tab tab G enter G enter G l enter": {"Right: 0."},
+	} {
+		t.Run(keys, func(t *testing.T) {
+			started(searching("aabaabaac", "aabaac", algo.Options{}), 80, 24).typed("p G "+keys).shows(t, want...)
+		})
+	}
+}
+
+func TestNoFeedbackTellsTheNextAnswer(t *testing.T) {
+	a := started(Options{}, 80, 24).typed("p G 2 enter")
+	a.shows(t, "It is 3, not 2.")
+	a.lacks(t, "You gave", "j =", "j=")
+	a.typed("l").lacks(t, "-1")
+}
+
+func TestNextvalRefusesThePlaceThatFailsAgain(t *testing.T) {
+	a := started(searching("aabaac", "aaac", algo.Options{Algorithm: algo.KMPNextval}), 80, 24).typed("p G l l")
+	a.shows(t, `This tries "a" again where it has just failed.`)
+	a.typed("l enter l").shows(t, "score 1/1", "-1 is before it")
 }

@@ -4,6 +4,7 @@ import (
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/dialog"
 	"kmpviz/internal/quiz"
+	"kmpviz/internal/replay"
 	"kmpviz/internal/screen"
 	"kmpviz/render"
 )
@@ -17,6 +18,7 @@ type predictor struct {
 
 type decisionKey struct {
 	view   render.View
+	kind   replay.DecisionKind
 	reveal int64
 }
 
@@ -38,7 +40,7 @@ func (p *predictor) hush() {
 
 func (p *predictor) record(view render.View, answer dialog.Predicted) {
 	p.score.Add(answer.IsRight)
-	p.answered[decisionKey{view, answer.Reveal}], p.latest = true, &answer
+	p.answered[decisionKey{view, answer.Kind, answer.Reveal}], p.latest = true, &answer
 }
 
 // limit returns how far a player may go towards a step, and the question that
@@ -46,10 +48,9 @@ func (p *predictor) record(view render.View, answer dialog.Predicted) {
 func (p *predictor) limit(from *player, target int64) (int64, *dialog.Question) {
 	timeline, scene := from.timeline(), from.scene
 	last, _ := timeline.Last()
-	for step := timeline.NextCandidate(from.step()); step <= min(target, last); step = timeline.NextCandidate(step) {
-		if decision, ok := timeline.Decision(step); ok && !p.answered[decisionKey{scene.View, decision.Reveal}] {
-			return step - 1, dialog.Ask(quiz.Prediction{Decision: decision, Text: scene.Text, Pattern: scene.Pattern}, p.score)
-		}
+	isNew := func(d replay.Decision) bool { return !p.answered[decisionKey{scene.View, d.Kind, d.Reveal}] }
+	if decision, at, found := replay.FirstDecision(timeline, from.step(), min(target, last), isNew); found {
+		return at, dialog.Ask(quiz.Prediction{Decision: decision, Pattern: scene.Pattern}, &p.score)
 	}
 	return min(target, last), nil
 }

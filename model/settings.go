@@ -6,7 +6,6 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/dialog"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/replay"
 	"kmpviz/internal/screen"
 	"kmpviz/render"
 )
@@ -90,14 +89,6 @@ func (a *app) togglePredict() {
 	a.clock.pause()
 	a.resume(step)
 	a.predictor = newPredictor()
-}
-
-// skipSpoilers keeps predict mode out of the DFA's construction, which writes
-// out every answer of the run.
-func (a *app) skipSpoilers() {
-	if dfa, ok := a.timeline().(*replay.DFA); ok && a.predictor != nil && a.step() < dfa.RunStart() {
-		a.resume(dfa.RunStart())
-	}
 }
 
 func (a *app) closePanels() {

@@ -19,7 +19,7 @@ func (a *app) draw() canvas.Block { return a.screen().Draw(a.content()) }
 
 func (a *app) content() screen.Content {
 	s := a.screen()
-	c := screen.Content{Scene: a.scene, View: a.view(), Step: a.step(), Why: a.why, Conceal: a.predictor != nil, Motion: a.animation.motion()}
+	c := screen.Content{Scene: a.scene, View: a.view(), Step: a.step(), Why: a.why, Conceal: a.predictor != nil, Motion: a.animation.motion(), Attempt: a.attempt(s)}
 	if a.lecture != nil {
 		c.Head = a.lecture.head(s)
 	}

@@ -43,7 +43,7 @@ type (
 	PassedOn struct{ Key tea.KeyMsg }
 	// Dismissed is [PassedOn], once the dialog is closed.
 	Dismissed struct{ Key tea.KeyMsg }
-	// SteppedBack asks for what came before a note.
+	// SteppedBack asks for what came before a note or a question.
 	SteppedBack struct{}
 	// Edited has new strings to search.
 	Edited struct {
@@ -56,23 +56,20 @@ type (
 	ChoseLesson struct{ Lesson examples.Lesson }
 	// ChoseRunners has the algorithms to race.
 	ChoseRunners struct{ Runners []algo.Algorithm }
-	// StoppedPredicting asks to leave predict mode.
-	StoppedPredicting struct{}
 	// AskedWhy has the scene that explains an answer.
 	AskedWhy struct{ Scene examples.Scene }
 )
 
-func (Closed) isResult()            {}
-func (PassedOn) isResult()          {}
-func (Dismissed) isResult()         {}
-func (SteppedBack) isResult()       {}
-func (Edited) isResult()            {}
-func (ChoseStep) isResult()         {}
-func (ChoseLesson) isResult()       {}
-func (ChoseRunners) isResult()      {}
-func (StoppedPredicting) isResult() {}
-func (AskedWhy) isResult()          {}
-func (Predicted) isResult()         {}
+func (Closed) isResult()       {}
+func (PassedOn) isResult()     {}
+func (Dismissed) isResult()    {}
+func (SteppedBack) isResult()  {}
+func (Edited) isResult()       {}
+func (ChoseStep) isResult()    {}
+func (ChoseLesson) isResult()  {}
+func (ChoseRunners) isResult() {}
+func (AskedWhy) isResult()     {}
+func (Predicted) isResult()    {}
 
 // worksAnywhere reports whether a key is the player's in any dialog that takes
 // no letters.

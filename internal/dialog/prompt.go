@@ -28,6 +28,11 @@ type prompt struct {
 func (p *prompt) lines(s screen.Screen, labelID string) canvas.Block {
 	var line canvas.Line
 	line.Put(1, canvas.Accent, s.Word(labelID))
+	return p.following(s, line)
+}
+
+// following draws the field at the end of a line.
+func (p *prompt) following(s screen.Screen, line canvas.Line) canvas.Block {
 	p.draw(&line, s.Glyphs, s.Glyphs.Safe, s.Width, true)
 	if p.problem == nil {
 		return canvas.Block{line}

@@ -2,7 +2,6 @@ package dialog
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -12,45 +11,46 @@ import (
 	"kmpviz/internal/locale"
 	"kmpviz/internal/quiz"
 	"kmpviz/internal/screen"
+	"kmpviz/internal/views/slide"
 )
 
 // A Question waits for a prediction.
 type Question struct {
-	quiz.Prediction
-	score quiz.Score
-	prompt
+	slider
+	score *quiz.Score // nil in a lesson, which keeps none
 }
 
-// Ask returns a question, with the score so far. It ends in [Predicted].
-func Ask(p quiz.Prediction, score quiz.Score) *Question {
-	return &Question{Prediction: p, score: score}
+// Ask returns a question, with the score so far if there is one. It ends in [Predicted].
+func Ask(p quiz.Prediction, score *quiz.Score) *Question {
+	return &Question{slider{Prediction: p}, score}
 }
 
 // Press implements [Dialog].
 func (q *Question) Press(msg tea.KeyMsg, s screen.Screen) Result {
 	switch {
-	case key.Matches(msg, keys.Cancel, keys.Named("pgup")):
+	case key.Matches(msg, keys.Cancel):
 		return Closed{}
-	case key.Matches(msg, keys.Named("p")):
-		return StoppedPredicting{}
+	case key.Matches(msg, keys.Named("pgup")):
+		return SteppedBack{}
 	case key.Matches(msg, keys.Confirm, keys.Named("pgdown")):
 		return q.submit(s)
-	case key.Matches(msg, keys.Named("l", "h")): // a held stepping key is no answer
-	case worksAnywhere(msg):
+	case worksAnywhere(msg), key.Matches(msg, keys.Named("c")):
 		return PassedOn{msg}
-	default:
-		q.edit(msg)
+	case key.Matches(msg, keys.Named("p")), q.String() == "" && key.Matches(msg, keys.Named("]", "[", "?", "t", "o", "e", "tab")):
+		return Dismissed{msg}
 	}
+	q.press(msg)
 	return nil
 }
 
 // submit marks the answer. No answer asks to be shown.
 func (q *Question) submit(s screen.Screen) Result {
-	if strings.TrimSpace(q.String()) == "" {
+	answer := q.answer(s)
+	if answer == "" {
 		return Predicted{Prediction: q.Prediction}
 	}
 	var given []int
-	if given, q.problem = quiz.ParseNumbers(q.String(), 1); q.problem != nil {
+	if given, q.problem = quiz.ParseNumbers(answer, 1); q.problem != nil {
 		return nil
 	}
 	return Predicted{q.Prediction, given[0] == q.Right(s.Notation), &given[0]}
@@ -58,12 +58,11 @@ func (q *Question) submit(s screen.Screen) Result {
 
 // Draw implements [Dialog].
 func (q *Question) Draw(s screen.Screen) (cover, foot canvas.Block) {
-	lines := q.lines(s, "quiz.your_answer")
-	last := lines[len(lines)-1]
-	if q.String() == "" {
-		last.Put(last.Width()+2, canvas.Quiet, s.Word("predict.skip"))
+	asked, hints := q.ask(s, q.Prompt(s.Notation)), s.Hints(append(q.hints(s), hint("PgDn", "reveal"))...)
+	if q.score == nil {
+		return nil, append(asked, hints)
 	}
-	return nil, s.Scored(append(s.Prose(canvas.Strong, q.Prompt(s.Notation)), lines[:len(lines)-1]...), last, q.score.Say(s.Printer))
+	return nil, s.Scored(asked, hints, q.score.Say(s.Printer))
 }
 
 // Predicted is a marked answer to a [Question].
@@ -71,6 +70,18 @@ type Predicted struct {
 	quiz.Prediction
 	IsRight bool
 	given   *int // nil if the learner asked to be shown
+}
+
+// Attempt returns the picture of the answer, if it was one to slide to.
+func (p Predicted) Attempt(s screen.Screen) *slide.Attempt {
+	if !p.Slides() {
+		return nil
+	}
+	attempt := &slide.Attempt{Fork: *p.Fork, Stage: slide.Marked}
+	if p.given != nil {
+		attempt.By = p.Swap(s.Notation, *p.given)
+	}
+	return attempt
 }
 
 // Feedback tells the learner how they did.

@@ -12,7 +12,6 @@ import (
 // A Prediction asks what an algorithm will decide next.
 type Prediction struct {
 	replay.Decision
-	Text    *algo.Text
 	Pattern *algo.Pattern
 }
 
@@ -31,7 +30,7 @@ func (p Prediction) Prompt(n notation.Notation) string {
 	n = p.notation(n)
 	switch p.Kind {
 	case replay.ResumeJ:
-		return n.Say("predict.resume_j", locale.Args{"base": n.Position(0), "before": n.Position(-1)})
+		return p.resumePrompt(n)
 	case replay.ResumeI:
 		return n.Word("predict.resume_i")
 	case replay.ShiftBy:
@@ -40,9 +39,35 @@ func (p Prediction) Prompt(n notation.Notation) string {
 		return n.Say("predict.entry", locale.Args{"entry": n.Entry(p.K)})
 	case replay.BorderOf:
 		return n.Say("predict.border", locale.Args{"prefix": n.Prefix(p.Pattern, p.K)})
+	case replay.Comparisons:
+		return n.Word("predict.comparisons")
+	case replay.NextRestart:
+		return n.Say("predict.restart", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Char)})
 	default:
-		return n.Say("predict.state", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Text.At(p.I))})
+		return n.Say("predict.state", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Char)})
 	}
+}
+
+// resumePrompt speaks of "before the start" only where that may be the answer.
+func (p Prediction) resumePrompt(n notation.Notation) string {
+	facts := locale.Args{"base": n.Position(0), "before": n.Position(-1)}
+	switch {
+	case p.Nextval:
+		return n.Say("predict.resume_nextval", facts)
+	case p.Slides():
+		return n.Say("predict.fallback", facts)
+	default:
+		return n.Say("predict.resume_j", facts)
+	}
+}
+
+// Swap turns a shift into the answer that it stands for, and that answer back
+// into the shift.
+func (p Prediction) Swap(n notation.Notation, value int) int {
+	if p.Kind == replay.ResumeJ {
+		return p.K + n.Convention.Base() - value
+	}
+	return value
 }
 
 // Right returns the answer as the notation writes it.
@@ -72,14 +97,11 @@ func (p Prediction) Diagnosis(n notation.Notation, given int) string {
 		slips = borderSlips(n, p.Pattern, p.K, p.write(n.Convention))
 	case replay.ResumeI:
 		slips = []slip{{p.K + n.Convention.Base(), n.Word("slip.i_stays")}}
-	case replay.ShiftBy:
-		if p.K >= 0 {
-			slips = []slip{{p.K + n.Convention.Base(), n.Word("slip.resume_for_shift")}, {p.K, n.Word("slip.border_for_shift")}}
-		}
 	case replay.NextState:
 		if p.Answer <= p.K {
 			slips = []slip{{0, n.Word("slip.state_zero")}}
 		}
+	default: // to name what a wrong shift was taken for would tell j, which is asked next
 	}
 	return diagnose(given, append(slips, p.conventionSlips(n)...))
 }

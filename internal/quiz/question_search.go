@@ -27,18 +27,15 @@ func (g given) writeSearch(n notation.Notation, id string, heads []string, answe
 // firstMismatch returns the decisions that follow it: where j resumes, and the shift.
 func (g given) firstMismatch() (resume, shift Prediction) {
 	timeline := replay.Search{Trace: algo.NewTrace(g.Search)}
-	step := timeline.PartStart(2)
-	resume, shift = Prediction{Pattern: g.Pattern()}, Prediction{Pattern: g.Pattern()}
-	resume.Decision, _ = timeline.Decision(step - 1)
-	shift.Decision, _ = timeline.Decision(step)
-	return resume, shift
+	decisions := timeline.Decisions(timeline.PartStart(2) - 1)
+	return Prediction{decisions[1], g.Pattern()}, Prediction{decisions[0], g.Pattern()}
 }
 
 func (g given) mismatchWorking(n notation.Notation) []string {
 	resume, shift := g.firstMismatch()
 	return []string{n.Say("working.mismatch", locale.Args{
-		"t": n.T(g.Text(), resume.I), "p": n.P(g.Pattern(), resume.K), "matched": n.Prefix(g.Pattern(), resume.K),
-		"border": n.Prefix(g.Pattern(), resume.Answer), "i": n.Position(resume.I), "lookup": n.Lookup(resume.K, resume.Answer),
+		"t": n.T(g.Text(), resume.Fork.I()), "p": n.P(g.Pattern(), resume.K), "matched": n.Prefix(g.Pattern(), resume.K),
+		"border": n.Prefix(g.Pattern(), resume.Answer), "i": n.Position(resume.Fork.I()), "lookup": n.Lookup(resume.K, resume.Answer),
 		"k": strconv.Itoa(resume.K), "b": strconv.Itoa(resume.Answer), "by": strconv.Itoa(shift.Answer),
 	})}
 }
@@ -50,7 +47,7 @@ var jBeforeI = regexp.MustCompile(`(?i)j.*i`)
 func (q resumeQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
 	resume, _ := q.firstMismatch()
-	s := q.writeSearch(n, "quiz.resume", []string{"i", "j"}, resume.I+n.Convention.Base(), resume.Right(n))
+	s := q.writeSearch(n, "quiz.resume", []string{"i", "j"}, resume.Fork.I()+n.Convention.Base(), resume.Right(n))
 	s.Working = q.mismatchWorking(n)
 	return s
 }
@@ -68,9 +65,9 @@ func (q resumeQuestion) Mark(n notation.Notation, answer string) (Verdict, error
 	}
 	i, j, otherBase := values[0], values[1], 1-n.Convention.Base()
 	switch {
-	case i == resume.I+otherBase && j == resume.Answer+otherBase:
+	case i == resume.Fork.I()+otherBase && j == resume.Answer+otherBase:
 		v.Diagnosis = n.Say("slip.base", locale.Args{"base": n.Position(0)})
-	case i != resume.I+n.Convention.Base():
+	case i != resume.Fork.I()+n.Convention.Base():
 		v.Diagnosis = n.Word("slip.i_moves")
 	case j != resume.Right(n):
 		v.Diagnosis = resume.Diagnosis(n, j)
@@ -95,10 +92,12 @@ func (q shiftQuestion) Mark(n notation.Notation, answer string) (Verdict, error)
 	if err != nil {
 		return Verdict{}, err
 	}
-	_, shift := q.firstMismatch()
+	resume, shift := q.firstMismatch()
 	v := Verdict{Right: values[0] == shift.Answer, Scene: q.scene(render.Search, shift.Reveal)}
 	if !v.Right {
-		v.Diagnosis = shift.Diagnosis(n.With(q.convention, algo.Next), values[0])
+		v.Diagnosis = diagnose(values[0], []slip{
+			{resume.Answer + q.convention.Base(), n.Word("slip.resume_for_shift")}, {resume.Answer, n.Word("slip.border_for_shift")},
+		})
 	}
 	return v, nil
 }

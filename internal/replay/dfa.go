@@ -62,12 +62,36 @@ func (d *DFA) Matches(step int64) int64 { return d.Run.Matches(step - d.RunStart
 // MatchStep implements [Timeline].
 func (d *DFA) MatchStep(n int64) int64 { return d.RunStart() + d.Run.MatchStep(n) }
 
-// Decision implements [Timeline].
-func (d *DFA) Decision(step int64) (Decision, bool) {
-	decision, ok := d.Run.Decision(step - d.RunStart())
-	decision.Reveal = step
-	return decision, ok
+// Decisions implements [Timeline].
+func (d *DFA) Decisions(step int64) []Decision {
+	if step >= d.RunStart() {
+		decisions := d.Run.Decisions(step - d.RunStart())
+		for k := range decisions {
+			decisions[k].Reveal = step
+		}
+		return decisions
+	}
+	s, pattern := d.Steps[max(step-1, 0)], d.Run.Trace.Search().Pattern()
+	switch {
+	case s.Action == algo.ColumnAdvance:
+		return []Decision{{Kind: NextRestart, K: s.X, Char: pattern.At(s.J), Answer: s.To, Reveal: step}}
+	case s.Action == algo.ColumnCopy && s.J > 0:
+		if char, exists := tellingMismatch(pattern, s.J); exists {
+			return []Decision{{Kind: NextState, K: s.J, Char: char, Answer: pattern.Automaton().Next(s.J, char), Reveal: step}}
+		}
+	}
+	return nil
+}
+
+// tellingMismatch returns the wrong character that leaves a state with most matched.
+func tellingMismatch(pattern *algo.Pattern, state int) (char string, exists bool) {
+	dfa := pattern.Automaton()
+	wrong := slices.DeleteFunc(dfa.Alphabet(), func(char string) bool { return dfa.Next(state, char) > state })
+	if len(wrong) == 0 {
+		return "", false
+	}
+	return slices.MaxFunc(wrong, func(a, b string) int { return dfa.Next(state, a) - dfa.Next(state, b) }), true
 }
 
 // NextCandidate implements [Timeline].
-func (d *DFA) NextCandidate(after int64) int64 { return max(after, d.RunStart()) + 1 }
+func (*DFA) NextCandidate(after int64) int64 { return after + 1 }

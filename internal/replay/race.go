@@ -66,8 +66,8 @@ func (r Race) tick(at algo.Moment, later int64) int64 {
 	return at.Counts.Comparisons + later
 }
 
-// Decision implements [Timeline]. A race asks nothing.
-func (Race) Decision(int64) (Decision, bool) { return Decision{}, false }
+// Decisions implements [Timeline]. A race asks nothing.
+func (Race) Decisions(int64) []Decision { return nil }
 
 // NextCandidate implements [Timeline].
 func (Race) NextCandidate(int64) int64 { return math.MaxInt64 }

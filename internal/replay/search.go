@@ -32,29 +32,38 @@ func (s Search) Matches(step int64) int64 { return s.Trace.At(step).Counts.Match
 // MatchStep implements [Timeline].
 func (s Search) MatchStep(n int64) int64 { return s.Trace.AtMatch(n).Step }
 
-// Decision implements [Timeline].
-func (s Search) Decision(step int64) (Decision, bool) {
+// Decisions implements [Timeline].
+func (s Search) Decisions(step int64) []Decision {
 	e, search := s.Trace.At(step).Event, s.Trace.Search()
-	shifts := profile.Of(search).Shifts
-	d := Decision{Reveal: step, Nextval: search.Options().Algorithm.TableKind() == algo.Nextval, I: e.I}
-	d.NeedsSentinel = d.Nextval
-	switch {
-	case e.Kind == algo.Transition:
-		d.Kind, d.K, d.Answer = NextState, e.J, e.To
-	case shifts == profile.ByState: // the state, already asked for, settles the shift
-		return d, false
-	case e.Kind == algo.Fallback && e.J > 0:
-		d.Kind, d.K, d.Answer = ResumeJ, e.J, e.To
-	case e.Kind != algo.Shift:
-		return d, false
-	case shifts == profile.ByOne:
+	d := Decision{Reveal: step}
+	switch shifts := profile.Of(search).Shifts; {
+	case e.Kind == algo.Transition: // which settles the shift too
+		d.Kind, d.K, d.Char, d.Answer = NextState, e.J, search.Text().At(e.I), e.To
+	case e.Kind == algo.Fallback && shifts == profile.ByBorder:
+		return s.atFallback(s.At(step))
+	case e.Kind == algo.Shift && shifts == profile.ByOne:
 		d.Kind, d.K, d.Answer = ResumeI, s.Trace.At(step-1).Event.I, e.I
-	case shifts == profile.ByRules:
-		d.Kind, d.K, d.Answer = ShiftBy, -1, e.By
+	case e.Kind == algo.Shift && shifts == profile.ByRules:
+		d.Kind, d.Answer = ShiftBy, e.By
 	default:
-		d.Kind, d.K, d.Answer = ShiftBy, s.Trace.At(step-1).Event.To, e.By
+		return nil
 	}
-	return d, true
+	return []Decision{d}
+}
+
+// atFallback asks for the shift and then for j, both before the border is shown.
+func (s Search) atFallback(now Snapshot) (decisions []Decision) {
+	e, isNextval := now.Event, now.Options().Algorithm.TableKind() == algo.Nextval
+	d := Decision{Nextval: isNextval, NeedsSentinel: isNextval, K: e.J, Fork: &Fork{Search: now.Search, Ended: now.Pass, Shift: e.J - e.To}, Reveal: now.Step}
+	if s.Trace.At(now.Step+1).Event.Kind == algo.Shift {
+		d.Kind, d.Answer, d.Reveal = ShiftBy, d.Fork.Shift, now.Step+1
+		decisions = append(decisions, d)
+	}
+	if e.J > 0 {
+		d.Kind, d.Answer = ResumeJ, e.To
+		decisions = append(decisions, d)
+	}
+	return decisions
 }
 
 // NextCandidate implements [Timeline]. Only the DFA decides anything before the

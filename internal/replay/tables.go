@@ -49,14 +49,14 @@ func (b *Borders) At(step int64) (algo.BorderStep, Conversion) {
 	}
 }
 
-// Decision implements [Timeline].
-func (b *Borders) Decision(step int64) (Decision, bool) {
+// Decisions implements [Timeline].
+func (b *Borders) Decisions(step int64) []Decision {
 	now, _ := b.At(step)
 	k := now.Prefix
 	if k == 0 || now.Picked {
-		return Decision{}, false
+		return nil
 	}
-	return Decision{Kind: BorderOf, K: k, Answer: b.Pattern.Table(algo.Next)[k], Reveal: step + 1}, true
+	return []Decision{{Kind: BorderOf, K: k, Answer: b.Pattern.Table(algo.Next)[k], Reveal: step + 1}}
 }
 
 // Table builds the table in linear time. Its last step sums up.
@@ -133,16 +133,27 @@ func Derives(step algo.TableStep) bool {
 	return step.Action == algo.TableKeep || step.Action == algo.TableInherit
 }
 
-// Decision implements [Timeline].
-func (t *Table) Decision(step int64) (Decision, bool) {
-	if step < 1 || step > int64(len(t.Steps)) || t.Part(step) == t.Part(step-1) {
-		return Decision{}, false
+// givesUpBorder reports whether a step falls back from a border that isn't empty.
+func givesUpBorder(step algo.TableStep) bool { return step.Action == algo.TableFallback && step.J > 0 }
+
+// Decisions implements [Timeline]. An entry is asked for once its last border
+// has been given up, since its value would tell where j falls.
+func (t *Table) Decisions(step int64) []Decision {
+	if step < 1 || step > int64(len(t.Steps)) {
+		return nil
 	}
-	reveal := t.PartStart(t.Part(step)+1) - 1
-	written := t.Steps[reveal-1]
-	return Decision{
-		Kind: Entry, Nextval: Derives(written), NeedsSentinel: t.Kind == algo.Nextval, K: written.Entry, Answer: written.Value, Reveal: reveal,
-	}, true
+	d, ahead := Decision{NeedsSentinel: t.Kind == algo.Nextval, Reveal: step}, t.Steps[step-1:]
+	ahead = ahead[:slices.IndexFunc(ahead, Writes)+1]
+	switch now, written := ahead[0], ahead[len(ahead)-1]; {
+	case givesUpBorder(now):
+		ended := algo.Pass{Offset: now.I - now.J, Known: now.J, First: now.J, Last: now.J, Comparisons: 1, Outcome: algo.Mismatch}
+		d.Kind, d.K, d.Answer, d.Fork = ResumeJ, now.J, now.Value, &Fork{t.Self, ended, now.J - now.Value, true}
+	case slices.ContainsFunc(ahead, givesUpBorder), step > 1 && !Writes(t.Steps[step-2]) && !givesUpBorder(t.Steps[step-2]):
+		return nil
+	default:
+		d.Kind, d.Nextval, d.K, d.Answer, d.Reveal = Entry, Derives(written), written.Entry, written.Value, step+int64(len(ahead))-1
+	}
+	return []Decision{d}
 }
 
 // StepOf returns the step that writes f[k] of the timeline's kind of table. f[0]

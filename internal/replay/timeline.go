@@ -17,35 +17,10 @@ type Timeline interface {
 	// that finds the nth, or the end.
 	Matches(step int64) int64
 	MatchStep(n int64) int64
-	// Decision returns what a learner could be asked before seeing a step.
-	Decision(step int64) (Decision, bool)
+	// Decisions returns what a learner could be asked before seeing a step, in order.
+	Decisions(step int64) []Decision
 	// NextCandidate returns the first later step that may have a decision.
 	NextCandidate(after int64) int64
-}
-
-// A DecisionKind is what a [Decision] decides.
-type DecisionKind uint8
-
-// The kinds of decision, with what Answer and K are in each.
-const (
-	ResumeJ   DecisionKind = iota // where j resumes once K characters have matched
-	ResumeI                       // where naive search puts i, from K
-	ShiftBy                       // how far the pattern moves; K is where j resumes, or -1
-	Entry                         // f[K]
-	BorderOf                      // the longest border of P[:K]
-	NextState                     // where state K goes on reading T[I]
-)
-
-// A Decision is a choice that an algorithm is about to make.
-type Decision struct {
-	Kind    DecisionKind
-	Nextval bool // whether it comes from that table
-	// NeedsSentinel is set where nextval is on screen, and so the convention is
-	// one that can write it.
-	NeedsSentinel bool
-	Answer        int
-	K, I          int
-	Reveal        int64 // the step that shows the answer
 }
 
 // construction is what the timelines of tables share: a short list of steps,

@@ -60,7 +60,7 @@ func TestPartsHoldTheirStepsAndNoDecisionIsPassedOver(t *testing.T) {
 					t.Errorf("%s is in a part from %d to %d", name, start, next)
 				}
 				for skipped := step + 1; skipped <= last && skipped < timeline.NextCandidate(step); skipped++ {
-					if d, ok := timeline.Decision(skipped); ok {
+					if d := timeline.Decisions(skipped); d != nil {
 						t.Errorf("%s passes over %+v", name, d)
 					}
 				}

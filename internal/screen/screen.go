@@ -10,6 +10,7 @@ import (
 	"kmpviz/internal/notation"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
+	"kmpviz/internal/views/slide"
 )
 
 // Below this height there is no room for the tabs or the bar.
@@ -30,6 +31,9 @@ type Content struct {
 	View         views.View
 	Step         int64
 	Why, Conceal bool
+	Attempt      *slide.Attempt // if set, takes the place of the view's step
+	Hidden       views.Parts
+	NoTabs       bool
 	Caption      string       // replaces the view's narration
 	Head         canvas.Block // between the tabs and the view
 	Cover        canvas.Block // takes the place of all of the above
@@ -42,18 +46,23 @@ type Content struct {
 func (s Screen) LayOut(c Content) ui.Layout {
 	var head canvas.Block
 	if c.Cover == nil && s.HasChrome() {
-		head = append(canvas.Block{s.header(c.Scene)}, c.Head...)
+		if head = c.Head; !c.NoTabs {
+			head = append(canvas.Block{s.header(c.Scene)}, head...)
+		}
 	}
 	foot := c.Foot
 	if c.Progress != nil {
-		foot = append(canvas.Block{nil}, foot...)
+		foot, c.Hidden = append(canvas.Block{nil}, foot...), c.Hidden|views.Counts // they go beside the bar
 	}
 	rows := max(s.Height-len(head)-len(foot), 0)
 	body, counts := ui.Layout{{Width: s.Width, Height: rows, Block: c.Cover}}, []ui.Figure(nil)
-	if c.Cover == nil {
-		body, counts = views.LayOut(c.View, c.Step, views.Options{
-			Notation: s.Notation, Width: s.Width, Height: rows, Why: c.Why, Conceal: c.Conceal, Caption: c.Caption, Motion: c.Motion, NoCounts: c.Progress != nil,
-		})
+	o := views.Options{Notation: s.Notation, Width: s.Width, Height: rows, Why: c.Why, Conceal: c.Conceal, Caption: c.Caption, Motion: c.Motion, Hidden: c.Hidden}
+	switch {
+	case c.Cover != nil:
+	case c.Attempt != nil:
+		body, _ = views.LayOutPage(c.Attempt.Page, o)
+	default:
+		body, counts = views.LayOut(c.View, c.Step, o)
 	}
 	if c.Progress != nil {
 		foot[0] = s.progress(*c.Progress, counts)

@@ -22,7 +22,7 @@ var layers = [][]string{
 	{"screen", "quiz"},
 	{"examples"},
 	{"render"},
-	{"views/search", "views/borders", "views/table", "views/dfa", "views/compare"},
+	{"views/search", "views/borders", "views/table", "views/dfa", "views/compare", "views/slide"},
 	{"views/parts"},
 	{"views", "report", "listing"},
 	{"narrate"},

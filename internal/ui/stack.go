@@ -63,7 +63,9 @@ func share(panels []Panel, height int) (rows, gaps []int, spare int) {
 	}
 	each(rows, func(_ int, p Panel) int { return min(p.Least+1, p.Good) }) // a picture's labels, a card's title
 	grow(&rows[0], panels[0].Good)
-	grow(&gaps[1], min(rows[1], 1))
+	if len(panels) > 1 {
+		grow(&gaps[1], min(rows[1], 1))
+	}
 	each(rows, func(_ int, p Panel) int { return p.Good })
 	each(gaps, func(k int, _ Panel) int { return min(rows[k], 1) })
 	each(rows, func(_ int, p Panel) int { return p.Most })

@@ -18,11 +18,14 @@ type Context struct {
 	Tall          bool // whether there are rows to spare
 	Why           bool // whether the reasons were asked for
 	Conceal       bool // whether to hide what tells the next step
+	Hidden        Parts
 }
 
 // NewContext returns the context for some options.
 func NewContext(o Options) Context {
-	return Context{o.WithChips(), max(o.Width-2*margin, 1), o.Height, o.Motion, o.Height >= ui.Tall, o.Why && !o.Conceal, o.Conceal}
+	const tallForAPictureAlone = 16
+	isTall := o.Height >= ui.Tall || o.Height >= tallForAPictureAlone && o.Hidden|Counts == AllParts && !o.Why
+	return Context{o.WithChips(), max(o.Width-2*margin, 1), o.Height, o.Motion, isTall, o.Why && !o.Conceal, o.Conceal, o.Hidden}
 }
 
 // Using returns the context for a kind of table.

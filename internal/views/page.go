@@ -11,7 +11,10 @@ type Page struct {
 	Picture   ui.Panel
 	Narration narrate.Narration
 	Legend    canvas.Line // under the narration, if there is room
-	Cards     []ui.Card   // side by side; the last is the first to be shed
+	// The cards stand side by side, and the last is the first to be shed. Code
+	// and Cost may be left unset.
+	Cards      []ui.Card
+	Code, Cost ui.Card
 	// Beside lets the narration stand beside the first card, in place of the
 	// others, for a picture that needs the rows.
 	Beside bool
@@ -23,23 +26,39 @@ func (p Page) layOut(c Context) ui.Layout {
 	if c.Height < p.Picture.Least {
 		return ui.Layout{{Width: c.Width + margin, Height: c.Height, Block: canvas.Wrap(canvas.Quiet, c.Word("screen.too_small"), c.Width)}}
 	}
-	cards, reasons := p.Cards, reasonsCard(c, p.Narration.Why)
-	if c.Why && !c.Tall { // room is short, so the reasons take the cards' place
+	cards, reasons := p.shownCards(c), reasonsCard(c, p.Narration.Why)
+	hasReasons := p.Narration.Why.Lead != "" && !c.Conceal
+	if c.Why && hasReasons && !c.Tall { // room is short, so the reasons take the cards' place
 		cards = []ui.Card{reasons}
 	}
 	s := ui.Stack{Panels: []ui.Panel{p.Picture}}
 	if both, fits := p.besideCard(c); fits {
-		s.Panels = append(s.Panels, both)
-	} else if s.Panels = append(s.Panels, p.narrationPanel(c.Width)); len(cards) > 0 {
+		s.Panels, cards = append(s.Panels, both), nil
+	} else if !c.Hidden.Has(Narration) {
+		s.Panels = append(s.Panels, p.narrationPanel(c.Width))
+	}
+	if len(cards) > 0 {
 		s.Panels = append(s.Panels, ui.Shelf(c.Glyphs, c.Width, cards...))
 	}
-	if c.Tall && !c.Conceal {
+	if c.Tall && hasReasons && (c.Why || !c.Hidden.Has(Narration)) {
 		s.Panels = append(s.Panels, reasonsPanel(c, reasons))
 	}
-	if s.Footed = p.Counts != nil; s.Footed {
+	if s.Footed = p.Counts != nil && !c.Hidden.Has(Counts); s.Footed {
 		s.Panels = append(s.Panels, ui.Fixed(canvas.Block{ui.Figures(c.Width, p.Counts...)}))
 	}
 	return s.LayOut(c.Width, c.Height)
+}
+
+func (p Page) shownCards(c Context) (cards []ui.Card) {
+	add := func(part Parts, more ...ui.Card) {
+		if !c.Hidden.Has(part) && len(more) > 0 && more[0].Draw != nil {
+			cards = append(cards, more...)
+		}
+	}
+	add(Panel, p.Cards...)
+	add(Code, p.Code)
+	add(Cost, p.Cost)
+	return cards
 }
 
 // narrationRows returns what is kept for the narration, however short it is.
@@ -80,7 +99,7 @@ func (p Page) narrationPanel(width int) ui.Panel {
 // besideCard returns the first card with the narration at its right.
 func (p Page) besideCard(c Context) (both ui.Panel, fits bool) {
 	const narrowest = 28
-	if !p.Beside || c.Why || c.Tall {
+	if !p.Beside || c.Why || c.Tall || c.Hidden.Has(Narration|Panel) {
 		return both, false
 	}
 	card := p.Cards[0]

@@ -39,7 +39,7 @@ type Options struct {
 	Why, Conceal  bool
 	Caption       string
 	Motion        ui.Motion
-	NoCounts      bool // whether the caller shows the counts itself
+	Hidden        Parts
 }
 
 // LayOut draws a view just after a step, and returns its counts too. Any step
@@ -48,14 +48,15 @@ func LayOut(v View, step int64, o Options) (ui.Layout, []ui.Figure) {
 	if last, final := v.Timeline().Last(); final {
 		step = min(step, last)
 	}
+	return LayOutPage(func(c Context) Page { return v.Page(max(step, 0), c) }, o)
+}
+
+// LayOutPage is [LayOut] for a page that is no step of a view.
+func LayOutPage(draw func(Context) Page, o Options) (ui.Layout, []ui.Figure) {
 	c := NewContext(o)
-	page := v.Page(max(step, 0), c)
-	counts := page.Counts
+	page := draw(c)
 	if o.Caption != "" {
 		page.Narration.Point, page.Narration.Detail = "", o.Glyphs.Safe(o.Caption)
 	}
-	if o.NoCounts {
-		page.Counts = nil
-	}
-	return page.layOut(c).Moved(margin, 0), counts
+	return page.layOut(c).Moved(margin, 0), page.Counts
 }

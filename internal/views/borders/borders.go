@@ -40,7 +40,8 @@ func (v view) Page(step int64, c views.Context) views.Page {
 		return views.Page{
 			Picture:   slidesPanel(c, pattern, now),
 			Narration: narrate.Borders(c.Notation, pattern, now),
-			Cards:     []ui.Card{affixesCard(c, pattern, now), parts.Code(c, listing.Borders(pattern, now))},
+			Cards:     []ui.Card{affixesCard(c, pattern, now)},
+			Code:      parts.Code(c, listing.Borders(pattern, now)),
 		}
 	}
 	page := views.Page{Narration: narrate.Conversion(c.Notation, pattern, conversion)}

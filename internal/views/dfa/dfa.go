@@ -43,10 +43,7 @@ func (v view) Movement(step int64) time.Duration {
 }
 
 func (v view) Page(step int64, c views.Context) views.Page {
-	// With no text, the last step is the finished table, which holds every answer.
-	// Concealed, the start of the empty run stands in for it.
-	last, final := v.steps.Last()
-	if step < v.steps.RunStart() && (!c.Conceal || !final || step < last) {
+	if step < v.steps.RunStart() {
 		return buildingPage(c, v.steps.Run.Trace.Search().Pattern(), v.steps.Steps[:step])
 	}
 	s := v.steps.Run.At(step - v.steps.RunStart())
@@ -54,7 +51,8 @@ func (v view) Page(step int64, c views.Context) views.Page {
 	return views.Page{
 		Picture:   picturePanel(c, textTape(c, s, a, v.matches), a),
 		Narration: narrate.Search(c.Notation, s),
-		Cards:     []ui.Card{a.Transitions(c), parts.Code(c, listing.Search(s))},
+		Cards:     []ui.Card{a.Transitions(c)},
+		Code:      parts.Code(c, listing.Search(s)),
 		Beside:    true,
 		Counts:    []ui.Figure{parts.Work(c, s), parts.Found(c, s)},
 	}
@@ -65,7 +63,8 @@ func buildingPage(c views.Context, pattern *algo.Pattern, done []algo.ColumnStep
 	return views.Page{
 		Picture:   picturePanel(c, restartTape(c, a, done), a),
 		Narration: narrate.Columns(c.Notation, pattern, done),
-		Cards:     []ui.Card{a.Transitions(c), parts.Code(c, listing.Columns(done))},
+		Cards:     []ui.Card{a.Transitions(c)},
+		Code:      parts.Code(c, listing.Columns(done)),
 		Beside:    true,
 		Counts:    []ui.Figure{{Name: "j", Value: strconv.Itoa(a.State)}, {Name: "X", Value: strconv.Itoa(a.X)}},
 	}

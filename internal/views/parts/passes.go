@@ -130,11 +130,14 @@ func (p Passes) endedRows(c views.Context, g ui.Grid, ended algo.Pass, plan plan
 	return slices.Concat(rows, BorderBraces(c, g, plan.braces, ended.Offset, k, border).Rows(plan.braces))
 }
 
-// pastRow draws a pass that is over. Without a row of marks, a cross follows
-// its mismatch, or stands for it if there is no room for both.
 func (p Passes) pastRow(c views.Context, g ui.Grid, pass algo.Pass, crossed bool) canvas.Line {
-	pattern := p.shown(pass.Offset)
-	return p.noted(g, pass, g.Row(p.Label(pass), pass.Offset, pass.Offset+pattern.Len(), func(i int) ui.Cell {
+	return p.noted(g, pass, PastRow(c, g, p.Label(pass), p.shown(pass.Offset), pass, crossed))
+}
+
+// PastRow draws a pass that is over. Without a row of marks, a cross follows
+// its mismatch, or stands for it if there is no room for both.
+func PastRow(c views.Context, g ui.Grid, label string, pattern ui.Chars, pass algo.Pass, crossed bool) canvas.Line {
+	return g.Row(label, pass.Offset, pass.Offset+pattern.Len(), func(i int) ui.Cell {
 		cell := g.Char(pattern, i-pass.Offset, notation.RoleIn(pass, i-pass.Offset))
 		switch {
 		case cell.Role != canvas.Mismatched:
@@ -145,7 +148,7 @@ func (p Passes) pastRow(c views.Context, g ui.Grid, pass algo.Pass, crossed bool
 			cell.Text = c.Glyphs.Cross
 		}
 		return cell
-	}))
+	})
 }
 
 // skippedRow draws an alignment that a shift jumped over, with what rules it out.

@@ -37,22 +37,18 @@ func (v view) Movement(step int64) time.Duration {
 func (v view) Page(step int64, c views.Context) views.Page {
 	s := v.steps.At(step)
 	c = c.Using(s.Options().Algorithm.TableKind())
-	return views.Page{Picture: picturePanel(c, s, v.matches), Narration: narrate.Search(c.Notation, s), Cards: cards(c, s), Counts: counts(c, s)}
-}
-
-// cards returns whatever the algorithm consults, its code, and what it costs.
-func cards(c views.Context, s replay.Snapshot) []ui.Card {
-	code := parts.Code(c, listing.Search(s))
+	page := views.Page{Picture: picturePanel(c, s, v.matches), Narration: narrate.Search(c.Notation, s), Code: parts.Code(c, listing.Search(s)), Counts: counts(c, s)}
 	switch s.Profile().Shifts {
 	case profile.ByOne:
-		return []ui.Card{readsCard(c, s), code}
+		page.Cards = []ui.Card{readsCard(c, s)}
 	case profile.ByState:
-		return []ui.Card{parts.Running(s).Transitions(c), code}
+		page.Cards = []ui.Card{parts.Running(s).Transitions(c)}
 	case profile.ByRules:
-		return []ui.Card{rulesCard(c, s), code}
-	default:
-		return []ui.Card{tableCard(c, s), code, boundCard(c, s)}
+		page.Cards = []ui.Card{rulesCard(c, s)}
+	case profile.ByBorder:
+		page.Cards, page.Cost = []ui.Card{tableCard(c, s)}, boundCard(c, s)
 	}
+	return page
 }
 
 func counts(c views.Context, s replay.Snapshot) []ui.Figure {

@@ -50,7 +50,8 @@ func (v view) Page(step int64, c views.Context) views.Page {
 	return views.Page{
 		Picture:   picturePanel(c, v.steps, at, v.chain),
 		Narration: narrate.Table(c.Notation, v.steps, at),
-		Cards:     []ui.Card{chainCard(c, v.steps.Pattern, at, v.chain), parts.Code(c.Using(at.Kind()), listing.Table(v.steps.Pattern, at))},
+		Cards:     []ui.Card{chainCard(c, v.steps.Pattern, at, v.chain)},
+		Code:      parts.Code(c.Using(at.Kind()), listing.Table(v.steps.Pattern, at)),
 		Counts:    []ui.Figure{c.Figure("count.comparisons", at.Comparisons)},
 	}
 }

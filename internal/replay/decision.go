@@ -1,0 +1,47 @@
+package replay
+
+import "slices"
+
+// A DecisionKind is what a [Decision] decides.
+type DecisionKind uint8
+
+// The kinds of decision, with what Answer and K are in each.
+const (
+	ResumeJ     DecisionKind = iota // where j resumes once K characters have matched
+	ResumeI                         // where naive search puts i, from K
+	ShiftBy                         // how far the pattern moves
+	Entry                           // f[K]
+	BorderOf                        // the longest border of P[:K]
+	NextState                       // where state K goes on reading Char
+	NextRestart                     // what the restart state K becomes on reading Char
+	Comparisons                     // how many a whole search makes
+)
+
+// A Decision is a choice that an algorithm is about to make.
+type Decision struct {
+	Kind    DecisionKind
+	Nextval bool // whether it comes from that table
+	// NeedsSentinel is set where nextval is on screen, and so the convention is
+	// one that can write it.
+	NeedsSentinel bool
+	Answer, K     int
+	Char          string
+	Fork          *Fork // where borders decide it
+	Reveal        int64 // the step that shows the answer
+}
+
+// Slides reports whether it can be answered by sliding the pattern. A search's
+// j can't: it is asked for once the pattern has been slid.
+func (d Decision) Slides() bool { return d.Fork != nil && (d.Kind == ShiftBy || d.Fork.IsSelf) }
+
+// FirstDecision returns the first that is wanted after one step and up to
+// another, and the step at which to ask for it.
+func FirstDecision(t Timeline, after, until int64, isWanted func(Decision) bool) (d Decision, at int64, found bool) {
+	for step := t.NextCandidate(after); step <= until; step = t.NextCandidate(step) {
+		decisions := t.Decisions(step)
+		if k := slices.IndexFunc(decisions, isWanted); k >= 0 {
+			return decisions[k], step - 1, true
+		}
+	}
+	return Decision{}, 0, false
+}

@@ -1,0 +1,30 @@
+package views
+
+import (
+	"maps"
+	"slices"
+)
+
+// Parts is a set of what a page has besides its picture.
+type Parts uint8
+
+// The parts of a page.
+const (
+	Narration Parts = 1 << iota
+	Panel           // the view's own cards, such as its table
+	Code
+	Cost
+	Counts
+	AllParts = Narration | Panel | Code | Cost | Counts
+)
+
+var partNames = map[Parts]string{Narration: "narration", Panel: "panel", Code: "code", Cost: "cost", Counts: "counts"}
+
+// EachPart returns every part by itself.
+func EachPart() []Parts { return slices.Sorted(maps.Keys(partNames)) }
+
+// String returns the name of a single part.
+func (p Parts) String() string { return partNames[p] }
+
+// Has reports whether a part is in the set.
+func (p Parts) Has(part Parts) bool { return p&part != 0 }

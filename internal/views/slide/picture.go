@@ -1,0 +1,153 @@
+package slide
+
+import (
+	"slices"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/narrate"
+	"kmpviz/internal/ui"
+	"kmpviz/internal/views"
+	"kmpviz/internal/views/parts"
+)
+
+// A picture is what has been read, the pass that has ended, and the pattern at
+// one or more of the places that it might go to.
+type picture struct {
+	Attempt
+	c views.Context
+	g ui.Grid
+}
+
+func picturePanel(c views.Context, a Attempt) ui.Panel {
+	p := picture{Attempt: a, c: c}
+	n, m := a.Text().Len(), a.Pattern().Len()
+	gutter := ui.Gutter(p.textLabel(), p.endedLabel(), parts.PatternLabel(c), p.tried(a.Furthest()), p.tried(0))
+	focus, _ := a.Clash(a.By)
+	p.g = parts.Follow(c.Grid(ui.Need{Gutter: gutter, Columns: max(n, m), Char: c.CharWidth(a.Text(), a.Pattern().Text)}), n, m, a.Ended.Offset, focus)
+
+	least := 4 + 2*p.g.TileRows() // with the ruler, the ended pass, and a row on each side of the pattern
+	most := least + 1
+	if a.Stage == Marked {
+		const manyPlaces = 9
+		most = max(most, least-2+min(len(p.places(manyPlaces)), manyPlaces))
+	}
+	return ui.Panel{Least: least, Good: most, Most: most, Draw: func(rows int) canvas.Block {
+		block := slices.Concat(canvas.Block{parts.Ruler(c, p.g, n, a.I())}, p.g.Raised(p.textRow()))
+		if rows >= most {
+			block = append(block, parts.Marks(c, p.g, a.Ended))
+		}
+		block = append(block, p.endedRow(rows < most))
+		if a.Stage == Marked {
+			return append(block, p.placeRows(rows-len(block))...)
+		}
+		return slices.Concat(block, canvas.Block{p.signs()}, p.g.Raised(p.patternRow(a.By)), canvas.Block{p.under()})
+	}}
+}
+
+func (p picture) textLabel() string {
+	if p.IsSelf {
+		return parts.PatternLabel(p.c)
+	}
+	return parts.TextLabel(p.c)
+}
+
+func (p picture) endedLabel() string {
+	if p.IsSelf {
+		return narrate.Place(p.c.Notation, p.Fork, 0)
+	}
+	return narrate.PassLabel(p.c.Notation, p.Ended.Number)
+}
+
+func (p picture) tried(by int) string {
+	return p.c.Say("label.tried_place", locale.Args{"place": narrate.Place(p.c.Notation, p.Fork, by)})
+}
+
+func (p picture) fits(by int) bool {
+	_, clashes := p.Clash(by)
+	return by > 0 && !clashes
+}
+
+// textRow hides what the search has yet to read: the shift must not depend on it.
+func (p picture) textRow() canvas.Line {
+	overlap, read := 0, p.I()
+	if p.Stage == Marked {
+		overlap = p.Overlap(p.Shift)
+	} else if p.fits(p.By) {
+		overlap = p.Overlap(p.By)
+	}
+	if p.Ended.Outcome == algo.Mismatch {
+		read++
+	}
+	return p.g.Row(p.textLabel(), 0, p.Text().Len(), func(i int) ui.Cell {
+		switch {
+		case i < p.Ended.Offset:
+			return p.g.Char(p.Text(), i, canvas.Quiet)
+		case i < p.I()-overlap:
+			return p.g.CharTile(p.Text(), i, canvas.Matched)
+		case i < p.I():
+			return p.g.CharTile(p.Text(), i, canvas.Border)
+		case i >= read && p.Stage == Trying && !p.IsSelf:
+			return ui.Cell{Text: "?", Role: canvas.Quiet}
+		case i == p.I() && p.Stage == Landed:
+			return p.g.CharTile(p.Text(), i, canvas.Accent)
+		default:
+			return p.g.Char(p.Text(), i, canvas.Plain)
+		}
+	})
+}
+
+func (p picture) endedRow(crossed bool) canvas.Line {
+	return parts.PastRow(p.c, p.g, p.endedLabel(), p.upToI(0), p.Ended, crossed)
+}
+
+// upToI returns as much of the pattern as reaches i after a shift.
+func (p picture) upToI(by int) *algo.Text {
+	return p.Pattern().Slice(0, min(max(p.Ended.Matched()-by+1, 1), p.Pattern().Len()))
+}
+
+// signs marks, above the pattern, each pair that fits and the first that doesn't.
+func (p picture) signs() canvas.Line {
+	if p.By == 0 {
+		return nil
+	}
+	end, clashes := p.Clash(p.By)
+	line := p.g.Fill(nil, p.Ended.Offset+p.By, end, func(int) ui.Cell { return ui.Cell{Text: "=", Role: canvas.Quiet} })
+	if clashes {
+		p.g.Put(&line, end, ui.Cell{Text: p.c.Glyphs.Differs, Role: canvas.Mismatched})
+	}
+	return line
+}
+
+// patternRow draws the pattern in tiles, after a shift.
+func (p picture) patternRow(by int) canvas.Line {
+	offset := p.Ended.Offset + by
+	slide := parts.Slide{Label: p.tried(by), Chars: p.Pattern(), From: p.Ended.Offset, To: offset, Arrow: true, Grounds: parts.NoGrounds}
+	switch i, clashes := p.Clash(by); {
+	case by == 0:
+		slide.Label = parts.PatternLabel(p.c)
+	case clashes:
+		slide.Grounds = slide.Grounds.With(i-offset, canvas.Mismatched)
+	default:
+		slide.Grounds = parts.BothEnds(p.Overlap(by), p.Overlap(by))
+	}
+	if p.Stage != Trying {
+		slide.Label = narrate.Place(p.c.Notation, p.Fork, by)
+	}
+	return slide.Row(p.g, 0)
+}
+
+// under draws the question about j, or the place that the learner has passed over.
+func (p picture) under() canvas.Line {
+	c, g := p.c, p.g
+	switch offset := p.Ended.Offset + p.Shift; {
+	case p.Stage == Landed:
+		return g.Place(nil, g.Pointer(p.I(), canvas.Accent, "j=?", c.Glyphs.Up))
+	case p.By > p.Shift:
+		row := parts.Slide{Label: narrate.Place(c.Notation, p.Fork, p.Shift), Chars: p.upToI(p.Shift), To: offset, Grounds: parts.BothEnds(p.Overlap(p.Shift), p.Overlap(p.Shift))}.Row(g, 0)
+		return parts.Noted(g, row, 0, canvas.Accent, c.Glyphs.Left+" "+c.Word("label.passed_over"), c.Glyphs.Left)
+	default:
+		return nil
+	}
+}
