@@ -7,6 +7,8 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/staging"
+	"kmpviz/internal/unlisted"
 	"kmpviz/render"
 )
 
@@ -34,7 +36,11 @@ type Scene struct {
 	// Step is where the scene opens. LastStep, unless it is 0, is where a
 	// lesson moves on to the next scene.
 	Step, LastStep int64
+
+	directions // which only a lesson file can give
 }
+
+type directions = unlisted.Field[staging.Directions]
 
 // NeedsText reports whether the scene's view has nothing to show without a text.
 func (s Scene) NeedsText() bool { return s.View == render.Search || s.View == render.Compare }

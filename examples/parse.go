@@ -12,6 +12,7 @@ import (
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/unlisted"
 	"kmpviz/internal/views"
 	"kmpviz/render"
 )
@@ -25,6 +26,7 @@ var (
 	sceneKeys  = []string{
 		"text", "text_file", "encoding", "pattern", "title", "note", "view",
 		"algorithm", "algorithms", "convention", "all", "no_overhang", "step", "last_step",
+		"question", "explanation", "why", "show",
 	}
 )
 
@@ -106,6 +108,7 @@ func parseScene(ctx context.Context, t *table, texts *folder) Scene {
 	if s.Pattern, ok = named(t, "pattern", input.Pattern); !ok {
 		t.fail("pattern", locale.Fail("lesson.required", nil))
 	}
+	*unlisted.In(&s) = parseDirections(t)
 	s.Text = parseText(ctx, t, texts, s.NeedsText())
 	return s
 }
@@ -133,7 +136,7 @@ func parseText(ctx context.Context, t *table, texts *folder, required bool) *alg
 	return text
 }
 
-// checkSteps makes sure that the scene has the steps that it names.
+// checkSteps makes sure that the scene has the steps and the question that it names.
 func checkSteps(ctx context.Context, t *table, s Scene) {
 	key, wanted := "step", s.Step
 	if s.LastStep > 0 {
@@ -142,11 +145,16 @@ func checkSteps(ctx context.Context, t *table, s Scene) {
 	if wanted < s.Step {
 		t.fail(key, locale.Fail("lesson.ends_early", nil))
 	}
-	if wanted == 0 || t.err != nil {
+	question := unlisted.In(&s).Question
+	if wanted == 0 && question == nil || t.err != nil {
 		return
 	}
-	last, _, err := replay.IndexTo(ctx, views.Opaque(s.Render()).View().Timeline(), wanted)
+	timeline := views.Opaque(s.Render()).View().Timeline()
+	last, _, err := replay.IndexTo(ctx, timeline, wanted)
 	if t.fail(key, err); last < wanted {
 		t.fail(key, locale.Fail("input.no_such_step", locale.Args{"last": strconv.FormatInt(last, 10)}))
+	}
+	if question != nil && t.err == nil {
+		checkQuestion(t, *question, timeline, s)
 	}
 }

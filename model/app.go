@@ -97,7 +97,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	if a.quitting {
 		return a, tea.Quit
 	}
-	a.keepNoteInSight()
+	a.keepLessonInStep()
 	return a, a.schedule()
 }
 

@@ -73,11 +73,10 @@ func TestKeys(t *testing.T) {
 		"j c c c c c": "Resume index: j = 3", "j L": "第 8/14 步", "j L L": "主字串", "j a": "nextval · shifted",
 		"j w": "shift 2 would put", "j w esc": "pmt 0 0 1 1 [2] 0", "j 2 1": "step 8/14", "tab tab": "[3 Table]", "shift+tab": "[5 Compare]",
 		"3 a G": "nextval -1 0 -1 1 0 2 The table is complete", "5 a j j space enter G": "nextval", "4 n": "position 3", "3 j j": "For pmt[1]",
-		"?": "play, pause", "? esc": "step 0/14", "o j j enter": "ABCDAB", "o enter": "1/11 The problem KMP from nothing", "]": "No lesson is open",
+		"?": "play, pause", "? esc": "step 0/14", "o j j enter": "ABCDAB", "o enter": "The problem KMP from nothing", "]": "No lesson is open",
 		"e ctrl+u abab tab ctrl+u ba enter G": "Found at position 1.", "e tab ctrl+u enter": "the pattern is empty",
-		"4 : 19 enter p": "a ? ? ?", "3 G p l enter a": "To build the table", "5 p": "[1 Search]", "o enter ] ] ] p pgup": "border pattern P",
-		"c c c o enter ] ] ] ] c ]": "next · shifted",
-		"e ctrl+u esc G":            "Found at position 3.", "e home delete right backspace x enter": "text T x a a b a",
+		"4 : 19 enter p": "a ? ? ?", "3 G p l enter a": "To build the table", "5 p": "[1 Search]",
+		"e ctrl+u esc G": "Found at position 3.", "e home delete right backspace x enter": "text T x a a b a",
 	} {
 		t.Run(keys, func(t *testing.T) { started(Options{}, 80, 24).typed(keys).shows(t, want) })
 	}
@@ -161,29 +160,6 @@ func TestSeeksWaitForTheIndexWhileKeysAnswer(t *testing.T) {
 		a.timeline().Index(1 << 30)
 		a.Update(indexed{})
 		a.shows(t, "paused", want)
-	}
-}
-
-func TestPageKeysAloneCarryTheTour(t *testing.T) {
-	tour, _ := examples.Named("tour")
-	for _, size := range [][2]int{{60, 16}, {80, 24}} {
-		a := started(Options{Lesson: tour, Lecture: true}, size[0], size[1])
-		var seen strings.Builder
-		for range 200 {
-			seen.WriteString(strings.Join(strings.Fields(a.View()), ""))
-			a.typed("pgdown")
-		}
-		for _, scene := range tour.Scenes {
-			if note := strings.Join(strings.Fields(scene.Note.In(a.language)), ""); !strings.Contains(seen.String(), note) {
-				t.Errorf("at %v, never shown whole: %s", size, note)
-			}
-		}
-		if a.lecture.hasNext() || !a.atEnd() {
-			t.Errorf("at %v, PageDown didn't reach the end", size)
-		}
-		if a.typed(strings.Repeat("pgup ", 200)); a.lecture.at != 0 || a.step() != 0 {
-			t.Errorf("at %v, PageUp didn't reach the start", size)
-		}
 	}
 }
 

@@ -10,9 +10,9 @@ import (
 	"kmpviz/internal/screen"
 )
 
-// leastRowsForView is what a lesson's note must leave to the view under it:
-// enough for the aligned rows, the table and the narration.
-const leastRowsForView = 15
+// What a lesson's note must leave to the view under it: enough for the aligned
+// rows, the table and the narration, or on a slide for the rows alone.
+const leastRowsForView, leastRowsForSlide = 15, 8
 
 // A lecture is a lesson being played.
 type lecture struct {
@@ -22,6 +22,7 @@ type lecture struct {
 	// fits again. card is that card, for as long as it may be open.
 	noteIsKnown bool
 	card        dialog.Dialog
+	stage
 
 	wrapped    canvas.Block // the note, which each key asks for several times
 	wrappedFor wrapping
@@ -29,7 +30,7 @@ type lecture struct {
 
 // A wrapping is all that the lines of a note depend on.
 type wrapping struct {
-	at     int
+	text   string
 	screen screen.Screen
 }
 
@@ -37,9 +38,9 @@ func (l *lecture) hasNext() bool { return l.at+1 < len(l.Scenes) }
 
 func (l *lecture) title(s screen.Screen) canvas.Line {
 	var line canvas.Line
-	line.Put(1, canvas.Quiet, strconv.Itoa(l.at+1)+"/"+strconv.Itoa(len(l.Scenes)))
+	line.PutLine(1, canvas.Tile(canvas.Accent, strconv.Itoa(l.at+1)+"/"+strconv.Itoa(len(l.Scenes)), "  "))
 	title := s.Glyphs.Safe(cmp.Or(l.Scenes[l.at].Title.In(s.Language), l.Title.In(s.Language)))
-	line.Put(line.Width()+2, canvas.Strong, canvas.Shorten(title, s.Width-line.Width()-3, s.Glyphs.Cut))
+	line.Put(line.Width()+1, canvas.Strong, canvas.Shorten(title, s.Width-line.Width()-2, s.Glyphs.Cut))
 	lesson := s.Glyphs.Safe(l.Title.In(s.Language))
 	if column := s.Width - 1 - canvas.Width(lesson); lesson != title && column > line.Width()+2 {
 		line.Put(column, canvas.Quiet, lesson)
@@ -47,15 +48,21 @@ func (l *lecture) title(s screen.Screen) canvas.Line {
 	return line
 }
 
-func (l *lecture) note(s screen.Screen) canvas.Block {
-	if l.wrappedFor == (wrapping{l.at, s}) {
-		return l.wrapped
+func (l *lecture) words(s screen.Screen) string {
+	if l.isExplained() {
+		return examples.Prose(l.Explanation).In(s.Language)
 	}
 	note := l.Scenes[l.at].Note.In(s.Language)
 	if intro := l.Note.In(s.Language); l.at == 0 && intro != "" {
-		note = intro + "\n" + note
+		return intro + "\n" + note
 	}
-	l.wrapped, l.wrappedFor = s.Prose(canvas.Plain, note), wrapping{l.at, s}
+	return note
+}
+
+func (l *lecture) note(s screen.Screen) canvas.Block {
+	if wanted := (wrapping{l.words(s), s}); wanted != l.wrappedFor {
+		l.wrapped, l.wrappedFor = s.Aside(wanted.text), wanted
+	}
 	return l.wrapped
 }
 
@@ -65,15 +72,23 @@ func (l *lecture) page(s screen.Screen) (title canvas.Line, text canvas.Block) {
 }
 
 func (l *lecture) noteFits(s screen.Screen) bool {
-	const chrome = 4 // tabs, title, bar and hints
-	rows := len(l.note(s))
-	return rows == 0 || s.Height-chrome-rows >= leastRowsForView
+	const chrome = 4 // tabs, title, bar and hints; or a title, a question and hints
+	rows, least := len(l.note(s)), leastRowsForView
+	if l.isSlide {
+		least = leastRowsForSlide
+	}
+	return rows == 0 || s.Height-chrome-rows >= least
 }
 
 // head is what goes above the view: the title, and the note if it fits.
 func (l *lecture) head(s screen.Screen) canvas.Block {
+	const roomy = 20
+	head := canvas.Block{l.title(s)}
 	if !l.noteFits(s) {
-		return canvas.Block{l.title(s)}
+		return head
 	}
-	return append(canvas.Block{l.title(s)}, l.note(s)...)
+	if l.isSlide && s.Height >= roomy {
+		head = append(head, nil)
+	}
+	return append(head, l.note(s)...)
 }

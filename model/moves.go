@@ -3,24 +3,13 @@ package model
 import (
 	"time"
 
-	"kmpviz/internal/dialog"
 	"kmpviz/internal/ui"
 	"kmpviz/render"
 )
 
-// moveTo is the one way in which the user changes the step, so that predict
-// mode can stop any move short of an answer.
-func (a *app) moveTo(step int64) {
-	step = max(step, 0)
-	if a.predictor != nil {
-		a.predictor.hush()
-		var question *dialog.Question
-		if step, question = a.predictor.limit(a.player, step); question != nil {
-			a.show(question)
-		}
-	}
-	a.resume(step)
-}
+// moveTo is the one way in which the user changes the step, so that a question
+// can stop any move short of its answer.
+func (a *app) moveTo(step int64) { a.resume(a.stopAtQuestion(max(step, 0))) }
 
 func (a *app) jumpTo(step int64) {
 	a.clock.pause()
@@ -30,6 +19,7 @@ func (a *app) jumpTo(step int64) {
 func (a *app) stepOn() {
 	if a.lecture != nil && a.step() >= a.lastStep() && a.lecture.hasNext() {
 		a.enterScene(a.lecture.at + 1)
+		a.animate(a.step()-1, unhurried)
 	} else {
 		from := a.step()
 		a.jumpTo(from + 1)
@@ -48,13 +38,13 @@ func (a *app) animate(from int64, within time.Duration) {
 }
 
 func (a *app) stepBack() {
-	if a.lecture != nil && a.step() <= a.firstStep() && a.lecture.at > 0 {
-		a.enterScene(a.lecture.at - 1)
-		a.lecture.noteIsKnown = true // the way back is through its steps
-		if a.predictor == nil {      // or its end would give its answers away
-			a.resume(a.lastStep())
-		}
-	} else {
+	switch l := a.lecture; {
+	case a.predictor == nil && a.shownAnswer() != nil:
+		l.answer = nil
+		a.resume(l.question.At)
+	case l != nil && a.step() <= a.firstStep() && l.at > 0:
+		a.enterSceneAtItsEnd(l.at - 1)
+	default:
 		a.jumpTo(a.step() - 1)
 	}
 }

@@ -150,7 +150,7 @@ func TestSlidingThePattern(t *testing.T) {
 		"right":                             {"shift 1?", "= ≠", `Not here. This puts "a" under the "b"`},
 		"l l l":                             {"shift 3?", `It fits. "aa" lies`, "shift? 3"},
 		"l l l l":                           {"shift 3 a a b ◂ passed over", "Too far."},
-		"l l l l left enter":                {"Right: 3.", "P occurs here", "score 1/1"},
+		"l l l l left enter":                {"Right: 3.", "✓ match", "score 1/1"},
 		"l l l l enter":                     {"It is 3, not 4.", "shift 4? a a fits, but too far", "score 0/1"},
 		"h lllllllll":                       {"shift 6?"},
 		"l 3":                               {"pattern P a a b", "shift? 3▏"},

@@ -6,6 +6,7 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/dialog"
 	"kmpviz/internal/screen"
+	"kmpviz/internal/unlisted"
 )
 
 func (a *app) open(lesson examples.Lesson, asLecture bool) {
@@ -33,25 +34,61 @@ func (a *app) open(lesson examples.Lesson, asLecture bool) {
 func (a *app) load(scene examples.Scene) {
 	a.player, a.caption = newPlayer(scene), nil
 	a.clock.pause()
+	a.dropQuestions()
+}
+
+// dropQuestions forgets what was asked of a search that has since been changed.
+func (a *app) dropQuestions() {
 	a.predictor.forget()
+	if a.lecture != nil {
+		a.lecture.stage = stage{}
+	}
 }
 
 func (a *app) enterScene(k int) {
-	a.lecture.at, a.lecture.noteIsKnown = k, false
-	a.load(a.lecture.Scenes[k])
+	l := a.lecture
+	directions := *unlisted.In(&l.Scenes[k])
+	a.why = directions.Why || a.why && !l.Why && !directions.IsSlide // the reader's own choice stays
+	a.load(l.Scenes[k])
+	l.at, l.noteIsKnown, l.Directions = k, false, directions
+	l.follow(a.player)
+}
+
+// enterSceneAtItsEnd is the way back through a lesson.
+func (a *app) enterSceneAtItsEnd(k int) {
+	l := a.lecture
+	a.enterScene(k)
+	l.noteIsKnown = true
+	if a.predictor != nil { // its end would give its answers away
+		return
+	}
+	end := a.lastStep()
+	if l.question != nil {
+		l.answer = &dialog.Predicted{Prediction: l.prediction(a.player)}
+		end = max(end, l.answerStep())
+	}
+	a.resume(end)
+}
+
+// keepLessonInStep brings up whatever a lesson has to show or ask by now.
+func (a *app) keepLessonInStep() {
+	if a.lecture != nil && a.width > 0 {
+		a.lecture.follow(a.player)
+		a.keepNoteInSight()
+		a.askIfDue()
+	}
 }
 
 // keepNoteInSight opens the note on a card whenever it has no room above the
 // view: as a scene begins, or because the screen or the language has changed.
 func (a *app) keepNoteInSight() {
 	switch l := a.lecture; {
-	case l == nil || a.width == 0:
 	case l.noteFits(a.screen()):
 		if a.dialog == l.card {
 			a.dialog = nil
 		}
 		l.noteIsKnown = false
-	case !l.noteIsKnown && a.dialog == nil:
+	case !l.noteIsKnown && (a.dialog == nil || a.dialog == l.asking):
 		a.showNote()
 		l.noteIsKnown, l.card = true, a.dialog
 	}

@@ -47,7 +47,7 @@ func (a *app) reconfigure(rewound ...render.View) {
 	}
 	a.rebuild(rewound...)
 	a.caption = nil
-	a.predictor.forget()
+	a.dropQuestions()
 }
 
 func (a *app) changeConvention() {

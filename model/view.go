@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/replay"
 	"kmpviz/internal/screen"
+	"kmpviz/internal/views"
 	"kmpviz/render"
 )
 
@@ -21,7 +23,7 @@ func (a *app) content() screen.Content {
 	s := a.screen()
 	c := screen.Content{Scene: a.scene, View: a.view(), Step: a.step(), Why: a.why, Conceal: a.predictor != nil, Motion: a.animation.motion(), Attempt: a.attempt(s)}
 	if a.lecture != nil {
-		c.Head = a.lecture.head(s)
+		a.direct(&c, s)
 	}
 	if a.caption != nil && a.step() == a.scene.Step && a.scene.View == a.opening && a.predictor == nil {
 		c.Caption = a.caption(s)
@@ -32,6 +34,25 @@ func (a *app) content() screen.Content {
 		c.Progress, c.Foot = a.foot(s)
 	}
 	return c
+}
+
+// direct adds a lesson's note, and takes out what its scene doesn't show.
+func (a *app) direct(c *screen.Content, s screen.Screen) {
+	l := a.lecture
+	if c.Head, c.NoTabs = l.head(s), l.isSlide; l.isSlide {
+		c.Hidden = l.Hidden
+	}
+	if c.Attempt != nil { // its sentence is the feedback, until the lesson has its own
+		if c.Hidden = views.AllParts &^ views.Narration; l.isExplained() && l.noteFits(s) {
+			c.Hidden = views.AllParts
+		}
+	}
+	if a.awaitsAnswer() {
+		c.Conceal = true
+		if l.question.Kind == replay.Comparisons {
+			c.Hidden |= views.Counts
+		}
+	}
 }
 
 func (a *app) progress() *screen.Progress {
@@ -53,6 +74,10 @@ func (a *app) foot(s screen.Screen) (*screen.Progress, canvas.Block) {
 	switch {
 	case a.predictor != nil:
 		return nil, a.predictor.foot(s, a.player, notice)
+	case notice == nil && a.shownAnswer() != nil:
+		return nil, append(a.shownAnswer().Feedback(s), s.Hints(a.hints()...))
+	case a.lecture != nil && a.lecture.isSlide:
+		return nil, append(notice, s.Hints(a.hints()...))
 	case len(notice) > 1 || !s.HasChrome():
 		return nil, notice
 	case notice != nil:
@@ -73,11 +98,12 @@ func (a *app) hints() []screen.Hint {
 	switch {
 	case a.exam != nil:
 		hints = slices.Insert(hints, 0, hint("Enter", "quiz"))
+	case a.lecture != nil && a.lecture.isSlide && a.lecture.hasNext():
+		return append(a.lessonHints(), hint("L", "language"), hint("?", "help"), hint("q", "quit"))
+	case a.lecture != nil && a.lecture.isSlide:
+		hints = a.lessonHints()
 	case a.lecture != nil:
-		hints = []screen.Hint{hint("PgDn", "next"), hint("PgUp", "back"), hint("] [", "scene"), hints[0], hints[3], hints[2]}
-		if !a.lecture.noteFits(a.screen()) {
-			hints = slices.Insert(hints, 2, hint("t", "note"))
-		}
+		hints = append(a.lessonHints(), hints[0], hints[3], hints[2])
 	case a.scene.View == render.Compare:
 		hints[2] = hint("a", "runners")
 	case a.scene.View == render.Table:
@@ -85,4 +111,15 @@ func (a *app) hints() []screen.Hint {
 	}
 	return append(hints, hint("e", "edit"), hint("o", "examples"), hint("c", "convention"), hint(g.KeysUp, "pass"),
 		hint("+ -", "speed"), hint("L", "language"), hint("?", "help"), hint("q", "quit"))
+}
+
+func (a *app) lessonHints() []screen.Hint {
+	hints := []screen.Hint{hint("PgDn", "next"), hint("PgUp", "back")}
+	if !a.lecture.hasNext() && a.atEnd() {
+		hints = hints[1:]
+	}
+	if !a.lecture.noteFits(a.screen()) {
+		hints = append(hints, hint("t", "note"))
+	}
+	return append(hints, hint("] [", "scene"))
 }

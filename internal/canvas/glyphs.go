@@ -12,7 +12,7 @@ type Glyphs struct {
 	Tick, Cross, Known, Differs           string
 	Left, Right, Up, Down, DownRight      string
 	Box                                   lipgloss.Border
-	Across, Upright                       string
+	Across, Upright, Margin               string
 	Cut, Dot, Bar, Played, Knob, Cursor   string
 	Track, Pin                            string // of a meter or a strip, and a match on it
 	NotEqual, LeadsTo, KeysAcross, KeysUp string
@@ -30,7 +30,7 @@ var (
 	unicodeGlyphs = Glyphs{
 		Tick: "✓", Cross: "✗", Known: "·", Differs: "≠",
 		Left: "◂", Right: "▸", Up: "▴", Down: "▾", DownRight: "╲",
-		Box: lipgloss.RoundedBorder(), Across: "─", Upright: "│",
+		Box: lipgloss.RoundedBorder(), Across: "─", Upright: "│", Margin: "▌",
 		Cut: "…", Dot: "·", Bar: "▆", Played: "━", Knob: "●", Cursor: "▏", Track: "·", Pin: "✓",
 		NotEqual: "≠", LeadsTo: "→", KeysAcross: "←→", KeysUp: "↑↓", ArrowsUp: "↑↓",
 		RimAbove: "▄", RimBelow: "▀", Levels: strings.Split("▁▂▃▄▅▆▇█", ""),
@@ -39,7 +39,7 @@ var (
 	asciiGlyphs = Glyphs{
 		Tick: "=", Cross: "!", Known: ".", Differs: "!",
 		Left: "<", Right: ">", Up: "^", Down: "v", DownRight: `\`,
-		Box: lipgloss.ASCIIBorder(), Across: "-", Upright: "|",
+		Box: lipgloss.ASCIIBorder(), Across: "-", Upright: "|", Margin: "|",
 		Cut: "~", Dot: "|", Bar: "#", Played: "=", Knob: "O", Cursor: "|", Track: ".", Pin: "*",
 		NotEqual: "!=", LeadsTo: "->", KeysAcross: "h/l", KeysUp: "k/j", ArrowsUp: "Up/Down",
 		Levels: strings.Split("__ooo###", ""),

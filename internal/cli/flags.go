@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -151,10 +150,8 @@ func choose[C fmt.Stringer](source, name string, parse func(string) (C, bool), a
 }
 
 func chooseAmong[C fmt.Stringer](source, name string, all []C) (C, error) {
-	return choose(source, name, func(name string) (C, bool) {
-		k := slices.Index(input.Names(all), strings.ToLower(name))
-		return all[max(k, 0)], k >= 0
-	}, all)
+	choice, err := input.Among(name, all)
+	return choice, about(source, err)
 }
 
 // namedConvention returns the convention of the flag or the environment, or

@@ -45,7 +45,7 @@ func lessonCommand(p *program) *cobra.Command {
 	c.conventionFlag()
 	c.encodingFlag()
 	c.ValidArgsFunction = cobra.FixedCompletions(slices.Concat(examples.LessonNames(), examples.Names()), cobra.ShellCompDirectiveDefault)
-	return c.withExamples("lesson", "lesson tour --check", "lesson tour --convention one-based")
+	return c.withExamples("lesson", "lesson tour --check", "lesson overlap --convention one-based")
 }
 
 // findLesson prefers the user's own file to a built-in lesson of the same name.

@@ -18,6 +18,14 @@ func Choice[C fmt.Stringer](name string, parse func(string) (C, bool), all []C) 
 	return choice, nil
 }
 
+// Among is [Choice] for choices that have no other names, in any case.
+func Among[C fmt.Stringer](name string, all []C) (C, error) {
+	return Choice(name, func(name string) (C, bool) {
+		k := slices.Index(Names(all), strings.ToLower(name))
+		return all[max(k, 0)], k >= 0
+	}, all)
+}
+
 // Unknown is the error for a name that isn't among the choices.
 func Unknown(name string, choices []string) error {
 	return locale.Fail("input.unknown_name", locale.Args{"name": name, "choices": strings.Join(choices, ", ")})

@@ -50,19 +50,22 @@ func (s Screen) LayOut(c Content) ui.Layout {
 			head = append(canvas.Block{s.header(c.Scene)}, head...)
 		}
 	}
-	foot := c.Foot
+	foot, hidden := c.Foot, c.Hidden
 	if c.Progress != nil {
-		foot, c.Hidden = append(canvas.Block{nil}, foot...), c.Hidden|views.Counts // they go beside the bar
+		foot, hidden = append(canvas.Block{nil}, foot...), hidden|views.Counts // they go beside the bar
 	}
 	rows := max(s.Height-len(head)-len(foot), 0)
 	body, counts := ui.Layout{{Width: s.Width, Height: rows, Block: c.Cover}}, []ui.Figure(nil)
-	o := views.Options{Notation: s.Notation, Width: s.Width, Height: rows, Why: c.Why, Conceal: c.Conceal, Caption: c.Caption, Motion: c.Motion, Hidden: c.Hidden}
+	o := views.Options{Notation: s.Notation, Width: s.Width, Height: rows, Why: c.Why, Conceal: c.Conceal, Caption: c.Caption, Motion: c.Motion, Hidden: hidden}
 	switch {
 	case c.Cover != nil:
 	case c.Attempt != nil:
 		body, _ = views.LayOutPage(c.Attempt.Page, o)
 	default:
 		body, counts = views.LayOut(c.View, c.Step, o)
+	}
+	if c.Hidden.Has(views.Counts) {
+		counts = nil
 	}
 	if c.Progress != nil {
 		foot[0] = s.progress(*c.Progress, counts)
@@ -79,6 +82,17 @@ func (s Screen) Draw(c Content) canvas.Block { return s.LayOut(c).Block(s.Width,
 func (s Screen) Heading(id string) (line canvas.Line) {
 	line.Put(1, canvas.Strong, s.Word(id))
 	return line
+}
+
+// Aside is [Screen.Prose] with a bar down its left, for a teacher's words.
+func (s Screen) Aside(text string) canvas.Block {
+	const indent = 2
+	s.Width -= indent
+	block := s.Prose(canvas.Plain, text).Indent(indent)
+	for y := range block {
+		block[y].Draw(1, canvas.Text(canvas.Accent, s.Glyphs.Margin))
+	}
+	return block
 }
 
 // Prose wraps a user's text, line breaks and all, within the margins.

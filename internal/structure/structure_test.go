@@ -21,7 +21,7 @@ var layers = [][]string{
 	{"dialog"},
 	{"screen", "quiz"},
 	{"examples"},
-	{"render"},
+	{"render", "staging"},
 	{"views/search", "views/borders", "views/table", "views/dfa", "views/compare", "views/slide"},
 	{"views/parts"},
 	{"views", "report", "listing"},
@@ -29,7 +29,7 @@ var layers = [][]string{
 	{"notation", "replay", "input", "document"},
 	{"profile", "locale"},
 	{"ui", "algo"},
-	{"canvas", "keys", "pace", "noquery"},
+	{"canvas", "keys", "pace", "noquery", "unlisted"},
 }
 
 // Some imports are wrong even though they run downwards.

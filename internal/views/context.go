@@ -10,6 +10,9 @@ import (
 
 const margin = 1
 
+// TallAlone is the height from which a picture with no cards has rows to spare.
+const TallAlone = 16
+
 // A Context is the notation and the room that a view draws with.
 type Context struct {
 	notation.Notation
@@ -23,8 +26,7 @@ type Context struct {
 
 // NewContext returns the context for some options.
 func NewContext(o Options) Context {
-	const tallForAPictureAlone = 16
-	isTall := o.Height >= ui.Tall || o.Height >= tallForAPictureAlone && o.Hidden|Counts == AllParts && !o.Why
+	isTall := o.Height >= ui.Tall || o.Height >= TallAlone && o.Hidden|Counts == AllParts && !o.Why
 	return Context{o.WithChips(), max(o.Width-2*margin, 1), o.Height, o.Motion, isTall, o.Why && !o.Conceal, o.Conceal, o.Hidden}
 }
 

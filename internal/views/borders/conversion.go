@@ -24,14 +24,18 @@ type conversion struct {
 // conversionPanel shows a step in turning the borders into a convention's table.
 func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Conversion) ui.Panel {
 	m := pattern.Len()
-	g := patternGrid(c, pattern, c.TableName())
+	source := c.Word("row.border")
+	if c.Convention != algo.PMT {
+		source += " (" + algo.PMT.String() + ")"
+	}
+	g := patternGrid(c, pattern, c.TableName(), source)
 	first, last := c.Convention.Entries(m)
 	head := 1 + g.TileRows()
 	least := head + 5
 	return ui.Panel{Least: least, Good: least + 2, Most: least + 2*g.TileRows(), Draw: func(rows int) canvas.Block {
 		v := conversion{c, g, pattern.Table(algo.Next), (rows - head - 1) / 2}
 		block := make(canvas.Block, 2*v.drop+1)
-		block[0] = v.numbers(c.Word("row.border"), 1, m, func(k int) int { return v.f[k] })
+		block[0] = v.numbers(source, 1, m, func(k int) int { return v.f[k] })
 		if step == replay.MoveEntries {
 			v.move(block, first, last)
 		} else {
@@ -74,7 +78,11 @@ func (v conversion) fly(block canvas.Block, motion ui.Motion, from, to, top, val
 
 func (v conversion) move(block canvas.Block, first, last int) {
 	v.ways(block, first, last, canvas.Accent)
-	block[v.drop] = v.g.Row("", 0, last-first+1, func(int) ui.Cell { return ui.Cell{} })
+	label := ""
+	if v.c.Convention.Value(0) == 0 { // nothing is added, so this is the table already
+		label = v.c.TableName()
+	}
+	block[v.drop] = v.g.Extend(canvas.Text(canvas.Plain, label), 0, last-first+1, func(int) ui.Cell { return ui.Cell{} })
 	for k := min(last, v.g.To); k >= 1; k-- {
 		v.fly(block, v.c.Motion, k-1, k-first, 0, v.placed(k))
 	}

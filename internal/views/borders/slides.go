@@ -28,7 +28,11 @@ func slidesPanel(c views.Context, pattern *algo.Pattern, now algo.BorderStep) ui
 	m, k := pattern.Len(), now.Prefix
 	g := patternGrid(c, pattern).Follow(m+1, 0, k+1, k)
 	s := slides{c, g, pattern, k, pattern.Borders(k), now.Picked}
-	head := 2 + g.TileRows()
+	var table canvas.Block
+	if !c.Hidden.Has(views.Panel) { // a lesson may show borders before it comes to the table
+		table = canvas.Block{g.Ruler(canvas.Text(canvas.Quiet, "k"), m, 1), s.entries()}
+	}
+	head := len(table) + g.TileRows()
 	least, most := head+3, head+2+min(max(m-1, 1), 12)
 	good := min(least+3, most)
 	if c.Tall {
@@ -36,9 +40,7 @@ func slidesPanel(c views.Context, pattern *algo.Pattern, now algo.BorderStep) ui
 	}
 	return ui.Panel{Least: least, Good: good, Most: most, Draw: func(rows int) canvas.Block {
 		braceRows := min(rows-head-2, 2)
-		return slices.Concat(
-			canvas.Block{g.Ruler(canvas.Text(canvas.Quiet, "k"), m, 1), s.entries()}, g.Raised(s.prefix()),
-			s.braces(braceRows).Rows(braceRows), s.copies(rows-head-braceRows))
+		return slices.Concat(table, g.Raised(s.prefix()), s.braces(braceRows).Rows(braceRows), s.copies(rows-head-braceRows))
 	}}
 }
 

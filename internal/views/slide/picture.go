@@ -125,6 +125,8 @@ func (p picture) patternRow(by int) canvas.Line {
 	offset := p.Ended.Offset + by
 	slide := parts.Slide{Label: p.tried(by), Chars: p.Pattern(), From: p.Ended.Offset, To: offset, Arrow: true, Grounds: parts.NoGrounds}
 	switch i, clashes := p.Clash(by); {
+	case by == 0 && p.IsSelf:
+		slide.Label = p.c.Word("label.copy_of_pattern")
 	case by == 0:
 		slide.Label = parts.PatternLabel(p.c)
 	case clashes:

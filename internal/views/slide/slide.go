@@ -30,6 +30,7 @@ func (a Attempt) Page(c views.Context) views.Page {
 	if a.By < 0 || a.By > a.Furthest() { // a typed answer may be anything
 		a.By = 0
 	}
+	c.Tall = c.Height >= views.TallAlone
 	told := narrate.Attempt(c.Notation, a.Fork, a.By)
 	if a.Stage == Landed {
 		a.By, told = a.Shift, narrate.Landed(c.Notation, a.Fork)

@@ -1,0 +1,49 @@
+package examples
+
+import (
+	"slices"
+	"strings"
+
+	"kmpviz/internal/input"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/staging"
+	"kmpviz/internal/views"
+)
+
+func parseDirections(t *table) (d staging.Directions) {
+	d.Why, _ = get[bool](t, "why", "lesson.want_bool")
+	if kind, ok := named(t, "question", func(name string) (staging.Kind, error) { return input.Among(name, staging.Kinds()) }); ok {
+		d.Question = &kind
+	}
+	if _, given := t.values["explanation"]; given {
+		if d.Explanation = t.prose("explanation"); d.Question == nil {
+			t.fail("explanation", locale.Fail("lesson.idle_explanation", nil))
+		}
+	}
+	if _, d.IsSlide = t.values["show"]; d.IsSlide {
+		d.Hidden = views.AllParts
+	}
+	for _, name := range list[string](t, "show", "lesson.want_parts") {
+		part, err := input.Among(name, views.EachPart())
+		t.fail("show", err)
+		d.Hidden &^= part
+	}
+	return d
+}
+
+// checkQuestion makes sure that the scene gets to ask it, and otherwise says what it could ask.
+func checkQuestion(t *table, kind staging.Kind, timeline replay.Timeline, s Scene) {
+	isMissing := func(kind staging.Kind) bool {
+		_, found := kind.Find(timeline, s.Step, s.LastStep)
+		return !found
+	}
+	if !isMissing(kind) {
+		return
+	}
+	facts, id := locale.Args{"kind": kind.String(), "reach": locale.Grouped(staging.Reach)}, "lesson.nothing_to_ask"
+	if others := slices.DeleteFunc(staging.Kinds(), isMissing); len(others) > 0 {
+		facts["others"], id = strings.Join(input.Names(others), ", "), "lesson.ask_another"
+	}
+	t.fail("question", locale.Fail(id, facts))
+}
