@@ -15,6 +15,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/topics"
 	"kmpviz/render"
 )
 
@@ -137,6 +138,16 @@ func TestBuiltInsAreInEveryLanguageAndFit(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestEveryBuiltInHasOneTopic(t *testing.T) {
+	var listed []string
+	for _, topic := range topics.All() {
+		listed = append(listed, topic.Names...)
+	}
+	if want := append(Names(), LessonNames()...); !slices.Equal(slices.Sorted(slices.Values(listed)), slices.Sorted(slices.Values(want))) {
+		t.Errorf("the topics have %v, not %v", listed, want)
 	}
 }
 

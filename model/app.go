@@ -12,9 +12,9 @@ import (
 	"kmpviz/internal/keys"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
-	"kmpviz/internal/quiz"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/screen"
+	"kmpviz/internal/unlisted"
 )
 
 // An app is the whole player. Its parts change its state and return nothing:
@@ -53,8 +53,9 @@ func newApp(o Options) *app {
 	}
 	a.open(o.Lesson, o.Lecture)
 	if o.Quiz != nil {
-		a.exam = dialog.Exam(quiz.Set(*o.Quiz))
-		a.show(a.exam)
+		set := *unlisted.In(&o)
+		set.Seed, set.Convention = o.Quiz.Seed, o.Quiz.Convention
+		a.beginExam(dialog.Exam(set, a.screen()))
 	}
 	return a
 }

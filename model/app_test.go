@@ -10,7 +10,6 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
-	"kmpviz/internal/quiz"
 	"kmpviz/render"
 )
 
@@ -74,9 +73,9 @@ func TestKeys(t *testing.T) {
 		"j w": "shift 2 would put", "j w esc": "pmt 0 0 1 1 [2] 0", "j 2 1": "step 8/14", "tab tab": "[3 Table]", "shift+tab": "[5 Compare]",
 		"3 a G": "nextval -1 0 -1 1 0 2 The table is complete", "5 a j j space enter G": "nextval", "4 n": "position 3", "3 j j": "For pmt[1]",
 		"?": "play, pause", "? esc": "step 0/14", "o j j enter": "ABCDAB", "o enter": "The problem KMP from nothing", "]": "No lesson is open",
-		"e ctrl+u abab tab ctrl+u ba enter G": "Found at position 1.", "e tab ctrl+u enter": "the pattern is empty",
+		"e ctrl+u abab enter ctrl+u ba enter G": "Found at position 1.", "e tab ctrl+u enter": "the pattern is empty",
 		"4 : 19 enter p": "a ? ? ?", "3 G p l enter a": "To build the table", "5 p": "[1 Search]",
-		"e ctrl+u esc G": "Found at position 3.", "e home delete right backspace x enter": "text T x a a b a",
+		"e ctrl+u esc G": "Found at position 3.", "e enter": "▸ pattern", "e home delete right backspace x enter enter": "text T x a a b a",
 	} {
 		t.Run(keys, func(t *testing.T) { started(Options{}, 80, 24).typed(keys).shows(t, want) })
 	}
@@ -86,11 +85,11 @@ func TestTheEditorKeepsWhatIsTypedOrPasted(t *testing.T) {
 	a := started(Options{}, 80, 24).typed("e ctrl+u")
 	a.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("end")}) // a fast burst, not the End key
 	a.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("\tq\n👩‍👩‍👧é"), Paste: true})
-	if got := a.typed("left backspace enter").scene.Text.String(); got != "end\tq\né" || a.quitting {
+	if got := a.typed("left backspace enter enter").scene.Text.String(); got != "end\tq\né" || a.quitting {
 		t.Errorf("the text is %q", got)
 	}
 	a = started(searching(strings.Repeat("ab", 100_000), "a", algo.Options{}), 80, 24).typed("e b tab x")
-	if a.shows(t, "200,000 characters"); a.typed("enter").scene.Text.Len() != 200_000 || a.scene.Pattern.String() != "ab" {
+	if a.shows(t, "200,000 characters"); a.typed("enter enter").scene.Text.Len() != 200_000 || a.scene.Pattern.String() != "ab" {
 		t.Errorf("a long text wasn't kept")
 	}
 }
@@ -161,19 +160,6 @@ func TestSeeksWaitForTheIndexWhileKeysAnswer(t *testing.T) {
 		a.Update(indexed{})
 		a.shows(t, "paused", want)
 	}
-}
-
-func TestTheQuizOpensThePlayerAndReturns(t *testing.T) {
-	a := started(Options{Quiz: &QuizOptions{Seed: 7, Convention: new(algo.OneBased)}}, 60, 16)
-	written := quiz.Set{Seed: 7, Convention: new(algo.OneBased)}.Question(0).Written(a.screen().Notation)
-	a.shows(t, "Question 1", "Convention one-based")
-	a.typed("enter").shows(t, "Type the answer")
-	a.typed("019"+strings.Join(written.Answer[4:], "")+" enter").shows(t, "score 0/1", "The first wrong entry is next[3]")
-	if a.typed("w").shows(t, "next[3] =", "one-based"); a.scene.View != render.Table {
-		t.Errorf("the %s view explains a table", a.scene.View)
-	}
-	a.typed("esc").shows(t, "Question 1", "score 0/1")
-	a.typed("enter").shows(t, "Question 2")
 }
 
 func TestOnlyWhatIsOnScreenTakesClicks(t *testing.T) {

@@ -11,8 +11,6 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/locale"
-	"kmpviz/internal/quiz"
 )
 
 func (a *app) lacks(t *testing.T, unwanted ...string) {
@@ -93,7 +91,7 @@ func TestClickingInAList(t *testing.T) {
 func TestEditingASceneWithNoText(t *testing.T) {
 	o := searching("", "ab", algo.Options{})
 	o.Lesson.Scenes[0].Text = nil
-	started(o, 80, 24).typed("e xab enter G").shows(t, "Found at position 1.")
+	started(o, 80, 24).typed("e xab enter enter G").shows(t, "Found at position 1.")
 }
 
 func TestALessonNeverLosesItsNote(t *testing.T) {
@@ -119,20 +117,7 @@ func TestALessonNeverLosesItsNote(t *testing.T) {
 	a.typed("L").shows(t, "<1>")
 }
 
-func TestEveryQuestionFitsASmallScreen(t *testing.T) {
-	for seed := range uint64(12) {
-		a := started(Options{Quiz: &QuizOptions{Seed: seed}}, 60, 16)
-		for k := range 6 {
-			wrong := strings.Repeat("1 space ", len(quiz.Set{Seed: seed}.Question(k).Written(a.screen().Notation).Answer)-1)
-			for _, keys := range []string{"", strings.Repeat("x", 70) + " enter", "ctrl+u " + wrong + " enter"} {
-				a.typed(keys)
-				for range locale.Languages() {
-					if problem := screenProblem(a.typed("L")); problem != "" {
-						t.Fatalf("seed %d, question %d: %s", seed, k+1, problem)
-					}
-				}
-			}
-			a.typed("enter")
-		}
-	}
+func TestTheExamplesAreGroupedAndPreviewed(t *testing.T) {
+	started(Options{}, 60, 16).typed("o j j j j").shows(t, "How far the pattern shifts abcdabd", "▸ overlap", "text ABABA pattern ABA", "5/15")
+	started(Options{}, 60, 16).typed("o k").shows(t, "Real text sentence", "pattern GCAGAGAG")
 }

@@ -25,5 +25,5 @@ func helpPage(s screen.Screen) (title canvas.Line, text canvas.Block) {
 	if left, right := list[:half], list[half:]; left.Width()+right.Width()+3 <= s.Width {
 		list = left.Beside(min(left.Width()+6, s.Width-right.Width()-1), right)
 	}
-	return s.Heading("help.title"), slices.Concat(list.Indent(1), canvas.Block{nil}, canvas.Block{s.Legend(s.Glyphs.Tick)}.Indent(1), canvas.Block{nil}, s.Prose(canvas.Plain, s.Word("help.more")))
+	return s.Heading(s.Word("help.title")), slices.Concat(list.Indent(1), canvas.Block{nil}, canvas.Block{s.Legend(s.Glyphs.Tick)}.Indent(1), canvas.Block{nil}, s.Prose(canvas.Plain, s.Word("help.more")))
 }

@@ -112,6 +112,8 @@ func (a *app) conclude(result dialog.Result) {
 		a.load(scene)
 	case dialog.Predicted:
 		a.mark(r)
+	case dialog.BeganExam:
+		a.beginExam(r.Exam)
 	case dialog.AskedWhy:
 		a.predictor = nil
 		a.load(r.Scene)

@@ -74,3 +74,8 @@ func (a *app) attempt(s screen.Screen) *slide.Attempt {
 	}
 	return nil
 }
+
+func (a *app) beginExam(exam dialog.Dialog) {
+	a.exam = exam
+	a.show(exam)
+}

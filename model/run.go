@@ -16,7 +16,9 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/noquery"
+	"kmpviz/internal/quiz"
 	"kmpviz/internal/ui"
+	"kmpviz/internal/unlisted"
 )
 
 func init() { noquery.Restore() }
@@ -35,12 +37,16 @@ type Options struct {
 	Convention     algo.Convention // for scenes that name none
 	Language       language.Tag
 	ASCII, NoColor bool
+
+	quizPlan // the kinds and the count, which only the command line gives
 }
+
+type quizPlan = unlisted.Field[quiz.Set]
 
 // QuizOptions says which questions to ask.
 type QuizOptions struct {
 	Seed uint64
-	// Convention is that of every question. If nil, the commonest ones vary.
+	// Convention is that of every question. If nil, it is asked for at the start.
 	Convention *algo.Convention
 }
 

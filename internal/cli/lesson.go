@@ -4,11 +4,14 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/topics"
 	"kmpviz/model"
 )
 
@@ -66,15 +69,25 @@ func examplesCommand(p *program) *cobra.Command {
 		if len(args) > 0 {
 			return c.miscounted(args, "usage.no_arguments")
 		}
-		list := func(names []string) string {
+		var sections []string
+		for _, topic := range topics.All() {
 			var entries [][2]string
-			for _, name := range names {
+			for _, name := range topic.Names {
 				lesson, _ := examples.Named(name)
-				entries = append(entries, [2]string{name, lesson.Title.In(p.Language)})
+				entries = append(entries, [2]string{name, describe(p, lesson)})
 			}
-			return definitions(entries, pageWidth())
+			sections = append(sections, p.Word(topic.TitleID)+"\n"+definitions(entries, pageWidth()))
 		}
-		_, err := fmt.Fprintf(p, "%s\n%s\n\n%s\n%s\n", p.Word("usage.example_list"), list(examples.Names()), p.Word("usage.lesson_list"), list(examples.LessonNames()))
+		_, err := fmt.Fprintf(p, "%s\n\n%s\n", strings.Join(sections, "\n\n"), p.Word("usage.open_example"))
 		return err
 	}).withExamples("examples")
+}
+
+// describe gives a lesson's title, and an example's strings too.
+func describe(p *program, lesson examples.Lesson) string {
+	title, scene, n := lesson.Title.In(p.Language), lesson.Scenes[0], p.notation(algo.PMT)
+	if len(lesson.Scenes) > 1 {
+		return title
+	}
+	return title + "\n" + n.Say("usage.strings", locale.Args{"pattern": n.Run(scene.Pattern.Text, 0, scene.Pattern.Len()), "text": n.Run(scene.Text, 0, scene.Text.Len())})
 }

@@ -14,6 +14,7 @@ import (
 	"kmpviz/internal/input"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/quiz"
+	"kmpviz/internal/unlisted"
 	"kmpviz/model"
 	"kmpviz/render"
 )
@@ -88,49 +89,72 @@ func allowedTables(p *program, kindName string, kinds []algo.TableKind) ([]notat
 }
 
 func quizCommand(p *program) *cobra.Command {
-	var seed func() uint64
-	c := newCommand(p, "quiz", func(c command, args []string) error {
-		set, err := c.questions(args, seed())
+	var questions func(args []string) (quiz.Set, error)
+	c := newCommand(p, "quiz", func(_ command, args []string) error {
+		set, err := questions(args)
 		if err != nil {
 			return err
 		}
-		return play(p, model.Options{Quiz: new(model.QuizOptions(set))})
+		options := model.Options{Quiz: &model.QuizOptions{Seed: set.Seed, Convention: set.Convention}}
+		*unlisted.In(&options) = set
+		return play(p, options)
 	})
-	seed = c.seedFlag()
-	c.conventionFlag()
-	return c.withExamples("quiz", "quiz --seed 7 --convention one-based")
+	questions = c.questionFlags(quiz.UsualCount)
+	return c.withExamples("quiz", "quiz --seed 7 --convention one-based", "quiz --kind nextval,max-shift --count 4")
 }
 
-func (c command) questions(args []string, seed uint64) (quiz.Set, error) {
-	if len(args) > 0 {
-		return quiz.Set{}, c.miscounted(args, "usage.no_arguments")
+// questionFlags adds all that chooses questions.
+func (c command) questionFlags(usualCount int64) func(args []string) (quiz.Set, error) {
+	var kinds string
+	c.choiceFlag(&kinds, "kind", "kinds", input.Names(quiz.Kinds()))
+	count, seed := c.numberFlag("count", usualCount, 1, 1000), c.seedFlag()
+	c.conventionFlag()
+	return func(args []string) (quiz.Set, error) {
+		if len(args) > 0 {
+			return quiz.Set{}, c.miscounted(args, "usage.no_arguments")
+		}
+		questions, countErr := count()
+		convention, err := c.p.namedConvention()
+		set := quiz.Set{Seed: seed(), Count: int(questions), Convention: convention}
+		if c.Flags().Changed("kind") && err == nil {
+			set.Kinds, err = input.Several(strings.Split(kinds, ","), quiz.Kinds())
+			err = about("--kind", err)
+		}
+		return set, cmp.Or(countErr, err)
 	}
-	convention, err := c.p.namedConvention()
-	return quiz.Set{Seed: seed, Convention: convention}, err
 }
+
+// A paper is what a worksheet is written as.
+type paper uint8
+
+const (
+	markdownPaper paper = iota
+	latexPaper
+	htmlPaper
+)
+
+func (f paper) String() string { return [...]string{"markdown", "latex", "html"}[f] }
 
 func worksheetCommand(p *program) *cobra.Command {
-	var (
-		format func() (render.Format, error)
-		count  func() (int64, error)
-		seed   func() uint64
-	)
-	c := newCommand(p, "worksheet", func(c command, args []string) error {
+	var format func() (paper, error)
+	var questions func(args []string) (quiz.Set, error)
+	c := newCommand(p, "worksheet", func(_ command, args []string) error {
 		chosen, formatErr := format()
-		questions, countErr := count()
-		set, err := c.questions(args, seed())
-		if err = cmp.Or(formatErr, countErr, err); err != nil {
+		set, err := questions(args)
+		if err = cmp.Or(formatErr, err); err != nil {
 			return err
 		}
 		var out document.Writer
-		if chosen == render.LaTeX {
-			out = document.NewLaTeX(p, p.Language != language.English)
-		} else {
+		switch chosen {
+		case markdownPaper:
 			out = document.NewMarkdown(p)
+		case latexPaper:
+			out = document.NewLaTeX(p, p.Language != language.English)
+		case htmlPaper:
+			out = document.NewHTML(p, p.Language)
 		}
-		return set.WriteWorksheet(out, p.notation(algo.PMT), int(questions))
+		return set.WriteWorksheet(out, p.notation(algo.PMT))
 	})
-	format, count, seed = formatFlag(c, render.Markdown, render.LaTeX), c.numberFlag("count", 6, 1, 1000), c.seedFlag()
-	c.conventionFlag()
-	return c.withExamples("worksheet --seed 7 --count 12", "worksheet --seed 7 --convention one-based --format latex")
+	format, questions = formatFlag(c, markdownPaper, latexPaper, htmlPaper), c.questionFlags(6)
+	return c.withExamples("worksheet --seed 7 --count 12", "worksheet --seed 7 --convention one-based --format latex", "worksheet --kind next,shift --format html")
 }

@@ -56,6 +56,8 @@ type (
 	ChoseLesson struct{ Lesson examples.Lesson }
 	// ChoseRunners has the algorithms to race.
 	ChoseRunners struct{ Runners []algo.Algorithm }
+	// BeganExam has a quiz, now that its convention is chosen.
+	BeganExam struct{ Exam Dialog }
 	// AskedWhy has the scene that explains an answer.
 	AskedWhy struct{ Scene examples.Scene }
 )
@@ -68,6 +70,7 @@ func (Edited) isResult()       {}
 func (ChoseStep) isResult()    {}
 func (ChoseLesson) isResult()  {}
 func (ChoseRunners) isResult() {}
+func (BeganExam) isResult()    {}
 func (AskedWhy) isResult()     {}
 func (Predicted) isResult()    {}
 

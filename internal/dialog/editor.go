@@ -47,9 +47,9 @@ func (e *editor) Press(msg tea.KeyMsg, _ screen.Screen) Result {
 	switch e.problem = nil; {
 	case key.Matches(msg, keys.Cancel):
 		return Closed{}
-	case key.Matches(msg, keys.Confirm):
+	case key.Matches(msg, keys.Confirm) && e.focus == patternField:
 		return e.apply()
-	case key.Matches(msg, keys.Named("tab", "shift+tab", "up", "down")):
+	case key.Matches(msg, keys.Confirm, keys.Named("tab", "shift+tab", "up", "down")):
 		e.focus = 1 - e.focus
 	case e.focus != textField || e.kept == nil:
 		e.fields[e.focus].press(msg)
@@ -76,7 +76,7 @@ func (e *editor) apply() Result {
 
 func (e *editor) Draw(s screen.Screen) (cover, foot canvas.Block) {
 	labels := []string{s.Word("row.text"), s.Word("row.pattern")}
-	foot = canvas.Block{s.Hints(hint("Tab", "field"), hint("Ctrl+U", "clear"), hint("Enter", "apply"), hint("Esc", "cancel"))}
+	foot = canvas.Block{s.Hints(hint("Tab", "field"), hint("Ctrl+U", "clear"), hint("Enter", [...]string{"next", "apply"}[e.focus]), hint("Esc", "cancel"))}
 	for k, label := range labels {
 		var line canvas.Line
 		if k == e.focus {

@@ -1,105 +1,108 @@
 package dialog
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/document"
 	"kmpviz/internal/keys"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/quiz"
 	"kmpviz/internal/screen"
 )
 
-// An exam is a quiz being sat. It goes on for as long as the learner likes.
+// An exam is a quiz being sat: one paper after another, and then the total.
 type exam struct {
-	set   quiz.Set
-	at    int
-	score quiz.Score
-	prompt
-	marked bool
+	*quiz.Sitting
+	paper *paper // of the current question
 }
 
-// Exam returns a quiz. It may end in [AskedWhy], and be opened again after.
-func Exam(set quiz.Set) Dialog { return &exam{set: set} }
-
-func (e *exam) mark(s screen.Screen) (quiz.Verdict, error) {
-	return e.set.Question(e.at).Mark(s.Notation, e.String())
+// Exam returns a quiz. It may end in [AskedWhy], and be opened again after. If
+// the set has no convention, it is a list of them, which ends in [BeganExam].
+func Exam(set quiz.Set, s screen.Screen) Dialog {
+	if set.Convention == nil {
+		return conventions(s, func(c algo.Convention) Result {
+			set.Convention = &c
+			return BeganExam{Exam(set, s)}
+		})
+	}
+	sitting := quiz.Sit(set)
+	return &exam{sitting, newPaper(sitting.Current(), s)}
 }
 
 func (e *exam) Press(msg tea.KeyMsg, s screen.Screen) Result {
-	switch {
+	switch p := e.paper; {
 	case worksAnywhere(msg):
 		return PassedOn{msg}
-	case e.marked && key.Matches(msg, keys.Named("w")):
-		verdict, _ := e.mark(s) // it was read once already
-		return AskedWhy{verdict.Scene}
-	case e.marked && key.Matches(msg, keys.Confirm, keys.Onwards, keys.Space), !e.marked && key.Matches(msg, keys.Named("tab")):
-		e.at, e.prompt, e.marked = e.at+1, prompt{}, false
-	case e.marked:
+	case e.IsOver():
+		if key.Matches(msg, keys.Confirm) {
+			e.Sitting = e.Again()
+			e.paper = newPaper(e.Current(), s)
+		}
+	case p.isMarked && key.Matches(msg, keys.Named("w")):
+		return AskedWhy{p.verdict(s).Scene}
+	case p.isMarked && key.Matches(msg, keys.Confirm, keys.Onwards, keys.Space):
+		e.goOn(s)
+	case p.isMarked:
+	case key.Matches(msg, keys.Named("tab")):
+		e.Record(quiz.Skipped)
+		e.goOn(s)
 	case key.Matches(msg, keys.Confirm):
-		var verdict quiz.Verdict
-		if verdict, e.problem = e.mark(s); e.problem == nil {
-			e.marked = true
-			e.score.Add(verdict.Right)
+		if outcome, isReadable := p.handIn(s); isReadable {
+			e.Record(outcome)
 		}
 	default:
-		e.edit(msg)
+		p.press(msg)
 	}
 	return nil
 }
 
+func (e *exam) goOn(s screen.Screen) {
+	e.Next()
+	e.paper = newPaper(e.Current(), s)
+}
+
 func (e *exam) Draw(s screen.Screen) (cover, foot canvas.Block) {
-	written := e.set.Question(e.at).Written(s.Notation)
+	if e.IsOver() {
+		return e.drawTotal(s)
+	}
 	var title canvas.Line
-	title.Put(1, canvas.Strong, s.Say("worksheet.question", locale.Args{"n": strconv.Itoa(e.at + 1)}))
-	standing := s.Say("quiz.seed", locale.Args{"seed": strconv.FormatUint(e.set.Seed, 10)}) + "   " + e.score.Say(s.Printer)
+	title.Put(1, canvas.Strong, s.Say("quiz.progress", locale.Args{"n": strconv.Itoa(e.Asked + 1), "count": strconv.Itoa(e.Count)}))
+	standing := s.Say("quiz.seed", locale.Args{"seed": strconv.FormatUint(e.Seed, 10)}) + "   " + e.Total.Say(s.Printer)
+	if canvas.Width(standing)+title.Width()+3 > s.Width {
+		standing = e.Total.Say(s.Printer)
+	}
 	title.Put(max(s.Width-canvas.Width(standing)-1, title.Width()+2), canvas.Quiet, standing)
-
-	given := written.Given
-	if given == nil {
-		given = written.Heads
-	}
-	sections := []canvas.Block{{title}, s.Prose(canvas.Plain, written.Prompt), s.Prose(canvas.Quiet, written.Convention), rowsOf(s, given)}
-	if !e.marked {
-		foot = append(canvas.Block{s.Hints(hint("Enter", "check"), hint("Tab", "skip"), hint("q", "quit"))}, e.lines(s, "quiz.your_answer")...)
-		return spaced(sections, s.Height-len(foot)), foot
-	}
-	foot = canvas.Block{s.Hints(hint("w", "show"), hint("Enter", "next"), hint("q", "quit"))}
-	sections = append(sections, e.result(s, written))
-	if len(slices.Concat(sections...)) > s.Height-len(foot) {
-		sections = slices.Delete(sections, 2, 3)
-	}
-	return spaced(sections, s.Height-len(foot)), foot
+	s.Notation = s.With(*e.Convention, algo.Next)
+	return e.paper.draw(s, title)
 }
 
-func (e *exam) result(s screen.Screen, written quiz.WrittenQuestion) canvas.Block {
-	verdict, _ := e.mark(s) // it was read once already
-	facts := locale.Args{"answer": s.List(written.Answer[1:]...), "given": canvas.Shorten(s.Glyphs.Safe(e.String()), 30, s.Glyphs.Cut)}
-	if verdict.Right {
-		return s.Prose(canvas.Matched, s.Glyphs.Tick+" "+s.Say("predict.right", facts))
+func (e *exam) drawTotal(s screen.Screen) (cover, foot canvas.Block) {
+	var kinds, scores canvas.Block
+	for _, kind := range quiz.Kinds() {
+		if score := e.ByKind[kind]; score != nil {
+			line := canvas.Text(canvas.Matched, s.Glyphs.Tick)
+			if !score.IsFull() {
+				line = canvas.Text(canvas.Mismatched, s.Glyphs.Cross)
+			}
+			line.Put(2, canvas.Plain, kind.Label(s.Printer))
+			kinds, scores = append(kinds, line), append(scores, canvas.Text(canvas.Strong, score.String()))
+		}
 	}
-	return append(s.Prose(canvas.Mismatched, s.Glyphs.Cross+" "+s.Say("quiz.wrong", facts)), s.Prose(canvas.Plain, verdict.Diagnosis)...)
-}
-
-func rowsOf(s screen.Screen, rows [][]string) canvas.Block {
-	return document.TableOf(document.Grid, rows...).Block(s.Width - 1).Indent(1)
-}
-
-// spaced joins sections, with a blank row between them if all that fits. If
-// even they don't, they lose their own blank rows.
-func spaced(sections []canvas.Block, rows int) (block canvas.Block) {
-	joined := slices.Concat(sections...)
-	if len(joined) > rows {
-		return slices.DeleteFunc(joined, func(line canvas.Line) bool { return len(line) == 0 })
+	var missed []string
+	for _, kind := range e.ToRevisit() {
+		missed = append(missed, kind.Label(s.Printer))
 	}
-	gap := min((rows-len(joined))/len(sections), 1)
-	for _, section := range sections {
-		block = append(append(block, section...), make(canvas.Block, gap)...)
+	advice, again := s.Word("quiz.flawless"), "again"
+	if missed != nil {
+		advice, again = s.Say("quiz.revisit", locale.Args{"kinds": s.List(missed...)}), "revisit"
 	}
-	return block
+	foot = canvas.Block{s.Hints(hint("Enter", again), hint("q", "quit"))}
+	return spaced([]canvas.Block{
+		s.Prose(canvas.Strong, s.Say("quiz.total", locale.Args{"score": e.Total.String()})),
+		kinds.Beside(kinds.Width()+3, scores).Indent(1), s.Prose(canvas.Plain, advice),
+	}, s.Height-len(foot)), foot
 }

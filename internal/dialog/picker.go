@@ -16,15 +16,21 @@ import (
 
 // A menu is what a picker offers. Its functions take an entry's place in it.
 type menu struct {
-	titleID string
-	count   int
-	entry   func(s screen.Screen, k int) (name, detail string)
-	toggle  func(k int) // set if several can be chosen, and then there is no filter
-	choose  func(k int) Result
+	title  func(s screen.Screen) string
+	count  int
+	entry  func(s screen.Screen, k int) (name, detail string)
+	toggle func(k int) // set if several can be chosen, and then there is no filter
+	choose func(k int) Result
+	// If set, group heads each run of entries, and preview draws the one at the
+	// cursor in previewRows.
+	group   func(s screen.Screen, k int) string
+	preview func(s screen.Screen, k int) canvas.Block
 }
 
-// A picker chooses from a menu. Bubbles' list keeps the cursor, the pages and
-// the filtering. The rows are drawn here, in roles and in the reader's language.
+const previewRows = 2
+
+// A picker chooses from a menu. Bubbles' list keeps the cursor and the
+// filtering. The rows are drawn here, in roles and in the reader's language.
 type picker struct {
 	menu
 	list   list.Model
@@ -55,7 +61,7 @@ func newPicker(m menu, s screen.Screen) *picker {
 	oneRow := list.NewDefaultDelegate()
 	oneRow.ShowDescription = false
 	oneRow.SetSpacing(0)
-	p := &picker{menu: m, list: list.New(nil, oneRow, 0, 0)}
+	p := &picker{menu: m, list: list.New(nil, oneRow, 0, m.count)}
 	p.list.InfiniteScrolling, p.list.Filter = true, withEveryWord
 	for _, show := range []func(bool){p.list.SetShowTitle, p.list.SetShowFilter, p.list.SetShowStatusBar, p.list.SetShowPagination, p.list.SetShowHelp} {
 		show(false)
@@ -69,13 +75,15 @@ func (p *picker) fill(s screen.Screen) {
 	items := make([]list.Item, p.count)
 	for k := range items {
 		name, detail := p.entry(s, k)
+		if p.group != nil {
+			detail += " " + p.group(s, k)
+		}
 		items[k] = item{k, name + " " + detail}
 	}
 	p.list.SetItems(items)
 }
 
 func (p *picker) Press(msg tea.KeyMsg, s screen.Screen) Result {
-	p.list.SetSize(s.Width, coverRows(s))
 	switch {
 	case p.filter != nil && !key.Matches(msg, keys.Confirm, keys.Named("down", "up", "pgdown", "pgup")):
 		p.editFilter(msg)
@@ -133,8 +141,7 @@ func (p *picker) Choose(row int) Result {
 }
 
 func (p *picker) Draw(s screen.Screen) (cover, foot canvas.Block) {
-	p.list.SetSize(s.Width, coverRows(s))
-	cover = canvas.Block{s.Heading(p.titleID), nil}
+	cover = canvas.Block{s.Heading(p.title(s)), nil}
 	hints := []screen.Hint{hint(s.Glyphs.KeysUp, "choose"), hint("/", "filter"), hint("Enter", "apply"), hint("Esc", "cancel")}
 	if p.toggle != nil {
 		hints[1] = hint("Space", "toggle")
@@ -142,34 +149,45 @@ func (p *picker) Draw(s screen.Screen) (cover, foot canvas.Block) {
 		cover[1] = p.filter.lines(s, "picker.filter")[0]
 		hints = []screen.Hint{hint(s.Glyphs.ArrowsUp, "choose"), hints[2], hint("Esc", "unfilter")}
 	}
-	line := s.Hints(hints...)
-	if pages := p.list.Paginator; pages.TotalPages > 1 {
-		s.PutRight(&line, fmt.Sprintf("%d/%d", pages.Page+1, pages.TotalPages))
+	line, room := s.Hints(hints...), coverRows(s)
+	selected, isAny := p.list.SelectedItem().(item)
+	if !isAny {
+		return append(cover, s.Prose(canvas.Quiet, s.Word("picker.nothing"))...), canvas.Block{line}
 	}
-	return append(cover, p.rows(s)...), canvas.Block{line}
+	if p.preview != nil && room > 2*previewRows {
+		foot, room = append(canvas.Block{nil}, p.preview(s, selected.place).Rows(previewRows)...), room-previewRows-1
+	}
+	rows, cursor := p.rows(s)
+	if len(rows) > room { // it turns by pages, so that rows mostly stand still
+		s.PutRight(&line, fmt.Sprintf("%d/%d", p.list.Index()+1, len(p.list.VisibleItems())))
+		top := min(cursor/room*room, len(rows)-room)
+		rows = rows[top : top+room]
+	}
+	return append(cover, rows...), append(foot, line)
 }
 
-// rows draws the page that the cursor is on.
-func (p *picker) rows(s screen.Screen) (rows canvas.Block) {
-	visible := p.list.VisibleItems()
-	if len(visible) == 0 {
-		return s.Prose(canvas.Quiet, s.Word("picker.nothing"))
-	}
+// rows draws the entries under their groups, and says which row the cursor is on.
+func (p *picker) rows(s screen.Screen) (rows canvas.Block, cursor int) {
 	names, details := make([]string, p.count), make([]string, p.count)
 	for k := range p.count {
 		names[k], details[k] = p.entry(s, k)
 	}
-	column := canvas.Widest(names...) + 5
-	for row, end := p.list.Paginator.GetSliceBounds(len(visible)); row < end; row++ {
-		k := visible[row].(item).place
+	column, group := canvas.Widest(names...)+5, ""
+	for row, visible := range p.list.VisibleItems() {
+		k := visible.(item).place
+		if p.group != nil && p.group(s, k) != group {
+			group = p.group(s, k)
+			rows = append(rows, s.Heading(group))
+		}
 		var line canvas.Line
 		line.Put(3, canvas.Plain, names[k])
 		line.Put(column, canvas.Quiet, canvas.Shorten(details[k], s.Width-column-1, s.Glyphs.Cut))
 		if row == p.list.Index() {
 			line.Draw(1, canvas.Text(canvas.Strong, s.Glyphs.Right))
 			line.Fill(0, column-1, canvas.Accent)
+			cursor = len(rows)
 		}
 		rows = append(rows, line.Button(canvas.Choose, int64(row)))
 	}
-	return rows
+	return rows, cursor
 }

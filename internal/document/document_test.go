@@ -4,6 +4,8 @@ import (
 	"io"
 	"strings"
 	"testing"
+
+	"golang.org/x/text/language"
 )
 
 func write(t *testing.T, open func(io.Writer) Writer, fill func(Writer)) string {
@@ -54,5 +56,18 @@ func TestSpreadsheetText(t *testing.T) {
 		if got := SpreadsheetText(field); got != want {
 			t.Errorf("%q becomes %q, want %q", field, got, want)
 		}
+	}
+}
+
+func TestAPageKeepsMarkupAsText(t *testing.T) {
+	const hostile = `</title><script>"&`
+	got := write(t, func(w io.Writer) Writer { return NewHTML(w, language.English) }, func(doc Writer) {
+		doc.Title(hostile)
+		doc.Heading(hostile)
+		doc.Paragraph(hostile)
+		doc.Table(TableOf(Boxes, []string{hostile, hostile}))
+	})
+	if strings.Count(got, "&lt;/title&gt;&lt;script&gt;&#34;&amp;") != 6 || strings.Contains(got, "<script") {
+		t.Error(got)
 	}
 }

@@ -56,6 +56,8 @@ func TestResults(t *testing.T) {
 		check --format json abaabc 011213
 		check abaabc 0 1 1 2 2 3 --convention shifted
 		worksheet --seed 7 --count 2 --convention one-based
+		worksheet --seed 7 --count 3 --kind max-shift,comparisons --convention shifted
+		worksheet --seed 7 --count 1 --format html
 		lesson --check
 		__complete compare --algo naive,s`))
 }
@@ -85,6 +87,9 @@ func TestMistakes(t *testing.T) {
 		lesson nowhere.toml
 		worksheet --count 0
 		worksheet --seed x
+		worksheet --kind next,nxt
+		quiz --kind border
+		quiz --count 0
 		growth --source dna --text-file x a
 		export ab b --step 7
 		export ab b --size 10x10

@@ -65,7 +65,7 @@ func TestSuspendAndResume(t *testing.T) {
 
 func TestBurstsPastesAndResizeStorms(t *testing.T) {
 	p := player(t).sees("paused").send(strings.Repeat("\x1b[C", 50) + strings.Repeat("hl", 2000)).sees("step 14/14")
-	p.send("\x1b[200~q and other keys\x1b[201~").send("e\x15\x1b[200~" + strings.Repeat("abaab\t", 50_000) + "\x1b[201~\r").sees("n = 300,000")
+	p.send("\x1b[200~q and other keys\x1b[201~").send("e\x15\x1b[200~" + strings.Repeat("abaab\t", 50_000) + "\x1b[201~\r\r").sees("n = 300,000")
 	p.send(" ").sees("playing")
 	for size := uint16(200); size > 0; size-- {
 		must(t, pty.Setsize(p.line, &pty.Winsize{Cols: size, Rows: size/3 + 1}))

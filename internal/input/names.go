@@ -45,22 +45,28 @@ func Algorithm(name string) (algo.Algorithm, error) {
 	return Choice(name, algo.ParseAlgorithm, algo.Algorithms())
 }
 
-// Algorithms reads several, each to count once. "all" stands for every one.
-func Algorithms(names []string) (all []algo.Algorithm, err error) {
+// Several reads a list of choices, each to count once. "all" stands for every one.
+func Several[C interface {
+	comparable
+	fmt.Stringer
+}](names []string, all []C) (chosen []C, err error) {
 	if slices.Equal(names, []string{"all"}) {
-		return algo.Algorithms(), nil
+		return all, nil
 	}
 	for _, name := range names {
-		algorithm, err := Algorithm(name)
+		choice, err := Among(name, all)
 		if err != nil {
 			return nil, err
 		}
-		if !slices.Contains(all, algorithm) {
-			all = append(all, algorithm)
+		if !slices.Contains(chosen, choice) {
+			chosen = append(chosen, choice)
 		}
 	}
-	return all, nil
+	return chosen, nil
 }
+
+// Algorithms reads several algorithms' names.
+func Algorithms(names []string) ([]algo.Algorithm, error) { return Several(names, algo.Algorithms()) }
 
 // Convention reads a convention's name.
 func Convention(name string) (algo.Convention, error) {

@@ -7,15 +7,17 @@ import (
 	"kmpviz/algo"
 )
 
-// A Set is an endless, repeatable series of questions.
+// A Set is a repeatable series of questions.
 type Set struct {
-	Seed uint64
+	Seed  uint64
+	Count int
+	Kinds []Kind // if nil, the usual ones
 	// Convention is that of every question. If nil, the commonest three vary.
 	Convention *algo.Convention
 }
 
-// Question returns the kth question, from 0. The kinds come in turn.
-func (s Set) Question(k int) Question {
+// question returns the kth question, from 0. Its strings don't depend on its kind.
+func (s Set) question(k int, kind Kind) Question {
 	r := rand.New(rand.NewPCG(s.Seed, uint64(k)))
 	convention := []algo.Convention{algo.PMT, algo.Shifted, algo.OneBased}[r.IntN(3)]
 	if s.Convention != nil {
@@ -23,21 +25,7 @@ func (s Set) Question(k int) Question {
 	}
 	pattern := interestingPattern(r)
 	search := algo.NewSearch(nearMisses(r, pattern), pattern, algo.Options{})
-	given := given{search, convention}
-	switch k % 6 {
-	case 0:
-		return tableQuestion{given, algo.Next}
-	case 1:
-		return resumeQuestion{given}
-	case 2:
-		return shiftQuestion{given}
-	case 3:
-		return tableQuestion{given, algo.Nextval}
-	case 4:
-		return comparisonsQuestion{given}
-	default:
-		return columnQuestion{given, peak(pattern)}
-	}
+	return kinds[kind].ask(given{search, convention})
 }
 
 // interestingPattern returns one whose border grows to 2 or more and then breaks.

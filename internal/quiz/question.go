@@ -25,6 +25,9 @@ type WrittenQuestion struct {
 	Heads   [][]string
 	Answer  []string
 	Working []string
+	// On a screen, the answer may be typed a digit to a column, or given by a Slide.
+	InColumns bool
+	Slide     *Prediction
 }
 
 // A Verdict is what an answer deserves.

@@ -1,14 +1,17 @@
 package quiz
 
 import (
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/narrate"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
 	"kmpviz/render"
@@ -83,7 +86,7 @@ func (q shiftQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
 	_, shift := q.firstMismatch()
 	s := q.writeSearch(n, "quiz.shift", []string{n.Word("quiz.shift_head")}, shift.Answer)
-	s.Working = q.mismatchWorking(n)
+	s.Working, s.Slide = q.mismatchWorking(n), &shift
 	return s
 }
 
@@ -104,18 +107,22 @@ func (q shiftQuestion) Mark(n notation.Notation, answer string) (Verdict, error)
 
 type comparisonsQuestion struct{ given }
 
+// end returns the search once it is over.
+func (q comparisonsQuestion) end() replay.Snapshot {
+	return replay.Search{Trace: algo.NewTrace(q.Search)}.At(math.MaxInt64)
+}
+
 func (q comparisonsQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
-	total := q.Count().Comparisons
-	s := q.writeSearch(n, "quiz.comparisons", []string{n.Word("count.comparisons")}, int(total))
-	sum := ""
+	end := q.end()
+	s := q.writeSearch(n, "quiz.comparisons", []string{n.Word("count.comparisons")}, int(end.Counts.Comparisons))
+	var terms []string
 	for pass := range q.Passes() {
-		if sum != "" {
-			sum += " + "
-		}
-		sum += strconv.Itoa(pass.Comparisons)
+		terms = append(terms, strconv.Itoa(pass.Comparisons))
 	}
-	s.Working = []string{n.Say("working.comparisons", locale.Args{"sum": sum, "total": locale.Grouped(total)})}
+	s.Working = []string{n.Sentences(
+		n.Say("working.comparisons", locale.Args{"sum": strings.Join(terms, " + "), "total": locale.Grouped(end.Counts.Comparisons)}),
+		narrate.SearchByTheBook(n, narrate.Result{Search: q.Search, Counts: end.Counts}, end.Pass))}
 	return s
 }
 
@@ -125,21 +132,19 @@ func (q comparisonsQuestion) Mark(n notation.Notation, answer string) (Verdict, 
 	if err != nil {
 		return Verdict{}, err
 	}
-	steps, beforeStart := int64(0), 0
-	for e := range q.Events() {
-		if steps++; e.Kind == algo.Fallback && e.To < 0 {
-			beforeStart++
-		}
+	end := q.end()
+	cost := replay.SearchCost(q.Search, end.Counts, end.Pass)
+	v := Verdict{Right: int64(values[0]) == cost.Comparisons, Scene: q.scene(render.Search, end.Step)}
+	if v.Right {
+		return v, nil
+	}
+	var slips []slip
+	if n.Convention.HasSentinel() {
+		slips = []slip{{int(cost.Turns()), n.Say("slip.before_start", locale.Args{"before": n.Position(-1)})}}
 	}
 	count := func(a algo.Algorithm) int {
 		return int(algo.NewSearch(q.Text(), q.Pattern(), algo.Options{Algorithm: a}).Count().Comparisons)
 	}
-	v := Verdict{Right: values[0] == count(algo.KMP), Scene: q.scene(render.Search, steps)}
-	if !v.Right {
-		v.Diagnosis = diagnose(values[0], []slip{
-			{count(algo.KMP) + beforeStart, n.Say("slip.before_start", locale.Args{"before": n.Position(-1)})},
-			{count(algo.Naive), n.Word("slip.naive")}, {count(algo.KMPNextval), n.Word("slip.nextval_count")},
-		})
-	}
+	v.Diagnosis = diagnose(values[0], append(slips, slip{count(algo.Naive), n.Word("slip.naive")}, slip{count(algo.KMPNextval), n.Word("slip.nextval_count")}))
 	return v, nil
 }

@@ -19,6 +19,7 @@ func (q tableQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, q.kind)
 	s, values := q.write(n, "quiz.table", locale.Args{"table": n.TableName(), "pattern": n.Prefix(q.Pattern(), q.Pattern().Len())}), n.Values(q.Pattern())
 	s.Heads, s.Answer = n.Heads(q.Pattern(), len(values)), notation.Row(n.TableName(), values)
+	s.InColumns = true
 	if q.kind == algo.Nextval {
 		s.Convention = n.Sentences(s.Convention, n.Word("quiz.nextval"))
 	}
@@ -66,7 +67,7 @@ func (q columnQuestion) Written(n notation.Notation) WrittenQuestion {
 	return WrittenQuestion{
 		Prompt: n.Say("quiz.column", facts), Convention: n.Word("quiz.states"),
 		Heads: [][]string{append([]string{n.Word("row.char")}, dfa.Alphabet()...)}, Answer: notation.Row(n.Word("row.state"), q.column(q.state)),
-		Working: []string{n.Say("working.column", facts)},
+		Working: []string{n.Say("working.column", facts)}, InColumns: true,
 	}
 }
 

@@ -91,6 +91,7 @@ func TestWrongAnswersAreDiagnosed(t *testing.T) {
 		{resumeQuestion{g}, "5 1", "not the longest"}, {resumeQuestion{g}, "1 0", "i stays"},
 		{shiftQuestion{g}, "3", ""}, {shiftQuestion{g}, "2", "You gave the resume index"},
 		{comparisonsQuestion{g}, "15", ""}, {comparisonsQuestion{g}, "16", "steps at j = -1"}, {comparisonsQuestion{g}, "21", "naive"},
+		{maxShiftQuestion{g}, "5", ""}, {maxShiftQuestion{g}, "3", "Yours is the most with next. nextval is -1 -1 1 -1 -1 1. A mismatch at j slides the pattern by j - nextval[j]: 1 2 1 4 5 4."},
 		{columnQuestion{g, 5}, "2 6", ""}, {columnQuestion{g, 5}, "06", "need not lead to 0"},
 	} {
 		v, err := c.question.Mark(english, c.answer)
@@ -119,8 +120,8 @@ func TestPredictionsAreDiagnosedOnlyWhereThatIsTrue(t *testing.T) {
 }
 
 func TestEveryQuestionAcceptsItsOwnKeyAndNoOther(t *testing.T) {
-	for k := range 600 {
-		set, n := Set{Seed: uint64(k / 6)}, notation.New(locale.Languages()[k/6%3], false, algo.PMT)
+	for k := range 700 {
+		set, n := Set{Seed: uint64(k / 6), Kinds: Kinds()}, notation.New(locale.Languages()[k/6%3], false, algo.PMT)
 		if k%5 > 0 {
 			set.Convention = &algo.Conventions()[k/18%6]
 		}

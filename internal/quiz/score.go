@@ -1,7 +1,7 @@
 package quiz
 
 import (
-	"strconv"
+	"fmt"
 
 	"kmpviz/internal/locale"
 )
@@ -16,7 +16,12 @@ func (s *Score) Add(right bool) {
 	}
 }
 
+// IsFull reports whether every answer was right.
+func (s Score) IsFull() bool { return s.right == s.asked }
+
+func (s Score) String() string { return fmt.Sprintf("%d/%d", s.right, s.asked) }
+
 // Say words the score.
 func (s Score) Say(p *locale.Printer) string {
-	return p.Say("quiz.score", locale.Args{"right": strconv.Itoa(s.right), "asked": strconv.Itoa(s.asked)})
+	return p.Say("quiz.score", locale.Args{"score": s.String()})
 }

@@ -9,12 +9,21 @@ import (
 	"kmpviz/internal/notation"
 )
 
-// WriteWorksheet writes the first count questions with blank tables, and then
+// Question returns a worksheet's kth question, from 0. The kinds come in turn.
+func (s Set) Question(k int) Question {
+	inTurn := s.Kinds
+	if inTurn == nil {
+		inTurn = worksheetKinds
+	}
+	return s.question(k, inTurn[k%len(inTurn)])
+}
+
+// WriteWorksheet writes the questions with blank tables, and then
 // on a page of its own the answer key with the working.
-func (s Set) WriteWorksheet(out document.Writer, n notation.Notation, count int) error {
+func (s Set) WriteWorksheet(out document.Writer, n notation.Notation) error {
 	facts := locale.Args{"seed": strconv.FormatUint(s.Seed, 10)}
 	out.Title(n.Say("worksheet.title", facts))
-	for k := range count {
+	for k := range s.Count {
 		written := s.Question(k).Written(n)
 		out.Heading(n.Say("worksheet.question", locale.Args{"n": strconv.Itoa(k + 1)}))
 		out.Paragraph(written.Prompt)
@@ -26,7 +35,7 @@ func (s Set) WriteWorksheet(out document.Writer, n notation.Notation, count int)
 	}
 	out.NewPage()
 	out.Title(n.Say("worksheet.key", facts))
-	for k := range count {
+	for k := range s.Count {
 		written := s.Question(k).Written(n)
 		out.Heading(n.Say("worksheet.answer", locale.Args{"n": strconv.Itoa(k + 1)}))
 		out.Table(written.table(written.Answer))

@@ -78,9 +78,9 @@ func (s Screen) LayOut(c Content) ui.Layout {
 // Draw returns the finished screen.
 func (s Screen) Draw(c Content) canvas.Block { return s.LayOut(c).Block(s.Width, s.Height) }
 
-// Heading draws a message as a title.
-func (s Screen) Heading(id string) (line canvas.Line) {
-	line.Put(1, canvas.Strong, s.Word(id))
+// Heading draws a title.
+func (s Screen) Heading(title string) (line canvas.Line) {
+	line.Put(1, canvas.Strong, title)
 	return line
 }
 

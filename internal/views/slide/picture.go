@@ -24,8 +24,14 @@ func picturePanel(c views.Context, a Attempt) ui.Panel {
 	p := picture{Attempt: a, c: c}
 	n, m := a.Text().Len(), a.Pattern().Len()
 	gutter := ui.Gutter(p.textLabel(), p.endedLabel(), parts.PatternLabel(c), p.tried(a.Furthest()), p.tried(0))
-	focus, _ := a.Clash(a.By)
-	p.g = parts.Follow(c.Grid(ui.Need{Gutter: gutter, Columns: max(n, m), Char: c.CharWidth(a.Text(), a.Pattern().Text)}), n, m, a.Ended.Offset, focus)
+	reach := a.Ended.Matched() + m // from the pass's start, of the pattern at any place that overlaps
+	p.g = c.Grid(ui.Need{Gutter: gutter, Columns: max(min(n, reach), m), Char: c.CharWidth(a.Text(), a.Pattern().Text)})
+	if visible := p.g.Visible(); a.Ended.Matched() < visible {
+		p.g = p.g.At(max(min(a.Ended.Offset, n-visible), a.I()+1-visible, 0))
+	} else {
+		focus, _ := a.Clash(a.By)
+		p.g = p.g.Follow(max(n, a.I()+1), focus, 1, focus)
+	}
 
 	least := 4 + 2*p.g.TileRows() // with the ruler, the ended pass, and a row on each side of the pattern
 	most := least + 1

@@ -1,0 +1,58 @@
+package quiz
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"testing"
+
+	"kmpviz/algo"
+)
+
+func TestTheOrderOfKinds(t *testing.T) {
+	for _, c := range []struct {
+		convention algo.Convention
+		kinds      []Kind
+		outcomes   string // right, wrong or skipped
+		want       string
+	}{
+		{algo.Shifted, nil, "rrrrrrrr", "next resume shift nextval comparisons max-shift dfa next; []"},
+		{algo.OneBased, nil, "rrrrrrrr", "next resume shift nextval comparisons max-shift next resume; []"},
+		{algo.PMT, nil, "rrrrrr", "next resume shift comparisons dfa next; []"},
+		{algo.OneBased, []Kind{DFAColumn, Shift}, "rrr", "dfa shift dfa; []"},
+		{algo.PMT, nil, "wrrr", "next resume next shift; [next]"},
+		{algo.PMT, nil, "rwr", "next resume resume; [resume]"},
+		{algo.PMT, nil, "wwwwwwww", "next resume next resume shift comparisons shift comparisons; [next resume shift comparisons]"},
+		{algo.PMT, nil, "srrr", "next resume shift comparisons; [next]"},
+	} {
+		var asked []string
+		s := Sit(Set{Count: len(c.outcomes), Kinds: c.kinds, Convention: &c.convention})
+		for ; !s.IsOver(); s.Next() {
+			asked = append(asked, s.kind.String())
+			s.Record(Outcome(strings.IndexByte("rws", c.outcomes[s.Asked])))
+		}
+		if got := fmt.Sprint(strings.Join(asked, " "), "; ", s.ToRevisit()); got != c.want {
+			t.Errorf("%s, %s: got %s, want %s", c.convention, c.outcomes, got, c.want)
+		}
+	}
+}
+
+func TestAQuizKeepsToItsConvention(t *testing.T) {
+	for _, convention := range algo.Conventions() {
+		for s := Sit(Set{Convention: &convention}); !s.IsOver(); s.Next() {
+			if stated := s.Current().Written(english).Convention; s.kind != DFAColumn && !strings.HasPrefix(stated, "Convention "+convention.String()+",") {
+				t.Errorf("under %s: %s", convention, stated)
+			}
+		}
+	}
+}
+
+func TestTheLongestShiftIsShownHappening(t *testing.T) {
+	for k := range 50 {
+		q := Set{Seed: 1, Kinds: []Kind{MaxShift}}.Question(k)
+		v, _ := q.Mark(english, "0")
+		if e := algo.NewTrace(v.Scene.Search()).At(v.Scene.Step).Event; e.Kind != algo.Shift || strconv.Itoa(e.By) != q.Written(english).Answer[1] {
+			t.Fatalf("%+v is explained by %s", q.Written(english), e)
+		}
+	}
+}

@@ -1,0 +1,19 @@
+// Package topics sorts the built-in lessons and examples by what each shows.
+package topics
+
+// A Topic is a heading in a list of them.
+type Topic struct {
+	TitleID string
+	Names   []string
+}
+
+// All returns every topic, in the order in which to learn them.
+func All() []Topic {
+	return []Topic{
+		{"topic.start", []string{"tour", "textbook"}},
+		{"topic.shift", []string{"abcdabd", "two-fallbacks", "overlap", "not-found"}},
+		{"topic.tables", []string{"one-shorter", "foreign-letter", "automaton"}},
+		{"topic.cost", []string{"run", "late-start", "worst-case"}},
+		{"topic.texts", []string{"sentence", "chinese", "dna"}},
+	}
+}
