@@ -2,9 +2,11 @@ package cli
 
 import (
 	"cmp"
+	"math"
 	"os"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/text/language"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
@@ -68,6 +70,7 @@ func compare(p *program, scene examples.Scene, format render.Format) error {
 
 func tableCommand(p *program) *cobra.Command {
 	var format func() (render.Format, error)
+	var working bool
 	c := newCommand(p, "table PATTERN", func(c command, args []string) error {
 		chosen, formatErr := format()
 		convention, conventionErr := p.namedConvention()
@@ -79,12 +82,33 @@ func tableCommand(p *program) *cobra.Command {
 		if convention != nil {
 			conventions = append(conventions, *convention)
 		}
+		if working {
+			return writeWorking(p, chosen, pattern, conventions)
+		}
 		return p.document(chosen, algo.PMT).Tables(p, pattern, conventions...)
 	})
 	format = formatFlag(c, render.Text, render.Markdown, render.LaTeX, render.JSON)
 	c.conventionFlag()
+	c.boolFlag(&working, "working")
 	c.exampleFlag()
-	return c.withExamples("table abaabc", "table abaabc --convention one-based --format latex")
+	return c.withExamples("table abaabc", "table abaabc --convention one-based --format latex", "table abaabc --working --convention pmt")
+}
+
+func writeWorking(p *program, format render.Format, pattern *algo.Pattern, conventions []algo.Convention) error {
+	n := p.notation(algo.PMT)
+	switch {
+	case pattern.Len() > report.LongestWorked:
+		return about("--working", locale.Fail("usage.working_too_long", locale.Args{"most": locale.Grouped(report.LongestWorked)}))
+	case format == render.Text:
+		return report.Working(document.NewText(p, pageWidth()), n, pattern, conventions, pageWidth())
+	case format == render.Markdown: // whose cells wrap by themselves
+		return report.Working(document.NewMarkdown(p), n, pattern, conventions, math.MaxInt)
+	case format == render.LaTeX:
+		out := document.NewLaTeX(p, p.Language != language.English || document.IsChinese(pattern.String()))
+		return report.Working(out, n, pattern, conventions, document.LaTeXPage)
+	default:
+		return about("--working", locale.Fail("usage.working_json", nil))
+	}
 }
 
 func dfaCommand(p *program) *cobra.Command {

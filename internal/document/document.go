@@ -1,5 +1,5 @@
 // Package document writes headings, paragraphs and tables as plain text,
-// Markdown or LaTeX, one after another as they are made. Every string given to
+// Markdown, LaTeX or HTML, one after another as they are made. Every string given to
 // it is text: each format escapes what it would take for markup.
 package document
 
@@ -68,7 +68,10 @@ const (
 	Grid    Style = iota // columns of one width, so that characters line up
 	Boxes                // a Grid with boxes to write in
 	Figures              // each column as wide as it needs, and set right
+	Words                // the same, but set left
 )
+
+func (s Style) isEven() bool { return s == Grid || s == Boxes }
 
 // TableOf returns a table of the given rows. Short ones end in empty cells.
 func TableOf(style Style, rows ...[]string) Table {
@@ -96,7 +99,7 @@ func (t Table) widths() []int {
 			widest = max(widest, widths[column])
 		}
 	}
-	for column := 1; t.Style != Figures && column < t.Columns; column++ {
+	for column := 1; t.Style.isEven() && column < t.Columns; column++ {
 		widths[column] = widest
 	}
 	return widths
@@ -116,6 +119,22 @@ func bands(widths []int, gap, page int) iter.Seq2[int, int] {
 			}
 		}
 		yield(from, len(widths))
+	}
+}
+
+// rowsIn yields the rows of a band. Those of Words that only carry on a cell of
+// another band are left out.
+func (t Table) rowsIn(from, to int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for row := range t.Rows {
+			isBlank := t.Style == Words && t.Cell(row, 0) == ""
+			for column := from; isBlank && column < to; column++ {
+				isBlank = t.Cell(row, column) == ""
+			}
+			if !isBlank && !yield(row) {
+				return
+			}
+		}
 	}
 }
 

@@ -28,6 +28,15 @@ func TestTextFoldsWideTables(t *testing.T) {
 	}
 }
 
+func TestWordsAreSetLeftAndFoldWithoutGaps(t *testing.T) {
+	got := write(t, func(w io.Writer) Writer { return NewText(w, 11) }, func(doc Writer) {
+		doc.Table(TableOf(Words, []string{"k", "abc,", "x", "n"}, []string{"", "d", "yz"}))
+	})
+	if want := "k  abc,  x\n   d     yz\n\nk  n\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestMarkupStaysText(t *testing.T) {
 	const hostile = `|<script>"\$%`
 	for want, open := range map[string]func(io.Writer) Writer{

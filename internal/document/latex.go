@@ -11,8 +11,8 @@ import (
 	"github.com/clipperhouse/uax29/v2/graphemes"
 )
 
-// latexPage is how many typewriter characters fit across the page.
-const latexPage = 84
+// LaTeXPage is how many typewriter characters fit across the page.
+const LaTeXPage = 84
 
 // latexSpellings has the characters that can't stand for themselves: markup,
 // halves of ligatures, and the marks that tables are drawn with.
@@ -20,7 +20,7 @@ var latexSpellings = map[string]string{
 	`\`: `\textbackslash{}`, "{": `\{`, "}": `\}`, "$": `\$`, "%": `\%`, "&": `\&`, "#": `\#`, "_": `\_`,
 	"^": `\textasciicircum{}`, "~": `\textasciitilde{}`, "<": `\textless{}`, ">": `\textgreater{}`,
 	"|": `\textbar{}`, `"`: `\textquotedbl{}`, "'": `\textquotesingle{}`, "`": `\textasciigrave{}`,
-	"[": "{[}", "]": "{]}", "*": "{*}", "-": "-{}", ",": ",{}",
+	"“": `\textquotedblleft{}`, "”": `\textquotedblright{}`, "[": "{[}", "]": "{]}", "*": "{*}", "-": "-{}", ",": ",{}",
 	"✓": `$\checkmark$`, "✗": `$\times$`, "·": `$\cdot$`, "…": `\dots{}`, "␣": `\textvisiblespace{}`,
 	"⇥": `$\rightarrowtail$`, "↵": `$\hookleftarrow$`, "▯": `$\square$`, "▒": `$\blacksquare$`,
 }
@@ -45,7 +45,7 @@ func NewLaTeX(w io.Writer, chinese bool) Writer {
 	}
 	l.line(`\documentclass{article}
 \usepackage[a4paper,margin=2cm]{geometry}
-\usepackage{amssymb,color}
+\usepackage{amssymb,color,longtable}
 ` + fonts + `
 \setlength{\parindent}{0pt}\setlength{\parskip}{1ex}\setlength{\tabcolsep}{4pt}
 % A tile's padding takes no room.
@@ -114,17 +114,25 @@ func (l *latex) Table(table Table) {
 			widths[column] = max(widths[column], 5*strings.Count(escapeLaTeX(table.Cell(row, column)), "U+"))
 		}
 	}
-	for from, to := range bands(widths, 1, latexPage) {
+	environment := "tabular"
+	if table.Style == Words { // which may run over pages
+		environment = "longtable"
+	}
+	for from, to := range bands(widths, 1, LaTeXPage) {
 		band := []int{0}
 		for column := from; column < to; column++ {
 			band = append(band, column)
 		}
 		spec, rule, stretch := "l|"+strings.Repeat("c", len(band)-1), "", "1.1"
-		if table.Style == Boxes {
+		switch table.Style {
+		case Boxes:
 			spec, rule, stretch = "|l|"+strings.Repeat("c|", len(band)-1), `\hline`, "1.6"
+		case Words:
+			spec = "l|" + strings.Repeat("l", len(band)-1)
+		case Grid, Figures:
 		}
-		l.block(`{\ttfamily\renewcommand{\arraystretch}{` + stretch + `}\begin{tabular}{` + spec + "}" + rule)
-		for row := range table.Rows {
+		l.block(`{\ttfamily\renewcommand{\arraystretch}{` + stretch + `}\begin{` + environment + "}{" + spec + "}" + rule)
+		for row := range table.rowsIn(from, to) {
 			cells := make([]string, len(band))
 			for k, column := range band {
 				cells[k] = boxed(table.marked(row, column))
@@ -138,7 +146,7 @@ func (l *latex) Table(table Table) {
 			}
 			l.line(strings.Join(cells, " & ") + ` \\` + end)
 		}
-		l.line(`\end{tabular}}`)
+		l.line(`\end{` + environment + "}}")
 	}
 }
 

@@ -43,10 +43,7 @@ func (m *markdown) block(s string) {
 
 func (m *markdown) Table(table Table) {
 	m.beginBlock()
-	alignment := ":-:|"
-	if table.Style == Figures {
-		alignment = "--:|"
-	}
+	alignment := [...]string{Grid: ":-:|", Boxes: ":-:|", Figures: "--:|", Words: ":--|"}[table.Style]
 	cells := make([]string, table.Columns)
 	for row := range table.Rows {
 		for column := range cells {

@@ -45,21 +45,25 @@ func (t Table) Block(width int) (block canvas.Block) {
 // eachLine sets the table's lines one after another in the same buffer.
 func (t Table) eachLine(width int, buffer *[]byte, use func(line []byte)) {
 	widths, gap := t.widths(), 1
-	if t.Style == Figures {
+	if !t.Style.isEven() {
 		gap = 2
 	}
 	for from, to := range bands(widths, gap, width) {
 		if from > 1 {
 			use(nil)
 		}
-		for row := range t.Rows {
+		for row := range t.rowsIn(from, to) {
 			label := t.Cell(row, 0)
 			line, blanks := (*buffer)[:0], widths[0]-canvas.Width(label)
 			line = append(line, label...)
 			for column := from; column < to; column++ {
 				blanks += gap + widths[column]
 				if cell := t.Cell(row, column); cell != "" { // so that no line ends in spaces
-					line, blanks = append(appendBlanks(line, blanks-canvas.Width(cell)), cell...), 0
+					after := 0
+					if t.Style == Words {
+						after = widths[column] - canvas.Width(cell)
+					}
+					line, blanks = append(appendBlanks(line, blanks-canvas.Width(cell)-after), cell...), after
 				}
 			}
 			use(line)

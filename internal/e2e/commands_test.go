@@ -58,6 +58,9 @@ func TestResults(t *testing.T) {
 		worksheet --seed 7 --count 2 --convention one-based
 		worksheet --seed 7 --count 3 --kind max-shift,comparisons --convention shifted
 		worksheet --seed 7 --count 1 --format html
+		table abcdabdab --working --convention pmt
+		table a|a --working --convention one-based --format markdown --lang zh-Hans
+		table a_a --working --convention shifted --format latex
 		lesson --check
 		__complete compare --algo naive,s`))
 }
@@ -90,6 +93,8 @@ func TestMistakes(t *testing.T) {
 		worksheet --kind next,nxt
 		quiz --kind border
 		quiz --count 0
+		table aba --working --format json
+		table --working `+strings.Repeat("a", 101)+`
 		growth --source dna --text-file x a
 		export ab b --step 7
 		export ab b --size 10x10
@@ -108,6 +113,16 @@ func TestHelpIsWholeInEveryLanguage(t *testing.T) {
 			got := kmpviz(t, words(name+" --help --lang "+tag.String())...)
 			if got.status != 0 || !strings.Contains(got.stdout, locale.For(tag).Word("usage.examples")+"\n  kmpviz") || strings.Contains(got.stdout, locale.Broken) {
 				t.Errorf("%s in %s: %+v", name, tag, got)
+			}
+		}
+	}
+}
+
+func TestLaTeXCanSetAllOfOurOwnWording(t *testing.T) {
+	for _, tag := range locale.Languages() {
+		for _, line := range []string{"worksheet --kind all --count 7", "table abab --working", "trace abaabab abab", "dfa abab"} {
+			if got := kmpviz(t, words(line+" --format latex --lang "+tag.String())...); got.status != 0 || strings.Contains(got.stdout, "U+") {
+				t.Errorf("%s in %s: %+v", line, tag, got)
 			}
 		}
 	}
@@ -133,7 +148,7 @@ const hostile = "</script><script>alert(1)</script>|\"\\$%&\x1b[2J\u202e\u009b\u
 
 func TestHostileTextStaysText(t *testing.T) {
 	for _, line := range []string{
-		"trace T P", "trace T P --format markdown", "trace T P --format latex", "table P", "dfa P --format dot", "dfa P --format json",
+		"trace T P", "trace T P --format markdown", "trace T P --format latex", "table P", "table P --working", "dfa P --format dot", "dfa P --format json",
 		"compare T P --format csv", "check P 0", "growth P", "growth P --format json", "export T P", "export T P --format html",
 		"trace --text-file T P", "lesson T", "trace T P --algo T",
 	} {
