@@ -31,7 +31,7 @@ func TestALessonAsksItsQuestion(t *testing.T) {
 		"G esc":                   {"Enter answer"},
 		"G l ? esc":               {"shift 1?"},
 		"G pgup":                  {"step 5/14"},
-		"G l l l enter":           {"After.", "Right: 3.", "✓ match"},
+		"G l l l enter":           {"After.", "Right: 3.", "✓ P is here"},
 		"G pgdown":                {"After.", "The answer is 3."},
 		"G pgdown pgdown":         {"After.", "step 7/14", "[2]"},
 		"G pgdown pgup":           {"Before.", "Enter answer"},

@@ -41,7 +41,7 @@ func stringsOver(letters string, longest int) (all []string) {
 
 func TestAShiftShowsWhatIsKnownAndWhatWasJumpedOver(t *testing.T) {
 	const text = "abaababaabbaaab"
-	skipped := regexp.MustCompile(`(?m)^ shift (\d)\? .*?≠`)
+	skipped := regexp.MustCompile(`(?m)^ shift (\d)\? .*?✗`)
 	for _, pattern := range stringsOver("ab", 5) {
 		scene := sceneOf(Search, text, pattern, algo.Options{All: true})
 		for step := range stepsOf(scene) {
@@ -61,6 +61,13 @@ func TestAShiftShowsWhatIsKnownAndWhatWasJumpedOver(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestAFallbackShowsTheShorterBorderWithinBothEnds(t *testing.T) {
+	frame := sceneOf(Table, "", "abacababc", algo.Options{}).Frame(19, Options{})
+	if inner, rest := tiles(frame, "pattern", canvas.Border), tiles(frame, "pattern", canvas.Matched); inner != "aa" || rest != "baab" {
+		t.Errorf("%q and %q are picked out in\n%s", inner, rest, frame)
 	}
 }
 

@@ -25,7 +25,7 @@ func attempt(n notation.Notation, f replay.Fork, by int) string {
 		facts["char"] = n.AsCompared(false).Char(pattern.At(k))
 		return n.Say("slide.start_nextval", facts)
 	case by == 0:
-		return n.Say("slide.start", facts)
+		return n.Say(pick(f.IsSelf, "slide.start_copy", "slide.start"), facts)
 	case clashes:
 		facts["p"], facts["t"] = n.AsCompared(false).Char(pattern.At(i-f.Ended.Offset-by)), n.AsCompared(true).Char(f.Text().At(i))
 		return n.Say(pick(i == f.I(), "slide.doomed", "slide.clash"), facts)

@@ -81,7 +81,7 @@ func (p Passes) Draw(c views.Context, g ui.Grid, rows int) (block canvas.Block) 
 	current := p.Latest[last]
 	if plan.ended {
 		for _, pass := range p.Latest[last-1-plan.older : last-1] {
-			add(p.pastRow(c, g, pass, true))
+			add(p.pastRow(g, pass, true))
 		}
 		ended := p.Latest[last-1]
 		if plan.endedMarks {
@@ -118,7 +118,7 @@ func (p Passes) noted(g ui.Grid, pass algo.Pass, row canvas.Line) canvas.Line {
 
 func (p Passes) endedRows(c views.Context, g ui.Grid, ended algo.Pass, plan plan) canvas.Block {
 	if !p.KeepsEnded || !p.Shifted {
-		return canvas.Block{p.pastRow(c, g, ended, !plan.endedMarks)}
+		return canvas.Block{p.pastRow(g, ended, !plan.endedMarks)}
 	}
 	k := ended.Matched()
 	border := k - p.Latest[len(p.Latest)-1].By
@@ -130,22 +130,19 @@ func (p Passes) endedRows(c views.Context, g ui.Grid, ended algo.Pass, plan plan
 	return slices.Concat(rows, BorderBraces(c, g, plan.braces, ended.Offset, k, border).Rows(plan.braces))
 }
 
-func (p Passes) pastRow(c views.Context, g ui.Grid, pass algo.Pass, crossed bool) canvas.Line {
-	return p.noted(g, pass, PastRow(c, g, p.Label(pass), p.shown(pass.Offset), pass, crossed))
+func (p Passes) pastRow(g ui.Grid, pass algo.Pass, isCrossed bool) canvas.Line {
+	return p.noted(g, pass, PastRow(g, p.Label(pass), p.shown(pass.Offset), pass, isCrossed))
 }
 
-// PastRow draws a pass that is over. Without a row of marks, a cross follows
-// its mismatch, or stands for it if there is no room for both.
-func PastRow(c views.Context, g ui.Grid, label string, pattern ui.Chars, pass algo.Pass, crossed bool) canvas.Line {
+// PastRow draws a pass that is over. Without a row of marks, its mismatch is crossed.
+func PastRow(g ui.Grid, label string, pattern ui.Chars, pass algo.Pass, isCrossed bool) canvas.Line {
 	return g.Row(label, pass.Offset, pass.Offset+pattern.Len(), func(i int) ui.Cell {
 		cell := g.Char(pattern, i-pass.Offset, notation.RoleIn(pass, i-pass.Offset))
 		switch {
 		case cell.Role != canvas.Mismatched:
 			cell.Role = canvas.Quiet
-		case crossed && g.Pitch > canvas.Width(cell.Text):
-			cell.Close = c.Glyphs.Cross
-		case crossed:
-			cell.Text = c.Glyphs.Cross
+		case isCrossed:
+			return crossed(g, cell)
 		}
 		return cell
 	})

@@ -117,13 +117,18 @@ func Clash(g ui.Grid, label string, chars ui.Chars, offset, culprit int) canvas.
 	return g.Row(label, offset, offset+chars.Len(), func(i int) ui.Cell {
 		cell := g.Char(chars, i-offset, canvas.Quiet)
 		if i == culprit {
-			cell.Role, cell.Open = canvas.Mismatched, g.Glyphs.Differs
-			if g.Pitch == canvas.Width(cell.Text) { // there is no room for both
-				cell.Text, cell.Open = cell.Open, ""
-			}
+			return crossed(g, cell)
 		}
 		return cell
 	})
+}
+
+// crossed puts a cross after a character, or in its place if there is no room for both.
+func crossed(g ui.Grid, cell ui.Cell) ui.Cell {
+	if g.Pitch > canvas.Width(cell.Text) {
+		return ui.Cell{Text: cell.Text, Role: canvas.Mismatched, Close: g.Glyphs.Cross}
+	}
+	return ui.Cell{Text: g.Glyphs.Cross, Role: canvas.Mismatched}
 }
 
 // Noted adds to a row the first of some notes that fits, from a screen column or

@@ -105,7 +105,7 @@ func (p picture) textRow() canvas.Line {
 }
 
 func (p picture) endedRow(crossed bool) canvas.Line {
-	return parts.PastRow(p.c, p.g, p.endedLabel(), p.upToI(0), p.Ended, crossed)
+	return parts.PastRow(p.g, p.endedLabel(), p.upToI(0), p.Ended, crossed)
 }
 
 // upToI returns as much of the pattern as reaches i after a shift.

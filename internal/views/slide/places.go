@@ -50,7 +50,7 @@ func (p picture) placeRows(rows int) (block canvas.Block) {
 // praise returns the notes for the right place, the longest first.
 func (p picture) praise() []string {
 	tick, offset := p.c.Glyphs.Tick+" ", p.Ended.Offset+p.Shift
-	notes := []string{tick + p.c.Word("label.first_fit"), p.c.Glyphs.Tick}
+	notes := []string{tick + p.c.Word("label.fits"), p.c.Glyphs.Tick}
 	if end := offset + p.Pattern().Len(); end <= p.Text().Len() && p.Text().Slice(offset, end).String() == p.Pattern().String() {
 		notes = slices.Insert(notes, 0, tick+p.c.Word("label.occurs"), tick+p.c.Word("label.occurs_brief"))
 	}

@@ -111,10 +111,20 @@ func (p picture) topGrounds() parts.Grounds {
 	case now.Action == algo.TableCompare && now.Equal:
 		return p.ends().With(now.I, canvas.Matched)
 	case slides(now) && !replay.Derives(now):
-		suffix := parts.BothEnds(now.Value, now.Value) // the prefix is on its way under it
-		return suffix.From(now.I-now.Value).With(now.I, canvas.Accent)
+		return nested(now.I, now.J, now.Value).With(now.I, canvas.Accent)
 	default:
 		return p.ends().With(now.I, canvas.Mismatched)
+	}
+}
+
+// nested picks out both ends of the first k characters, and within them the
+// shorter border that starts the one and ends the other.
+func nested(k, outer, inner int) parts.Grounds {
+	return func(j int) canvas.Role {
+		if parts.BothEnds(k, inner)(j) == canvas.Plain && parts.BothEnds(k, outer)(j) != canvas.Plain {
+			return canvas.Matched
+		}
+		return parts.BothEnds(k, inner)(j)
 	}
 }
 
