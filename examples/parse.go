@@ -108,7 +108,7 @@ func parseScene(ctx context.Context, t *table, texts *folder) Scene {
 	if s.Pattern, ok = named(t, "pattern", input.Pattern); !ok {
 		t.fail("pattern", locale.Fail("lesson.required", nil))
 	}
-	*unlisted.In(&s) = parseDirections(t)
+	*unlisted.In(&s.directions) = parseDirections(t)
 	s.Text = parseText(ctx, t, texts, s.NeedsText())
 	return s
 }
@@ -145,7 +145,7 @@ func checkSteps(ctx context.Context, t *table, s Scene) {
 	if wanted < s.Step {
 		t.fail(key, locale.Fail("lesson.ends_early", nil))
 	}
-	question := unlisted.In(&s).Question
+	question := unlisted.In(&s.directions).Question
 	if wanted == 0 && question == nil || t.err != nil {
 		return
 	}

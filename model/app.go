@@ -53,7 +53,7 @@ func newApp(o Options) *app {
 	}
 	a.open(o.Lesson, o.Lecture)
 	if o.Quiz != nil {
-		set := *unlisted.In(&o)
+		set := *unlisted.In(&o.quizPlan)
 		set.Seed, set.Convention = o.Quiz.Seed, o.Quiz.Convention
 		a.beginExam(dialog.Exam(set, a.screen()))
 	}

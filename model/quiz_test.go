@@ -13,10 +13,10 @@ import (
 	"kmpviz/internal/unlisted"
 )
 
-func quizOf(set quiz.Set, width, height int) *app {
+func quizOf(set quiz.Set) *app {
 	o := Options{Quiz: &QuizOptions{Seed: set.Seed, Convention: set.Convention}}
 	*unlisted.In(&o) = set
-	return started(o, width, height)
+	return started(o, 60, 16)
 }
 
 func TestSittingAQuiz(t *testing.T) {
@@ -39,9 +39,9 @@ func TestSittingAQuiz(t *testing.T) {
 		"011222311 enter enter tab tab": {"Total score 1/3.", "✗ the next table 1/2", "To revisit: the next table, the shift."},
 		"tab tab tab enter":             {"Question 1 of 3", "seed 8", "score 0/0"},
 	} {
-		t.Run(keys, func(t *testing.T) { quizOf(set, 60, 16).typed(keys).shows(t, want...) })
+		t.Run(keys, func(t *testing.T) { quizOf(set).typed(keys).shows(t, want...) })
 	}
-	a := quizOf(set, 60, 16)
+	a := quizOf(set)
 	a.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("next[] = {0,1,1,2,2,2,3,1,1}"), Paste: true})
 	a.typed("enter enter")
 	shift, _ := strconv.Atoi(set.Question(1).Written(a.screen().Notation).Answer[1])
@@ -59,14 +59,14 @@ func TestEveryQuestionFitsASmallScreen(t *testing.T) {
 		set := quiz.Set{Seed: seed, Count: 7, Kinds: quiz.Kinds(), Convention: &algo.Conventions()[seed%6]}
 		for _, kind := range set.Kinds {
 			set.Kinds = []quiz.Kind{kind}
-			a := quizOf(set, 60, 16)
+			a := quizOf(set)
 			wrong := strings.Repeat("1 space ", len(set.Question(0).Written(a.screen().Notation).Answer)-1)
 			for _, keys := range []string{"", "right", strings.Repeat("x", 70) + " enter", "ctrl+u " + wrong + " enter"} {
 				assertFits(t, a.typed(keys))
 			}
 		}
 		set.Kinds = quiz.Kinds()
-		assertFits(t, quizOf(set, 60, 16).typed(strings.Repeat("tab ", 7)))
+		assertFits(t, quizOf(set).typed(strings.Repeat("tab ", 7)))
 	}
 	assertFits(t, started(Options{Quiz: &QuizOptions{}}, 60, 16).typed("up"))
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/internal/input"
 )
 
 func TestTheOrderOfKinds(t *testing.T) {
@@ -16,14 +17,14 @@ func TestTheOrderOfKinds(t *testing.T) {
 		outcomes   string // right, wrong or skipped
 		want       string
 	}{
-		{algo.Shifted, nil, "rrrrrrrr", "next resume shift nextval comparisons max-shift dfa next; []"},
-		{algo.OneBased, nil, "rrrrrrrr", "next resume shift nextval comparisons max-shift next resume; []"},
-		{algo.PMT, nil, "rrrrrr", "next resume shift comparisons dfa next; []"},
-		{algo.OneBased, []Kind{DFAColumn, Shift}, "rrr", "dfa shift dfa; []"},
-		{algo.PMT, nil, "wrrr", "next resume next shift; [next]"},
-		{algo.PMT, nil, "rwr", "next resume resume; [resume]"},
-		{algo.PMT, nil, "wwwwwwww", "next resume next resume shift comparisons shift comparisons; [next resume shift comparisons]"},
-		{algo.PMT, nil, "srrr", "next resume shift comparisons; [next]"},
+		{algo.Shifted, nil, "rrrrrrrr", "[next resume shift nextval comparisons max-shift dfa next] []"},
+		{algo.OneBased, nil, "rrrrrrrr", "[next resume shift nextval comparisons max-shift next resume] []"},
+		{algo.PMT, nil, "rrrrrr", "[next resume shift comparisons dfa next] []"},
+		{algo.OneBased, []Kind{DFAColumn, Shift}, "rrr", "[dfa shift dfa] []"},
+		{algo.PMT, nil, "wrrr", "[next resume next shift] [next]"},
+		{algo.PMT, nil, "rwr", "[next resume resume] [resume]"},
+		{algo.PMT, nil, "wwwwwwww", "[next resume next resume shift comparisons shift comparisons] [next resume shift comparisons]"},
+		{algo.PMT, nil, "srrr", "[next resume shift comparisons] [next]"},
 	} {
 		var asked []string
 		s := Sit(Set{Count: len(c.outcomes), Kinds: c.kinds, Convention: &c.convention})
@@ -31,7 +32,7 @@ func TestTheOrderOfKinds(t *testing.T) {
 			asked = append(asked, s.kind.String())
 			s.Record(Outcome(strings.IndexByte("rws", c.outcomes[s.Asked])))
 		}
-		if got := fmt.Sprint(strings.Join(asked, " "), "; ", s.ToRevisit()); got != c.want {
+		if got := fmt.Sprint(asked, input.Names(s.ToRevisit())); got != c.want {
 			t.Errorf("%s, %s: got %s, want %s", c.convention, c.outcomes, got, c.want)
 		}
 	}
