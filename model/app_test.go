@@ -194,3 +194,14 @@ func TestTheDFAsConstructionIsAsked(t *testing.T) {
 	a.typed("1 enter G").shows(t, `X is state 0, and reads "b". What does X become?`, "score 1/1")
 	a.typed(strings.Repeat("enter G ", 6)).shows(t, "e for new strings", "score 1/7")
 }
+
+func TestTheSettingsFitASmallScreen(t *testing.T) {
+	a := started(Options{}, 60, 16).typed("m")
+	for range algo.Algorithms() {
+		for range algo.Conventions() {
+			assertFits(t, a.typed("c 3"))
+			assertFits(t, a.typed("1"))
+		}
+		a.typed("a")
+	}
+}

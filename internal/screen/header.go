@@ -7,6 +7,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/notation"
 	"kmpviz/render"
 )
 
@@ -16,7 +17,7 @@ const usualSettings = 20
 // header draws the tabs, and the settings that bear on the scene's view. Where
 // room is short, names give way.
 func (s Screen) header(scene examples.Scene) (line canvas.Line) {
-	settings := s.settings(scene)
+	settings := s.settings(scene, notation.Notation.ConventionName)
 	for shed := range 3 {
 		line = nil
 		if shed == 0 {
@@ -37,11 +38,14 @@ func (s Screen) header(scene examples.Scene) (line canvas.Line) {
 			break
 		}
 	}
+	if line.Width()+canvas.Width(settings)+2 > s.Width {
+		settings = s.settings(scene, func(n notation.Notation) string { return n.Convention.String() })
+	}
 	line.Put(max(s.Width-1-canvas.Width(settings), line.Width()+1), canvas.Plain, settings)
 	return line
 }
 
-func (s Screen) settings(scene examples.Scene) string {
+func (s Screen) settings(scene examples.Scene, name func(notation.Notation) string) string {
 	algorithm, convention := scene.Options.Algorithm, s.Convention
 	var parts []string
 	switch scene.View {
@@ -51,7 +55,7 @@ func (s Screen) settings(scene examples.Scene) string {
 		parts, convention = []string{algorithm.TableKind().String()}, convention.For(algorithm.TableKind())
 	case render.Borders, render.DFA, render.Compare:
 	}
-	parts = append(parts, s.With(convention, algo.Next).ConventionName())
+	parts = append(parts, name(s.With(convention, algo.Next)))
 	if scene.Options.All && scene.View != render.Borders && scene.View != render.Table {
 		parts = append(parts, s.Word("screen.all"))
 	}

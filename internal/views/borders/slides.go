@@ -101,17 +101,20 @@ func (s slides) copies(rows int) (block canvas.Block) {
 
 func (s slides) copyAt(b int) canvas.Line {
 	c, g, offset := s.c, s.g, s.k-b
-	column := g.Left(s.k) + 1
+	noted := func(row canvas.Line, role canvas.Role, verdict string) canvas.Line {
+		withShift := c.Say("label.at_shift", locale.Args{"verdict": verdict, "by": strconv.Itoa(offset)})
+		return parts.Noted(g, row, g.Left(s.k)+1, role, withShift, verdict)
+	}
 	if !slices.Contains(s.borders, b) {
 		culprit := offset
 		for s.pattern.At(culprit) == s.pattern.At(culprit-offset) {
 			culprit++
 		}
-		return parts.Clash(g, lengthLabel(c, b), s.pattern.Slice(0, b), offset, culprit)
+		return noted(parts.Clash(g, lengthLabel(c, b), s.pattern.Slice(0, b), offset, culprit), canvas.Quiet, c.Word("label.clashes"))
 	}
 	row := parts.Slide{Label: lengthLabel(c, b), Chars: s.pattern.Slice(0, b), To: offset, Grounds: parts.BothEnds(b, b)}.Row(g, 0)
 	if s.picked && b == s.longest() {
-		return parts.Noted(g, row, column, canvas.Accent, c.Glyphs.Left+" "+c.Word("borders.longest"))
+		return noted(row, canvas.Accent, c.Glyphs.Left+" "+c.Word("borders.longest"))
 	}
-	return parts.Noted(g, row, column, canvas.Border, c.Glyphs.Tick+" "+c.Word("label.fits"))
+	return noted(row, canvas.Border, c.Glyphs.Tick+" "+c.Word("label.fits"))
 }

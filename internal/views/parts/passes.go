@@ -60,6 +60,9 @@ func (p Passes) planShift(c views.Context, g ui.Grid, spare *ui.Budget) (plan pl
 	if plan.ended = spare.Take(endedRows); !plan.ended {
 		braceRows, jumped = 0, 0
 	}
+	if c.Hidden.Has(views.Narration) && !c.Why { // a lesson's note has its own point to make
+		jumped = 0
+	}
 	if c.Why {
 		plan.skipped = spare.UpTo(min(jumped, 2))
 	}

@@ -143,6 +143,9 @@ func (p picture) patternRow(by int) canvas.Line {
 	if p.Stage != Trying {
 		slide.Label = narrate.Place(p.c.Notation, p.Fork, by)
 	}
+	if p.Stage == Marked && p.IsSelf { // only its overlap matters, and the verdict needs the room
+		slide.Chars = p.upToI(by)
+	}
 	return slide.Row(p.g, 0)
 }
 
