@@ -3,9 +3,16 @@ package model
 import (
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
+	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/staging"
+	"kmpviz/internal/unlisted"
+	"kmpviz/internal/views"
+	"kmpviz/render"
 )
 
 func lessonOf(t *testing.T, scenes string) Options {
@@ -88,4 +95,27 @@ func TestASceneChoosesWhatItShows(t *testing.T) {
 	a.typed("pgdown").shows(t, "while i < n", "pass 2")
 	a.lacks(t, "Search", "P[j] a b", "Resume index", "comparisons", "step 8")
 	a.typed("k").shows(t, "[1 Search]", "step 0/14")
+}
+
+func TestAQuestionStaysNearItsPictureOnATallScreen(t *testing.T) {
+	lines := strings.Split(started(lessonOf(t, scene+"question = 'shift'\nstep = 6"), 160, 60).View(), "\n")
+	rowOf := func(text string) int {
+		return slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, text) })
+	}
+	if gap := rowOf("How far") - rowOf("Slide the pattern"); gap < 1 || gap > 4 || rowOf("Enter answer") != 59 {
+		t.Error(strings.Join(lines, "\n"))
+	}
+}
+
+func TestEveryChoiceOfPartsFitsEveryView(t *testing.T) {
+	for _, view := range render.Views() {
+		for hidden := range views.AllParts + 1 {
+			o := searching("abaabaabc", "abaabc", algo.Options{})
+			o.Lecture, o.Lesson.Scenes[0].View, o.Lesson.Scenes[0].Step = true, view, 8
+			*unlisted.In(&o.Lesson.Scenes[0]) = staging.Directions{IsSlide: true, Hidden: hidden, Why: hidden%3 == 0}
+			for _, size := range [][2]int{{60, 16}, {80, 24}, {160, 45}} {
+				assertFits(t, started(o, size[0], size[1]))
+			}
+		}
+	}
 }

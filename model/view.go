@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/dialog"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/screen"
 	"kmpviz/internal/views"
@@ -33,6 +34,8 @@ func (a *app) content() screen.Content {
 	} else {
 		c.Progress, c.Foot = a.foot(s)
 	}
+	_, isAsking := a.dialog.(*dialog.Question)
+	c.Asks = isAsking || a.dialog == nil && a.notice == nil && a.shownAnswer() != nil
 	return c
 }
 

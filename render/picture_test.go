@@ -66,7 +66,7 @@ func TestAShiftShowsWhatIsKnownAndWhatWasJumpedOver(t *testing.T) {
 
 func TestAFallbackShowsTheShorterBorderWithinBothEnds(t *testing.T) {
 	frame := sceneOf(Table, "", "abacababc", algo.Options{}).Frame(19, Options{})
-	if inner, rest := tiles(frame, "pattern", canvas.Border), tiles(frame, "pattern", canvas.Matched); inner != "aa" || rest != "baab" {
+	if inner, rest := tiles(frame, "pattern", canvas.Border), tiles(frame, "pattern", canvas.Matched); inner != "aaaa" || rest != "bb" {
 		t.Errorf("%q and %q are picked out in\n%s", inner, rest, frame)
 	}
 }

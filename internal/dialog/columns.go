@@ -40,7 +40,7 @@ func (c *columns) press(msg tea.KeyMsg) (problem error) {
 // right, and the right ones follow if any isn't.
 func (c *columns) draw(s screen.Screen, written quiz.WrittenQuestion, isMarked bool) (block canvas.Block) {
 	name, right, yours := written.Answer[0], written.Answer[1:], s.Word("check.yours")
-	g := ui.NewGrid(s.Glyphs, s.Width-2, ui.Need{Gutter: ui.Gutter(name, yours, s.Word("row.pattern")), Columns: len(right), Digits: 1})
+	g := ui.NewGrid(s.Glyphs, s.Width-2, ui.Need{Gutter: ui.Gutter(name, yours, s.Word("row.pattern")), Columns: len(right), Digits: 1, Large: s.Height >= ui.Tall})
 	row := func(role canvas.Role, cells []string) canvas.Line {
 		return g.Row(cells[0], 0, len(cells)-1, func(k int) ui.Cell { return ui.Cell{Text: cells[k+1], Role: role} })
 	}
@@ -48,14 +48,14 @@ func (c *columns) draw(s screen.Screen, written quiz.WrittenQuestion, isMarked b
 		block = append(block, row(canvas.Plain, head))
 	}
 	if !isMarked {
-		return append(block, g.Row(name, 0, len(right), c.typedCell)).Indent(1)
+		return append(block, g.Raised(g.Row(name, 0, len(right), c.typedCell))...).Indent(1)
 	}
-	block = append(block, g.Row(yours, 0, len(right), func(k int) ui.Cell {
+	block = append(block, g.Raised(g.Row(yours, 0, len(right), func(k int) ui.Cell {
 		if c.Entries[k] != right[k] {
 			return ui.Cell{Text: c.Entries[k], Ground: canvas.Mismatched, Close: s.Glyphs.Cross}
 		}
 		return ui.Cell{Text: c.Entries[k], Ground: canvas.Matched}
-	}))
+	}))...)
 	if !slices.Equal(c.Entries, right) {
 		block = append(block, row(canvas.Strong, written.Answer))
 	}

@@ -40,6 +40,9 @@ type Content struct {
 	Motion       ui.Motion
 	Progress     *Progress // if set, the bar and the view's counts go above the foot
 	Foot         canvas.Block
+	// Asks says that the foot, but for its last line, is a question or its answer.
+	// That goes up to the picture if there are rows between.
+	Asks bool
 }
 
 // LayOut gives the view the rows that the tabs, the head and the foot leave.
@@ -70,9 +73,14 @@ func (s Screen) LayOut(c Content) ui.Layout {
 	if c.Progress != nil {
 		foot[0] = s.progress(*c.Progress, counts)
 	}
-	return append(body.Moved(0, len(head)),
-		ui.Box{Width: s.Width, Height: len(head), Block: head},
-		ui.Box{Row: len(head) + rows, Width: s.Width, Height: len(foot), Block: foot})
+	layout := append(body.Moved(0, len(head)), ui.Box{Width: s.Width, Height: len(head), Block: head})
+	footRow := len(head) + rows
+	if c.Asks {
+		question := foot[:len(foot)-1]
+		layout = append(layout, ui.Box{Row: min(layout.Bottom()+1, footRow), Width: s.Width, Height: len(question), Block: question})
+		foot, footRow = foot[len(question):], footRow+len(question)
+	}
+	return append(layout, ui.Box{Row: footRow, Width: s.Width, Height: len(foot), Block: foot})
 }
 
 // Draw returns the finished screen.

@@ -27,6 +27,14 @@ func (l Layout) Moved(columns, rows int) Layout {
 	return moved
 }
 
+// Bottom returns the first row under all the boxes.
+func (l Layout) Bottom() (row int) {
+	for _, box := range l {
+		row = max(row, box.Row+box.Height)
+	}
+	return row
+}
+
 // Block draws the boxes in a size. As a last resort, it crops each to its place.
 func (l Layout) Block(width, height int) canvas.Block {
 	block := make(canvas.Block, max(height, 0))

@@ -10,7 +10,6 @@ import (
 	"kmpviz/internal/replay"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
 )
 
 // A chain is the borders of what comes before P[i], longest first. Each lies
@@ -70,7 +69,7 @@ func (ch chain) row(g ui.Grid, b int) canvas.Line {
 	line := g.Fill(nil, 0, whole, func(j int) ui.Cell {
 		atAnEnd := j < b || j >= whole-b
 		switch {
-		case atAnEnd && (b == ch.current || b == ch.now.J && slides(ch.now) && ch.isWithin(b, j)):
+		case atAnEnd && (b == ch.current || b == ch.now.J && slides(ch.now) && nested(whole, b, ch.current)(j) == canvas.Border):
 			return g.CharTile(ch.pattern, j, canvas.Border)
 		case atAnEnd && b > ch.current:
 			return g.CharTile(ch.pattern, j, canvas.Strong)
@@ -86,15 +85,6 @@ func (ch chain) row(g ui.Grid, b int) canvas.Line {
 		line.Put(line.Width()+1, role, mark+" "+ch.c.Word(id))
 	}
 	return line
-}
-
-// isWithin reports whether a position of a longer border is at one of its own
-// ends, where the current border lies.
-func (ch chain) isWithin(longer, j int) bool {
-	if j >= longer {
-		j -= ch.now.I - longer
-	}
-	return parts.BothEnds(longer, ch.current)(j) == canvas.Border
 }
 
 func (ch chain) status(b int) (role canvas.Role, mark, id string) {

@@ -117,14 +117,18 @@ func (p picture) topGrounds() parts.Grounds {
 	}
 }
 
-// nested picks out both ends of the first k characters, and within them the
-// shorter border that starts the one and ends the other.
+// nested picks out the border at both ends of the first k characters, and at both
+// ends of each of those the shorter border within it.
 func nested(k, outer, inner int) parts.Grounds {
 	return func(j int) canvas.Role {
-		if parts.BothEnds(k, inner)(j) == canvas.Plain && parts.BothEnds(k, outer)(j) != canvas.Plain {
+		switch within := parts.BothEnds(outer, inner); {
+		case within(j) == canvas.Border, within.From(k-outer)(j) == canvas.Border:
+			return canvas.Border
+		case parts.BothEnds(k, outer)(j) == canvas.Border:
 			return canvas.Matched
+		default:
+			return canvas.Plain
 		}
-		return parts.BothEnds(k, inner)(j)
 	}
 }
 
