@@ -80,6 +80,12 @@ func TestEveryKindOfQuestionTakesItsAnswerFromTheRun(t *testing.T) {
 	started(lessonOf(t, scene+"question = 'comparisons'\nstep = 13"), 80, 24).lacks(t, "10")
 }
 
+func TestAnAnswerIsNotMarkedAgainInAnotherConvention(t *testing.T) {
+	a := started(lessonOf(t, scene+"question = 'resume'\nconvention = 'full'\nstep = 6"), 80, 24)
+	a.typed("3 enter").shows(t, "It is 2, not 3.")
+	a.typed("c esc").shows(t, "one-based", "The answer is 3.")
+}
+
 func TestALongNoteComesBeforeItsQuestionAndItsExplanationAfter(t *testing.T) {
 	a := started(lessonOf(t, scene+"question = 'shift'\nstep = 6\nexplanation = 'After.'"), 60, 16)
 	a.shows(t, "Before.", "Esc close")

@@ -183,3 +183,11 @@ func TestNextvalRefusesThePlaceThatFailsAgain(t *testing.T) {
 	a.shows(t, `This tries "a" again where it has just failed.`)
 	a.typed("l enter l").shows(t, "score 1/1", "-1 is before it")
 }
+
+func TestSlidingInTheTableGivesJAsTheBookCountsIt(t *testing.T) {
+	for convention, want := range map[algo.Convention]string{algo.PMT: "Right: 1.", algo.OneBased: "Right: 2."} {
+		o := searching("", "abacababc", algo.Options{})
+		o.Convention = convention
+		started(o, 80, 24).typed("3 : 18 enter p l l l enter").shows(t, want, "length 1")
+	}
+}

@@ -52,6 +52,14 @@ func (a *app) mark(answer dialog.Predicted) {
 	}
 }
 
+// forgetWhatWasGiven drops the feedback on a number, which another convention would misread.
+func (a *app) forgetWhatWasGiven() {
+	a.predictor.hush()
+	if l := a.lecture; l != nil && l.answer != nil {
+		l.answer = &dialog.Predicted{Prediction: l.answer.Prediction}
+	}
+}
+
 // shownAnswer returns the answer that the screen is about, if any.
 func (a *app) shownAnswer() *dialog.Predicted {
 	switch {

@@ -56,7 +56,7 @@ func (a *app) changeConvention() {
 	} else {
 		a.convention = next
 	}
-	a.predictor.hush()
+	a.forgetWhatWasGiven()
 	a.notice = func(s screen.Screen) string {
 		return s.Say("tables.heading", locale.Args{"convention": s.ConventionName(), "definition": s.Definition()})
 	}

@@ -193,3 +193,8 @@ func TestThePatternSlidesUnlessMotionIsOff(t *testing.T) {
 		t.Errorf("the pattern was drawn %d times, and with motion off %d", on, off)
 	}
 }
+
+func TestTheQuizTakesItsFlags(t *testing.T) {
+	p := player(t, words("quiz --seed 7 --kind max-shift --count 1 --convention shifted")...)
+	p.sees("Question 1 of 1").send("8\r").sees("Right: 8.").send("\r").sees("Total score 1/1").send("q").exits(0)
+}
