@@ -191,3 +191,10 @@ func TestSlidingInTheTableGivesJAsTheBookCountsIt(t *testing.T) {
 		started(o, 80, 24).typed("3 : 18 enter p l l l enter").shows(t, want, "length 1")
 	}
 }
+
+func TestALongPatternStaysInViewAsItSlides(t *testing.T) {
+	a := started(searching(strings.Repeat("ab", 90), strings.Repeat("ab", 60)+"c", algo.Options{}), 60, 16).typed("p G")
+	a.shows(t, "i=120")
+	a.typed("l").shows(t, "≠ shift 1? ▸abab")
+	a.typed("l").shows(t, "shift 2? ─▸abab")
+}

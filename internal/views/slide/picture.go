@@ -25,13 +25,7 @@ func picturePanel(c views.Context, a Attempt) ui.Panel {
 	n, m := a.Text().Len(), a.Pattern().Len()
 	gutter := ui.Gutter(p.textLabel(), p.endedLabel(), parts.PatternLabel(c), p.tried(a.Furthest()), p.tried(0))
 	reach := a.Ended.Matched() + m // from the pass's start, of the pattern at any place that overlaps
-	p.g = c.Grid(ui.Need{Gutter: gutter, Columns: max(min(n, reach), m), Char: c.CharWidth(a.Text(), a.Pattern().Text)})
-	if visible := p.g.Visible(); a.Ended.Matched() < visible {
-		p.g = p.g.At(max(min(a.Ended.Offset, n-visible), a.I()+1-visible, 0))
-	} else {
-		focus, _ := a.Clash(a.By)
-		p.g = p.g.Follow(max(n, a.I()+1), focus, 1, focus)
-	}
+	p.g = p.window(c.Grid(ui.Need{Gutter: gutter, Columns: max(min(n, reach), m), Char: c.CharWidth(a.Text(), a.Pattern().Text)}))
 
 	least := 4 + 2*p.g.TileRows() // with the ruler, the ended pass, and a row on each side of the pattern
 	most := least + 1
@@ -50,6 +44,20 @@ func picturePanel(c views.Context, a Attempt) ui.Panel {
 		}
 		return slices.Concat(block, canvas.Block{p.signs()}, p.g.Raised(p.patternRow(a.By)), canvas.Block{p.under()})
 	}}
+}
+
+// window shows all that has matched. If that is too long, it follows the clash,
+// or else the pattern's start.
+func (p picture) window(g ui.Grid) ui.Grid {
+	n, visible := p.Text().Len(), g.Visible()
+	if p.Ended.Matched() < visible {
+		return g.At(max(min(p.Ended.Offset, n-visible), p.I()+1-visible, 0))
+	}
+	focus, _ := p.Clash(p.By)
+	if p.fits(p.By) {
+		focus = p.Ended.Offset + p.By
+	}
+	return g.Follow(max(n, p.I()+1), focus, 1, focus)
 }
 
 func (p picture) textLabel() string {
