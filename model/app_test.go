@@ -68,7 +68,7 @@ func TestKeys(t *testing.T) {
 		"G": "Found at position 3.", "end home": "step 0/14", "j": "step 8/14", "j l k": "step 8/14", "j k": "step 0/14",
 		"n": "step 13/14", "m n n": "position 9", "m n n N": "position 3", "n n": "no later match", "N": "no earlier match",
 		": 7 enter": "step 7/14", ": 15 enter": "choose from 0 to 14", ": ７ enter": "step 7/14", "+ +": "8/s", "-": "1/s",
-		"space": "playing", "space space": "paused", "G space": "step 0/14", "esc": "paused",
+		"space": "playing", "space space": "paused", "G space": "step 0/14", "esc": "paused", "enter": "step 0/14", "p enter": "makes 1 matched",
 		"j c c c c c": "Resume index: j = 3", "j L": "第 8/14 步", "j L L": "主字串", "j a": "nextval · shifted",
 		"j w": "shift 2 would put", "j w esc": "pmt 0 0 1 1 [2] 0", "j 2 1": "step 8/14", "tab tab": "[3 Table]", "shift+tab": "[5 Compare]",
 		"3 a G": "nextval -1 0 -1 1 0 2 The table is complete", "5 a j j space enter G": "nextval", "4 n": "position 3", "3 j j": "For pmt[1]",

@@ -48,6 +48,7 @@ func commands() []command {
 		{keys.Named("["), func(a *app) { a.turnScene(-1) }},
 		bind(keys.Named("t"), "t", "help.note", (*app).showNote),
 		bind(keys.Named("?", "？"), "? Esc", "help.help", func(a *app) { a.show(dialog.Help(helpPage)) }),
+		{keys.Confirm, (*app).goOn},
 		{keys.Cancel, (*app).closePanels},
 		bind(keys.Quit, "q", "help.quit", func(a *app) { a.quitting = true }),
 	}

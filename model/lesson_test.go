@@ -41,6 +41,7 @@ func TestALessonAsksItsQuestion(t *testing.T) {
 		"G l l l enter":           {"After.", "Right: 3.", "✓ P is here"},
 		"G pgdown":                {"After.", "The answer is 3."},
 		"G pgdown pgdown":         {"After.", "step 7/14", "[2]"},
+		"G enter enter":           {"step 7/14"},
 		"G pgdown pgup":           {"Before.", "Enter answer"},
 		"G ]":                     {"Second"},
 		"] pgup":                  {"After.", "step 14/14"},

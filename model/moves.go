@@ -27,6 +27,13 @@ func (a *app) stepOn() {
 	}
 }
 
+// goOn lets the key that answers a question also lead to the next.
+func (a *app) goOn() {
+	if a.lecture != nil || a.predictor != nil {
+		a.stepOn()
+	}
+}
+
 // unhurried is the time that a movement has when no later step is due.
 const unhurried = time.Hour
 
