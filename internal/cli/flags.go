@@ -79,12 +79,12 @@ func (c command) exampleFlag() {
 }
 
 func (c command) conventionFlag() {
-	c.choiceFlag(&c.p.flags.convention, "convention", "convention", input.Names(algo.Conventions()))
 	var labelled []string
 	for _, convention := range algo.Conventions() {
 		labelled = append(labelled, c.p.notation(convention).ConventionName())
 	}
-	c.Flags().Lookup("convention").Usage = c.p.Say("flag.convention", locale.Args{"choices": c.p.List(labelled...)})
+	c.Flags().StringVar(&c.p.flags.convention, "convention", "", c.p.Say("flag.convention", locale.Args{"choices": c.p.List(labelled...)}))
+	c.complete("convention", input.Names(algo.Conventions()))
 }
 
 func (c command) encodingFlag() {

@@ -65,6 +65,8 @@ func load(tag language.Tag) *Printer {
 	return &Printer{Language: tag, localizer: localizer, straight: &Printer{Language: tag, localizer: localizer}}
 }
 
+var straightener = strings.NewReplacer("“", `"`, "”", `"`)
+
 // StraightQuotes returns the printer for --ascii. Curly quotes are the only
 // marks in the wording on whose width terminals disagree.
 func (p *Printer) StraightQuotes() *Printer { return cmp.Or(p.straight, p) }
@@ -113,7 +115,7 @@ func (p *Printer) source(config *i18n.LocalizeConfig) string {
 		return Broken + config.MessageID
 	}
 	if p.straight == nil {
-		return strings.NewReplacer("“", `"`, "”", `"`).Replace(text)
+		return straightener.Replace(text)
 	}
 	return text
 }

@@ -18,16 +18,15 @@ func Race(n notation.Notation, runners []replay.Snapshot, tick int64) Narration 
 		}
 	}
 	unit, words := UnitAmong(runners...), ""
-	facts := locale.Args{"one": unit.Amount(n, 1), "made": unit.Amount(n, tick), "names": n.List(finished...)}
 	switch {
 	case len(finished) == len(runners):
 		return Verdict(n, results)
 	case tick == 0:
-		words = n.Say("race.start", facts)
+		words = n.Say("race.start", locale.Args{"one": unit.Amount(n, 1)})
 	case finished == nil:
-		words = n.Say("race.running", facts)
+		words = n.Say("race.running", locale.Args{"made": unit.Amount(n, tick)})
 	default:
-		words = n.Say("race.finished", facts)
+		words = n.Say("race.finished", locale.Args{"made": unit.Amount(n, tick), "names": n.List(finished...)})
 	}
 	return tell(n, words, because(n.Word("why.race")))
 }

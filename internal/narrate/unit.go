@@ -1,11 +1,11 @@
 package narrate
 
 import (
-	"slices"
 	"unicode"
 
 	"kmpviz/algo"
 	"kmpviz/internal/notation"
+	"kmpviz/internal/profile"
 )
 
 // A Unit is what a count of work is a count of.
@@ -19,14 +19,19 @@ const (
 
 // UnitOf returns the unit that is true of all the algorithms.
 func UnitOf(algorithms ...algo.Algorithm) Unit {
-	compares := func(a algo.Algorithm) bool { return a != algo.DFA }
-	switch {
-	case !slices.Contains(algorithms, algo.DFA):
+	comparing := 0
+	for _, a := range algorithms {
+		if profile.For(a).Compares() {
+			comparing++
+		}
+	}
+	switch comparing {
+	case len(algorithms):
 		return comparisons
-	case slices.ContainsFunc(algorithms, compares):
-		return reads
-	default:
+	case 0:
 		return transitions
+	default:
+		return reads
 	}
 }
 

@@ -31,12 +31,18 @@ var profiles = map[algo.Algorithm]Profile{
 	algo.Sunday:     {ByRules, "sunday", "search.idea.sunday", "why.algorithm.sunday"},
 }
 
-// Of returns the profile of a search's algorithm. There is no default, which
-// would explain a new algorithm as if it were KMP.
-func Of(search *algo.Search) Profile {
-	p, ok := profiles[search.Options().Algorithm]
+// Of returns the profile of a search's algorithm.
+func Of(search *algo.Search) Profile { return For(search.Options().Algorithm) }
+
+// For returns an algorithm's profile. There is no default, which would explain
+// a new algorithm as if it were KMP.
+func For(a algo.Algorithm) Profile {
+	p, ok := profiles[a]
 	if !ok {
-		panic("no profile for " + search.Options().Algorithm.String()) // tests rule this out
+		panic("no profile for " + a.String()) // tests rule this out
 	}
 	return p
 }
+
+// Compares reports whether the algorithm's work is comparisons, and not transitions.
+func (p Profile) Compares() bool { return p.Shifts != ByState }

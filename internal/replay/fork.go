@@ -32,11 +32,10 @@ func (f Fork) AvoidsFailed() bool {
 
 // Clash returns the first text position at which a shift is known to fail.
 func (f Fork) Clash(by int) (i int, clashes bool) {
-	p, k := f.Pattern(), f.Ended.Matched()
-	for j := by; j < k; j++ {
-		if p.At(j) != p.At(j-by) {
-			return f.Ended.Offset + j, true
-		}
+	if i, ok := f.RuledOut(f.Ended, f.Ended.Offset+by); ok && i < f.I() {
+		return i, true
 	}
+	// Of the text at i, the tables know only that it isn't the character that failed.
+	p, k := f.Pattern(), f.Ended.Matched()
 	return f.I(), f.AvoidsFailed() && by <= k && p.At(k) == p.At(k-by)
 }

@@ -16,6 +16,7 @@ import (
 	"kmpviz/internal/narrate"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/pace"
+	"kmpviz/internal/profile"
 )
 
 // matchesListed is how many positions a comparison for people lists.
@@ -77,7 +78,7 @@ func otherCounts(ctx context.Context, n notation.Notation, results []narrate.Res
 		notes = append(notes, narrate.NextByTheBook(n, results[0].Pattern()))
 	}
 	for _, r := range results {
-		if r.Options().Algorithm == algo.DFA {
+		if !profile.Of(r.Search).Compares() {
 			notes = append(notes, n.Word("verdict.dfa"))
 		} else if narrate.CountsTurns(n, r) {
 			notes = append(notes, narrate.SearchByTheBook(n, r, lastPass(ctx, r.Search)))

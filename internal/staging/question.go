@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"kmpviz/algo"
+	"kmpviz/internal/profile"
 	"kmpviz/internal/replay"
 )
 
@@ -56,7 +57,7 @@ func (k Kind) Find(t replay.Timeline, first, last int64) (Question, bool) {
 
 func total(t replay.Timeline, at int64) (Question, bool) {
 	search, isSearch := t.(replay.Search)
-	if !isSearch || search.Trace.Search().Options().Algorithm == algo.DFA {
+	if !isSearch || !profile.Of(search.Trace.Search()).Compares() {
 		return Question{}, false
 	}
 	end := search.Trace.At(at + Reach)

@@ -31,7 +31,7 @@ func picturePanel(c views.Context, a Attempt) ui.Panel {
 	most := least + 1
 	if a.Stage == Marked {
 		const manyPlaces = 9
-		most = max(most, least-2+min(len(p.places(manyPlaces)), manyPlaces))
+		most = max(most, least-2+len(p.places(manyPlaces)))
 	}
 	return ui.Panel{Least: least, Good: most, Most: most, Draw: func(rows int) canvas.Block {
 		block := slices.Concat(canvas.Block{parts.Ruler(c, p.g, n, a.I())}, p.g.Raised(p.textRow()))

@@ -31,11 +31,14 @@ func (a Attempt) Page(c views.Context) views.Page {
 		a.By = 0
 	}
 	c.Tall = c.Height >= views.TallAlone
-	told := narrate.Attempt(c.Notation, a.Fork, a.By)
-	if a.Stage == Landed {
+	var told narrate.Narration
+	switch {
+	case a.Stage == Landed:
 		a.By, told = a.Shift, narrate.Landed(c.Notation, a.Fork)
-	} else if a.Stage == Marked && a.By == 0 {
+	case a.Stage == Marked && a.By == 0:
 		told = narrate.Attempt(c.Notation, a.Fork, a.Shift)
+	default:
+		told = narrate.Attempt(c.Notation, a.Fork, a.By)
 	}
 	return views.Page{Picture: picturePanel(c, a), Narration: told}
 }
