@@ -11,12 +11,14 @@ type Convention uint8
 
 // The conventions, each with the next table of abaabc.
 const (
-	PMT      Convention = iota // f[1..m]:            0  0 1 1 2  0
-	MinusOne                   // f[1..m] - 1:       -1 -1 0 0 1 -1
-	Length                     // 0, f[1..m]:         0  0 0 1 1  2 0
-	Shifted                    // f[0..m-1]:         -1  0 0 1 1  2
-	Full                       // f[0..m]:           -1  0 0 1 1  2 0
-	OneBased                   // f[0..m-1] + 1:      0  1 1 2 2  3
+	PMT         Convention = iota // f[1..m]:            0  0 1 1 2  0
+	MinusOne                      // f[1..m] - 1:       -1 -1 0 0 1 -1
+	Length                        // 0, f[1..m]:         0  0 0 1 1  2 0
+	Shifted                       // f[0..m-1]:         -1  0 0 1 1  2
+	Full                          // f[0..m]:           -1  0 0 1 1  2 0
+	OneBased                      // f[0..m-1] + 1:      0  1 1 2 2  3
+	ShiftedZero                   // 0, f[1..m-1]:       0  0 0 1 1  2
+	CLRS                          // f[1..m], from 1:    0  0 1 1 2  0
 )
 
 var conventions = [...]struct {
@@ -27,18 +29,20 @@ var conventions = [...]struct {
 	base      int
 	sentinel  bool
 }{
-	PMT:      {names: []string{"pmt", "lps", "pi"}, first: 1},
-	MinusOne: {names: []string{"minus-one"}, first: 1, add: -1},
-	Length:   {names: []string{"length"}},
-	Shifted:  {names: []string{"shifted"}, dropsLast: true, sentinel: true},
-	Full:     {names: []string{"full"}, sentinel: true},
-	OneBased: {names: []string{"one-based"}, dropsLast: true, add: 1, base: 1, sentinel: true},
+	PMT:         {names: []string{"pmt", "lps", "pi"}, first: 1},
+	MinusOne:    {names: []string{"minus-one", "代码随想录", "代碼隨想錄"}, first: 1, add: -1},
+	Length:      {names: []string{"length"}},
+	Shifted:     {names: []string{"shifted", "408"}, dropsLast: true, sentinel: true},
+	Full:        {names: []string{"full"}, sentinel: true},
+	OneBased:    {names: []string{"one-based", "王道", "wangdao", "严蔚敏", "嚴蔚敏", "yanweimin"}, dropsLast: true, add: 1, base: 1, sentinel: true},
+	ShiftedZero: {names: []string{"shifted-zero", "小灰"}, dropsLast: true},
+	CLRS:        {names: []string{"clrs", "算法导论", "算法導論", "演算法導論"}, first: 1, base: 1},
 }
 
 // Conventions returns every convention.
 func Conventions() []Convention { return enumerate[Convention](len(conventions)) }
 
-// ParseConvention finds a convention by its name or an alias, in any case.
+// ParseConvention finds a convention by its name, an alias or its book, in any case.
 func ParseConvention(name string) (Convention, bool) {
 	for _, c := range Conventions() {
 		if slices.Contains(conventions[c].names, strings.ToLower(name)) {

@@ -65,6 +65,7 @@ func TestTableStepsEndOnTheDefinition(t *testing.T) {
 			printed := map[Convention][]int{
 				PMT: f[1:], MinusOne: plus(f[1:], -1), Length: append([]int{0}, f[1:]...),
 				Shifted: f[:m], Full: f, OneBased: plus(f[:m], 1),
+				ShiftedZero: append([]int{0}, f[1:m]...), CLRS: f[1:],
 			}
 			for _, c := range Conventions() {
 				if got := c.Values(p, kind); !slices.Equal(got, printed[c.For(kind)]) {

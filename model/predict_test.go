@@ -98,7 +98,7 @@ func givenAway(a *app, d replay.Decision) string {
 		return "the step, its reason or a back edge is shown"
 	}
 	if d.Fork != nil { // its picture has no table, and says nothing of a place until it is tried
-		return regexp.MustCompile(`j=\d|border|fits\.|≠|\[\d+\]|(pmt|next|nextval)  `).FindString(frame)
+		return regexp.MustCompile(`j=\d|border|fits\.|≠|\[\d+\]|(pmt|pi|next|nextval)  `).FindString(frame)
 	}
 	labels, written := tablesInView(a), 0 // how many bare entries may show
 	switch a.scene.View {
@@ -197,4 +197,22 @@ func TestALongPatternStaysInViewAsItSlides(t *testing.T) {
 	a.shows(t, "i=120")
 	a.typed("l").shows(t, "≠ shift 1? ▸abab")
 	a.typed("l").shows(t, "shift 2? ─▸abab")
+}
+
+// clrs counts from 1, and the convention that writes its nextval from 0.
+func TestNextvalIsAskedInOneBaseThroughout(t *testing.T) {
+	for _, view := range []string{"1", "3"} {
+		var players []*app
+		for _, convention := range []algo.Convention{algo.CLRS, algo.ShiftedZero} {
+			o := searching("aabaacaabaabab", "aabaab", algo.Options{Algorithm: algo.KMPNextval})
+			o.Convention = convention
+			players = append(players, started(o, 100, 30).typed(view+" p"))
+		}
+		for _, key := range strings.Fields(strings.Repeat("j right right enter j 1 enter ", 8)) {
+			_, got, _ := strings.Cut(players[0].typed(key).View(), "\n") // the first row names the convention
+			if _, want, _ := strings.Cut(players[1].typed(key).View(), "\n"); got != want {
+				t.Fatalf("got\n%s\nwant\n%s", got, want)
+			}
+		}
+	}
 }

@@ -51,12 +51,12 @@ func TestSittingAQuiz(t *testing.T) {
 func TestAQuizAsksForItsConventionFirst(t *testing.T) {
 	a := started(Options{Quiz: &QuizOptions{Seed: 7}}, 60, 16)
 	a.shows(t, "Which table does your book give", "one-based 0 1 1 2 2 3")
-	a.typed("esc enter up enter").shows(t, "Question 1 of 10", "Convention one-based")
+	a.typed("esc enter up up up enter").shows(t, "Question 1 of 10", "Convention one-based")
 }
 
 func TestEveryQuestionFitsASmallScreen(t *testing.T) {
 	for seed := range uint64(12) {
-		set := quiz.Set{Seed: seed, Count: 7, Kinds: quiz.Kinds(), Convention: &algo.Conventions()[seed%6]}
+		set := quiz.Set{Seed: seed, Count: 7, Kinds: quiz.Kinds(), Convention: &algo.Conventions()[int(seed)%len(algo.Conventions())]}
 		for _, kind := range set.Kinds {
 			set.Kinds = []quiz.Kind{kind}
 			a := quizOf(set)

@@ -84,7 +84,7 @@ func (d Document) Comparison(ctx context.Context, w io.Writer, searches ...*algo
 }
 
 // Tables writes next and nextval in the given conventions, or in all of them,
-// as [Text], [Markdown], [LaTeX] or [JSON].
+// with the shifts, borders and period, as [Text], [Markdown], [LaTeX] or [JSON].
 func (d Document) Tables(w io.Writer, pattern *algo.Pattern, conventions ...algo.Convention) error {
 	if d.Format == JSON {
 		return report.TablesJSON(w, d.notation(), pattern, conventions)

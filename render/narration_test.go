@@ -16,7 +16,7 @@ import (
 
 var (
 	quotedChar  = regexp.MustCompile(`([TP])\[(-?\d+)\] = "(.)"`)
-	quotedEntry = regexp.MustCompile(`(j = )?(pmt|next|nextval)\[(-?\d+)\]( \+ 1)? = (?:\d+ [+-] 1 = |next(?:val)?\[\d+\] = )?(-?\d+)`)
+	quotedEntry = regexp.MustCompile(`(j = )?(pmt|pi|next|nextval)\[(-?\d+)\]( \+ 1)? = (?:\d+ [+-] 1 = |next(?:val)?\[\d+\] = )?(-?\d+)`)
 	quotedShift = regexp.MustCompile(`Shift = (\d+) [a-z ]+ ([-+]) (\d+)[a-z ]* = (\d+)`)
 	quotedState = regexp.MustCompile(`Resume index: j = (\d+)`)
 )
@@ -85,14 +85,14 @@ func TestConstructionsEndOnTheDefinition(t *testing.T) {
 				last, _ := scene.Index(0)
 				frame := scene.Frame(last-run.fromEnd, Options{Convention: c}).String()
 				name := kind.String()
-				if c.For(kind) == algo.PMT {
-					name = "pmt"
+				if own, ok := map[algo.Convention]string{algo.PMT: "pmt", algo.CLRS: "pi"}[c.For(kind)]; ok {
+					name = own
 				}
 				row := regexp.MustCompile(`(?m)^ ` + name + `((?: +-?\d+)+)`).FindStringSubmatch(frame)
 				want, got := fixture.Printed(pattern, kind.String(), c.For(kind)), strings.Fields(row[1])
 				isRight := len(got) >= len(pattern)
 				for k, value := range got {
-					isRight = isRight && number(value) == want[k+c.Base()]
+					isRight = isRight && number(value) == want[k+c.For(kind).Base()]
 				}
 				if !isRight {
 					t.Fatalf("%s of %s under %s: want %v in\n%s", kind, pattern, c, want, frame)

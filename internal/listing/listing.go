@@ -63,11 +63,11 @@ func (d dialect) By(fromZero, fromOne string) string {
 // Store writes the statement that records a border of P[:i+1], for conventions
 // with no sentinel.
 func (d dialect) Store(border string) string {
-	entry := d.TableName() + "[i" + strings.Repeat("+1", d.Convention.Index(1)) + "] = "
+	entry := d.TableName() + "[i" + strings.Repeat("+1", d.Convention.Index(1)-d.Convention.Base()) + "] = "
 	if number, err := strconv.Atoi(border); err == nil {
 		return entry + d.Value(number)
 	}
-	return entry + border + strings.Repeat(" - 1", -d.Convention.Value(0))
+	return entry + border + strings.Repeat(" - 1", d.Convention.Base()-d.Convention.Value(0))
 }
 
 // Lines returns the listing's lines, and which is current, or -1.

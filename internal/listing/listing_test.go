@@ -121,7 +121,7 @@ func TestTableListingsBuildTheTables(t *testing.T) {
 					if replay.Derives(s) == (kind == algo.Nextval) {
 						places = append(places, Place{name: "build-" + kind.String(), cue: tableCue(s, len(pattern))})
 						if s.Action == algo.TableCompare || replay.Derives(s) && s.I < len(pattern) {
-							compared = append(compared, [2]int{s.I + c.Base(), s.J + c.Base()})
+							compared = append(compared, [2]int{s.I + n.Convention.Base(), s.J + n.Convention.Base()})
 						}
 					}
 				}

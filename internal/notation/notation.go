@@ -98,10 +98,14 @@ func (n Notation) P(p *algo.Pattern, j int) string { return n.element("P", p.Tex
 
 // TableName returns what the convention calls the table.
 func (n Notation) TableName() string {
-	if n.Convention == algo.PMT {
+	switch n.Convention {
+	case algo.PMT:
 		return "pmt"
+	case algo.CLRS:
+		return "pi"
+	default:
+		return n.Kind.String()
 	}
-	return n.Kind.String()
 }
 
 // Entry names f[k]: next[6].
@@ -131,7 +135,7 @@ func (n Notation) Lookup(k, to int) string {
 }
 
 // LooksBack reports whether a mismatch at j uses the entry before j's own.
-func (n Notation) LooksBack() bool { return n.Convention.Index(0) < 0 }
+func (n Notation) LooksBack() bool { return n.Convention.Index(0) < n.Convention.Base() }
 
 // LookupCode writes that lookup as code, where j has the given name: pmt[j-1].
 func (n Notation) LookupCode(j string) string {
@@ -178,6 +182,11 @@ func (n Notation) Tables() []Notation {
 		}
 	}
 	return all
+}
+
+// ByAge orders tables for JSON, whose lists only ever grow at the end.
+func ByAge(a, b Notation) int {
+	return int(max(a.Convention, algo.OneBased)) - int(max(b.Convention, algo.OneBased))
 }
 
 // Values returns p's table as this notation prints it.

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
+	"kmpviz/internal/locale"
 )
 
 // Row returns a row of a printed table: a label and then values.
@@ -36,6 +37,20 @@ func (n Notation) Chars(label string, text *algo.Text) []string {
 // Heads returns the rows that go above a table of so many entries.
 func (n Notation) Heads(p *algo.Pattern, entries int) [][]string {
 	return [][]string{n.Ruler("j", max(entries, p.Len())), n.Chars(n.Word("row.pattern"), p.Text)}
+}
+
+// Shifts returns how far a mismatch at each j slides the pattern, which is the
+// same in every convention. By nextval, aabaab has 1 2 1 4 5 4.
+func Shifts(p *algo.Pattern, kind algo.TableKind) (shifts []int) {
+	for j, resume := range p.Table(kind)[:p.Len()] {
+		shifts = append(shifts, j-resume)
+	}
+	return shifts
+}
+
+// ShiftsName labels a row of [Shifts].
+func (n Notation) ShiftsName(kind algo.TableKind) string {
+	return n.Say("row.shifts", locale.Args{"kind": kind.String()})
 }
 
 // ShiftKey writes what an entry of a table by character is for. The last is

@@ -65,7 +65,7 @@ func (p Prediction) resumePrompt(n notation.Notation) string {
 // into the shift.
 func (p Prediction) Swap(n notation.Notation, value int) int {
 	if p.Kind == replay.ResumeJ {
-		return p.K + n.Convention.Base() - value
+		return p.K + p.notation(n).Convention.Base() - value
 	}
 	return value
 }

@@ -14,17 +14,8 @@ import (
 // A maxShiftQuestion asks how far nextval can slide the pattern at most.
 type maxShiftQuestion struct{ given }
 
-// shifts returns how far a mismatch at each j slides the pattern. By nextval,
-// aabaab has 1 2 1 4 5 4.
-func (q maxShiftQuestion) shifts(kind algo.TableKind) (shifts []int) {
-	for j, resume := range q.Pattern().Table(kind)[:q.Pattern().Len()] {
-		shifts = append(shifts, j-resume)
-	}
-	return shifts
-}
-
 func (q maxShiftQuestion) working(n notation.Notation) string {
-	shifts := q.shifts(algo.Nextval)
+	shifts := notation.Shifts(q.Pattern(), algo.Nextval)
 	return n.Say("working.max_shift", locale.Args{
 		"values": notation.Numbers(n.Values(q.Pattern())), "shifts": notation.Numbers(shifts), "most": strconv.Itoa(slices.Max(shifts)),
 	})
@@ -35,7 +26,7 @@ func (q maxShiftQuestion) Written(n notation.Notation) WrittenQuestion {
 	s := q.write(n, "quiz.max_shift", locale.Args{"pattern": n.Prefix(q.Pattern(), q.Pattern().Len())})
 	s.Convention = n.Sentences(s.Convention, n.Word("quiz.nextval"))
 	s.Given, s.Heads = n.Heads(q.Pattern(), 0), [][]string{{"", n.Word("quiz.shift_head")}}
-	s.Answer, s.Working = notation.Row(n.Word("quiz.answer"), []int{slices.Max(q.shifts(algo.Nextval))}), []string{q.working(n)}
+	s.Answer, s.Working = notation.Row(n.Word("quiz.answer"), []int{slices.Max(notation.Shifts(q.Pattern(), algo.Nextval))}), []string{q.working(n)}
 	return s
 }
 
@@ -44,10 +35,10 @@ func (q maxShiftQuestion) Mark(n notation.Notation, answer string) (Verdict, err
 	if err != nil {
 		return Verdict{}, err
 	}
-	shifts := q.shifts(algo.Nextval)
+	shifts := notation.Shifts(q.Pattern(), algo.Nextval)
 	v := Verdict{Right: values[0] == slices.Max(shifts), Scene: q.mismatchAt(slices.Index(shifts, slices.Max(shifts)))}
 	if n = n.With(q.convention, algo.Nextval); !v.Right {
-		v.Diagnosis = n.Sentences(diagnose(values[0], []slip{{slices.Max(q.shifts(algo.Next)), n.Word("slip.next_shift")}}), q.working(n))
+		v.Diagnosis = n.Sentences(diagnose(values[0], []slip{{slices.Max(notation.Shifts(q.Pattern(), algo.Next)), n.Word("slip.next_shift")}}), q.working(n))
 	}
 	return v, nil
 }

@@ -123,7 +123,7 @@ func TestEveryQuestionAcceptsItsOwnKeyAndNoOther(t *testing.T) {
 	for k := range 700 {
 		set, n := Set{Seed: uint64(k / 6), Kinds: Kinds()}, notation.New(locale.Languages()[k/6%3], false, algo.PMT)
 		if k%5 > 0 {
-			set.Convention = &algo.Conventions()[k/18%6]
+			set.Convention = &algo.Conventions()[k/18%len(algo.Conventions())]
 		}
 		q := set.Question(k)
 		written := q.Written(n)

@@ -63,6 +63,7 @@ func (s Screen) LayOut(c Content) ui.Layout {
 	switch {
 	case c.Cover != nil:
 	case c.Attempt != nil:
+		o.Convention = o.Convention.For(c.Scene.Options.Algorithm.TableKind()) // which may count from another base
 		body, _ = views.LayOutPage(c.Attempt.Page, o)
 	default:
 		body, counts = views.LayOut(c.View, c.Step, o)
