@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
+	"kmpviz/internal/answer"
 	"kmpviz/internal/document"
 	"kmpviz/internal/input"
 	"kmpviz/internal/notation"
@@ -52,7 +53,7 @@ func checkCommand(p *program) *cobra.Command {
 		if err = cmp.Or(formatErr, allowedErr, err); err != nil {
 			return err
 		}
-		given, err := quiz.ParseTable(strings.ReplaceAll(strings.Join(args[1:], " "), shield, ""), pattern.Len())
+		given, err := answer.ParseTable(strings.ReplaceAll(strings.Join(args[1:], " "), shield, ""), pattern.Len())
 		if err != nil {
 			return err
 		}

@@ -7,6 +7,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"kmpviz/internal/answer"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/keys"
 	"kmpviz/internal/quiz"
@@ -15,7 +16,7 @@ import (
 )
 
 // columns takes a table that is typed under its heads.
-type columns struct{ quiz.Columns }
+type columns struct{ answer.Columns }
 
 func (c *columns) press(msg tea.KeyMsg) (problem error) {
 	switch {

@@ -5,6 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"kmpviz/internal/answer"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
@@ -25,7 +26,7 @@ type paper struct {
 func newPaper(q quiz.Question, s screen.Screen) *paper {
 	p, written := &paper{Question: q}, q.Written(s.Notation)
 	if written.InColumns {
-		p.columns = &columns{quiz.Columns{Entries: make([]string, len(written.Answer)-1)}}
+		p.columns = &columns{answer.Columns{Entries: make([]string, len(written.Answer)-1)}}
 	} else if written.Slide != nil {
 		p.Prediction = *written.Slide
 	}
@@ -95,7 +96,7 @@ func (p *paper) picture(s screen.Screen, rows int) canvas.Block {
 	attempt := p.Attempt()
 	o := views.Options{Notation: s.Notation, Width: s.Width, Height: max(rows, 0)}
 	if p.isMarked {
-		given, _ := quiz.ParseNumbers(p.answer(s), 1) // it has been read once
+		given, _ := answer.ParseNumbers(p.answer(s), 1) // it has been read once
 		attempt.By, attempt.Stage = given[0], slide.Marked
 	}
 	layout, _ := views.LayOutPage(attempt.Page, o)

@@ -6,6 +6,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"kmpviz/internal/answer"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/keys"
 	"kmpviz/internal/locale"
@@ -45,12 +46,12 @@ func (q *Question) Press(msg tea.KeyMsg, s screen.Screen) Result {
 
 // submit marks the answer. No answer asks to be shown.
 func (q *Question) submit(s screen.Screen) Result {
-	answer := q.answer(s)
-	if answer == "" {
+	typed := q.answer(s)
+	if typed == "" {
 		return Predicted{Prediction: q.Prediction}
 	}
 	var given []int
-	if given, q.problem = quiz.ParseNumbers(answer, 1); q.problem != nil {
+	if given, q.problem = answer.ParseNumbers(typed, 1); q.problem != nil {
 		return nil
 	}
 	return Predicted{q.Prediction, given[0] == q.Right(s.Notation), &given[0]}

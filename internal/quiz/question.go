@@ -1,3 +1,5 @@
+// Package quiz sets questions, and works out what a wrong answer has
+// misunderstood. Every right answer comes from package algo.
 package quiz
 
 import (
@@ -13,7 +15,7 @@ import (
 type Question interface {
 	Written(n notation.Notation) WrittenQuestion
 	// Mark returns an error for an answer that can't be read.
-	Mark(n notation.Notation, answer string) (Verdict, error)
+	Mark(n notation.Notation, typed string) (Verdict, error)
 }
 
 // A WrittenQuestion is a question as it is set and as it is solved.

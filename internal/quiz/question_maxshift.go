@@ -6,6 +6,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/answer"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
 	"kmpviz/render"
@@ -30,8 +31,8 @@ func (q maxShiftQuestion) Written(n notation.Notation) WrittenQuestion {
 	return s
 }
 
-func (q maxShiftQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
-	values, err := ParseNumbers(answer, 1)
+func (q maxShiftQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
+	values, err := answer.ParseNumbers(typed, 1)
 	if err != nil {
 		return Verdict{}, err
 	}

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"kmpviz/algo"
+	"kmpviz/internal/answer"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/narrate"
 	"kmpviz/internal/notation"
@@ -55,15 +56,15 @@ func (q resumeQuestion) Written(n notation.Notation) WrittenQuestion {
 	return s
 }
 
-func (q resumeQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
+func (q resumeQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
 	n = n.With(q.convention, algo.Next)
-	values, err := ParseNumbers(answer, 2)
+	values, err := answer.ParseNumbers(typed, 2)
 	if err != nil {
 		return Verdict{}, err
 	}
 	resume, _ := q.firstMismatch()
 	v := Verdict{Scene: q.scene(render.Search, resume.Reveal)}
-	if jBeforeI.MatchString(norm.NFKC.String(answer)) {
+	if jBeforeI.MatchString(norm.NFKC.String(typed)) {
 		slices.Reverse(values)
 	}
 	i, j, otherBase := values[0], values[1], 1-n.Convention.Base()
@@ -90,8 +91,8 @@ func (q shiftQuestion) Written(n notation.Notation) WrittenQuestion {
 	return s
 }
 
-func (q shiftQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
-	values, err := ParseNumbers(answer, 1)
+func (q shiftQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
+	values, err := answer.ParseNumbers(typed, 1)
 	if err != nil {
 		return Verdict{}, err
 	}
@@ -126,9 +127,9 @@ func (q comparisonsQuestion) Written(n notation.Notation) WrittenQuestion {
 	return s
 }
 
-func (q comparisonsQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
+func (q comparisonsQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
 	n = n.With(q.convention, algo.Next)
-	values, err := ParseNumbers(answer, 1)
+	values, err := answer.ParseNumbers(typed, 1)
 	if err != nil {
 		return Verdict{}, err
 	}

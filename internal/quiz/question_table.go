@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
+	"kmpviz/internal/answer"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
 	"kmpviz/render"
@@ -30,8 +31,8 @@ func (q tableQuestion) Written(n notation.Notation) WrittenQuestion {
 	return s
 }
 
-func (q tableQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
-	values, err := ParseTable(answer, q.Pattern().Len())
+func (q tableQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
+	values, err := answer.ParseTable(typed, q.Pattern().Len())
 	if err != nil {
 		return Verdict{}, err
 	}
@@ -71,11 +72,11 @@ func (q columnQuestion) Written(n notation.Notation) WrittenQuestion {
 	}
 }
 
-func (q columnQuestion) Mark(n notation.Notation, answer string) (Verdict, error) {
+func (q columnQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
 	right := q.column(q.state)
-	values, err := ParseTable(answer, len(right))
+	values, err := answer.ParseTable(typed, len(right))
 	if err == nil && len(values) != len(right) {
-		values, err = ParseNumbers(answer, len(right))
+		values, err = answer.ParseNumbers(typed, len(right))
 	}
 	if err != nil {
 		return Verdict{}, err
@@ -83,7 +84,7 @@ func (q columnQuestion) Mark(n notation.Notation, answer string) (Verdict, error
 	steps := slices.Collect(q.Pattern().ColumnSteps())
 	step := slices.IndexFunc(steps, func(s algo.ColumnStep) bool { return s.J == q.state && s.Action == algo.ColumnMatch })
 	v := Verdict{Right: slices.Equal(values, right), Scene: q.scene(render.DFA, int64(step)+1)}
-	if !v.Right && all(values, func(to int) bool { return to == 0 || to == q.state+1 }) {
+	if !v.Right && !slices.ContainsFunc(values, func(to int) bool { return to != 0 && to != q.state+1 }) {
 		v.Diagnosis = n.Word("slip.state_zero")
 	}
 	return v, nil

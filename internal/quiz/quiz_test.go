@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
+	"kmpviz/internal/answer"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
@@ -23,38 +24,19 @@ func patternOf(s string) *algo.Pattern {
 	return p
 }
 
-func TestAnswersAsPeopleTypeThem(t *testing.T) {
-	for _, c := range []struct {
-		answer string
-		m      int
-		want   string
-	}{
-		{"011223", 6, "0 1 1 2 2 3"}, {"0,1,1,2,2,3", 6, "0 1 1 2 2 3"}, {"[-1, 0, 0, 1, 1, 2]", 6, "-1 0 0 1 1 2"},
-		{"next[] = {0, 1};", 2, "0 1"}, {"０，１，１、２", 4, "0 1 1 2"}, {"−1 0 －1", 3, "-1 0 -1"}, {"-10-1102", 6, "-1 0 -1 1 0 2"},
-		{"-1 00112", 6, "-1 0 0 1 1 2"}, {"-10", 1, "-1 0"}, {"011 223", 6, "0 1 1 2 2 3"}, {"0 1 1 2 2 30", 6, "0 1 1 2 2 30"},
-		{"0 1 2 3 4 5 6 7 8 9 10", 11, "0 1 2 3 4 5 6 7 8 9 10"}, {"011234223456", 12, "0 1 1 2 3 4 2 2 3 4 5 6"},
-		{"012345678910", 11, "ambiguous"}, {"0 1 x", 3, `"x" is not`}, {"0 1.5", 2, `"1.5" is not`}, {"[]", 1, "Type the answer"},
-	} {
-		values, err := ParseTable(c.answer, c.m)
-		if err == nil && notation.Numbers(values) != c.want || err != nil && !strings.Contains(err.Error(), c.want) {
-			t.Errorf("%q gives %v, %v; want %s", c.answer, values, err, c.want)
-		}
-	}
-}
-
 func FuzzParseTable(f *testing.F) {
 	for _, seed := range []string{"011223", "[-1, 0, 0]", "０，−１", "99999999999999999999 1", "next[]=-", ""} {
 		f.Add(seed, uint8(5))
 	}
-	f.Fuzz(func(t *testing.T, answer string, size uint8) {
+	f.Fuzz(func(t *testing.T, typed string, size uint8) {
 		pattern := patternOf(strings.Repeat("aab", 100)[:1+int(size)])
-		values, err := ParseTable(answer, pattern.Len())
+		values, err := answer.ParseTable(typed, pattern.Len())
 		if err != nil {
 			return
 		}
 		var report strings.Builder
 		if err := MarkTable(pattern, values, english.Tables()).WriteText(&report, 80); err != nil || len(values) == 0 || strings.Contains(report.String(), locale.Broken) {
-			t.Fatalf("%q gives %v, %v:\n%s", answer, values, err, &report)
+			t.Fatalf("%q gives %v, %v:\n%s", typed, values, err, &report)
 		}
 	})
 }
@@ -73,7 +55,7 @@ func TestWrongTablesAreDiagnosed(t *testing.T) {
 		{"ABADABA", "0010121", english, `The longest border of "ABADABA" is "ABA", so pmt[6] = 3.`},
 		{"abaabc", "00112", english, "has 6 entries here, and yours has 5"},
 	} {
-		values, _ := ParseTable(c.answer, len(c.pattern))
+		values, _ := answer.ParseTable(c.answer, len(c.pattern))
 		if got := MarkTable(patternOf(c.pattern), values, []notation.Notation{c.table}).Diagnosis(); !strings.Contains(got, c.want) {
 			t.Errorf("%s for %s: %q lacks %q", c.answer, c.pattern, got, c.want)
 		}

@@ -25,7 +25,7 @@ var layers = [][]string{
 	{"views/search", "views/borders", "views/table", "views/dfa", "views/compare", "views/slide"},
 	{"views/parts"},
 	{"views", "report", "listing"},
-	{"narrate"},
+	{"narrate", "answer"},
 	{"notation", "replay", "input", "document"},
 	{"profile", "locale"},
 	{"ui", "algo"},

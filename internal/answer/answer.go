@@ -1,6 +1,5 @@
-// Package quiz sets questions, reads answers, and works out what a wrong one
-// has misunderstood. Every right answer comes from package algo.
-package quiz
+// Package answer reads numbers and rows of tables, however people write them.
+package answer
 
 import (
 	"regexp"
