@@ -6,37 +6,11 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 
 	"kmpviz/internal/locale"
 )
 
-var (
-	minusSigns  = strings.NewReplacer("−", "-", "–", "-", "—", "-", "‐", "-")
-	label       = regexp.MustCompile(`\pL+(\[[^\]]*\])?\s*[=:]`) // as in "next[] =" or "i ="
-	digitOrLess = regexp.MustCompile(`-?[0-9]`)
-	wellFormed  = regexp.MustCompile(`^(-?[0-9])+$`)
-)
-
-func isSeparator(r rune) bool {
-	return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || strings.ContainsRune(",;|、。[]{}()【】", r)
-}
-
-func words(answer string) ([]string, error) {
-	answer = label.ReplaceAllString(minusSigns.Replace(norm.NFKC.String(answer)), " ")
-	fields := strings.FieldsFunc(strings.TrimRight(answer, ". "), isSeparator)
-	if len(fields) == 0 {
-		return nil, locale.Fail("answer.empty", nil)
-	}
-	for _, field := range fields {
-		if !wellFormed.MatchString(field) {
-			return nil, locale.Fail("answer.not_number", locale.Args{"word": field})
-		}
-	}
-	return fields, nil
-}
+var digitOrLess = regexp.MustCompile(`-?[0-9]`)
 
 func numbers(fields []string) (values []int, ok bool) {
 	for _, field := range fields {
@@ -50,25 +24,31 @@ func numbers(fields []string) (values []int, ok bool) {
 }
 
 // ParseNumbers reads an answer of exactly count numbers.
-func ParseNumbers(answer string, count int) ([]int, error) {
-	fields, err := words(answer)
+func ParseNumbers(typed string, count int) ([]int, error) {
+	row, err := Read(typed)
 	if err != nil {
 		return nil, err
 	}
-	values, ok := numbers(fields)
+	values, ok := numbers(row.fields)
 	if !ok || len(values) != count {
 		return nil, locale.Fail("answer.count", locale.Args{"n": strconv.Itoa(count)})
 	}
 	return values, nil
 }
 
-// ParseTable reads the table of a pattern of m characters, which has m or m+1
-// entries if it is right. Digits may run together where that leaves no doubt.
-func ParseTable(answer string, m int) ([]int, error) {
-	fields, err := words(answer)
+// ParseTable is [Read] and then [Row.Entries], for a question that says what the row is.
+func ParseTable(typed string, m int) ([]int, error) {
+	row, err := Read(typed)
 	if err != nil {
 		return nil, err
 	}
+	return row.Entries(m)
+}
+
+// Entries returns the row as a table for a pattern of m characters, which has m
+// or m+1 entries if it is right. Digits may run together where that leaves no doubt.
+func (r Row) Entries(m int) ([]int, error) {
+	fields := r.fields
 	separate, ok := numbers(fields)
 	single, _ := numbers(digitOrLess.FindAllString(strings.Join(fields, " "), -1))
 	isEntry := func(value int) bool { return -1 <= value && value <= m }
@@ -97,4 +77,16 @@ func hidesEntry(field string, m int) bool {
 
 func all(values []int, holds func(int) bool) bool {
 	return !slices.ContainsFunc(values, func(value int) bool { return !holds(value) })
+}
+
+// Differences returns how many entries differ, and the first that does. One that
+// either row lacks differs.
+func Differences(given, right []int) (count, first int) {
+	first = max(len(given), len(right))
+	for k := first - 1; k >= 0; k-- {
+		if k >= min(len(given), len(right)) || given[k] != right[k] {
+			count, first = count+1, k
+		}
+	}
+	return count, first
 }

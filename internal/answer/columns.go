@@ -6,8 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
+	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
 )
@@ -21,11 +20,11 @@ type Columns struct {
 
 // Type takes what one key gives.
 func (c *Columns) Type(typed string) error {
-	for _, r := range minusSigns.Replace(norm.NFKC.String(typed)) {
+	for _, r := range input.Plain(typed) {
 		switch {
 		case isSeparator(r):
 		case r != '-' && (r < '0' || r > '9'):
-			return locale.Fail("answer.not_number", locale.Args{"word": string(r)})
+			return notNumber(string(r))
 		case c.At == len(c.Entries):
 			return c.misfit()
 		case r == '-':

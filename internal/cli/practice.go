@@ -2,92 +2,18 @@ package cli
 
 import (
 	"cmp"
-	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
-	"kmpviz/internal/answer"
 	"kmpviz/internal/document"
 	"kmpviz/internal/input"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/quiz"
 	"kmpviz/internal/unlisted"
 	"kmpviz/model"
-	"kmpviz/render"
 )
-
-// shield goes before an argument that must not be taken for a flag. No real
-// argument can contain it.
-const shield = "\x00"
-
-var negative = regexp.MustCompile(`^-\p{Nd}`)
-
-// shieldAnswers lets an answer to check begin with a bare -1.
-func shieldAnswers(root *cobra.Command, arguments []string) []string {
-	shielded := append([]string{}, arguments...) // nil would have cobra read os.Args
-	if c, _, _ := root.Find(arguments); c.Name() == "check" {
-		for k, argument := range shielded {
-			if negative.MatchString(argument) {
-				shielded[k] = shield + argument
-			}
-		}
-	}
-	return shielded
-}
-
-func checkCommand(p *program) *cobra.Command {
-	var format func() (render.Format, error)
-	var kind string
-	kinds := []algo.TableKind{algo.Next, algo.Nextval}
-	c := newCommand(p, "check PATTERN ANSWER...", func(c command, args []string) error {
-		if len(args) < 2 {
-			return c.miscounted(args, "usage.pattern_and_answer")
-		}
-		chosen, formatErr := format()
-		allowed, allowedErr := allowedTables(p, kind, kinds)
-		pattern, err := input.Pattern(strings.TrimPrefix(args[0], shield))
-		if err = cmp.Or(formatErr, allowedErr, err); err != nil {
-			return err
-		}
-		given, err := answer.ParseTable(strings.ReplaceAll(strings.Join(args[1:], " "), shield, ""), pattern.Len())
-		if err != nil {
-			return err
-		}
-		marking := quiz.MarkTable(pattern, given, allowed)
-		if chosen == render.JSON {
-			err = marking.WriteJSON(p)
-		} else {
-			err = marking.WriteText(p, pageWidth())
-		}
-		if marking.Right == nil {
-			return cmp.Or(err, errWrongAnswer)
-		}
-		return err
-	})
-	format = formatFlag(c, render.Text, render.JSON)
-	c.conventionFlag()
-	c.choiceFlag(&kind, "kind", "kind", input.Names(kinds))
-	return c.withExamples("check abaabc 0 1 1 2 2 3", "check abaabc -1,0,0,1,1,2", "check abaabc 010213 --convention one-based --kind nextval")
-}
-
-// allowedTables returns the tables that an answer may be marked against.
-func allowedTables(p *program, kindName string, kinds []algo.TableKind) ([]notation.Notation, error) {
-	convention, err := p.namedConvention()
-	n := p.notation(orUsual(convention))
-	tables := n.Tables()
-	if kindName != "" && err == nil {
-		var kind algo.TableKind
-		if kind, err = chooseAmong("--kind", kindName, kinds); convention != nil {
-			*convention = convention.For(kind)
-		}
-		tables = slices.DeleteFunc(tables, func(table notation.Notation) bool { return table.Kind != kind })
-	}
-	return slices.DeleteFunc(tables, func(table notation.Notation) bool { return convention != nil && table.Convention != *convention }), err
-}
 
 func quizCommand(p *program) *cobra.Command {
 	var questions func(args []string) (quiz.Set, error)

@@ -55,6 +55,11 @@ func TestResults(t *testing.T) {
 		check abaabc -1 0 0 1 1 2
 		check --format json abaabc 011213
 		check abaabc 0 1 1 2 2 3 --convention shifted
+		check “aabaab” shift:1,1,1,3,3,2 --convention 王道 --lang zh-Hans
+		check a$a$ $:0,2,0,0 --kind dfa
+		check T=AABCAB 001230 --format json
+		check aabaab 121454 --kind shift --format json
+		check ABABAC A:113152 --kind dfa --format json
 		worksheet --seed 7 --count 2 --convention one-based
 		worksheet --seed 7 --count 3 --kind max-shift,comparisons --convention shifted
 		worksheet --seed 7 --count 1 --format html

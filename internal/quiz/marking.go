@@ -1,68 +1,45 @@
 package quiz
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/answer"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
 	"kmpviz/render"
 )
 
-// A Marking is how a hand-computed table compares with the real ones.
+// A Marking sets a hand-computed table against a real one.
 type Marking struct {
 	Pattern *algo.Pattern
+	Table   notation.Notation
 	Given   []int
-	// Right has the tables, of those allowed, that the answer equals. If there
-	// are none, Closest is the nearest and FirstWrong where they part, from 0.
-	Right      []notation.Notation
-	Closest    notation.Notation
-	FirstWrong int
 }
 
-// MarkTable marks an answer against the allowed tables.
-func MarkTable(pattern *algo.Pattern, given []int, allowed []notation.Notation) Marking {
-	marking := Marking{Pattern: pattern, Given: given}
-	for _, table := range allowed {
-		if slices.Equal(table.Values(pattern), given) {
-			marking.Right = append(marking.Right, table)
-		}
-	}
-	marking.Closest = slices.MinFunc(allowed, func(a, b notation.Notation) int {
-		wrongA, firstA := differences(given, a.Values(pattern))
-		wrongB, firstB := differences(given, b.Values(pattern))
-		return cmp.Or(wrongA-wrongB, firstB-firstA)
-	})
-	_, marking.FirstWrong = differences(given, marking.Closest.Values(pattern))
-	return marking
-}
+func (m Marking) isRight() bool { return slices.Equal(m.Given, m.Table.Values(m.Pattern)) }
 
-func differences(given, right []int) (count, first int) {
-	first = max(len(given), len(right))
-	for k := first - 1; k >= 0; k-- {
-		if k >= min(len(given), len(right)) || given[k] != right[k] {
-			count, first = count+1, k
-		}
-	}
-	return count, first
+func (m Marking) firstWrong() int {
+	_, first := answer.Differences(m.Given, m.Table.Values(m.Pattern))
+	return first
 }
 
 // entry returns the k of the f[k] that is first wrong, if the table has one there.
 func (m Marking) entry() (k int, ok bool) {
-	first, last := m.Closest.Convention.Entries(m.Pattern.Len())
-	return first + m.FirstWrong, first+m.FirstWrong <= last
+	first, last := m.Table.Convention.Entries(m.Pattern.Len())
+	k = first + m.firstWrong()
+	return k, k <= last
 }
 
-// Scene returns the construction of the closest table, at the first wrong entry
+// Scene returns the construction of the table, at the first wrong entry
 // or else at its end.
 func (m Marking) Scene() examples.Scene {
-	timeline := replay.NewTable(m.Pattern, m.Closest.Kind)
-	scene := examples.Scene{Pattern: m.Pattern, View: render.Table, Convention: &m.Closest.Convention}
-	if m.Closest.Kind == algo.Nextval {
+	timeline := replay.NewTable(m.Pattern, m.Table.Kind)
+	scene := examples.Scene{Pattern: m.Pattern, View: render.Table, Convention: &m.Table.Convention}
+	if m.Table.Kind == algo.Nextval {
 		scene.Options.Algorithm = algo.KMPNextval
 	}
 	scene.Step, _ = timeline.Last()
@@ -74,22 +51,31 @@ func (m Marking) Scene() examples.Scene {
 
 // Diagnosis says what is wrong with an answer that is not right.
 func (m Marking) Diagnosis() string {
-	n := m.Closest
-	if elsewhere := MarkTable(m.Pattern, m.Given, n.Tables()).Right; elsewhere != nil {
-		facts := locale.Args{"given": elsewhere[0].Label(), "wanted": n.Label()}
+	n := m.Table
+	elsewhere := slices.DeleteFunc(n.Tables(), func(other notation.Notation) bool { return !Marking{m.Pattern, other, m.Given}.isRight() })
+	if len(elsewhere) > 0 {
 		if slices.ContainsFunc(elsewhere, func(other notation.Notation) bool { return other.Convention == n.Convention }) && n.Kind == algo.Nextval {
 			return n.Word("slip.next_table")
 		}
-		return n.Say("slip.other_table", facts)
+		return n.Say("slip.other_table", locale.Args{"given": elsewhere[0].Label(), "wanted": n.Label()})
 	}
+	length := WrongLength(n, n.Label(), m.Given, n.Values(m.Pattern))
 	k, ok := m.entry()
-	if !ok || m.FirstWrong == len(m.Given) {
-		return n.Say("slip.length", locale.Args{"table": n.Label(), "want": strconv.Itoa(len(n.Values(m.Pattern))), "got": strconv.Itoa(len(m.Given))})
+	if !ok || m.firstWrong() == len(m.Given) {
+		return length
 	}
-	given := m.Given[m.FirstWrong]
-	return n.Sentences(
+	given := m.Given[m.firstWrong()]
+	return n.Sentences(length,
 		n.Say("check.first_wrong", locale.Args{"entry": n.Entry(k), "got": strconv.Itoa(given), "want": n.Value(m.Pattern.Table(n.Kind)[k])}),
 		entryWorking(n, m.Pattern, k), diagnose(given, borderSlips(n, m.Pattern, k, n.Convention.Value)))
+}
+
+// WrongLength says so if an answer isn't as long as the row with some label.
+func WrongLength(n notation.Notation, label string, given, right []int) string {
+	if len(given) == len(right) {
+		return ""
+	}
+	return n.Say("slip.length", locale.Args{"table": label, "want": strconv.Itoa(len(right)), "got": strconv.Itoa(len(given))})
 }
 
 // entryWorking shows the border that decides f[k].

@@ -36,8 +36,8 @@ func (q tableQuestion) Mark(n notation.Notation, typed string) (Verdict, error) 
 	if err != nil {
 		return Verdict{}, err
 	}
-	marking := MarkTable(q.Pattern(), values, []notation.Notation{n.With(q.convention, q.kind)})
-	v := Verdict{Right: marking.Right != nil, Scene: marking.Scene()}
+	marking := Marking{q.Pattern(), n.With(q.convention, q.kind), values}
+	v := Verdict{Right: marking.isRight(), Scene: marking.Scene()}
 	v.Scene.Text = q.Text()
 	if !v.Right {
 		v.Diagnosis = marking.Diagnosis()
@@ -81,11 +81,19 @@ func (q columnQuestion) Mark(n notation.Notation, typed string) (Verdict, error)
 	if err != nil {
 		return Verdict{}, err
 	}
-	steps := slices.Collect(q.Pattern().ColumnSteps())
-	step := slices.IndexFunc(steps, func(s algo.ColumnStep) bool { return s.J == q.state && s.Action == algo.ColumnMatch })
-	v := Verdict{Right: slices.Equal(values, right), Scene: q.scene(render.DFA, int64(step)+1)}
+	v := Verdict{Right: slices.Equal(values, right), Scene: q.scene(render.DFA, ColumnStep(q.Pattern(), q.state))}
 	if !v.Right && !slices.ContainsFunc(values, func(to int) bool { return to != 0 && to != q.state+1 }) {
 		v.Diagnosis = n.Word("slip.state_zero")
 	}
 	return v, nil
+}
+
+// ColumnStep returns the step of the DFA view at which a state's column is whole.
+func ColumnStep(pattern *algo.Pattern, state int) (step int64) {
+	for s := range pattern.ColumnSteps() {
+		if step++; s.J == state && s.Action == algo.ColumnMatch {
+			break
+		}
+	}
+	return step
 }

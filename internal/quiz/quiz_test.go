@@ -24,23 +24,6 @@ func patternOf(s string) *algo.Pattern {
 	return p
 }
 
-func FuzzParseTable(f *testing.F) {
-	for _, seed := range []string{"011223", "[-1, 0, 0]", "０，−１", "99999999999999999999 1", "next[]=-", ""} {
-		f.Add(seed, uint8(5))
-	}
-	f.Fuzz(func(t *testing.T, typed string, size uint8) {
-		pattern := patternOf(strings.Repeat("aab", 100)[:1+int(size)])
-		values, err := answer.ParseTable(typed, pattern.Len())
-		if err != nil {
-			return
-		}
-		var report strings.Builder
-		if err := MarkTable(pattern, values, english.Tables()).WriteText(&report, 80); err != nil || len(values) == 0 || strings.Contains(report.String(), locale.Broken) {
-			t.Fatalf("%q gives %v, %v:\n%s", typed, values, err, &report)
-		}
-	})
-}
-
 func TestWrongTablesAreDiagnosed(t *testing.T) {
 	for _, c := range []struct {
 		pattern, answer string
@@ -56,7 +39,7 @@ func TestWrongTablesAreDiagnosed(t *testing.T) {
 		{"abaabc", "00112", english, "has 6 entries here, and yours has 5"},
 	} {
 		values, _ := answer.ParseTable(c.answer, len(c.pattern))
-		if got := MarkTable(patternOf(c.pattern), values, []notation.Notation{c.table}).Diagnosis(); !strings.Contains(got, c.want) {
+		if got := (Marking{patternOf(c.pattern), c.table, values}).Diagnosis(); !strings.Contains(got, c.want) {
 			t.Errorf("%s for %s: %q lacks %q", c.answer, c.pattern, got, c.want)
 		}
 	}
