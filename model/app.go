@@ -14,6 +14,7 @@ import (
 	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/screen"
+	"kmpviz/internal/tty"
 	"kmpviz/internal/unlisted"
 )
 
@@ -31,6 +32,7 @@ type app struct {
 	animation animation
 	indexing  bool // whether a slice of indexing is under way
 	why       bool
+	joiner    keys.Joiner
 
 	lecture   *lecture      // nil unless a lesson is being played
 	predictor *predictor    // nil outside predict mode
@@ -77,12 +79,11 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.WindowSizeMsg:
 		a.resize(msg.Width, msg.Height)
 	case tea.KeyMsg:
-		if key.Matches(msg, keys.Suspend) {
-			a.clock.pause()
-			a.animation.stop()
-			return a, tea.Suspend
+		if !key.Matches(msg, keys.Suspend) {
+			a.pressAll(msg)
+		} else if suspend := a.suspend(); suspend != nil {
+			return a, suspend
 		}
-		a.pressAll(msg)
 	case tea.MouseMsg:
 		a.point(msg)
 	case tea.ResumeMsg:
@@ -100,6 +101,16 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	}
 	a.keepLessonInStep()
 	return a, a.schedule()
+}
+
+func (a *app) suspend() tea.Cmd {
+	suspend := tty.Suspend()
+	if suspend == nil {
+		a.say("notice.no_shell")
+	}
+	a.clock.pause()
+	a.animation.stop()
+	return suspend
 }
 
 func (a *app) resize(width, height int) {

@@ -47,7 +47,7 @@ func commands() []command {
 		bind(keys.Named("]"), "] [", "help.scenes", func(a *app) { a.turnScene(+1) }),
 		{keys.Named("["), func(a *app) { a.turnScene(-1) }},
 		bind(keys.Named("t"), "t", "help.note", (*app).showNote),
-		bind(keys.Named("?", "？"), "? Esc", "help.help", func(a *app) { a.show(dialog.Help(helpPage)) }),
+		bind(keys.Named("?"), "? Esc", "help.help", func(a *app) { a.show(dialog.Help(helpPage)) }),
 		{keys.Confirm, (*app).goOn},
 		{keys.Cancel, (*app).closePanels},
 		bind(keys.Quit, "q", "help.quit", func(a *app) { a.quitting = true }),

@@ -16,8 +16,13 @@ func (a *app) pressAll(msg tea.KeyMsg) {
 		a.press(msg)
 		return
 	}
-	for k := 0; k < len(msg.Runes) && !a.quitting; k++ {
-		a.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: msg.Runes[k : k+1], Alt: msg.Alt && k == 0})
+	for k, typed := range a.joiner.Join(msg.Runes) {
+		if !dialog.TakesText(a.dialog) {
+			typed = keys.Behind(typed)
+		}
+		if !a.quitting {
+			a.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{typed}, Alt: msg.Alt && k == 0})
+		}
 	}
 }
 

@@ -5,11 +5,9 @@ package model
 import (
 	"context"
 	"errors"
-	"io"
 	"os"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"golang.org/x/term"
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
@@ -17,6 +15,7 @@ import (
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/noquery"
 	"kmpviz/internal/quiz"
+	"kmpviz/internal/tty"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/unlisted"
 )
@@ -57,32 +56,19 @@ type QuizOptions struct {
 func Run(ctx context.Context, options Options) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	keys := tea.WithInputTTY()
-	if term.IsTerminal(int(os.Stdin.Fd())) {
-		keys = tea.WithInput(keyboard{os.Stdin, stop})
+	keys, release, err := tty.Keys(stop)
+	if err != nil {
+		return err
 	}
+	defer release()
 	a := newApp(options)
 	a.animation.enabled = !ui.MotionIsOff(os.Getenv)
 	if !options.NoColor {
 		a.palette = max(canvas.PaletteOf(os.Environ()), canvas.Colours16)
 	}
-	_, err := tea.NewProgram(a, keys, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	_, err = tea.NewProgram(a, keys, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
 	if ctx.Err() != nil && !errors.Is(err, tea.ErrProgramPanic) {
 		return ctx.Err()
 	}
 	return err
-}
-
-// A keyboard notices the end of input, which Bubble Tea would sit through.
-type keyboard struct {
-	*os.File
-	gone func()
-}
-
-func (k keyboard) Read(buffer []byte) (int, error) {
-	n, err := k.File.Read(buffer)
-	if errors.Is(err, io.EOF) {
-		k.gone()
-	}
-	return n, err
 }

@@ -46,7 +46,7 @@ type program struct {
 
 // Main runs the command line and returns the exit status.
 func Main(arguments []string) int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
 	signal.Ignore(syscall.SIGPIPE)
 
@@ -55,7 +55,7 @@ func Main(arguments []string) int {
 	err := p.chooseLanguage(arguments)
 	if err == nil {
 		root := rootCommand(p)
-		root.SetArgs(shieldAnswers(root, arguments))
+		root.SetArgs(shieldAnswers(root, plainFlags(root, arguments)))
 		err = root.Execute()
 	}
 	p.meter.stop()
@@ -78,28 +78,6 @@ func (p *program) leaveSoon() {
 	if !p.playing.Load() {
 		os.Exit(statusInterrupted)
 	}
-}
-
-// chooseLanguage looks ahead for --lang, since the help and any complaint
-// about the other flags are already in it.
-func (p *program) chooseLanguage(arguments []string) error {
-	p.Printer = locale.For(locale.FromEnvironment(os.Getenv))
-	source, name := "KMPVIZ_LANG", os.Getenv("KMPVIZ_LANG")
-	for k := 0; k < len(arguments) && arguments[k] != "--"; k++ {
-		if value, ok := strings.CutPrefix(arguments[k], "--lang="); ok {
-			source, name = "--lang", value
-		} else if arguments[k] == "--lang" && k+1 < len(arguments) {
-			source, name = "--lang", arguments[k+1]
-		}
-	}
-	if name == "" {
-		return nil
-	}
-	tag, err := choose(source, name, locale.Parse, locale.Languages())
-	if err == nil {
-		p.Printer = locale.For(tag)
-	}
-	return err
 }
 
 // tell writes an error or a notice, which may quote anything, on one safe line.

@@ -69,6 +69,9 @@ func play(p *program, options model.Options) error {
 		return locale.Fail("usage.no_terminal", nil)
 	}
 	options.Language, options.ASCII, options.NoColor = p.Language, p.flags.ascii, os.Getenv("NO_COLOR") != ""
+	if notice := unshowable(); notice != nil {
+		options.Lesson.Notices = append(options.Lesson.Notices, notice)
+	}
 	p.playing.Store(true)
 	err := model.Run(p.ctx, options)
 	if _, cannotOpen := errors.AsType[*fs.PathError](err); cannotOpen {

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/text/language"
@@ -44,7 +43,7 @@ func (c command) questionFlags(usualCount int64) func(args []string) (quiz.Set, 
 		convention, err := c.p.namedConvention()
 		set := quiz.Set{Seed: seed(), Count: int(questions), Convention: convention}
 		if c.Flags().Changed("kind") && err == nil {
-			set.Kinds, err = input.Several(strings.Split(kinds, ","), quiz.Kinds())
+			set.Kinds, err = input.Several(input.List(kinds), quiz.Kinds())
 			err = about("--kind", err)
 		}
 		return set, cmp.Or(countErr, err)

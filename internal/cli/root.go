@@ -23,7 +23,7 @@ func rootCommand(p *program) *cobra.Command {
 	shared, languages := root.PersistentFlags(), input.Names(locale.Languages())
 	shared.String("lang", "", p.Say("flag.lang", locale.Args{"choices": strings.Join(languages, ", ")}))
 	root.complete("lang", languages)
-	shared.BoolVar(&p.flags.ascii, "ascii", false, root.usage("ascii"))
+	shared.BoolVar(&p.flags.ascii, "ascii", unshowable() != nil, root.usage("ascii"))
 	shared.BoolP("help", "h", false, root.usage("help"))
 
 	root.AddCommand(playCommand(p, "play [TEXT PATTERN]"), lessonCommand(p), quizCommand(p), checkCommand(p),
@@ -31,6 +31,11 @@ func rootCommand(p *program) *cobra.Command {
 		worksheetCommand(p), exportCommand(p), examplesCommand(p), completionCommand(p))
 	root.SetHelpCommand(helpCommand(p))
 	root.SetHelpFunc(func(c *cobra.Command, _ []string) { _, _ = fmt.Fprintln(p, help(p, c)) }) // cobra takes no error
+	root.PersistentPreRun = func(c *cobra.Command, _ []string) {
+		if notice := unshowable(); notice != nil && !c.Hidden { // but not while a shell completes a word
+			p.tell(notice)
+		}
+	}
 	root.SetFlagErrorFunc(flagError)
 	return root.withExamples("", "lesson", "abaabaabcabaabc abaabc --convention one-based", "check abaabc 0 1 1 2 2 3",
 		"compare --example worst-case", "-- -a-a-b -a-b")

@@ -2,10 +2,10 @@ package cli
 
 import (
 	"cmp"
+	"fmt"
 	"os"
 	"runtime"
 	"runtime/debug"
-	"strings"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
@@ -87,7 +87,7 @@ func (c command) applyFlags(scene *examples.Scene) error {
 }
 
 func (p *program) algorithms() ([]algo.Algorithm, error) {
-	algorithms, err := input.Algorithms(strings.Split(p.flags.algorithm, ","))
+	algorithms, err := input.Algorithms(input.List(p.flags.algorithm))
 	return algorithms, about("--algo", err)
 }
 
@@ -108,6 +108,9 @@ func (c command) pattern(args []string) (*algo.Pattern, error) {
 
 func (c command) miscounted(args []string, id string) error {
 	facts := locale.Args{"command": c.CommandPath(), "given": c.p.Count("amount.arguments", int64(len(args)))}
+	if r, found := misfit(args); found {
+		return &locale.Error{ID: "usage.misfit", Args: locale.Args{"char": string(r), "code": fmt.Sprintf("%U", r)}, Cause: locale.Fail(id, facts)}
+	}
 	if !c.HasParent() && len(args) > 0 && len(args[0]) > 2 {
 		if similar := c.SuggestionsFor(args[0]); len(similar) > 0 {
 			facts["similar"] = similar[0]

@@ -33,6 +33,14 @@ type Chooser interface {
 	Choose(row int) Result
 }
 
+// TakesText reports whether a dialog, which may be nil, wants characters just as
+// they are typed, and not the keys behind them.
+func TakesText(d Dialog) bool {
+	_, isEditor := d.(*editor)
+	list, isPicker := d.(*picker)
+	return isEditor || isPicker && list.filter != nil
+}
+
 // A Result is what a dialog has come to. All but [PassedOn] close it.
 type Result interface{ isResult() }
 

@@ -6,9 +6,9 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
-	"golang.org/x/text/unicode/norm"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/input"
 	"kmpviz/internal/keys"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
@@ -28,7 +28,7 @@ func (g *goTo) Press(msg tea.KeyMsg, _ screen.Screen) Result {
 	case key.Matches(msg, keys.Cancel):
 		return Closed{}
 	case key.Matches(msg, keys.Confirm):
-		step, err := strconv.ParseUint(strings.NewReplacer(",", "", " ", "").Replace(norm.NFKC.String(g.String())), 10, 63)
+		step, err := strconv.ParseUint(strings.NewReplacer(",", "", " ", "").Replace(input.Plain(g.String())), 10, 63)
 		last, final := g.timeline.Last()
 		if err == nil && (!final || int64(step) <= last) {
 			return ChoseStep{int64(step)}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/input"
 	"kmpviz/internal/keys"
 	"kmpviz/internal/screen"
 
@@ -48,9 +49,9 @@ func (i item) FilterValue() string { return i.words }
 // withEveryWord keeps the entries in order. The list's own filter takes letters
 // one by one, and so finds "dna" in "not-found No match".
 func withEveryWord(filter string, entries []string) (found []list.Rank) {
-	words := strings.Fields(strings.ToLower(filter))
+	words := strings.Fields(strings.ToLower(input.Plain(filter)))
 	for k, entry := range entries {
-		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(strings.ToLower(entry), word) }) {
+		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(strings.ToLower(input.Plain(entry)), word) }) {
 			found = append(found, list.Rank{Index: k})
 		}
 	}
@@ -89,7 +90,7 @@ func (p *picker) Press(msg tea.KeyMsg, s screen.Screen) Result {
 		p.editFilter(msg)
 	case key.Matches(msg, keys.Cancel):
 		return Closed{}
-	case key.Matches(msg, keys.Named("/")) && p.toggle == nil:
+	case key.Matches(msg, keys.Named("/", "、")) && p.toggle == nil: // as an input method gives it
 		p.filter = &prompt{}
 		p.fill(s)
 	case key.Matches(msg, keys.Down, keys.Onwards):

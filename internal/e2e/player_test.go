@@ -30,7 +30,7 @@ func TestFirstFrameKeysResizeAndQuit(t *testing.T) {
 
 func TestTheTerminalIsRestored(t *testing.T) {
 	player(t).sees("paused").send("e\x03").exits(0).isRestored()
-	for _, signal := range []os.Signal{syscall.SIGTERM, syscall.SIGINT} {
+	for _, signal := range []os.Signal{syscall.SIGTERM, syscall.SIGINT, syscall.SIGQUIT} {
 		p := player(t).sees("paused")
 		must(t, p.cmd.Process.Signal(signal))
 		p.exits(130).isRestored()
@@ -61,6 +61,38 @@ func TestSuspendAndResume(t *testing.T) {
 	p.send("\x1a").sees("Stopped").modesAreRestored().send("fg\n").sees("step 1/14")
 	p.until("the mouse enabled again", func() bool { return strings.Count(p.output(), ansi.SetModeMouseButtonEvent) >= 2 })
 	p.send("l").sees("step 2/14").send("q").modesAreRestored().send("exit\n").exits(0)
+}
+
+func TestSuspendingNeverHangsWithoutAShellToResumeIt(t *testing.T) {
+	player(t).sees("paused").send("\x1a").sees("no shell").send("q").exits(0).isRestored()
+
+	// This has a process group of its own, but ignores the signal.
+	p := onTerminal(t, command(t, "sh", "-mc", `(trap '' TSTP; exec kmpviz); exit $?`)).sees("paused").send("\x1a")
+	p.until("the player back", func() bool { return strings.Count(p.output(), ansi.SetModeMouseButtonEvent) >= 2 })
+	p.send("l").sees("step 1/14").send("q").exits(0).isRestored()
+}
+
+func TestNoKeyOfABurstIsCut(t *testing.T) {
+	for _, piped := range []bool{false, true} {
+		cmd := command(t, binary, strings.Repeat("a", 200), "b")
+		if piped {
+			cmd = command(t, binary, "--text-file", "-", "b")
+			cmd.Stdin = strings.NewReader(strings.Repeat("a", 200))
+		}
+		p := onTerminal(t, cmd).sees("paused").send(strings.Repeat("\x1b[<65;12;13M", 300)).sees("step 300/").sees("text T")
+		p.send("e\x15" + strings.Repeat("模式串😀", 500) + "\r\r").sees("n = 2,000")
+		p.send(strings.Repeat("l", 255) + "q").exits(0) // which just fills Bubble Tea's buffer
+	}
+}
+
+func TestATerminalThatTakesNoUTF8IsToldSoInASCII(t *testing.T) {
+	isWide := func(r rune) bool { return r > '~' }
+	if p := player(t, "LANG=zh_CN.GBK").sees("UTF-8. Set the terminal").send("j").sees("step 8/14").send("q").exits(0); strings.ContainsFunc(p.output(), isWide) {
+		t.Errorf("%q", p.output())
+	}
+	if got := kmpviz(t, words("LC_ALL=zh_TW.Big5 check ab 0 9")...); strings.ContainsFunc(got.stdout+got.stderr, isWide) || !strings.Contains(got.stderr, "is Big5") {
+		t.Errorf("%+v", got)
+	}
 }
 
 func TestBurstsPastesAndResizeStorms(t *testing.T) {

@@ -11,11 +11,16 @@ import (
 
 // Choice finds what a name stands for. If nothing, the error lists the choices.
 func Choice[C fmt.Stringer](name string, parse func(string) (C, bool), all []C) (C, error) {
-	choice, ok := parse(strings.TrimSpace(name))
+	choice, ok := parse(plainName(name))
 	if !ok {
 		return choice, Unknown(name, Names(all))
 	}
 	return choice, nil
+}
+
+func plainName(name string) string {
+	name, _ = Unquoted(strings.TrimSpace(Plain(name)))
+	return name
 }
 
 // Among is [Choice] for choices that have no other names, in any case.
@@ -75,7 +80,7 @@ func Convention(name string) (algo.Convention, error) {
 
 // NamedEncoding reads an encoding's name. None asks for detection.
 func NamedEncoding(name string) (Encoding, error) {
-	encoding, ok := parseEncoding(name)
+	encoding, ok := parseEncoding(plainName(name))
 	if name != "" && !ok {
 		return encoding, Unknown(name, EncodingNames())
 	}

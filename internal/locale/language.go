@@ -1,6 +1,9 @@
 package locale
 
 import (
+	"cmp"
+	"regexp"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -26,26 +29,43 @@ func Match(tag language.Tag) (language.Tag, bool) {
 	return language.English, false
 }
 
+// sinitic matches the locales whose readers write Chinese, such as cmn_TW and yue_HK.
+var sinitic = regexp.MustCompile(`^(?:cmn|yue|nan|hak|lzh)([-_])`)
+
 // Parse is Match for a tag such as zh-Hans or a locale such as zh_TW.UTF-8.
 func Parse(name string) (language.Tag, bool) {
 	if end := strings.IndexAny(name, ".@"); end >= 0 {
 		name = name[:end]
 	}
-	tag, err := language.Parse(name)
+	tag, err := language.Parse(sinitic.ReplaceAllString(name, "zh$1"))
 	if err != nil {
 		return language.English, false
 	}
 	return Match(tag)
 }
 
-// FromEnvironment returns the language of the user's locale.
+// FromEnvironment returns the language of the user's locale. As with gettext,
+// the list in LANGUAGE outranks any locale but C.
 func FromEnvironment(getenv func(string) string) language.Tag {
-	name := systemLocale()
-	for _, variable := range []string{"LANG", "LC_MESSAGES", "LC_ALL"} { // the last one set wins
-		if value := getenv(variable); value != "" {
-			name = value
+	names := cmp.Or(getenv("LC_ALL"), getenv("LC_MESSAGES"), getenv("LANG"), systemLocale())
+	if names != "C" && names != "POSIX" {
+		names = cmp.Or(getenv("LANGUAGE"), names)
+	}
+	for name := range strings.SplitSeq(names, ":") {
+		if tag, known := Parse(name); known || name == "C" {
+			return tag
 		}
 	}
-	tag, _ := Parse(name)
-	return tag
+	return language.English
+}
+
+var charset = regexp.MustCompile(`\.([\w-]+)`)
+
+// OtherCharset returns the encoding that the locale names, unless that is UTF-8.
+func OtherCharset(getenv func(string) string) string {
+	named := charset.FindStringSubmatch(cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG")))
+	if named == nil || slices.Contains([]string{"utf-8", "utf8", "65001"}, strings.ToLower(named[1])) {
+		return ""
+	}
+	return named[1]
 }

@@ -7,10 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"kmpviz/algo"
 	"kmpviz/internal/answer"
+	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/narrate"
 	"kmpviz/internal/notation"
@@ -64,7 +63,7 @@ func (q resumeQuestion) Mark(n notation.Notation, typed string) (Verdict, error)
 	}
 	resume, _ := q.firstMismatch()
 	v := Verdict{Scene: q.scene(render.Search, resume.Reveal)}
-	if jBeforeI.MatchString(norm.NFKC.String(typed)) {
+	if jBeforeI.MatchString(input.Plain(typed)) {
 		slices.Reverse(values)
 	}
 	i, j, otherBase := values[0], values[1], 1-n.Convention.Base()

@@ -29,7 +29,7 @@ var layers = [][]string{
 	{"notation", "replay", "input", "document"},
 	{"profile", "locale"},
 	{"ui", "algo"},
-	{"canvas", "keys", "pace", "noquery", "unlisted", "topics"},
+	{"canvas", "keys", "tty", "pace", "noquery", "unlisted", "topics"},
 }
 
 // Some imports are wrong even though they run downwards.

@@ -1,0 +1,21 @@
+//go:build !unix
+
+package tty
+
+import (
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"golang.org/x/term"
+)
+
+// Keys returns where a program's keys come from. A console gives whole events.
+func Keys(func()) (option tea.ProgramOption, release func(), err error) {
+	if option = tea.WithInputTTY(); term.IsTerminal(int(os.Stdin.Fd())) {
+		option = tea.WithInput(os.Stdin)
+	}
+	return option, func() {}, nil
+}
+
+// Suspend returns nil: there is no job control.
+func Suspend() tea.Cmd { return nil }
