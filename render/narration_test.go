@@ -101,3 +101,11 @@ func TestConstructionsEndOnTheDefinition(t *testing.T) {
 		}
 	}
 }
+
+func TestCharactersThatDifferNeverLookEqual(t *testing.T) {
+	for text, want := range map[string]string{"a\u200c": `"a"+U+200C differs`, "葛\U000e0100": `"葛"+U+E0100 differs`, "\u3164\u200c": "U+3164+U+200C differs"} {
+		if frame := sceneOf(Search, text, "a", algo.Options{}).Frame(1, Options{}).String(); !strings.Contains(frame, want) || !strings.Contains(frame, "▯") {
+			t.Errorf("%q is not in\n%s", want, frame)
+		}
+	}
+}

@@ -15,6 +15,7 @@ const (
 	maxClusterMarks = 4
 
 	zeroWidthJoiner = '\u200d'
+	emojiSelector   = '\ufe0f'
 	controlPictures = '\u2400'
 )
 
@@ -35,6 +36,9 @@ func (g *Glyphs) Char(char string) string {
 	case isOversized(char):
 		return g.oversized
 	case IsInvisible(char):
+		if letter, _ := SplitHidden(char); Width(letter) == 1 {
+			return letter + g.invisible
+		}
 		return g.invisible
 	}
 	return char
@@ -80,12 +84,26 @@ func IsInvisible(char string) bool {
 	isEmoji := unicode.Is(unicode.So, first)
 	for at, r := range char {
 		joinsEmoji := r == zeroWidthJoiner && at+utf8.RuneLen(r) < len(char) || '\U000e0020' <= r && r <= '\U000e007f'
-		if isEmoji && joinsEmoji {
+		makesEmoji := r == emojiSelector && !unicode.In(first, unicode.Lu, unicode.Ll, unicode.Lo) && Width(char) > Width(string(first))
+		if isEmoji && (joinsEmoji || r == emojiSelector) || makesEmoji {
 			continue
 		}
-		if unicode.In(r, unicode.Cc, unicode.Cf, unicode.Z, unicode.Other_Default_Ignorable_Code_Point) {
+		if showsNothing(r) {
 			return true
 		}
 	}
 	return false
+}
+
+func showsNothing(r rune) bool {
+	return unicode.In(r, unicode.Cc, unicode.Cf, unicode.Z, unicode.Other_Default_Ignorable_Code_Point, unicode.Variation_Selector)
+}
+
+// SplitHidden parts an invisible character into the letter that it begins with,
+// if that can be shown, and the codes that follow.
+func SplitHidden(char string) (letter, codes string) {
+	if at := strings.IndexFunc(char, showsNothing); at > 0 && !IsInvisible(char[:at]) {
+		return char[:at], char[at:]
+	}
+	return "", char
 }

@@ -54,6 +54,12 @@ func TestMarkupStaysText(t *testing.T) {
 	}
 }
 
+func TestMarkdownMakesNoLinks(t *testing.T) {
+	if got, want := escapeMarkdown("a@b.co mailto:a@_b.co @ http://b.co www.b.co"), `a@<!-- -->b.co mailto:a@<!-- -->\_b.co @ http\://b.co www\.b.co`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestLaTeXNamesWhatItsFontsLack(t *testing.T) {
 	if got, want := escapeLaTeX("é串🙂"), `é串\fbox{\tiny U+1F642}`; got != want {
 		t.Errorf("got %q, want %q", got, want)

@@ -2,6 +2,7 @@ package document
 
 import (
 	"io"
+	"regexp"
 	"strings"
 
 	"kmpviz/internal/canvas"
@@ -17,14 +18,24 @@ var markdownEscaper = func() *strings.Replacer {
 	return strings.NewReplacer(pairs...)
 }()
 
+// An address is found after escapes are read, so only markup can break it up.
+var address = regexp.MustCompile(`@([\pL\pN\\.-])`)
+
+func escapeMarkdown(s string) string {
+	if s = markdownEscaper.Replace(s); strings.Contains(s, "@") {
+		return address.ReplaceAllString(s, "@<!-- -->$1")
+	}
+	return s
+}
+
 type markdown struct{ output }
 
 // NewMarkdown returns a writer of GitHub-flavoured Markdown.
 func NewMarkdown(w io.Writer) Writer { return &markdown{newOutput(w)} }
 
-func (m *markdown) Title(s string)     { m.block("## " + markdownEscaper.Replace(s)) }
-func (m *markdown) Heading(s string)   { m.block("### " + markdownEscaper.Replace(s)) }
-func (m *markdown) Paragraph(s string) { m.block(markdownEscaper.Replace(s)) }
+func (m *markdown) Title(s string)     { m.block("## " + escapeMarkdown(s)) }
+func (m *markdown) Heading(s string)   { m.block("### " + escapeMarkdown(s)) }
+func (m *markdown) Paragraph(s string) { m.block(escapeMarkdown(s)) }
 func (m *markdown) NewPage()           { m.block("---") }
 
 func (m *markdown) Legend(entries ...Marked) { m.block(setAll(entries, emphasized, " / ")) }
@@ -33,7 +44,7 @@ func (m *markdown) Legend(entries ...Marked) { m.block(setAll(entries, emphasize
 var emphases = map[canvas.Role]string{canvas.Matched: "**", canvas.Mismatched: "~~", canvas.Border: "*"}
 
 func emphasized(m Marked) string {
-	return emphases[m.Role] + markdownEscaper.Replace(m.Text) + emphases[m.Role]
+	return emphases[m.Role] + escapeMarkdown(m.Text) + emphases[m.Role]
 }
 
 func (m *markdown) block(s string) {

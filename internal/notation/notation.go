@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/text/language"
 
@@ -18,6 +17,9 @@ import (
 
 // longestQuote is how many characters a sentence quotes in full.
 const longestQuote = 12
+
+// mostCodes is how many parts of an invisible character it names.
+const mostCodes = 3
 
 // A Notation is a language, a set of marks, and a convention for one table.
 type Notation struct {
@@ -53,10 +55,21 @@ func (n Notation) Position(i int) string { return strconv.Itoa(i + n.Convention.
 // Char quotes one character. Invisible ones share a stand-in, so they are
 // named by code point instead.
 func (n Notation) Char(char string) string {
-	if first, size := utf8.DecodeRuneInString(char); size == len(char) && first > ' ' && canvas.IsInvisible(char) {
-		return fmt.Sprintf("%U", first)
+	if char[0] <= ' ' && len(char) == 1 || !canvas.IsInvisible(char) {
+		return n.quote(n.Glyphs.Char(char))
 	}
-	return n.quote(n.Glyphs.Char(char))
+	letter, codes := canvas.SplitHidden(char)
+	var parts []string
+	if letter != "" {
+		parts = append(parts, n.quote(n.Glyphs.Char(letter)))
+	}
+	for _, code := range codes {
+		if len(parts) == mostCodes {
+			return strings.Join(parts, "+") + n.Glyphs.Cut
+		}
+		parts = append(parts, fmt.Sprintf("%U", code))
+	}
+	return strings.Join(parts, "+")
 }
 
 // Run writes characters from up to to, side by side.
