@@ -29,14 +29,11 @@ type edge struct {
 
 // Alphabet returns the pattern's distinct characters, sorted. Every other
 // character leads to state 0.
-func (a *Automaton) Alphabet() []string { return slices.Sorted(a.pattern.Alphabet()) }
+func (a *Automaton) Alphabet() []string { return slices.Sorted(a.pattern.compared.Alphabet()) }
 
 // Next returns the state that reading char leads to.
 func (a *Automaton) Next(state int, char string) int {
-	if c, ok := a.pattern.symbolOf[char]; ok {
-		return a.follow(state, c)
-	}
-	return 0
+	return a.follow(state, a.pattern.symbolFor(char))
 }
 
 // Restart returns the state X whose column the given state's was copied from:
@@ -48,7 +45,7 @@ func (a *Automaton) Restart(state int) int { return a.restart[state] }
 func (a *Automaton) Edges(state int) iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
 		for _, e := range a.columns[state] {
-			if !yield(a.pattern.alphabet[e.on], e.to) {
+			if !yield(a.pattern.compared.alphabet[e.on], e.to) {
 				return
 			}
 		}
@@ -99,7 +96,7 @@ func buildAutomaton(p *Pattern, yield func(ColumnStep) bool) *Automaton {
 		if j == m {
 			break
 		}
-		c := p.symbols[j]
+		c := p.compared.symbols[j]
 		column := append(make([]edge, 0, len(a.columns[j])+1), edge{c, j + 1})
 		for _, copied := range a.columns[j] {
 			if copied.on != c {

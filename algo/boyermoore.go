@@ -21,7 +21,7 @@ type boyerMoore struct {
 
 func newBoyerMoore(s *Search) matcher {
 	bm := &boyerMoore{Search: s, last: newLastOccurrences(s)}
-	p, m := s.pattern.symbols, len(s.p)
+	p, m := s.p, len(s.p)
 
 	// This is next's construction in a mirror: border[i] is where the longest
 	// border of the suffix P[i:] starts. A border that fails to extend is

@@ -6,18 +6,9 @@ package algo
 //	a a a b a a a c
 //	a a a c           state 3 reads b and goes to 0
 //	        a a a c
-type dfa struct {
-	*Search
-	inPattern []int32 // each text symbol's pattern symbol
-}
+type dfa struct{ *Search }
 
-func newDFA(s *Search) matcher {
-	identity := make([]int, len(s.pattern.alphabet))
-	for c := range identity {
-		identity[c] = c
-	}
-	return dfa{s, s.byTextSymbol(identity, int(absent))}
-}
+func newDFA(s *Search) matcher { return dfa{s} }
 
 // The construction's cost is the transitions that X takes.
 func (s dfa) traits() traits { return traits{tableComparisons: len(s.p) - 1} }
@@ -26,7 +17,7 @@ func (s dfa) runs(i, j int, yield func(run) bool) bool {
 	t, m, a := s.t, len(s.p), s.pattern.automaton
 	for i < len(t) {
 		offset := i - j
-		to := a.follow(j, symbol(s.inPattern[t[i]]))
+		to := a.follow(j, s.inPattern[t[i]])
 		if !yield(moved(i, j, to)) {
 			return false
 		}

@@ -95,7 +95,7 @@ func (s *Search) passes(from Moment, lastStep int64) iter.Seq[Pass] {
 // differs from the one that the pattern would put there. It reports false if
 // there is none, as for the offset that the shift stops at.
 func (s *Search) RuledOut(ended Pass, offset int) (i int, ok bool) {
-	differs := func(i int) bool { return i >= offset && i-offset < len(s.p) && s.t[i] != s.p[i-offset] }
+	differs := func(i int) bool { return i >= offset && i-offset < len(s.p) && !s.equal(i, i-offset) }
 	for j := range s.p {
 		if i := ended.Offset + j; (j < ended.Known || ended.Compared(j)) && differs(i) {
 			return i, true

@@ -18,6 +18,10 @@ var (
 // A Pattern is a text to search for, with its tables. It is immutable.
 type Pattern struct {
 	*Text
+	fold func(char string) string // nil if a character equals only itself
+	// compared is the pattern as the tables see it, with one symbol for the
+	// characters that are equal. Its keys are folded.
+	compared         *Text
 	tables           [2][]int // by TableKind
 	tableComparisons [2]int
 	automaton        *Automaton
@@ -26,17 +30,21 @@ type Pattern struct {
 
 // NewPattern splits s into characters and builds its tables.
 func NewPattern(s string) (*Pattern, error) {
-	p := &Pattern{Text: NewText(s)}
-	switch m := p.Len(); {
+	text := NewText(s)
+	switch m := text.Len(); {
 	case m == 0:
 		return nil, ErrEmptyPattern
 	case m > MaxPatternLen:
 		return nil, ErrPatternTooLong
 	}
+	return (&Pattern{Text: text, compared: text}).withTables(), nil
+}
+
+func (p *Pattern) withTables() *Pattern {
 	p.recordTables()
-	p.selfMatch = selfMatches(p.symbols)
+	p.selfMatch = selfMatches(p.compared.symbols)
 	p.automaton = buildAutomaton(p, func(ColumnStep) bool { return true })
-	return p, nil
+	return p
 }
 
 // Table returns f[0..m]: f[k] is where j resumes once k characters have

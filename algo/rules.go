@@ -52,27 +52,27 @@ func (s *Search) Rules(ended Pass) []Rule {
 // lastOccurrences holds where each character last occurs in the pattern, or
 // -1. For abaabc: a 3, b 4, c 5.
 type lastOccurrences struct {
-	search    *Search
-	inPattern []int   // by pattern symbol
-	inText    []int32 // by text symbol
-	chars     []string
+	search *Search
+	last   []int // by pattern symbol, after one for [absent]
+	chars  []string
 }
 
 func newLastOccurrences(s *Search) lastOccurrences {
-	last := make([]int, len(s.pattern.alphabet))
-	for j, c := range s.pattern.symbols {
-		last[c] = j
+	last := make([]int, 1+len(s.pattern.compared.alphabet))
+	last[0] = -1
+	for j, c := range s.p {
+		last[c-absent] = j
 	}
-	return lastOccurrences{s, last, s.byTextSymbol(last, -1), s.pattern.automaton.Alphabet()}
+	return lastOccurrences{s, last, s.pattern.automaton.Alphabet()}
 }
 
 // of returns the last position in the pattern of the character T[i].
-func (l *lastOccurrences) of(i int) int { return int(l.inText[l.search.t[i]]) }
+func (l *lastOccurrences) of(i int) int { return l.last[l.search.inPattern[l.search.t[i]]-absent] }
 
 func (l *lastOccurrences) table() ShiftTable {
 	table := ShiftTable{Name: "last", Chars: slices.Clone(l.chars), HoldsPositions: true}
 	for _, char := range l.chars {
-		table.Values = append(table.Values, l.inPattern[l.search.pattern.symbolOf[char]])
+		table.Values = append(table.Values, l.last[l.search.pattern.symbolFor(char)-absent])
 	}
 	table.Values = append(table.Values, -1)
 	return table
@@ -80,7 +80,7 @@ func (l *lastOccurrences) table() ShiftTable {
 
 // entry returns the index of T[i] among the table's values.
 func (l *lastOccurrences) entry(i int) int {
-	if entry, ok := slices.BinarySearch(l.chars, l.search.text.At(i)); ok {
+	if entry, ok := slices.BinarySearch(l.chars, l.search.pattern.Canonical(l.search.text.At(i))); ok {
 		return entry
 	}
 	return len(l.chars)

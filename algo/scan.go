@@ -6,11 +6,14 @@ package algo
 // all counted, but naive search takes linear time to count them.
 type scanner struct {
 	t, p        []symbol
+	inPattern   []symbol
 	selfMatch   []int
 	offset, end int // T[offset:end] equals the start of P
 }
 
-func (s *Search) scanner() scanner { return scanner{t: s.t, p: s.p, selfMatch: s.pattern.selfMatch} }
+func (s *Search) scanner() scanner {
+	return scanner{t: s.t, p: s.p, inPattern: s.inPattern, selfMatch: s.pattern.selfMatch}
+}
 
 // A shorter run is quicker to read again than to look up.
 const worthRemembering = 4
@@ -19,30 +22,30 @@ const worthRemembering = 4
 // ends on the first pair that differs, or on the last that there is. P[:j] must
 // have matched, at an offset no less than that of any earlier scan.
 func (s *scanner) scan(i, j int) run {
-	if s.t[i] != s.p[j] { // as most passes end, in most texts
+	if s.inPattern[s.t[i]] != s.p[j] { // as most passes end, in most texts
 		return compared(i, j, false, 0)
 	}
-	t, p := s.t[i:], s.p[j:]
+	t, p, inPattern := s.t[i:], s.p[j:], s.inPattern
 	last, k := min(len(t), len(p))-1, 0
 	if j == 0 && i < s.end {
 		k = min(s.selfMatch[i-s.offset], s.end-i)
 	}
-	for k < last && t[k] == p[k] {
+	for k < last && inPattern[t[k]] == p[k] {
 		k++
 	}
 	if k >= worthRemembering && i+k > s.end {
 		s.offset, s.end = i-j, i+k
 	}
-	return compared(i+k, j+k, t[k] == p[k], k)
+	return compared(i+k, j+k, inPattern[t[k]] == p[k], k)
 }
 
 // scanLeft is scan from right to left, with no memory.
 func (s *Search) scanLeft(i, j int) run {
 	k := 0
-	for k < j && s.t[i-k] == s.p[j-k] {
+	for k < j && s.equal(i-k, j-k) {
 		k++
 	}
-	return compared(i-k, j-k, s.t[i-k] == s.p[j-k], k)
+	return compared(i-k, j-k, s.equal(i-k, j-k), k)
 }
 
 // selfMatches returns how many characters of P[d:] equal the start of P, for

@@ -19,7 +19,8 @@ type Search struct {
 	text       *Text
 	pattern    *Pattern
 	options    Options
-	t, p       []symbol // both in the text's symbols
+	t, p       []symbol // each in its own symbols
+	inPattern  []symbol // the pattern's symbol for each of the text's
 	lastOffset int      // where the last pass may start
 	matcher    matcher
 }
@@ -30,11 +31,7 @@ func NewSearch(text *Text, pattern *Pattern, options Options) *Search {
 	if text == nil {
 		text = NewText("")
 	}
-	s := &Search{text: text, pattern: pattern, options: options, t: text.symbols}
-	inText := text.translate(pattern.Text)
-	for _, c := range pattern.symbols {
-		s.p = append(s.p, inText[c])
-	}
+	s := &Search{text: text, pattern: pattern, options: options, t: text.symbols, p: pattern.compared.symbols, inPattern: pattern.symbolsFor(text)}
 	s.matcher = algorithms[options.Algorithm].build(s)
 	s.lastOffset = text.Len() - 1
 	if options.NoOverhang || s.matcher.traits().neverOverhangs {
@@ -139,17 +136,5 @@ func (s *Search) before(end Moment, steps int) Moment {
 	return end
 }
 
-// byTextSymbol spreads a value for each pattern symbol over the text's
-// symbols. Characters outside the pattern get other.
-func (s *Search) byTextSymbol(values []int, other int) []int32 {
-	spread := make([]int32, len(s.text.alphabet))
-	for c := range spread {
-		spread[c] = int32(other)
-	}
-	for j, c := range s.p {
-		if c != absent {
-			spread[c] = int32(values[s.pattern.symbols[j]])
-		}
-	}
-	return spread
-}
+// equal reports whether T[i] equals P[j].
+func (s *Search) equal(i, j int) bool { return s.inPattern[s.t[i]] == s.p[j] }

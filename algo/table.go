@@ -44,8 +44,8 @@ type TableStep struct {
 // goes on to derive that from it. f[0] = -1 is given, and takes no step.
 func (p *Pattern) TableSteps(kind TableKind) iter.Seq[TableStep] {
 	return func(yield func(TableStep) bool) {
-		if next, finished := buildNext(p.symbols, yield); finished && kind == Nextval {
-			deriveNextval(p.symbols, next, yield)
+		if next, finished := buildNext(p.compared.symbols, yield); finished && kind == Nextval {
+			deriveNextval(p.compared.symbols, next, yield)
 		}
 	}
 }

@@ -13,7 +13,7 @@ import (
 )
 
 // A symbol stands for one distinct character, so that the search loops compare
-// integers. absent stands for a character that a text doesn't contain.
+// integers. absent stands for a character that a pattern doesn't contain.
 type symbol int32
 
 const absent symbol = -1
@@ -75,18 +75,6 @@ func (t *Text) String() string {
 		s.WriteString(t.alphabet[c])
 	}
 	return s.String()
-}
-
-// translate returns the symbol that t uses for each of other's symbols.
-func (t *Text) translate(other *Text) []symbol {
-	translated := make([]symbol, len(other.alphabet))
-	for c, char := range other.alphabet {
-		translated[c] = absent
-		if own, ok := t.symbolOf[char]; ok {
-			translated[c] = own
-		}
-	}
-	return translated
 }
 
 type textBuilder struct {

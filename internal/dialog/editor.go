@@ -25,15 +25,16 @@ const (
 // An editor changes the text and the pattern. It sits at the foot of the
 // screen, where an input method shows its candidates.
 type editor struct {
-	fields  [2]field
-	focus   int
-	kept    *algo.Text // a text too long to edit, until it is cleared
-	problem error      // with the focused field
+	fields      [2]field
+	focus       int
+	kept        *algo.Text // a text too long to edit, until it is cleared
+	ignoresCase bool
+	problem     error // with the focused field
 }
 
 // Editor returns a dialog for the strings of a search. It ends in [Edited].
 func Editor(search *algo.Search) Dialog {
-	e, text := &editor{}, search.Text()
+	e, text := &editor{ignoresCase: input.IgnoresCase(search.Pattern())}, search.Text()
 	e.fields[patternField] = newField(search.Pattern().String())
 	if text.Len() > longestEditable {
 		e.kept, e.focus = text, patternField
@@ -70,6 +71,9 @@ func (e *editor) apply() Result {
 	if edited.Pattern, e.problem = input.Pattern(e.fields[patternField].String()); e.problem != nil {
 		e.focus = patternField
 		return nil
+	}
+	if e.ignoresCase {
+		edited.Pattern = input.IgnoringCase(edited.Pattern)
 	}
 	return edited
 }

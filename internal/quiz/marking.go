@@ -93,7 +93,7 @@ func entryWorking(n notation.Notation, pattern *algo.Pattern, k int) string {
 		return n.Say(id, facts)
 	}
 	facts["pi"], facts["pj"], facts["source"] = n.P(pattern, k), n.P(pattern, border), n.Entry(border)
-	if pattern.At(k) == pattern.At(border) {
+	if pattern.Canonical(pattern.At(k)) == pattern.Canonical(pattern.At(border)) {
 		return n.Sentences(n.Say(id, facts), n.Say("working.inherit", facts))
 	}
 	return n.Sentences(n.Say(id, facts), n.Say("working.keep", facts))

@@ -37,5 +37,5 @@ func (f Fork) Clash(by int) (i int, clashes bool) {
 	}
 	// Of the text at i, the tables know only that it isn't the character that failed.
 	p, k := f.Pattern(), f.Ended.Matched()
-	return f.I(), f.AvoidsFailed() && by <= k && p.At(k) == p.At(k-by)
+	return f.I(), f.AvoidsFailed() && by <= k && p.Canonical(p.At(k)) == p.Canonical(p.At(k-by))
 }

@@ -7,6 +7,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/input"
 	"kmpviz/internal/notation"
 	"kmpviz/render"
 )
@@ -58,6 +59,9 @@ func (s Screen) settings(scene examples.Scene, name func(notation.Notation) stri
 	parts = append(parts, name(s.With(convention, algo.Next)))
 	if scene.Options.All && scene.View != render.Borders && scene.View != render.Table {
 		parts = append(parts, s.Word("screen.all"))
+	}
+	if input.IgnoresCase(scene.Pattern) {
+		parts = append(parts, s.Word("screen.any_case"))
 	}
 	return strings.Join(parts, " "+s.Glyphs.Dot+" ")
 }

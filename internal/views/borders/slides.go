@@ -107,7 +107,7 @@ func (s slides) copyAt(b int) canvas.Line {
 	}
 	if !slices.Contains(s.borders, b) {
 		culprit := offset
-		for s.pattern.At(culprit) == s.pattern.At(culprit-offset) {
+		for s.pattern.Canonical(s.pattern.At(culprit)) == s.pattern.Canonical(s.pattern.At(culprit-offset)) {
 			culprit++
 		}
 		return noted(parts.Clash(g, lengthLabel(c, b), s.pattern.Slice(0, b), offset, culprit), canvas.Quiet, c.Word("label.clashes"))

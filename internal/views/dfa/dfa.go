@@ -94,9 +94,9 @@ func builtSoFar(pattern *algo.Pattern, done []algo.ColumnStep) parts.Automaton {
 	case algo.ColumnCopy:
 		a.Built, a.Copied = s.J, true
 	case algo.ColumnMatch:
-		a.Taken = &parts.Edge{Char: pattern.At(s.J), From: s.J, To: s.To}
+		a.Taken = &parts.Edge{Char: pattern.Canonical(pattern.At(s.J)), From: s.J, To: s.To}
 	case algo.ColumnAdvance:
-		a.Taken, a.X = &parts.Edge{Char: pattern.At(s.J), From: s.X, To: s.To}, s.To
+		a.Taken, a.X = &parts.Edge{Char: pattern.Canonical(pattern.At(s.J)), From: s.X, To: s.To}, s.To
 	}
 	return a
 }

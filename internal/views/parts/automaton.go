@@ -50,7 +50,7 @@ func Running(s replay.Snapshot) Automaton {
 		a.State, a.Taken = e.To, &Edge{From: e.J, To: e.To}
 	}
 	if e.Kind == algo.Transition {
-		a.Taken.Char = s.Text().At(e.I)
+		a.Taken.Char = s.Pattern().Canonical(s.Text().At(e.I))
 	}
 	return a
 }
