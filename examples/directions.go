@@ -16,12 +16,12 @@ func parseDirections(t *table) (d staging.Directions) {
 	if kind, ok := named(t, "question", func(name string) (staging.Kind, error) { return input.Among(name, staging.Kinds()) }); ok {
 		d.Question = &kind
 	}
-	if _, given := t.values["explanation"]; given {
+	if t.has("explanation") {
 		if d.Explanation = t.prose("explanation"); d.Question == nil {
 			t.fail("explanation", locale.Fail("lesson.idle_explanation", nil))
 		}
 	}
-	if _, d.IsSlide = t.values["show"]; d.IsSlide {
+	if d.IsSlide = t.has("show"); d.IsSlide {
 		d.Hidden = views.AllParts
 	}
 	for _, name := range list[string](t, "show", "lesson.want_parts") {

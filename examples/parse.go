@@ -8,7 +8,6 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
-	"kmpviz/algo"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
@@ -24,8 +23,8 @@ var (
 
 	lessonKeys = []string{"version", "title", "note", "scene"}
 	sceneKeys  = []string{
-		"text", "text_file", "encoding", "pattern", "title", "note", "view",
-		"algorithm", "algorithms", "convention", "all", "no_overhang", "step", "last_step",
+		"text", "text_file", "encoding", "text_format", "record", "pattern", "title", "note", "view",
+		"algorithm", "algorithms", "convention", "all", "no_overhang", "ignore_case", "step", "last_step",
 		"question", "explanation", "why", "show",
 	}
 )
@@ -33,6 +32,9 @@ var (
 // parse reads a lesson. Only one with a folder can have text files.
 func parse(ctx context.Context, data []byte, texts *folder) (Lesson, error) {
 	data = []byte(lineBreaks.Replace(string(data)))
+	if err := checkKeyCounts(data); err != nil {
+		return Lesson{}, err
+	}
 	var top table
 	if err := toml.Unmarshal(data, &top.values); err != nil {
 		return Lesson{}, syntaxError(data, err)
@@ -108,32 +110,12 @@ func parseScene(ctx context.Context, t *table, texts *folder) Scene {
 	if s.Pattern, ok = named(t, "pattern", input.Pattern); !ok {
 		t.fail("pattern", locale.Fail("lesson.required", nil))
 	}
-	*unlisted.In(&s.directions) = parseDirections(t)
-	s.Text = parseText(ctx, t, texts, s.NeedsText())
-	return s
-}
-
-func parseText(ctx context.Context, t *table, texts *folder, required bool) *algo.Text {
-	text, isTyped := named(t, "text", input.Text)
-	name, isFile := get[string](t, "text_file", "lesson.want_string")
-	encoding, hasEncoding := get[string](t, "encoding", "lesson.want_string")
-	switch {
-	case isTyped && isFile:
-		t.fail("text_file", locale.Fail("lesson.two_texts", nil))
-	case hasEncoding && !isFile:
-		t.fail("encoding", locale.Fail("lesson.idle_encoding", nil))
-	case isFile && texts == nil:
-		t.fail("text_file", locale.Fail("lesson.outside", nil))
-	case isFile && t.err == nil:
-		var err error
-		text, err = texts.text(ctx, textFile{name, encoding})
-		t.fail("text_file", err)
-	case !isTyped && required:
-		t.fail("text", locale.Fail("lesson.no_text", nil))
-	case !isTyped:
-		text = algo.NewText("")
+	if ignoresCase, _ := get[bool](t, "ignore_case", "lesson.want_bool"); ignoresCase && ok {
+		s.Pattern = input.IgnoringCase(s.Pattern)
 	}
-	return text
+	*unlisted.In(&s.directions) = parseDirections(t)
+	s.Text = parseText(ctx, t, texts, s)
+	return s
 }
 
 // checkSteps makes sure that the scene has the steps and the question that it names.

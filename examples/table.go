@@ -25,6 +25,11 @@ func (t *table) fail(key string, cause error) {
 	}
 }
 
+func (t *table) has(key string) bool {
+	_, present := t.values[key]
+	return present
+}
+
 func (t *table) allowOnly(known []string) {
 	for _, key := range slices.Sorted(maps.Keys(t.values)) {
 		if !slices.Contains(known, key) {

@@ -92,6 +92,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.play(a.clock.stepsDue(msg))
 	case frameTick:
 		a.animation.advance(msg)
+	case missExplained:
+		msg.asker.nearMiss.notice = msg.notice
 	case indexed:
 		a.indexing = false
 		a.pursue()
@@ -133,5 +135,5 @@ func (a *app) schedule() tea.Cmd {
 			return indexed{}
 		}
 	}
-	return tea.Batch(index, a.clock.schedule(), a.animation.schedule())
+	return tea.Batch(index, a.scheduleNearMiss(), a.clock.schedule(), a.animation.schedule())
 }

@@ -23,6 +23,8 @@ type player struct {
 	// goal is a seek that waits for the index. It returns the step to go to, and
 	// whether that is known yet.
 	goal func() (step int64, known bool)
+
+	nearMiss nearMiss
 }
 
 func newPlayer(scene examples.Scene) *player {

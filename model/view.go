@@ -73,6 +73,8 @@ func (a *app) foot(s screen.Screen) (*screen.Progress, canvas.Block) {
 	var notice canvas.Block
 	if a.notice != nil {
 		notice = s.Prose(canvas.Accent, a.notice(s))
+	} else if a.nearMiss.notice != nil && a.endsASearch() {
+		notice = s.Prose(canvas.Accent, s.Explain(a.nearMiss.notice))
 	}
 	switch {
 	case a.predictor != nil:

@@ -55,6 +55,7 @@ func exportCommand(p *program) *cobra.Command {
 		if err != nil {
 			return err
 		}
+		defer p.tellNearMiss(frames.Scene.Text, frames.Scene.Pattern)
 		return writeFrames(p, frames, format, f.output)
 	})
 	f.format = formatFlag(c, media...)

@@ -11,6 +11,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/charset"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/render"
@@ -19,6 +20,8 @@ import (
 // flags holds the flags that several commands share, as they were typed.
 type flags struct {
 	textFile, encoding, example string
+	textFormat, record          string
+	ignoreCase                  bool
 	algorithm, convention, view string
 	all, noOverhang, ascii      bool
 }
@@ -88,13 +91,18 @@ func (c command) conventionFlag() {
 }
 
 func (c command) encodingFlag() {
-	c.choiceFlag(&c.p.flags.encoding, "encoding", "encoding", input.EncodingNames())
+	c.choiceFlag(&c.p.flags.encoding, "encoding", "encoding", charset.Names())
 }
 
 func (c command) textFlags() {
 	c.Flags().StringVar(&c.p.flags.textFile, "text-file", "", c.usage("text-file"))
 	c.encodingFlag()
+	c.choiceFlag(&c.p.flags.textFormat, "text-format", "text-format", input.Names(input.Formats()))
+	c.Flags().StringVar(&c.p.flags.record, "record", "", c.usage("record"))
+	c.ignoreCaseFlag()
 }
+
+func (c command) ignoreCaseFlag() { c.boolFlag(&c.p.flags.ignoreCase, "ignore-case") }
 
 func (c command) algorithmFlag(usage string) {
 	c.choiceFlag(&c.p.flags.algorithm, "algo", usage, input.Names(algo.Algorithms()))

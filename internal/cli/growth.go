@@ -30,6 +30,9 @@ func growthCommand(p *program) *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if study.IsFile {
+			defer p.tellNearMiss(study.Text, study.Pattern)
+		}
 		study.Progress = p.meter.start(p.Word("progress.searching"))
 		switch err := study.Measure(p.ctx); {
 		case err != nil:
@@ -62,15 +65,13 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 	if c.Flags().Changed("algo") && err == nil {
 		study.Algorithms, err = p.algorithms()
 	}
-	switch err = cmp.Or(nErr, mErr, pointsErr, err); {
+	switch err = cmp.Or(nErr, mErr, pointsErr, err, p.flags.idleFileFlag()); {
 	case err != nil:
 		return nil, err
 	case p.flags.textFile != "" && c.Flags().Changed("source"):
 		return nil, locale.Fail("usage.source_or_file", nil)
 	case p.flags.textFile != "" && len(args) != 1:
 		return nil, c.miscounted(args, "usage.pattern_with_file")
-	case p.flags.textFile == "" && p.flags.encoding != "":
-		return nil, locale.Fail("usage.idle_encoding", nil)
 	case len(args) > 1:
 		return nil, c.miscounted(args, "usage.pattern")
 	}
@@ -78,7 +79,7 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 	if len(args) == 1 {
 		pattern = args[0]
 	}
-	if study.Pattern, err = input.Pattern(pattern); err != nil {
+	if study.Pattern, err = p.pattern(pattern); err != nil {
 		return nil, err
 	}
 	if most := input.MaxTextBytes / source.CharBytes(study.Pattern); n > int64(most) {
@@ -90,7 +91,7 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 		return study, nil
 	}
 	study.Source, study.IsFile = p.flags.textFile, true
-	if study.Text, _, err = p.readText(); err == nil && c.Flags().Changed("length") {
+	if study.Text, _, err = p.readText(study.Pattern); err == nil && c.Flags().Changed("length") {
 		study.Text = study.Text.Slice(0, min(int(n), study.Text.Len()))
 	}
 	return study, err

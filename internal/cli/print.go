@@ -45,6 +45,7 @@ func trace(p *program, scene examples.Scene, format render.Format) error {
 	if p.flags.algorithm != "" && len(scene.Runners) > 1 {
 		return about("--algo", locale.Fail("usage.one_algorithm", nil))
 	}
+	defer p.tellNearMiss(scene.Text, scene.Pattern)
 	d := p.document(format, *scene.Convention)
 	d.Progress = p.meter.start(p.Word("progress.searching"))
 	if palette := canvas.PaletteOf(os.Environ()); format == render.Text && canDraw(os.Stdout) && palette != canvas.NoColours {
@@ -63,6 +64,7 @@ func compare(p *program, scene examples.Scene, format render.Format) error {
 	if scene.Runners == nil {
 		scene.Runners = algo.Algorithms()
 	}
+	defer p.tellNearMiss(scene.Text, scene.Pattern)
 	d := p.document(format, *scene.Convention)
 	d.Progress = p.meter.start(p.Word("progress.searching"))
 	return d.Comparison(p.ctx, p, scene.Race()...)
@@ -74,7 +76,7 @@ func tableCommand(p *program) *cobra.Command {
 	c := newCommand(p, "table PATTERN", func(c command, args []string) error {
 		chosen, formatErr := format()
 		convention, conventionErr := p.namedConvention()
-		pattern, err := c.pattern(args)
+		pattern, err := c.lonePattern(args)
 		if err = cmp.Or(formatErr, conventionErr, err); err != nil {
 			return err
 		}
@@ -90,6 +92,7 @@ func tableCommand(p *program) *cobra.Command {
 	format = formatFlag(c, render.Text, render.Markdown, render.LaTeX, render.JSON)
 	c.conventionFlag()
 	c.boolFlag(&working, "working")
+	c.ignoreCaseFlag()
 	c.exampleFlag()
 	return c.withExamples("table abaabc", "table abaabc --convention one-based --format latex", "table abaabc --working --convention pmt")
 }
@@ -115,13 +118,14 @@ func dfaCommand(p *program) *cobra.Command {
 	var format func() (render.Format, error)
 	c := newCommand(p, "dfa PATTERN", func(c command, args []string) error {
 		chosen, formatErr := format()
-		pattern, err := c.pattern(args)
+		pattern, err := c.lonePattern(args)
 		if err = cmp.Or(formatErr, err); err != nil {
 			return err
 		}
 		return p.document(chosen, algo.PMT).Automaton(p, pattern)
 	})
 	format = formatFlag(c, render.Text, render.Markdown, render.LaTeX, render.JSON, render.Dot)
+	c.ignoreCaseFlag()
 	c.exampleFlag()
 	return c.withExamples("dfa ABABAC", "dfa ABABAC --format dot")
 }

@@ -3,9 +3,6 @@ package cli
 import (
 	"cmp"
 	"fmt"
-	"os"
-	"runtime"
-	"runtime/debug"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
@@ -26,8 +23,11 @@ func (c command) lesson(args []string) (examples.Lesson, error) {
 		}
 	}
 	scene := &lesson.Scenes[0]
-	if err := c.applyFlags(scene); err != nil || p.flags.example != "" {
+	if err := c.applyFlags(scene); err != nil {
 		return lesson, err
+	} else if p.flags.example != "" {
+		scene.Pattern = p.compared(scene.Pattern)
+		return lesson, nil
 	}
 	if p.flags.textFile == "" {
 		if len(args) == 1 && !scene.NeedsText() {
@@ -42,10 +42,10 @@ func (c command) lesson(args []string) (examples.Lesson, error) {
 	} else if len(args) != 1 {
 		return lesson, c.miscounted(args, "usage.pattern_with_file")
 	}
-	if scene.Pattern, err = input.Pattern(args[len(args)-1]); err != nil || scene.Text != nil {
+	if scene.Pattern, err = p.pattern(args[len(args)-1]); err != nil || scene.Text != nil {
 		return lesson, err
 	}
-	scene.Text, lesson.Notices, err = p.readText()
+	scene.Text, lesson.Notices, err = p.readText(scene.Pattern)
 	return lesson, err
 }
 
@@ -80,10 +80,7 @@ func (c command) applyFlags(scene *examples.Scene) error {
 	if c.Flags().Changed("no-overhang") {
 		scene.Options.NoOverhang = f.noOverhang
 	}
-	if f.encoding != "" && f.textFile == "" {
-		return cmp.Or(err, locale.Fail("usage.idle_encoding", nil))
-	}
-	return err
+	return cmp.Or(err, f.idleFileFlag())
 }
 
 func (p *program) algorithms() ([]algo.Algorithm, error) {
@@ -91,19 +88,35 @@ func (p *program) algorithms() ([]algo.Algorithm, error) {
 	return algorithms, about("--algo", err)
 }
 
-// pattern returns the pattern of a command that needs no text.
-func (c command) pattern(args []string) (*algo.Pattern, error) {
+// lonePattern returns the pattern of a command that needs no text.
+func (c command) lonePattern(args []string) (*algo.Pattern, error) {
 	if c.p.flags.example != "" {
 		lesson, err := c.example(args)
 		if err != nil {
 			return nil, err
 		}
-		return lesson.Scenes[0].Pattern, nil
+		return c.p.compared(lesson.Scenes[0].Pattern), nil
 	}
 	if len(args) != 1 {
 		return nil, c.miscounted(args, "usage.pattern")
 	}
-	return input.Pattern(args[0])
+	return c.p.pattern(args[0])
+}
+
+func (p *program) pattern(typed string) (*algo.Pattern, error) {
+	pattern, err := input.Pattern(typed)
+	if err != nil {
+		return nil, err
+	}
+	return p.compared(pattern), nil
+}
+
+// compared applies --ignore-case.
+func (p *program) compared(pattern *algo.Pattern) *algo.Pattern {
+	if p.flags.ignoreCase {
+		return input.IgnoringCase(pattern)
+	}
+	return pattern
 }
 
 func (c command) miscounted(args []string, id string) error {
@@ -118,40 +131,4 @@ func (c command) miscounted(args []string, id string) error {
 		}
 	}
 	return locale.Fail(id, facts)
-}
-
-// readText reads --text-file, and passes on any notice about how.
-func (p *program) readText() (*algo.Text, []error, error) {
-	encoding, err := input.NamedEncoding(p.flags.encoding)
-	if err != nil {
-		return nil, nil, about("--encoding", err)
-	}
-	file := input.File{Name: p.flags.textFile, Encoding: encoding, Open: func() (*os.File, error) { return os.Open(p.flags.textFile) }}
-	if file.Name == "-" {
-		file.Name, file.Open = p.Word("usage.stdin"), func() (*os.File, error) { return os.Stdin, nil }
-	}
-	p.meter.start(p.Word("progress.reading"))
-	if p.flags.textFile == "-" && isTerminal(os.Stdin) {
-		p.meter.stop() // it would write over the typing
-	}
-	text, notice, err := file.Text(p.ctx)
-	p.meter.stop()
-	limitGarbage()
-	if notice == nil {
-		return text, nil, err
-	}
-	p.tell(notice)
-	return text, []error{notice}, nil
-}
-
-// limitGarbage keeps the collector from letting garbage grow as large as the
-// text, which is its habit and would double the peak.
-func limitGarbage() {
-	const allowance = 8 << 20
-	var memory runtime.MemStats
-	runtime.ReadMemStats(&memory)
-	if memory.HeapAlloc > allowance {
-		debug.SetGCPercent(max(int(100*allowance/memory.HeapAlloc), 2)) // under 100
-		runtime.GC()
-	}
 }

@@ -107,6 +107,8 @@ func TestMistakes(t *testing.T) {
 		export ab b --to 3
 		ab --view table
 		growth --encoding gbk
+		trace ab b --record 1
+		trace --text-file x b --text-format fastq
 		growth --source near-miss --length 60000000 不上不下
 		export ab b -o no/folder.svg
 		export --format html --algo naive `+strings.Repeat("a", 90)+" "+strings.Repeat("a", 40)+"b"))

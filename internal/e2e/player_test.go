@@ -112,6 +112,11 @@ func TestPipedTextLeavesTheKeysOnTheTerminal(t *testing.T) {
 	onTerminal(t, cmd).sees("read as windows-1252").send("G").sees("Found at position 3.").send("q").exits(0).isRestored()
 }
 
+func TestThePlayerTellsOfANearMissAndKeepsIgnoringCase(t *testing.T) {
+	player(t, "xxAB", "zz").sees("paused").send("e\r\x15“AB”\rG").sees("Leave out the pattern's quotes").send("q").exits(0)
+	player(t, "xxAB", "zz", "--ignore-case").sees("any case").send("e\r\x15ab\rG").sees("Found at position 2.").send("q").exits(0)
+}
+
 func TestTerminalsOfAllKinds(t *testing.T) {
 	player(t, "TERM=dumb", "ab", "b").exits(0).sees("here is the trace").sees("Found at position 1.")
 	player(t, "LANG=zh_TW.UTF-8").sees("模式字串").send("jq").exits(0)

@@ -4,15 +4,14 @@
 package input
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
-	"strconv"
 
 	"kmpviz/algo"
+	"kmpviz/internal/charset"
 	"kmpviz/internal/locale"
 )
 
@@ -23,63 +22,82 @@ const MaxTextBytes = 64 << 20
 type File struct {
 	Name     string
 	Open     func() (*os.File, error)
-	Encoding Encoding
+	Encoding charset.Encoding
+	// Sought is the pattern, if there is one. It helps to tell the encoding.
+	Sought string
+	// Admit, if set, is told the unpacked size, and may refuse it.
+	Admit func(size int64) error
 }
 
 // A Notice says how a file was read, where the reader should know. It is an
 // error only in that it can be worded like one.
-type Notice error
+type Notice = error
 
-// Text reads the file as a text to search. A final line break isn't part of it.
-func (f File) Text(ctx context.Context) (*algo.Text, Notice, error) {
-	var text *algo.Text
-	notice, err := f.read(ctx, MaxTextBytes, func(r io.Reader, size int) (err error) {
-		text, err = algo.ReadText(r, size)
-		return err
+// Contents is a file read as a text to search.
+type Contents struct {
+	Text    *algo.Text
+	Notices []Notice
+	// IsOrdinary is set if it was found not to be FASTA, so that no part is left out.
+	IsOrdinary bool
+}
+
+// Text reads the file as a text to search.
+func (f File) Text(ctx context.Context, part Part) (Contents, error) {
+	var got Contents
+	notices, err := f.read(ctx, MaxTextBytes, func(s stored) (_ []Notice, err error) {
+		got, err = f.contentsOf(s, part)
+		return got.Notices, err
+	})
+	if err != nil {
+		return Contents{}, err
+	}
+	got.Notices = notices
+	return got, nil
+}
+
+// Bytes reads a file of at most limit bytes as UTF-8.
+func (f File) Bytes(ctx context.Context, limit int) ([]byte, []Notice, error) {
+	var data []byte
+	notices, err := f.read(ctx, limit, func(c stored) ([]Notice, error) {
+		how, err := charset.Identify(c.open, f.Encoding, f.Sought)
+		if err == nil {
+			data, err = io.ReadAll(how.Decode(c.open()))
+		}
+		return []Notice{how.Notice}, err
 	})
 	if err != nil {
 		return nil, nil, err
 	}
-	if n := text.Len(); n > 0 && text.At(n-1) == "\n" {
-		text = text.Slice(0, n-1)
-	}
-	return text, notice, nil
+	return data, notices, nil
 }
 
-// Bytes reads a file of at most limit bytes as UTF-8.
-func (f File) Bytes(ctx context.Context, limit int) (data []byte, notice Notice, err error) {
-	notice, err = f.read(ctx, limit, func(r io.Reader, _ int) (err error) {
-		data, err = io.ReadAll(r)
-		return err
-	})
-	return data, notice, err
-}
-
-func (f File) read(ctx context.Context, limit int, consume func(r io.Reader, size int) error) (Notice, error) {
-	var how reading
-	err := interruptibly(ctx, func() error {
+// read puts the file's name before all that consume has to say. It drops nil notices.
+func (f File) read(ctx context.Context, limit int, consume func(stored) ([]Notice, error)) (named []Notice, err error) {
+	var notices []Notice
+	err = interruptibly(ctx, func() error {
 		file, err := f.Open()
 		if err != nil {
 			return err
 		}
 		defer func() { _ = file.Close() }() // only read
-		content, err := contentOf(file, limit)
-		if err != nil {
-			return err
+		c, err := storedIn(ctx, file, limit)
+		if err == nil && f.Admit != nil {
+			err = f.Admit(c.size)
 		}
-		var r io.Reader
-		if r, how, err = decode(ctx, content, f.Encoding); err != nil {
-			return err
+		if err == nil {
+			notices, err = consume(c)
 		}
-		return consume(r, int(content.Size()))
+		return err
 	})
 	if err != nil {
 		return nil, About(f.Name, err)
 	}
-	if how.noticeID == "" {
-		return nil, nil
+	for _, notice := range notices {
+		if notice != nil {
+			named = append(named, About(f.Name, notice))
+		}
 	}
-	return About(f.Name, locale.Fail(how.noticeID, locale.Args{"encoding": how.name})), nil
+	return named, nil
 }
 
 // interruptibly gives up on work when ctx ends: opening or reading a pipe can
@@ -93,40 +111,6 @@ func interruptibly(ctx context.Context, work func() error) error {
 	case <-ctx.Done():
 		return ctx.Err()
 	}
-}
-
-// contentOf makes a file readable twice, for detection and then decoding.
-// Only a stream has to be held in memory for that.
-func contentOf(file *os.File, limit int) (*io.SectionReader, error) {
-	tooLarge := locale.Fail("input.too_large", locale.Args{"mib": strconv.Itoa(limit >> 20)})
-	info, err := file.Stat()
-	switch {
-	case err != nil:
-		return nil, err
-	case info.IsDir():
-		return nil, locale.Fail("input.folder", nil)
-	case info.Size() > int64(limit):
-		return nil, tooLarge
-	case info.Mode().IsRegular() && info.Size() > 64<<10: // small ones may be a system's, and lie about their size
-		start, err := file.Seek(0, io.SeekCurrent)
-		return io.NewSectionReader(file, start, info.Size()-start), err
-	}
-	buffer := make([]byte, 128<<10)
-	n, err := io.ReadFull(file, buffer)
-	if err == nil {
-		// One allocation of the limit costs only the pages that get filled.
-		buffer = append(make([]byte, 0, limit+1), buffer...)[:limit+1]
-		var more int
-		more, err = io.ReadFull(file, buffer[n:])
-		n += more
-	}
-	if err == nil {
-		return nil, tooLarge
-	}
-	if !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
-		return nil, err
-	}
-	return io.NewSectionReader(bytes.NewReader(buffer[:n]), 0, int64(n)), nil
 }
 
 // About puts a file's name before what went wrong with it, and words the

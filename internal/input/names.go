@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"kmpviz/algo"
+	"kmpviz/internal/charset"
 	"kmpviz/internal/locale"
 )
 
@@ -79,10 +80,10 @@ func Convention(name string) (algo.Convention, error) {
 }
 
 // NamedEncoding reads an encoding's name. None asks for detection.
-func NamedEncoding(name string) (Encoding, error) {
-	encoding, ok := parseEncoding(plainName(name))
+func NamedEncoding(name string) (charset.Encoding, error) {
+	encoding, ok := charset.Named(plainName(name))
 	if name != "" && !ok {
-		return encoding, Unknown(name, EncodingNames())
+		return encoding, Unknown(name, charset.Names())
 	}
 	return encoding, nil
 }

@@ -27,6 +27,7 @@ var layers = [][]string{
 	{"views", "report", "listing"},
 	{"narrate", "answer"},
 	{"notation", "replay", "input", "document"},
+	{"charset", "fasta"},
 	{"profile", "locale"},
 	{"ui", "algo"},
 	{"canvas", "keys", "tty", "pace", "noquery", "unlisted", "topics"},
