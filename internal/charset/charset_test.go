@@ -103,6 +103,14 @@ func TestShortUTF8IsReadWithoutAWord(t *testing.T) {
 	}
 }
 
+func TestAWesternWordNeedsNoPattern(t *testing.T) {
+	for _, text := range []string{"où", "café", "OPÇÕES", "Änderungen", "índice", "x² + y"} {
+		if got, how, err := read(encode(t, "windows-1252", text), Encoding{}, ""); err != nil || got != text {
+			t.Errorf("%s: read as %s, %v", text, how, err)
+		}
+	}
+}
+
 func TestALegacyFileIsToldByAllOfItsParts(t *testing.T) {
 	gap := strings.Repeat("plain ASCII. ", 20_000)
 	for name, text := range map[string]string{"gbk": gap + simplified, "windows-1250": "który " + gap + "się łączy " + gap + "każdą część"} {

@@ -48,6 +48,9 @@ func newEvidence(s *survey, sought string) evidence {
 func (e evidence) weigh(groups ...[]candidate) (readings []weighed) {
 	for _, c := range slices.Concat(groups...) {
 		r := weighed{Encoding: mustName(c.name), rarity: c.rarity}
+		if e.strays == 0 && slices.Contains(wide, c) {
+			r.rarity += 8 // with not one space or line break
+		}
 		r.text = r.decodeSample(e.sample, e.isWhole)
 		isUnreadable := func(char rune) bool {
 			return char == utf8.RuneError || isStray(char) && (char >= utf8.RuneSelf || r.isUnicode() && r.Encoding != utf8Encoding)

@@ -84,7 +84,7 @@ func TestWhichPartIsTheText(t *testing.T) {
 		part       Part
 		text, told string
 	}{
-		{several, Part{}, "", `6 records: 1 "10", 2 "empty", 3 "1", 4 "b", 5 "b", .... Choose one by name or number with --record`},
+		{several, Part{}, "", `6 records (1 "10", 2 "empty", 3 "1", 4 "b", 5 "b", ...). Choose one by name or number with --record`},
 		{several, Part{Record: "1"}, "GGT", "record 3 of 6"},
 		{several, Part{Record: "2"}, "", "the 0 letters"},
 		{several, Part{Record: ">last"}, "A", "record 6 of 6"},
