@@ -6,11 +6,17 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"kmpviz/internal/locale"
 )
 
-var digitOrLess = regexp.MustCompile(`-?[0-9]`)
+// lazily keeps the compiling of so many Unicode classes out of the player's start-up.
+func lazily(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
+var digitOrLess = lazily(`-?[0-9]`)
 
 func numbers(fields []string) (values []int, ok bool) {
 	for _, field := range fields {
@@ -50,7 +56,7 @@ func ParseTable(typed string, m int) ([]int, error) {
 func (r Row) Entries(m int) ([]int, error) {
 	fields := r.fields
 	separate, ok := numbers(fields)
-	single, _ := numbers(digitOrLess.FindAllString(strings.Join(fields, " "), -1))
+	single, _ := numbers(digitOrLess().FindAllString(strings.Join(fields, " "), -1))
 	isEntry := func(value int) bool { return -1 <= value && value <= m }
 	padded := slices.ContainsFunc(fields, func(field string) bool { return len(field) > 1 && field[0] == '0' })
 	switch {

@@ -24,6 +24,7 @@ func TestAnswersAsPeopleTypeThem(t *testing.T) {
 		{"next[1]=0, next[2]=1, next[3]=1", 3, "0 1 1"}, {"0 1 1 (from 1)", 3, "0 1 1"}, {"int32_t f[3] = {\n  -1, // first\n  0,\n  0 /* 2 */\n};", 3, "-1 0 0"},
 		{"| j | 1 | 2 | 3 |\n|---|:-:|--|--|\n| P | a | b | a |\n| next[j] | 0 | 1 | 1 |", 3, "0 1 1"}, {"j 0 1 2\nP 1 0 1\npmt 0 0 1", 3, "0 0 1"},
 		{"next 0 1 2\nnextval 0 0 0", 3, "more than one row"}, {"next = 0 1 1, nextval = 0 1 0", 3, "more than one row"},
+		{"π = ⟨0,0,1⟩", 3, "0 0 1"}, {"next -> 011", 3, "0 1 1"}, {"A.011", 3, "0 1 1"}, {"next1 0 1 1", 3, "0 1 1"}, {"next0 1 1", 3, "0 1 1"},
 		{"0 1 x 2", 3, `"x" is not`}, {"0 one 1 2", 3, `"one" is not`}, {"O 1 1 2", 3, `"O" is not`}, {"next: - 1 0 0", 3, `"-" is not`},
 		{"0 1 ... 5", 3, `"..." is not`}, {"0 1 ? 2", 3, `"?" is not`}, {"零 1 1", 3, `"零" is not`}, {".5 1", 2, `"." is not`},
 	} {

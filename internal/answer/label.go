@@ -14,33 +14,33 @@ import (
 type Label string
 
 var (
-	unimproved   = regexp.MustCompile(`(?i)(?:un|non-?|not )(?:optimi|improv)\w*|(?:未|没有|沒有)[经經]?(?:优化|優化|改进|改進|改良|修正)|(?:优化|優化|改进|改進|改良|修正)之?前`)
-	nextvalWords = regexp.MustCompile(`(?i)ne?xt[-_ \\]*val(?:ue)?(?:_|\b|[^ue])|optimi[sz]ed|improved|优化|優化|改进|改進|改良|修正`)
-	nextValues   = regexp.MustCompile(`(?i)next[ _]values?`)
-	pmtWords     = regexp.MustCompile(`(?i)(?:^|[^a-z])(?:pmt|lps|pi|prefix)(?:[^a-z]|$)|π|部分(?:匹配|比對)值|前[缀綴](?:函[数數式]|表)`)
-	nextWords    = regexp.MustCompile(`(?i)ne?xt`)
-	shiftWords   = regexp.MustCompile(`(?i)shift(?:[^e]|$)|\bslides?\b|位移|(?:移动|移動|滑动|滑動|右移|移位)的?(?:位[数數]|距[离離]|[长長]度|步[数數]|格[数數]|量|表)|^[^\pL]*(?:移动|移動|滑动|滑動|右移|移位)[^\pL]*$`)
-	dfaWords     = regexp.MustCompile(`(?i)dfa|δ|自[动動][机機]`)
-	variable     = regexp.MustCompile(`^[^\pL]*(?:[ij]|\pL+\[\w+\])[^\pL]*$`)
+	unimproved   = lazily(`(?i)(?:un|non-?|not )(?:optimi|improv)\w*|(?:未|没有|沒有)[经經]?(?:优化|優化|改进|改進|改良|修正)|(?:优化|優化|改进|改進|改良|修正)之?前`)
+	nextvalWords = lazily(`(?i)ne?xt[-_ \\]*val(?:ue)?(?:_|\b|[^ue])|optimi[sz]ed|improved|优化|優化|改进|改進|改良|修正`)
+	nextValues   = lazily(`(?i)next[ _]values?`)
+	pmtWords     = lazily(`(?i)(?:^|[^a-z])(?:pmt|lps|pi|prefix)(?:[^a-z]|$)|π|部分(?:匹配|比對)值|前[缀綴](?:函[数數式]|表)`)
+	nextWords    = lazily(`(?i)ne?xt`)
+	shiftWords   = lazily(`(?i)shift(?:[^e]|$)|\bslides?\b|位移|(?:移动|移動|滑动|滑動|右移|移位)的?(?:位[数數]|距[离離]|[长長]度|步[数數]|格[数數]|量|表)|^[^\pL]*(?:移动|移動|滑动|滑動|右移|移位)[^\pL]*$`)
+	dfaWords     = lazily(`(?i)dfa|δ|自[动動][机機]`)
+	variable     = lazily(`^[^\pL]*(?:[ij]|\pL+\[\w+\])[^\pL]*$`)
 )
 
 // Table returns the kind of table that the label names, if any.
 func (l Label) Table() (algo.TableKind, bool) {
-	words := nextValues.ReplaceAllString(unimproved.ReplaceAllString(string(l), " "), "next")
-	if nextvalWords.MatchString(words) {
+	words := nextValues().ReplaceAllString(unimproved().ReplaceAllString(string(l), " "), "next")
+	if nextvalWords().MatchString(words) {
 		return algo.Nextval, true
 	}
-	return algo.Next, nextWords.MatchString(words) || l.NamesPMT()
+	return algo.Next, nextWords().MatchString(words) || l.NamesPMT()
 }
 
 // NamesPMT reports whether it is a name that books give to that convention's table.
-func (l Label) NamesPMT() bool { return pmtWords.MatchString(string(l)) }
+func (l Label) NamesPMT() bool { return pmtWords().MatchString(string(l)) }
 
 // NamesShifts reports whether the row is said to hold shifts.
-func (l Label) NamesShifts() bool { return shiftWords.MatchString(string(l)) }
+func (l Label) NamesShifts() bool { return shiftWords().MatchString(string(l)) }
 
 // NamesDFA reports whether it is said to be a row of the DFA.
-func (l Label) NamesDFA() bool { return dfaWords.MatchString(string(l)) }
+func (l Label) NamesDFA() bool { return dfaWords().MatchString(string(l)) }
 
 func (l Label) saysAnything() bool {
 	_, isTable := l.Table()
@@ -48,18 +48,18 @@ func (l Label) saysAnything() bool {
 }
 
 // isVariable reports whether it names a single number: j, or next[3].
-func (l Label) isVariable() bool { return variable.MatchString(string(l)) }
+func (l Label) isVariable() bool { return variable().MatchString(string(l)) }
 
 var (
-	subscripted = regexp.MustCompile(`(?is)^[\s|]*(?:dfa|δ)\s*[\[(（【](.+?)[\])）】](?:\[\pL?\])?(.*)$`)
-	headed      = regexp.MustCompile(`(?is)^\s*(?:\|\s*)?(?:(?:dfa|row)\s+)?(\\?.[\pM]*|\S{3,5}?)\s*[行列]?\s*[:：=＝|｜](.*)$`)
-	spaced      = regexp.MustCompile(`(?s)^\s*([^\s\p{Nd}\[{(-])\s(.*)$`)
+	subscripted = lazily(`(?is)^[\s|]*(?:dfa|δ)\s*[\[(（【](.+?)[\])）】](?:\[\pL?\])?(.*)$`)
+	headed      = lazily(`(?is)^\s*(?:\|\s*)?(?:(?:dfa|row)\s+)?(\\?.[\pM]*|\S{3,5}?)\s*[行列]?\s*[:：=＝|｜](.*)$`)
+	spaced      = lazily(`(?s)^\s*([^\s\p{Nd}\[{(-])\s(.*)$`)
 )
 
 // ReadTransitions reads a row of the DFA, which is labelled with its character.
 // That is kept as it was typed, since it may be a digit or a sign.
 func ReadTransitions(typed string) (char string, row Row, err error) {
-	for _, form := range []*regexp.Regexp{subscripted, headed, spaced} {
+	for _, form := range []*regexp.Regexp{subscripted(), headed(), spaced()} {
 		if parts := form.FindStringSubmatch(typed); parts != nil {
 			if text := algo.NewText(bare(parts[1])); text.Len() == 1 {
 				row, err = Read(parts[2])

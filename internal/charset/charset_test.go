@@ -95,6 +95,14 @@ func TestGBKThatIsAlsoUTF8IsNotReadSilently(t *testing.T) {
 	}
 }
 
+func TestHZIsPointedOutIfItMatters(t *testing.T) {
+	for sought, isTold := range map[string]bool{"模式": true, "ab": false} {
+		if _, how, err := read(encode(t, "hz", "模式 ab"), Encoding{}, sought); err != nil || (how.Notice != nil) != isTold {
+			t.Errorf("seeking %s: %v, %v", sought, how.Notice, err)
+		}
+	}
+}
+
 func TestShortUTF8IsReadWithoutAWord(t *testing.T) {
 	for _, text := range []string{"", "é", "ñ", "20°", "a×b", "αβαβγ", "абаб", "ääö", "שלום", "բարեւ", "串", "😀😀", "ʃə", "\x1b[1mbold\x1b(B\x1b[m", "a\x01b, and a stray code"} {
 		if got, how, err := read([]byte(text), Encoding{}, "模"); err != nil || got != text || how.Notice != nil {

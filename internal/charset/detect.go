@@ -54,6 +54,8 @@ func detect(s *survey, sought string) (Reading, error) {
 		return Reading{}, locale.Fail("input.binary", nil)
 	}
 	switch {
+	case isASCII && s.mayBeHZ && len(text.sought) > 0: // LaTeX has those marks too
+		return guess(utf8Encoding, []weighed{{Encoding: mustName("hz")}}), nil
 	case s.firstBad < 0:
 		return text.amongUTF8(), nil
 	case text.isVaried(8):

@@ -8,8 +8,9 @@ import (
 	"strings"
 
 	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/ianaindex"
+	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -44,7 +45,9 @@ var (
 	aliases = map[string]string{
 		"932": "shift_jis", "936": "gb18030", "949": "euc-kr", "950": "big5", "54936": "gb18030", "65001": "utf-8",
 		"utf-8-sig": "utf-8", "latin-1": "latin1", "cp874": "windows-874", "mac-roman": "macintosh", "iso2022-jp": "iso-2022-jp",
+		"cp437": "ibm437", "cp850": "ibm850", "hz": "hz-gb-2312",
 	}
+	beyondBrowsers = map[string]encoding.Encoding{"ibm437": charmap.CodePage437, "ibm850": charmap.CodePage850, "hz-gb-2312": simplifiedchinese.HZGB2312}
 )
 
 // Named finds an encoding by any name that a browser knows it by, and some more.
@@ -52,11 +55,10 @@ func Named(name string) (Encoding, bool) {
 	name = codePage.ReplaceAllString(strings.ToLower(name), "$1")
 	for _, spelling := range []string{name, strings.ReplaceAll(name, "_", "-")} {
 		spelling = cmp.Or(aliases[spelling], spelling)
-		codec, err := htmlindex.Get(spelling)
-		if err == nil {
+		codec := beyondBrowsers[spelling]
+		if known, err := htmlindex.Get(spelling); err == nil && codec == nil {
+			codec = known
 			spelling, _ = htmlindex.Name(codec)
-		} else if codec, _ = ianaindex.IANA.Encoding(spelling); codec != nil { // the code pages of DOS
-			spelling, _ = ianaindex.IANA.Name(codec)
 		}
 		// GB18030 reads all of GBK, and files called GBK are often really that.
 		for _, e := range append(marked, gb18030) {
@@ -65,7 +67,7 @@ func Named(name string) (Encoding, bool) {
 			}
 		}
 		if codec != nil && codec != encoding.Replacement {
-			return Encoding{name: strings.ToLower(spelling), codec: codec}, true
+			return Encoding{name: spelling, codec: codec}, true
 		}
 	}
 	return Encoding{}, false

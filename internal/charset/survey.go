@@ -2,6 +2,7 @@ package charset
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"io"
 	"slices"
@@ -25,6 +26,7 @@ type survey struct {
 	hasNUL    bool
 	// The escape sequences of ISO 2022 that switch to Japanese, and to anything else.
 	shiftsToJapanese, shiftsElsewhere bool
+	mayBeHZ                           bool // which writes Chinese in ASCII, between ~{ and ~}
 
 	// sample has the parts in which encodings differ, however far apart they lie.
 	sample  []byte
@@ -54,6 +56,7 @@ func surveyOf(file io.Reader) (*survey, error) {
 		if !isLast {
 			end -= utf8.UTFMax // so that a sequence is seen whole
 		}
+		s.mayBeHZ = s.mayBeHZ || bytes.Contains(chunk, []byte("~{")) && bytes.Contains(chunk, []byte("~}"))
 		for at < end {
 			start := at
 			for at < end && isPlain(chunk[at]) {

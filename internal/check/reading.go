@@ -55,15 +55,21 @@ func patternWords(words []string) (count int) {
 	return count
 }
 
-var named = regexp.MustCompile(`^[\pL_][\pL\pN_ \[\]]*[\s\p{Z}]*(?::=|[=＝:：])[\s\p{Z}]*`)
+// named matches a pattern's name: before a sign, or else before a quote.
+var named = regexp.MustCompile(`^[\pL_][\pL\pN_ .\[\]]*?(?:[\s\p{Z}]*(?::=|[=＝:：])[\s\p{Z}]*|(["'“‘「]))`)
+
+// stop matches what ends the sentence or the statement that a pattern was in.
+var stop = regexp.MustCompile(`[，。；]$|(["'”’」\]}])[,.;]$`)
 
 // tidied returns what a pattern copied from an exercise may stand for, each
-// further from it than the last: without padding, its name, quotes or spacing.
+// further from it than the last.
 func tidied(pattern string) (readings []string) {
 	for _, tidy := range []func(string) string{
 		strings.TrimSpace,
-		func(s string) string { return named.ReplaceAllString(s, "") },
-		unquoted, unquoted, strings.TrimSpace, unspaced,
+		func(s string) string { return named.ReplaceAllString(s, "$1") },
+		func(s string) string { return stop.ReplaceAllString(s, "$1") },
+		unquoted, unquoted, unquoted, unbracketed, strings.TrimSpace,
+		unlisted,
 	} {
 		if tidier := tidy(pattern); tidier != pattern && tidier != "" {
 			pattern, readings = tidier, append(readings, tidier)
@@ -72,17 +78,23 @@ func tidied(pattern string) (readings []string) {
 	return readings
 }
 
-// unquoted also drops the stop that ends a sentence or a statement.
 func unquoted(s string) string {
-	if inner, ok := input.Unquoted(strings.TrimRight(s, ",.;，。；")); ok {
-		return inner
+	inner, _ := input.Unquoted(s)
+	return inner
+}
+
+func unbracketed(s string) string {
+	if runes := []rune(s); len(runes) > 2 && unicode.Is(unicode.Ps, runes[0]) && unicode.Is(unicode.Pe, runes[len(runes)-1]) {
+		return string(runes[1 : len(runes)-1])
 	}
 	return s
 }
 
-// unspaced joins characters that each stand apart.
-func unspaced(s string) string {
-	chars := strings.FieldsFunc(s, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",，、|", r) })
+// unlisted joins characters that are listed one by one: a b, 'a','b' or |a|b|.
+func unlisted(s string) string {
+	chars := strings.FieldsFunc(s, func(r rune) bool {
+		return unicode.IsSpace(r) || input.IsQuote(r) || strings.ContainsRune(",，、|", r)
+	})
 	if joined := strings.Join(chars, ""); algo.NewText(joined).Len() == len(chars) {
 		return joined
 	}

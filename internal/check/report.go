@@ -80,7 +80,7 @@ func (r Result) alternative() string {
 	for char := range r.pattern.Alphabet() {
 		others = append(others, equalTo(r.given, dfaKeys(r.n, r.pattern, char))...)
 	}
-	if right := append(tables, equalTo(r.given, others)...); len(right) > 0 {
+	if right := slices.Concat(tables, equalTo(r.given, others)); len(right) > 0 {
 		facts := locale.Args{"given": right[0].label(), "kind": right[0].kind.String()}
 		if right[0].kind == r.kind {
 			return r.n.Say("check.other_row", facts)

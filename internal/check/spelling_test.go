@@ -78,7 +78,7 @@ func TestRightRowsInAnySpellingAreRightAndWrongOnesNever(t *testing.T) {
 		}
 		pattern, kind := strings.Join(letters, ""), oneOf(r, "next", "nextval", "shift")
 		label, rows := oneOf(r, labels[kind]...), printed(pattern, kind)
-		written := fmt.Sprintf(oneOf(r, "%s", "%s", "“%s”", "「%s」", "'%s'", "«%s»", "T=%s", `P = "%s"`, "模式串：%s"), strings.Join(letters, oneOf(r, "", "", " ")))
+		written := fmt.Sprintf(oneOf(r, "%s", "%s", "“%s”", "「%s」", "'%s'", "«%s»", "T=%s", `P = "%s"`, "模式串：%s", "模式串“%s”。", "P[1..m] = [%s];", `"""%s"""`), strings.Join(letters, oneOf(r, "", "", " ")))
 
 		typed := spell(r, label, oneOf(r, rows...))
 		if got, isRight := told(Request{Words: []string{written, typed}}); !isRight {

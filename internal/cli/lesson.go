@@ -10,6 +10,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/topics"
 	"kmpviz/model"
@@ -54,7 +55,7 @@ func lessonCommand(p *program) *cobra.Command {
 // findLesson prefers the user's own file to a built-in lesson of the same name.
 func findLesson(p *program, name string) (examples.Lesson, error) {
 	if info, err := os.Stat(name); err != nil || info.IsDir() {
-		if lesson, ok := examples.Named(name); ok {
+		if lesson, ok := examples.Named(input.Plain(name)); ok {
 			return lesson, nil
 		}
 	}

@@ -69,7 +69,7 @@ func flagNamed(root *cobra.Command, name string) *pflag.Flag {
 // misfit returns a character that the user may have taken for a space or a hyphen.
 func misfit(arguments []string) (r rune, found bool) {
 	for _, argument := range arguments {
-		if name, _, _ := cutFlag(argument); name != "" && argument[0] != '-' {
+		if strings.HasPrefix(input.Plain(argument), "-") && argument[0] != '-' {
 			return []rune(argument)[0], true
 		}
 		if at := strings.IndexAny(argument, "\u3000\u00a0“”‘’"); at >= 0 {

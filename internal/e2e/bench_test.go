@@ -3,10 +3,14 @@
 package e2e
 
 import (
+	"bytes"
+	"compress/gzip"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -29,6 +33,18 @@ func textFile(b *testing.B, letters []rune, n int) string {
 	}
 	must(b, file.Close())
 	return path
+}
+
+// packedFASTA writes a file's letters again as a genome comes.
+func packedFASTA(b *testing.B, path string) string {
+	b.Helper()
+	letters, err := os.ReadFile(path)
+	must(b, err)
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	_, err = w.Write(append([]byte(">random\n"), bytes.Join(slices.Collect(slices.Chunk(letters, 60)), []byte("\n"))...))
+	must(b, errors.Join(err, w.Close(), os.WriteFile(path+".fa.gz", packed.Bytes(), 0o600)))
+	return path + ".fa.gz"
 }
 
 func BenchmarkFirstFrame(b *testing.B) {
@@ -65,6 +81,7 @@ func BenchmarkCommands(b *testing.B) {
 		for _, c := range [][2]string{
 			{"compare", "compare --all GATTACA --text-file " + dna},
 			{"compare-chinese", "compare --all 不上不下 --text-file " + chinese},
+			{"compare-fasta-gzip", "compare --all --ignore-case gattaca --text-file " + packedFASTA(b, dna)},
 			{"growth", "growth GATTACA --text-file " + dna},
 			{"export", "export --all GATTACA --text-file " + dna},
 			{"trace-jsonl", "trace --all --format jsonl GATTACA --text-file " + dna},

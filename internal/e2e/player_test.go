@@ -5,8 +5,10 @@ package e2e
 import (
 	"context"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"strings"
 	"syscall"
 	"testing"
@@ -65,6 +67,14 @@ func TestSuspendAndResume(t *testing.T) {
 
 func TestSuspendingNeverHangsWithoutAShellToResumeIt(t *testing.T) {
 	player(t).sees("paused").send("\x1a").sees("no shell").send("q").exits(0).isRestored()
+
+	if runtime.GOOS == "linux" { // a shell stands in for a container's init, by its name
+		sh, err := exec.LookPath("sh")
+		must(t, err)
+		tini := filepath.Join(t.TempDir(), "tini")
+		must(t, os.Symlink(sh, tini))
+		onTerminal(t, command(t, tini, "-mc", "kmpviz; exit $?")).sees("paused").send("\x1a").sees("no shell").send("q").exits(0)
+	}
 
 	// This has a process group of its own, but ignores the signal.
 	p := onTerminal(t, command(t, "sh", "-mc", `(trap '' TSTP; exec kmpviz); exit $?`)).sees("paused").send("\x1a")
