@@ -3,6 +3,9 @@ package model
 import (
 	"testing"
 
+	"kmpviz/algo"
+	"kmpviz/internal/input"
+
 	tea "github.com/charmbracelet/bubbletea"
 )
 
@@ -28,4 +31,10 @@ func TestTheEditorTakesWholeCharactersAsTheyAreTyped(t *testing.T) {
 	if got := a.typed("enter enter").scene.Text.String(); got != "ａ：】😀b" {
 		t.Errorf("%q", got)
 	}
+}
+
+func TestThatCaseIsIgnoredShowsOnASmallScreen(t *testing.T) {
+	o := searching("abab", "AB", algo.Options{Algorithm: algo.BoyerMoore, All: true})
+	o.Lesson.Scenes[0].Pattern, o.Convention = input.IgnoringCase(o.Lesson.Scenes[0].Pattern), algo.ShiftedZero
+	started(o, 60, 16).shows(t, "Boyer-Moore · all · any case")
 }

@@ -39,8 +39,12 @@ func (s Screen) header(scene examples.Scene) (line canvas.Line) {
 			break
 		}
 	}
-	if line.Width()+canvas.Width(settings)+2 > s.Width {
-		settings = s.settings(scene, func(n notation.Notation) string { return n.Convention.String() })
+	for _, shorter := range []func(notation.Notation) string{
+		func(n notation.Notation) string { return n.Convention.String() }, func(notation.Notation) string { return "" },
+	} {
+		if line.Width()+canvas.Width(settings)+2 > s.Width {
+			settings = s.settings(scene, shorter)
+		}
 	}
 	line.Put(max(s.Width-1-canvas.Width(settings), line.Width()+1), canvas.Plain, settings)
 	return line
@@ -56,7 +60,9 @@ func (s Screen) settings(scene examples.Scene, name func(notation.Notation) stri
 		parts, convention = []string{algorithm.TableKind().String()}, convention.For(algorithm.TableKind())
 	case render.Borders, render.DFA, render.Compare:
 	}
-	parts = append(parts, name(s.With(convention, algo.Next)))
+	if name := name(s.With(convention, algo.Next)); name != "" {
+		parts = append(parts, name)
+	}
 	if scene.Options.All && scene.View != render.Borders && scene.View != render.Table {
 		parts = append(parts, s.Word("screen.all"))
 	}
