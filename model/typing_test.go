@@ -38,3 +38,9 @@ func TestThatCaseIsIgnoredShowsOnASmallScreen(t *testing.T) {
 	o.Lesson.Scenes[0].Pattern, o.Convention = input.IgnoringCase(o.Lesson.Scenes[0].Pattern), algo.ShiftedZero
 	started(o, 60, 16).shows(t, "Boyer-Moore · all · any case")
 }
+
+func TestNextvalDoesNotRetryALetterInAnotherCase(t *testing.T) {
+	o := searching("abaxabaB", "abaB", algo.Options{Algorithm: algo.KMPNextval})
+	o.Lesson.Scenes[0].Pattern = input.IgnoringCase(o.Lesson.Scenes[0].Pattern)
+	started(o, 80, 24).typed("p j right right").shows(t, `This tries "b" again`)
+}
