@@ -103,6 +103,14 @@ func TestHZIsPointedOutIfItMatters(t *testing.T) {
 	}
 }
 
+func TestUnusualUTF8StaysUTF8(t *testing.T) {
+	for _, text := range []string{"ɡɢɣɤɥɦɧɨɩ", "ѧѩѫѭѯѱѳ", "\u0093\u0093", "\ufffd\ufffd"} {
+		if got, how, err := read([]byte(text), Encoding{}, ""); err != nil || got != text {
+			t.Errorf("%q: read as %s, %v", text, how, err)
+		}
+	}
+}
+
 func TestShortUTF8IsReadWithoutAWord(t *testing.T) {
 	for _, text := range []string{"", "é", "ñ", "20°", "a×b", "αβαβγ", "абаб", "ääö", "שלום", "բարեւ", "串", "😀😀", "ʃə", "\x1b[1mbold\x1b(B\x1b[m", "a\x01b, and a stray code"} {
 		if got, how, err := read([]byte(text), Encoding{}, "模"); err != nil || got != text || how.Notice != nil {

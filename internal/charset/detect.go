@@ -106,7 +106,8 @@ func choose(readings []weighed) (Reading, error) {
 }
 
 // amongUTF8 catches a few words of something else that happen to be well-formed
-// UTF-8: 模式 in GBK reads as ģʽ. Such a file is never refused.
+// UTF-8: 模式 in GBK reads as ģʽ. Such a file is never refused, and only the
+// pattern, or control codes that UTF-16 explains, can make it anything else.
 func (e evidence) amongUTF8() Reading {
 	asUTF8 := Reading{Encoding: utf8Encoding}
 	if e.multibyte+e.strays == 0 && len(e.sought) == 0 || e.isVaried(24) {
@@ -126,7 +127,7 @@ func (e evidence) amongUTF8() Reading {
 	switch {
 	case len(others) == 0 || own[0].hasSought:
 		return asUTF8
-	case others[0].hasSought || !own[0].isPlausible && others[0].bits+enough <= own[0].bits:
+	case others[0].hasSought || others[0].isUnicode() && others[0].bits+enough <= own[0].bits:
 		return guess(others[0].Encoding, append(own, within(enough, others)...))
 	default:
 		return guess(utf8Encoding, others)
