@@ -17,8 +17,10 @@ import (
 var layers = [][]string{
 	{"."},
 	{"cli"},
-	{"model", "export", "growth"},
-	{"dialog", "check"},
+	{"model", "export", "growth", "judge/explain"},
+	{"dialog", "check", "judge"},
+	{"judge/output"},
+	{"judge/cases", "judge/bugs"},
 	{"screen", "quiz", "shell"},
 	{"examples"},
 	{"render", "staging"},
@@ -30,7 +32,7 @@ var layers = [][]string{
 	{"charset", "fasta"},
 	{"profile", "locale"},
 	{"ui", "algo"},
-	{"canvas", "keys", "tty", "pace", "noquery", "unlisted", "topics"},
+	{"canvas", "keys", "tty", "pace", "noquery", "unlisted", "topics", "process"},
 }
 
 // Some imports are wrong even though they run downwards.
@@ -41,7 +43,7 @@ var barred = map[string][]string{
 }
 
 // These serve tests only, so the product may not import them.
-var forTests = []string{"e2e", "fixture", "golden", "promise", "structure"}
+var forTests = []string{"e2e", "e2e/learner", "fixture", "golden", "promise", "structure"}
 
 func packageName(folder string) string { return strings.TrimPrefix(folder, "internal/") }
 
@@ -77,6 +79,19 @@ func TestImportsRunOneWay(t *testing.T) {
 		for _, spec := range file.Imports {
 			folder, isOurs := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), "kmpviz/")
 			if imported := packageName(folder); isOurs && (depth(imported) <= depth(pkg) || slices.Contains(barred[pkg], imported)) {
+				t.Errorf("%s may not import %s", name, imported)
+			}
+		}
+	})
+}
+
+// Nothing that a lesson file or the player can reach may start a program.
+func TestOnlyTheJudgeCommandStartsPrograms(t *testing.T) {
+	eachFile(t, func(pkg, name string, file *ast.File) {
+		mayRun := pkg == "process" || strings.HasPrefix(pkg, "judge") || name == "internal/cli/judge.go"
+		for _, spec := range file.Imports {
+			imported := packageName(strings.TrimPrefix(strings.Trim(spec.Path.Value, `"`), "kmpviz/"))
+			if !mayRun && (imported == "os/exec" || imported == "process" || strings.HasPrefix(imported, "judge")) {
 				t.Errorf("%s may not import %s", name, imported)
 			}
 		}
