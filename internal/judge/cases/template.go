@@ -1,0 +1,55 @@
+package cases
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"kmpviz/internal/locale"
+)
+
+// A Template is a program's standard input, as typed: {text}, {pattern}, {n} and
+// {m} stand for a case, and \n for a line break.
+type Template string
+
+// Fields lists what a template may hold.
+const Fields = "{text}, {pattern}, {n}, {m}"
+
+// Usual is the text and then the pattern.
+const Usual Template = `{text}\n{pattern}\n`
+
+// Common returns the templates of most online judges.
+func Common() []Template {
+	return []Template{
+		Usual, `{pattern}\n{text}\n`, `{pattern}\n`, `{m}\n{pattern}\n{n}\n{text}\n`, `{n}\n{text}\n{m}\n{pattern}\n`,
+		`{n} {m}\n{text}\n{pattern}\n`, `{m}\n{pattern}\n`, `{text} {pattern}\n`, `1\n{text}\n{pattern}\n`, `1\n{pattern}\n{text}\n`,
+	}
+}
+
+// ParseTemplate refuses what is surely a slip.
+func ParseTemplate(typed string) (Template, error) {
+	for _, field := range regexp.MustCompile(`\{\w*\}`).FindAllString(typed, -1) {
+		if !strings.Contains(Fields, field) {
+			return "", locale.Fail("template.unknown", locale.Args{"field": field, "choices": Fields})
+		}
+	}
+	switch example := (locale.Args{"example": Usual.Quoted(), "field": "{pattern}"}); {
+	case !strings.Contains(typed, "{pattern}"):
+		return "", locale.Fail("template.no_pattern", example)
+	case regexp.MustCompile(`\}n?\{|\}n$`).MatchString(typed): // a shell has eaten the backslashes
+		return "", locale.Fail("template.run_together", example)
+	}
+	return Template(typed), nil
+}
+
+// HasText reports whether the program is given a text at all.
+func (t Template) HasText() bool { return strings.Contains(string(t), "{text}") }
+
+// Quoted returns one of the [Common] templates as it is typed in a shell.
+func (t Template) Quoted() string { return "'" + string(t) + "'" }
+
+// Fill returns the input for a case.
+func (t Template) Fill(c Case) string {
+	return strings.NewReplacer(`\\`, `\`, `\n`, "\n", `\r`, "\r", `\t`, "\t",
+		"{text}", c.Text, "{pattern}", c.Pattern, "{n}", strconv.Itoa(len(c.Text)), "{m}", strconv.Itoa(len(c.Pattern))).Replace(string(t))
+}
