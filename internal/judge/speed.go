@@ -1,0 +1,128 @@
+package judge
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"kmpviz/internal/judge/bugs"
+	"kmpviz/internal/judge/cases"
+	"kmpviz/internal/process"
+)
+
+// A program is only ever compared with itself, so its language doesn't matter.
+const (
+	noticeable = 400 * time.Millisecond // less could be noise
+	// A quarter of the input takes a quarter of the time if that is linear, and a
+	// sixteenth if it is quadratic.
+	steep     = 8
+	farSlower = 5 // than on a harmless case
+	// A slow language stops climbing once a harmless case takes this long, or any four times as long.
+	longEnough = time.Second
+)
+
+// A cost is the time that a run took, by the clock and on the processor.
+type cost struct{ wall, cpu time.Duration }
+
+func costOf(r process.Result) cost { return cost{r.Wall, r.CPU} }
+
+// least takes the zero cost for an unknown one.
+func (c cost) least(other cost) cost {
+	if c == (cost{}) {
+		return other
+	}
+	return cost{min(c.wall, other.wall), min(c.cpu, other.cpu)}
+}
+
+// exceeds asks both clocks, since a busy machine stretches the wall's. But the
+// processor's says nothing of a program that has another do its work.
+func (c cost) exceeds(other cost, times time.Duration) bool {
+	return c.wall >= times*other.wall && (c.cpu >= times*other.cpu || c.cpu < c.wall/20)
+}
+
+// work leaves out starting up.
+func (r *runner) work(t trial) cost { return cost{t.Wall - r.startup.wall, t.CPU - r.startup.cpu} }
+
+// climb tries ever larger cases, until one fails or they take long enough.
+func (s *session) climb(ctx context.Context) error {
+	s.suspects = nil // those that are left have no bug that this output can show
+	ladder, enough := s.limits().Ladder(), max(longEnough, s.Timeout/2)
+	var taken time.Duration
+	for k, size := range ladder {
+		s.report(Timing, k, len(ladder))
+		limit := s.Timeout + 10*taken // for four times the work, with room to spare
+		rung, err := s.tryRung(ctx, size, limit)
+		if err != nil || s.Failure != nil {
+			return err
+		}
+		slowest := slices.MaxFunc(cases.Families(), func(a, b cases.Family) int { return cmp.Compare(rung[a].Wall, rung[b].Wall) })
+		taken = s.work(rung[slowest]).wall
+		err = s.checkGrowth(ctx, slowest, size, rung[slowest])
+		if err == nil && s.Failure == nil && k+1 < len(ladder) && taken >= noticeable/4 {
+			err = s.timeHalfway(ctx, slowest, ladder[k+1], s.Timeout+10*taken)
+		}
+		if err != nil || s.Failure != nil || s.work(rung[cases.Harmless]).wall > enough || taken > 4*enough {
+			return err
+		}
+	}
+	return nil
+}
+
+// tryRung returns a trial for each family, unless one fails.
+func (s *session) tryRung(ctx context.Context, size cases.Limits, limit time.Duration) (rung []trial, err error) {
+	var large []cases.Case
+	for _, family := range cases.Families() {
+		large = append(large, s.large(family, size))
+	}
+	for t, err := range s.confirmed(ctx, large, limit) {
+		if s.consider(t); err != nil || s.Failure != nil {
+			return nil, err
+		}
+		rung = append(rung, t)
+	}
+	return rung, nil
+}
+
+func (s *session) large(family cases.Family, size cases.Limits) cases.Case {
+	return s.essential(family.At(size, s.Seed))
+}
+
+// timeHalfway finds a quadratic program out before the next rung, which would take it 16 times as long.
+func (s *session) timeHalfway(ctx context.Context, family cases.Family, next cases.Limits, limit time.Duration) error {
+	size := cases.Limits{N: next.N / 2, M: next.M / 2}
+	t, err := s.one(ctx, s.large(family, size), limit)
+	if err != nil || !slices.Equal(s.Format.Read(t.Stdout), s.Format.Right(t.Case)) {
+		return err
+	}
+	return s.checkGrowth(ctx, family, size, t)
+}
+
+// checkGrowth fails the program if a right answer took steeply longer than at a quarter
+// of the size, and does so again.
+func (s *session) checkGrowth(ctx context.Context, family cases.Family, size cases.Limits, first trial) error {
+	if s.work(first).wall < noticeable {
+		return nil
+	}
+	quarter, err := s.one(ctx, s.large(family, cases.Limits{N: size.N / 4, M: size.M / 4}), first.limit)
+	isSteep := func(t trial) bool {
+		return t.Ending == process.Finished && s.work(t).wall >= noticeable && s.work(t).exceeds(s.work(quarter), steep)
+	}
+	if err != nil || quarter.Ending != process.Finished || !isSteep(first) {
+		return err
+	}
+	again, err := s.one(ctx, first.Case, first.limit)
+	if err != nil || !isSteep(again) {
+		return err
+	}
+	harmless, err := s.one(ctx, s.large(cases.Harmless, size), first.limit)
+	taken, right := s.work(first).least(s.work(again)), s.Format.Right(first.Case)
+	s.Failure = &Failure{
+		Kind: Slow, Case: first.Case, Expected: right, Got: right,
+		Slowness: Slowness{family, taken.wall, s.work(quarter).wall, s.work(harmless).wall},
+	}
+	if family != cases.Harmless && taken.exceeds(s.work(harmless), farSlower) {
+		s.Diagnosis = bugs.Quadratic
+	}
+	return err
+}
