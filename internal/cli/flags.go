@@ -126,7 +126,7 @@ func (c command) viewFlag() {
 func (c command) numberFlag(name string, usual, least, most int64) func() (int64, error) {
 	value := c.Flags().Int64(name, usual, c.usage(name))
 	return func() (int64, error) {
-		if *value < least || *value > most {
+		if c.Flags().Changed(name) && (*value < least || *value > most) {
 			return 0, about("--"+name, locale.Fail("usage.range", locale.Args{"least": strconv.FormatInt(least, 10), "most": locale.Grouped(most)}))
 		}
 		return *value, nil

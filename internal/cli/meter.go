@@ -18,6 +18,7 @@ const (
 // A meter shows on a terminal that long work is going on. The zero value is idle.
 type meter struct {
 	share      atomic.Uint64 // the bits of a float64
+	label      atomic.Pointer[string]
 	quit, done chan struct{}
 }
 
@@ -29,11 +30,14 @@ func (m *meter) start(label string) (report func(share float64)) {
 	}
 	m.share.Store(0)
 	m.quit, m.done = make(chan struct{}), make(chan struct{})
-	go m.run(label)
+	m.rename(label)
+	go m.run()
 	return func(share float64) { m.share.Store(math.Float64bits(share)) }
 }
 
-func (m *meter) run(label string) {
+func (m *meter) rename(label string) { m.label.Store(&label) }
+
+func (m *meter) run() {
 	defer close(m.done)
 	for wait := meterDelay; ; wait = meterInterval {
 		select {
@@ -43,7 +47,7 @@ func (m *meter) run(label string) {
 			}
 			return
 		case <-time.After(wait):
-			line := label
+			line := *m.label.Load()
 			if share := math.Float64frombits(m.share.Load()); share > 0 {
 				line += fmt.Sprintf(" %d%%", int(100*share))
 			}

@@ -48,11 +48,18 @@ func trace(p *program, scene examples.Scene, format render.Format) error {
 	defer p.tellNearMiss(scene.Text, scene.Pattern)
 	d := p.document(format, *scene.Convention)
 	d.Progress = p.meter.start(p.Word("progress.searching"))
-	if palette := canvas.PaletteOf(os.Environ()); format == render.Text && canDraw(os.Stdout) && palette != canvas.NoColours {
-		out := document.NewTerminal(p, d.Width, palette)
-		return report.Trace{Search: scene.Search(), Progress: d.Progress}.Write(p.ctx, out, p.notation(d.Convention), d.Width)
+	if format == render.Text {
+		return report.Trace{Search: scene.Search(), Progress: d.Progress}.Write(p.ctx, p.textWriter(), p.notation(d.Convention), d.Width)
 	}
 	return d.Trace(p.ctx, p, scene.Search())
+}
+
+// textWriter writes to standard output, in colour if that is a terminal.
+func (p *program) textWriter() document.Writer {
+	if palette := canvas.PaletteOf(os.Environ()); canDraw(os.Stdout) && palette != canvas.NoColours {
+		return document.NewTerminal(p, pageWidth(), palette)
+	}
+	return document.NewText(p, pageWidth())
 }
 
 func compareCommand(p *program) *cobra.Command {

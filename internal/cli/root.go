@@ -26,7 +26,7 @@ func rootCommand(p *program) *cobra.Command {
 	shared.BoolVar(&p.flags.ascii, "ascii", unshowable() != nil, root.usage("ascii"))
 	shared.BoolP("help", "h", false, root.usage("help"))
 
-	root.AddCommand(playCommand(p, "play [TEXT PATTERN]"), lessonCommand(p), quizCommand(p), checkCommand(p),
+	root.AddCommand(playCommand(p, "play [TEXT PATTERN]"), lessonCommand(p), quizCommand(p), checkCommand(p), judgeCommand(p),
 		traceCommand(p), tableCommand(p), dfaCommand(p), compareCommand(p), growthCommand(p),
 		worksheetCommand(p), exportCommand(p), examplesCommand(p), completionCommand(p))
 	root.SetHelpCommand(helpCommand(p))

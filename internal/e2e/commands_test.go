@@ -116,7 +116,7 @@ func TestMistakes(t *testing.T) {
 
 func TestHelpIsWholeInEveryLanguage(t *testing.T) {
 	for _, tag := range locale.Languages() {
-		for _, name := range words("'' play lesson quiz check trace table dfa compare growth worksheet export examples completion help") {
+		for _, name := range words("'' play lesson quiz check judge trace table dfa compare growth worksheet export examples completion help") {
 			got := kmpviz(t, words(name+" --help --lang "+tag.String())...)
 			if got.status != 0 || !strings.Contains(got.stdout, locale.For(tag).Word("usage.examples")+"\n  kmpviz") || strings.Contains(got.stdout, locale.Broken) {
 				t.Errorf("%s in %s: %+v", name, tag, got)

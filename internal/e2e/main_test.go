@@ -30,7 +30,7 @@ func TestMain(m *testing.M) {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if out, err := exec.Command("go", "build", "-o", folder+string(filepath.Separator), "../..").CombinedOutput(); err != nil {
+	if out, err := exec.Command("go", "build", "-o", folder+string(filepath.Separator), "../..", "./learner").CombinedOutput(); err != nil {
 		log.Fatalf("%v\n%s", err, out)
 	}
 	binary = filepath.Join(folder, "kmpviz")

@@ -59,6 +59,12 @@ func (m Marking) Diagnosis() string {
 		}
 		return n.Say("slip.other_table", locale.Args{"given": elsewhere[0].Label(), "wanted": n.Label()})
 	}
+	return m.FirstMistake()
+}
+
+// FirstMistake works out the first entry that is wrong in the table's own convention.
+func (m Marking) FirstMistake() string {
+	n := m.Table
 	length := WrongLength(n, n.Label(), m.Given, n.Values(m.Pattern))
 	k, ok := m.entry()
 	if !ok || m.firstWrong() == len(m.Given) {

@@ -25,6 +25,9 @@ func Play(scene examples.Scene) string {
 	if scene.View == render.DFA {
 		flags = "--view dfa"
 	}
+	if scene.Options.All && scene.NeedsText() {
+		flags += " --all"
+	}
 	flags += fmt.Sprintf(" --convention %s --step %d", scene.Convention, scene.Step)
 	if !strings.ContainsFunc(strings.Join(strs, ""), needsQuotes) {
 		return "kmpviz play " + strings.Join(strs, " ") + " " + flags

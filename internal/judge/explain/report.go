@@ -1,0 +1,185 @@
+// Package explain tells a learner what the judge found, in their convention and language.
+package explain
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+
+	"kmpviz/algo"
+	"kmpviz/internal/document"
+	"kmpviz/internal/judge"
+	"kmpviz/internal/judge/bugs"
+	"kmpviz/internal/judge/cases"
+	"kmpviz/internal/judge/output"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/notation"
+	"kmpviz/internal/shell"
+)
+
+// A Report is a verdict, and what is needed to word it.
+type Report struct {
+	judge.Verdict
+	Template cases.Template
+	Seed     uint64
+	// Reader's convention is used where the program's output doesn't show its own.
+	Reader notation.Notation
+}
+
+// WriteText writes the report to out, a document on w.
+func (r Report) WriteText(w io.Writer, out document.Writer) error {
+	if r.Format != nil {
+		out.Paragraph(r.assumptions())
+	}
+	if r.Failure == nil {
+		out.Paragraph(r.pass())
+		return out.Close()
+	}
+	switch r.Failure.Kind {
+	case judge.Wrong:
+		r.writeWrong(out)
+	case judge.Crash, judge.Timeout:
+		r.writeUnfinished(out)
+	case judge.Slow:
+		r.writeSlow(out)
+	}
+	if caveats := r.caveats(); caveats != "" {
+		out.Paragraph(caveats)
+	}
+	heading, scene := r.sight()
+	if scene.Pattern == nil {
+		return out.Close()
+	}
+	out.Heading(heading)
+	if err := out.Close(); err != nil {
+		return err
+	}
+	_, err := fmt.Fprintln(w, shell.Play(scene)) // never wrapped, so that it can be copied
+	return err
+}
+
+func (r Report) assumptions() string {
+	n, f := r.Reader, r.Format
+	said := []string{n.Say("judge.prints", locale.Args{"what": r.parts()})}
+	if f.Search.HasPositions() {
+		said = append(said, n.Say("judge.base", locale.Args{"base": strconv.Itoa(f.Base)}))
+	}
+	switch {
+	case f.Search == output.NoSearch, f.Search == output.Count && f.NoMatch == output.Zero:
+	case f.NoMatch == output.NoNumber:
+		said = append(said, n.Word("judge.no_number"))
+	default:
+		said = append(said, n.Say("judge.no_match", locale.Args{"value": f.NoMatch.String()}))
+	}
+	var labels []string
+	for _, label := range f.Ignored {
+		labels = append(labels, quote(n, label))
+	}
+	if labels != nil {
+		said = append(said, n.Say("judge.ignored", locale.Args{"labels": n.List(labels...)}))
+	}
+	return n.Sentences(said...)
+}
+
+// parts names what the program prints, in order.
+func (r Report) parts() string {
+	n := r.Reader
+	var tables []string
+	for _, table := range r.Format.Tables {
+		t := r.notationOf(table)
+		name := t.Label()
+		if t.TableName() != t.Kind.String() { // the convention has a name of its own for it
+			name = t.ConventionName()
+		}
+		tables = append(tables, n.Say("prints.table", locale.Args{"table": name}))
+	}
+	first, count, positions := n.Word("prints.first"), n.Word("prints.count"), n.Word("prints.positions")
+	search := map[output.Search][]string{
+		output.First: {first}, output.Count: {count}, output.Positions: {positions},
+		output.CountThenPositions: {count, positions}, output.PositionsThenCount: {positions, count},
+	}[r.Format.Search]
+	parts := slices.Concat(search, tables)
+	if r.Format.TablesFirst {
+		parts = slices.Concat(tables, search)
+	}
+	said := parts[0]
+	for _, part := range parts[1:] {
+		said = n.Say("prints.then", locale.Args{"a": said, "b": part})
+	}
+	return said
+}
+
+func (r Report) pass() string {
+	n := r.Reader
+	facts := locale.Args{"cases": strconv.Itoa(r.Cases), "n": locale.Grouped(r.Largest.N), "m": locale.Grouped(r.Largest.M), "seed": strconv.FormatUint(r.Seed+1, 10)}
+	id := "judge.pass"
+	if r.isAboutPattern() {
+		id = "judge.pass_table"
+	}
+	return n.Sentences(n.Say(id, facts), n.Say("judge.no_proof", facts))
+}
+
+// isAboutPattern reports whether the text is known not to matter.
+func (r Report) isAboutPattern() bool {
+	return !r.Template.HasText() || r.Format != nil && r.Format.Search == output.NoSearch
+}
+
+func (r Report) diagnosis() string {
+	n := r.Reader
+	if r.Diagnosis == bugs.None {
+		return n.Word("judge.no_diagnosis")
+	}
+	places := map[bugs.Place]bool{}
+	for _, model := range r.Models {
+		places[model.Place()] = true
+	}
+	said := n.Word("bug." + r.Diagnosis.String())
+	for place, id := range map[bugs.Place]string{bugs.InTable: "judge.in_table", bugs.InSearch: "judge.in_search", bugs.InBoth: "judge.in_both"} {
+		if len(places) == 1 && places[place] {
+			return n.Sentences(said, n.Word(id))
+		}
+	}
+	return said
+}
+
+// caveats says how else the failure may have come about.
+func (r Report) caveats() string {
+	n, f := r.Reader, r.Failure
+	var said []string
+	if r.IsRough {
+		said = append(said, n.Say("judge.rough", locale.Args{"template": string(r.Template)}))
+	}
+	if f.MayShrink {
+		said = append(said, n.Word("judge.may_shrink"))
+	}
+	if f.Kind != judge.Slow && len(f.Text) > longestShown {
+		said = append(said, n.Word("judge.only_long"))
+	}
+	return n.Sentences(said...)
+}
+
+// notationOf tells pmt from clrs, which print the same, by the reader's choice.
+func (r Report) notationOf(table output.Table) notation.Notation {
+	if table.Convention == algo.PMT && r.Reader.Convention == algo.CLRS {
+		table.Convention = algo.CLRS
+	}
+	return r.Reader.With(table.Convention, table.Kind)
+}
+
+// searchNotation counts positions as the program does, and writes its table if it can.
+func (r Report) searchNotation() notation.Notation {
+	if r.Format == nil {
+		return r.Reader
+	}
+	choices := []algo.Convention{r.Reader.Convention, algo.PMT, algo.OneBased}
+	if len(r.Format.Tables) > 0 {
+		own := r.notationOf(r.Format.Tables[0]).Convention
+		if own == algo.PMT {
+			choices = slices.Insert(choices, 0, algo.CLRS)
+		}
+		choices = slices.Insert(choices, 0, own)
+	}
+	at := slices.IndexFunc(choices, func(c algo.Convention) bool { return !r.Format.Search.HasPositions() || c.Base() == r.Format.Base })
+	return r.Reader.With(choices[at], algo.Next)
+}

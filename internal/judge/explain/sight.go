@@ -1,0 +1,134 @@
+package explain
+
+import (
+	"slices"
+
+	"kmpviz/algo"
+	"kmpviz/examples"
+	"kmpviz/internal/judge"
+	"kmpviz/internal/judge/bugs"
+	"kmpviz/internal/judge/cases"
+	"kmpviz/internal/judge/output"
+	"kmpviz/internal/replay"
+	"kmpviz/render"
+)
+
+// sight returns a scene at the step where right KMP does something else, and
+// what there is to see. It has no pattern if there is nothing.
+func (r Report) sight() (heading string, scene examples.Scene) {
+	n, f := r.Reader, r.Failure
+	switch {
+	case r.Diagnosis == bugs.Quadratic:
+		scene = r.scene(f.Slowness.Family.At(cases.Limits{N: 24, M: 7}, r.Seed))
+		if r.isAboutPattern() {
+			return n.Word("watch.linear"), scene
+		}
+		scene.View = render.Compare
+		return n.Word("watch.race"), scene
+	case f.Kind == judge.Slow || len(f.Text) > longestShown || r.IsRough && f.Kind != judge.Wrong:
+		return "", scene
+	case f.Kind != judge.Wrong:
+		return n.Word("watch.start"), r.scene(f.Case)
+	case r.Diagnosis != bugs.None:
+		return n.Word("watch." + r.Diagnosis.String()), r.atBug()
+	}
+	if marking, ok := r.wrongTable(); ok {
+		return n.Word("check.watch"), marking.Scene()
+	}
+	return r.atMistake()
+}
+
+// scene opens a case at its start.
+func (r Report) scene(c cases.Case) examples.Scene {
+	pattern, _ := algo.NewPattern(c.Pattern) // it is short, and not empty
+	scene := examples.Scene{Text: algo.NewText(c.Text), Pattern: pattern, Convention: new(r.searchNotation().Convention)}
+	if r.isAboutPattern() {
+		scene.View = render.Table
+	}
+	scene.Options.All = r.Format != nil && r.Format.Search != output.First && !r.isAboutPattern()
+	return scene
+}
+
+// atBug follows the program's model to where it first strays.
+func (r Report) atBug() examples.Scene {
+	model, c := r.Models[0], r.Failure.Case
+	scene := r.scene(c)
+	if model.Bug == bugs.MissesEnd {
+		return atLastMatch(scene)
+	}
+	marking, isTableWrong := r.wrongTable()
+	if i, ok := model.SearchStrays(c.Text, c.Pattern); ok && !isTableWrong {
+		if model.ByNextval {
+			scene.Options.Algorithm = algo.KMPNextval
+		}
+		scene.Step = telling(model.Bug, steps(scene, func(e algo.Event) bool { return e.Kind == algo.Fallback && e.I == i }))
+		return scene
+	}
+	if isTableWrong {
+		scene.Convention = &marking.Table.Convention
+	}
+	i, _ := model.TableStrays(c.Pattern)
+	var fallbacks []int64
+	for k, step := range replay.NewTable(scene.Pattern, algo.Next).Steps {
+		if step.Action == algo.TableFallback && step.I == i {
+			fallbacks = append(fallbacks, int64(k+1))
+		}
+	}
+	scene.View, scene.Options, scene.Step = render.Table, algo.Options{}, telling(model.Bug, fallbacks)
+	return scene
+}
+
+func atLastMatch(scene examples.Scene) examples.Scene {
+	scene.Step = last(steps(scene, func(e algo.Event) bool { return e.Kind == algo.Match }))
+	return scene
+}
+
+// telling picks, of the fallbacks at one character, the one that the bug doesn't make.
+func telling(bug bugs.Bug, fallbacks []int64) int64 {
+	count := 1
+	if bug == bugs.OneFallback {
+		count = 2
+	}
+	return last(fallbacks[:min(count, len(fallbacks))])
+}
+
+// atMistake shows the first match that was missed, or why the first false one is none.
+func (r Report) atMistake() (heading string, scene examples.Scene) {
+	a := r.alignments()
+	scene = r.scene(a.Case)
+	offsets := a.offsets()
+	at := slices.IndexFunc(offsets, a.isMistake)
+	if at < 0 && len(a.matches) > 0 { // the case is so small that it can't do without that one
+		return a.Word("watch.misses-end"), atLastMatch(scene)
+	} else if at < 0 {
+		return a.Word("watch.start"), scene
+	}
+	if slices.Contains(a.wanted, offsets[at]) {
+		scene.Step = last(steps(scene, func(e algo.Event) bool { return e.Kind == algo.Match && e.Offset() == offsets[at] }))
+		return a.Word("watch.match"), scene
+	}
+	passing := steps(scene, func(e algo.Event) bool {
+		return e.Kind == algo.Done || e.Kind == algo.Shift && e.Offset() > offsets[at]
+	})
+	scene.Step = passing[0]
+	return a.Word("watch.no_match"), scene
+}
+
+// steps returns those of a scene's search whose events are wanted.
+func steps(scene examples.Scene, isWanted func(algo.Event) bool) (wanted []int64) {
+	var step int64
+	for event := range scene.Search().Events() {
+		if step++; isWanted(event) {
+			wanted = append(wanted, step)
+		}
+	}
+	return wanted
+}
+
+// last returns the start if there are no steps.
+func last(steps []int64) int64 {
+	if len(steps) == 0 {
+		return 0
+	}
+	return steps[len(steps)-1]
+}
