@@ -48,6 +48,7 @@ func TestTheDocsAreTrue(t *testing.T) {
 			}
 			folder := t.TempDir()
 			must(t, os.WriteFile(filepath.Join(folder, "book.txt"), []byte("In the beginning was the pattern.\n"), 0o600))
+			must(t, os.WriteFile(filepath.Join(folder, "a.out"), []byte("#!/bin/sh\nexec learner -bug one-fallback -prints pmt\n"), 0o700))
 			for _, block := range fenced.FindAllStringSubmatch(string(source), -1) {
 				checkBlock(t, folder, block[1], block[2])
 			}
@@ -62,7 +63,9 @@ func checkBlock(t *testing.T, folder, kind, body string) {
 		must(t, os.WriteFile(filepath.Join(folder, "lesson.toml"), []byte(body), 0o600))
 	case "console":
 		line, want, _ := strings.Cut(strings.TrimPrefix(body, "$ "), "\n")
-		if got := finish(t, command(t, "sh", "-c", line)); got.stdout != want {
+		cmd := command(t, "sh", "-c", line)
+		cmd.Dir = folder
+		if got := finish(t, cmd); got.stdout != want {
 			t.Errorf("%s prints\n%s", line, got.stdout)
 		}
 	case "sh":
@@ -75,10 +78,11 @@ func checkBlock(t *testing.T, folder, kind, body string) {
 }
 
 func TestTheExamplesInTheHelpWork(t *testing.T) {
-	for _, name := range words("'' play lesson quiz check trace table dfa compare growth worksheet export examples completion help") {
+	ownProgram := strings.NewReplacer("python3 kmp.py", "learner", "./a.out", "learner -reads m,pattern,n,text")
+	for _, name := range words("'' play lesson quiz check judge trace table dfa compare growth worksheet export examples completion help") {
 		_, examples, _ := strings.Cut(kmpviz(t, words(name+" --help")...).stdout, "Examples:\n")
 		examples, _, _ = strings.Cut(examples, "\n\n")
-		for line := range strings.Lines(examples) {
+		for line := range strings.Lines(ownProgram.Replace(examples)) {
 			succeeds(t, t.TempDir(), line)
 		}
 	}
