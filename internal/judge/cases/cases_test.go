@@ -61,7 +61,8 @@ func TestSmallerHasEveryWayToDropACharacter(t *testing.T) {
 func TestTemplates(t *testing.T) {
 	for typed, want := range map[string]string{
 		`{m}\n{pattern}\n{n}\n{text}\n`: "2\nab\n3\nabc\n", "{text} {pattern}\n": "abc ab\n", `1\r\n{pattern}\t\\n`: "1\r\nab\t\\n",
-		"{text}": "", `{txt}\n{pattern}`: "", "{text}n{pattern}n": "", "{pattern}n": "", "{text}{pattern}": "",
+		`'{pattern}\n'`: "ab\n",
+		"{text}":        "", `{txt}\n{pattern}`: "", "{text}n{pattern}n": "", "{pattern}n": "", "{text}{pattern}": "",
 	} {
 		template, err := ParseTemplate(typed)
 		if got := template.Fill(Case{"abc", "ab"}); got != want || (err != nil) != (want == "") {

@@ -28,6 +28,9 @@ func Common() []Template {
 
 // ParseTemplate refuses what is surely a slip.
 func ParseTemplate(typed string) (Template, error) {
+	if strings.HasPrefix(typed, "'") && strings.HasSuffix(typed, "'") {
+		typed = strings.Trim(typed, "'") // Windows' cmd leaves them on
+	}
 	for _, field := range regexp.MustCompile(`\{\w*\}`).FindAllString(typed, -1) {
 		if !strings.Contains(Fields, field) {
 			return "", locale.Fail("template.unknown", locale.Args{"field": field, "choices": Fields})

@@ -52,14 +52,14 @@ func (a alignments) label(offset int) string {
 
 func (a alignments) table() document.Table {
 	rows := [][]string{a.Ruler("i", len(a.Text)), a.Chars(a.Word("row.text"), algo.NewText(a.Text))}
-	heads := len(rows)
-	for _, offset := range a.offsets() {
+	heads, offsets := len(rows), a.offsets()
+	for _, offset := range offsets {
 		rows = append(rows, slices.Insert(a.Chars(a.label(offset), algo.NewText(a.Pattern)), 1, make([]string, offset)...))
 	}
 	table := document.TableOf(document.Grid, rows...)
 	table.Role = func(row, column int) canvas.Role {
 		switch cell := table.Cell(row, column); {
-		case row < heads || cell == "":
+		case row < heads || cell == "" || !a.isCounted && !a.isMistake(offsets[row-heads]): // so that mistakes stand out
 			return canvas.Plain
 		case cell == table.Cell(heads-1, column):
 			return canvas.Matched

@@ -69,10 +69,10 @@ func (r Report) comparison(heads [][]string, name string, right, got []int) docu
 	for k, row := range rows {
 		rows[k] = window(n, row, from, k < len(rows)-1)
 	}
-	table, wrong := document.TableOf(document.Figures, rows...), slices.Index(rows[len(rows)-1], n.Glyphs.Cross)
-	if heads != nil {
-		table.Style = document.Grid
+	if heads == nil {
+		return document.TableOf(document.Figures, rows...)
 	}
+	table, wrong := document.TableOf(document.Grid, rows...), slices.Index(rows[len(rows)-1], n.Glyphs.Cross)
 	table.Role = func(row, column int) canvas.Role {
 		if row == len(rows)-2 && column == wrong {
 			return canvas.Mismatched
