@@ -38,7 +38,7 @@ func (r Result) WriteText(w io.Writer, width int) error {
 	if err := out.Close(); err != nil {
 		return err
 	}
-	_, err := fmt.Fprintln(w, shell.Play(k.scene(r.given, at))) // never wrapped, so that it can be copied
+	_, err := fmt.Fprintln(w, shell.Play(k.scene(r.given, at), n.Language)) // never wrapped, so that it can be copied
 	return err
 }
 

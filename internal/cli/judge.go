@@ -43,6 +43,7 @@ func judgeCommand(p *program) *cobra.Command {
 		if err = cmp.Or(formatErr, conventionErr, err); err != nil {
 			return err
 		}
+		c.tellMisplacedFlag(args[1:])
 		report := explain.Report{Template: request.Template, Seed: request.Seed, Reader: p.notation(orUsual(convention))}
 		request.Program, request.Progress = process.Command(args), p.stageMeter()
 		if report.Verdict, err = judge.Judge(p.ctx, request); report.LeftChildren {
@@ -62,6 +63,16 @@ func judgeCommand(p *program) *cobra.Command {
 	c.conventionFlag()
 	format = formatFlag(c, render.Text, render.JSON)
 	return c.withExamples("judge -- python3 kmp.py", `judge --input '{m}\n{pattern}\n{n}\n{text}\n' -- ./a.out`)
+}
+
+// tellMisplacedFlag is for one of ours that was added at the line's end.
+func (c command) tellMisplacedFlag(arguments []string) {
+	for _, argument := range arguments {
+		if name, _, _ := cutFlag(argument); c.Flag(name) != nil {
+			c.p.tell(locale.Fail("usage.after_dashes", locale.Args{"flag": "--" + name}))
+			return
+		}
+	}
 }
 
 func (f judgeFlags) request() (judge.Request, error) {

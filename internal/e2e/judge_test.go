@@ -51,7 +51,7 @@ func TestRightProgramsPass(t *testing.T) {
 	wants := map[string]string{
 		`--max-n 1000000 -- -prints positions`:                                     `{search:positions,base:0,no_match:}`,
 		`--input {pattern}\n{text}\n -- -reads pattern,text -base 1 -none -1`:      `{search:positions,base:1,no_match:-1}`,
-		`--input {m}\n{pattern}\n{n}\n{text}\n -- -reads m,pattern,n,text -chatty`: `{search:positions,base:0,no_match:,ignored:[word]}`,
+		`--input {m}\n{pattern}\n{n}\n{text}\n -- -reads m,pattern,n,text -chatty`: `{search:positions,base:0,no_match:,prompt:Enter word 1: Enter word 2: Enter word 3: Enter word 4:}`,
 		`-- -prints first -none -1`:                                                `{search:first,base:0,no_match:-1}`,
 		`--expect first -- -prints first -base 1 -none 0`:                          `{search:first,base:1,no_match:0}`,
 		`-- -prints first -none NO`:                                                `{search:first,base:0,no_match:}`,
@@ -80,8 +80,8 @@ func TestWrongProgramsAreCaught(t *testing.T) {
 		"--max-n 1000000 -- -bug quadratic -prints first": "slow quadratic",
 		// Those that have no name:
 		"-- -bug halves -in table -prints first": "wrong ", "-- -bug skips-a-character": "wrong ", "-- -bug misses-start": "wrong ",
-		"-- -bug stops-early -prints count": "wrong ", "-- -bug last-entry -prints pmt": "wrong ", "-- -base 2": "wrong ",
-		"--max-n 2000 -- -bug bytes -prints pmt": "wrong ", "-- -bug crashes": "crash ", "--expect first -- -mischief deaf": "wrong ",
+		"-- -bug stops-early -prints count": "wrong ", "-- -bug last-entry -prints pmt": "wrong ", "-- -base 2": "wrong ", "-- -prints first -none 0": "wrong ",
+		"--max-n 257 -- -bug bytes -prints positions+pmt": "wrong ", "--max-n 257 -- -bug bytes -prints pmt": "wrong ", "-- -bug crashes": "crash ", "--expect first -- -mischief deaf": "wrong ",
 	}
 	for _, bug := range words("one-fallback reset-to-zero one-shorter") {
 		for _, where := range []string{"-in table -prints minus-one", "-in table -prints first", "-in search -prints count", "-prints positions+one-based -base 1"} {
@@ -125,6 +125,8 @@ func TestJudgeReports(t *testing.T) {
 		J -- learner -reads m,pattern,n,text
 		J -- learner -reads pattern -prints pmt
 		judge --timeout 10ms -- learner -mischief sleeps
+		J -- learner -base 2 -prints positions+pmt
+		J -- learner -mischief mute -- --max-n 99
 		judge
 		judge -- nowhere
 		judge -- learner<in.txt
@@ -161,8 +163,8 @@ func TestFilesThatAreNoProgramsAreExplained(t *testing.T) {
 		mode          os.FileMode
 		typed, want   string
 	}{
-		{"kmp.py", "print(1)", 0o600, "kmp.py", "source code"},
-		{"kmp.c", "int main;", 0o600, "./kmp.c", "source code"},
+		{"kmp.py", "print(1)", 0o600, "kmp.py", "run by itself"},
+		{"kmp.c", "int main;", 0o600, "./kmp.c", "run by itself"},
 		{"a.out", "#!/bin/sh\n", 0o700, "a.out", "write ./a.out"},
 		{"kmp", "#!/bin/sh\r\n", 0o700, "./kmp", "interpreter"},
 		{"kmp", "#!/bin/sh\n", 0o600, "./kmp", "permission denied"},

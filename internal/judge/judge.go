@@ -101,11 +101,11 @@ func (s *session) suited(all []cases.Case) (some []cases.Case) {
 }
 
 func (s *session) limits() cases.Limits {
-	usual := cases.UsualM
 	if s.Format.Search == output.NoSearch {
-		usual = cases.MostLimit
+		m := min(cmp.Or(s.Limits.M, s.Limits.N), s.Limits.N)
+		return cases.Limits{N: 2 * m, M: m} // its texts are dropped
 	}
-	return cases.Limits{N: s.Limits.N, M: cmp.Or(s.Limits.M, usual)}
+	return cases.Limits{N: s.Limits.N, M: cmp.Or(s.Limits.M, cases.UsualM)}
 }
 
 // essential drops a text that has no bearing on the answer.

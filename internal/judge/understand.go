@@ -3,6 +3,7 @@ package judge
 import (
 	"context"
 	"slices"
+	"strings"
 	"time"
 
 	"kmpviz/internal/judge/cases"
@@ -10,14 +11,31 @@ import (
 	"kmpviz/internal/process"
 )
 
-// leastLikeness parts a program that is wrong on plain cases from one that prints something else.
-const leastLikeness = 0.6
+// A program that is wrong on plain cases may only be printing something else.
+// These are the likenesses at which it is judged at all, and without that doubt.
+const (
+	leastLikeness = 0.6
+	sureLikeness  = 0.8
+)
+
+// A Puzzle is a way in which output can't be understood.
+type Puzzle uint8
+
+// The puzzles.
+const (
+	Unlike      Puzzle = iota // any answer
+	Silent                    // there is none
+	Wordy                     // it has no numbers
+	Constant                  // it is the same for every case
+	RunTogether               // its numbers have nothing between them
+	OtherInput                // it is understood with another template
+)
 
 // Unclear is the error for a program whose output can't be understood.
 type Unclear struct {
-	Sample     output.Sample
-	IsConstant bool           // whether it printed that for every input
-	Better     cases.Template // one with which it is understood, if any
+	Puzzle Puzzle
+	Sample output.Sample
+	Better cases.Template // for OtherInput
 }
 
 func (*Unclear) Error() string { return "the program's output can't be understood" }
@@ -38,7 +56,7 @@ func (s *session) understand(ctx context.Context) error {
 		plain, samples = append(plain, t), append(samples, output.Sample{Case: t.Case, Printed: t.Stdout})
 		s.report(Trying, 0, 1)
 	}
-	fit := output.Infer(s.formats(), samples)
+	fit := s.expects().Infer(samples)
 	if !fit.IsExact() {
 		if err := s.wantsOtherInput(ctx, plain[0]); err != nil {
 			return err
@@ -47,28 +65,38 @@ func (s *session) understand(ctx context.Context) error {
 			return err
 		}
 	}
-	s.Format, s.IsRough = &fit.Format, !fit.IsExact()
+	s.Format, s.IsRough = &fit.Format, fit.Likeness < sureLikeness
 	for _, t := range plain {
 		s.consider(t)
 	}
 	return nil
 }
 
-func (q Request) formats() []output.Format {
-	if !q.Template.HasText() {
-		return output.ExpectTable.Formats()
+func (q Request) expects() output.Expect {
+	if !q.Template.HasText() && q.Expect == output.Auto {
+		return output.AnyTable
 	}
-	return q.Expect.Formats()
+	return q.Expect
 }
 
 // tooUnlike takes the user's word for what any numbers are meant to be.
 func (q Request) tooUnlike(fit output.Fit, samples []output.Sample) error {
 	isConstant := !slices.ContainsFunc(samples, func(s output.Sample) bool { return s.Printed != samples[0].Printed })
 	hasNumbers := slices.ContainsFunc(samples, func(s output.Sample) bool { return len(fit.Read(s.Printed)) > 0 })
-	if hasNumbers && (q.Expect != output.Auto || !isConstant && fit.Likeness >= leastLikeness) {
+	unclear := &Unclear{Sample: samples[0]}
+	switch {
+	case isConstant && strings.TrimSpace(samples[0].Printed) == "":
+		unclear.Puzzle = Silent
+	case isConstant && (!hasNumbers || q.Expect == output.Auto):
+		unclear.Puzzle = Constant
+	case !hasNumbers:
+		unclear.Puzzle = Wordy
+	case q.expects().RunTogether(samples, fit):
+		unclear.Puzzle = RunTogether
+	case q.Expect != output.Auto || fit.Likeness >= leastLikeness:
 		return nil
 	}
-	return &Unclear{Sample: samples[0], IsConstant: isConstant}
+	return unclear
 }
 
 // wantsOtherInput returns an error if another common template suits the program.
@@ -78,22 +106,35 @@ func (s *session) wantsOtherInput(ctx context.Context, odd trial) error {
 		limit = min(max(limit, 4*odd.Wall), s.Timeout)
 	}
 	for _, template := range cases.Common() {
+		if template == s.Template {
+			continue
+		}
 		other := runner{Request: s.Request}
-		if other.Template = template; template != s.Template && (template.HasText() || !s.Expect.NeedsText()) && other.isUnderstood(ctx, limit) {
-			return &Unclear{Better: template}
+		other.Template = template
+		format, isExact := other.exactFormat(ctx, limit)
+		// A table alone may also come from a search that was given a length for its text.
+		if isExact && format.Search != output.NoSearch {
+			return &Unclear{Puzzle: OtherInput, Better: template}
+		} else if isExact && template == cases.PatternFirst && s.Template != cases.PatternAlone {
+			return &Unclear{Puzzle: OtherInput, Better: cases.PatternAlone}
 		}
 	}
 	return ctx.Err()
 }
 
-func (r *runner) isUnderstood(ctx context.Context, limit time.Duration) bool {
+func (r *runner) exactFormat(ctx context.Context, limit time.Duration) (format output.Format, isExact bool) {
 	var samples []output.Sample
 	var fit output.Fit
 	for t, err := range r.trials(ctx, slices.Values(cases.Plain()), limit) {
+		if err != nil || t.Ending != process.Finished {
+			return format, false
+		}
 		samples = append(samples, output.Sample{Case: t.Case, Printed: t.Stdout})
-		if fit = output.Infer(r.formats(), samples); err != nil || t.Ending != process.Finished || !fit.IsExact() {
-			return false
+		if len(samples) > 1 { // one alone would all be taken for a prompt
+			if fit = r.Expect.Infer(samples); !fit.IsExact() {
+				return format, false
+			}
 		}
 	}
-	return r.Template.HasText() == (fit.Search != output.NoSearch) // or else it never reads the text
+	return fit.Format, true
 }

@@ -8,12 +8,14 @@ import (
 	"unicode"
 	"unicode/utf16"
 
+	"golang.org/x/text/language"
+
 	"kmpviz/examples"
 	"kmpviz/render"
 )
 
-// Play returns the command that opens a scene in the player.
-func Play(scene examples.Scene) string {
+// Play returns the command that opens a scene in the player, in a language.
+func Play(scene examples.Scene, tag language.Tag) string {
 	quote, strs := posix, []string{scene.Pattern.String()}
 	if runtime.GOOS == "windows" {
 		quote = windows
@@ -29,6 +31,9 @@ func Play(scene examples.Scene) string {
 		flags += " --all"
 	}
 	flags += fmt.Sprintf(" --convention %s --step %d", scene.Convention, scene.Step)
+	if tag != language.English {
+		flags += " --lang " + tag.String()
+	}
 	if !strings.ContainsFunc(strings.Join(strs, ""), needsQuotes) {
 		return "kmpviz play " + strings.Join(strs, " ") + " " + flags
 	}

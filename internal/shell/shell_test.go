@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/language"
+
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/fixture"
@@ -19,7 +21,7 @@ func TestACommandGivesBackItsPattern(t *testing.T) {
 		"abab", "模式", "a b", "-a-b", "--all", "——all", "it's", `a\n\`, "$HOME;`ls`*", `"!#~`, "%s\t%d", "a\nb\n\n", "-\x1b[2J", "a\u200cb\u202e", "é😀", strings.Repeat("ab", 2000),
 	} {
 		scene := examples.Scene{Pattern: fixture.Search("", pattern, algo.Options{}).Pattern(), View: render.Table, Convention: new(algo.PMT)}
-		command := Play(scene)
+		command := Play(scene, language.English)
 		cmd := exec.CommandContext(t.Context(), "sh", "-c", `kmpviz() { printf '%s\0' "$@"; }; `+command)
 		cmd.Dir = t.TempDir()
 		out, err := cmd.Output()

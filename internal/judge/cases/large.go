@@ -53,5 +53,8 @@ func (l Limits) Ladder() []Limits {
 		rungs = append(rungs, top)
 	}
 	slices.Reverse(rungs)
+	if l.M > l.N/2 { // which leaves too few alignments to be a worst case
+		rungs = append(rungs, Limits{l.N, min(l.M, l.N)})
+	}
 	return rungs
 }

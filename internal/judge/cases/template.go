@@ -15,14 +15,18 @@ type Template string
 // Fields lists what a template may hold.
 const Fields = "{text}, {pattern}, {n}, {m}"
 
-// Usual is the text and then the pattern.
-const Usual Template = `{text}\n{pattern}\n`
+// The commonest templates.
+const (
+	Usual        Template = `{text}\n{pattern}\n`
+	PatternFirst Template = `{pattern}\n{text}\n`
+	PatternAlone Template = `{pattern}\n`
+)
 
-// Common returns the templates of most online judges.
+// Common returns the templates in which most online judges give a text.
 func Common() []Template {
 	return []Template{
-		Usual, `{pattern}\n{text}\n`, `{pattern}\n`, `{m}\n{pattern}\n{n}\n{text}\n`, `{n}\n{text}\n{m}\n{pattern}\n`,
-		`{n} {m}\n{text}\n{pattern}\n`, `{m}\n{pattern}\n`, `{text} {pattern}\n`, `1\n{text}\n{pattern}\n`, `1\n{pattern}\n{text}\n`,
+		Usual, PatternFirst, `{m}\n{pattern}\n{n}\n{text}\n`, `{n}\n{text}\n{m}\n{pattern}\n`,
+		`{n} {m}\n{text}\n{pattern}\n`, `{text} {pattern}\n`, `1\n{text}\n{pattern}\n`, `1\n{pattern}\n{text}\n`,
 	}
 }
 
@@ -48,7 +52,7 @@ func ParseTemplate(typed string) (Template, error) {
 // HasText reports whether the program is given a text at all.
 func (t Template) HasText() bool { return strings.Contains(string(t), "{text}") }
 
-// Quoted returns one of the [Common] templates as it is typed in a shell.
+// Quoted returns a template with no quote in it as it is typed in a shell.
 func (t Template) Quoted() string { return "'" + string(t) + "'" }
 
 // Fill returns the input for a case.

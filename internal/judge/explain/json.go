@@ -27,6 +27,7 @@ type assumedJSON struct {
 	Base    *int        `json:"base,omitempty"`
 	NoMatch *string     `json:"no_match,omitempty"`
 	Tables  []tableJSON `json:"tables,omitempty"`
+	Prompt  string      `json:"prompt,omitempty"`
 	Ignored []string    `json:"ignored,omitempty"`
 }
 
@@ -67,7 +68,7 @@ func (r Report) assumedJSON() *assumedJSON {
 	if f == nil {
 		return nil
 	}
-	assumed := &assumedJSON{Search: f.Search.String(), Ignored: f.Ignored}
+	assumed := &assumedJSON{Search: f.Search.String(), Prompt: f.Prompt, Ignored: f.Ignored}
 	if f.Search.HasPositions() {
 		assumed.Base = &f.Base
 	}

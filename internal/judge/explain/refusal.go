@@ -32,30 +32,26 @@ func Refusal(n notation.Notation, command process.Command, template cases.Templa
 }
 
 func notUnderstood(n notation.Notation, unclear *judge.Unclear, template cases.Template) error {
-	if unclear.Better != "" {
+	if unclear.Puzzle == judge.OtherInput {
 		return locale.Fail("unclear.template", locale.Args{"given": string(template), "better": unclear.Better.Quoted()})
 	}
+	id := map[judge.Puzzle]string{
+		judge.Unlike: "unclear.unlike", judge.Silent: "unclear.silent", judge.Wordy: "unclear.wordy",
+		judge.Constant: "unclear.constant", judge.RunTogether: "unclear.run_together",
+	}[unclear.Puzzle]
+	if unclear.Puzzle == judge.Unlike && !template.HasText() {
+		id = "unclear.not_table"
+	}
 	sample := unclear.Sample
-	printed := strings.Join(strings.Fields(sample.Printed), " ")
 	right := func(f output.Format) string { return notation.Numbers(f.Right(sample.Case)) }
-	facts := locale.Args{
-		"template": string(template), "input": strings.Join(strings.Fields(template.Fill(sample.Case)), " "), "printed": asText(n, printed, longestShown),
+	return locale.Fail(id, locale.Args{
+		"template": string(template), "input": oneLine(n, template.Fill(sample.Case)), "printed": oneLine(n, sample.Printed),
 		"positions": right(output.Format{Search: output.Positions}), "table": right(output.Format{Tables: []output.Table{{Convention: algo.PMT}}}),
-	}
-	switch {
-	case unclear.IsConstant && printed == "":
-		return locale.Fail("unclear.silent", facts)
-	case unclear.IsConstant:
-		return locale.Fail("unclear.constant", facts)
-	case !template.HasText():
-		return locale.Fail("unclear.not_table", facts)
-	default:
-		return locale.Fail("unclear.unlike", facts)
-	}
+	})
 }
 
 // sourceEndings are those of files that learners may take for programs.
-var sourceEndings = []string{".c", ".cc", ".cpp", ".cs", ".go", ".java", ".js", ".py", ".rb", ".rs"}
+var sourceEndings = []string{".c", ".cc", ".class", ".cpp", ".cs", ".go", ".jar", ".java", ".js", ".py", ".rb", ".rs"}
 
 func notStarted(name string, err error) error {
 	info, statErr := os.Stat(name)

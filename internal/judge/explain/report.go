@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
+	"kmpviz/examples"
 	"kmpviz/internal/document"
 	"kmpviz/internal/judge"
 	"kmpviz/internal/judge/bugs"
@@ -44,10 +45,10 @@ func (r Report) WriteText(w io.Writer, out document.Writer) error {
 	case judge.Slow:
 		r.writeSlow(out)
 	}
-	if caveats := r.caveats(); caveats != "" {
+	heading, scene := r.sight()
+	if caveats := r.caveats(scene); caveats != "" {
 		out.Paragraph(caveats)
 	}
-	heading, scene := r.sight()
 	if scene.Pattern == nil {
 		return out.Close()
 	}
@@ -55,7 +56,7 @@ func (r Report) WriteText(w io.Writer, out document.Writer) error {
 	if err := out.Close(); err != nil {
 		return err
 	}
-	_, err := fmt.Fprintln(w, shell.Play(scene)) // never wrapped, so that it can be copied
+	_, err := fmt.Fprintln(w, shell.Play(scene, r.Reader.Language)) // never wrapped, so that it can be copied
 	return err
 }
 
@@ -71,6 +72,9 @@ func (r Report) assumptions() string {
 		said = append(said, n.Word("judge.no_number"))
 	default:
 		said = append(said, n.Say("judge.no_match", locale.Args{"value": f.NoMatch.String()}))
+	}
+	if f.Prompt != "" {
+		said = append(said, n.Say("judge.prompt", locale.Args{"prompt": quote(n, f.Prompt)}))
 	}
 	var labels []string
 	for _, label := range f.Ignored {
@@ -88,11 +92,11 @@ func (r Report) parts() string {
 	var tables []string
 	for _, table := range r.Format.Tables {
 		t := r.notationOf(table)
-		name := t.Label()
+		id := "prints.written"
 		if t.TableName() != t.Kind.String() { // the convention has a name of its own for it
-			name = t.ConventionName()
+			id = "prints.table"
 		}
-		tables = append(tables, n.Say("prints.table", locale.Args{"table": name}))
+		tables = append(tables, n.Say(id, locale.Args{"kind": t.Kind.String(), "convention": t.ConventionName()}))
 	}
 	first, count, positions := n.Word("prints.first"), n.Word("prints.count"), n.Word("prints.positions")
 	search := map[output.Search][]string{
@@ -113,11 +117,13 @@ func (r Report) parts() string {
 func (r Report) pass() string {
 	n := r.Reader
 	facts := locale.Args{"cases": strconv.Itoa(r.Cases), "n": locale.Grouped(r.Largest.N), "m": locale.Grouped(r.Largest.M), "seed": strconv.FormatUint(r.Seed+1, 10)}
-	id := "judge.pass"
+	id, longer := "judge.pass", ""
 	if r.isAboutPattern() {
 		id = "judge.pass_table"
+	} else if r.Largest.M == cases.UsualM {
+		longer = n.Word("judge.longer")
 	}
-	return n.Sentences(n.Say(id, facts), n.Say("judge.no_proof", facts))
+	return n.Sentences(n.Say(id, facts), n.Say("judge.no_proof", facts), longer)
 }
 
 // isAboutPattern reports whether the text is known not to matter.
@@ -143,18 +149,23 @@ func (r Report) diagnosis() string {
 	return said
 }
 
-// caveats says how else the failure may have come about.
-func (r Report) caveats() string {
+// caveats says how else the failure may have come about, and what may surprise in its scene.
+func (r Report) caveats(scene examples.Scene) string {
 	n, f := r.Reader, r.Failure
 	var said []string
-	if r.IsRough {
-		said = append(said, n.Say("judge.rough", locale.Args{"template": string(r.Template)}))
+	if r.IsRough && f.Kind == judge.Wrong {
+		said = append(said, n.Word("judge.other_output"))
+	} else if r.IsRough {
+		said = append(said, n.Word("judge.other_input"))
 	}
 	if f.MayShrink {
 		said = append(said, n.Word("judge.may_shrink"))
 	}
 	if f.Kind != judge.Slow && len(f.Text) > longestShown {
 		said = append(said, n.Word("judge.only_long"))
+	}
+	if scene.Convention != nil && *scene.Convention == algo.CLRS && n.Convention != algo.CLRS {
+		said = append(said, n.Word("judge.as_clrs"))
 	}
 	return n.Sentences(said...)
 }

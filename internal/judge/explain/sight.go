@@ -25,7 +25,7 @@ func (r Report) sight() (heading string, scene examples.Scene) {
 		}
 		scene.View = render.Compare
 		return n.Word("watch.race"), scene
-	case f.Kind == judge.Slow || len(f.Text) > longestShown || r.IsRough && f.Kind != judge.Wrong:
+	case f.Kind == judge.Slow || len(f.Text) > longestShown:
 		return "", scene
 	case f.Kind != judge.Wrong:
 		return n.Word("watch.start"), r.scene(f.Case)
@@ -45,7 +45,7 @@ func (r Report) scene(c cases.Case) examples.Scene {
 	if r.isAboutPattern() {
 		scene.View = render.Table
 	}
-	scene.Options.All = r.Format != nil && r.Format.Search != output.First && !r.isAboutPattern()
+	scene.Options.All = r.Format == nil || r.Format.Search != output.First
 	return scene
 }
 
@@ -92,7 +92,7 @@ func telling(bug bugs.Bug, fallbacks []int64) int64 {
 	return last(fallbacks[:min(count, len(fallbacks))])
 }
 
-// atMistake shows the first match that was missed, or why the first false one is none.
+// atMistake shows how the first match that was missed is reached, or why the first false one is none.
 func (r Report) atMistake() (heading string, scene examples.Scene) {
 	a := r.alignments()
 	scene = r.scene(a.Case)
@@ -104,7 +104,10 @@ func (r Report) atMistake() (heading string, scene examples.Scene) {
 		return a.Word("watch.start"), scene
 	}
 	if slices.Contains(a.wanted, offsets[at]) {
-		scene.Step = last(steps(scene, func(e algo.Event) bool { return e.Kind == algo.Match && e.Offset() == offsets[at] }))
+		reaching := func(e algo.Event) bool {
+			return (e.Kind == algo.Shift || e.Kind == algo.Match) && e.Offset() == offsets[at]
+		}
+		scene.Step = steps(scene, reaching)[0]
 		return a.Word("watch.match"), scene
 	}
 	passing := steps(scene, func(e algo.Event) bool {

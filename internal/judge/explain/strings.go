@@ -21,9 +21,14 @@ const (
 	longestUnit = 3
 )
 
-// quote is for a word of the program's output, which may hold anything.
+// quote is for a piece of the program's output, which may hold anything.
 func quote(n notation.Notation, s string) string {
-	return n.Say("join.quote", locale.Args{"a": asText(n, s, longestShown)})
+	return n.Say("join.quote", locale.Args{"a": oneLine(n, s)})
+}
+
+// oneLine writes line breaks as a template does.
+func oneLine(n notation.Notation, s string) string {
+	return asText(n, strings.NewReplacer("\r\n", `\n`, "\n", `\n`).Replace(strings.TrimSpace(s)), longestShown)
 }
 
 // asText makes a line of the program's output safe for a terminal.

@@ -34,15 +34,19 @@ func (r Report) writeUnfinished(out document.Writer) {
 	if len(f.Text) <= longestShown {
 		r.writeLines(out, "ended.input", r.Template.Fill(f.Case))
 	}
-	if strings.TrimSpace(f.Run.Stderr) != "" {
-		r.writeLines(out, "ended.stderr", f.Run.Stderr)
-	} else if id == "ended.status" {
+	if id == "ended.timeout" { // it may only be waiting for a key
+		r.writeLines(out, "ended.stdout", f.Run.Stdout)
+	}
+	if r.writeLines(out, "ended.stderr", f.Run.Stderr); id == "ended.status" && strings.TrimSpace(f.Run.Stderr) == "" {
 		out.Paragraph(n.Word("ended.silent"))
 	}
 }
 
-// writeLines writes the last lines of what a program read or wrote.
+// writeLines writes the last lines of what a program read or wrote, if there are any.
 func (r Report) writeLines(out document.Writer, heading, text string) {
+	if strings.TrimSpace(text) == "" {
+		return
+	}
 	lines := strings.Split(strings.TrimRight(text, " \t\r\n"), "\n")
 	lines = lines[max(len(lines)-mostLines, 0):]
 	out.Heading(r.Reader.Word(heading))

@@ -19,11 +19,14 @@ import (
 // mostColumns is how many numbers of a row are shown, around the first wrong one.
 const mostColumns = 24
 
+// longestWorked is the longest pattern whose borders a sentence can quote whole.
+const longestWorked = 12
+
 func (r Report) writeWrong(out document.Writer) {
 	n, c := r.Reader, r.Failure.Case
 	named, more := r.subject()
 	out.Paragraph(n.Sentences(n.Say("judge.fails", locale.Args{"case": named}), more))
-	right, got := r.Format.Answer(bugs.Model{}, c), r.Format.Split(r.Failure.Got, c)
+	right, got := r.answers()
 	if !slices.Equal(got.Search, right.Search) {
 		if len(c.Text) <= longestShown {
 			out.Table(r.alignments().table())
@@ -36,10 +39,18 @@ func (r Report) writeWrong(out document.Writer) {
 			out.Table(r.comparison(heads, t.TableName(), right.Tables[k], got.Tables[k]))
 		}
 	}
-	if marking, ok := r.wrongTable(); ok && r.Diagnosis == bugs.None {
+	if r.IsRough && len(c.Text) <= longestShown {
+		r.writeLines(out, "ended.stdout", r.Failure.Run.Stdout)
+	}
+	if marking, ok := r.wrongTable(); ok && r.Diagnosis == bugs.None && len(c.Pattern) <= longestWorked {
 		out.Paragraph(marking.FirstMistake())
 	}
 	out.Paragraph(r.diagnosis())
+}
+
+func (r Report) answers() (right, got output.Answer) {
+	right = r.Format.Answer(bugs.Model{}, r.Failure.Case)
+	return right, r.Format.Split(r.Failure.Got, right)
 }
 
 // wrongTable returns the first that is wrong, if its pattern is one that can be worked through.
@@ -48,7 +59,8 @@ func (r Report) wrongTable() (marking quiz.Marking, ok bool) {
 	if err != nil {
 		return marking, false
 	}
-	for k, given := range r.Format.Split(r.Failure.Got, r.Failure.Case).Tables {
+	_, got := r.answers()
+	for k, given := range got.Tables {
 		if t := r.notationOf(r.Format.Tables[k]); !slices.Equal(given, t.Values(pattern)) {
 			return quiz.Marking{Pattern: pattern, Table: t, Given: given}, true
 		}
@@ -119,6 +131,7 @@ func (r Report) alignments() alignments {
 	if a.wanted = a.matches; f.Search == output.First {
 		a.wanted = a.matches[:min(len(a.matches), 1)]
 	}
-	a.claimed = f.Claimed(f.Split(r.Failure.Got, c).Search, c)
+	_, got := r.answers()
+	a.claimed = f.Claimed(got.Search, c)
 	return a
 }

@@ -13,6 +13,7 @@ const (
 	ExpectPositions
 	ExpectTable
 	ExpectBoth
+	AnyTable // what Auto comes to for a program that is given no text
 )
 
 // Expects returns every value of --expect.
@@ -21,18 +22,18 @@ func Expects() []Expect {
 }
 
 func (e Expect) String() string {
-	return [...]string{"auto", "first", "count", "positions", "table", "positions+table"}[e]
+	return [...]string{"auto", "first", "count", "positions", "table", "positions+table", "auto"}[e]
 }
 
 // NeedsText reports whether it rules out a program that reads only a pattern.
-func (e Expect) NeedsText() bool { return e != Auto && e != ExpectTable }
+func (e Expect) NeedsText() bool { return e != Auto && e != ExpectTable && e != AnyTable }
 
 // Formats returns those that a program may have, the commonest first.
 func (e Expect) Formats() (formats []Format) {
 	all := []Search{Positions, CountThenPositions, PositionsThenCount}
 	searches := [...][]Search{
 		Auto: append([]Search{First, Count, NoSearch}, all...), ExpectFirst: {First}, ExpectCount: {Count},
-		ExpectPositions: all, ExpectTable: {NoSearch}, ExpectBoth: all,
+		ExpectPositions: all, ExpectTable: {NoSearch}, ExpectBoth: all, AnyTable: {NoSearch},
 	}[e]
 	for _, tables := range e.tables() {
 		for _, search := range searches {
@@ -45,7 +46,7 @@ func (e Expect) Formats() (formats []Format) {
 }
 
 func (e Expect) tables() (choices [][]Table) {
-	if e != ExpectTable && e != ExpectBoth {
+	if e != ExpectTable && e != ExpectBoth && e != AnyTable {
 		choices = append(choices, nil)
 	}
 	if e != Auto && choices != nil {
@@ -78,11 +79,16 @@ func (f Format) spellings() (formats []Format) {
 	for _, f.TablesFirst = range []bool{false, true} {
 		for f.Base = range 2 {
 			for _, f.NoMatch = range noMatches {
-				if (f.Base == 0 || f.Search.HasPositions()) && (!f.TablesFirst || f.Tables != nil) {
+				if f.makesSense() {
 					formats = append(formats, f)
 				}
 			}
 		}
 	}
 	return formats
+}
+
+func (f Format) makesSense() bool {
+	isAmbiguous := f.Base == 0 && f.NoMatch == Zero && (f.Search == First || f.Search == Positions)
+	return !isAmbiguous && (f.Base == 0 || f.Search.HasPositions()) && (!f.TablesFirst || f.Tables != nil)
 }

@@ -15,7 +15,7 @@ type Format struct {
 	NoMatch     NoMatch
 	Tables      []Table
 	TablesFirst bool
-	Ignored     []string // the labels of numbers that are no part of the answer
+	Noise
 }
 
 // A Search is what is printed about the matches.
@@ -120,20 +120,9 @@ func (f Format) Prints(model bugs.Model, c cases.Case) []int {
 // Right returns what should be printed.
 func (f Format) Right(c cases.Case) []int { return f.Prints(bugs.Model{}, c) }
 
-// Read returns the numbers of an output that belong to the answer.
-func (f Format) Read(printed string) (values []int) {
-	for n := range numbers(printed) {
-		if !slices.Contains(f.Ignored, n.label) {
-			values = append(values, n.value)
-		}
-	}
-	return values
-}
-
 // Split parts the numbers that a program printed. Tables are taken to be as long
 // as they should be, unless the matches are right, and so can't be at fault.
-func (f Format) Split(got []int, c cases.Case) (a Answer) {
-	right := f.Answer(bugs.Model{}, c)
+func (f Format) Split(got []int, right Answer) (a Answer) {
 	cut := func(searchLength int) (search, tables []int) {
 		if f.TablesFirst {
 			return got[len(got)-searchLength:], got[:len(got)-searchLength]

@@ -1,16 +1,12 @@
 package output
 
 import (
-	"cmp"
-	"maps"
-	"math/bits"
+	"regexp"
 	"slices"
 
+	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/cases"
 )
-
-// mostLabels is how many labels are tried for ignoring, in every combination.
-const mostLabels = 6
 
 // A Sample is what a program printed for a plain case.
 type Sample struct {
@@ -27,27 +23,28 @@ type Fit struct {
 // IsExact reports whether every sample is right in the format.
 func (f Fit) IsExact() bool { return f.Likeness == 1 }
 
-// Infer returns the best fit among the formats. Of equals it takes the one that
-// ignores the fewest labels, and then the earliest.
-func Infer(formats []Format, samples []Sample) Fit {
-	right := make([][][]int, len(formats))
+// Infer returns the format that fits the samples best. Of equals it takes the
+// one that leaves out the least, and then the commonest.
+func (e Expect) Infer(samples []Sample) Fit {
+	formats := e.Formats()
+	right := make([][]Answer, len(formats))
 	for k, format := range formats {
 		for _, sample := range samples {
-			right[k] = append(right[k], format.Right(sample.Case))
+			right[k] = append(right[k], format.Answer(bugs.Model{}, sample.Case))
 		}
 	}
 	best := Fit{Format: formats[0]}
-	for _, ignored := range subsets(commonLabels(samples)) {
+	for nth, noise := range e.noises(samples) {
 		var got [][]int
 		for _, sample := range samples {
-			got = append(got, Format{Ignored: ignored}.Read(sample.Printed))
+			got = append(got, noise.Read(sample.Printed))
 		}
-		if len(ignored) > 0 && len(slices.Concat(got...)) == 0 {
-			continue // the answer must be among them
+		if nth > 0 && len(slices.Concat(got...)) == 0 {
+			continue // the answer must be among what it leaves out
 		}
 		for k, format := range formats {
-			if likeness := meanLikeness(got, right[k]); likeness > best.Likeness {
-				format.Ignored = ignored
+			if likeness := format.meanLikeness(got, right[k]); likeness > best.Likeness {
+				format.Noise = noise
 				best = Fit{format, likeness}
 			}
 		}
@@ -55,42 +52,39 @@ func Infer(formats []Format, samples []Sample) Fit {
 	return best
 }
 
-// commonLabels leaves out those that few samples have, such as an echo of the pattern.
-func commonLabels(samples []Sample) []string {
-	uses := map[string]int{}
-	for _, sample := range samples {
-		seen := map[string]bool{"": true}
-		for n := range numbers(sample.Printed) {
-			if !seen[n.label] {
-				seen[n.label] = true
-				uses[n.label]++
-			}
+// RunTogether reports whether the samples would fit far better with a space after each digit.
+func (e Expect) RunTogether(samples []Sample, fit Fit) bool {
+	digit, spaced := regexp.MustCompile(`\d`), slices.Clone(samples)
+	for k := range spaced {
+		spaced[k].Printed = digit.ReplaceAllString(spaced[k].Printed, "$0 ")
+	}
+	return e.Infer(spaced).Likeness > max(fit.Likeness, 0.85) // a position from 10 on is spoilt
+}
+
+// meanLikeness weighs the matches as much as the tables, however few numbers they are.
+func (f Format) meanLikeness(got [][]int, right []Answer) float64 {
+	var sum, parts float64
+	for k := range got {
+		answer := f.Split(got[k], right[k])
+		if f.Search != NoSearch {
+			sum, parts = sum+likeness(answer.Search, right[k].Search), parts+1
+		} else if len(got[k]) > len(slices.Concat(right[k].Tables...)) { // which may be about the matches
+			sum, parts = sum+presenceWorth, parts+1
+		}
+		if f.Tables != nil {
+			sum, parts = sum+likeness(slices.Concat(answer.Tables...), slices.Concat(right[k].Tables...)), parts+1
 		}
 	}
-	maps.DeleteFunc(uses, func(_ string, count int) bool { return 2*count < len(samples) })
-	labels := slices.SortedFunc(maps.Keys(uses), func(a, b string) int { return cmp.Or(uses[b]-uses[a], cmp.Compare(a, b)) })
-	return labels[:min(len(labels), mostLabels)]
+	return sum / parts
 }
 
-// subsets returns the smallest first.
-func subsets(labels []string) [][]string {
-	all := make([][]string, 1<<len(labels))
-	for members := 1; members < len(all); members++ {
-		all[members] = append(slices.Clone(all[members&(members-1)]), labels[bits.TrailingZeros(uint(members))])
-	}
-	slices.SortStableFunc(all, func(a, b []string) int { return len(a) - len(b) })
-	return all
-}
+// What a wrong number is worth if all are off by one, and if there are as many as there should be.
+const (
+	offByOneWorth = 0.7
+	presenceWorth = 0.3
+)
 
-func meanLikeness(got, right [][]int) (mean float64) {
-	for k := range got {
-		mean += likeness(got[k], right[k])
-	}
-	return mean / float64(len(got))
-}
-
-// likeness lines two lists up at either end, since one may lack a number. Being
-// off by one throughout counts for something.
+// likeness lines two lists up at either end, since one may lack a number.
 func likeness(a, b []int) float64 {
 	if len(a) > len(b) {
 		a, b = b, a
@@ -110,5 +104,9 @@ func likeness(a, b []int) float64 {
 			atEnd++
 		}
 	}
-	return max(float64(atStart), float64(atEnd), 0.7*float64(offByOne)) / float64(len(b))
+	share := max(float64(atStart), float64(atEnd), offByOneWorth*float64(offByOne)) / float64(len(b))
+	if len(a) == len(b) {
+		return max(share, presenceWorth)
+	}
+	return share
 }

@@ -27,6 +27,9 @@ var subscript = sync.OnceValue(func() *regexp.Regexp {
 // baseNote matches the "0-based" or "1-indexed" of a label.
 var baseNote = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b[01]-(?i:based|index)`) })
 
+// rowHead matches the j and P[j] of a table that has a line for each entry.
+var rowHead = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)^[ \t|]*\d+[ \t|]+[a-z][ \t|]`) })
+
 // numbers yields the integers in an output. Those too large for an int are cut to fit.
 func numbers(printed string) iter.Seq[number] {
 	if strings.ContainsRune(printed, ansi.ESC) {
@@ -37,6 +40,9 @@ func numbers(printed string) iter.Seq[number] {
 	}
 	if strings.Contains(printed, "0-") || strings.Contains(printed, "1-") {
 		printed = baseNote().ReplaceAllString(printed, "")
+	}
+	if rowHead().MatchString(printed[:min(len(printed), 1000)]) { // a regexp is slow over megabytes
+		printed = rowHead().ReplaceAllString(printed, "")
 	}
 	return func(yield func(number) bool) {
 		for label, rest := "", printed; ; {
