@@ -51,8 +51,7 @@ func (s *session) climb(ctx context.Context) error {
 	var taken time.Duration
 	for k, size := range ladder {
 		s.report(Timing, k, len(ladder))
-		limit := s.Timeout + 10*taken // for four times the work, with room to spare
-		rung, err := s.tryRung(ctx, size, limit)
+		rung, err := s.tryRung(ctx, size, s.allowance(taken))
 		if err != nil || s.Failure != nil {
 			return err
 		}
@@ -60,13 +59,19 @@ func (s *session) climb(ctx context.Context) error {
 		taken = s.work(rung[slowest]).wall
 		err = s.checkGrowth(ctx, slowest, size, rung[slowest])
 		if err == nil && s.Failure == nil && k+1 < len(ladder) && taken >= noticeable/4 {
-			err = s.timeHalfway(ctx, slowest, ladder[k+1], s.Timeout+10*taken)
+			err = s.timeHalfway(ctx, slowest, ladder[k+1], s.allowance(taken))
 		}
 		if err != nil || s.Failure != nil || s.work(rung[cases.Harmless]).wall > enough || taken > 4*enough {
 			return err
 		}
 	}
 	return nil
+}
+
+// allowance is the time for up to four times a size that took so long, with room
+// to spare. A short timeout mustn't cut off the evidence that a program is slow.
+func (q Request) allowance(taken time.Duration) time.Duration {
+	return max(q.Timeout, 2*longEnough) + 10*taken
 }
 
 // tryRung returns a trial for each family, unless one fails.
@@ -76,19 +81,24 @@ func (s *session) tryRung(ctx context.Context, size cases.Limits, limit time.Dur
 		large = append(large, s.large(family, size))
 	}
 	for t, err := range s.confirmed(ctx, large, limit) {
-		if s.consider(t); err != nil || s.Failure != nil {
+		if s.consider(t); err != nil {
 			return nil, err
+		} else if s.Failure != nil {
+			break
 		}
 		rung = append(rung, t)
 	}
-	return rung, nil
+	if s.Failure != nil && s.Failure.Run.Ending == process.TimedOut { // it may only be very slow
+		err = s.timeHalfway(ctx, cases.Families()[len(rung)], size, limit)
+	}
+	return rung, err
 }
 
 func (s *session) large(family cases.Family, size cases.Limits) cases.Case {
 	return s.essential(family.At(size, s.Seed))
 }
 
-// timeHalfway finds a quadratic program out before the next rung, which would take it 16 times as long.
+// timeHalfway finds a quadratic program out below a rung, which takes it 16 times as long as the last.
 func (s *session) timeHalfway(ctx context.Context, family cases.Family, next cases.Limits, limit time.Duration) error {
 	size := cases.Limits{N: next.N / 2, M: next.M / 2}
 	t, err := s.one(ctx, s.large(family, size), limit)

@@ -47,7 +47,10 @@ func TestAProgramIsTimedAgainstItself(t *testing.T) {
 		"naive search behind a launcher": {func(n, m time.Duration, isWorst bool) (_, _ time.Duration) {
 			return time.Millisecond + onWorst(isWorst, n*m), time.Millisecond
 		}, "slow quadratic"},
-		"a cubic table":      {busy(func(n, m time.Duration, isWorst bool) time.Duration { return n + onWorst(isWorst, 5*m*m*m) }), "slow quadratic"},
+		"a cubic table": {busy(func(n, m time.Duration, isWorst bool) time.Duration { return n + onWorst(isWorst, 5*m*m*m) }), "slow quadratic"},
+		"a cubic table that overshoots": {
+			busy(func(n, m time.Duration, isWorst bool) time.Duration { return n + onWorst(isWorst, m*m*m/3) }), "slow quadratic",
+		},
 		"strlen in the loop": {busy(func(n, _ time.Duration, _ bool) time.Duration { return n * n / 50 }), "slow "},
 		"a hang on long patterns": {busy(func(n, m time.Duration, isWorst bool) time.Duration {
 			return n + onWorst(isWorst && m > 300, time.Hour)
