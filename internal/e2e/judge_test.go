@@ -67,7 +67,7 @@ func TestRightProgramsPass(t *testing.T) {
 		wants[`--input {pattern}\n -- -reads pattern -prints `+table] = fmt.Sprintf("{tables:[{convention:%s,kind:%s}]}", convention, map[bool]string{true: "nextval", false: "next"}[isImproved])
 	}
 	inParallel(t, wants, func(t *testing.T, line, want string) {
-		if v := judged(t, line); !v.Correct || v.Cases < 100 || strings.ReplaceAll(string(v.Assumed), `"`, "") != want {
+		if v := judged(t, line); !v.Correct || v.Cases < 75 || strings.ReplaceAll(string(v.Assumed), `"`, "") != want {
 			t.Errorf("%+v, assuming %s", v.Failure, v.Assumed)
 		}
 	})

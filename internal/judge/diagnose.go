@@ -13,7 +13,7 @@ import (
 // picked from so many more seeds.
 const (
 	tellingCases = 24
-	tellingSeeds = 100
+	tellingSeeds = 200
 )
 
 // diagnose names a bug if its models, and no other's, explain every answer.

@@ -16,8 +16,9 @@ const (
 	noticeable = 400 * time.Millisecond // less could be noise
 	// A quarter of the input takes a quarter of the time if that is linear, and a
 	// sixteenth if it is quadratic.
-	steep     = 8
-	farSlower = 5 // than on a harmless case
+	steep       = 8
+	nearlySteep = 5
+	farSlower   = 5 // than on a harmless case
 	// A slow language stops climbing once a harmless case takes this long, or any four times as long.
 	longEnough = time.Second
 )
@@ -49,23 +50,36 @@ func (s *session) climb(ctx context.Context) error {
 	s.suspects = nil // those that are left have no bug that this output can show
 	ladder, enough := s.limits().Ladder(), max(longEnough, s.Timeout/2)
 	var taken time.Duration
+	var below []trial
 	for k, size := range ladder {
 		s.report(Timing, k, len(ladder))
 		rung, err := s.tryRung(ctx, size, s.allowance(taken))
 		if err != nil || s.Failure != nil {
 			return err
 		}
-		slowest := slices.MaxFunc(cases.Families(), func(a, b cases.Family) int { return cmp.Compare(rung[a].Wall, rung[b].Wall) })
-		taken = s.work(rung[slowest]).wall
-		err = s.checkGrowth(ctx, slowest, size, rung[slowest])
-		if err == nil && s.Failure == nil && k+1 < len(ladder) && taken >= noticeable/4 {
-			err = s.timeHalfway(ctx, slowest, ladder[k+1], s.allowance(taken))
+		family := s.steepest(rung, below)
+		err = s.checkGrowth(ctx, family, size, rung[family])
+		if err == nil && s.Failure == nil && k+1 < len(ladder) && s.work(rung[family]).wall >= noticeable/4 {
+			err = s.timeHalfway(ctx, family, ladder[k+1], s.allowance(s.work(rung[family]).wall))
 		}
+		taken, below = s.work(slices.MaxFunc(rung, func(a, b trial) int { return cmp.Compare(a.Wall, b.Wall) })).wall, rung
 		if err != nil || s.Failure != nil || s.work(rung[cases.Harmless]).wall > enough || taken > 4*enough {
 			return err
 		}
 	}
 	return nil
+}
+
+// steepest returns the family that takes most beyond what linear growth from the
+// rung below would explain. The slowest may only have the most to print.
+func (s *session) steepest(rung, below []trial) cases.Family {
+	excess := func(family cases.Family) time.Duration {
+		if below == nil {
+			return s.work(rung[family]).wall
+		}
+		return s.work(rung[family]).wall - 4*s.work(below[family]).wall
+	}
+	return slices.MaxFunc(cases.Families(), func(a, b cases.Family) int { return cmp.Compare(excess(a), excess(b)) })
 }
 
 // allowance is the time for up to four times a size that took so long, with room
@@ -117,6 +131,9 @@ func (s *session) checkGrowth(ctx context.Context, family cases.Family, size cas
 	quarter, err := s.one(ctx, s.large(family, cases.Limits{N: size.N / 4, M: size.M / 4}), first.limit)
 	isSteep := func(t trial) bool {
 		return t.Ending == process.Finished && s.work(t).wall >= noticeable && s.work(t).exceeds(s.work(quarter), steep)
+	}
+	if err == nil && !isSteep(first) && s.work(first).exceeds(s.work(quarter), nearlySteep) { // a slow start may have hidden it
+		quarter, err = s.one(ctx, quarter.Case, first.limit)
 	}
 	if err != nil || quarter.Ending != process.Finished || !isSteep(first) {
 		return err

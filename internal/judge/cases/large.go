@@ -34,7 +34,7 @@ func (f Family) At(size Limits, seed uint64) Case {
 		filler, pattern = strings.Repeat("a", n), strings.Repeat("a", m/2)+"b"+strings.Repeat("a", m-m/2-1)
 	case Periodic:
 		filler = strings.Repeat("ab", n/2+1)
-		pattern = filler[:m-1] + "c"
+		filler, pattern = filler[(n-m)%2:], filler[:m-1]+"c"
 	case Overlaps:
 		run := min(4*m, n) // more would only be more to print
 		return Case{strings.Repeat("b", n-run) + strings.Repeat("a", run), strings.Repeat("a", m)}

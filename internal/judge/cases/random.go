@@ -2,7 +2,7 @@ package cases
 
 import "math/rand/v2"
 
-const randomCount = 42
+const randomCount = 24
 
 // Random returns ever longer cases. Letters drawn one by one would seldom have
 // borders or match, so both strings are glued from pieces of the pattern.
@@ -10,7 +10,7 @@ func Random(seed uint64) (cases []Case) {
 	r := rand.New(rand.NewPCG(seed, 0))
 	for k := range randomCount {
 		from := []string{"ab", "ab", "abc", "ab", "xyz", letters(r, alphabet, 4)}[k%6]
-		pattern := bordered(r, from, 3+r.IntN(4+k/2))
+		pattern := bordered(r, from, 3+r.IntN(4+k))
 		c := Case{nearMisses(r, from, pattern, len(pattern)*(2+r.IntN(4))), pattern}
 		switch r.IntN(3) { // a program that stops at the first match shows only what leads up to it
 		case 0:

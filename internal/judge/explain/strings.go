@@ -79,7 +79,10 @@ func spell(n notation.Notation, s string) (spelt string, isWhole bool) {
 // longestRepeat returns the unit whose repeats cover the most of s's start.
 func longestRepeat(s string) (unit string, times int) {
 	unit, times = s[:1], 1
-	for length := 1; length <= min(longestUnit, len(s)); length++ {
+	if len(s) <= longestUnit {
+		return s, 1
+	}
+	for length := 1; length <= longestUnit; length++ {
 		count := 1
 		for strings.HasPrefix(s[count*length:], s[:length]) {
 			count++
