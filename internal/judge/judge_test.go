@@ -118,6 +118,18 @@ func TestABugThatOnlyResemblesAClassicIsNotNamed(t *testing.T) {
 	}
 }
 
+func TestASecondBugElsewhereWithdrawsTheDiagnosis(t *testing.T) {
+	v := verdict(t, request(pretend(func(c cases.Case) process.Result {
+		if strings.Contains(c.Pattern, "uvw") {
+			c.Text = c.Pattern[1:] + "a"
+		}
+		return printing(kinds[1], bugs.Model{Bug: bugs.NoOverlap})(c)
+	})))
+	if v.Failure == nil || v.Diagnosis != bugs.None {
+		t.Errorf("%+v", v)
+	}
+}
+
 func TestTheVerdictIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	var got []string
 	for _, workers := range []int{1, 2, 16} {
