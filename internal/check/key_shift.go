@@ -26,7 +26,7 @@ func shiftKeys(n notation.Notation, pattern *algo.Pattern, tables ...algo.TableK
 
 func (s shiftRow) label() string                { return s.n.ShiftsName(s.table) }
 func (s shiftRow) name() string                 { return s.label() }
-func (s shiftRow) heads(entries int) [][]string { return s.n.Heads(s.pattern, entries) }
+func (s shiftRow) heads(entries int) [][]string { return s.n.Heads(s.pattern.Text, entries) }
 func (s shiftRow) identity() identity           { return identity{Kind: Shift.String(), Table: s.table.String()} }
 
 func (s shiftRow) entry(at int) string {

@@ -29,7 +29,7 @@ func tableKeys(n notation.Notation, pattern *algo.Pattern, kind Kind, convention
 
 func (t tableRow) label() string                { return t.n.Label() }
 func (t tableRow) name() string                 { return t.n.TableName() }
-func (t tableRow) heads(entries int) [][]string { return t.n.Heads(t.pattern, entries) }
+func (t tableRow) heads(entries int) [][]string { return t.n.Heads(t.pattern.Text, entries) }
 func (t tableRow) identity() identity {
 	return identity{Convention: t.n.Convention.String(), Kind: t.n.Kind.String()}
 }

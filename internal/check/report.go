@@ -1,7 +1,6 @@
 package check
 
 import (
-	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -34,12 +33,7 @@ func (r Result) WriteText(w io.Writer, width int) error {
 	if other := r.alternative(); other != "" {
 		out.Paragraph(other)
 	}
-	out.Heading(n.Word("check.watch"))
-	if err := out.Close(); err != nil {
-		return err
-	}
-	_, err := fmt.Fprintln(w, shell.Play(k.scene(r.given, at), n.Language)) // never wrapped, so that it can be copied
-	return err
+	return shell.Offer(w, out, n.Word("check.watch"), k.scene(r.given, at), n.Language)
 }
 
 func (r Result) firstWrong(k key) int {

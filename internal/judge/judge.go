@@ -110,7 +110,7 @@ func (s *session) limits() cases.Limits {
 
 // essential drops a text that has no bearing on the answer.
 func (s *session) essential(c cases.Case) cases.Case {
-	if !s.Template.HasText() || s.Format != nil && s.Format.Search == output.NoSearch {
+	if s.IsAboutPattern(s.Template) {
 		c.Text = c.Pattern
 	}
 	return c

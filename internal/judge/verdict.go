@@ -22,6 +22,11 @@ type Verdict struct {
 	LeftChildren bool
 }
 
+// IsAboutPattern reports whether the text is known not to matter to a program that reads the template.
+func (v Verdict) IsAboutPattern(template cases.Template) bool {
+	return !template.HasText() || v.Format != nil && v.Format.Search == output.NoSearch
+}
+
 // A Kind is a way to fail.
 type Kind uint8
 

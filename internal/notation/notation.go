@@ -15,8 +15,8 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// longestQuote is how many characters a sentence quotes in full.
-const longestQuote = 12
+// LongestQuote is how many characters a sentence quotes in full.
+const LongestQuote = 12
 
 // mostCodes is how many parts of an invisible character it names.
 const mostCodes = 3
@@ -92,7 +92,7 @@ func (n Notation) Brief(text *algo.Text, most int) string {
 
 // Prefix quotes the first k characters of the pattern, briefly.
 func (n Notation) Prefix(p *algo.Pattern, k int) string {
-	return n.quote(n.Brief(p.Slice(0, k), longestQuote))
+	return n.quote(n.Brief(p.Slice(0, k), LongestQuote))
 }
 
 // T writes a text position with its character: T[5] = "a".

@@ -35,8 +35,8 @@ func (n Notation) Chars(label string, text *algo.Text) []string {
 }
 
 // Heads returns the rows that go above a table of so many entries.
-func (n Notation) Heads(p *algo.Pattern, entries int) [][]string {
-	return [][]string{n.Ruler("j", max(entries, p.Len())), n.Chars(n.Word("row.pattern"), p.Text)}
+func (n Notation) Heads(pattern *algo.Text, entries int) [][]string {
+	return [][]string{n.Ruler("j", max(entries, pattern.Len())), n.Chars(n.Word("row.pattern"), pattern)}
 }
 
 // Shifts returns how far a mismatch at each j slides the pattern, which is the

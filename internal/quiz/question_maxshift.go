@@ -27,7 +27,7 @@ func (q maxShiftQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Nextval)
 	s := q.write(n, "quiz.max_shift", locale.Args{"pattern": n.Prefix(q.Pattern(), q.Pattern().Len())})
 	s.Convention = n.Sentences(s.Convention, n.Word("quiz.nextval"))
-	s.Given, s.Heads = n.Heads(q.Pattern(), 0), [][]string{{"", n.Word("quiz.shift_head")}}
+	s.Given, s.Heads = n.Heads(q.Pattern().Text, 0), [][]string{{"", n.Word("quiz.shift_head")}}
 	s.Answer, s.Working = notation.Row(n.Word("quiz.answer"), []int{slices.Max(notation.Shifts(q.Pattern(), algo.Nextval))}), []string{q.working(n)}
 	return s
 }

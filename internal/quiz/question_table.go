@@ -19,7 +19,7 @@ type tableQuestion struct {
 func (q tableQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, q.kind)
 	s, values := q.write(n, "quiz.table", locale.Args{"table": n.TableName(), "pattern": n.Prefix(q.Pattern(), q.Pattern().Len())}), n.Values(q.Pattern())
-	s.Heads, s.Answer = n.Heads(q.Pattern(), len(values)), notation.Row(n.TableName(), values)
+	s.Heads, s.Answer = n.Heads(q.Pattern().Text, len(values)), notation.Row(n.TableName(), values)
 	s.InColumns = true
 	if q.kind == algo.Nextval {
 		s.Convention = n.Sentences(s.Convention, n.Word("quiz.nextval"))

@@ -50,7 +50,7 @@ func inOrder(tables []notation.Notation) (conventions []algo.Convention) {
 }
 
 func writeShifts(out document.Writer, n notation.Notation, pattern *algo.Pattern) {
-	rows := n.Heads(pattern, 0)
+	rows := n.Heads(pattern.Text, 0)
 	for _, kind := range []algo.TableKind{algo.Next, algo.Nextval} {
 		rows = append(rows, notation.Row(n.ShiftsName(kind), notation.Shifts(pattern, kind)))
 	}
@@ -81,7 +81,7 @@ func repeats(n notation.Notation, pattern *algo.Pattern) string {
 
 // conventionTable lines up tables of one convention under the pattern.
 func conventionTable(pattern *algo.Pattern, tables ...notation.Notation) document.Table {
-	rows := tables[0].Heads(pattern, len(tables[0].Values(pattern)))
+	rows := tables[0].Heads(pattern.Text, len(tables[0].Values(pattern)))
 	for _, table := range tables {
 		rows = append(rows, notation.Row(table.TableName(), table.Values(pattern)))
 	}

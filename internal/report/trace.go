@@ -70,7 +70,7 @@ func consulted(n notation.Notation, search *algo.Search) (tables []document.Tabl
 		if _, last := n.Convention.Entries(m); options.All && last < m {
 			values = append(values, n.Convention.Value(pattern.Table(n.Kind)[m]))
 		}
-		tables = append(tables, document.TableOf(document.Grid, append(n.Heads(pattern, len(values)), notation.Row(n.TableName(), values))...))
+		tables = append(tables, document.TableOf(document.Grid, append(n.Heads(pattern.Text, len(values)), notation.Row(n.TableName(), values))...))
 	}
 	for _, table := range search.ShiftTables() {
 		keys, values := n.Ruler("j", len(table.Values)), []string{table.Name}

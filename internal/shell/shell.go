@@ -3,6 +3,7 @@ package shell
 
 import (
 	"fmt"
+	"io"
 	"runtime"
 	"strings"
 	"unicode"
@@ -11,8 +12,20 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpviz/examples"
+	"kmpviz/internal/document"
 	"kmpviz/render"
 )
+
+// Offer ends out, a document on w, with a heading and the command that opens a
+// scene. That is never wrapped, so that it can be copied.
+func Offer(w io.Writer, out document.Writer, heading string, scene examples.Scene, tag language.Tag) error {
+	out.Heading(heading)
+	if err := out.Close(); err != nil {
+		return err
+	}
+	_, err := fmt.Fprintln(w, Play(scene, tag))
+	return err
+}
 
 // Play returns the command that opens a scene in the player, in a language.
 func Play(scene examples.Scene, tag language.Tag) string {

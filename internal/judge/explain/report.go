@@ -2,7 +2,6 @@
 package explain
 
 import (
-	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -52,12 +51,7 @@ func (r Report) WriteText(w io.Writer, out document.Writer) error {
 	if scene.Pattern == nil {
 		return out.Close()
 	}
-	out.Heading(heading)
-	if err := out.Close(); err != nil {
-		return err
-	}
-	_, err := fmt.Fprintln(w, shell.Play(scene, r.Reader.Language)) // never wrapped, so that it can be copied
-	return err
+	return shell.Offer(w, out, heading, scene, r.Reader.Language)
 }
 
 func (r Report) assumptions() string {
@@ -118,17 +112,12 @@ func (r Report) pass() string {
 	n := r.Reader
 	facts := locale.Args{"cases": strconv.Itoa(r.Cases), "n": locale.Grouped(r.Largest.N), "m": locale.Grouped(r.Largest.M), "seed": strconv.FormatUint(r.Seed+1, 10)}
 	id, longer := "judge.pass", ""
-	if r.isAboutPattern() {
+	if r.IsAboutPattern(r.Template) {
 		id = "judge.pass_table"
 	} else if r.Largest.M == cases.UsualM {
 		longer = n.Word("judge.longer")
 	}
 	return n.Sentences(n.Say(id, facts), n.Say("judge.no_proof", facts), longer)
-}
-
-// isAboutPattern reports whether the text is known not to matter.
-func (r Report) isAboutPattern() bool {
-	return !r.Template.HasText() || r.Format != nil && r.Format.Search == output.NoSearch
 }
 
 func (r Report) diagnosis() string {

@@ -20,7 +20,7 @@ func (r Report) sight() (heading string, scene examples.Scene) {
 	switch {
 	case r.Diagnosis == bugs.Quadratic:
 		scene = r.scene(f.Slowness.Family.At(cases.Limits{N: 24, M: 7}, r.Seed))
-		if r.isAboutPattern() {
+		if r.IsAboutPattern(r.Template) {
 			return n.Word("watch.linear"), scene
 		}
 		scene.View = render.Compare
@@ -42,7 +42,7 @@ func (r Report) sight() (heading string, scene examples.Scene) {
 func (r Report) scene(c cases.Case) examples.Scene {
 	pattern, _ := algo.NewPattern(c.Pattern) // it is short, and not empty
 	scene := examples.Scene{Text: algo.NewText(c.Text), Pattern: pattern, Convention: new(r.searchNotation().Convention)}
-	if r.isAboutPattern() {
+	if r.IsAboutPattern(r.Template) {
 		scene.View = render.Table
 	}
 	scene.Options.All = r.Format == nil || r.Format.Search != output.First

@@ -44,7 +44,7 @@ func (r Report) subject() (named, more string) {
 	pattern, isWhole := spell(n, c.Pattern)
 	facts := locale.Args{"text": text, "pattern": pattern, "n": locale.Grouped(len(c.Text)), "m": locale.Grouped(len(c.Pattern))}
 	id, lengths := "subject.pattern", "subject.m"
-	if !r.isAboutPattern() {
+	if !r.IsAboutPattern(r.Template) {
 		id, lengths, isWhole = "subject.both", "subject.n_and_m", isWhole && isTextWhole
 	}
 	if facts["case"] = n.Say(id, facts); len(c.Text) <= longestShown {

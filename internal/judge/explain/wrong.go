@@ -19,9 +19,6 @@ import (
 // mostColumns is how many numbers of a row are shown, around the first wrong one.
 const mostColumns = 24
 
-// longestWorked is the longest pattern whose borders a sentence can quote whole.
-const longestWorked = 12
-
 func (r Report) writeWrong(out document.Writer) {
 	n, c := r.Reader, r.Failure.Case
 	named, more := r.subject()
@@ -35,14 +32,14 @@ func (r Report) writeWrong(out document.Writer) {
 	}
 	for k, table := range r.Format.Tables {
 		if t := r.notationOf(table); !slices.Equal(got.Tables[k], right.Tables[k]) {
-			heads := [][]string{t.Ruler("j", max(len(right.Tables[k]), len(c.Pattern))), t.Chars(n.Word("row.pattern"), algo.NewText(c.Pattern))}
+			heads := t.Heads(algo.NewText(c.Pattern), len(right.Tables[k]))
 			out.Table(r.comparison(heads, t.TableName(), right.Tables[k], got.Tables[k]))
 		}
 	}
 	if r.IsRough && len(c.Text) <= longestShown {
 		r.writeLines(out, "ended.stdout", r.Failure.Run.Stdout)
 	}
-	if marking, ok := r.wrongTable(); ok && r.Diagnosis == bugs.None && len(c.Pattern) <= longestWorked {
+	if marking, ok := r.wrongTable(); ok && r.Diagnosis == bugs.None && len(c.Pattern) <= notation.LongestQuote { // or its borders would all look alike
 		out.Paragraph(marking.FirstMistake())
 	}
 	out.Paragraph(r.diagnosis())
