@@ -49,25 +49,31 @@ func (r *runner) work(t trial) cost { return cost{t.Wall - r.startup.wall, t.CPU
 func (s *session) climb(ctx context.Context) error {
 	s.suspects = nil // those that are left have no bug that this output can show
 	ladder, enough := s.limits().Ladder(), max(longEnough, s.Timeout/2)
-	var taken time.Duration
 	var below []trial
 	for k, size := range ladder {
 		s.report(Timing, k, len(ladder))
-		rung, err := s.tryRung(ctx, size, s.allowance(taken))
+		rung, err := s.tryRung(ctx, size, s.allowance(s.longest(below)))
 		if err != nil || s.Failure != nil {
 			return err
 		}
 		family := s.steepest(rung, below)
 		err = s.checkGrowth(ctx, family, size, rung[family])
-		if err == nil && s.Failure == nil && k+1 < len(ladder) && s.work(rung[family]).wall >= noticeable/4 {
-			err = s.timeHalfway(ctx, family, ladder[k+1], s.allowance(s.work(rung[family]).wall))
+		if taken := s.work(rung[family]).wall; err == nil && s.Failure == nil && k+1 < len(ladder) && taken >= noticeable/4 {
+			err = s.timeHalfway(ctx, family, ladder[k+1], s.allowance(taken))
 		}
-		taken, below = s.work(slices.MaxFunc(rung, func(a, b trial) int { return cmp.Compare(a.Wall, b.Wall) })).wall, rung
-		if err != nil || s.Failure != nil || s.work(rung[cases.Harmless]).wall > enough || taken > 4*enough {
+		if err != nil || s.Failure != nil || s.work(rung[cases.Harmless]).wall > enough || s.longest(rung) > 4*enough {
 			return err
 		}
+		below = rung
 	}
 	return nil
+}
+
+func (s *session) longest(rung []trial) (taken time.Duration) {
+	for _, t := range rung {
+		taken = max(taken, s.work(t).wall)
+	}
+	return taken
 }
 
 // steepest returns the family that takes most beyond what linear growth from the

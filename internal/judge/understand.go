@@ -54,7 +54,6 @@ func (s *session) understand(ctx context.Context) error {
 			return s.wantsOtherInput(ctx, t)
 		}
 		plain, samples = append(plain, t), append(samples, output.Sample{Case: t.Case, Printed: t.Stdout})
-		s.report(Trying, 0, 1)
 	}
 	fit := s.expects().Infer(samples)
 	if !fit.IsExact() {

@@ -1,6 +1,8 @@
 // Package bugs models KMP as learners write it: rightly, or with one classic bug.
 package bugs
 
+import "slices"
+
 // A Bug is a mistake that has a name.
 type Bug uint8
 
@@ -50,7 +52,7 @@ func (m Model) with(bug Bug, rules ...rule) (models []Model) {
 	m.Bug, rules = bug, append([]rule{followTable}, rules...)
 	for _, m.table = range rules {
 		for _, m.search = range rules {
-			if m.Place() != 0 {
+			if m.place() != 0 {
 				models = append(models, m)
 			}
 		}
@@ -58,8 +60,16 @@ func (m Model) with(bug Bug, rules ...rule) (models []Model) {
 	return models
 }
 
-// Place returns the loops in which the model mishandles a mismatch.
-func (m Model) Place() (place Place) {
+// CommonPlace returns where the models all have their bug, or no place if they differ.
+func CommonPlace(models []Model) Place {
+	if len(models) == 0 || slices.ContainsFunc(models, func(m Model) bool { return m.place() != models[0].place() }) {
+		return 0
+	}
+	return models[0].place()
+}
+
+// place returns the loops in which the model mishandles a mismatch.
+func (m Model) place() (place Place) {
 	if m.table != followTable {
 		place |= InTable
 	}

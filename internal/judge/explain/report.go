@@ -125,17 +125,12 @@ func (r Report) diagnosis() string {
 	if r.Diagnosis == bugs.None {
 		return n.Word("judge.no_diagnosis")
 	}
-	places := map[bugs.Place]bool{}
-	for _, model := range r.Models {
-		places[model.Place()] = true
-	}
 	said := n.Word("bug." + r.Diagnosis.String())
-	for place, id := range map[bugs.Place]string{bugs.InTable: "judge.in_table", bugs.InSearch: "judge.in_search", bugs.InBoth: "judge.in_both"} {
-		if len(places) == 1 && places[place] {
-			return n.Sentences(said, n.Word(id))
-		}
+	place := bugs.CommonPlace(r.Models)
+	if place == 0 {
+		return said
 	}
-	return said
+	return n.Sentences(said, n.Word([...]string{bugs.InTable: "judge.in_table", bugs.InSearch: "judge.in_search", bugs.InBoth: "judge.in_both"}[place]))
 }
 
 // caveats says how else the failure may have come about, and what may surprise in its scene.

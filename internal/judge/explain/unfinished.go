@@ -34,10 +34,11 @@ func (r Report) writeUnfinished(out document.Writer) {
 	if len(f.Text) <= longestShown {
 		r.writeLines(out, "ended.input", r.Template.Fill(f.Case))
 	}
-	if id == "ended.timeout" { // it may only be waiting for a key
+	if f.Run.Ending == process.TimedOut { // it may only be waiting for a key
 		r.writeLines(out, "ended.stdout", f.Run.Stdout)
 	}
-	if r.writeLines(out, "ended.stderr", f.Run.Stderr); id == "ended.status" && strings.TrimSpace(f.Run.Stderr) == "" {
+	r.writeLines(out, "ended.stderr", f.Run.Stderr)
+	if f.Run.Ending == process.Crashed && f.Run.Signal == "" && strings.TrimSpace(f.Run.Stderr) == "" {
 		out.Paragraph(n.Word("ended.silent"))
 	}
 }
