@@ -151,6 +151,12 @@ func TestTheCommandOpensThePlayerAtTheStepThatMatters(t *testing.T) {
 	})
 }
 
+func TestACrashShowsItsCauseAboveTheStack(t *testing.T) {
+	if got := kmpviz(t, words("judge --timeout 30s -- learner -bug crashes")...); !strings.Contains(got.stdout, "index out of range") {
+		t.Error(got.stdout)
+	}
+}
+
 func TestAnEndlessLoopIsReported(t *testing.T) {
 	if v := judged(t, "--timeout 500ms -- -bug loops -prints pmt"); v.Failure.Kind != "timeout" || v.Diagnosis != "" {
 		t.Errorf("%+v", v)

@@ -10,9 +10,10 @@ import (
 	"kmpviz/internal/process"
 )
 
-// How much of a program's standard error is shown.
+// How much of a program's standard error is shown. Go and Java give the cause
+// before the stack, so there must be room for both.
 const (
-	mostLines  = 12
+	mostLines  = 24
 	widestLine = 200
 )
 
