@@ -57,26 +57,13 @@ func (s *boyerMoore) traits() traits {
 	return traits{tableComparisons: s.comparisons, rightToLeft: true, neverOverhangs: true}
 }
 
-func (s *boyerMoore) runs(i, j int, yield func(run) bool) bool {
-	m := len(s.p)
-	for {
-		offset, last := i-j, s.scanLeft(i, j)
-		if !yield(last) {
-			return false
+func (s *boyerMoore) runs(i, _ int, yield func(run) bool) bool {
+	return s.runsFromTheRight(i, yield, func(last run) int {
+		if last.equal {
+			return s.period
 		}
-		by := s.period
-		if !last.equal {
-			by = max(s.badCharacter(last.i, last.j), s.good[last.j])
-		} else if ok := yield(matched(offset, m)); !ok || !s.options.All {
-			return ok
-		}
-		if i, j = offset+by+m-1, m-1; !s.canStart(i, j) {
-			return true
-		}
-		if !yield(shifted(by, i, j)) {
-			return false
-		}
-	}
+		return max(s.badCharacter(last.i, last.j), s.good[last.j])
+	})
 }
 
 func (s *boyerMoore) badCharacter(i, j int) int { return j - s.last.of(i) }

@@ -25,7 +25,8 @@ type Pattern struct {
 	tables           [2][]int // by TableKind
 	tableComparisons [2]int
 	automaton        *Automaton
-	selfMatch        []int // see selfMatches
+	// See selfMatches. The second is that of the pattern read backwards.
+	selfMatch, mirrorMatch []int
 }
 
 // NewPattern splits s into characters and builds its tables.
@@ -42,7 +43,9 @@ func NewPattern(s string) (*Pattern, error) {
 
 func (p *Pattern) withTables() *Pattern {
 	p.recordTables()
-	p.selfMatch = selfMatches(p.compared.symbols)
+	backwards := slices.Clone(p.compared.symbols)
+	slices.Reverse(backwards)
+	p.selfMatch, p.mirrorMatch = selfMatches(p.compared.symbols), selfMatches(backwards)
 	p.automaton = buildAutomaton(p, func(ColumnStep) bool { return true })
 	return p
 }

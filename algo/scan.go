@@ -39,11 +39,23 @@ func (s *scanner) scan(i, j int) run {
 	return compared(i+k, j+k, inPattern[t[k]] == p[k], k)
 }
 
-// scanLeft is scan from right to left, with no memory.
-func (s *Search) scanLeft(i, j int) run {
-	k := 0
+// A leftScanner is a scanner in a mirror. It remembers the latest long match.
+type leftScanner struct {
+	*Search
+	end, length int // so many characters up to T[end] equal the end of P
+}
+
+// scan compares T[i] with P's last character, and moves left while they are
+// equal. i must be greater than in any earlier scan.
+func (s *leftScanner) scan(i int) run {
+	j, k := len(s.p)-1, 0
 	for k < j && s.equal(i-k, j-k) {
-		k++
+		if k++; i-k == s.end {
+			k = min(k+min(s.pattern.mirrorMatch[k], s.length), j)
+		}
+	}
+	if k >= worthRemembering {
+		s.end, s.length = i, k
 	}
 	return compared(i-k, j-k, s.equal(i-k, j-k), k)
 }

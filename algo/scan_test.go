@@ -6,18 +6,21 @@ import (
 	"testing"
 )
 
+func nearlyPeriodic(r *rand.Rand) (text, pattern string) {
+	for unit := "aab"[r.IntN(2) : 2+r.IntN(2)]; len(pattern) < 1+r.IntN(40); {
+		pattern += []string{unit, unit, unit, "a", "b", "c"}[r.IntN(6)]
+	}
+	for range 8 {
+		text += strings.ReplaceAll(pattern, "c", "cd"[r.IntN(2):][:1])[:r.IntN(len(pattern)+1)]
+	}
+	return text, pattern
+}
+
 // A scanner's memory must never change what it finds, whichever offsets it skips.
 func TestAScanStopsWhereAPlainLoopWould(t *testing.T) {
 	r := rand.New(rand.NewPCG(9, 9))
 	for range 3000 {
-		pattern := ""
-		for unit := "aab"[r.IntN(2) : 2+r.IntN(2)]; len(pattern) < 1+r.IntN(40); {
-			pattern += []string{unit, unit, unit, "a", "b", "c"}[r.IntN(6)]
-		}
-		text := ""
-		for range 8 {
-			text += strings.ReplaceAll(pattern, "c", "cd"[r.IntN(2):][:1])[:r.IntN(len(pattern)+1)]
-		}
+		text, pattern := nearlyPeriodic(r)
 		s := newTestSearch(text, pattern, Options{}).scanner()
 		for offset := r.IntN(3); offset < len(text); offset += 1 + r.IntN(2)*r.IntN(4) {
 			j := 0
@@ -27,6 +30,23 @@ func TestAScanStopsWhereAPlainLoopWould(t *testing.T) {
 			known := r.IntN(2) * r.IntN(j+1)
 			if got, want := s.scan(offset+known, known), compared(offset+j, j, text[offset+j] == pattern[j], j-known); got != want {
 				t.Fatalf("%s in %s at %d from %d: %+v, want %+v", pattern, text, offset, known, got, want)
+			}
+		}
+	}
+}
+
+func TestAScanFromTheRightStopsWhereAPlainLoopWould(t *testing.T) {
+	r := rand.New(rand.NewPCG(8, 8))
+	for range 3000 {
+		text, pattern := nearlyPeriodic(r)
+		s := leftScanner{Search: newTestSearch(text, pattern, Options{})}
+		for offset := 0; offset+len(pattern) <= len(text); offset += 1 + r.IntN(2)*r.IntN(4) {
+			j := len(pattern) - 1
+			for j > 0 && text[offset+j] == pattern[j] {
+				j--
+			}
+			if got, want := s.scan(offset+len(pattern)-1), compared(offset+j, j, text[offset+j] == pattern[j], len(pattern)-1-j); got != want {
+				t.Fatalf("%s in %s at %d: %+v, want %+v", pattern, text, offset, got, want)
 			}
 		}
 	}
