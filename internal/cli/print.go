@@ -67,9 +67,12 @@ func compareCommand(p *program) *cobra.Command {
 		withExamples("compare abaabaabcabaabc abaabc", "compare --example dna --algo naive,kmp --format csv")
 }
 
+// usualRunners never grows, since scripts count on its rows.
+var usualRunners = []algo.Algorithm{algo.Naive, algo.KMP, algo.KMPNextval, algo.DFA, algo.BoyerMoore, algo.Sunday}
+
 func compare(p *program, scene examples.Scene, format render.Format) error {
 	if scene.Runners == nil {
-		scene.Runners = algo.Algorithms()
+		scene.Runners = usualRunners
 	}
 	defer p.tellNearMiss(scene.Text, scene.Pattern)
 	d := p.document(format, *scene.Convention)

@@ -12,7 +12,7 @@ import (
 const (
 	mostRows, mostTicks = 12, 5
 	// Each curve has a mark of its own, so that none depends on colour.
-	marks = "*o+x#@"
+	marks = "*o+x#@%&="
 )
 
 func mark(series int) string { return string(marks[series%len(marks)]) }
