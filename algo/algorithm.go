@@ -7,24 +7,28 @@ type Algorithm uint8
 
 // The algorithms. KMP is the zero value.
 const (
-	KMP        Algorithm = iota // Knuth-Morris-Pratt with the Next table
-	KMPNextval                  // the same with the Nextval table
-	DFA                         // the same idea as an automaton
-	Naive                       // every alignment, from its start
-	BoyerMoore                  // right to left, by bad character and good suffix
-	Sunday                      // by the character just past the window
+	KMP          Algorithm = iota // Knuth-Morris-Pratt with the Next table
+	KMPNextval                    // the same with the Nextval table
+	DFA                           // the same idea as an automaton
+	Naive                         // every alignment, from its start
+	BoyerMoore                    // right to left, by bad character and good suffix
+	Sunday                        // by the character just past the window
+	BadCharacter                  // Boyer-Moore with that rule alone
+	Horspool                      // right to left, by the window's last character
 )
 
 var algorithms = [...]struct {
 	name  string
 	build func(*Search) matcher
 }{
-	KMP:        {"kmp", newKMP},
-	KMPNextval: {"nextval", newKMP},
-	DFA:        {"dfa", newDFA},
-	Naive:      {"naive", newNaive},
-	BoyerMoore: {"boyer-moore", newBoyerMoore},
-	Sunday:     {"sunday", newSunday},
+	KMP:          {"kmp", newKMP},
+	KMPNextval:   {"nextval", newKMP},
+	DFA:          {"dfa", newDFA},
+	Naive:        {"naive", newNaive},
+	BoyerMoore:   {"boyer-moore", newBoyerMoore},
+	Sunday:       {"sunday", newSunday},
+	BadCharacter: {"bad-character", newBadCharacter},
+	Horspool:     {"horspool", newHorspool},
 }
 
 // A matcher is an algorithm set up for one search.

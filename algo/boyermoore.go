@@ -11,7 +11,7 @@ import "slices"
 //	    a b a a b c
 type boyerMoore struct {
 	*Search
-	last lastOccurrences
+	last byCharacter
 	// good[j] is the least shift that keeps P[j+1:] matched and puts another
 	// character where P[j] was. For abaabc it is 6 6 6 6 6 1.
 	good        []int
@@ -20,7 +20,7 @@ type boyerMoore struct {
 }
 
 func newBoyerMoore(s *Search) matcher {
-	bm := &boyerMoore{Search: s, last: newLastOccurrences(s)}
+	bm := &boyerMoore{Search: s, last: lastOccurrences(s)}
 	p, m := s.p, len(s.p)
 
 	// This is next's construction in a mirror: border[i] is where the longest
@@ -62,11 +62,9 @@ func (s *boyerMoore) runs(i, _ int, yield func(run) bool) bool {
 		if last.equal {
 			return s.period
 		}
-		return max(s.badCharacter(last.i, last.j), s.good[last.j])
+		return max(last.j-s.last.of(last.i), s.good[last.j])
 	})
 }
-
-func (s *boyerMoore) badCharacter(i, j int) int { return j - s.last.of(i) }
 
 func (s *boyerMoore) shiftTables() []ShiftTable {
 	return []ShiftTable{s.last.table(), {Name: "good", Values: slices.Clone(s.good)}}
@@ -76,9 +74,5 @@ func (s *boyerMoore) rules(ended Pass) []Rule {
 	if ended.Outcome == Found {
 		return []Rule{{Name: "period", Shift: s.period, Table: -1, I: -1}}
 	}
-	i, j := ended.Offset+ended.Last, ended.Last
-	return []Rule{
-		{Name: "bad-character", Shift: s.badCharacter(i, j), Table: 0, Entry: s.last.entry(i), I: i},
-		{Name: "good-suffix", Shift: s.good[j], Table: 1, Entry: j, I: -1},
-	}
+	return []Rule{badCharacterRule(&s.last, ended), {Name: "good-suffix", Shift: s.good[ended.Last], Table: 1, Entry: ended.Last, I: -1}}
 }

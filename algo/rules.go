@@ -1,7 +1,5 @@
 package algo
 
-import "slices"
-
 // A ShiftTable is a table of an algorithm that shifts by rules of its own
 // rather than by borders, such as Boyer-Moore.
 type ShiftTable struct {
@@ -47,41 +45,4 @@ func (s *Search) Rules(ended Pass) []Rule {
 		return r.rules(ended)
 	}
 	return nil
-}
-
-// lastOccurrences holds where each character last occurs in the pattern, or
-// -1. For abaabc: a 3, b 4, c 5.
-type lastOccurrences struct {
-	search *Search
-	last   []int // by pattern symbol, after one for [absent]
-	chars  []string
-}
-
-func newLastOccurrences(s *Search) lastOccurrences {
-	last := make([]int, 1+len(s.pattern.compared.alphabet))
-	last[0] = -1
-	for j, c := range s.p {
-		last[c-absent] = j
-	}
-	return lastOccurrences{s, last, s.pattern.automaton.Alphabet()}
-}
-
-// of returns the last position in the pattern of the character T[i].
-func (l *lastOccurrences) of(i int) int { return l.last[l.search.inPattern[l.search.t[i]]-absent] }
-
-func (l *lastOccurrences) table() ShiftTable {
-	table := ShiftTable{Name: "last", Chars: slices.Clone(l.chars), HoldsPositions: true}
-	for _, char := range l.chars {
-		table.Values = append(table.Values, l.last[l.search.pattern.symbolFor(char)-absent])
-	}
-	table.Values = append(table.Values, -1)
-	return table
-}
-
-// entry returns the index of T[i] among the table's values.
-func (l *lastOccurrences) entry(i int) int {
-	if entry, ok := slices.BinarySearch(l.chars, l.search.pattern.Canonical(l.search.text.At(i))); ok {
-		return entry
-	}
-	return len(l.chars)
 }

@@ -8,8 +8,8 @@ type Options struct {
 	// All finds every match, overlapping ones too.
 	All bool
 	// NoOverhang starts no pass beyond n-m. Otherwise the search goes on until
-	// i reaches n, as the textbook loops do. Boyer-Moore and Sunday never
-	// overhang.
+	// i reaches n, as the textbook loops do. Only naive search and the forms of
+	// KMP ever overhang.
 	NoOverhang bool
 }
 

@@ -9,10 +9,10 @@ package algo
 //	      a b a a b c
 type sunday struct {
 	*Search
-	last lastOccurrences
+	last byCharacter
 }
 
-func newSunday(s *Search) matcher { return &sunday{s, newLastOccurrences(s)} }
+func newSunday(s *Search) matcher { return &sunday{s, lastOccurrences(s)} }
 
 func (*sunday) traits() traits { return traits{neverOverhangs: true} }
 

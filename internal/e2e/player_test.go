@@ -140,7 +140,7 @@ func TestTerminalsOfAllKinds(t *testing.T) {
 }
 
 func TestLongWorkShowsProgressAndCanBeStopped(t *testing.T) {
-	p := player(t, words("growth --length 9000000 --algo boyer-moore "+strings.Repeat("a", 4000))...)
+	p := onTerminal(t, command(t, "sh", "-c", `exec kmpviz trace --algo naive --format jsonl "$0" "$1" > /dev/null`, strings.Repeat("a", 100_000), strings.Repeat("a", 4000)+"b"))
 	p.sees("searching...").send("\x03").exits(130)
 }
 

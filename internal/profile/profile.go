@@ -23,12 +23,14 @@ type Profile struct {
 }
 
 var profiles = map[algo.Algorithm]Profile{
-	algo.Naive:      {ByOne, "naive", "search.idea.naive", "why.algorithm.naive"},
-	algo.KMP:        {ByBorder, "kmp", "search.idea.kmp", "why.fallback"},
-	algo.KMPNextval: {ByBorder, "kmp", "search.idea.nextval", "why.fallback"},
-	algo.DFA:        {ByState, "dfa", "search.idea.dfa", "why.algorithm.dfa"},
-	algo.BoyerMoore: {ByRules, "boyer-moore", "search.idea.boyer-moore", "why.algorithm.boyer-moore"},
-	algo.Sunday:     {ByRules, "sunday", "search.idea.sunday", "why.algorithm.sunday"},
+	algo.Naive:        {ByOne, "naive", "search.idea.naive", "why.algorithm.naive"},
+	algo.KMP:          {ByBorder, "kmp", "search.idea.kmp", "why.fallback"},
+	algo.KMPNextval:   {ByBorder, "kmp", "search.idea.nextval", "why.fallback"},
+	algo.DFA:          {ByState, "dfa", "search.idea.dfa", "why.algorithm.dfa"},
+	algo.BoyerMoore:   {ByRules, "boyer-moore", "search.idea.boyer-moore", "why.algorithm.boyer-moore"},
+	algo.Sunday:       {ByRules, "sunday", "search.idea.sunday", "why.algorithm.sunday"},
+	algo.BadCharacter: {ByRules, "bad-character", "search.idea.bad-character", "why.algorithm.bad-character"},
+	algo.Horspool:     {ByRules, "horspool", "search.idea.horspool", "why.algorithm.horspool"},
 }
 
 // Of returns the profile of a search's algorithm.
