@@ -15,6 +15,7 @@ const (
 	Sunday                        // by the character just past the window
 	BadCharacter                  // Boyer-Moore with that rule alone
 	Horspool                      // right to left, by the window's last character
+	RabinKarp                     // every alignment, by a rolling hash
 )
 
 var algorithms = [...]struct {
@@ -29,13 +30,14 @@ var algorithms = [...]struct {
 	Sunday:       {"sunday", newSunday},
 	BadCharacter: {"bad-character", newBadCharacter},
 	Horspool:     {"horspool", newHorspool},
+	RabinKarp:    {"rabin-karp", newRabinKarp},
 }
 
 // A matcher is an algorithm set up for one search.
 type matcher interface {
 	// runs yields the runs of the pass that begins by testing T[i] against
-	// P[j] and of all later passes, but not Done. That pair is the whole state
-	// of a search between passes, which is what lets a Trace resume anywhere.
+	// P[j] and of all later passes, but not Done. That pair decides all that
+	// follows, which is what lets a Trace resume anywhere.
 	// It returns false as soon as yield does.
 	runs(i, j int, yield func(run) bool) bool
 	traits() traits

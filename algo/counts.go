@@ -5,16 +5,23 @@ type Counts struct {
 	// Comparisons counts tests of a text character against a pattern
 	// character; for the DFA, transitions.
 	Comparisons int64
-	// Shifts counts moves of the pattern that a comparison follows.
+	// Shifts counts moves of the pattern that a comparison or a hash test follows.
 	Shifts int64
-	// Backups counts passes that begin left of the comparison before them.
+	// Backups counts passes whose first comparison is left of the one before it.
 	Backups int64
 	Matches int64
+	// HashTests counts Rabin-Karp's tests of a window's hash, which are not
+	// comparisons, and FalseHits those that were equal where the window was not.
+	HashTests, FalseHits int64
 }
 
-// Passes returns the number of alignments at which something is compared.
+// ticks returns the time on a race's clock.
+func (c Counts) ticks() int64 { return c.Comparisons + c.HashTests }
+
+// Passes returns the number of alignments at which something is compared, or
+// a hash is tested.
 func (c Counts) Passes() int64 {
-	if c.Comparisons == 0 {
+	if c.ticks() == 0 {
 		return 0
 	}
 	return c.Shifts + 1
@@ -45,9 +52,16 @@ func (t *tally) add(r run) {
 		t.lastRead = r.i
 	case Shift:
 		t.Counts.Shifts++
-		if r.i < t.lastRead {
+		if r.i < t.lastRead && t.Counts.HashTests == 0 { // with hashes, it may compare nothing
 			t.Counts.Backups++
 		}
+	case Hash:
+		t.Counts.HashTests++
+		if r.i < t.lastRead && r.equal {
+			t.Counts.Backups++
+		}
+	case FalseHit:
+		t.Counts.FalseHits++
 	case Match:
 		t.Counts.Matches++
 	default:

@@ -14,11 +14,13 @@ const (
 	Transition             // the DFA reads T[I] and goes from state J to state To
 	Match                  // the pattern occurs at Offset(); I is just past it and J is m
 	Done                   // the search is over
+	Hash                   // the window at I has the hash To, which is Equal to the pattern's or not
+	FalseHit               // the hashes were equal, but T[I] has just differed from P[J]
 )
 
 // String returns the kind's name in lower case.
 func (k Kind) String() string {
-	return [...]string{"start", "compare", "fallback", "shift", "transition", "match", "done"}[k]
+	return [...]string{"start", "compare", "fallback", "shift", "transition", "match", "done", "hash", "false-hit"}[k]
 }
 
 // An Event is one step of a search.
@@ -47,6 +49,10 @@ func (e Event) String() string {
 		return fmt.Sprintf("transition i=%d from=%d to=%d", e.I, e.J, e.To)
 	case Match:
 		return fmt.Sprintf("match at=%d", e.Offset())
+	case Hash:
+		return fmt.Sprintf("hash at=%d hash=%d equal=%t", e.Offset(), e.To, e.Equal)
+	case FalseHit:
+		return fmt.Sprintf("false-hit at=%d", e.Offset())
 	default:
 		return e.Kind.String()
 	}

@@ -39,8 +39,8 @@ func ExampleSearch_Count() {
 		fmt.Printf("%s: %+v\n", algorithm, counts)
 	}
 	// Output:
-	// naive: {Comparisons:15 Shifts:3 Backups:1 Matches:1}
-	// kmp: {Comparisons:10 Shifts:1 Backups:0 Matches:1}
+	// naive: {Comparisons:15 Shifts:3 Backups:1 Matches:1 HashTests:0 FalseHits:0}
+	// kmp: {Comparisons:10 Shifts:1 Backups:0 Matches:1 HashTests:0 FalseHits:0}
 }
 
 func ExampleConvention_Values() {

@@ -10,6 +10,7 @@ const (
 	Open     Outcome = iota // it is under way, or the text ran out
 	Mismatch                // its last comparison failed
 	Found                   // the whole pattern matched
+	Rejected                // its hash was not the pattern's, so nothing was compared
 )
 
 // A Pass is what has been compared at one alignment of the pattern.
@@ -45,7 +46,7 @@ func (p Pass) Matched() int {
 func (s *Search) Passes() iter.Seq[Pass] {
 	return func(yield func(Pass) bool) {
 		for pass := range s.passes(s.start(), endOfTrace) {
-			if pass.Comparisons == 0 || !yield(pass) {
+			if pass.Comparisons == 0 && pass.Outcome == Open || !yield(pass) {
 				return
 			}
 		}
@@ -55,7 +56,7 @@ func (s *Search) Passes() iter.Seq[Pass] {
 // passes yields the pass that begins at from and each later one, as they
 // stand at lastStep. It cannot tell whether the first is a backup, so callers
 // begin at the start or one pass early.
-func (s *Search) passes(from Moment, lastStep int64) iter.Seq[Pass] {
+func (s *Search) passes(from tally, lastStep int64) iter.Seq[Pass] {
 	return func(yield func(Pass) bool) {
 		var pass Pass
 		backups, rightToLeft := from.Counts.Backups, s.RightToLeft()
@@ -69,7 +70,6 @@ func (s *Search) passes(from Moment, lastStep int64) iter.Seq[Pass] {
 					return
 				}
 				pass = Pass{Number: now.Counts.Shifts + 1, Offset: e.Offset(), By: e.By, First: e.J, Last: e.J}
-				pass.Backup, backups = now.Counts.Backups > backups, now.Counts.Backups
 				if !rightToLeft {
 					pass.Known = e.J
 				}
@@ -80,7 +80,14 @@ func (s *Search) passes(from Moment, lastStep int64) iter.Seq[Pass] {
 				}
 			case Match:
 				pass.Outcome = Found
-			case Fallback, Done:
+			case Hash:
+				if !e.Equal {
+					pass.Outcome = Rejected
+				}
+			case Fallback, FalseHit, Done:
+			}
+			if now.Counts.Backups > backups {
+				pass.Backup, backups = true, now.Counts.Backups
 			}
 			if now.Step >= lastStep {
 				break

@@ -2,6 +2,7 @@ package algo
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -65,9 +66,9 @@ func TestSeekingWithinLongRuns(t *testing.T) {
 					t.Fatalf("%s with %+v: got %+v, want %+v", pattern, options, got, want)
 				}
 				if e := want.Event; e.Kind == Compare {
-					pass, raced := trace.Passes(want, 1)[0], trace.AtComparison(want.Counts.Comparisons)
+					pass, raced := trace.Passes(want, 1)[0], trace.AtComparison(want.Counts.ticks())
 					if pass.Last != e.J || pass.Comparisons != 1+max(e.J-pass.First, pass.First-e.J) || (pass.Outcome == Mismatch) == e.Equal ||
-						raced != want && raced.Event.Kind != Match && raced.Event.Kind != Done {
+						raced != want && !slices.Contains([]Kind{Match, FalseHit, Done}, raced.Event.Kind) {
 						t.Fatalf("%s with %+v at %+v: the pass is %+v, the race at %+v", pattern, options, want, pass, raced)
 					}
 				}

@@ -11,6 +11,10 @@ type Options struct {
 	// i reaches n, as the textbook loops do. Only naive search and the forms of
 	// KMP ever overhang.
 	NoOverhang bool
+	// Base and Modulus are those of Rabin-Karp's hash, and are held to the range
+	// from 2 to 2³². If they are 0, the modulus is 101, and the base is 10 where
+	// text and pattern are all digits, and otherwise 256.
+	Base, Modulus int64
 }
 
 // A Search is one algorithm set to find one pattern in one text. It is
@@ -23,6 +27,7 @@ type Search struct {
 	inPattern  []symbol // the pattern's symbol for each of the text's
 	lastOffset int      // where the last pass may start
 	matcher    matcher
+	hashing
 }
 
 // NewSearch prepares a search. Its cost doesn't depend on the text's length.
@@ -79,7 +84,7 @@ func (s *Search) Count() Counts {
 }
 
 // CountWhile is like [Search.Count], but shows watch every [Shift] and [Match],
-// and stops early if it returns false. Those come at least once in m+2 steps,
+// and stops early if it returns false. Those come at least once in m+3 steps,
 // which is often enough to report progress or give up.
 func (s *Search) CountWhile(watch func(Event) bool) (counts Counts, finished bool) {
 	var t tally
@@ -91,12 +96,12 @@ func (s *Search) CountWhile(watch func(Event) bool) (counts Counts, finished boo
 }
 
 // start returns step 0, which like a Shift points at the next pair to test.
-func (s *Search) start() Moment {
+func (s *Search) start() tally {
 	j := 0
 	if s.RightToLeft() {
 		j = len(s.p) - 1
 	}
-	return Moment{Event: Event{Kind: Start, I: j, J: j}}
+	return tally{Moment: Moment{Event: Event{Kind: Start, I: j, J: j}}}
 }
 
 // resume yields all that follows a Start or Shift event.
@@ -112,9 +117,9 @@ func (s *Search) canStart(i, j int) bool { return i < len(s.t) && i-j <= s.lastO
 
 // moments yields from, which is at a Start or Shift, and then the moment that
 // ends each run, with the run's lead.
-func (s *Search) moments(from Moment) iter.Seq2[*Moment, int] {
+func (s *Search) moments(from tally) iter.Seq2[*Moment, int] {
 	return func(yield func(*Moment, int) bool) {
-		t := tally{Moment: from}
+		t := from
 		if !yield(&t.Moment, 0) {
 			return
 		}

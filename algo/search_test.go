@@ -51,9 +51,11 @@ func randomString(r *rand.Rand, length int) string {
 func everyOptions() []Options {
 	var all []Options
 	for _, a := range Algorithms() {
-		all = append(all, Options{a, false, false}, Options{a, true, false}, Options{a, false, true}, Options{a, true, true})
+		for k := range 4 {
+			all = append(all, Options{Algorithm: a, All: k%2 == 1, NoOverhang: k >= 2})
+		}
 	}
-	return all
+	return append(all, Options{Algorithm: RabinKarp, All: true, Modulus: 3}) // for false hits
 }
 
 func TestSearchesOfTwoLetters(t *testing.T) {
@@ -100,11 +102,16 @@ func checkMatches(s *Search) error {
 	return nil
 }
 
-// checkCounts recounts from the definitions, which speak only of comparisons.
+// checkCounts recounts from the definitions, which speak only of comparisons
+// and hash tests.
 func checkCounts(s *Search) error {
-	var comparisons, passes, backups int64
+	var comparisons, backups int64
 	var before Event
+	tried := map[int]bool{}
 	for e := range s.Events() {
+		if e.Kind == Hash {
+			tried[e.Offset()] = true
+		}
 		if e.Kind != Compare && e.Kind != Transition {
 			continue
 		}
@@ -114,15 +121,12 @@ func checkCounts(s *Search) error {
 		if s.options.NoOverhang && e.Offset() > s.text.Len()-s.pattern.Len() {
 			return fmt.Errorf("%v overhangs", e)
 		}
-		if comparisons++; comparisons == 1 || e.Offset() != before.Offset() {
-			passes++
-			if e.I < before.I {
-				backups++
-			}
+		if e.Offset() != before.Offset() && e.I < before.I {
+			backups++
 		}
-		before = e
+		comparisons, before, tried[e.Offset()] = comparisons+1, e, true
 	}
-	got := s.Count()
+	got, passes := s.Count(), int64(len(tried))
 	if got.Comparisons != comparisons || got.Passes() != passes || got.Shifts != max(passes-1, 0) || got.Backups != backups {
 		return fmt.Errorf("%+v, want %d comparisons, %d passes, %d backups", got, comparisons, passes, backups)
 	}
@@ -136,6 +140,9 @@ func checkShifts(s *Search) error {
 	passes := slices.Collect(s.Passes())
 	if int64(len(passes)) != s.Count().Passes() {
 		return fmt.Errorf("%d passes yielded, %d counted", len(passes), s.Count().Passes())
+	}
+	if backups := slices.DeleteFunc(slices.Clone(passes), func(p Pass) bool { return !p.Backup }); int64(len(backups)) != s.Count().Backups {
+		return fmt.Errorf("%d passes back up, %d counted", len(backups), s.Count().Backups)
 	}
 	for k := 1; k < len(passes); k++ {
 		ended, pass := passes[k-1], passes[k]

@@ -21,21 +21,21 @@ type Trace struct {
 	indexing sync.Mutex // held for the whole of a call to Index
 
 	mu          sync.RWMutex
-	checkpoints []Moment
+	checkpoints []tally
 	capacity    int
-	interval    int64  // the least number of steps between checkpoints
-	frontier    Moment // how far the index reaches: a Start, a Shift or Done
+	interval    int64 // the least number of steps between checkpoints
+	frontier    tally // how far the index reaches: a Start, a Shift or Done
 }
 
 // NewTrace returns a trace of s. It does no work yet.
 func NewTrace(s *Search) *Trace {
-	// 2¹⁵ checkpoints take under 3 MB, and lie about 2¹⁶ steps apart in 10⁹.
+	// 2¹⁵ checkpoints take under 4 MB, and lie about 2¹⁶ steps apart in 10⁹.
 	return newTrace(s, 1<<15, 256)
 }
 
 func newTrace(s *Search, capacity int, interval int64) *Trace {
 	start := s.start()
-	return &Trace{search: s, checkpoints: []Moment{start}, capacity: capacity, interval: interval, frontier: start}
+	return &Trace{search: s, checkpoints: []tally{start}, capacity: capacity, interval: interval, frontier: start}
 }
 
 // Search returns the search traced.
@@ -43,7 +43,9 @@ func (t *Trace) Search() *Search { return t.search }
 
 // Indexed returns the last moment that the index has reached. It is at [Done]
 // once the index is complete, and then has the number of steps and the totals.
-func (t *Trace) Indexed() Moment {
+func (t *Trace) Indexed() Moment { return t.reached().Moment }
+
+func (t *Trace) reached() tally {
 	t.mu.RLock()
 	defer t.mu.RUnlock()
 	return t.frontier
@@ -54,17 +56,17 @@ func (t *Trace) Indexed() Moment {
 func (t *Trace) Index(steps int64) (complete bool) {
 	t.indexing.Lock()
 	defer t.indexing.Unlock()
-	from := t.Indexed()
+	from := t.reached()
 	if from.Event.Kind == Done {
 		return true
 	}
-	count := tally{Moment: from}
+	count := from
 	due := from.Step
 	return t.search.resume(from.Event, func(r run) bool {
 		count.add(r)
 		if r.kind == Done || r.kind == Shift && count.Step >= due {
 			r.describe(&count.Event)
-			due = t.reach(count.Moment)
+			due = t.reach(count)
 			return r.kind == Done || count.Step-from.Step < steps
 		}
 		return true
@@ -73,7 +75,7 @@ func (t *Trace) Index(steps int64) (complete bool) {
 
 // reach moves the frontier, and returns the step at which the next checkpoint
 // is due.
-func (t *Trace) reach(now Moment) (due int64) {
+func (t *Trace) reach(now tally) (due int64) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.frontier = now
@@ -98,10 +100,10 @@ func (t *Trace) thin() {
 
 // checkpointBefore returns the last checkpoint that isn't yet reached, or the
 // start.
-func (t *Trace) checkpointBefore(reached func(*Moment) bool) Moment {
+func (t *Trace) checkpointBefore(reached func(*Moment) bool) tally {
 	t.mu.RLock()
 	defer t.mu.RUnlock()
-	k := sort.Search(len(t.checkpoints), func(k int) bool { return reached(&t.checkpoints[k]) })
+	k := sort.Search(len(t.checkpoints), func(k int) bool { return reached(&t.checkpoints[k].Moment) })
 	return t.checkpoints[max(k-1, 0)]
 }
 
@@ -140,15 +142,16 @@ func (t *Trace) AtMatch(n int64) Moment {
 // AtComparison returns the moment of the nth comparison, counting from 1,
 // which is how algorithms race on one clock. If that comparison completes a
 // match it returns the Match, and if it is the last, or there are fewer, the end.
+// A hash test takes a turn on that clock too.
 func (t *Trace) AtComparison(n int64) Moment {
 	var shown Moment
-	for now, lead := range t.search.moments(t.checkpointBefore(func(m *Moment) bool { return m.Counts.Comparisons >= n })) {
-		switch kind, beyond := now.Event.Kind, now.Counts.Comparisons-max(n, 0); {
+	for now, lead := range t.search.moments(t.checkpointBefore(func(m *Moment) bool { return m.Counts.ticks() >= n })) {
+		switch kind, beyond := now.Event.Kind, now.Counts.ticks()-max(n, 0); {
 		case beyond > int64(lead):
 			return shown
 		case beyond > 0:
 			return t.search.before(*now, int(beyond))
-		case now.Counts.Comparisons >= n && kind != Fallback && kind != Shift, kind == Done:
+		case now.Counts.ticks() >= n && kind != Fallback && kind != Shift, kind == Done:
 			shown = *now
 		}
 	}

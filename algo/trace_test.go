@@ -9,10 +9,10 @@ import (
 
 // everyMoment counts the events one by one.
 func everyMoment(s *Search) []Moment {
-	all := []Moment{s.start()}
+	all := []Moment{s.start().Moment}
 	var count tally
 	for e := range s.Events() {
-		count.add(run{kind: e.Kind, pair: pair{e.I, e.J}})
+		count.add(run{kind: e.Kind, equal: e.Equal, pair: pair{e.I, e.J}})
 		all = append(all, Moment{count.Step, e, count.Counts})
 	}
 	return all
@@ -77,10 +77,11 @@ func TestHistoryAtEveryStep(t *testing.T) {
 
 func TestRaceClock(t *testing.T) {
 	eachTrace(func(trace *Trace, moments []Moment) {
-		total := moments[len(moments)-1].Counts.Comparisons
+		end := moments[len(moments)-1].Counts
+		total := end.Comparisons + end.HashTests
 		for tick := range total + 2 {
 			got := trace.AtComparison(tick)
-			if got.Counts.Comparisons != min(tick, total) || (got.Event.Kind == Done) != (tick >= total) {
+			if got.Counts.Comparisons+got.Counts.HashTests != min(tick, total) || (got.Event.Kind == Done) != (tick >= total) {
 				t.Fatalf("tick %d of %d is %+v", tick, total, got)
 			}
 		}
@@ -97,7 +98,7 @@ func TestIndexStaysBoundedAndEven(t *testing.T) {
 	if end.Counts != s.Count() || len(trace.checkpoints) > 64 {
 		t.Fatalf("%d checkpoints, ending on %+v", len(trace.checkpoints), end)
 	}
-	for k, after := range append(trace.checkpoints[1:], end) {
+	for k, after := range append(trace.checkpoints[1:], trace.frontier) {
 		if gap := after.Step - trace.checkpoints[k].Step; gap > end.Step/16 {
 			t.Errorf("checkpoint %d is followed by a gap of %d in %d steps", k, gap, end.Step)
 		}

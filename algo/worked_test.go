@@ -21,9 +21,12 @@ type workedAnswers struct {
 		Name, Text, Pattern string
 		All                 bool
 		NoOverhang          bool `json:"no_overhang"`
+		Modulus             int64
 		Results             map[string]struct {
 			Matches                              []int
 			Comparisons, Passes, Shifts, Backups int64
+			FalseHits                            int64 `json:"false_hits"`
+			HashTests                            int64 `json:"hash_tests"`
 		}
 	}
 }
@@ -83,9 +86,9 @@ func TestWorkedSearches(t *testing.T) {
 			if !ok {
 				t.Fatalf("no algorithm %q", name)
 			}
-			s := newTestSearch(worked.Text, worked.Pattern, Options{algorithm, worked.All, worked.NoOverhang})
+			s := newTestSearch(worked.Text, worked.Pattern, Options{Algorithm: algorithm, All: worked.All, NoOverhang: worked.NoOverhang, Modulus: worked.Modulus})
 			got := s.Count()
-			if got != (Counts{want.Comparisons, want.Shifts, want.Backups, int64(len(want.Matches))}) ||
+			if got != (Counts{want.Comparisons, want.Shifts, want.Backups, int64(len(want.Matches)), want.HashTests, want.FalseHits}) ||
 				got.Passes() != want.Passes || !slices.Equal(matchesOf(s), want.Matches) {
 				t.Errorf("%s, %s: %+v at %v, want %+v", worked.Name, name, got, matchesOf(s), want)
 			}
@@ -94,7 +97,7 @@ func TestWorkedSearches(t *testing.T) {
 }
 
 func TestTableComparisons(t *testing.T) {
-	for algorithm, want := range map[Algorithm]int{Naive: 0, KMP: 7, KMPNextval: 12, DFA: 5, BoyerMoore: 5, Sunday: 0} {
+	for algorithm, want := range map[Algorithm]int{Naive: 0, KMP: 7, KMPNextval: 12, DFA: 5, BoyerMoore: 5, Sunday: 0, BadCharacter: 0, Horspool: 0, RabinKarp: 0} {
 		if got := newTestSearch("", "abaabc", Options{Algorithm: algorithm}).TableComparisons(); got != want {
 			t.Errorf("%s spends %d comparisons on its table, want %d", algorithm, got, want)
 		}

@@ -210,3 +210,22 @@ func TestASceneWithNoTextHasAnEmptyOne(t *testing.T) {
 		}
 	}
 }
+
+func TestTheOtherAlgorithmsWinAndLoseAsTheirExamplesSay(t *testing.T) {
+	for _, name := range []string{"bad-character", "horspool", "rabin-karp"} {
+		costs := func(example string) (own, kmp algo.Counts) {
+			lesson, _ := Named(example)
+			scene := lesson.Scenes[0]
+			if scene.Options.Algorithm.String() != name {
+				t.Errorf("%s shows %s", example, scene.Options.Algorithm)
+			}
+			return scene.Search().Count(), algo.NewSearch(scene.Text, scene.Pattern, algo.Options{}).Count()
+		}
+		if own, kmp := costs(name); own.Comparisons >= kmp.Comparisons || own.Matches != 1 || own.FalseHits != min(own.HashTests, 1) {
+			t.Errorf("%s takes %+v, and KMP %+v", name, own, kmp)
+		}
+		if own, kmp := costs(name + "-loses"); own.Comparisons <= kmp.Comparisons || own.FalseHits != own.HashTests {
+			t.Errorf("where %s should lose it takes %+v, and KMP %+v", name, own, kmp)
+		}
+	}
+}

@@ -11,6 +11,7 @@ import (
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/rolling"
 	"kmpviz/internal/unlisted"
 	"kmpviz/internal/views"
 	"kmpviz/render"
@@ -25,7 +26,7 @@ var (
 	sceneKeys  = []string{
 		"text", "text_file", "encoding", "text_format", "record", "pattern", "title", "note", "view",
 		"algorithm", "algorithms", "convention", "all", "no_overhang", "ignore_case", "step", "last_step",
-		"question", "explanation", "why", "show",
+		"question", "explanation", "why", "show", "base", "modulus",
 	}
 )
 
@@ -94,6 +95,7 @@ func parseScene(ctx context.Context, t *table, texts *folder) Scene {
 	s := Scene{Title: t.prose("title"), Note: t.prose("note"), Step: t.step("step", 0), LastStep: t.step("last_step", 1)}
 	s.Options.All, _ = get[bool](t, "all", "lesson.want_bool")
 	s.Options.NoOverhang, _ = get[bool](t, "no_overhang", "lesson.want_bool")
+	s.Options.Base, s.Options.Modulus = t.number("base", rolling.Least, rolling.Most), t.number("modulus", rolling.Least, rolling.Most)
 	s.View, _ = named(t, "view", func(name string) (render.View, error) {
 		return input.Choice(name, render.ParseView, render.Views())
 	})

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 )
 
@@ -77,6 +78,14 @@ func (t *table) step(key string, least int64) int64 {
 		t.fail(key, locale.Fail("lesson.too_low", locale.Args{"least": strconv.FormatInt(least, 10)}))
 	}
 	return step
+}
+
+func (t *table) number(key string, least, most int64) int64 {
+	number, ok := get[int64](t, key, "lesson.want_number")
+	if ok {
+		t.fail(key, input.InRange(number, least, most))
+	}
+	return number
 }
 
 func (t *table) prose(key string) Prose {

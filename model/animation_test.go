@@ -33,7 +33,7 @@ func (a *app) settle() (frames []string) {
 }
 
 func TestMotionEndsOnTheStillFrameAndThenNothingTicks(t *testing.T) {
-	for _, view := range []string{"1", "1 a a", "2", "3", "4"} {
+	for _, view := range []string{"1", "1 a j j enter", "1 a k k enter", "1 a k k k enter", "2", "3", "4"} {
 		a, still, moved := coloured("c c c m "+view), coloured("c c c m "+view), 0
 		for a.animation.enabled = true; !a.atEnd(); {
 			frames := a.typed("l").settle()

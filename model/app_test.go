@@ -69,7 +69,8 @@ func TestKeys(t *testing.T) {
 		"n": "step 13/14", "m n n": "position 9", "m n n N": "position 3", "n n": "no later match", "N": "no earlier match",
 		": 7 enter": "step 7/14", ": 15 enter": "choose from 0 to 14", ": ７ enter": "step 7/14", "+ +": "8/s", "-": "1/s",
 		"space": "playing", "space space": "paused", "G space": "step 0/14", "esc": "paused", "enter": "step 0/14", "p enter": "makes 1 matched",
-		"j c c c c c": "Resume index: j = 3", "j L": "第 8/14 步", "j L L": "主字串", "j a": "nextval · shifted",
+		"j c c c c c": "Resume index: j = 3", "j L": "第 8/14 步", "j L L": "主字串", "j a j enter": "nextval · shifted",
+		"a": "▸ KMP shifts by borders", "j a enter": "step 8/14", "j a esc": "step 8/14", "A": "naive · pmt", "A A": "KMP · pmt", "4 A": "naive · pmt",
 		"j w": "shift 2 would put", "j w esc": "pmt 0 0 1 1 [2] 0", "j 2 1": "step 8/14", "tab tab": "[3 Table]", "shift+tab": "[5 Compare]",
 		"3 a G": "nextval -1 0 -1 1 0 2 The table is complete", "5 a j j space enter G": "nextval", "4 n": "position 3", "3 j j": "For pmt[1]",
 		"?": "play, pause", "? esc": "step 0/14", "o j j enter": "ABCDAB", "o enter": "The problem KMP from nothing", "]": "No lesson is open",
@@ -202,6 +203,7 @@ func TestTheSettingsFitASmallScreen(t *testing.T) {
 			assertFits(t, a.typed("c 3"))
 			assertFits(t, a.typed("1"))
 		}
-		a.typed("a")
+		assertFits(t, a.typed("a"))
+		a.typed("down enter")
 	}
 }

@@ -39,6 +39,7 @@ func commands() []command {
 		bind(keys.Named("w"), "w", "help.why", (*app).toggleWhy),
 		bind(keys.Named("p"), "p", "help.predict", (*app).togglePredict),
 		bind(keys.Named("a"), "a", "help.algorithm", (*app).changeAlgorithm),
+		bind(keys.Named("A"), "A", "help.naive", (*app).toggleNaive),
 		bind(keys.Named("c"), "c", "help.convention", (*app).changeConvention),
 		bind(keys.Named("m"), "m", "help.all", (*app).toggleAll),
 		bind(keys.Language, "L", "help.language", (*app).changeLanguage),

@@ -58,7 +58,7 @@ func TestFilteringTheExamples(t *testing.T) {
 	for keys, want := range map[string]string{
 		"o / dna": "▸ dna", "o / DNA enter": "G A", "o / worst space case enter": "aaaaaaaaaaaaaaaaab", "L o / 重叠": "▸ overlap",
 		"o / qqq": "Nothing has", "o / qqq enter down up": "Nothing has", "o / qqq ctrl+u": "▸ tour", "o / dna esc j": "▸ textbook",
-		"o / dna esc esc": "step 0/14", "o / L": "Filter: L", "o k": "▸ dna", "o / naive down": "▸ worst-case",
+		"o / dna esc esc": "step 0/14", "o / L": "Filter: L", "o k": "▸ rabin-karp-loses", "o / naive down": "▸ worst-case",
 	} {
 		t.Run(keys, func(t *testing.T) {
 			a := started(Options{}, 60, 16).typed(keys)
@@ -118,6 +118,6 @@ func TestALessonNeverLosesItsNote(t *testing.T) {
 }
 
 func TestTheExamplesAreGroupedAndPreviewed(t *testing.T) {
-	started(Options{}, 60, 16).typed("o j j j j").shows(t, "How far the pattern shifts abcdabd", "▸ overlap", "text ABABA pattern ABA", "5/15")
-	started(Options{}, 60, 16).typed("o k").shows(t, "Real text sentence", "pattern GCAGAGAG")
+	started(Options{}, 60, 16).typed("o j j j j").shows(t, "How far the pattern shifts abcdabd", "▸ overlap", "text ABABA pattern ABA", "5/21")
+	started(Options{}, 60, 16).typed("o k").shows(t, "Other algorithms bad-character", "pattern 1118")
 }

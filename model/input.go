@@ -108,6 +108,8 @@ func (a *app) conclude(result dialog.Result) {
 		a.jumpTo(r.Step)
 	case dialog.ChoseLesson:
 		a.open(r.Lesson, len(r.Lesson.Scenes) > 1)
+	case dialog.ChoseAlgorithm:
+		a.useAlgorithm(r.Algorithm)
 	case dialog.ChoseRunners:
 		a.scene.Runners = r.Runners
 		a.reconfigure(render.Compare)

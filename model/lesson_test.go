@@ -48,7 +48,7 @@ func TestALessonAsksItsQuestion(t *testing.T) {
 		"] p pgup":                {"step", "pmt ? ? ?", "score 0/0"},
 		"G tab shift+tab":         {"Enter answer"},
 		"G p l 3 enter p":         {"Enter answer"},
-		"a G":                     {"step 14/14"},
+		"a j enter G":             {"step 14/14"},
 		"G e enter enter G":       {"step 14/14"},
 		"c c c ] c [":             {"KMP · shifted"},
 		"G l l l enter L":         {"After.", "正确：3。"},

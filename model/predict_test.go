@@ -47,7 +47,7 @@ func TestPredictModeNeverShowsTheAnswerFirst(t *testing.T) {
 			a.typed("enter")
 		}
 	}
-	if len(asked) != 7 {
+	if len(asked) != 8 {
 		t.Errorf("some kinds of question never came up: %v", asked)
 	}
 }
@@ -161,7 +161,7 @@ func TestSlidingThePattern(t *testing.T) {
 		"3 enter l":                         {"j=?", "Where does j resume, counting from 0?"},
 		"3 enter l 3 enter":                 {"It is 2, not 3. You gave the shift", "score 1/2"},
 		"3 enter l 2 enter g G":             {"That is the end.", "score 2/2"},
-		"esc a G l l l l":                   {"Too far."},
+		"esc a j enter G l l l l":           {"Too far."},
 		"c c c c c 3 enter l":               {"counting from 1?"},
 		"tab tab G enter G enter G l enter": {"Right: 0."},
 	} {
@@ -214,5 +214,19 @@ func TestNextvalIsAskedInOneBaseThroughout(t *testing.T) {
 				t.Fatalf("got\n%s\nwant\n%s", got, want)
 			}
 		}
+	}
+}
+
+func TestTheNextHashIsAsked(t *testing.T) {
+	for keys, want := range map[string]string{
+		"":          "With base 10, mod 11, the hash is 4. Now 5 (weight 10) leaves and 1 enters.",
+		"3 enter":   "Right: 3.",
+		"-8 enter":  "a hash is from 0 to 10",
+		"9 enter":   "That is the hash once one has left.",
+		"3 enter G": "the hash is 3. Now 9 (weight 10) leaves",
+	} {
+		a := started(searching("591464256", "36", algo.Options{Algorithm: algo.RabinKarp, Modulus: 11}), 60, 16).typed("p G")
+		a.lacks(t, "5×10)")
+		a.typed(keys).shows(t, want)
 	}
 }

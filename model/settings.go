@@ -13,19 +13,30 @@ import (
 func after[T comparable](current T, all []T) T { return all[(slices.Index(all, current)+1)%len(all)] }
 
 func (a *app) changeAlgorithm() {
-	algorithm := &a.scene.Options.Algorithm
+	algorithm := a.scene.Options.Algorithm
 	switch a.scene.View {
 	case render.Compare:
 		a.show(dialog.Runners(a.screen(), a.scene.Race()))
 	case render.Table:
 		// Every algorithm but nextval builds next here, and so turns to nextval.
-		*algorithm = after(*algorithm, []algo.Algorithm{algo.KMPNextval, algo.KMP})
-		a.reconfigure(render.Search, render.Compare)
+		a.useAlgorithm(after(algorithm, []algo.Algorithm{algo.KMPNextval, algo.KMP}))
 	case render.Search:
-		*algorithm = after(*algorithm, algo.Algorithms())
-		a.reconfigure(render.Search, render.Compare)
+		a.show(dialog.Algorithms(a.screen(), algorithm))
 	case render.Borders, render.DFA:
 		a.say("notice.no_algorithm")
+	}
+}
+
+// toggleNaive shows naive search, or from there KMP.
+func (a *app) toggleNaive() {
+	a.switchView(render.Search)
+	a.useAlgorithm(after(a.scene.Options.Algorithm, []algo.Algorithm{algo.Naive, algo.KMP}))
+}
+
+func (a *app) useAlgorithm(algorithm algo.Algorithm) {
+	if algorithm != a.scene.Options.Algorithm {
+		a.scene.Options.Algorithm = algorithm
+		a.reconfigure(render.Search, render.Compare)
 	}
 }
 

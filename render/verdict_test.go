@@ -35,6 +35,7 @@ func TestVerdictsOnOtherRunners(t *testing.T) {
 		{"abaabaabcabaabc", "abaabc", []algo.Algorithm{algo.KMPNextval, algo.KMP}, "KMP 10, nextval 10. Its table cost 5 less. In all, KMP saves 5 comparisons."},
 		{"abcabc", "abc", []algo.Algorithm{algo.Naive, algo.KMPNextval}, "nextval 3, naive 3. Its table cost 4 more. In all, nextval loses by 4 comparisons."},
 		{"aaaaaaaa", "ba", []algo.Algorithm{algo.Naive, algo.BoyerMoore}, "Shifts: Boyer-Moore 3, naive 7. Comparisons: Boyer-Moore 8, naive 8. Its table cost 1 more. In all, Boyer-Moore loses by 1 comparison."},
+		{"aaaaaa", "baa", []algo.Algorithm{algo.Naive, algo.RabinKarp}, "Operations: Rabin-Karp 0 + 4 hash tests, naive 6; 2 fewer (33.3%). In all, Rabin-Karp saves 2 operations."},
 		{"xxxxxab", "ab", []algo.Algorithm{algo.Naive, algo.Sunday}, "Sunday 4, naive 7; 3 fewer (42.9%). In all, Sunday saves 3 comparisons."},
 		{"abx" + strings.Repeat("y", 5000), "abc", []algo.Algorithm{algo.Naive, algo.KMP}, "KMP 5,004, naive 5,005; 1 fewer (<0.1%)."},
 	} {

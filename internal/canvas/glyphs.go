@@ -16,6 +16,7 @@ type Glyphs struct {
 	Cut, Dot, Bar, Played, Knob, Cursor   string
 	Track, Pin                            string // of a meter or a strip, and a match on it
 	NotEqual, LeadsTo, KeysAcross, KeysUp string
+	Times, Congruent                      string
 	ArrowsUp                              string // for where k and j would be typed
 	// RimAbove and RimBelow make a tile taller. ASCII has none.
 	RimAbove, RimBelow string
@@ -32,7 +33,7 @@ var (
 		Left: "◂", Right: "▸", Up: "▴", Down: "▾", DownRight: "╲",
 		Box: lipgloss.RoundedBorder(), Across: "─", Upright: "│", Margin: "▌",
 		Cut: "…", Dot: "·", Bar: "▆", Played: "━", Knob: "●", Cursor: "▏", Track: "·", Pin: "✓",
-		NotEqual: "≠", LeadsTo: "→", KeysAcross: "←→", KeysUp: "↑↓", ArrowsUp: "↑↓",
+		Times: "×", Congruent: "≡", NotEqual: "≠", LeadsTo: "→", KeysAcross: "←→", KeysUp: "↑↓", ArrowsUp: "↑↓",
 		RimAbove: "▄", RimBelow: "▀", Levels: strings.Split("▁▂▃▄▅▆▇█", ""),
 		space: "␣", tab: "⇥", lineBreak: "↵", invisible: "▯", oversized: "▒",
 	}
@@ -41,7 +42,7 @@ var (
 		Left: "<", Right: ">", Up: "^", Down: "v", DownRight: `\`,
 		Box: lipgloss.ASCIIBorder(), Across: "-", Upright: "|", Margin: "|",
 		Cut: "~", Dot: "|", Bar: "#", Played: "=", Knob: "O", Cursor: "|", Track: ".", Pin: "*",
-		NotEqual: "!=", LeadsTo: "->", KeysAcross: "h/l", KeysUp: "k/j", ArrowsUp: "Up/Down",
+		Times: "*", Congruent: "->", NotEqual: "!=", LeadsTo: "->", KeysAcross: "h/l", KeysUp: "k/j", ArrowsUp: "Up/Down",
 		Levels: strings.Split("__ooo###", ""),
 		space:  "_", tab: ">", lineBreak: "$", invisible: "?", oversized: "#",
 		ascii: true,

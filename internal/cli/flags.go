@@ -1,10 +1,10 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"os"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,6 +14,7 @@ import (
 	"kmpviz/internal/charset"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/rolling"
 	"kmpviz/render"
 )
 
@@ -24,6 +25,7 @@ type flags struct {
 	ignoreCase                  bool
 	algorithm, convention, view string
 	all, noOverhang, ascii      bool
+	base, modulus               int64
 }
 
 // A command is a cobra command whose help comes from the catalogue.
@@ -106,6 +108,26 @@ func (c command) ignoreCaseFlag() { c.boolFlag(&c.p.flags.ignoreCase, "ignore-ca
 
 func (c command) algorithmFlag(usage string) {
 	c.choiceFlag(&c.p.flags.algorithm, "algo", usage, input.Names(algo.Algorithms()))
+	c.Flags().Int64Var(&c.p.flags.base, "base", 0, c.usage("base"))
+	c.Flags().Int64Var(&c.p.flags.modulus, "modulus", rolling.UsualModulus, c.usage("modulus"))
+}
+
+// applyOptionFlags sets those of a search's options that were given.
+func (c command) applyOptionFlags(options *algo.Options) error {
+	f, given := c.p.flags, c.Flags().Changed
+	if given("all") {
+		options.All = f.all
+	}
+	if given("no-overhang") {
+		options.NoOverhang = f.noOverhang
+	}
+	if given("base") {
+		options.Base = f.base
+	}
+	if given("modulus") {
+		options.Modulus = f.modulus
+	}
+	return cmp.Or(c.inRange("base", f.base, rolling.Least, rolling.Most), c.inRange("modulus", f.modulus, rolling.Least, rolling.Most))
 }
 
 // searchFlags adds all that chooses a search. usage is that of --algo.
@@ -125,12 +147,15 @@ func (c command) viewFlag() {
 // numberFlag adds a whole number, which the returned function checks.
 func (c command) numberFlag(name string, usual, least, most int64) func() (int64, error) {
 	value := c.Flags().Int64(name, usual, c.usage(name))
-	return func() (int64, error) {
-		if c.Flags().Changed(name) && (*value < least || *value > most) {
-			return 0, about("--"+name, locale.Fail("usage.range", locale.Args{"least": strconv.FormatInt(least, 10), "most": locale.Grouped(most)}))
-		}
-		return *value, nil
+	return func() (int64, error) { return *value, c.inRange(name, *value, least, most) }
+}
+
+// inRange checks a flag's value, if it was given.
+func (c command) inRange(name string, value, least, most int64) error {
+	if !c.Flags().Changed(name) {
+		return nil
 	}
+	return about("--"+name, input.InRange(value, least, most))
 }
 
 // seedFlag adds --seed. Without it, the seed is a new one, short enough to note.

@@ -61,11 +61,11 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 	m, mErr := f.m()
 	points, pointsErr := f.points()
 	source, err := chooseAmong("--source", f.source, growth.Sources())
-	study := &growth.Study{Source: source.String(), Algorithms: []algo.Algorithm{algo.Naive, algo.KMP}, NoOverhang: p.flags.noOverhang, Points: int(points)}
+	study := &growth.Study{Source: source.String(), Algorithms: []algo.Algorithm{algo.Naive, algo.KMP}, Points: int(points)}
 	if c.Flags().Changed("algo") && err == nil {
 		study.Algorithms, err = p.algorithms()
 	}
-	switch err = cmp.Or(nErr, mErr, pointsErr, err, p.flags.idleFileFlag()); {
+	switch err = cmp.Or(nErr, mErr, pointsErr, err, c.applyOptionFlags(&study.Options), p.flags.idleFileFlag()); {
 	case err != nil:
 		return nil, err
 	case p.flags.textFile != "" && c.Flags().Changed("source"):
@@ -82,8 +82,8 @@ func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
 	if study.Pattern, err = p.pattern(pattern); err != nil {
 		return nil, err
 	}
-	if most := input.MaxTextBytes / source.CharBytes(study.Pattern); n > int64(most) {
-		return nil, about("--length", locale.Fail("usage.range", locale.Args{"least": "1", "most": locale.Grouped(most)}))
+	if err := input.InRange(n, 1, int64(input.MaxTextBytes/source.CharBytes(study.Pattern))); err != nil {
+		return nil, about("--length", err)
 	}
 	if p.flags.textFile == "" {
 		p.meter.start(p.Word("progress.reading"))

@@ -74,13 +74,7 @@ func (c command) applyFlags(scene *examples.Scene) error {
 			scene.Options.Algorithm = scene.Runners[len(scene.Runners)-1]
 		}
 	}
-	if c.Flags().Changed("all") {
-		scene.Options.All = f.all
-	}
-	if c.Flags().Changed("no-overhang") {
-		scene.Options.NoOverhang = f.noOverhang
-	}
-	return cmp.Or(err, f.idleFileFlag())
+	return cmp.Or(err, c.applyOptionFlags(&scene.Options), f.idleFileFlag())
 }
 
 func (p *program) algorithms() ([]algo.Algorithm, error) {

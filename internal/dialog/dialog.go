@@ -62,6 +62,8 @@ type (
 	ChoseStep struct{ Step int64 }
 	// ChoseLesson has an example or a lesson to open.
 	ChoseLesson struct{ Lesson examples.Lesson }
+	// ChoseAlgorithm has the one to search with.
+	ChoseAlgorithm struct{ Algorithm algo.Algorithm }
 	// ChoseRunners has the algorithms to race.
 	ChoseRunners struct{ Runners []algo.Algorithm }
 	// BeganExam has a quiz, now that its convention is chosen.
@@ -70,17 +72,18 @@ type (
 	AskedWhy struct{ Scene examples.Scene }
 )
 
-func (Closed) isResult()       {}
-func (PassedOn) isResult()     {}
-func (Dismissed) isResult()    {}
-func (SteppedBack) isResult()  {}
-func (Edited) isResult()       {}
-func (ChoseStep) isResult()    {}
-func (ChoseLesson) isResult()  {}
-func (ChoseRunners) isResult() {}
-func (BeganExam) isResult()    {}
-func (AskedWhy) isResult()     {}
-func (Predicted) isResult()    {}
+func (Closed) isResult()         {}
+func (PassedOn) isResult()       {}
+func (Dismissed) isResult()      {}
+func (SteppedBack) isResult()    {}
+func (Edited) isResult()         {}
+func (ChoseStep) isResult()      {}
+func (ChoseLesson) isResult()    {}
+func (ChoseAlgorithm) isResult() {}
+func (ChoseRunners) isResult()   {}
+func (BeganExam) isResult()      {}
+func (AskedWhy) isResult()       {}
+func (Predicted) isResult()      {}
 
 // worksAnywhere reports whether a key is the player's in any dialog that takes
 // no letters.

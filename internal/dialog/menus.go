@@ -8,6 +8,7 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/profile"
 	"kmpviz/internal/screen"
 	"kmpviz/internal/topics"
 	"kmpviz/internal/ui"
@@ -72,6 +73,21 @@ func conventions(s screen.Screen, choose func(algo.Convention) Result) Dialog {
 	}, s)
 }
 
+// Algorithms returns a list of algorithms, open at the current one. It ends in
+// [ChoseAlgorithm].
+func Algorithms(s screen.Screen, current algo.Algorithm) Dialog {
+	all := algo.Algorithms()
+	p := newPicker(menu{
+		title: titled("picker.algorithm"), count: len(all),
+		entry:  func(s screen.Screen, k int) (string, string) { return s.Algorithm(all[k]), gistOf(s, all[k]) },
+		choose: func(k int) Result { return ChoseAlgorithm{all[k]} },
+	}, s)
+	p.list.Select(slices.Index(all, current))
+	return p
+}
+
+func gistOf(s screen.Screen, a algo.Algorithm) string { return s.Word(profile.For(a).Gist) }
+
 // Runners returns a list of algorithms, with those of a race ticked. It ends
 // in [ChoseRunners].
 func Runners(s screen.Screen, race []*algo.Search) Dialog {
@@ -86,7 +102,7 @@ func Runners(s screen.Screen, race []*algo.Search) Dialog {
 			if chosen[all[k]] {
 				box = "[x] "
 			}
-			return box + s.Algorithm(all[k]), ""
+			return box + s.Algorithm(all[k]), gistOf(s, all[k])
 		},
 		toggle: func(k int) { chosen[all[k]] = !chosen[all[k]] },
 		choose: func(int) Result {

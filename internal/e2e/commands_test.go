@@ -66,6 +66,15 @@ func TestResults(t *testing.T) {
 		table abcdabdab --working --convention pmt
 		table a|a --working --convention one-based --format markdown --lang zh-Hans
 		table a_a --working --convention shifted --format latex
+		trace 591436 36 --algo rabin-karp --modulus 11
+		trace 9136 36 --algo rabin-karp --modulus 11 --format jsonl
+		trace aaab ba --algo bad-character --convention one-based
+		trace abxab ab --algo horspool --all
+		compare --example rabin-karp --algo naive,horspool,rabin-karp
+		compare --example rabin-karp --algo bad-character,rabin-karp --base 16 --modulus 4294967296 --format json
+		compare --example rabin-karp-loses --format csv
+		growth --length 20 --points 2 --algo kmp,rabin-karp --modulus 2 --format json
+		growth --length 20 --points 1 --algo kmp,rabin-karp --format csv
 		lesson --check
 		__complete compare --algo naive,s`))
 }
@@ -78,6 +87,8 @@ func TestMistakes(t *testing.T) {
 		abc ''
 		abc b --algo quick
 		abc b --algo naive,kmp
+		abc b --base 1
+		growth --modulus 4294967297
 		-a-b b
 		trace abc b --format
 		trace abc b --format csv

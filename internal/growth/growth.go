@@ -15,7 +15,7 @@ type Study struct {
 	Text       *algo.Text
 	Pattern    *algo.Pattern
 	Algorithms []algo.Algorithm
-	NoOverhang bool
+	Options    algo.Options // for each of them
 	Points     int
 	Progress   func(share float64)
 
@@ -32,8 +32,8 @@ func (s *Study) Measure(ctx context.Context) error {
 	}
 	goesOn := pace.Watcher(ctx, s.Progress)
 	s.counts = make([][]algo.Counts, len(s.Algorithms))
-	for a, algorithm := range s.Algorithms {
-		counter := prefixCounter{text: s.Text, pattern: s.Pattern, options: algo.Options{Algorithm: algorithm, All: true, NoOverhang: s.NoOverhang}}
+	for a := range s.Algorithms {
+		counter := prefixCounter{text: s.Text, pattern: s.Pattern, options: s.optionsOf(a)}
 		for _, length := range s.lengths {
 			counts := counter.upTo(length, func(i int) bool { return goesOn(a*n+i, len(s.Algorithms)*n) })
 			if err := ctx.Err(); err != nil {
@@ -43,4 +43,10 @@ func (s *Study) Measure(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+func (s *Study) optionsOf(a int) algo.Options {
+	options := s.Options
+	options.Algorithm, options.All = s.Algorithms[a], true
+	return options
 }

@@ -16,13 +16,13 @@ func TestEachPointIsThatOfASearchFromTheStart(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		s := Study{Text: algo.NewText(source.Text(seed, r.IntN(150), pattern)), Pattern: pattern, Algorithms: algo.Algorithms(), NoOverhang: seed%2 == 0, Points: 1 + r.IntN(1+r.IntN(150))}
+		s := Study{Text: algo.NewText(source.Text(seed, r.IntN(150), pattern)), Pattern: pattern, Algorithms: algo.Algorithms(), Options: algo.Options{NoOverhang: seed%2 == 0, Modulus: 3}, Points: 1 + r.IntN(1+r.IntN(150))}
 		if err := s.Measure(t.Context()); err != nil {
 			t.Fatal(err)
 		}
 		for a, algorithm := range s.Algorithms {
 			for k, length := range s.lengths {
-				want := algo.NewSearch(s.Text.Slice(0, length), pattern, algo.Options{Algorithm: algorithm, All: true, NoOverhang: s.NoOverhang}).Count()
+				want := algo.NewSearch(s.Text.Slice(0, length), pattern, algo.Options{Algorithm: algorithm, All: true, NoOverhang: s.Options.NoOverhang, Modulus: 3}).Count()
 				if got := s.counts[a][k]; got != want {
 					t.Fatalf("%s for %s in %s: %+v, want %+v", algorithm, pattern, s.Text.Slice(0, length), got, want)
 				}

@@ -30,19 +30,31 @@ func (c *prefixCounter) upTo(length int, goesOn func(i int) bool) algo.Counts {
 		return landing.Kind != algo.Shift && goesOn(c.offset+e.I)
 	})
 	if landing.Kind != algo.Shift {
-		return sum(c.before, counts)
+		return sum(c.before, +1, counts)
 	}
-	c.offset, c.before = c.offset+landing.Offset(), sum(c.before, counts)
-	if !search.RightToLeft() {
+	c.offset, c.before = c.offset+landing.Offset(), sum(c.before, +1, counts)
+	if counts.HashTests > 0 { // whether a pass backs up depends on the m before it
+		c.goBack(min(c.pattern.Len(), landing.Offset()), length)
+	} else if !search.RightToLeft() {
 		c.before.Comparisons -= int64(landing.J) // what is known
 	}
-	return sum(c.before, c.search(length).Count())
+	return sum(c.before, +1, c.search(length).Count())
+}
+
+// goBack goes on from so many passes sooner, for a search that shifts by one.
+func (c *prefixCounter) goBack(passes, length int) {
+	c.offset -= passes
+	again, _ := c.search(length).CountWhile(func(e algo.Event) bool { return e.Offset() < passes })
+	c.before = sum(c.before, -1, again)
 }
 
 func (c *prefixCounter) search(length int) *algo.Search {
 	return algo.NewSearch(c.text.Slice(c.offset, length), c.pattern, c.options)
 }
 
-func sum(a, b algo.Counts) algo.Counts {
-	return algo.Counts{Comparisons: a.Comparisons + b.Comparisons, Shifts: a.Shifts + b.Shifts, Backups: a.Backups + b.Backups, Matches: a.Matches + b.Matches}
+func sum(a algo.Counts, sign int64, b algo.Counts) algo.Counts {
+	return algo.Counts{
+		Comparisons: a.Comparisons + sign*b.Comparisons, Shifts: a.Shifts + sign*b.Shifts, Backups: a.Backups + sign*b.Backups,
+		Matches: a.Matches + sign*b.Matches, HashTests: a.HashTests + sign*b.HashTests, FalseHits: a.FalseHits + sign*b.FalseHits,
+	}
 }

@@ -3,6 +3,7 @@ package growth
 import (
 	"encoding/csv"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,6 +12,8 @@ import (
 	"kmpviz/internal/locale"
 	"kmpviz/internal/narrate"
 	"kmpviz/internal/notation"
+	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
 )
 
 var asciiAxes = strings.NewReplacer("┤", "|", "┼", "|", "└", "+", "┬", "+", "─", "-")
@@ -25,7 +28,7 @@ type measure struct {
 func (s *Study) measures(n notation.Notation) []measure {
 	return []measure{
 		{n.Word("count.shifts"), func(c algo.Counts) int64 { return c.Shifts }, NearMiss},
-		{narrate.UnitOf(s.Algorithms...).Name(n), func(c algo.Counts) int64 { return c.Comparisons }, Worst},
+		{narrate.UnitOf(s.Algorithms...).Name(n), replay.Work, Worst},
 	}
 }
 
@@ -74,23 +77,36 @@ func (s *Study) WriteText(w io.Writer, n notation.Notation, width int) error {
 	rows := [][]string{{"n = " + locale.Grouped(int64(length)), measures[0].name, measures[1].name, n.Word("growth.per_char")}}
 	for a := range s.Algorithms {
 		final := s.counts[a][len(s.lengths)-1]
-		perChar := strconv.FormatFloat(float64(final.Comparisons)/float64(max(length, 1)), 'f', 2, 64)
-		rows = append(rows, []string{key[a], locale.Grouped(final.Shifts), locale.Grouped(final.Comparisons), perChar})
+		perChar := strconv.FormatFloat(float64(replay.Work(final))/float64(max(length, 1)), 'f', 2, 64)
+		rows = append(rows, []string{key[a], locale.Grouped(final.Shifts), locale.Grouped(replay.Work(final)), perChar})
 	}
 	out.Table(document.TableOf(document.Figures, rows...))
+	if a := s.hasher(); a >= 0 {
+		r := narrate.Result{Search: algo.NewSearch(s.Text, s.Pattern, s.optionsOf(a)), Counts: s.counts[a][len(s.lengths)-1]}
+		out.Paragraph(n.Sentences(narrate.HashWork(n, r), narrate.FalseHits(n, r)))
+	}
 	return out.Close()
+}
+
+// hasher returns the place of the algorithm that hashes, or -1.
+func (s *Study) hasher() int {
+	return slices.IndexFunc(s.Algorithms, func(a algo.Algorithm) bool { return profile.For(a).Hashes() })
 }
 
 // WriteCSV writes a row for each algorithm and length.
 func (s *Study) WriteCSV(w io.Writer, n notation.Notation) error {
 	rows := [][]string{{"algorithm", "n", "m", "comparisons", "shifts", "backups", "matches", "source"}}
+	if s.hasher() >= 0 {
+		rows[0] = append(rows[0], "hash_tests", "false_hits")
+	}
 	for a, algorithm := range s.Algorithms {
 		for k, c := range s.counts[a] {
 			row := []string{algorithm.String()}
 			for _, value := range []int64{int64(s.lengths[k]), int64(s.Pattern.Len()), c.Comparisons, c.Shifts, c.Backups, c.Matches} {
 				row = append(row, strconv.FormatInt(value, 10))
 			}
-			rows = append(rows, append(row, document.SpreadsheetText(n.Glyphs.Safe(s.Source))))
+			row = append(row, document.SpreadsheetText(n.Glyphs.Safe(s.Source)), strconv.FormatInt(c.HashTests, 10), strconv.FormatInt(c.FalseHits, 10))
+			rows = append(rows, row[:len(rows[0])])
 		}
 	}
 	return csv.NewWriter(w).WriteAll(rows)
@@ -102,12 +118,17 @@ func (s *Study) WriteJSON(w io.Writer) error {
 		Algorithm   string  `json:"algorithm"`
 		Comparisons []int64 `json:"comparisons"`
 		Shifts      []int64 `json:"shifts"`
+		HashTests   []int64 `json:"hash_tests,omitempty"`
+		FalseHits   []int64 `json:"false_hits,omitempty"`
 	}
 	var all []series
 	for a, algorithm := range s.Algorithms {
 		one := series{Algorithm: algorithm.String()}
 		for _, c := range s.counts[a] {
 			one.Comparisons, one.Shifts = append(one.Comparisons, c.Comparisons), append(one.Shifts, c.Shifts)
+			if a == s.hasher() {
+				one.HashTests, one.FalseHits = append(one.HashTests, c.HashTests), append(one.FalseHits, c.FalseHits)
+			}
 		}
 		all = append(all, one)
 	}

@@ -36,7 +36,9 @@ const (
 	cueShift     cue = "shift"
 	cueMatch     cue = "match"
 	cueResume    cue = "resume" // going on after a match
-	cueWrite     cue = "write"  // a table entry
+	cueHash      cue = "hash"
+	cueFalseHit  cue = "false-hit"
+	cueWrite     cue = "write" // a table entry
 	cueInherit   cue = "inherit"
 	cueCopy      cue = "copy"
 	cueFinish    cue = "finish"

@@ -16,7 +16,7 @@ import (
 var codePatterns = []string{"a", "aa", "aaac", "abaabc", "ababba", "abaabac"}
 
 func newMachine(n notation.Notation, c Place, text, pattern string) *machine {
-	m := &machine{memory: map[string]int{"n": len(text), "m": len(pattern)}, pattern: pattern}
+	m := &machine{memory: map[string]int{"n": len(text), "m": len(pattern), "falseHits": 0}, pattern: pattern, base: n.Convention.Base()}
 	m.lines, _ = c.Lines(n)
 	for name, chars := range map[string]string{"T": text, "P": pattern} {
 		for k, char := range chars {
@@ -78,7 +78,7 @@ func TestSearchListingsDoWhatTheTraceDoes(t *testing.T) {
 		for _, a := range algo.Algorithms() {
 			for k, c := range slices.Repeat(algo.Conventions(), 4) {
 				round := k / len(algo.Conventions())
-				search := fixture.Search(text, pattern, algo.Options{Algorithm: a, All: round%2 == 1, NoOverhang: round >= 2})
+				search := fixture.Search(text, pattern, algo.Options{Algorithm: a, All: round%2 == 1, NoOverhang: round >= 2, Modulus: 3})
 				n, trace := notation.New(language.English, false, c), algo.NewTrace(search)
 				n = n.With(c, a.TableKind())
 				var compared [][2]int
@@ -101,6 +101,9 @@ func TestSearchListingsDoWhatTheTraceDoes(t *testing.T) {
 				giveTables(m, n, search)
 				if m.run(0, len(m.lines)); !slices.Equal(m.compared, compared) || !slices.Equal(m.reported, found) {
 					t.Fatalf("%+v for %s under %s compares %v and finds %v; want %v and %v", search.Options(), pattern, c, m.compared, m.reported, compared, found)
+				}
+				if got, want := int64(m.memory["falseHits"]), search.Count().FalseHits; got != want {
+					t.Fatalf("%+v for %s under %s has %d false hits, want %d", search.Options(), pattern, c, got, want)
 				}
 				m.follows(t, n, places)
 			}

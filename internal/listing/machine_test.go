@@ -17,6 +17,7 @@ type machine struct {
 	lines    []string
 	memory   map[string]int // by name, such as "j" or "next[3]"
 	pattern  string
+	base     int      // of positions
 	visited  []int    // lines, in order
 	compared [][2]int // the subscripts in each test of two characters
 	reported []int
@@ -75,7 +76,7 @@ func (m *machine) do(statements string) {
 		return
 	}
 	first, rest, _ := strings.Cut(statements, ", ")
-	if strings.Contains(first, "max(") {
+	if strings.Count(first, "(") > strings.Count(first, ")") {
 		first, rest = statements, ""
 	}
 	if result, returns := strings.CutPrefix(first, "return"); returns || strings.HasPrefix(first, "report") {
@@ -116,6 +117,9 @@ func (m *machine) evaluate(e ast.Expr) int {
 	case *ast.UnaryExpr:
 		return -m.evaluate(e.X)
 	case *ast.CallExpr:
+		if name := m.name(e.Fun); name == "hash" || name == "roll" {
+			return m.hash(name, e.Args)
+		}
 		a, b := m.evaluate(e.Args[0]), m.evaluate(e.Args[len(e.Args)-1])
 		if m.name(e.Fun) == "max" {
 			return max(a, b)
@@ -150,4 +154,16 @@ func (m *machine) operate(e *ast.BinaryExpr) int {
 		return 1
 	}
 	return 0
+}
+
+// hash works out hash(string, length) or roll(hash, out, in), with base 256 and modulus 3.
+func (m *machine) hash(function string, args []ast.Expr) (hash int) {
+	const modulus = 3 // so every power of the base is 1
+	if function == "roll" {
+		return (m.evaluate(args[0]) + (modulus-1)*m.evaluate(args[1]) + m.evaluate(args[2])) % modulus
+	}
+	for k := range m.evaluate(args[1]) {
+		hash += m.value(fmt.Sprintf("%s[%d]", m.name(args[0]), k+m.base))
+	}
+	return hash % modulus
 }

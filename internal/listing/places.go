@@ -17,6 +17,10 @@ func Search(s replay.Snapshot) Place {
 		p.cue = cueCompare
 	case e.Kind == algo.Match:
 		p.cue = cueMatch
+	case e.Kind == algo.Hash:
+		p.cue = cueHash
+	case e.Kind == algo.FalseHit:
+		p.cue = cueFalseHit
 	case e.Kind == algo.Done:
 	case s.Ended.Outcome == algo.Found:
 		p.cue = cueResume

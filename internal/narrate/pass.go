@@ -21,6 +21,8 @@ func PassHeading(n notation.Notation, s replay.Snapshot) string {
 		"i": n.Position(pass.Offset + pass.First), "j": n.Position(pass.First),
 	}
 	switch k, to, looksUp := s.Lookup(); {
+	case s.Profile().Hashes():
+		return n.Say("trace.window", facts)
 	case pass.Number == 1:
 		return n.Say("trace.first", facts)
 	case looksUp && to >= 0:

@@ -28,5 +28,8 @@ func Race(n notation.Notation, runners []replay.Snapshot, tick int64) Narration 
 	default:
 		words = n.Say("race.finished", locale.Args{"made": unit.Amount(n, tick), "names": n.List(finished...)})
 	}
+	if unit == operations && finished == nil {
+		words = n.Sentences(words, n.Word("rolling.operation"))
+	}
 	return tell(n, words, because(n.Word("why.race")))
 }

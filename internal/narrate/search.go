@@ -31,6 +31,10 @@ func event(n notation.Notation, s replay.Snapshot) string {
 		return shift(n, s)
 	case algo.Match:
 		return Match(n, e.Offset())
+	case algo.Hash:
+		return HashTest(n, replay.HashOf(s.Search).At(e.Offset()))
+	case algo.FalseHit:
+		return FalseHit(n, s.Search, e.Offset(), s.Counts.FalseHits)
 	default:
 		first := 0
 		if s.Counts.Matches == 1 {
@@ -105,6 +109,8 @@ func shift(n notation.Notation, s replay.Snapshot) string {
 	switch shifts := s.Profile().Shifts; {
 	case shifts == profile.ByRules:
 		return n.Say("search.by_rules", facts) + "\n" + Rules(n, s)
+	case shifts == profile.ByRolling:
+		return Roll(n, s.Text(), replay.HashOf(s.Search).At(s.Ended.Offset))
 	case shifts == profile.ByOne && s.Pass.Backup:
 		facts["from"] = n.Position(s.Ended.Offset + matched) // at the mismatch, or just past a match
 		return n.Say("search.naive_backup", facts)
@@ -132,7 +138,7 @@ func Rules(n notation.Notation, s replay.Snapshot) string {
 	for _, rule := range rules {
 		facts := locale.Args{"by": strconv.Itoa(rule.Shift), "j": n.Position(s.Ended.Last), "end": n.Position(s.Pattern().Len())}
 		if rule.I >= 0 {
-			facts["t"] = n.T(s.Text(), rule.I)
+			facts["t"] = n.AsCurrent().T(s.Text(), rule.I)
 		}
 		if rule.Table >= 0 {
 			facts["value"] = n.ShiftValue(s.ShiftTables()[rule.Table], rule.Entry)
@@ -140,7 +146,7 @@ func Rules(n notation.Notation, s replay.Snapshot) string {
 		}
 		sentences = append(sentences, n.Say("rule."+rule.Name+".says", facts))
 	}
-	if len(rules) > 1 {
+	if len(rules) > 1 && rules[1].Table >= 0 { // a bare limit speaks for itself
 		sentences = append(sentences, n.Say("search.larger", locale.Args{"by": strconv.Itoa(s.Event.By)}))
 	}
 	return n.Sentences(sentences...)
@@ -168,10 +174,11 @@ func outcome(n notation.Notation, c algo.Counts, first int) string {
 }
 
 func cost(n notation.Notation, r Result, last algo.Pass) string {
-	return n.Sentences(n.Say("search.cost", locale.Args{
-		"comparisons": UnitAmong(r).Amount(n, r.Comparisons), "passes": n.Count("amount.passes", r.Counts.Passes()),
-		"shifts": n.Count("amount.shifts", r.Shifts), "backups": n.Count("amount.backups", r.Backups),
-	}), SearchByTheBook(n, r, last))
+	facts := locale.Args{
+		"work": r.effort(n), "passes": n.Count("amount.passes", r.Counts.Passes()),
+		"shifts": n.Count("amount.shifts", r.Shifts), "backups": n.Count("amount.backups", r.Backups), "false_hits": n.Count("amount.false_hits", r.FalseHits),
+	}
+	return n.Sentences(n.Say(pick(r.Hashes(), "rolling.cost", "search.cost"), facts), SearchByTheBook(n, r, last))
 }
 
 // searchReasons returns what is most worth knowing about a step of a search.
@@ -185,6 +192,8 @@ func searchReasons(n notation.Notation, s replay.Snapshot) Reasons {
 			i, _ := search.RuledOut(ended, offset)
 			return n.Say("why.clash", locale.Args{"by": strconv.Itoa(k + 1), "p": n.P(search.Pattern(), i-offset), "t": n.T(search.Text(), i)})
 		}}
+	case e.Kind == algo.Shift && algorithm.Hashes():
+		return because(n.Word("why.roll"))
 	case e.Kind == algo.Shift && algorithm.Shifts != profile.ByOne:
 		return because(n.Word("why.shift_one"))
 	case algorithm.Shifts != profile.ByBorder, e.Kind == algo.Fallback && e.J > 0:

@@ -15,13 +15,16 @@ const (
 	comparisons Unit = iota
 	transitions      // the DFA compares nothing
 	reads            // either: each reads one character of the text
+	operations       // any of those, or a hash test
 )
 
-// UnitOf returns the unit that is true of all the algorithms.
+// UnitOf returns the unit that is true of all the algorithms' work.
 func UnitOf(algorithms ...algo.Algorithm) Unit {
 	comparing := 0
 	for _, a := range algorithms {
-		if profile.For(a).Compares() {
+		if p := profile.For(a); p.Hashes() {
+			return operations
+		} else if p.Compares() {
 			comparing++
 		}
 	}
@@ -44,7 +47,7 @@ func UnitAmong[S interface{ Options() algo.Options }](searches ...S) Unit {
 	return UnitOf(algorithms...)
 }
 
-func (u Unit) id() string { return [...]string{"comparisons", "transitions", "reads"}[u] }
+func (u Unit) id() string { return [...]string{"comparisons", "transitions", "reads", "operations"}[u] }
 
 // Name returns the unit as a column is headed.
 func (u Unit) Name(n notation.Notation) string { return n.Word("count." + u.id()) }

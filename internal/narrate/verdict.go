@@ -10,6 +10,7 @@ import (
 	"kmpviz/internal/locale"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
 )
 
 // A Result is what a search has cost.
@@ -18,13 +19,33 @@ type Result struct {
 	algo.Counts
 }
 
-func (r Result) total() int64 { return r.Comparisons + int64(r.TableComparisons()) }
+func (r Result) work() int64  { return replay.Work(r.Counts) }
+func (r Result) total() int64 { return r.work() + int64(r.TableComparisons()) }
+
+// Hashes reports whether hash tests are part of the search's work.
+func (r Result) Hashes() bool { return profile.Of(r.Search).Hashes() }
+
+// figure writes that work as a number, naming any hash tests in it.
+func (r Result) figure(n notation.Notation) string {
+	if r.Hashes() {
+		return n.Say("rolling.figure", locale.Args{"comparisons": locale.Grouped(r.Comparisons), "tests": n.Count("amount.hash_tests", r.HashTests)})
+	}
+	return locale.Grouped(r.Comparisons)
+}
+
+// effort words that work.
+func (r Result) effort(n notation.Notation) string {
+	if r.Hashes() {
+		return n.Say("rolling.work", locale.Args{"comparisons": comparisons.Amount(n, r.Comparisons), "tests": n.Count("amount.hash_tests", r.HashTests)})
+	}
+	return UnitAmong(r).Amount(n, r.Comparisons)
+}
 
 // BuildsNext reports whether next is part of the search's table cost.
 func (r Result) BuildsNext() bool { return profile.Of(r.Search).Shifts == profile.ByBorder }
 
 func byCost(a, b Result) int {
-	return cmp.Or(cmp.Compare(a.Comparisons, b.Comparisons), cmp.Compare(a.total(), b.total()))
+	return cmp.Or(cmp.Compare(a.work(), b.work()), cmp.Compare(a.total(), b.total()))
 }
 
 // contenders picks whom to judge, and against whom: KMP against naive search,
@@ -53,17 +74,17 @@ func Verdict(n notation.Notation, results []Result) Narration {
 	if r := results[0]; len(results) == 1 {
 		return tell(n, n.Say("verdict.alone", locale.Args{
 			"name": n.Runner(r.Search), "table": locale.Grouped(r.TableComparisons()),
-			"shifts": n.Count("amount.shifts", r.Shifts), "comparisons": UnitAmong(r).Amount(n, r.Comparisons),
+			"shifts": n.Count("amount.shifts", r.Shifts), "work": r.effort(n),
 		}), why)
 	}
 	subject, baseline := contenders(results)
-	saved, net := baseline.Comparisons-subject.Comparisons, baseline.total()-subject.total()
+	saved, net := baseline.work()-subject.work(), baseline.total()-subject.total()
 	unit := UnitAmong(subject, baseline)
 	facts := locale.Args{
 		"unit": unit.capital(n), "saved": locale.Grouped(saved),
-		"name": n.Runner(subject.Search), "shifts": locale.Grouped(subject.Shifts), "count": locale.Grouped(subject.Comparisons),
-		"rival": n.Runner(baseline.Search), "rival_shifts": locale.Grouped(baseline.Shifts), "rivals": locale.Grouped(baseline.Comparisons),
-		"percent": percent(saved, baseline.Comparisons), "extra": locale.Grouped(saved - net), "net": unit.Amount(n, max(net, -net)),
+		"name": n.Runner(subject.Search), "shifts": locale.Grouped(subject.Shifts), "count": subject.figure(n),
+		"rival": n.Runner(baseline.Search), "rival_shifts": locale.Grouped(baseline.Shifts), "rivals": baseline.figure(n),
+		"percent": percent(saved, baseline.work()), "extra": locale.Grouped(saved - net), "net": unit.Amount(n, max(net, -net)),
 	}
 	sentences := []string{n.Say(pick(saved > 0, "verdict.fewer", "verdict.no_fewer"), facts)}
 	if saved > net {
@@ -73,8 +94,8 @@ func Verdict(n notation.Notation, results []Result) Narration {
 		sentences = append(sentences, n.Say("verdict.cheaper_table", facts))
 	}
 	sentences = append(sentences, n.Say(balance(net, baseline.total()), facts))
-	if best := slices.MinFunc(results, byCost); best.Comparisons < min(subject.Comparisons, baseline.Comparisons) {
-		sentences = append(sentences, n.Say("verdict.fewest", locale.Args{"name": n.Runner(best.Search), "count": UnitAmong(best).Amount(n, best.Comparisons)}))
+	if best := slices.MinFunc(results, byCost); best.work() < min(subject.work(), baseline.work()) {
+		sentences = append(sentences, n.Say("verdict.fewest", locale.Args{"name": n.Runner(best.Search), "count": best.effort(n)}))
 	}
 	return tell(n, n.Say("verdict.shifts", facts)+"\n"+n.Sentences(sentences...), why)
 }

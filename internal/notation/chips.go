@@ -48,3 +48,11 @@ func (n Notation) Pointed(words string) string {
 	}
 	return words
 }
+
+// Inked marks a number that has a meaning in the picture.
+func (n Notation) Inked(number string) string {
+	if n.chips {
+		return canvas.Inked(n.meaning, number)
+	}
+	return number
+}

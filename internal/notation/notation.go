@@ -91,9 +91,10 @@ func (n Notation) Brief(text *algo.Text, most int) string {
 }
 
 // Prefix quotes the first k characters of the pattern, briefly.
-func (n Notation) Prefix(p *algo.Pattern, k int) string {
-	return n.quote(n.Brief(p.Slice(0, k), LongestQuote))
-}
+func (n Notation) Prefix(p *algo.Pattern, k int) string { return n.Quote(p.Slice(0, k)) }
+
+// Quote quotes a text, briefly.
+func (n Notation) Quote(text *algo.Text) string { return n.quote(n.Brief(text, LongestQuote)) }
 
 // T writes a text position with its character: T[5] = "a".
 func (n Notation) T(text *algo.Text, i int) string { return n.element(n.TextName(), text, i) }

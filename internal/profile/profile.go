@@ -9,28 +9,36 @@ type Shifting uint8
 
 // The ways of shifting.
 const (
-	ByOne    Shifting = iota // always one place
-	ByBorder                 // a fallback through next or nextval
-	ByState                  // the state that the automaton reaches
-	ByRules                  // tables of its own; see [algo.Search.Rules]
+	ByOne     Shifting = iota // always one place
+	ByBorder                  // a fallback through next or nextval
+	ByState                   // the state that the automaton reaches
+	ByRules                   // tables of its own; see [algo.Search.Rules]
+	ByRolling                 // one place, rolling a hash along
 )
 
 // A Profile is what differs from one algorithm to another.
 type Profile struct {
-	Shifts    Shifting
-	Listing   string // the name of its pseudocode
-	Idea, Why string // the messages that introduce it, and say why it is right
+	Shifts  Shifting
+	Listing string // the name of its pseudocode
+	// The messages that sum it up in a list, introduce it, and say why it is right.
+	Gist, Idea, Why string
+}
+
+// named returns the profile whose pseudocode and messages all go by one name.
+func named(shifts Shifting, name string) Profile {
+	return Profile{shifts, name, "gist." + name, "search.idea." + name, "why.algorithm." + name}
 }
 
 var profiles = map[algo.Algorithm]Profile{
-	algo.Naive:        {ByOne, "naive", "search.idea.naive", "why.algorithm.naive"},
-	algo.KMP:          {ByBorder, "kmp", "search.idea.kmp", "why.fallback"},
-	algo.KMPNextval:   {ByBorder, "kmp", "search.idea.nextval", "why.fallback"},
-	algo.DFA:          {ByState, "dfa", "search.idea.dfa", "why.algorithm.dfa"},
-	algo.BoyerMoore:   {ByRules, "boyer-moore", "search.idea.boyer-moore", "why.algorithm.boyer-moore"},
-	algo.Sunday:       {ByRules, "sunday", "search.idea.sunday", "why.algorithm.sunday"},
-	algo.BadCharacter: {ByRules, "bad-character", "search.idea.bad-character", "why.algorithm.bad-character"},
-	algo.Horspool:     {ByRules, "horspool", "search.idea.horspool", "why.algorithm.horspool"},
+	algo.Naive:        named(ByOne, "naive"),
+	algo.KMP:          named(ByBorder, "kmp"),
+	algo.KMPNextval:   {ByBorder, "kmp", "gist.nextval", "search.idea.nextval", "why.algorithm.kmp"},
+	algo.DFA:          named(ByState, "dfa"),
+	algo.BoyerMoore:   named(ByRules, "boyer-moore"),
+	algo.Sunday:       named(ByRules, "sunday"),
+	algo.BadCharacter: named(ByRules, "bad-character"),
+	algo.Horspool:     named(ByRules, "horspool"),
+	algo.RabinKarp:    named(ByRolling, "rabin-karp"),
 }
 
 // Of returns the profile of a search's algorithm.
@@ -48,3 +56,6 @@ func For(a algo.Algorithm) Profile {
 
 // Compares reports whether the algorithm's work is comparisons, and not transitions.
 func (p Profile) Compares() bool { return p.Shifts != ByState }
+
+// Hashes reports whether hash tests are part of its work.
+func (p Profile) Hashes() bool { return p.Shifts == ByRolling }

@@ -17,6 +17,8 @@ func TestEveryAlgorithmHasAProfileThatSuitsIt(t *testing.T) {
 			switch {
 			case search.ShiftTables() != nil:
 				shifts = ByRules
+			case e.Kind == algo.Hash:
+				shifts = ByRolling
 			case e.Kind == algo.Transition:
 				shifts = ByState
 			case e.Kind == algo.Fallback && shifts != ByState:
@@ -27,7 +29,7 @@ func TestEveryAlgorithmHasAProfileThatSuitsIt(t *testing.T) {
 		if p.Shifts != shifts {
 			t.Errorf("%s shifts in way %d, but its profile says %d", a, shifts, p.Shifts)
 		}
-		for _, id := range []string{"algorithm." + a.String(), p.Idea, p.Why} {
+		for _, id := range []string{"algorithm." + a.String(), p.Gist, p.Idea, p.Why} {
 			if said := locale.For(locale.Languages()[0]).Word(id); strings.Contains(said, locale.Broken) {
 				t.Errorf("%s: %s", a, said)
 			}

@@ -41,6 +41,8 @@ func (p Prediction) Prompt(n notation.Notation) string {
 		return n.Say("predict.border", locale.Args{"prefix": n.Prefix(p.Pattern, p.K)})
 	case replay.Comparisons:
 		return n.Word("predict.comparisons")
+	case replay.NextHash:
+		return n.Say("predict.next_hash", notation.RollFacts(p.Window))
 	case replay.NextRestart:
 		return n.Say("predict.restart", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Char)})
 	default:
@@ -101,6 +103,11 @@ func (p Prediction) Diagnosis(n notation.Notation, given int) string {
 		if p.Answer <= p.K {
 			slips = []slip{{0, n.Word("slip.state_zero")}}
 		}
+	case replay.NextHash:
+		if modulus := int(p.Window.Modulus); (given-p.Answer)%modulus == 0 {
+			return n.Say("slip.remainder", locale.Args{"most": strconv.Itoa(modulus - 1)})
+		}
+		slips = []slip{{int(p.Window.Rest()), n.Word("slip.only_left")}}
 	default: // to name what a wrong shift was taken for would tell j, which is asked next
 	}
 	return diagnose(given, append(slips, p.conventionSlips(n)...))

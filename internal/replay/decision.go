@@ -1,6 +1,10 @@
 package replay
 
-import "slices"
+import (
+	"slices"
+
+	"kmpviz/internal/rolling"
+)
 
 // A DecisionKind is what a [Decision] decides.
 type DecisionKind uint8
@@ -15,6 +19,7 @@ const (
 	NextState                       // where state K goes on reading Char
 	NextRestart                     // what the restart state K becomes on reading Char
 	Comparisons                     // how many a whole search makes
+	NextHash                        // what the hash of the Window rolls on to
 )
 
 // A Decision is a choice that an algorithm is about to make.
@@ -27,6 +32,7 @@ type Decision struct {
 	Answer, K     int
 	Char          string
 	Fork          *Fork // where borders decide it
+	Window        rolling.Window
 	Reveal        int64 // the step that shows the answer
 }
 

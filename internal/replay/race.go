@@ -6,11 +6,11 @@ import (
 	"kmpviz/algo"
 )
 
-// A Race has one step for each comparison: every runner makes one on each.
-// Its parts and matches are the first runner's.
+// A Race has one step for each comparison or hash test: every runner makes one
+// on each. Its parts and matches are the first runner's.
 type Race struct{ Traces []*algo.Trace }
 
-// At returns each runner once it has made that many comparisons.
+// At returns each runner once it has made that many.
 func (r Race) At(step int64) []Snapshot {
 	runners := make([]Snapshot, len(r.Traces))
 	for k, trace := range r.Traces {
@@ -24,9 +24,9 @@ func (r Race) Last() (int64, bool) {
 	longest, known := int64(0), int64(math.MaxInt64)
 	for _, trace := range r.Traces {
 		reached := trace.Indexed()
-		longest = max(longest, reached.Counts.Comparisons)
+		longest = max(longest, Work(reached.Counts))
 		if reached.Event.Kind != algo.Done {
-			known = min(known, reached.Counts.Comparisons)
+			known = min(known, Work(reached.Counts))
 		}
 	}
 	return min(longest, known), known == math.MaxInt64
@@ -61,9 +61,9 @@ func (r Race) MatchStep(n int64) int64 { return r.tick(r.Traces[0].AtMatch(n), 0
 func (r Race) tick(at algo.Moment, later int64) int64 {
 	if at.Event.Kind == algo.Done {
 		last, _ := r.Last()
-		return max(last, at.Counts.Comparisons)
+		return max(last, Work(at.Counts))
 	}
-	return at.Counts.Comparisons + later
+	return Work(at.Counts) + later
 }
 
 // Decisions implements [Timeline]. A race asks nothing.

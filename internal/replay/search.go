@@ -45,6 +45,9 @@ func (s Search) Decisions(step int64) []Decision {
 		d.Kind, d.K, d.Answer = ResumeI, s.Trace.At(step-1).Event.I, e.I
 	case e.Kind == algo.Shift && shifts == profile.ByRules:
 		d.Kind, d.Answer = ShiftBy, e.By
+	case e.Kind == algo.Shift && shifts == profile.ByRolling:
+		d.Kind, d.Window = NextHash, HashOf(search).At(e.Offset()-1)
+		d.Answer = int(d.Window.Next().Value)
 	default:
 		return nil
 	}

@@ -3,6 +3,8 @@ package replay
 import (
 	"kmpviz/algo"
 	"kmpviz/internal/profile"
+	"kmpviz/internal/rolling"
+	"kmpviz/internal/unlisted"
 )
 
 // A Snapshot is a moment of a search, with the passes that led up to it.
@@ -40,3 +42,22 @@ func (s Snapshot) Lookup() (k, to int, ok bool) {
 		return 0, 0, false
 	}
 }
+
+// Decider returns the rule that has decided the step's shift, if that rule went
+// by a character of the text.
+func (s Snapshot) Decider() (rule algo.Rule, ok bool) {
+	if s.Event.Kind == algo.Shift {
+		for _, rule := range s.Rules(s.Ended) {
+			if rule.I >= 0 && rule.Shift == s.Event.By {
+				return rule, true
+			}
+		}
+	}
+	return rule, false
+}
+
+// HashOf returns the hash of a search whose profile hashes.
+func HashOf(search *algo.Search) *rolling.Hash { return unlisted.In(search) }
+
+// Work returns all that a search has tested, which is its time in a race.
+func Work(c algo.Counts) int64 { return c.Comparisons + c.HashTests }

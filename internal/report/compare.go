@@ -17,6 +17,7 @@ import (
 	"kmpviz/internal/notation"
 	"kmpviz/internal/pace"
 	"kmpviz/internal/profile"
+	"kmpviz/internal/replay"
 )
 
 // matchesListed is how many positions a comparison for people lists.
@@ -60,6 +61,9 @@ func (c Comparison) Write(ctx context.Context, out document.Writer, n notation.N
 		for _, value := range figures(r) {
 			row = append(row, locale.Grouped(value))
 		}
+		if r.Hashes() { // a column of their own would not fit in 80
+			row[1] = n.Say("rolling.cell", locale.Args{"comparisons": row[1], "tests": locale.Grouped(r.HashTests)})
+		}
 		rows = append(rows, row)
 	}
 	out.Table(document.TableOf(document.Figures, rows...))
@@ -80,6 +84,8 @@ func otherCounts(ctx context.Context, n notation.Notation, results []narrate.Res
 	for _, r := range results {
 		if !profile.Of(r.Search).Compares() {
 			notes = append(notes, n.Word("verdict.dfa"))
+		} else if r.Hashes() {
+			notes = append(notes, narrate.FalseHits(n, r))
 		} else if narrate.CountsTurns(n, r) {
 			notes = append(notes, narrate.SearchByTheBook(n, r, lastPass(ctx, r.Search)))
 		}
@@ -118,7 +124,10 @@ func (c Comparison) WriteCSV(ctx context.Context, w io.Writer, n notation.Notati
 		return err
 	}
 	rows := [][]string{{"algorithm", "comparisons", "passes", "shifts", "backups", "matches", "table_comparisons", "first_match", "pattern"}}
-	first := ""
+	hashes, first := slices.ContainsFunc(results, narrate.Result.Hashes), ""
+	if hashes {
+		rows[0] = append(rows[0], "hash_tests", "false_hits")
+	}
 	if len(positions) > 0 {
 		first = strconv.Itoa(positions[0])
 	}
@@ -127,7 +136,10 @@ func (c Comparison) WriteCSV(ctx context.Context, w io.Writer, n notation.Notati
 		for _, value := range figures(r) {
 			row = append(row, strconv.FormatInt(value, 10))
 		}
-		rows = append(rows, append(row, first, document.SpreadsheetText(n.Glyphs.Safe(r.Pattern().String()))))
+		if row = append(row, first, document.SpreadsheetText(n.Glyphs.Safe(r.Pattern().String()))); hashes {
+			row = append(row, strconv.FormatInt(r.HashTests, 10), strconv.FormatInt(r.FalseHits, 10))
+		}
+		rows = append(rows, row)
 	}
 	return csv.NewWriter(w).WriteAll(rows)
 }
@@ -147,11 +159,19 @@ func (c Comparison) WriteJSON(ctx context.Context, w io.Writer) error {
 		if err != nil {
 			return err
 		}
-		if _, err := fmt.Fprintf(out, `],"comparisons":%d,"passes":%d,"shifts":%d,"backups":%d,"table_comparisons":%d}`,
-			r.Comparisons, r.Counts.Passes(), r.Shifts, r.Backups, r.TableComparisons()); err != nil {
+		if _, err := fmt.Fprintf(out, `],"comparisons":%d,"passes":%d,"shifts":%d,"backups":%d,"table_comparisons":%d%s}`,
+			r.Comparisons, r.Counts.Passes(), r.Shifts, r.Backups, r.TableComparisons(), hashFields(r)); err != nil {
 			return err
 		}
 	}
 	fmt.Fprintln(out, "]}")
 	return out.Flush()
+}
+
+func hashFields(r narrate.Result) string {
+	if !r.Hashes() {
+		return ""
+	}
+	hash := replay.HashOf(r.Search)
+	return fmt.Sprintf(`,"hash_tests":%d,"false_hits":%d,"base":%d,"modulus":%d`, r.HashTests, r.FalseHits, hash.Base, hash.Modulus)
 }

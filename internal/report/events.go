@@ -37,8 +37,10 @@ func eventFields(e algo.Event) string {
 		return fmt.Sprintf(`,"by":%d,"offset":%d`, e.By, e.Offset())
 	case algo.Transition:
 		return fmt.Sprintf(`,"i":%d,"from":%d,"to":%d`, e.I, e.J, e.To)
-	case algo.Match:
+	case algo.Match, algo.FalseHit:
 		return fmt.Sprintf(`,"at":%d`, e.Offset())
+	case algo.Hash:
+		return fmt.Sprintf(`,"at":%d,"hash":%d,"equal":%t`, e.Offset(), e.To, e.Equal)
 	default:
 		return ""
 	}

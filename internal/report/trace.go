@@ -33,6 +33,11 @@ func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notati
 	for _, table := range consulted(n, search) {
 		out.Table(table)
 	}
+	var hashes *hashTeller
+	if profile.Of(search).Hashes() {
+		hashes = &hashTeller{out: out, n: n, search: search}
+		out.Paragraph(narrate.HashOfPattern(n, replay.HashOf(search)))
+	}
 	out.Legend(legend(n)...)
 	tables := newPassTables(n, search, width)
 
@@ -47,7 +52,11 @@ func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notati
 		if hasRules && pass.Number > 1 {
 			out.Paragraph(narrate.Rules(n, shift))
 		}
-		out.Table(tables.of(pass))
+		if hashes != nil {
+			hashes.tell(pass, tables)
+		} else {
+			out.Table(tables.of(pass))
+		}
 		if pass.Outcome == algo.Found {
 			out.Paragraph(narrate.Match(n, pass.Offset))
 			lastMatch = pass.Offset

@@ -34,6 +34,7 @@ func Kinds() []Kind {
 		{"nextval", func(d replay.Decision) bool { return d.Kind == replay.Entry && d.Nextval }},
 		{"dfa", anyOf(replay.NextState)},
 		{name: "comparisons"}, // of the whole search, and no step's decision
+		{"hash", anyOf(replay.NextHash)},
 	}
 }
 

@@ -32,7 +32,7 @@ var layers = [][]string{
 	{"charset", "fasta"},
 	{"profile", "locale"},
 	{"ui", "algo"},
-	{"canvas", "keys", "tty", "pace", "noquery", "unlisted", "topics", "process"},
+	{"canvas", "keys", "tty", "pace", "noquery", "unlisted", "topics", "process", "rolling"},
 }
 
 // Some imports are wrong even though they run downwards.

@@ -15,5 +15,6 @@ func All() []Topic {
 		{"topic.tables", []string{"one-shorter", "foreign-letter", "automaton"}},
 		{"topic.cost", []string{"run", "late-start", "worst-case"}},
 		{"topic.texts", []string{"sentence", "chinese", "dna"}},
+		{"topic.others", []string{"bad-character", "bad-character-loses", "horspool", "horspool-loses", "rabin-karp", "rabin-karp-loses"}},
 	}
 }

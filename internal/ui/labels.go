@@ -33,6 +33,15 @@ func (g Grid) Pointer(position int, role canvas.Role, text, arrow string) Label 
 	}
 }
 
+// Callout returns a label that hangs by a line from the position above it.
+func (g Grid) Callout(position int, role canvas.Role, text string) Label {
+	box, middle := g.Glyphs.Box, g.Middle(position)
+	if width := canvas.Width(text) + 2; middle+1+width > g.Width {
+		return Label{middle - width, role, text + " " + g.Glyphs.Across + box.BottomRight}
+	}
+	return Label{middle, role, box.BottomLeft + g.Glyphs.Across + " " + text}
+}
+
 // Place adds labels to a line, each at the clear place nearest its own. One
 // that has no place is left out.
 func (g Grid) Place(line canvas.Line, labels ...Label) canvas.Line {

@@ -41,18 +41,29 @@ func barsCard(c views.Context, runners []replay.Snapshot) ui.Card {
 	return ui.Card{Title: c.Word("card.totals"), Least: rows, Good: rows, Draw: func(width, _ int) canvas.Block { return barsTable(c, runners, width) }}
 }
 
-func barsTable(c views.Context, runners []replay.Snapshot, width int) canvas.Block {
-	block := canvas.Block{nil}
-	columns := []barColumn{
-		{head: c.Word("count.shifts"), share: 2}, {head: narrate.UnitAmong(runners...).Name(c.Notation), share: 2},
-		{head: c.Word("count.table")}, {head: c.Word("count.in_all")}, {head: c.Word("count.backups")},
+func barColumns(c views.Context, runners []replay.Snapshot) (columns []barColumn) {
+	add := func(head string, share int, of func(replay.Snapshot) int64) {
+		column := barColumn{head: head, share: share}
+		for _, r := range runners {
+			column.values = append(column.values, of(r))
+		}
+		columns = append(columns, column)
 	}
+	add(c.Word("count.shifts"), 2, func(r replay.Snapshot) int64 { return r.Counts.Shifts })
+	add(narrate.UnitAmong(runners...).Name(c.Notation), 2, func(r replay.Snapshot) int64 { return replay.Work(r.Counts) })
+	if slices.ContainsFunc(runners, func(r replay.Snapshot) bool { return r.Profile().Hashes() }) {
+		add(c.Word("count.of_them_hash_tests"), 0, func(r replay.Snapshot) int64 { return r.Counts.HashTests })
+	}
+	add(c.Word("count.table"), 0, func(r replay.Snapshot) int64 { return int64(r.TableComparisons()) })
+	add(c.Word("count.in_all"), 0, func(r replay.Snapshot) int64 { return replay.Work(r.Counts) + int64(r.TableComparisons()) })
+	add(c.Word("count.backups"), 0, func(r replay.Snapshot) int64 { return r.Counts.Backups })
+	return columns
+}
+
+func barsTable(c views.Context, runners []replay.Snapshot, width int) canvas.Block {
+	block, columns := canvas.Block{nil}, barColumns(c, runners)
 	for _, r := range runners {
 		block = append(block, canvas.Text(canvas.Plain, c.Runner(r.Search)))
-		table := int64(r.TableComparisons())
-		for k, value := range []int64{r.Counts.Shifts, r.Counts.Comparisons, table, r.Counts.Comparisons + table, r.Counts.Backups} {
-			columns[k].values = append(columns[k].values, value)
-		}
 	}
 	start := block.Width() + 2
 	// The last column needs no gap after it. One that doesn't fit, or would leave

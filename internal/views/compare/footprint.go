@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"math"
 	"slices"
 
 	"kmpviz/algo"
@@ -53,8 +54,14 @@ func footprintCards(c views.Context, runners []replay.Snapshot, matches []*repla
 func (f footprint) captions(width int) (title string, foot canvas.Line) {
 	c, r := f.c, f.r
 	name, figures := c.Runner(r.Search), []ui.Figure{parts.Work(c, r)}
+	if r.Profile().Hashes() { // in a narrow box, their sum has to do
+		apart := []ui.Figure{c.Figure("count.comparisons", r.Counts.Comparisons), c.Figure("count.hash_tests", r.Counts.HashTests)}
+		if ui.Figures(math.MaxInt, apart...).Width() <= width-2 {
+			figures = apart
+		}
+	}
 	if title = name + " " + c.Glyphs.Dot + " " + c.Count("amount.shifts", r.Counts.Shifts); canvas.Width(title) > width-2 {
-		title, figures = name, slices.Insert(figures, 0, c.Figure("count.shifts", r.Counts.Shifts))
+		title, figures = name, []ui.Figure{c.Figure("count.shifts", r.Counts.Shifts), parts.Work(c, r)}
 	}
 	foot = ui.Figures(width-2, figures...)
 	if done := c.Word("label.done"); r.Event.Kind == algo.Done && foot.Width()+canvas.Width(done)+4 <= width {
@@ -115,8 +122,15 @@ func (f footprint) draw(g ui.Grid, rows int) canvas.Block {
 	}
 	block = append(block, g.Chars(label, r.Text(), canvas.Strong))
 	passes := r.Trace.Passes(r.Moment, count)
+	var hashes []uint64
+	if r.Counts.HashTests > 0 {
+		hashes = replay.HashOf(r.Search).Range(top, current.Offset)
+	}
 	for offset := top; offset <= current.Offset; offset++ {
 		row := f.row(g, offset, passes, isBrief)
+		if hashes != nil {
+			row = f.hashed(g, row, passes[offset-top], hashes[offset-top])
+		}
 		if offset == top && top > 0 && count > 3 {
 			row = canvas.Text(canvas.Quiet, c.Glyphs.Up+" "+c.Say("label.above", locale.Args{"n": locale.Grouped(top + 1)}))
 		}
@@ -142,12 +156,33 @@ func (f footprint) row(g ui.Grid, offset int, passes []algo.Pass, isBrief bool) 
 	if pass.Outcome != algo.Found {
 		return row
 	}
-	found := c.Word("label.found")
-	if row.Width()+1+canvas.Width(found) <= g.Width {
-		row.Put(row.Width()+1, canvas.Matched, found)
+	return noted(g, row, offset, canvas.Matched, c.Word("label.found"))
+}
+
+// hashed adds a pass's hash test to its row, unless tiles have taken its place.
+func (f footprint) hashed(g ui.Grid, row canvas.Line, pass algo.Pass, hash uint64) canvas.Line {
+	test := ui.Label{Column: g.Left(max(pass.Offset, g.From)), Role: canvas.Quiet, Text: f.c.HashTest(hash, replay.HashOf(f.r.Search).Pattern)}
+	if named := f.c.Say("label.hash_value", locale.Args{"hash": test.Text}); g.Gutter+canvas.Width(named) <= g.Width {
+		test.Text = named
+	}
+	switch {
+	case pass.Outcome == algo.Mismatch:
+		return noted(g, row, pass.Offset, canvas.Mismatched, f.c.Word("label.false_hit"))
+	case pass.Comparisons > 0:
+		return row
+	case pass.Outcome == algo.Open:
+		test.Role = canvas.Matched
+	}
+	return g.Place(row, test)
+}
+
+// noted adds words to a row: after its tiles, or else before them.
+func noted(g ui.Grid, row canvas.Line, offset int, role canvas.Role, words string) canvas.Line {
+	if row.Width()+1+canvas.Width(words) <= g.Width {
+		row.Put(row.Width()+1, role, words)
 		return row
 	}
-	return g.Place(row, ui.Label{Column: g.Left(offset) - 1 - canvas.Width(found), Role: canvas.Matched, Text: found})
+	return g.Place(row, ui.Label{Column: g.Left(offset) - 1 - canvas.Width(words), Role: role, Text: words})
 }
 
 // tile shows a character only where it was compared and equal.

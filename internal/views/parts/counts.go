@@ -12,9 +12,9 @@ import (
 	"kmpviz/internal/views"
 )
 
-// Work returns a search's comparisons, or for the DFA its transitions.
+// Work returns a search's work, in the unit that is true of it.
 func Work(c views.Context, s replay.Snapshot) ui.Figure {
-	return ui.Figure{Name: narrate.UnitAmong(s).Name(c.Notation), Value: locale.Grouped(s.Counts.Comparisons)}
+	return ui.Figure{Name: narrate.UnitAmong(s).Name(c.Notation), Value: locale.Grouped(replay.Work(s.Counts))}
 }
 
 // Found returns how many matches a search has found.

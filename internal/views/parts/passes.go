@@ -45,7 +45,7 @@ func (p Passes) plan(c views.Context, g ui.Grid, rows int) (plan plan) {
 		plan = p.planShift(c, g, &spare)
 	}
 	if plan.ended {
-		plan.endedMarks = spare.Take(1)
+		plan.endedMarks = p.Latest[earlier-1].Comparisons > 0 && spare.Take(1)
 		plan.older = spare.UpTo(earlier - 1)
 		plan.spaced = c.Tall && spare.Take(plan.older+plan.skipped+1)
 	}
@@ -114,8 +114,12 @@ func (p Passes) Draw(c views.Context, g ui.Grid, rows int) (block canvas.Block) 
 	return block
 }
 
+// noted puts a pass's note after its row, or failing that before the pattern.
 func (p Passes) noted(g ui.Grid, pass algo.Pass, row canvas.Line) canvas.Line {
 	role, note := p.Note(pass)
+	if width := canvas.Width(note); row.Width()+2+width > g.Width && g.Left(pass.Offset)-2-width >= g.Gutter && g.Shows(pass.Offset) {
+		return g.Pin(row, ui.Label{Column: g.Left(pass.Offset) - 2 - width, Role: role, Text: note})
+	}
 	return Noted(g, row, 0, role, note)
 }
 

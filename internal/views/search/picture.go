@@ -10,7 +10,6 @@ import (
 	"kmpviz/internal/locale"
 	"kmpviz/internal/narrate"
 	"kmpviz/internal/notation"
-	"kmpviz/internal/profile"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
@@ -29,13 +28,22 @@ func picturePanel(c views.Context, s replay.Snapshot, matches *replay.MatchMap) 
 	gutter := ui.Gutter(parts.TextLabel(c), c.Word("row.pattern"), c.Word("label.whole"), narrate.PassLabel(c.Notation, int64(n)), skipLabel(c, m))
 	p := picture{c: c, s: s}
 	focus := p.i()
-	if focus < 0 {
+	if rule, isDecided := s.Decider(); isDecided {
+		focus = rule.I
+	} else if focus < 0 {
 		focus = s.Pass.Offset + s.Pass.Last
 	}
-	p.g = parts.Follow(c.Grid(ui.Need{Gutter: gutter, Columns: max(n, m), Char: c.CharWidth(s.Text(), s.Pattern().Text)}), n, m, s.Pass.Offset, focus)
+	start := min(s.Pass.Offset, focus)
+	if s.Profile().Hashes() {
+		start = max(start-1, 0) // with the character that has left
+	}
+	p.g = parts.Follow(c.Grid(ui.Need{Gutter: gutter, Columns: max(n, m), Char: c.CharWidth(s.Text(), s.Pattern().Text)}), n, m, start, focus)
 
 	const manyPasses, manySkipped = 24, 4
 	least := parts.StripRows(p.g, s) + 3 + 2*p.g.TileRows() // with the ruler, the marks and j
+	if s.Profile().Hashes() {
+		least++ // the window's brace is never left out
+	}
 	good, more := least+3, int(s.Trace.AtPass(manyPasses).Counts.Shifts)+min(m-1, manySkipped)
 	if c.Why {
 		good += min(m-1, manySkipped) - 1
@@ -44,45 +52,13 @@ func picturePanel(c views.Context, s replay.Snapshot, matches *replay.MatchMap) 
 		more += min(more, manySkipped) // to space them out
 	}
 	return ui.Panel{Least: least, Good: good, Most: max(good, least+more), Draw: func(rows int) canvas.Block {
-		head := slices.Concat(parts.Strip(c, p.g, s, matches), p.head(rows > least))
+		head := slices.Concat(parts.Strip(c, p.g, s, matches), p.head(rows > least || s.Profile().Hashes()))
 		return append(head, p.passes(rows).Draw(c, p.g, rows-len(head))...)
 	}}
 }
 
 func skipLabel(c views.Context, by int) string {
 	return c.Say("label.shift_tried", locale.Args{"by": strconv.Itoa(by)})
-}
-
-// i returns where i points, or -1.
-func (p picture) i() int {
-	// Only the textbook loops go on to leave i just past a match.
-	if kind := p.s.Event.Kind; kind == algo.Done || kind == algo.Match && p.s.Profile().Shifts == profile.ByRules {
-		return -1
-	}
-	return p.s.Event.I
-}
-
-// backsUp reports whether the step sends i back, as naive search's shifts do.
-func (p picture) backsUp() bool {
-	return p.s.Event.Kind == algo.Shift && p.s.Pass.Backup && p.s.Profile().Shifts == profile.ByOne
-}
-
-// head draws the ruler and the text, and under it the way back that i takes.
-func (p picture) head(isRoomy bool) canvas.Block {
-	c, g, s := p.c, p.g, p.s
-	i, grounds := p.i(), p.textGrounds()
-	var way canvas.Block
-	if p.backsUp() {
-		from := s.Ended.Offset + s.Ended.Matched()
-		i = c.Motion.Between(from, i)
-		grounds = grounds.With(s.Event.I, canvas.Plain).With(i, canvas.Accent)
-		if arrow := ui.Arrow(c.Glyphs, g.Middle(min(from, g.To-1)), g.Middle(min(i, g.To-1))); isRoomy && i < from {
-			way = canvas.Block{parts.Noted(g, arrow, 0, canvas.Accent, c.Say("label.back", locale.Args{"by": strconv.Itoa(from - s.Event.I)}))}
-		} else if isRoomy {
-			way = canvas.Block{nil}
-		}
-	}
-	return slices.Concat(canvas.Block{parts.Ruler(c, g, s.Text().Len(), i)}, g.Raised(parts.TextRow(c, g, s.Text(), s.Pass.Offset, grounds)), way)
 }
 
 // grounds colours the pattern by what the pass has learnt, and the step does.
@@ -99,30 +75,19 @@ func (p picture) grounds() parts.Grounds {
 			return role
 		}
 	})
-	if e.Kind == algo.Start || e.Kind == algo.Shift && !p.c.Motion.Moving() {
+	switch rule, isDecided := p.s.Decider(); {
+	case isDecided: // the character that the shift brings under the one that decided it
+		return learnt.With(rule.I-pass.Offset, canvas.Accent)
+	case p.i() >= 0 && (e.Kind == algo.Start || e.Kind == algo.Shift && !p.c.Motion.Moving()):
 		return learnt.With(e.J, canvas.Accent)
-	}
-	return learnt
-}
-
-// textGrounds is grounds for the text, where only a border's suffix will matter.
-func (p picture) textGrounds() parts.Grounds {
-	e, offset, grounds := p.s.Event, p.s.Pass.Offset, p.grounds()
-	return func(i int) canvas.Role {
-		switch role := grounds(i - offset); {
-		case e.Kind == algo.Fallback && role == canvas.Border && i < e.I-e.To:
-			return canvas.Matched
-		case e.Kind == algo.Shift && i == e.I:
-			return canvas.Accent
-		default:
-			return role
-		}
+	default:
+		return learnt
 	}
 }
 
 func (p picture) passes(count int) parts.Passes {
 	c, s := p.c, p.s
-	return parts.Passes{
+	passes := parts.Passes{
 		Search: s.Search, Latest: s.Trace.Passes(s.Moment, count), Shifted: s.Event.Kind == algo.Shift, Grounds: p.grounds(), Under: p.under,
 		Label: func(pass algo.Pass) string {
 			if s.Event.Kind == algo.Done && s.Counts.Passes() == 0 {
@@ -142,6 +107,10 @@ func (p picture) passes(count int) parts.Passes {
 		},
 		SkipLabel: func(offset int) string { return skipLabel(c, offset-s.Ended.Offset) },
 	}
+	if s.Profile().Hashes() {
+		passes.Note, passes.Under = p.hashNotes(passes.Latest[0].Offset), p.underWindow
+	}
+	return passes
 }
 
 func (p picture) found(pass algo.Pass) string {

@@ -9,6 +9,7 @@ import (
 	"kmpviz/internal/replay"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
+	"kmpviz/internal/views/parts"
 )
 
 // rulesCard draws the shift tables of an algorithm that has rules, with the
@@ -36,6 +37,9 @@ func rulesCard(c views.Context, s replay.Snapshot) ui.Card {
 			}
 			block = append(block, canvas.Text(role, mark+" "+c.Word("rule."+rule.Name+".name")+" "+strconv.Itoa(rule.Shift)))
 		}
+		if len(block) < rows {
+			block = append(block.Rows(rows-1), canvas.Text(canvas.Quiet, c.Word("legend.star")))
+		}
 		return block
 	}
 	return card
@@ -50,9 +54,13 @@ func ruleUsing(rules []algo.Rule, table int) algo.Rule {
 
 func shiftTable(c views.Context, g ui.Grid, table algo.ShiftTable, used algo.Rule, shift int) canvas.Block {
 	g = g.Follow(len(table.Values), used.Entry, 1, used.Entry)
-	return canvas.Block{shiftKeys(c, g, table), g.Row(table.Name, 0, len(table.Values), func(entry int) ui.Cell {
+	deciding := -1
+	if used.Shift == shift {
+		deciding = used.Entry
+	}
+	return canvas.Block{shiftKeys(c, g, table, deciding), g.Row(table.Name, 0, len(table.Values), func(entry int) ui.Cell {
 		switch value := c.ShiftValue(table, entry); {
-		case entry == used.Entry && used.Shift == shift:
+		case entry == deciding:
 			return ui.LitCell(value)
 		case entry == used.Entry:
 			return ui.SourceCell(value)
@@ -64,14 +72,28 @@ func shiftTable(c views.Context, g ui.Grid, table algo.ShiftTable, used algo.Rul
 	})}
 }
 
-func shiftKeys(c views.Context, g ui.Grid, table algo.ShiftTable) canvas.Line {
+func shiftKeys(c views.Context, g ui.Grid, table algo.ShiftTable, deciding int) canvas.Line {
 	if table.Chars == nil {
 		return g.Ruler(canvas.Text(canvas.Quiet, "j"), len(table.Values), c.Convention.Base())
 	}
 	return g.Row(c.Word("row.char"), 0, len(table.Values), func(entry int) ui.Cell {
-		if entry == len(table.Chars) {
-			return ui.Cell{Text: c.ShiftKey(table, entry), Role: canvas.Quiet}
+		cell := ui.Cell{Text: c.ShiftKey(table, entry)}
+		if entry == deciding {
+			cell.Ground = canvas.Accent
+		} else if entry == len(table.Chars) {
+			cell.Role = canvas.Quiet
 		}
-		return ui.Cell{Text: c.ShiftKey(table, entry)}
+		return cell
 	})
+}
+
+// markDecider lights the character that has decided a shift, as its cell of the
+// table is lit, and writes that cell under it.
+func (p picture) markDecider(marks *textMarks, rule algo.Rule) {
+	c, table := p.c, p.s.ShiftTables()[rule.Table]
+	cell := table.Name + `["` + c.Glyphs.Char(p.s.Text().At(rule.I)) + `"] = ` + c.ShiftValue(table, rule.Entry)
+	marks.grounds, marks.under = parts.Grounds(parts.NoGrounds).With(rule.I, canvas.Accent), canvas.Block{nil}
+	if p.g.Shows(rule.I) {
+		marks.under[0] = p.g.Place(nil, p.g.Callout(rule.I, canvas.Accent, cell))
+	}
 }

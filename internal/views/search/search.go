@@ -45,6 +45,8 @@ func (v view) Page(step int64, c views.Context) views.Page {
 		page.Cards = []ui.Card{parts.Running(s).Transitions(c)}
 	case profile.ByRules:
 		page.Cards = []ui.Card{rulesCard(c, s)}
+	case profile.ByRolling:
+		page.Cards = []ui.Card{hashCard(c, s)}
 	case profile.ByBorder:
 		page.Cards, page.Cost = []ui.Card{tableCard(c, s)}, boundCard(c, s)
 	}
@@ -52,6 +54,9 @@ func (v view) Page(step int64, c views.Context) views.Page {
 }
 
 func counts(c views.Context, s replay.Snapshot) []ui.Figure {
+	if s.Profile().Hashes() {
+		return []ui.Figure{c.Figure("count.hash_tests", s.Counts.HashTests), c.Figure("count.comparisons", s.Counts.Comparisons), c.Figure("count.false_hits", s.Counts.FalseHits), parts.Found(c, s)}
+	}
 	figures := []ui.Figure{
 		parts.Work(c, s), c.Figure("count.shifts", s.Counts.Shifts), c.Figure("count.backups", s.Counts.Backups), parts.Found(c, s),
 	}
