@@ -64,8 +64,7 @@ func (s *Search) passes(from tally, lastStep int64) iter.Seq[Pass] {
 			if beyond := int(min(now.Step-lastStep, int64(lead))); beyond > 0 {
 				*now, lead = s.before(*now, beyond), lead-beyond
 			}
-			switch e := &now.Event; e.Kind {
-			case Start, Shift:
+			if e := &now.Event; e.Kind == Start || e.Kind == Shift {
 				if now.Step > from.Step && !yield(pass) {
 					return
 				}
@@ -73,18 +72,8 @@ func (s *Search) passes(from tally, lastStep int64) iter.Seq[Pass] {
 				if !rightToLeft {
 					pass.Known = e.J
 				}
-			case Compare, Transition:
-				pass.Last = e.J
-				if pass.Comparisons += 1 + lead; !e.Equal {
-					pass.Outcome = Mismatch
-				}
-			case Match:
-				pass.Outcome = Found
-			case Hash:
-				if !e.Equal {
-					pass.Outcome = Rejected
-				}
-			case Fallback, FalseHit, Done:
+			} else {
+				pass.add(e, lead)
 			}
 			if now.Counts.Backups > backups {
 				pass.Backup, backups = true, now.Counts.Backups
@@ -94,6 +83,24 @@ func (s *Search) passes(from tally, lastStep int64) iter.Seq[Pass] {
 			}
 		}
 		yield(pass)
+	}
+}
+
+// add takes in an event of the pass, and the equal comparisons that lead up to it.
+func (p *Pass) add(e *Event, lead int) {
+	switch e.Kind {
+	case Compare, Transition:
+		p.Last = e.J
+		if p.Comparisons += 1 + lead; !e.Equal {
+			p.Outcome = Mismatch
+		}
+	case Match:
+		p.Outcome = Found
+	case Hash:
+		if !e.Equal {
+			p.Outcome = Rejected
+		}
+	default:
 	}
 }
 

@@ -82,11 +82,12 @@ func otherCounts(ctx context.Context, n notation.Notation, results []narrate.Res
 		notes = append(notes, narrate.NextByTheBook(n, results[0].Pattern()))
 	}
 	for _, r := range results {
-		if !profile.Of(r.Search).Compares() {
+		switch {
+		case !profile.Of(r.Search).Compares():
 			notes = append(notes, n.Word("verdict.dfa"))
-		} else if r.Hashes() {
+		case r.Hashes():
 			notes = append(notes, narrate.FalseHits(n, r))
-		} else if narrate.CountsTurns(n, r) {
+		case narrate.CountsTurns(n, r):
 			notes = append(notes, narrate.SearchByTheBook(n, r, lastPass(ctx, r.Search)))
 		}
 	}
