@@ -8,7 +8,6 @@ import (
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/staging"
-	"kmpviz/internal/views"
 )
 
 func parseDirections(t *table) (d staging.Directions) {
@@ -21,13 +20,8 @@ func parseDirections(t *table) (d staging.Directions) {
 			t.fail("explanation", locale.Fail("lesson.idle_explanation", nil))
 		}
 	}
-	if d.IsSlide = t.has("show"); d.IsSlide {
-		d.Hidden = views.AllParts
-	}
-	for _, name := range list[string](t, "show", "lesson.want_parts") {
-		part, err := input.Among(name, views.EachPart())
-		t.fail("show", err)
-		d.Hidden &^= part
+	if t.has("show") {
+		t.fail("show", d.Show(list[string](t, "show", "lesson.want_parts")))
 	}
 	return d
 }

@@ -1,7 +1,7 @@
 package canvas
 
 import (
-	"fmt"
+	"image/color"
 	"slices"
 	"strings"
 
@@ -33,14 +33,5 @@ func PaletteOf(environment []string) Palette {
 	}
 }
 
-// RGB returns a colour's red, green and blue.
-func (c Colour) RGB() (r, g, b uint8) {
-	red, green, blue, _ := ansi.IndexedColor(c).RGBA()
-	return uint8(red >> 8), uint8(green >> 8), uint8(blue >> 8)
-}
-
-// Hex writes a colour as #rrggbb.
-func (c Colour) Hex() string {
-	r, g, b := c.RGB()
-	return fmt.Sprintf("#%02x%02x%02x", r, g, b)
-}
+// RGBA returns a colour's red, green and blue.
+func (c Colour) RGBA() color.RGBA { return color.RGBAModel.Convert(ansi.IndexedColor(c)).(color.RGBA) }

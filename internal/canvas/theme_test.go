@@ -33,20 +33,20 @@ func grey(hex string) string {
 func TestColoursReadOnDarkAndLight(t *testing.T) {
 	for _, role := range []Role{Quiet, Accent, Matched, Mismatched, Border} {
 		for _, screen := range []string{"#000000", "#1e1e1e", "#ffffff"} {
-			if ink := (Span{Role: role}).Look(Colours256).Ink.Hex(); contrast(ink, screen) < 3 {
+			if ink := Hex((Span{Role: role}).Look(Colours256).Ink.RGBA()); contrast(ink, screen) < 3 {
 				t.Errorf("role %d is %s, too faint on %s", role, ink, screen)
 			}
 		}
-		if ink := (Span{Role: role}).Look(Colours256).Ink.Hex(); contrast(grey(ink), "#1e1e1e") < 2.5 {
+		if ink := Hex((Span{Role: role}).Look(Colours256).Ink.RGBA()); contrast(grey(ink), "#1e1e1e") < 2.5 {
 			t.Errorf("role %d is %s, which a greyscale copy loses", role, ink)
 		}
 	}
 	for _, role := range tileRoles {
-		if look := (Span{Ground: role}).Look(Colours256); contrast(look.Ink.Hex(), look.Ground.Hex()) < 4.5 {
-			t.Errorf("a tile of role %d is %s on %s", role, look.Ink.Hex(), look.Ground.Hex())
+		if look := (Span{Ground: role}).Look(Colours256); contrast(Hex(look.Ink.RGBA()), Hex(look.Ground.RGBA())) < 4.5 {
+			t.Errorf("a tile of role %d is %s on %s", role, Hex(look.Ink.RGBA()), Hex(look.Ground.RGBA()))
 		}
 	}
-	ground := func(role Role) string { return Span{Ground: role}.Look(Colours256).Ground.Hex() }
+	ground := func(role Role) string { return Hex(Span{Ground: role}.Look(Colours256).Ground.RGBA()) }
 	if contrast(ground(Matched), ground(Mismatched)) < 3 {
 		t.Error("equal and different look alike in greyscale")
 	}

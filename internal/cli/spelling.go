@@ -16,7 +16,7 @@ import (
 var looseFlag = regexp.MustCompile(`(?s)^(?:[-－—–−]{2}|[—–]|————)(\pL[\pL－—–-]*)(?:([=＝\x{3000}])(.*))?$`)
 
 // verbatim has the flags whose values are the user's own names.
-var verbatim = []string{"text-file", "output", "record", "input"}
+var verbatim = []string{"text-file", "output", "record", "input", "font"}
 
 // cutFlag splits an argument that looks like a flag, however it was typed.
 func cutFlag(argument string) (name, value string, hasValue bool) {

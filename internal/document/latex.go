@@ -95,8 +95,8 @@ func boxed(m Marked) string {
 	}
 	look := canvas.Span{Ground: m.Role}.Look(canvas.Colours256)
 	rgb := func(c canvas.Colour) string {
-		r, g, b := c.RGB()
-		return fmt.Sprintf("%d,%d,%d", r, g, b)
+		rgb := c.RGBA()
+		return fmt.Sprintf("%d,%d,%d", rgb.R, rgb.G, rgb.B)
 	}
 	return `\tile{` + rgb(look.Ground) + "}{" + rgb(look.Ink) + "}{" + escapeLaTeX(m.Text) + "}"
 }

@@ -114,7 +114,18 @@ func TestMistakes(t *testing.T) {
 		growth --source dna --text-file x a
 		export ab b --step 7
 		export ab b --size 10x10
-		export ab b -o slide.png
+		export ab b -o slide.jpg
+		export ab b -o slide.png --width 400
+		export ab b -o slide.png --width 3840 --size 40x100
+		export ab b -o slide.png --font nowhere.ttf
+		export ab b -o slide.png --font .
+		export ab b -o slide.png --to 2
+		export ab b -o slide.svg --width 1920
+		export ab b --theme blue
+		export ab b --speed NaN
+		export ab b --speed fast
+		export ab b --show narration,tabs
+		export `+strings.Repeat("a", 200)+` b -o slide.gif
 		export ab b --to 3
 		ab --view table
 		growth --encoding gbk

@@ -9,28 +9,32 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/screen"
+	"kmpviz/internal/staging"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
 )
 
 // Frames is a range of a scene's steps, drawn on one screen.
 type Frames struct {
-	Scene    examples.Scene
-	View     views.View // of the scene
-	Screen   screen.Screen
-	Why      bool
-	From, To int64
-	Speed    float64 // steps a second
-	Still    bool    // whether to leave out the motion between steps
-	Progress func(share float64)
+	Scene              examples.Scene
+	View               views.View // of the scene
+	Screen             screen.Screen
+	Paper              canvas.Paper
+	staging.Directions // of which it follows Why, and what a slide hides
+	From, To           int64
+	Speed              float64 // steps a second
+	Still              bool    // whether to leave out the motion between steps
+	Progress           func(share float64)
 }
 
 // frame draws a step as the player would, without what is about keys.
 func (f Frames) frame(step int64, motion ui.Motion) canvas.Block {
 	last, final := f.View.Timeline().Last()
-	return f.Screen.Draw(screen.Content{
-		Scene: f.Scene, View: f.View, Step: step, Why: f.Why, Motion: motion, Progress: &screen.Progress{Step: step, Last: last, Final: final},
-	})
+	content := screen.Content{Scene: f.Scene, View: f.View, Step: step, Why: f.Why, Motion: motion, Hidden: f.Hidden, NoTabs: f.IsSlide}
+	if !f.IsSlide {
+		content.Progress = &screen.Progress{Step: step, Last: last, Final: final}
+	}
+	return f.Screen.Draw(content)
 }
 
 // A shot is the frames of one step: those of its movement, and the one at rest.

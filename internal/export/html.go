@@ -12,6 +12,7 @@ import (
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/shapes"
 	"kmpviz/internal/ui"
 )
 
@@ -49,7 +50,7 @@ func (f Frames) HTML(ctx context.Context) ([]byte, error) {
 		}
 		page.Steps = append(page.Steps, step)
 	}
-	page.Styles = template.CSS(used.css()) // made of constants
+	page.Styles = template.CSS(used.css(f.Paper)) // made of constants
 	var out bytes.Buffer
 	if err := template.Must(template.New("").Parse(pageTemplate)).Execute(&out, page); err != nil {
 		return nil, err
@@ -67,10 +68,10 @@ func (p *palette) class(look canvas.Look) int {
 	return slices.Index(*p, look)
 }
 
-func (p *palette) css() string {
-	styles := "pre { font-family: " + fonts + " }\n"
+func (p *palette) css(paper canvas.Paper) string {
+	styles := fmt.Sprintf("body { background: %s; color-scheme: %s }\npre { font-family: %s }\n", canvas.Hex(paper.Ground()), paper, fontFamilies)
 	for class, look := range *p {
-		ink, ground := colours(look)
+		ink, ground := colours(paper, look)
 		styles += fmt.Sprintf(".r%d { color: %s; background: %s; font-weight: %s }\n", class, ink, cmp.Or(ground, "none"), weight(look))
 	}
 	return styles
@@ -94,11 +95,11 @@ func markUp(frame canvas.Block, used *palette) (rows []string) {
 // element boxes what isn't ASCII: i is one cell wide, b two, s so many, and u
 // is a band.
 func element(p piece) string {
-	switch b, isBand := bandOf(p.char); {
+	switch b, isBand := shapes.BandOf(p.char); {
 	case isASCII(p.text):
 		return escape(p.text)
 	case isBand:
-		return fmt.Sprintf(`<u style="--from:%d;--to:%d">%s</u>`, b.top, b.bottom, canvas.Blanks(p.width))
+		return fmt.Sprintf(`<u style="--from:%d;--to:%d">%s</u>`, b.Top, b.Bottom, canvas.Blanks(p.width))
 	case p.text != p.char:
 		return fmt.Sprintf(`<s style="width:%dch">%s</s>`, p.width, p.text)
 	default:

@@ -7,24 +7,18 @@ import (
 	"github.com/clipperhouse/uax29/v2/graphemes"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/shapes"
 )
 
-const (
-	paper = "#ffffff"
-	pen   = "#1f2328"
-	fonts = "DejaVu Sans Mono, Menlo, Consolas, monospace"
-)
+const fontFamilies = "DejaVu Sans Mono, Menlo, Consolas, monospace"
 
 // colours returns the ink of a look, and its ground if that isn't the paper.
-func colours(look canvas.Look) (ink, ground string) {
-	ink = pen
-	if look.Ink != canvas.Own {
-		ink = look.Ink.Hex()
-	}
+func colours(paper canvas.Paper, look canvas.Look) (ink, ground string) {
+	inkColour, groundColour := paper.Colours(look)
 	if look.Ground != canvas.Own {
-		ground = look.Ground.Hex()
+		ground = canvas.Hex(groundColour)
 	}
-	return ink, ground
+	return canvas.Hex(inkColour), ground
 }
 
 func weight(look canvas.Look) string {
@@ -43,7 +37,7 @@ type piece struct {
 
 func (p piece) goesOnWith(char string) bool {
 	isLetter := func(char string) bool { return isASCII(char) && char != " " }
-	return isLetter(p.char) && isLetter(char) || p.char == char && (char == " " || runsOn(char))
+	return isLetter(p.char) && isLetter(char) || p.char == char && (char == " " || shapes.RunsOn(char))
 }
 
 func pieces(span canvas.Span) iter.Seq[piece] {

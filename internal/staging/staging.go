@@ -5,6 +5,7 @@ package staging
 import (
 	"golang.org/x/text/language"
 
+	"kmpviz/internal/input"
 	"kmpviz/internal/views"
 )
 
@@ -17,4 +18,17 @@ type Directions struct {
 	// Explanation takes the note's place once the Question is answered.
 	Question    *Kind
 	Explanation map[language.Tag]string
+}
+
+// Show makes the scene a slide, with the named parts of the page.
+func (d *Directions) Show(names []string) error {
+	d.IsSlide, d.Hidden = true, views.AllParts
+	for _, name := range names {
+		part, err := input.Among(name, views.EachPart())
+		if err != nil {
+			return err
+		}
+		d.Hidden &^= part
+	}
+	return nil
 }

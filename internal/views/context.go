@@ -26,7 +26,12 @@ type Context struct {
 
 // NewContext returns the context for some options.
 func NewContext(o Options) Context {
-	isTall := o.Height >= ui.Tall || o.Height >= TallAlone && o.Hidden|Counts == AllParts && !o.Why
+	const narration = 4 // with a gap
+	forPicture := o.Height
+	if !o.Hidden.Has(Narration) {
+		forPicture -= narration
+	}
+	isTall := o.Height >= ui.Tall || forPicture >= TallAlone && o.Hidden|Counts|Narration == AllParts && !o.Why
 	return Context{o.WithChips(), max(o.Width-2*margin, 1), o.Height, o.Motion, isTall, o.Why && !o.Conceal, o.Conceal, o.Hidden}
 }
 

@@ -40,7 +40,7 @@ func (p Page) layOut(c Context) ui.Layout {
 	if len(cards) > 0 {
 		s.Panels = append(s.Panels, ui.Shelf(c.Glyphs, c.Width, cards...))
 	}
-	if c.Tall && hasReasons && (c.Why || !c.Hidden.Has(Narration)) {
+	if c.Tall && hasReasons && (c.Why || !c.Hidden.Has(Narration|Panel)) {
 		s.Panels = append(s.Panels, reasonsPanel(c, reasons))
 	}
 	if s.Footed = p.Counts != nil && !c.Hidden.Has(Counts); s.Footed {
