@@ -19,6 +19,11 @@ func BenchmarkKeyToFrame(b *testing.B) {
 			b.Run(fmt.Sprintf("%s/n=%d", view, n), func(b *testing.B) { stepAbout(b, o, view) })
 		}
 	}
+	for _, a := range []algo.Algorithm{algo.BadCharacter, algo.Horspool, algo.RabinKarp} {
+		o := searching(strings.Repeat("abaababaab", 1_000_000), "abaabab", algo.Options{Algorithm: a, All: true})
+		b.Run("search/"+a.String(), func(b *testing.B) { stepAbout(b, o, render.Search) })
+		b.Run("compare/"+a.String(), func(b *testing.B) { stepAbout(b, o, render.Compare) })
+	}
 	b.Run("compare/full-of-tiles", func(b *testing.B) { stepAbout(b, worstCase(algo.KMP), render.Compare) })
 }
 
@@ -39,9 +44,23 @@ func stepAbout(b *testing.B, o Options, view render.View) {
 	}
 }
 
+// BenchmarkLongPatternRace steps where each character is read thousands of times, at 200×50.
+func BenchmarkLongPatternRace(b *testing.B) {
+	run := strings.Repeat("a", algo.MaxPatternLen-1)
+	for a, pattern := range map[algo.Algorithm]string{algo.BoyerMoore: run + "a", algo.BadCharacter: "b" + run, algo.Horspool: "b" + run, algo.RabinKarp: run + "a"} {
+		b.Run(a.String(), func(b *testing.B) {
+			stepAbout(b, searching(strings.Repeat("a", 20_000), pattern, algo.Options{Algorithm: a, All: true}), render.Compare)
+		})
+	}
+}
+
 // BenchmarkSeekToFrame seeks all over a trace of 10⁹ events, at 200×50.
 func BenchmarkSeekToFrame(b *testing.B) {
-	seekAllOver(b, worstCase(algo.Naive))
+	b.Run("naive", func(b *testing.B) { seekAllOver(b, worstCase(algo.Naive)) })
+	mirrored := searching(strings.Repeat("a", 10_000_000), "b"+strings.Repeat("a", 99), algo.Options{Algorithm: algo.BadCharacter})
+	b.Run("bad-character", func(b *testing.B) { seekAllOver(b, mirrored) })
+	falseHits := searching(strings.Repeat("a", 10_000_000), strings.Repeat("a", 99)+"c", algo.Options{Algorithm: algo.RabinKarp, Modulus: 2})
+	b.Run("rabin-karp", func(b *testing.B) { seekAllOver(b, falseHits) })
 }
 
 // BenchmarkSeekAmongMatches does so where the strip has millions of matches to show.

@@ -82,24 +82,13 @@ func BenchmarkCommands(b *testing.B) {
 			{"compare", "compare --all GATTACA --text-file " + dna},
 			{"compare-chinese", "compare --all 不上不下 --text-file " + chinese},
 			{"compare-fasta-gzip", "compare --all --ignore-case gattaca --text-file " + packedFASTA(b, dna)},
+			{"compare-rabin-karp", "compare --algo rabin-karp --all GATTACA --text-file " + dna},
 			{"growth", "growth GATTACA --text-file " + dna},
 			{"export", "export --all GATTACA --text-file " + dna},
 			{"trace-jsonl", "trace --all --format jsonl GATTACA --text-file " + dna},
 			{"trace", "trace --all GATTACA --text-file " + dna},
 		} {
-			b.Run(fmt.Sprintf("%s/n=%d", c[0], n), func(b *testing.B) {
-				for b.Loop() {
-					cmd := command(b, binary, words(c[1]+" --algo kmp")...)
-					must(b, cmd.Start())
-					peak := 0.0
-					for now := peakMiB(cmd.Process); now > 0; now = peakMiB(cmd.Process) {
-						peak = now
-						time.Sleep(time.Millisecond)
-					}
-					must(b, cmd.Wait())
-					b.ReportMetric(peak, "peak-MiB")
-				}
-			})
+			b.Run(fmt.Sprintf("%s/n=%d", c[0], n), func(b *testing.B) { timeAndWeigh(b, strings.Replace(c[1], " ", " --algo kmp ", 1)) })
 		}
 	}
 }
@@ -107,10 +96,15 @@ func BenchmarkCommands(b *testing.B) {
 // BenchmarkPlayerMemory indexes 10⁹ events and goes to the last.
 func BenchmarkPlayerMemory(b *testing.B) {
 	text := textFile(b, []rune("a"), 1e7)
-	for b.Loop() {
-		p := player(b, "--algo", "naive", "--text-file", text, strings.Repeat("a", 99)+"b").sees("paused").send("G").sees("does not occur")
-		b.ReportMetric(peakMiB(p.cmd.Process), "peak-MiB")
-		p.send("q").exits(0)
+	run := strings.Repeat("a", 99)
+	for algorithm, pattern := range map[string]string{"naive": run + "b", "bad-character": "b" + run, "rabin-karp": run + "c"} {
+		b.Run(algorithm, func(b *testing.B) {
+			for b.Loop() {
+				p := player(b, "--algo", algorithm, "--modulus", "2", "--text-file", text, pattern).sees("paused").send("G").sees("does not occur")
+				b.ReportMetric(peakMiB(p.cmd.Process), "peak-MiB")
+				p.send("q").exits(0)
+			}
+		})
 	}
 }
 
@@ -133,4 +127,32 @@ func BenchmarkPaused(b *testing.B) {
 		time.Sleep(3 * time.Second)
 	}
 	b.ReportMetric(100*(busy()-before)/float64(b.Elapsed()), "%CPU")
+}
+
+// timeAndWeigh measures a command's time and its peak memory.
+func timeAndWeigh(b *testing.B, line string) {
+	for b.Loop() {
+		cmd := command(b, binary, words(line)...)
+		must(b, cmd.Start())
+		peak := 0.0
+		for now := peakMiB(cmd.Process); now > 0; now = peakMiB(cmd.Process) {
+			peak = now
+			time.Sleep(time.Millisecond)
+		}
+		must(b, cmd.Wait())
+		b.ReportMetric(peak, "peak-MiB")
+	}
+}
+
+func BenchmarkGIF(b *testing.B) {
+	for _, c := range [][2]string{
+		{"opening", "--example textbook"}, {"opening-1920", "--example textbook --width 1920"},
+		{"longest-1920", strings.Repeat("abaab", 60) + " abaabc --to 299 --width 1920"},
+	} {
+		b.Run(c[0], func(b *testing.B) {
+			line := "export --format gif " + c[1]
+			timeAndWeigh(b, line)
+			b.ReportMetric(float64(len(kmpviz(b, words(line)...).stdout))/(1<<20), "file-MiB")
+		})
+	}
 }
