@@ -89,17 +89,12 @@ func TestTheExamplesInTheHelpWork(t *testing.T) {
 }
 
 func TestThePicturesAreCurrent(t *testing.T) {
-	script, err := os.ReadFile("../../scripts/picture")
+	script, err := filepath.Abs("../../scripts/picture")
 	must(t, err)
-	commands := regexp.MustCompile(`go run \. (.*) -o (.*)`).FindAllStringSubmatch(string(script), -1)
-	if pictures, _ := filepath.Glob("../../docs/*.svg"); len(pictures) != len(commands) {
-		t.Errorf("scripts/picture draws %d of %v", len(commands), pictures)
-	}
-	for _, command := range commands {
-		want, err := os.ReadFile(filepath.Join("../..", command[2]))
-		must(t, err)
-		if kmpviz(t, words(command[1])...).stdout != string(want) {
-			t.Errorf("%s is stale; run scripts/picture", command[2])
-		}
+	_, err = os.ReadFile(script) // so that a change to it outdates cached results
+	must(t, err)
+	cmd := command(t, "env", "KMPVIZ=kmpviz", script, "--check")
+	if got := finish(t, cmd); got.status != 0 {
+		t.Errorf("the pictures are stale; run scripts/picture\n%s%s", got.stdout, got.stderr)
 	}
 }
