@@ -1,6 +1,7 @@
 package fonts
 
 import (
+	"io"
 	"os"
 	"strings"
 
@@ -33,6 +34,16 @@ func open(path, mark string) (*file, error) {
 		return nil, err
 	}
 	f := &file{source: source}
+	if f.parse(source, mark); len(f.faces) == 0 {
+		f.close()
+		return nil, notFont
+	}
+	return f, nil
+}
+
+// parse adds the faces that can be read.
+func (f *file) parse(source io.ReaderAt, mark string) {
+	defer surviveDamage()
 	if collection, err := sfnt.ParseCollectionReaderAt(source); err == nil {
 		for k := range min(collection.NumFonts(), mostFaces) {
 			if face, err := collection.Font(k); err == nil {
@@ -40,12 +51,10 @@ func open(path, mark string) (*file, error) {
 			}
 		}
 	}
-	if len(f.faces) == 0 {
-		f.close()
-		return nil, notFont
-	}
-	return f, nil
 }
+
+// surviveDamage is deferred round package sfnt, which panics on some damaged files.
+func surviveDamage() { _ = recover() }
 
 func (f *file) add(face *sfnt.Font, mark string) {
 	f.faces = append(f.faces, face)

@@ -98,6 +98,7 @@ func (s *Set) outlineIn(faces []*sfnt.Font, char string) (Outline, bool) {
 // outlineOf sets a character's code points one after another, with no shaping.
 // A glyph with no outline, as in a font of coloured pictures, is no glyph.
 func (s *Set) outlineOf(face *sfnt.Font, char string) (outline Outline, ok bool) {
+	defer surviveDamage()
 	for _, r := range char {
 		if unicode.In(r, unicode.Cf, unicode.Variation_Selector) {
 			continue

@@ -1,6 +1,8 @@
 package fonts
 
 import (
+	"bytes"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -65,5 +67,29 @@ func TestANamedFontDrawsLatinOnlyIfItIsMonospaced(t *testing.T) {
 			t.Errorf("with a %s font, the wrong one draws a", name)
 		}
 		set.Close()
+	}
+}
+
+// faulty is a font's file that fails as package sfnt does on a damaged one.
+type faulty struct {
+	io.ReaderAt
+	isBroken *bool
+}
+
+func (f faulty) ReadAt(buffer []byte, at int64) (int, error) {
+	if *f.isBroken {
+		panic("index out of range")
+	}
+	return f.ReaderAt.ReadAt(buffer, at)
+}
+
+func TestADamagedFontHasNoGlyphs(t *testing.T) {
+	source := faulty{bytes.NewReader(fixture.Font('串')), new(false)}
+	f := new(file)
+	f.parse(source, " SC")
+	*source.isBroken = true
+	f.parse(source, " SC")
+	if _, found := (&Set{opened: []*file{f}}).Outline("串", false); found || len(f.faces) != 1 {
+		t.Errorf("found: %t, in %d faces", found, len(f.faces))
 	}
 }
