@@ -30,6 +30,21 @@ func TestLongStringsAreSpeltExactlyOrMarkedAsCut(t *testing.T) {
 	}
 }
 
+func TestAHangOrACrashOpensAtTheFirstFallback(t *testing.T) {
+	for c, want := range map[cases.Case]string{
+		{Text: "aab", Pattern: "aab"}: "play aab --view table --algo kmp --convention pmt --step 5\n",
+		{Text: "aa", Pattern: "a"}:    "play aa a --view search --algo kmp --all --convention pmt --step 3\n",
+		{Text: "a", Pattern: "a"}:     "play a a --view search --algo kmp --all --convention pmt --step 0\n",
+	} {
+		var text strings.Builder
+		report := Report{Template: cases.Usual, Reader: notation.New(language.English, false, algo.PMT), Verdict: judge.Verdict{Failure: &judge.Failure{Kind: judge.Crash, Case: c}}}
+		err := report.WriteText(&text, document.NewText(&text, 80))
+		if _, got, _ := strings.Cut(text.String(), "kmpviz "); err != nil || got != want {
+			t.Errorf("for %v: %v\n%s", c, err, &text)
+		}
+	}
+}
+
 // Real times vary, so the reports that quote them are made from given ones.
 func TestSlowReports(t *testing.T) {
 	var all strings.Builder

@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
@@ -117,7 +118,15 @@ func (r Report) pass() string {
 	} else if r.Largest.M == cases.UsualM {
 		longer = n.Word("judge.longer")
 	}
-	return n.Sentences(n.Say(id, facts), n.Say("judge.no_proof", facts), longer)
+	const longEnoughToTime = 10_000
+	speed, oneCase := n.Word("judge.linear"), ""
+	if r.Largest.M < longEnoughToTime {
+		speed = n.Word("judge.untimed")
+	}
+	if strings.HasPrefix(r.Template.Fill(cases.Case{}), "1\n") {
+		oneCase = n.Word("judge.one_case")
+	}
+	return n.Sentences(n.Say(id, facts), speed, n.Say("judge.no_proof", facts), longer, oneCase)
 }
 
 func (r Report) diagnosis() string {

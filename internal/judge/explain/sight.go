@@ -28,7 +28,7 @@ func (r Report) sight() (heading string, scene examples.Scene) {
 	case f.Kind == judge.Slow || len(f.Text) > longestShown:
 		return "", scene
 	case f.Kind != judge.Wrong:
-		return n.Word("watch.start"), r.scene(f.Case)
+		return r.atFirstFallback()
 	case r.Diagnosis != bugs.None:
 		return n.Word("watch." + r.Diagnosis.String()), r.atBug()
 	}
@@ -68,14 +68,36 @@ func (r Report) atBug() examples.Scene {
 		scene.Convention = &marking.Table.Convention
 	}
 	i, _ := model.TableStrays(c.Pattern)
-	var fallbacks []int64
-	for k, step := range replay.NewTable(scene.Pattern, algo.Next).Steps {
-		if step.Action == algo.TableFallback && step.I == i {
-			fallbacks = append(fallbacks, int64(k+1))
+	return inTable(scene, telling(model.Bug, tableFallbacks(scene.Pattern, func(s algo.TableStep) bool { return s.I == i })))
+}
+
+func inTable(scene examples.Scene, step int64) examples.Scene {
+	scene.View, scene.Options, scene.Step = render.Table, algo.Options{}, step
+	return scene
+}
+
+func tableFallbacks(pattern *algo.Pattern, isWanted func(algo.TableStep) bool) (wanted []int64) {
+	for k, step := range replay.NewTable(pattern, algo.Next).Steps {
+		if step.Action == algo.TableFallback && isWanted(step) {
+			wanted = append(wanted, int64(k+1))
 		}
 	}
-	scene.View, scene.Options, scene.Step = render.Table, algo.Options{}, telling(model.Bug, fallbacks)
-	return scene
+	return wanted
+}
+
+// atFirstFallback is for a crash or a hang. The case has been shrunk, so if it
+// still has a fallback, that is the likeliest place.
+func (r Report) atFirstFallback() (heading string, scene examples.Scene) {
+	heading, scene = r.Reader.Word("watch.fallback"), r.scene(r.Failure.Case)
+	if fallbacks := tableFallbacks(scene.Pattern, func(s algo.TableStep) bool { return s.J > 0 }); fallbacks != nil {
+		return heading, inTable(scene, fallbacks[0])
+	}
+	fallbacks := steps(scene, func(e algo.Event) bool { return e.Kind == algo.Fallback && e.I < scene.Text.Len() })
+	if fallbacks == nil || scene.View == render.Table {
+		return r.Reader.Word("watch.start"), scene
+	}
+	scene.Step = fallbacks[0]
+	return heading, scene
 }
 
 func atLastMatch(scene examples.Scene) examples.Scene {

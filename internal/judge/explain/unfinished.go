@@ -39,6 +39,9 @@ func (r Report) writeUnfinished(out document.Writer) {
 		r.writeLines(out, "ended.stdout", f.Run.Stdout)
 	}
 	r.writeLines(out, "ended.stderr", f.Run.Stderr)
+	if f.Run.Ending == process.TimedOut && len(f.Pattern) > 1 && len(f.Text) <= longestShown {
+		out.Paragraph(n.Word("ended.hang"))
+	}
 	if f.Run.Ending == process.Crashed && f.Run.Signal == "" && strings.TrimSpace(f.Run.Stderr) == "" {
 		out.Paragraph(n.Word("ended.silent"))
 	}
