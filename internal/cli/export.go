@@ -155,6 +155,7 @@ func (c command) addScene(frames *export.Frames, args []string, format medium) e
 		return err
 	}
 	scene := lesson.Scenes[0]
+	c.tellIfNothingHashes(append(scene.Runners, scene.Options.Algorithm))
 	settleRunners(&scene, c.p.flags.view == "")
 	frames.Scene, frames.View, frames.Screen.Notation = scene, views.Opaque(scene.Render()).View(), c.p.notation(*scene.Convention)
 	return fitRange(c.p, frames, format.mostSteps())

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,6 +15,7 @@ import (
 	"kmpviz/internal/charset"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/profile"
 	"kmpviz/internal/rolling"
 	"kmpviz/render"
 )
@@ -128,6 +130,13 @@ func (c command) applyOptionFlags(options *algo.Options) error {
 		options.Modulus = f.modulus
 	}
 	return cmp.Or(c.inRange("base", f.base, rolling.Least, rolling.Most), c.inRange("modulus", f.modulus, rolling.Least, rolling.Most))
+}
+
+// tellIfNothingHashes is for a command that can't change its algorithm later.
+func (c command) tellIfNothingHashes(algorithms []algo.Algorithm) {
+	if (c.Flags().Changed("base") || c.Flags().Changed("modulus")) && !slices.ContainsFunc(algorithms, func(a algo.Algorithm) bool { return profile.For(a).Hashes() }) {
+		c.p.tell(locale.Fail("usage.idle_hash", nil))
+	}
 }
 
 // searchFlags adds all that chooses a search. usage is that of --algo.

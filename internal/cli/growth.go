@@ -30,6 +30,7 @@ func growthCommand(p *program) *cobra.Command {
 		if err != nil {
 			return err
 		}
+		c.tellIfNothingHashes(study.Algorithms)
 		if study.IsFile {
 			defer p.tellNearMiss(study.Text, study.Pattern)
 		}

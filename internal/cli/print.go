@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/text/language"
@@ -29,7 +30,9 @@ func searchCommand(p *program, use, algoUsage string, write func(*program, examp
 		if err != nil {
 			return err
 		}
-		return write(p, lesson.Scenes[0], chosen)
+		scene := lesson.Scenes[0]
+		c.tellIfNothingHashes(append(scene.Runners, scene.Options.Algorithm))
+		return write(p, scene, chosen)
 	})
 	format = formatFlag(c, formats...)
 	c.searchFlags(algoUsage)
@@ -72,7 +75,9 @@ var usualRunners = []algo.Algorithm{algo.Naive, algo.KMP, algo.KMPNextval, algo.
 
 func compare(p *program, scene examples.Scene, format render.Format) error {
 	if scene.Runners == nil {
-		scene.Runners = usualRunners
+		if scene.Runners = usualRunners; !slices.Contains(usualRunners, scene.Options.Algorithm) { // an example's own
+			scene.Runners = append(slices.Clone(usualRunners), scene.Options.Algorithm)
+		}
 	}
 	defer p.tellNearMiss(scene.Text, scene.Pattern)
 	d := p.document(format, *scene.Convention)

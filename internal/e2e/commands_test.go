@@ -73,6 +73,7 @@ func TestResults(t *testing.T) {
 		compare --example rabin-karp --algo naive,horspool,rabin-karp
 		compare --example rabin-karp --algo bad-character,rabin-karp --base 16 --modulus 4294967296 --format json
 		compare --example rabin-karp-loses --format csv
+		compare --example horspool --modulus 7 --format csv
 		growth --length 20 --points 2 --algo kmp,rabin-karp --modulus 2 --format json
 		growth --length 20 --points 1 --algo kmp,rabin-karp --format csv
 		lesson --check

@@ -57,7 +57,7 @@ func TestTheOpeningGIFIsSmall(t *testing.T) {
 }
 
 func TestAPicturesSizeAndPaper(t *testing.T) {
-	for flags, want := range map[string][2]int{"": {1280, 0xff}, "--width 1920 --theme dark": {1920, 0x12}, "--size 300x20": {1812, 0xff}} {
+	for flags, want := range map[string][2]int{"": {1280, 0xff}, "--width 1920 --size 94x26 --theme dark": {1920, 0x12}, "--size 300x20": {1812, 0xff}} {
 		if picture := still(t, "export ab b "+flags); picture.Rect.Dx() != want[0] || int(picture.Pix[0]) != want[1] {
 			t.Errorf("with %q it is %v, on %v", flags, picture.Rect, picture.At(0, 0))
 		}

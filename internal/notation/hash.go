@@ -13,9 +13,15 @@ import (
 func Decimal(value uint64) string { return strconv.FormatUint(value, 10) }
 
 // RollFacts returns the numbers that roll a window on, for a message.
-func RollFacts(w rolling.Window) locale.Args {
+func (n Notation) RollFacts(w rolling.Window) locale.Args {
+	valued := func(i int) string {
+		if w.ByDigit {
+			return Decimal(w.T(i))
+		}
+		return n.Char(string(rune(w.T(i)))) + " = " + Decimal(w.T(i))
+	}
 	return locale.Args{
-		"hash": Decimal(w.Value), "out": Decimal(w.T(w.Offset)), "in": Decimal(w.T(w.Offset + w.M)),
+		"hash": Decimal(w.Value), "out": valued(w.Offset), "in": valued(w.Offset + w.M),
 		"weight": Decimal(w.Weight), "base": Decimal(w.Base), "modulus": Decimal(w.Modulus),
 	}
 }

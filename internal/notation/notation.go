@@ -175,6 +175,11 @@ func (n Notation) Label() string {
 // ConventionName returns the convention's name, with a label in the reader's language.
 func (n Notation) ConventionName() string { return n.Word("convention_name." + n.Convention.String()) }
 
+// CountingFrom says all that the convention means to an algorithm without next.
+func (n Notation) CountingFrom() string {
+	return n.Say("tables.from", locale.Args{"base": n.Position(0)})
+}
+
 // Definition says in a sentence what the convention's entries are.
 func (n Notation) Definition() string { return n.Word("convention." + n.Convention.String()) }
 

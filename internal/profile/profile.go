@@ -59,3 +59,7 @@ func (p Profile) Compares() bool { return p.Shifts != ByState }
 
 // Hashes reports whether hash tests are part of its work.
 func (p Profile) Hashes() bool { return p.Shifts == ByRolling }
+
+// IgnoresNext reports whether it has nothing to do with next, so that all it takes
+// from a convention is where to count from.
+func (p Profile) IgnoresNext() bool { return p.Shifts == ByRules || p.Shifts == ByRolling }

@@ -42,7 +42,7 @@ func (p Prediction) Prompt(n notation.Notation) string {
 	case replay.Comparisons:
 		return n.Word("predict.comparisons")
 	case replay.NextHash:
-		return n.Say("predict.next_hash", notation.RollFacts(p.Window))
+		return n.Say("predict.next_hash", n.RollFacts(p.Window))
 	case replay.NextRestart:
 		return n.Say("predict.restart", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Char)})
 	default:

@@ -26,8 +26,12 @@ func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notati
 	search, goesOn := t.Search, pace.Watcher(ctx, t.Progress)
 	text, pattern, algorithm := search.Text(), search.Pattern(), search.Options().Algorithm
 	n = n.With(n.Convention, algorithm.TableKind())
+	convention := n.ConventionName()
+	if profile.Of(search).IgnoresNext() {
+		convention = n.CountingFrom()
+	}
 	out.Paragraph(n.Say("trace.title", locale.Args{
-		"algorithm": n.Algorithm(algorithm), "convention": n.ConventionName(),
+		"algorithm": n.Algorithm(algorithm), "convention": convention,
 		"pattern": n.Prefix(pattern, pattern.Len()), "m": locale.Grouped(pattern.Len()), "n": locale.Grouped(text.Len()),
 	}))
 	for _, table := range consulted(n, search) {

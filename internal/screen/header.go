@@ -9,6 +9,7 @@ import (
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/input"
 	"kmpviz/internal/notation"
+	"kmpviz/internal/profile"
 	"kmpviz/render"
 )
 
@@ -56,6 +57,9 @@ func (s Screen) settings(scene examples.Scene, name func(notation.Notation) stri
 	switch scene.View {
 	case render.Search:
 		parts, convention = []string{s.Algorithm(algorithm)}, convention.For(algorithm.TableKind())
+		if profile.For(algorithm).IgnoresNext() && name(s.Notation) != "" {
+			name = notation.Notation.CountingFrom
+		}
 	case render.Table:
 		parts, convention = []string{algorithm.TableKind().String()}, convention.For(algorithm.TableKind())
 	case render.Borders, render.DFA, render.Compare:

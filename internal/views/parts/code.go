@@ -7,7 +7,8 @@ import (
 	"kmpviz/internal/views"
 )
 
-// Code returns a card of pseudocode with a line lit. In few rows it scrolls.
+// Code returns a card of pseudocode with a line lit. In few rows it scrolls, and
+// marks the ends beyond which there is more.
 func Code(c views.Context, place listing.Place) ui.Card {
 	const usualLines = 6
 	lines, current := place.Lines(c.Notation)
@@ -24,6 +25,13 @@ func Code(c views.Context, place listing.Place) ui.Card {
 			if y == current {
 				line = canvas.Text(canvas.Plain, c.Glyphs.Right+lines[y])
 				line.Fill(0, width, canvas.Accent)
+			}
+			if y != current && line.Width() < width {
+				if y == top+rows-1 && y < len(lines)-1 {
+					line.Put(width-1, canvas.Quiet, c.Glyphs.Down)
+				} else if y == top && top > 0 {
+					line.Put(width-1, canvas.Quiet, c.Glyphs.Up)
+				}
 			}
 			block = append(block, line)
 		}

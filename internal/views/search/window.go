@@ -61,7 +61,7 @@ func (p picture) hashNotes(first int) func(algo.Pass) (canvas.Role, string) {
 	windows := hash.Range(first, s.Pass.Offset)
 	return func(pass algo.Pass) (canvas.Role, string) {
 		isCurrent := pass.Number == s.Pass.Number
-		test := c.Say("label.hash_value", locale.Args{"hash": c.HashTest(windows[pass.Offset-first], hash.Pattern)})
+		test := c.Say("note.window", locale.Args{"test": c.HashTest(windows[pass.Offset-first], hash.Pattern)})
 		switch {
 		case pass.Number > s.Counts.HashTests:
 			return canvas.Plain, ""
