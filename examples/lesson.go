@@ -9,6 +9,7 @@ import (
 	"kmpviz/internal/locale"
 	"kmpviz/internal/staging"
 	"kmpviz/internal/unlisted"
+	"kmpviz/internal/views/roster"
 	"kmpviz/render"
 )
 
@@ -43,7 +44,7 @@ type Scene struct {
 type directions = unlisted.Field[staging.Directions]
 
 // NeedsText reports whether the scene's view has nothing to show without a text.
-func (s Scene) NeedsText() bool { return s.View == render.Search || s.View == render.Compare }
+func (s Scene) NeedsText() bool { return roster.Of(s.View).Text == roster.RequiresText }
 
 // Search returns the scene's search.
 func (s Scene) Search() *algo.Search { return algo.NewSearch(s.Text, s.Pattern, s.Options) }

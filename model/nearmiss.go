@@ -6,7 +6,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"kmpviz/internal/input"
-	"kmpviz/render"
+	"kmpviz/internal/views/roster"
 )
 
 // A nearMiss tells why a scene's pattern isn't found, if it nearly is. Finding
@@ -24,7 +24,7 @@ type missExplained struct {
 
 // endsASearch reports whether the step shown is the last of a search of some text.
 func (p *player) endsASearch() bool {
-	return p.scene.View != render.Borders && p.scene.View != render.Table && p.atEnd()
+	return roster.Of(p.scene.View).Searches() && p.atEnd()
 }
 
 func (p *player) scheduleNearMiss() tea.Cmd {

@@ -6,6 +6,7 @@ import (
 	"kmpviz/internal/quiz"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/screen"
+	"kmpviz/internal/views/roster"
 	"kmpviz/render"
 )
 
@@ -61,7 +62,7 @@ func (p *predictor) foot(s screen.Screen, at *player, notice canvas.Block) canva
 	case notice != nil:
 	case p.latest != nil:
 		notice = p.latest.Feedback(s)
-	case at.scene.View == render.Compare:
+	case !roster.Of(at.scene.View).Predicts:
 		notice = s.Prose(canvas.Quiet, s.Word("predict.nothing"))
 	case at.atEnd():
 		notice = s.Prose(canvas.Strong, s.Word("predict.over"))

@@ -7,6 +7,7 @@ import (
 	"kmpviz/internal/dialog"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/screen"
+	"kmpviz/internal/views/roster"
 	"kmpviz/render"
 )
 
@@ -22,7 +23,7 @@ func (a *app) changeAlgorithm() {
 		a.useAlgorithm(after(algorithm, []algo.Algorithm{algo.KMPNextval, algo.KMP}))
 	case render.Search:
 		a.show(dialog.Algorithms(a.screen(), algorithm))
-	case render.Borders, render.DFA:
+	default:
 		a.say("notice.no_algorithm")
 	}
 }
@@ -88,7 +89,7 @@ func (a *app) togglePredict() {
 		a.predictor = nil
 		return
 	}
-	if a.scene.View == render.Compare { // a race has no decisions
+	if !roster.Of(a.scene.View).Predicts {
 		a.switchView(render.Search)
 	}
 	// Another view may stand where it shows the answers.

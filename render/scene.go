@@ -11,6 +11,7 @@ import (
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/views"
+	"kmpviz/internal/views/roster"
 )
 
 const defaultWidth, defaultHeight = 80, 24
@@ -47,7 +48,7 @@ type Scene views.Opaque
 // automaton whatever the search's algorithm, and [Table] goes on to nextval if
 // the algorithm uses it.
 func NewScene(view View, search *algo.Search, rivals ...*algo.Search) Scene {
-	return Scene(views.Hide(viewTable[view].open(append([]*algo.Search{search}, rivals...)...)))
+	return Scene(views.Hide(roster.Of(view).Open(append([]*algo.Search{search}, rivals...)...)))
 }
 
 func (s Scene) view() views.View { return views.Opaque(s).View() }

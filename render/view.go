@@ -3,13 +3,7 @@ package render
 import (
 	"strings"
 
-	"kmpviz/algo"
-	"kmpviz/internal/views"
-	"kmpviz/internal/views/borders"
-	"kmpviz/internal/views/compare"
-	"kmpviz/internal/views/dfa"
-	"kmpviz/internal/views/search"
-	"kmpviz/internal/views/table"
+	"kmpviz/internal/views/roster"
 )
 
 // A View is one way of looking at a search.
@@ -24,23 +18,9 @@ const (
 	Compare             // a race of algorithms
 )
 
-// viewTable opens each view on a search, and any rivals after it.
-var viewTable = [...]struct {
-	name string
-	open func(s ...*algo.Search) views.View
-}{
-	Search:  {"search", func(s ...*algo.Search) views.View { return search.New(s[0]) }},
-	Borders: {"borders", func(s ...*algo.Search) views.View { return borders.New(s[0].Pattern()) }},
-	Table: {"table", func(s ...*algo.Search) views.View {
-		return table.New(s[0].Pattern(), s[0].Options().Algorithm.TableKind())
-	}},
-	DFA:     {"dfa", func(s ...*algo.Search) views.View { return dfa.New(s[0]) }},
-	Compare: {"compare", compare.New},
-}
-
 // Views returns every view.
 func Views() []View {
-	all := make([]View, len(viewTable))
+	all := make([]View, roster.Count())
 	for v := range all {
 		all[v] = View(v)
 	}
@@ -58,4 +38,4 @@ func ParseView(name string) (View, bool) {
 }
 
 // String returns the view's name, such as "borders".
-func (v View) String() string { return viewTable[v].name }
+func (v View) String() string { return roster.Of(v).Name }

@@ -10,6 +10,7 @@ import (
 	"kmpviz/internal/input"
 	"kmpviz/internal/notation"
 	"kmpviz/internal/profile"
+	"kmpviz/internal/views/roster"
 	"kmpviz/render"
 )
 
@@ -62,12 +63,12 @@ func (s Screen) settings(scene examples.Scene, name func(notation.Notation) stri
 		}
 	case render.Table:
 		parts, convention = []string{algorithm.TableKind().String()}, convention.For(algorithm.TableKind())
-	case render.Borders, render.DFA, render.Compare:
+	default:
 	}
 	if name := name(s.With(convention, algo.Next)); name != "" {
 		parts = append(parts, name)
 	}
-	if scene.Options.All && scene.View != render.Borders && scene.View != render.Table {
+	if scene.Options.All && roster.Of(scene.View).Searches() {
 		parts = append(parts, s.Word("screen.all"))
 	}
 	if input.IgnoresCase(scene.Pattern) {

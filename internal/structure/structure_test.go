@@ -24,6 +24,7 @@ var layers = [][]string{
 	{"screen", "quiz", "shell", "raster"},
 	{"examples"},
 	{"render", "staging"},
+	{"views/roster"},
 	{"views/search", "views/borders", "views/table", "views/dfa", "views/compare", "views/slide"},
 	{"views/parts"},
 	{"views", "report", "listing"},
