@@ -96,8 +96,8 @@ func TestTheEditorKeepsWhatIsTypedOrPasted(t *testing.T) {
 }
 
 func TestAStepOnAndBackRestoresTheFrame(t *testing.T) {
-	for _, view := range []string{"1", "2", "3", "4", "5"} {
-		for a := started(Options{}, 80, 24).typed("m " + view); !a.atEnd(); a.typed("l") {
+	for k, view := range render.Views() {
+		for a := started(Options{}, 80, 24).typed("m " + string(rune('1'+k))); !a.atEnd(); a.typed("l") {
 			if before := a.View(); a.typed("l h").View() != before {
 				t.Fatalf("view %s, step %d:\n%s\n%s", view, a.step(), before, a.View())
 			}

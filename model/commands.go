@@ -1,6 +1,8 @@
 package model
 
 import (
+	"strconv"
+
 	"github.com/charmbracelet/bubbles/key"
 
 	"kmpviz/internal/dialog"
@@ -34,7 +36,7 @@ func commands() []command {
 		bind(keys.Named(":"), ":", "help.go_to", func(a *app) { a.show(dialog.GoTo(a.timeline())) }),
 		bind(keys.Named("+", "="), "+ -", "help.speed", func(a *app) { a.clock.changeSpeed(+1) }),
 		{keys.Named("-", "_"), func(a *app) { a.clock.changeSpeed(-1) }},
-		bind(keys.Named("tab"), "1-5 Tab", "help.views", func(a *app) { a.cycleView(+1) }),
+		bind(keys.Named("tab"), "1-"+strconv.Itoa(len(render.Views()))+" Tab", "help.views", func(a *app) { a.cycleView(+1) }),
 		{keys.Named("shift+tab"), func(a *app) { a.cycleView(-1) }},
 		bind(keys.Named("w"), "w", "help.why", (*app).toggleWhy),
 		bind(keys.Named("p"), "p", "help.predict", (*app).togglePredict),
@@ -54,7 +56,7 @@ func commands() []command {
 		bind(keys.Quit, "q", "help.quit", func(a *app) { a.quitting = true }),
 	}
 	for k, view := range render.Views() {
-		all = append(all, command{keys.Named(string(rune('1' + k))), func(a *app) { a.switchView(view) }})
+		all = append(all, command{keys.Named(strconv.Itoa(k + 1)), func(a *app) { a.switchView(view) }})
 	}
 	return all
 }

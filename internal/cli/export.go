@@ -21,6 +21,7 @@ import (
 	"kmpviz/internal/screen"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
+	"kmpviz/internal/views/roster"
 )
 
 type exportFlags struct {
@@ -84,7 +85,9 @@ func (c command) export(args []string, f exportFlags) error {
 	if err := c.addScene(&frames, args, format); err != nil {
 		return err
 	}
-	defer p.tellNearMiss(frames.Scene.Text, frames.Scene.Pattern)
+	if scene := frames.Scene; roster.Of(scene.View).Searches() {
+		defer p.tellNearMiss(scene.Text, scene.Pattern)
+	}
 	frames.Progress = p.meter.start(p.Word("progress.drawing"))
 	switch data, err := format.encode(p.ctx, frames, painter); {
 	case err != nil:

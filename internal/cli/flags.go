@@ -150,7 +150,18 @@ func (c command) searchFlags(usage string) {
 }
 
 func (c command) viewFlag() {
-	c.choiceFlag(&c.p.flags.view, "view", "view", input.Names(render.Views()))
+	var labelled, alone []string
+	for _, view := range render.Views() {
+		label := view.String()
+		if tab := c.p.Word("view." + label); !strings.EqualFold(tab, label) {
+			label += " (" + tab + ")"
+		}
+		if labelled = append(labelled, label); !(examples.Scene{View: view}).NeedsText() {
+			alone = append(alone, view.String())
+		}
+	}
+	c.Flags().StringVar(&c.p.flags.view, "view", "", c.p.Say("flag.view", locale.Args{"choices": c.p.List(labelled...), "alone": c.p.List(alone...)}))
+	c.complete("view", input.Names(render.Views()))
 }
 
 // numberFlag adds a whole number, which the returned function checks.

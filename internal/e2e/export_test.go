@@ -12,6 +12,8 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/vt"
+
+	"kmpviz/render"
 )
 
 func TestExportsHoldThePlayersFrames(t *testing.T) {
@@ -85,10 +87,18 @@ func TestAPageHasTheFramesOfEachMovement(t *testing.T) {
 }
 
 func TestAPictureHasPlainColoursAndDrawsItsOwnLines(t *testing.T) {
-	for _, view := range []string{"search", "borders", "table", "dfa", "compare"} {
-		picture := kmpviz(t, words("export --example textbook --step 14 --size 120x40 --convention shifted --view "+view)...).stdout
+	for _, view := range render.Views() {
+		picture := kmpviz(t, words("export --example textbook --step 14 --size 120x40 --convention shifted --view "+view.String())...).stdout
 		if found := regexp.MustCompile(`[\x{2500}-\x{259f}]|#[0-9a-f]{8}`).FindString(picture); found != "" || !strings.Contains(picture, "<path") {
 			t.Errorf("the %s view has %q", view, found)
+		}
+	}
+}
+
+func TestOnlyAnExportOfASearchTellsOfANearMiss(t *testing.T) {
+	for view, want := range map[string]bool{"search": true, "dfa": true, "borders": false} {
+		if got := kmpviz(t, words("export xABx ab --view "+view)...).stderr; (got != "") != want {
+			t.Errorf("the %s view says %q", view, got)
 		}
 	}
 }
