@@ -48,7 +48,7 @@ type Scene views.Opaque
 // automaton whatever the search's algorithm, and [Table] goes on to nextval if
 // the algorithm uses it.
 func NewScene(view View, search *algo.Search, rivals ...*algo.Search) Scene {
-	return Scene(views.Hide(roster.Of(view).Open(append([]*algo.Search{search}, rivals...)...)))
+	return Scene(views.Enclose(roster.Of(view).Open(append([]*algo.Search{search}, rivals...)...)))
 }
 
 func (s Scene) view() views.View { return views.Opaque(s).View() }
@@ -65,7 +65,7 @@ func (s Scene) Index(steps int64) (last int64, final bool) {
 func (s Scene) Frame(step int64, options Options) Frame {
 	o := options.forView()
 	layout, _ := views.LayOut(s.view(), step, o)
-	return Frame(canvas.Hide(layout.Block(o.Width, o.Height)))
+	return Frame(canvas.Enclose(layout.Block(o.Width, o.Height)))
 }
 
 // A Frame is a picture made of characters, no larger than was asked for.

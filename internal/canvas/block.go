@@ -46,8 +46,8 @@ func (b Block) String() string {
 // defined on it without promising any of this package.
 type Opaque struct{ block Block }
 
-// Hide wraps a block.
-func Hide(b Block) Opaque { return Opaque{b} }
+// Enclose wraps a block.
+func Enclose(b Block) Opaque { return Opaque{b} }
 
 // Block unwraps it.
 func (o Opaque) Block() Block { return o.block }

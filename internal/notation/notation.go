@@ -151,7 +151,7 @@ func (n Notation) Lookup(k, to int) string {
 // LooksBack reports whether a mismatch at j uses the entry before j's own.
 func (n Notation) LooksBack() bool { return n.Convention.Index(0) < n.Convention.Base() }
 
-// LookupCode writes that lookup as code, where j has the given name: pmt[j-1].
+// LookupCode writes a [Notation.Lookup] as code, where j has the given name: pmt[j-1].
 func (n Notation) LookupCode(j string) string {
 	if n.LooksBack() {
 		j += "-1"

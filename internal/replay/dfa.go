@@ -16,7 +16,7 @@ type DFA struct {
 // NewDFA returns the timeline for a trace of the DFA algorithm.
 func NewDFA(trace *algo.Trace) *DFA {
 	d := &DFA{Run: Search{trace}, Steps: slices.Collect(trace.Search().Pattern().ColumnSteps())}
-	d.build.add(false)
+	d.build.addStart()
 	for _, step := range d.Steps {
 		d.build.add(step.Action == algo.ColumnCopy)
 	}

@@ -26,7 +26,7 @@ type Borders struct {
 // NewBorders returns the timeline for a pattern.
 func NewBorders(p *algo.Pattern) *Borders {
 	b := &Borders{Pattern: p, Steps: slices.Collect(p.BorderSteps())}
-	b.add(false)
+	b.addStart()
 	for _, step := range b.Steps {
 		b.add(!step.Picked)
 	}
@@ -71,7 +71,7 @@ type Table struct {
 // NewTable returns the timeline for a pattern and a kind of table.
 func NewTable(p *algo.Pattern, kind algo.TableKind) *Table {
 	t := &Table{Pattern: p, Self: algo.NewSearch(p.Text, p, algo.Options{}), Kind: kind, Steps: slices.Collect(p.TableSteps(kind))}
-	t.add(false)
+	t.addStart()
 	for k := range t.Steps {
 		t.add(k == 0 || Writes(t.Steps[k-1]))
 	}

@@ -24,7 +24,7 @@ type Timeline interface {
 }
 
 // construction is what the timelines of tables share: a short list of steps,
-// each in a part, and no matches.
+// each in a part, and no matches. Embedded, it is all of a Timeline but Decisions.
 type construction struct {
 	parts []int64 // by step
 }
@@ -48,12 +48,12 @@ func (*construction) NextCandidate(after int64) int64 { return after + 1 }
 func (*construction) Matches(int64) int64             { return 0 }
 func (c *construction) MatchStep(int64) int64         { return int64(len(c.parts) - 1) }
 
+// addStart appends step 0, which comes before the first part.
+func (c *construction) addStart() { c.parts = []int64{0} }
+
 // add appends a step, which either begins a part or continues one.
 func (c *construction) add(beginsPart bool) {
-	part := int64(0)
-	if len(c.parts) > 0 {
-		part = c.parts[len(c.parts)-1]
-	}
+	part := c.parts[len(c.parts)-1]
 	if beginsPart {
 		part++
 	}

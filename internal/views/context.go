@@ -31,11 +31,13 @@ func NewContext(o Options) Context {
 	if !o.Hidden.Has(Narration) {
 		forPicture -= narration
 	}
-	isTall := o.Height >= ui.Tall || forPicture >= TallAlone && o.Hidden|Counts|Narration == AllParts && !o.Why
+	hasNoCards := o.Hidden.Has(Panel|Code|Cost) && !o.Why
+	isTall := o.Height >= ui.Tall || hasNoCards && forPicture >= TallAlone
 	return Context{o.WithChips(), max(o.Width-2*margin, 1), o.Height, o.Motion, isTall, o.Why && !o.Conceal, o.Conceal, o.Hidden}
 }
 
-// Using returns the context for a kind of table.
+// Using returns the context for a kind of table. That changes the convention too,
+// if it can't write that kind.
 func (c Context) Using(kind algo.TableKind) Context {
 	c.Notation = c.With(c.Convention, kind)
 	return c

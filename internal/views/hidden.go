@@ -26,5 +26,5 @@ func EachPart() []Parts { return slices.Sorted(maps.Keys(partNames)) }
 // String returns the name of a single part.
 func (p Parts) String() string { return partNames[p] }
 
-// Has reports whether a part is in the set.
-func (p Parts) Has(part Parts) bool { return p&part != 0 }
+// Has reports whether a part, or each of several, is in the set.
+func (p Parts) Has(part Parts) bool { return p&part == part }

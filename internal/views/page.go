@@ -40,7 +40,7 @@ func (p Page) layOut(c Context) ui.Layout {
 	if len(cards) > 0 {
 		s.Panels = append(s.Panels, ui.Shelf(c.Glyphs, c.Width, cards...))
 	}
-	if c.Tall && hasReasons && (c.Why || !c.Hidden.Has(Narration|Panel)) {
+	if c.Tall && hasReasons && (c.Why || !c.Hidden.Has(Narration) && !c.Hidden.Has(Panel)) {
 		s.Panels = append(s.Panels, reasonsPanel(c, reasons))
 	}
 	if s.Footed = p.Counts != nil && !c.Hidden.Has(Counts); s.Footed {
@@ -99,7 +99,7 @@ func (p Page) narrationPanel(width int) ui.Panel {
 // besideCard returns the first card with the narration at its right.
 func (p Page) besideCard(c Context) (both ui.Panel, fits bool) {
 	const narrowest = 28
-	if !p.Beside || c.Why || c.Tall || c.Hidden.Has(Narration|Panel) {
+	if !p.Beside || c.Why || c.Tall || c.Hidden.Has(Narration) || c.Hidden.Has(Panel) {
 		return both, false
 	}
 	card := p.Cards[0]

@@ -25,8 +25,8 @@ type View interface {
 // on it without promising any of this package.
 type Opaque struct{ view View }
 
-// Hide wraps a view.
-func Hide(v View) Opaque { return Opaque{v} }
+// Enclose wraps a view.
+func Enclose(v View) Opaque { return Opaque{v} }
 
 // View unwraps it.
 func (o Opaque) View() View { return o.view }
