@@ -110,14 +110,14 @@ func (p *Pass) add(e *Event, lead int) {
 // there is none, as for the offset that the shift stops at.
 func (s *Search) RuledOut(ended Pass, offset int) (i int, ok bool) {
 	differs := func(i int) bool { return i >= offset && i-offset < len(s.p) && !s.equal(i, i-offset) }
+	for _, rule := range s.Rules(ended) { // first, since it is what the shift went by
+		if differs(rule.I) {
+			return rule.I, true
+		}
+	}
 	for j := range s.p {
 		if i := ended.Offset + j; (j < ended.Known || ended.Compared(j)) && differs(i) {
 			return i, true
-		}
-	}
-	for _, rule := range s.Rules(ended) {
-		if differs(rule.I) {
-			return rule.I, true
 		}
 	}
 	return 0, false

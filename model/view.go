@@ -114,7 +114,11 @@ func (a *app) hints() []screen.Hint {
 	case a.scene.View == render.Table:
 		hints = append(hints, hint("a", "nextval"))
 	}
-	return append(hints, hint("e", "edit"), hint("o", "examples"), hint("c", "convention"), hint(g.KeysUp, "pass"),
+	hints = append(hints, hint("e", "edit"), hint("o", "examples"), hint("c", "convention"))
+	if a.scene.View == render.Search {
+		hints = append(hints, hint("a", "algorithm"))
+	}
+	return append(hints, hint(g.KeysUp, "pass"),
 		hint("+ -", "speed"), hint("L", "language"), hint("?", "help"), hint("q", "quit"))
 }
 

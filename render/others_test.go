@@ -25,7 +25,7 @@ func TestTheDecidingCharacterIsLinkedToItsCell(t *testing.T) {
 				s := scene.view().Timeline().(replay.Search).At(step)
 				m := len(pattern)
 				i := s.Ended.Offset + map[algo.Algorithm]int{algo.BadCharacter: s.Ended.Last, algo.Horspool: m - 1, algo.Sunday: m}[a]
-				if s.Event.Kind != algo.Shift || a == algo.BadCharacter && (s.Ended.Outcome == algo.Found || strings.LastIndex(pattern, text[i:i+1]) > s.Ended.Last) {
+				if s.Event.Kind != algo.Shift || a == algo.BadCharacter && s.Ended.Outcome == algo.Found {
 					continue
 				}
 				char, key, value := text[i:i+1], "*", strings.LastIndex(pattern, text[i:i+1])
@@ -34,6 +34,11 @@ func TestTheDecidingCharacterIsLinkedToItsCell(t *testing.T) {
 				}
 				if a == algo.Horspool {
 					value = m - 1 - strings.LastIndex(pattern[:m-1], char)
+				}
+				for offset := s.Ended.Offset + 1; offset < s.Pass.Offset; offset++ {
+					if culprit, _ := s.RuledOut(s.Ended, offset); culprit != i {
+						t.Fatalf("%s for %s, step %d: offset %d is ruled out by T[%d], not T[%d]", a, pattern, step, offset, culprit, i)
+					}
 				}
 				frame := scene.Frame(step, Options{})
 				said, cell := callout.FindStringSubmatch(frame.String()), tiles(frame, "│ last", canvas.Accent)+tiles(frame, "│ shift", canvas.Accent)

@@ -38,7 +38,7 @@ func Mark(n notation.Notation, q Request) (Result, error) {
 	}
 	r := Result{reading: read, n: n, right: equalTo(read.given, read.keys)}
 	if !r.IsRight() {
-		r.closest, r.alsoClose = read.nearest()
+		r.closest, r.alsoClose = read.nearest(n)
 	}
 	return r, nil
 }
@@ -48,10 +48,14 @@ func equalTo(given []int, keys []key) []key {
 }
 
 // nearest returns the row to show, and another if that has at most one more mistake.
-func (r reading) nearest() (closest, alsoClose key) {
+func (r reading) nearest(n notation.Notation) (closest, alsoClose key) {
 	keys := narrowed(r.keys, r.hasLengthOf)
 	if r.label.NamesPMT() {
 		keys = narrowed(keys, key.isPMT)
+	}
+	// What is right as next in another book was meant as next, however like nextval it looks.
+	if elsewhere := equalTo(r.given, tableKeys(n, r.pattern, AnyTable, nil)); len(elsewhere) > 0 {
+		keys = narrowed(keys, func(k key) bool { return k.kind == elsewhere[0].kind })
 	}
 	mistakes := func(k key) (count, first int) { return answer.Differences(r.given, k.values) }
 	slices.SortStableFunc(keys, func(a, b key) int {

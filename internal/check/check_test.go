@@ -113,3 +113,10 @@ func FuzzMark(f *testing.F) {
 		}
 	})
 }
+
+func TestNextFromAnotherBookIsMarkedAsNext(t *testing.T) {
+	result, err := Mark(notation.New(language.English, false, algo.PMT), Request{Words: []string{"abaabc", "-1 0 0 1 1 2"}, Convention: new(algo.OneBased)})
+	if err != nil || result.closest.kind != Next {
+		t.Errorf("it is marked as %s (%v)", result.closest.label(), err)
+	}
+}

@@ -70,7 +70,7 @@ func TestResults(t *testing.T) {
 		trace 9136 36 --algo rabin-karp --modulus 11 --format jsonl
 		trace aaab ba --algo bad-character --convention one-based
 		trace abxab ab --algo horspool --all
-		compare --example rabin-karp --algo naive,horspool,rabin-karp
+		compare --example rabin-karp --algo bf,horspool,RK
 		compare --example rabin-karp --algo bad-character,rabin-karp --base 16 --modulus 4294967296 --format json
 		compare --example rabin-karp-loses --format csv
 		compare --example horspool --modulus 7 --format csv

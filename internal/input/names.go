@@ -48,7 +48,16 @@ func Names[C fmt.Stringer](all []C) []string {
 
 // Algorithm reads an algorithm's name.
 func Algorithm(name string) (algo.Algorithm, error) {
-	return Choice(name, algo.ParseAlgorithm, algo.Algorithms())
+	return Choice(fullName(name), algo.ParseAlgorithm, algo.Algorithms())
+}
+
+// fullName spells out what courses call an algorithm for short.
+func fullName(name string) string {
+	short := map[string]algo.Algorithm{"bf": algo.Naive, "bm": algo.BoyerMoore, "rk": algo.RabinKarp}
+	if a, isShort := short[strings.ToLower(plainName(name))]; isShort {
+		return a.String()
+	}
+	return name
 }
 
 // Several reads a list of choices, each to count once. "all" stands for every one.
@@ -72,7 +81,13 @@ func Several[C interface {
 }
 
 // Algorithms reads several algorithms' names.
-func Algorithms(names []string) ([]algo.Algorithm, error) { return Several(names, algo.Algorithms()) }
+func Algorithms(names []string) ([]algo.Algorithm, error) {
+	full := make([]string, len(names))
+	for k, name := range names {
+		full[k] = fullName(name)
+	}
+	return Several(full, algo.Algorithms())
+}
 
 // Convention reads a convention's name.
 func Convention(name string) (algo.Convention, error) {

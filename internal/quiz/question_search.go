@@ -73,7 +73,7 @@ func (q resumeQuestion) Mark(n notation.Notation, typed string) (Verdict, error)
 	case i != resume.Fork.I()+n.Convention.Base():
 		v.Diagnosis = n.Word("slip.i_moves")
 	case j != resume.Right(n):
-		v.Diagnosis = resume.Diagnosis(n, j)
+		v.Diagnosis = n.Sentences(n.Say("slip.only_j", locale.Args{"lookup": n.Lookup(resume.K, resume.Answer)}), resume.Diagnosis(n, j))
 	default:
 		v.Right = true
 	}
@@ -116,14 +116,16 @@ func (q comparisonsQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
 	end := q.end()
 	s := q.writeSearch(n, "quiz.comparisons", []string{n.Word("count.comparisons")}, int(end.Counts.Comparisons))
+	s.Working = []string{n.Sentences(q.passByPass(n), narrate.SearchByTheBook(n, narrate.Result{Search: q.Search, Counts: end.Counts}, end.Pass))}
+	return s
+}
+
+func (q comparisonsQuestion) passByPass(n notation.Notation) string {
 	var terms []string
 	for pass := range q.Passes() {
 		terms = append(terms, strconv.Itoa(pass.Comparisons))
 	}
-	s.Working = []string{n.Sentences(
-		n.Say("working.comparisons", locale.Args{"sum": strings.Join(terms, " + "), "total": locale.Grouped(end.Counts.Comparisons)}),
-		narrate.SearchByTheBook(n, narrate.Result{Search: q.Search, Counts: end.Counts}, end.Pass))}
-	return s
+	return n.Say("working.comparisons", locale.Args{"sum": strings.Join(terms, " + "), "total": locale.Grouped(q.Count().Comparisons)})
 }
 
 func (q comparisonsQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
@@ -145,6 +147,7 @@ func (q comparisonsQuestion) Mark(n notation.Notation, typed string) (Verdict, e
 	count := func(a algo.Algorithm) int {
 		return int(algo.NewSearch(q.Text(), q.Pattern(), algo.Options{Algorithm: a}).Count().Comparisons)
 	}
-	v.Diagnosis = diagnose(values[0], append(slips, slip{count(algo.Naive), n.Word("slip.naive")}, slip{count(algo.KMPNextval), n.Word("slip.nextval_count")}))
+	slips = append(slips, slip{count(algo.Naive), n.Word("slip.naive")}, slip{count(algo.KMPNextval), n.Word("slip.nextval_count")})
+	v.Diagnosis = n.Sentences(diagnose(values[0], slips), q.passByPass(n))
 	return v, nil
 }

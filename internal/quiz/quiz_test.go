@@ -52,7 +52,8 @@ func TestWrongAnswersAreDiagnosed(t *testing.T) {
 		question     Question
 		answer, want string
 	}{
-		{resumeQuestion{g}, "i=5, j=2", ""}, {resumeQuestion{g}, "ｊ＝２，ｉ＝５", ""}, {resumeQuestion{g}, "6 3", "off by one"}, {resumeQuestion{g}, "5 3", "You gave the shift"},
+		{resumeQuestion{g}, "i=5, j=2", ""}, {resumeQuestion{g}, "ｊ＝２，ｉ＝５", ""}, {resumeQuestion{g}, "6 3", "off by one"}, {resumeQuestion{g}, "5 1", "i is right, but j = "},
+		{comparisonsQuestion{g}, "99", "Pass by pass: 6 + 1 + 1 + 1 + 6 = 15."}, {resumeQuestion{g}, "5 3", "You gave the shift"},
 		{resumeQuestion{g}, "5 1", "not the longest"}, {resumeQuestion{g}, "1 0", "i stays"},
 		{shiftQuestion{g}, "3", ""}, {shiftQuestion{g}, "2", "You gave the resume index"},
 		{comparisonsQuestion{g}, "15", ""}, {comparisonsQuestion{g}, "16", "steps at j = -1"}, {comparisonsQuestion{g}, "21", "naive"},

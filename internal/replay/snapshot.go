@@ -43,17 +43,18 @@ func (s Snapshot) Lookup() (k, to int, ok bool) {
 	}
 }
 
-// Decider returns the rule that has decided the step's shift, if that rule went
-// by a character of the text.
+// Decider returns the rule that the step's shift went by, if that looked up a
+// character of the text. It may have proposed less than the least shift, 1.
 func (s Snapshot) Decider() (rule algo.Rule, ok bool) {
-	if s.Event.Kind == algo.Shift {
-		for _, rule := range s.Rules(s.Ended) {
-			if rule.I >= 0 && rule.Shift == s.Event.By {
-				return rule, true
-			}
+	if s.Event.Kind != algo.Shift {
+		return rule, false
+	}
+	for _, other := range s.Rules(s.Ended) {
+		if other.Table >= 0 && (!ok || other.Shift > rule.Shift) {
+			rule, ok = other, true
 		}
 	}
-	return rule, false
+	return rule, ok && rule.I >= 0
 }
 
 // HashOf returns the hash of a search whose profile hashes.

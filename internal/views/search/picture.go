@@ -76,9 +76,9 @@ func (p picture) grounds() parts.Grounds {
 		}
 	})
 	switch rule, isDecided := p.s.Decider(); {
-	case isDecided: // the character that the shift brings under the one that decided it
+	case isDecided && rule.Shift == e.By: // the character that it brings under the one that decided it
 		return learnt.With(rule.I-pass.Offset, canvas.Accent)
-	case p.i() >= 0 && (e.Kind == algo.Start || e.Kind == algo.Shift && !p.c.Motion.Moving()):
+	case !isDecided && p.i() >= 0 && (e.Kind == algo.Start || e.Kind == algo.Shift && !p.c.Motion.Moving()):
 		return learnt.With(e.J, canvas.Accent)
 	default:
 		return learnt

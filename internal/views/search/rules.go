@@ -6,6 +6,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
@@ -24,18 +25,19 @@ func rulesCard(c views.Context, s replay.Snapshot) ui.Card {
 	for _, table := range tables {
 		need.Columns = max(need.Columns, len(table.Values))
 	}
-	const widestRule = 24
+	const widestRule = 25
 	card := ui.Card{Title: c.Word("card.table"), Width: max(need.LeastWidth(), widestRule), Least: 2 * len(tables), Good: 2*len(tables) + 2}
 	card.Draw = func(width, rows int) (block canvas.Block) {
 		for k, table := range tables {
-			block = append(block, shiftTable(c, ui.NewGrid(c.Glyphs, width, need), table, ruleUsing(rules, k), s.Event.By)...)
+			used := ruleUsing(rules, k)
+			block = append(block, shiftTable(c, ui.NewGrid(c.Glyphs, width, need), table, used.Entry, used.Shift == s.Event.By || len(tables) == 1)...)
 		}
 		for _, rule := range rules[:min(len(rules), rows-len(block))] { // the narration has them too
 			role, mark := canvas.Quiet, " "
 			if rule.Shift == s.Event.By {
 				role, mark = canvas.Accent, c.Glyphs.Right
 			}
-			block = append(block, canvas.Text(role, mark+" "+c.Word("rule."+rule.Name+".name")+" "+strconv.Itoa(rule.Shift)))
+			block = append(block, canvas.Text(role, mark+" "+c.Say("rule."+rule.Name+".name", locale.Args{"by": strconv.Itoa(rule.Shift)})))
 		}
 		if len(block) < rows {
 			block = append(block.Rows(rows-1), canvas.Text(canvas.Quiet, c.Word("legend.star")))
@@ -52,17 +54,17 @@ func ruleUsing(rules []algo.Rule, table int) algo.Rule {
 	return algo.Rule{Entry: -1}
 }
 
-func shiftTable(c views.Context, g ui.Grid, table algo.ShiftTable, used algo.Rule, shift int) canvas.Block {
-	g = g.Follow(len(table.Values), used.Entry, 1, used.Entry)
+func shiftTable(c views.Context, g ui.Grid, table algo.ShiftTable, used int, decides bool) canvas.Block {
+	g = g.Follow(len(table.Values), used, 1, used)
 	deciding := -1
-	if used.Shift == shift {
-		deciding = used.Entry
+	if decides {
+		deciding = used
 	}
 	return canvas.Block{shiftKeys(c, g, table, deciding), g.Row(table.Name, 0, len(table.Values), func(entry int) ui.Cell {
 		switch value := c.ShiftValue(table, entry); {
 		case entry == deciding:
 			return ui.LitCell(value)
-		case entry == used.Entry:
+		case entry == used:
 			return ui.SourceCell(value)
 		case c.Conceal:
 			return ui.Cell{Text: "?", Role: canvas.Quiet}
