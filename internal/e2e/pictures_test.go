@@ -45,6 +45,9 @@ func TestAGIFMovesBetweenThePicturesOfItsSteps(t *testing.T) {
 			t.Errorf("frame %d is not the picture of step %d", frame, step)
 		}
 	}
+	if changed := film.Image[5].Rect; changed.Dy() > shown.Rect.Dy()/2 {
+		t.Errorf("a frame of the slide redraws %v", changed)
+	}
 	if moves := len(slices.Compact(pictures[1:9])); moves < 6 {
 		t.Errorf("the slide has %d places", moves)
 	}

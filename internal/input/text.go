@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"io"
 	"strconv"
+	"unicode/utf8"
 
 	"kmpviz/algo"
 	"kmpviz/internal/charset"
@@ -61,7 +62,7 @@ func (f File) contentsOf(s stored, part Part) (got Contents, err error) {
 	if err = cmp.Or(encodingErr, err); err != nil {
 		return got, err
 	}
-	if got.Text, err = algo.ReadText(decoded(), int(s.size)); err != nil {
+	if got.Text, err = algo.ReadText(decoded(), codePoints(decoded())); err != nil {
 		return got, err
 	}
 	if n := got.Text.Len(); n > 0 && got.Text.At(n-1) == "\n" { // a final line break isn't part of the text
@@ -69,6 +70,18 @@ func (f File) contentsOf(s stored, part Part) (got Contents, err error) {
 	}
 	got.Notices = []Notice{how.Notice, caution}
 	return got, nil
+}
+
+// codePoints bounds a text's characters more closely than its size does. Room
+// set aside for three times as many is sometimes cleared, and then takes memory.
+// An error is left for the reading that follows.
+func codePoints(text io.Reader) (count int) {
+	for chunk := make([]byte, 64<<10); ; {
+		n, err := text.Read(chunk)
+		if count += utf8.RuneCount(chunk[:n]); err != nil {
+			return count
+		}
+	}
 }
 
 func recordOf(index *fasta.Index, file io.Reader) (*algo.Text, Notice, error) {
