@@ -79,3 +79,10 @@ func words(line string) []string {
 	}
 	return fields
 }
+
+func must(tb testing.TB, err error) {
+	tb.Helper()
+	if err != nil {
+		tb.Fatal(err)
+	}
+}

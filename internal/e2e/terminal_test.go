@@ -39,13 +39,6 @@ type terminal struct {
 	raw    bytes.Buffer
 }
 
-func must(tb testing.TB, err error) {
-	tb.Helper()
-	if err != nil {
-		tb.Fatal(err)
-	}
-}
-
 func onTerminal(tb testing.TB, cmd *exec.Cmd) *terminal {
 	tb.Helper()
 	master, line, err := pty.Open()
