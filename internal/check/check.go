@@ -25,6 +25,7 @@ type Result struct {
 	right []key
 	// If none is right, closest is the nearest and alsoClose any that is nearly as near.
 	closest, alsoClose key
+	elsewhere          []key // the tables of any kind and convention that a wrong answer is
 }
 
 // IsRight reports whether the answer is any of those rows.
@@ -38,7 +39,8 @@ func Mark(n notation.Notation, q Request) (Result, error) {
 	}
 	r := Result{reading: read, n: n, right: equalTo(read.given, read.keys)}
 	if !r.IsRight() {
-		r.closest, r.alsoClose = read.nearest(n)
+		r.elsewhere = equalTo(read.given, tableKeys(n, read.pattern, AnyTable, nil))
+		r.closest, r.alsoClose = read.nearest(r.elsewhere)
 	}
 	return r, nil
 }
@@ -48,13 +50,13 @@ func equalTo(given []int, keys []key) []key {
 }
 
 // nearest returns the row to show, and another if that has at most one more mistake.
-func (r reading) nearest(n notation.Notation) (closest, alsoClose key) {
+func (r reading) nearest(elsewhere []key) (closest, alsoClose key) {
 	keys := narrowed(r.keys, r.hasLengthOf)
 	if r.label.NamesPMT() {
 		keys = narrowed(keys, key.isPMT)
 	}
 	// What is right as next in another book was meant as next, however like nextval it looks.
-	if elsewhere := equalTo(r.given, tableKeys(n, r.pattern, AnyTable, nil)); len(elsewhere) > 0 {
+	if len(elsewhere) > 0 {
 		keys = narrowed(keys, func(k key) bool { return k.kind == elsewhere[0].kind })
 	}
 	mistakes := func(k key) (count, first int) { return answer.Differences(r.given, k.values) }

@@ -66,15 +66,14 @@ func (r Result) praise() string {
 
 // alternative names another row that the answer is, or may have been meant as.
 func (r Result) alternative() string {
-	tables := equalTo(r.given, tableKeys(r.n, r.pattern, AnyTable, nil))
-	if _, isTable := r.closest.row.(tableRow); isTable && len(tables) > 0 {
+	if _, isTable := r.closest.row.(tableRow); isTable && len(r.elsewhere) > 0 {
 		return "" // the diagnosis has said which
 	}
 	others := shiftKeys(r.n, r.pattern, algo.Next, algo.Nextval)
 	for char := range r.pattern.Alphabet() {
 		others = append(others, equalTo(r.given, dfaKeys(r.n, r.pattern, char))...)
 	}
-	if right := slices.Concat(tables, equalTo(r.given, others)); len(right) > 0 {
+	if right := slices.Concat(r.elsewhere, equalTo(r.given, others)); len(right) > 0 {
 		facts := locale.Args{"given": right[0].label(), "kind": right[0].kind.String()}
 		if right[0].kind == r.kind {
 			return r.n.Say("check.other_row", facts)

@@ -114,7 +114,7 @@ func (c command) medium(f exportFlags) (medium, error) {
 		return format, err
 	case idle >= 0:
 		return format, about("--"+format.idleFlags()[idle], locale.Fail("export.idle_flag", locale.Args{"format": format.String()}))
-	case given("step") && given("from"), format.mostSteps() == 1 && given("to"):
+	case given("step") && given("from"), format.isStill() && given("to"):
 		return format, locale.Fail("export.step_or_range", nil)
 	case format.isPixels() && !f.writesFile() && isTerminal(os.Stdout):
 		return format, locale.Fail("export.to_terminal", locale.Args{"format": format.String()})
@@ -138,15 +138,16 @@ func (c command) frameSettings(f exportFlags, format medium) (export.Frames, err
 		From: max(step, from), To: to, Speed: f.speed, Still: ui.MotionIsOff(os.Getenv), Paper: paper, Screen: screen.Screen{Width: width, Height: height},
 	}
 	given := c.Flags().Changed
-	switch isStill := format.mostSteps() == 1; {
-	case isStill && !given("step") && !given("from"):
+	switch {
+	case format.isStill() && !given("step") && !given("from"):
 		frames.From, frames.To = math.MaxInt64, math.MaxInt64
-	case isStill:
+	case format.isStill():
 		frames.To = frames.From
 	case !given("to"):
 		frames.To = math.MaxInt64
 	}
-	if frames.Why = f.why; given("show") && err == nil {
+	frames.Why = f.why
+	if given("show") && err == nil {
 		err = about("--show", frames.Show(slices.DeleteFunc(input.List(f.show), func(name string) bool { return name == "" || name == "none" })))
 	}
 	return frames, cmp.Or(stepErr, fromErr, toErr, speedErr, paperErr, err)

@@ -28,6 +28,8 @@ func (m medium) String() string { return [...]string{"svg", "html", "cast", "png
 
 func (m medium) isPixels() bool { return m == png || m == gif }
 
+func (m medium) isStill() bool { return m.mostSteps() == 1 }
+
 // mostSteps keeps a page small enough for a browser, a recording to about half an
 // hour, and a GIF to some megabytes.
 func (m medium) mostSteps() int64 {

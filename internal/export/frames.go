@@ -37,6 +37,8 @@ func (f Frames) frame(step int64, motion ui.Motion) canvas.Block {
 	return f.Screen.Draw(content)
 }
 
+func (f Frames) stepTime() time.Duration { return time.Duration(float64(time.Second) / f.Speed) }
+
 // A shot is the frames of one step: those of its movement, and the one at rest.
 type shot struct {
 	moving []canvas.Block
@@ -46,7 +48,7 @@ type shot struct {
 func (f Frames) shot(step int64) shot {
 	s := shot{still: f.frame(step, 0)}
 	if step > f.From && !f.Still {
-		for _, motion := range ui.Frames(f.View.Movement(step), time.Duration(float64(time.Second)/f.Speed)) {
+		for _, motion := range ui.Frames(f.View.Movement(step), f.stepTime()) {
 			s.moving = append(s.moving, f.frame(step, motion))
 		}
 	}

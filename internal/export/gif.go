@@ -19,12 +19,12 @@ const lastRest = 2 * time.Second
 // GIF returns the frames as an animation that loops.
 func (f Frames) GIF(ctx context.Context, painter *raster.Painter) ([]byte, error) {
 	var film animation
-	picture, stepTime := painter.NewPicture(), time.Duration(float64(time.Second)/f.Speed)
+	picture := painter.NewPicture()
 	for k, s := range f.all(ctx) {
 		for number, frame := range append(s.moving, s.still) {
 			lasts := ui.FrameTime
 			if number == len(s.moving) {
-				lasts = stepTime - time.Duration(number)*ui.FrameTime
+				lasts = f.stepTime() - time.Duration(number)*ui.FrameTime
 				if k == f.To-f.From {
 					lasts += lastRest
 				}

@@ -41,18 +41,13 @@ func (n Notation) quote(text string) string {
 	return n.Say("join.quote", locale.Args{"a": text})
 }
 
-// Pointed marks words about i, j or the entry in use.
-func (n Notation) Pointed(words string) string {
+// Inked marks words with the colour of their meaning, as a chip does a quote.
+func (n Notation) Inked(words string) string {
 	if n.chips {
-		return canvas.Inked(canvas.Accent, words)
+		return canvas.Inked(n.meaning, words)
 	}
 	return words
 }
 
-// Inked marks a number that has a meaning in the picture.
-func (n Notation) Inked(number string) string {
-	if n.chips {
-		return canvas.Inked(n.meaning, number)
-	}
-	return number
-}
+// Pointed marks words about i, j or the entry in use.
+func (n Notation) Pointed(words string) string { return n.AsCurrent().Inked(words) }
