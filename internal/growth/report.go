@@ -122,11 +122,12 @@ func (s *Study) WriteJSON(w io.Writer) error {
 		FalseHits   []int64 `json:"false_hits,omitempty"`
 	}
 	var all []series
+	hasher := s.hasher()
 	for a, algorithm := range s.Algorithms {
 		one := series{Algorithm: algorithm.String()}
 		for _, c := range s.counts[a] {
 			one.Comparisons, one.Shifts = append(one.Comparisons, c.Comparisons), append(one.Shifts, c.Shifts)
-			if a == s.hasher() {
+			if a == hasher {
 				one.HashTests, one.FalseHits = append(one.HashTests, c.HashTests), append(one.FalseHits, c.FalseHits)
 			}
 		}

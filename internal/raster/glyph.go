@@ -49,7 +49,7 @@ func spelt(char string) string {
 }
 
 // drawOutline centres a character in its cells, and shrinks one that is too wide.
-// To embolden it, it draws it a second time a little to the right.
+// To embolden it, it draws it twice, a little apart.
 func drawOutline(mask *image.Alpha, outline fonts.Outline, scale float32, embolden bool) {
 	width, height, advance := float32(mask.Rect.Dx()), float32(mask.Rect.Dy()), float32(outline.Advance)/64
 	scale = min(scale, 1.01*width/max(advance, 1))

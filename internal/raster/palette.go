@@ -23,11 +23,14 @@ func newPalette(paper canvas.Paper) palette {
 	p := palette{color.Palette{paper.Ground()}, map[canvas.Look]*ramp{}}
 	for _, look := range canvas.Looks() {
 		ink, ground := paper.Colours(look)
+		var entries [shades]uint8
+		for shade := range shades {
+			mix := func(from, to uint8) uint8 { return uint8(int(from) + (int(to)-int(from))*shade/(shades-1)) }
+			entries[shade] = p.entry(color.RGBA{mix(ground.R, ink.R), mix(ground.G, ink.G), mix(ground.B, ink.B), 0xff})
+		}
 		p.ramps[look] = new(ramp)
 		for covered := range len(ramp{}) {
-			shade := (covered*(shades-1) + 127) / 255
-			mix := func(from, to uint8) uint8 { return uint8(int(from) + (int(to)-int(from))*shade/(shades-1)) }
-			p.ramps[look][covered] = p.entry(color.RGBA{mix(ground.R, ink.R), mix(ground.G, ink.G), mix(ground.B, ink.B), 0xff})
+			p.ramps[look][covered] = entries[(covered*(shades-1)+127)/255]
 		}
 	}
 	return p

@@ -3,7 +3,6 @@ package raster
 
 import (
 	"image"
-	"image/color"
 	"slices"
 
 	"github.com/clipperhouse/uax29/v2/graphemes"
@@ -44,12 +43,9 @@ func NewPainter(size Size, paper canvas.Paper, set *fonts.Set) *Painter {
 	return &Painter{size: size, fonts: set, palette: newPalette(paper), masks: map[glyph]*image.Alpha{}}
 }
 
-// Palette returns the colours of every picture. There are fewer than 256.
-func (p *Painter) Palette() color.Palette { return p.palette.colours }
-
-// NewPicture returns a picture to paint in.
+// NewPicture returns a picture to paint in. Its palette has fewer than 256 colours.
 func (p *Painter) NewPicture() *image.Paletted {
-	return image.NewPaletted(image.Rect(0, 0, p.size.Width, p.size.Height()), p.Palette())
+	return image.NewPaletted(image.Rect(0, 0, p.size.Width, p.size.Height()), p.palette.colours)
 }
 
 // Paint replaces a picture with a screen. It returns the first few characters

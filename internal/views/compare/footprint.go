@@ -161,16 +161,16 @@ func (f footprint) row(g ui.Grid, offset int, passes []algo.Pass, isBrief bool) 
 
 // hashed adds a pass's hash test to its row, unless tiles have taken its place.
 func (f footprint) hashed(g ui.Grid, row canvas.Line, pass algo.Pass, hash uint64) canvas.Line {
+	if pass.Outcome == algo.Mismatch {
+		return noted(g, row, pass.Offset, canvas.Mismatched, f.c.Word("label.false_hit"))
+	} else if pass.Comparisons > 0 {
+		return row
+	}
 	test := ui.Label{Column: g.Left(max(pass.Offset, g.From)), Role: canvas.Quiet, Text: f.c.HashTest(hash, replay.HashOf(f.r.Search).Pattern)}
 	if named := f.c.Say("label.hash_value", locale.Args{"hash": test.Text}); g.Gutter+canvas.Width(named) <= g.Width {
 		test.Text = named
 	}
-	switch {
-	case pass.Outcome == algo.Mismatch:
-		return noted(g, row, pass.Offset, canvas.Mismatched, f.c.Word("label.false_hit"))
-	case pass.Comparisons > 0:
-		return row
-	case pass.Outcome == algo.Open:
+	if pass.Outcome == algo.Open {
 		test.Role = canvas.Matched
 	}
 	return g.Place(row, test)

@@ -21,15 +21,19 @@ type picture struct {
 	c views.Context
 	g ui.Grid
 	s replay.Snapshot
+	// See [replay.Snapshot.Decider].
+	decider   algo.Rule
+	isDecided bool
 }
 
 func picturePanel(c views.Context, s replay.Snapshot, matches *replay.MatchMap) ui.Panel {
 	n, m := s.Text().Len(), s.Pattern().Len()
 	gutter := ui.Gutter(parts.TextLabel(c), c.Word("row.pattern"), c.Word("label.whole"), narrate.PassLabel(c.Notation, int64(n)), skipLabel(c, m))
 	p := picture{c: c, s: s}
+	p.decider, p.isDecided = s.Decider()
 	focus := p.i()
-	if rule, isDecided := s.Decider(); isDecided {
-		focus = rule.I
+	if p.isDecided {
+		focus = p.decider.I
 	} else if focus < 0 {
 		focus = s.Pass.Offset + s.Pass.Last
 	}
@@ -75,10 +79,10 @@ func (p picture) grounds() parts.Grounds {
 			return role
 		}
 	})
-	switch rule, isDecided := p.s.Decider(); {
-	case isDecided && rule.Shift == e.By: // the character that it brings under the one that decided it
-		return learnt.With(rule.I-pass.Offset, canvas.Accent)
-	case !isDecided && p.i() >= 0 && (e.Kind == algo.Start || e.Kind == algo.Shift && !p.c.Motion.Moving()):
+	switch {
+	case p.isDecided && p.decider.Shift == e.By: // the character that it brings under the one that decided it
+		return learnt.With(p.decider.I-pass.Offset, canvas.Accent)
+	case !p.isDecided && p.i() >= 0 && (e.Kind == algo.Start || e.Kind == algo.Shift && !p.c.Motion.Moving()):
 		return learnt.With(e.J, canvas.Accent)
 	default:
 		return learnt

@@ -21,6 +21,7 @@ func rulesCard(c views.Context, s replay.Snapshot) ui.Card {
 	if s.Event.Kind == algo.Shift {
 		rules = s.Rules(s.Ended)
 	}
+	decider, isDecided := s.Decider()
 	need := ui.Need{Gutter: ui.Gutter(c.Word("row.char")), Char: c.CharWidth(s.Pattern().Text), Digits: ui.Digits(s.Pattern().Len())}
 	for _, table := range tables {
 		need.Columns = max(need.Columns, len(table.Values))
@@ -30,7 +31,7 @@ func rulesCard(c views.Context, s replay.Snapshot) ui.Card {
 	card.Draw = func(width, rows int) (block canvas.Block) {
 		for k, table := range tables {
 			used := ruleUsing(rules, k)
-			block = append(block, shiftTable(c, ui.NewGrid(c.Glyphs, width, need), table, used.Entry, used.Shift == s.Event.By || len(tables) == 1)...)
+			block = append(block, shiftTable(c, ui.NewGrid(c.Glyphs, width, need), table, used.Entry, used.Shift == s.Event.By || isDecided && used == decider)...)
 		}
 		for _, rule := range rules[:min(len(rules), rows-len(block))] { // the narration has them too
 			role, mark := canvas.Quiet, " "
@@ -91,8 +92,9 @@ func shiftKeys(c views.Context, g ui.Grid, table algo.ShiftTable, deciding int) 
 
 // markDecider lights the character that has decided a shift, as its cell of the
 // table is lit, and writes that cell under it.
-func (p picture) markDecider(marks *textMarks, rule algo.Rule) {
-	c, table := p.c, p.s.ShiftTables()[rule.Table]
+func (p picture) markDecider(marks *textMarks) {
+	c, rule := p.c, p.decider
+	table := p.s.ShiftTables()[rule.Table]
 	cell := table.Name + `["` + c.Glyphs.Char(p.s.Text().At(rule.I)) + `"] = ` + c.ShiftValue(table, rule.Entry)
 	marks.grounds, marks.under = parts.Grounds(parts.NoGrounds).With(rule.I, canvas.Accent), canvas.Block{nil}
 	if p.g.Shows(rule.I) {

@@ -24,11 +24,12 @@ type textMarks struct {
 func (p picture) head(isRoomy bool) canvas.Block {
 	c, g, s := p.c, p.g, p.s
 	marks := textMarks{i: p.i(), grounds: p.textGrounds()}
-	if rule, isDecided := s.Decider(); isDecided {
-		p.markDecider(&marks, rule)
-	} else if s.Profile().Hashes() {
+	switch {
+	case p.isDecided:
+		p.markDecider(&marks)
+	case s.Profile().Hashes():
 		p.markWindow(&marks)
-	} else if s.Event.Kind == algo.Shift && s.Pass.Backup && s.Profile().Shifts == profile.ByOne {
+	case s.Event.Kind == algo.Shift && s.Pass.Backup && s.Profile().Shifts == profile.ByOne:
 		p.markWayBack(&marks)
 	}
 	if !isRoomy {
