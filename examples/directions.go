@@ -5,14 +5,14 @@ import (
 	"strings"
 
 	"kmpviz/internal/input"
+	"kmpviz/internal/lesson"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/staging"
 )
 
-func parseDirections(t *table) (d staging.Directions) {
+func parseDirections(t *table) (d lesson.Directions) {
 	d.Why, _ = get[bool](t, "why", "lesson.want_bool")
-	if kind, ok := named(t, "question", func(name string) (staging.Kind, error) { return input.Among(name, staging.Kinds()) }); ok {
+	if kind, ok := named(t, "question", func(name string) (lesson.Kind, error) { return input.Among(name, lesson.Kinds()) }); ok {
 		d.Question = &kind
 	}
 	if t.has("explanation") {
@@ -27,16 +27,16 @@ func parseDirections(t *table) (d staging.Directions) {
 }
 
 // checkQuestion makes sure that the scene gets to ask it, and otherwise says what it could ask.
-func checkQuestion(t *table, kind staging.Kind, timeline replay.Timeline, s Scene) {
-	isMissing := func(kind staging.Kind) bool {
+func checkQuestion(t *table, kind lesson.Kind, timeline replay.Timeline, s Scene) {
+	isMissing := func(kind lesson.Kind) bool {
 		_, found := kind.Find(timeline, s.Step, s.LastStep)
 		return !found
 	}
 	if !isMissing(kind) {
 		return
 	}
-	facts, id := locale.Args{"kind": kind.String(), "reach": locale.Grouped(staging.Reach)}, "lesson.nothing_to_ask"
-	if others := slices.DeleteFunc(staging.Kinds(), isMissing); len(others) > 0 {
+	facts, id := locale.Args{"kind": kind.String(), "reach": locale.Grouped(lesson.Reach)}, "lesson.nothing_to_ask"
+	if others := slices.DeleteFunc(lesson.Kinds(), isMissing); len(others) > 0 {
 		facts["others"], id = strings.Join(input.Names(others), ", "), "lesson.ask_another"
 	}
 	t.fail("question", locale.Fail(id, facts))

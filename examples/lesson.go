@@ -6,8 +6,8 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
+	"kmpviz/internal/lesson"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/staging"
 	"kmpviz/internal/unlisted"
 	"kmpviz/internal/views/roster"
 	"kmpviz/render"
@@ -41,7 +41,7 @@ type Scene struct {
 	directions // which only a lesson file can give
 }
 
-type directions = unlisted.Field[staging.Directions]
+type directions = unlisted.Field[lesson.Directions]
 
 // NeedsText reports whether the scene's view has nothing to show without a text.
 func (s Scene) NeedsText() bool { return roster.Of(s.View).Text == roster.RequiresText }

@@ -14,8 +14,8 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/lesson"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/topics"
 	"kmpviz/render"
 )
 
@@ -148,7 +148,7 @@ func TestBuiltInsAreInEveryLanguageAndFit(t *testing.T) {
 
 func TestEveryBuiltInHasOneTopic(t *testing.T) {
 	var listed []string
-	for _, topic := range topics.All() {
+	for _, topic := range lesson.Topics() {
 		listed = append(listed, topic.Names...)
 	}
 	if want := append(Names(), LessonNames()...); !slices.Equal(slices.Sorted(slices.Values(listed)), slices.Sorted(slices.Values(want))) {

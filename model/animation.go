@@ -5,7 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"kmpviz/internal/ui"
+	"kmpviz/internal/canvas/widget"
 )
 
 // An animation is the frames still to show of a step's movement. The step has
@@ -13,7 +13,7 @@ import (
 // has frames.
 type animation struct {
 	enabled    bool
-	frames     []ui.Motion
+	frames     []widget.Motion
 	generation int // tells the tick awaited from those of an earlier movement
 	awaiting   bool
 }
@@ -21,13 +21,13 @@ type animation struct {
 // A frameTick says that a frame of a generation has had its time.
 type frameTick int
 
-func (a *animation) start(frames []ui.Motion) {
+func (a *animation) start(frames []widget.Motion) {
 	a.frames, a.generation, a.awaiting = frames, a.generation+1, false
 }
 
 func (a *animation) stop() { a.start(nil) }
 
-func (a *animation) motion() ui.Motion {
+func (a *animation) motion() widget.Motion {
 	if len(a.frames) == 0 {
 		return 0
 	}
@@ -46,5 +46,5 @@ func (a *animation) schedule() tea.Cmd {
 	}
 	a.awaiting = true
 	due := frameTick(a.generation)
-	return tea.Tick(ui.FrameTime, func(time.Time) tea.Msg { return due })
+	return tea.Tick(widget.FrameTime, func(time.Time) tea.Msg { return due })
 }

@@ -8,14 +8,14 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/dialog"
-	"kmpviz/internal/keys"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/screen"
-	"kmpviz/internal/tty"
+	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui/keys"
+	"kmpviz/internal/tui/screen"
+	"kmpviz/internal/tui/tty"
 	"kmpviz/internal/unlisted"
+	"kmpviz/internal/words/notation"
 )
 
 // An app is the whole player. Its parts change its state and return nothing:

@@ -5,8 +5,8 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 
-	"kmpviz/internal/dialog"
-	"kmpviz/internal/keys"
+	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui/keys"
 	"kmpviz/render"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/screen"
+	"kmpviz/internal/tui/screen"
 )
 
 // helpPage lists the commands in two columns if they fit, and then the marks.

@@ -5,8 +5,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/dialog"
-	"kmpviz/internal/keys"
+	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui/keys"
 	"kmpviz/render"
 )
 

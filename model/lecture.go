@@ -6,8 +6,8 @@ import (
 
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/dialog"
-	"kmpviz/internal/screen"
+	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui/screen"
 )
 
 // What a lesson's note must leave to the view under it: enough for the aligned

@@ -9,7 +9,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
-	"kmpviz/internal/staging"
+	"kmpviz/internal/lesson"
 	"kmpviz/internal/unlisted"
 	"kmpviz/internal/views"
 	"kmpviz/render"
@@ -119,7 +119,7 @@ func TestEveryChoiceOfPartsFitsEveryView(t *testing.T) {
 		for hidden := range views.AllParts + 1 {
 			o := searching("abaabaabc", "abaabc", algo.Options{})
 			o.Lecture, o.Lesson.Scenes[0].View, o.Lesson.Scenes[0].Step = true, view, 8
-			*unlisted.In(&o.Lesson.Scenes[0]) = staging.Directions{IsSlide: true, Hidden: hidden, Why: hidden%3 == 0}
+			*unlisted.In(&o.Lesson.Scenes[0]) = lesson.Directions{IsSlide: true, Hidden: hidden, Why: hidden%3 == 0}
 			for _, size := range [][2]int{{60, 16}, {80, 24}, {160, 45}} {
 				assertFits(t, started(o, size[0], size[1]))
 			}

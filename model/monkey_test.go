@@ -13,8 +13,8 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/fixture"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/test/fixture"
 )
 
 var monkeyMessages = flag.Int("monkey", 20_000, "how many messages the monkey sends")

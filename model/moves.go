@@ -3,7 +3,7 @@ package model
 import (
 	"time"
 
-	"kmpviz/internal/ui"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/render"
 )
 
@@ -40,7 +40,7 @@ const unhurried = time.Hour
 // animate shows the movement of a single step on, if it can end within a time.
 func (a *app) animate(from int64, within time.Duration) {
 	if a.animation.stop(); a.step() == from+1 && a.animation.enabled {
-		a.animation.start(ui.Frames(a.view().Movement(a.step()), within))
+		a.animation.start(widget.Frames(a.view().Movement(a.step()), within))
 	}
 }
 

@@ -9,9 +9,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"kmpviz/algo"
-	"kmpviz/internal/dialog"
-	"kmpviz/internal/profile"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/replay/profile"
+	"kmpviz/internal/tui/dialog"
 	"kmpviz/render"
 )
 

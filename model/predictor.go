@@ -2,10 +2,10 @@ package model
 
 import (
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/dialog"
-	"kmpviz/internal/quiz"
+	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/screen"
+	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views/roster"
 	"kmpviz/render"
 )

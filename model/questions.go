@@ -3,8 +3,8 @@ package model
 import (
 	"cmp"
 
-	"kmpviz/internal/dialog"
-	"kmpviz/internal/screen"
+	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views/slide"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/quiz"
+	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/unlisted"
 )
 

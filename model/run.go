@@ -13,10 +13,10 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/noquery"
-	"kmpviz/internal/quiz"
-	"kmpviz/internal/tty"
-	"kmpviz/internal/ui"
+	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/tui/noquery"
+	"kmpviz/internal/tui/tty"
 	"kmpviz/internal/unlisted"
 )
 
@@ -62,7 +62,7 @@ func Run(ctx context.Context, options Options) error {
 	}
 	defer release()
 	a := newApp(options)
-	a.animation.enabled = !ui.MotionIsOff(os.Getenv)
+	a.animation.enabled = !widget.MotionIsOff(os.Getenv)
 	if !options.NoColor {
 		a.palette = max(canvas.PaletteOf(os.Environ()), canvas.Colours16)
 	}

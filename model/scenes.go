@@ -4,8 +4,8 @@ import (
 	"cmp"
 
 	"kmpviz/examples"
-	"kmpviz/internal/dialog"
-	"kmpviz/internal/screen"
+	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/unlisted"
 )
 

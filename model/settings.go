@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"kmpviz/algo"
-	"kmpviz/internal/dialog"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/screen"
+	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views/roster"
 	"kmpviz/render"
 )

@@ -3,15 +3,15 @@ package model
 import (
 	"cmp"
 
-	"kmpviz/internal/dialog"
-	"kmpviz/internal/quiz"
-	"kmpviz/internal/staging"
+	"kmpviz/internal/lesson"
+	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/tui/dialog"
 )
 
 // A stage is a scene's directions being carried out.
 type stage struct {
-	staging.Directions
-	question *staging.Question // nil until the index has reached the scene
+	lesson.Directions
+	question *lesson.Question  // nil until the index has reached the scene
 	asking   *dialog.Question  // kept while another dialog is open, with what was typed
 	answer   *dialog.Predicted // nil until it is given
 	isSlide  bool              // for as long as the player keeps to the scene's view and steps

@@ -10,9 +10,9 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
-	"kmpviz/internal/fixture"
-	"kmpviz/internal/golden"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/test/fixture"
+	"kmpviz/internal/test/golden"
 	"kmpviz/internal/unlisted"
 )
 

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/dialog"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/screen"
+	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views"
 	"kmpviz/render"
 )

@@ -9,9 +9,9 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
-	"kmpviz/internal/document"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/report"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/words/notation"
 )
 
 // A Format is a way of writing a document.

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"kmpviz/algo"
-	"kmpviz/internal/fixture"
 	"kmpviz/internal/input"
+	"kmpviz/internal/test/fixture"
 )
 
 // But for their spelling, the frames are those of the strings in lower case.

@@ -12,12 +12,12 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/fixture"
-	"kmpviz/internal/golden"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/test/fixture"
+	"kmpviz/internal/test/golden"
 	"kmpviz/internal/views"
+	"kmpviz/internal/words/narrate"
 )
 
 func sceneOf(view View, text, pattern string, options algo.Options) Scene {

@@ -9,26 +9,26 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/fixture"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/ui"
+	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/views"
 )
 
-func moving(scene Scene, step int64, o Options, motion ui.Motion) ui.Layout {
+func moving(scene Scene, step int64, o Options, motion widget.Motion) widget.Layout {
 	options := o.forView()
 	options.Motion = motion
 	layout, _ := views.LayOut(scene.view(), step, options)
 	return layout
 }
 
-func motionsOf(scene Scene, step int64) []ui.Motion {
-	return ui.Frames(scene.view().Movement(step), time.Hour)
+func motionsOf(scene Scene, step int64) []widget.Motion {
+	return widget.Frames(scene.view().Movement(step), time.Hour)
 }
 
 func TestEveryPhaseOfMotionFitsAndMovesNoPanel(t *testing.T) {
 	long := strings.Repeat("abaabaabc", 3)
-	places := func(layout ui.Layout) (all [][2]int) {
+	places := func(layout widget.Layout) (all [][2]int) {
 		for _, box := range layout {
 			all = append(all, [2]int{box.Row, box.Height})
 		}

@@ -8,9 +8,9 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/fixture"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/views"
 )
 

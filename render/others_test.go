@@ -10,9 +10,9 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/fixture"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/test/fixture"
 )
 
 func TestTheDecidingCharacterIsLinkedToItsCell(t *testing.T) {

@@ -10,8 +10,8 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/fixture"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/test/fixture"
 )
 
 // These tests read pictures as a person would, and check what they learn.

@@ -9,9 +9,9 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/views"
 	"kmpviz/internal/views/roster"
+	"kmpviz/internal/words/notation"
 )
 
 const defaultWidth, defaultHeight = 80, 24

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
-	"kmpviz/internal/fixture"
+	"kmpviz/internal/test/fixture"
 )
 
 func TestVerdicts(t *testing.T) {

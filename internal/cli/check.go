@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"kmpviz/internal/check"
 	"kmpviz/internal/input"
+	"kmpviz/internal/practice/check"
 	"kmpviz/render"
 )
 

@@ -19,7 +19,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
+	"kmpviz/internal/words/notation"
 	"kmpviz/render"
 )
 

@@ -13,13 +13,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/export"
+	"kmpviz/internal/export/raster"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/raster"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/screen"
-	"kmpviz/internal/ui"
+	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views"
 	"kmpviz/internal/views/roster"
 )
@@ -135,7 +135,7 @@ func (c command) frameSettings(f exportFlags, format medium) (export.Frames, err
 	paper, paperErr := chooseAmong("--theme", f.theme, papers)
 	width, height, err := parseSize(f.size)
 	frames := export.Frames{
-		From: max(step, from), To: to, Speed: f.speed, Still: ui.MotionIsOff(os.Getenv), Paper: paper, Screen: screen.Screen{Width: width, Height: height},
+		From: max(step, from), To: to, Speed: f.speed, Still: widget.MotionIsOff(os.Getenv), Paper: paper, Screen: screen.Screen{Width: width, Height: height},
 	}
 	given := c.Flags().Changed
 	switch {

@@ -12,10 +12,10 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
-	"kmpviz/internal/charset"
 	"kmpviz/internal/input"
+	"kmpviz/internal/input/charset"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/profile"
+	"kmpviz/internal/replay/profile"
 	"kmpviz/internal/rolling"
 	"kmpviz/render"
 )

@@ -6,9 +6,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"kmpviz/algo"
-	"kmpviz/internal/growth"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/report/growth"
 	"kmpviz/render"
 )
 

@@ -13,8 +13,8 @@ import (
 	"kmpviz/internal/judge/cases"
 	"kmpviz/internal/judge/explain"
 	"kmpviz/internal/judge/output"
+	"kmpviz/internal/judge/process"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/process"
 	"kmpviz/render"
 )
 

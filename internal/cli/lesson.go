@@ -11,8 +11,8 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/input"
+	"kmpviz/internal/lesson"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/topics"
 	"kmpviz/model"
 )
 
@@ -71,7 +71,7 @@ func examplesCommand(p *program) *cobra.Command {
 			return c.miscounted(args, "usage.no_arguments")
 		}
 		var sections []string
-		for _, topic := range topics.All() {
+		for _, topic := range lesson.Topics() {
 			var entries [][2]string
 			for _, name := range topic.Names {
 				lesson, _ := examples.Named(name)

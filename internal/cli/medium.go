@@ -8,9 +8,9 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpviz/internal/export"
-	"kmpviz/internal/fonts"
+	"kmpviz/internal/export/fonts"
+	"kmpviz/internal/export/raster"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/raster"
 )
 
 // A medium is what export writes.

@@ -7,9 +7,9 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
-	"kmpviz/internal/document"
 	"kmpviz/internal/input"
-	"kmpviz/internal/quiz"
+	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/report/document"
 	"kmpviz/internal/unlisted"
 	"kmpviz/model"
 )

@@ -12,9 +12,9 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/report"
+	"kmpviz/internal/report/document"
 	"kmpviz/render"
 )
 

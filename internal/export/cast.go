@@ -10,8 +10,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/document"
-	"kmpviz/internal/ui"
+	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/report/document"
 )
 
 // Cast returns the frames as an asciinema recording, version 2.
@@ -24,7 +24,7 @@ func (f Frames) Cast(ctx context.Context) ([]byte, error) {
 		Title   string `json:"title"`
 	}{2, f.Screen.Width, f.Screen.Height, f.title()})
 	event := func(step int64, frame int, output string) {
-		seconds := float64(step)/f.Speed + math.Round(1000*float64(frame)*ui.FrameTime.Seconds())/1000
+		seconds := float64(step)/f.Speed + math.Round(1000*float64(frame)*widget.FrameTime.Seconds())/1000
 		err = errors.Join(err, document.WriteJSON(&out, [3]any{seconds, "o", output}))
 	}
 	var shown []string

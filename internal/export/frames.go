@@ -8,27 +8,27 @@ import (
 
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/screen"
-	"kmpviz/internal/staging"
-	"kmpviz/internal/ui"
+	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/lesson"
+	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views"
 )
 
 // Frames is a range of a scene's steps, drawn on one screen.
 type Frames struct {
-	Scene              examples.Scene
-	View               views.View // of the scene
-	Screen             screen.Screen
-	Paper              canvas.Paper
-	staging.Directions // of which it follows Why, and what a slide hides
-	From, To           int64
-	Speed              float64 // steps a second
-	Still              bool    // whether to leave out the motion between steps
-	Progress           func(share float64)
+	Scene             examples.Scene
+	View              views.View // of the scene
+	Screen            screen.Screen
+	Paper             canvas.Paper
+	lesson.Directions // of which it follows Why, and what a slide hides
+	From, To          int64
+	Speed             float64 // steps a second
+	Still             bool    // whether to leave out the motion between steps
+	Progress          func(share float64)
 }
 
 // frame draws a step as the player would, without what is about keys.
-func (f Frames) frame(step int64, motion ui.Motion) canvas.Block {
+func (f Frames) frame(step int64, motion widget.Motion) canvas.Block {
 	last, final := f.View.Timeline().Last()
 	content := screen.Content{Scene: f.Scene, View: f.View, Step: step, Why: f.Why, Motion: motion, Hidden: f.Hidden, NoTabs: f.IsSlide}
 	if !f.IsSlide {
@@ -48,7 +48,7 @@ type shot struct {
 func (f Frames) shot(step int64) shot {
 	s := shot{still: f.frame(step, 0)}
 	if step > f.From && !f.Still {
-		for _, motion := range ui.Frames(f.View.Movement(step), f.stepTime()) {
+		for _, motion := range widget.Frames(f.View.Movement(step), f.stepTime()) {
 			s.moving = append(s.moving, f.frame(step, motion))
 		}
 	}

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"time"
 
-	"kmpviz/internal/raster"
-	"kmpviz/internal/ui"
+	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/export/raster"
 )
 
 // lastRest is added to the last step, so that the end is seen before the loop begins again.
@@ -22,9 +22,9 @@ func (f Frames) GIF(ctx context.Context, painter *raster.Painter) ([]byte, error
 	picture := painter.NewPicture()
 	for k, s := range f.all(ctx) {
 		for number, frame := range append(s.moving, s.still) {
-			lasts := ui.FrameTime
+			lasts := widget.FrameTime
 			if number == len(s.moving) {
-				lasts = f.stepTime() - time.Duration(number)*ui.FrameTime
+				lasts = f.stepTime() - time.Duration(number)*widget.FrameTime
 				if k == f.To-f.From {
 					lasts += lastRest
 				}

@@ -11,9 +11,9 @@ import (
 	"strings"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/export/shapes"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/shapes"
-	"kmpviz/internal/ui"
 )
 
 //go:embed page.html
@@ -36,7 +36,7 @@ func (f Frames) HTML(ctx context.Context) ([]byte, error) {
 		Last             int64
 		Columns, Rows    int
 		Delay, FrameTime float64 // in milliseconds
-	}{Printer: f.Screen.Printer, Title: f.title(), Last: f.To - f.From, Columns: f.Screen.Width, Rows: f.Screen.Height, Delay: 1000 / f.Speed, FrameTime: 1000 * ui.FrameTime.Seconds()}
+	}{Printer: f.Screen.Printer, Title: f.title(), Last: f.To - f.From, Columns: f.Screen.Width, Rows: f.Screen.Height, Delay: 1000 / f.Speed, FrameTime: 1000 * widget.FrameTime.Seconds()}
 	var used palette
 	for _, s := range f.all(ctx) {
 		still := markUp(s.still, &used) // which escapes all text

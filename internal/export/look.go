@@ -7,7 +7,7 @@ import (
 	"github.com/clipperhouse/uax29/v2/graphemes"
 
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/shapes"
+	"kmpviz/internal/export/shapes"
 )
 
 const fontFamilies = "DejaVu Sans Mono, Menlo, Consolas, monospace"

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/export/raster"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/raster"
 )
 
 // PNG returns a picture of the first frame.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/shapes"
+	"kmpviz/internal/export/shapes"
 )
 
 // The size of a cell suits monospaced fonts, which are about 0.6 em wide.

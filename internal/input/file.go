@@ -11,7 +11,7 @@ import (
 	"os"
 
 	"kmpviz/algo"
-	"kmpviz/internal/charset"
+	"kmpviz/internal/input/charset"
 	"kmpviz/internal/locale"
 )
 

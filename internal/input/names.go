@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"kmpviz/algo"
-	"kmpviz/internal/charset"
+	"kmpviz/internal/input/charset"
 	"kmpviz/internal/locale"
 )
 

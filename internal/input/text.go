@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 
 	"kmpviz/algo"
-	"kmpviz/internal/charset"
-	"kmpviz/internal/fasta"
+	"kmpviz/internal/input/charset"
+	"kmpviz/internal/input/fasta"
 	"kmpviz/internal/locale"
 )
 

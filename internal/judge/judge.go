@@ -11,7 +11,7 @@ import (
 	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/cases"
 	"kmpviz/internal/judge/output"
-	"kmpviz/internal/process"
+	"kmpviz/internal/judge/process"
 )
 
 // A Program is what is judged. It is run from several goroutines.

@@ -15,7 +15,7 @@ import (
 	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/cases"
 	"kmpviz/internal/judge/output"
-	"kmpviz/internal/process"
+	"kmpviz/internal/judge/process"
 )
 
 // A pretend program takes the time that it says, and none really.

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"kmpviz/internal/judge/cases"
-	"kmpviz/internal/process"
+	"kmpviz/internal/judge/process"
 )
 
 // A program may print this much, and a labelled line for each character, before

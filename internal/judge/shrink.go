@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"kmpviz/internal/judge/cases"
-	"kmpviz/internal/process"
+	"kmpviz/internal/judge/process"
 )
 
 // Shrinking a long case, or one that hangs, could take hours, so it stops after this long.

@@ -8,7 +8,7 @@ import (
 
 	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/cases"
-	"kmpviz/internal/process"
+	"kmpviz/internal/judge/process"
 )
 
 // A program is only ever compared with itself, so its language doesn't matter.

@@ -8,7 +8,7 @@ import (
 
 	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/cases"
-	"kmpviz/internal/process"
+	"kmpviz/internal/judge/process"
 )
 
 func TestAProgramIsTimedAgainstItself(t *testing.T) {

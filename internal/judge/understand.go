@@ -8,7 +8,7 @@ import (
 
 	"kmpviz/internal/judge/cases"
 	"kmpviz/internal/judge/output"
-	"kmpviz/internal/process"
+	"kmpviz/internal/judge/process"
 )
 
 // A program that is wrong on plain cases may only be printing something else.

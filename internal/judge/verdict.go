@@ -6,7 +6,7 @@ import (
 	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/cases"
 	"kmpviz/internal/judge/output"
-	"kmpviz/internal/process"
+	"kmpviz/internal/judge/process"
 )
 
 // A Verdict is what judging found.

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
-	"kmpviz/internal/fixture"
+	"kmpviz/internal/test/fixture"
 )
 
 // shortStrings returns every string of a and b up to a length, the empty one first.

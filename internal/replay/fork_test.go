@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
-	"kmpviz/internal/fixture"
+	"kmpviz/internal/test/fixture"
 )
 
 // Sliding teaches that the right place is the first that fits, so that must be

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
-	"kmpviz/internal/fixture"
+	"kmpviz/internal/test/fixture"
 )
 
 func TestTheMapHasJustTheMatchesFoundSoFar(t *testing.T) {

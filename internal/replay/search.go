@@ -2,7 +2,7 @@ package replay
 
 import (
 	"kmpviz/algo"
-	"kmpviz/internal/profile"
+	"kmpviz/internal/replay/profile"
 )
 
 // A Search has one step for each event of a trace.

@@ -2,7 +2,7 @@ package replay
 
 import (
 	"kmpviz/algo"
-	"kmpviz/internal/profile"
+	"kmpviz/internal/replay/profile"
 	"kmpviz/internal/rolling"
 	"kmpviz/internal/unlisted"
 )

@@ -11,13 +11,13 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
-	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/narrate"
-	"kmpviz/internal/notation"
-	"kmpviz/internal/pace"
-	"kmpviz/internal/profile"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/replay/profile"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/report/pace"
+	"kmpviz/internal/words/narrate"
+	"kmpviz/internal/words/notation"
 )
 
 // matchesListed is how many positions a comparison for people lists.

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"kmpviz/algo"
-	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/words/notation"
 )
 
 // Automaton writes the pattern's DFA as a table.

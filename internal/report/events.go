@@ -8,7 +8,7 @@ import (
 	"io"
 
 	"kmpviz/algo"
-	"kmpviz/internal/pace"
+	"kmpviz/internal/report/pace"
 )
 
 // WriteEvents writes every event as a line of JSON.

@@ -4,11 +4,11 @@ import (
 	"strings"
 
 	"kmpviz/algo"
-	"kmpviz/internal/document"
-	"kmpviz/internal/narrate"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/report/document"
 	"kmpviz/internal/rolling"
+	"kmpviz/internal/words/narrate"
+	"kmpviz/internal/words/notation"
 )
 
 // A hashTeller writes the passes of a search that hashes, one after another.

@@ -5,8 +5,8 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/document"
-	"kmpviz/internal/notation"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/words/notation"
 )
 
 // The rows of a pass's table.

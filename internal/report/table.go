@@ -6,9 +6,9 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
-	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/words/notation"
 )
 
 // tablesIn returns next and nextval in the given conventions, or in all of them.

@@ -5,13 +5,13 @@ import (
 	"context"
 
 	"kmpviz/algo"
-	"kmpviz/internal/document"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/narrate"
-	"kmpviz/internal/notation"
-	"kmpviz/internal/pace"
-	"kmpviz/internal/profile"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/replay/profile"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/report/pace"
+	"kmpviz/internal/words/narrate"
+	"kmpviz/internal/words/notation"
 )
 
 // A Trace is a search to write out whole. It is written as it runs.

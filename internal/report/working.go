@@ -6,8 +6,8 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/document"
-	"kmpviz/internal/notation"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/words/notation"
 )
 
 // LongestWorked is the longest pattern whose working is printed, which grows as m³.

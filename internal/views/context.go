@@ -3,9 +3,9 @@ package views
 import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
-	"kmpviz/internal/ui"
+	"kmpviz/internal/words/notation"
 )
 
 const margin = 1
@@ -17,7 +17,7 @@ const TallAlone = 16
 type Context struct {
 	notation.Notation
 	Width, Height int // within the margins
-	Motion        ui.Motion
+	Motion        widget.Motion
 	Tall          bool // whether there are rows to spare
 	Why           bool // whether the reasons were asked for
 	Conceal       bool // whether to hide what tells the next step
@@ -32,7 +32,7 @@ func NewContext(o Options) Context {
 		forPicture -= narration
 	}
 	hasNoCards := o.Hidden.Has(Panel|Code|Cost) && !o.Why
-	isTall := o.Height >= ui.Tall || hasNoCards && forPicture >= TallAlone
+	isTall := o.Height >= widget.Tall || hasNoCards && forPicture >= TallAlone
 	return Context{o.WithChips(), max(o.Width-2*margin, 1), o.Height, o.Motion, isTall, o.Why && !o.Conceal, o.Conceal, o.Hidden}
 }
 
@@ -44,9 +44,9 @@ func (c Context) Using(kind algo.TableKind) Context {
 }
 
 // Grid returns a grid across the page, with large tiles on a tall one.
-func (c Context) Grid(need ui.Need) ui.Grid {
+func (c Context) Grid(need widget.Need) widget.Grid {
 	need.Large = c.Tall
-	return ui.NewGrid(c.Glyphs, c.Width, need)
+	return widget.NewGrid(c.Glyphs, c.Width, need)
 }
 
 // CharWidth returns the width of the widest character of the texts.
@@ -64,6 +64,6 @@ func (c Context) CharWidth(texts ...*algo.Text) int {
 }
 
 // Figure returns a count, named by a message.
-func (c Context) Figure(id string, value int64) ui.Figure {
-	return ui.Figure{Name: c.Word(id), Value: locale.Grouped(value)}
+func (c Context) Figure(id string, value int64) widget.Figure {
+	return widget.Figure{Name: c.Word(id), Value: locale.Grouped(value)}
 }

@@ -6,9 +6,9 @@ package views
 import (
 	"time"
 
-	"kmpviz/internal/notation"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
+	"kmpviz/internal/words/notation"
 )
 
 // A View is one way of looking at a search.
@@ -38,13 +38,13 @@ type Options struct {
 	Width, Height int
 	Why, Conceal  bool
 	Caption       string
-	Motion        ui.Motion
+	Motion        widget.Motion
 	Hidden        Parts
 }
 
 // LayOut draws a view just after a step, and returns its counts too. Any step
 // past the end gives the end.
-func LayOut(v View, step int64, o Options) (ui.Layout, []ui.Figure) {
+func LayOut(v View, step int64, o Options) (widget.Layout, []widget.Figure) {
 	if last, final := v.Timeline().Last(); final {
 		step = min(step, last)
 	}
@@ -52,7 +52,7 @@ func LayOut(v View, step int64, o Options) (ui.Layout, []ui.Figure) {
 }
 
 // LayOutPage is [LayOut] for a page that is no step of a view.
-func LayOutPage(draw func(Context) Page, o Options) (ui.Layout, []ui.Figure) {
+func LayOutPage(draw func(Context) Page, o Options) (widget.Layout, []widget.Figure) {
 	c := NewContext(o)
 	page := draw(c)
 	if o.Caption != "" {

@@ -5,9 +5,9 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/document"
 	"kmpviz/internal/judge/cases"
-	"kmpviz/internal/notation"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/words/notation"
 )
 
 // mostAlignments is how many copies of the pattern are drawn.

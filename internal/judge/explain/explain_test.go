@@ -7,14 +7,14 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
-	"kmpviz/internal/document"
-	"kmpviz/internal/golden"
 	"kmpviz/internal/judge"
 	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/cases"
 	"kmpviz/internal/judge/output"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/test/golden"
+	"kmpviz/internal/words/notation"
 )
 
 func TestLongStringsAreSpeltExactlyOrMarkedAsCut(t *testing.T) {

@@ -3,9 +3,9 @@ package explain
 import (
 	"io"
 
-	"kmpviz/internal/document"
 	"kmpviz/internal/judge"
 	"kmpviz/internal/judge/output"
+	"kmpviz/internal/report/document"
 )
 
 type failureJSON struct {

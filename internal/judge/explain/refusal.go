@@ -15,9 +15,9 @@ import (
 	"kmpviz/internal/judge"
 	"kmpviz/internal/judge/cases"
 	"kmpviz/internal/judge/output"
+	"kmpviz/internal/judge/process"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
-	"kmpviz/internal/process"
+	"kmpviz/internal/words/notation"
 )
 
 // Refusal words an error of [judge.Judge], with what to try.

@@ -9,14 +9,14 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
-	"kmpviz/internal/document"
 	"kmpviz/internal/judge"
 	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/cases"
 	"kmpviz/internal/judge/output"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
-	"kmpviz/internal/shell"
+	"kmpviz/internal/practice/shell"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/words/notation"
 )
 
 // A Report is a verdict, and what is needed to word it.

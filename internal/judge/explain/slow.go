@@ -4,9 +4,9 @@ import (
 	"strconv"
 	"time"
 
-	"kmpviz/internal/document"
 	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/report/document"
 )
 
 func (r Report) writeSlow(out document.Writer) {

@@ -9,7 +9,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
+	"kmpviz/internal/words/notation"
 )
 
 // longestShown is how many characters of a case are written out, and drawn.

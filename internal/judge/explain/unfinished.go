@@ -5,9 +5,9 @@ import (
 	"strings"
 	"time"
 
-	"kmpviz/internal/document"
+	"kmpviz/internal/judge/process"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/process"
+	"kmpviz/internal/report/document"
 )
 
 // How much of a program's standard error is shown. Go and Java give the cause

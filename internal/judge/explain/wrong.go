@@ -6,14 +6,14 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
-	"kmpviz/internal/answer"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/document"
 	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/output"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
-	"kmpviz/internal/quiz"
+	"kmpviz/internal/practice/answer"
+	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/report/document"
+	"kmpviz/internal/words/notation"
 )
 
 // mostColumns is how many numbers of a row are shown, around the first wrong one.

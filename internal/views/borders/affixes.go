@@ -6,27 +6,27 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/ui"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/views"
 )
 
 // affixesCard lists the proper prefixes and suffixes of P[:k] side by side.
-func affixesCard(c views.Context, pattern *algo.Pattern, now algo.BorderStep) ui.Card {
+func affixesCard(c views.Context, pattern *algo.Pattern, now algo.BorderStep) widget.Card {
 	m, k, borders := pattern.Len(), now.Prefix, pattern.Borders(now.Prefix)
 	charWidth, between := c.CharWidth(pattern.Text), canvas.Width(c.Glyphs.NotEqual)+2
 	heads := []string{c.Word("row.length"), c.Word("row.prefix"), c.Word("row.suffix")}
-	first, headWidth := ui.Gutter(heads[0]), canvas.Widest(heads[1:]...)
-	card := ui.Card{Title: c.Word("card.affixes"), Width: first + between + 2*max((m-1)*charWidth, headWidth), Least: 3, Good: min(max(m, 3), 6), Most: min(max(m, 3), 16)}
+	first, headWidth := widget.Gutter(heads[0]), canvas.Widest(heads[1:]...)
+	card := widget.Card{Title: c.Word("card.affixes"), Width: first + between + 2*max((m-1)*charWidth, headWidth), Least: 3, Good: min(max(m, 3), 6), Most: min(max(m, 3), 16)}
 	card.Draw = func(room, rows int) canvas.Block {
 		chars := max(min(m-1, (room-first-between)/2/charWidth), 3)
 		width := max(chars*charWidth, headWidth)
 		affix := func(from, to int) canvas.Line {
 			return canvas.Text(canvas.Plain, c.Brief(pattern.Slice(from, to), chars))
 		}
-		if g := ui.NewGrid(c.Glyphs, (room-first-between)/2, ui.Need{Columns: m - 1, Char: charWidth}); g.Visible() >= m-1 && g.Tile > charWidth {
+		if g := widget.NewGrid(c.Glyphs, (room-first-between)/2, widget.Need{Columns: m - 1, Char: charWidth}); g.Visible() >= m-1 && g.Tile > charWidth {
 			width = max((m-1)*g.Pitch, headWidth)
 			affix = func(from, to int) canvas.Line {
-				return g.Fill(nil, 0, to-from, func(j int) ui.Cell { return g.CharTile(pattern, from+j, canvas.Strong) })
+				return g.Fill(nil, 0, to-from, func(j int) widget.Cell { return g.CharTile(pattern, from+j, canvas.Strong) })
 			}
 		}
 		entry := func(length string, prefix canvas.Line, mark string, suffix canvas.Line) canvas.Line {

@@ -7,22 +7,22 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
 )
 
 // A conversion is the table's numbers on their way from one row to another.
 type conversion struct {
 	c    views.Context
-	g    ui.Grid
+	g    widget.Grid
 	f    []int
 	drop int // rows from each row of numbers to the next
 }
 
 // conversionPanel shows a step in turning the borders into a convention's table.
-func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Conversion) ui.Panel {
+func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Conversion) widget.Panel {
 	m := pattern.Len()
 	source := c.Word("row.border")
 	if c.Convention != algo.PMT {
@@ -32,7 +32,7 @@ func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Convers
 	first, last := c.Convention.Entries(m)
 	head := 1 + g.TileRows()
 	least := head + 5
-	return ui.Panel{Least: least, Good: least + 2, Most: least + 2*g.TileRows(), Draw: func(rows int) canvas.Block {
+	return widget.Panel{Least: least, Good: least + 2, Most: least + 2*g.TileRows(), Draw: func(rows int) canvas.Block {
 		v := conversion{c, g, pattern.Table(algo.Next), (rows - head - 1) / 2}
 		block := make(canvas.Block, 2*v.drop+1)
 		block[0] = v.numbers(source, 1, m, func(k int) int { return v.f[k] })
@@ -42,7 +42,7 @@ func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Convers
 			v.change(block, first, last)
 		}
 		return slices.Concat(canvas.Block{g.Ruler(canvas.Text(canvas.Quiet, "j"), max(last-first+1, m), c.Convention.Base())},
-			g.Raised(parts.PatternRow(c, g, pattern, m, parts.NoGrounds)), block)
+			g.Raised(panels.PatternRow(c, g, pattern, m, panels.NoGrounds)), block)
 	}}
 }
 
@@ -50,8 +50,8 @@ func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Convers
 func (v conversion) placed(k int) int { return v.c.Convention.Value(v.f[k]) - v.c.Convention.Value(0) }
 
 func (v conversion) numbers(label string, first, last int, value func(k int) int) canvas.Line {
-	return v.g.Row(label, 0, last-first+1, func(column int) ui.Cell {
-		return ui.Cell{Text: strconv.Itoa(value(column + first)), Role: canvas.Strong}
+	return v.g.Row(label, 0, last-first+1, func(column int) widget.Cell {
+		return widget.Cell{Text: strconv.Itoa(value(column + first)), Role: canvas.Strong}
 	})
 }
 
@@ -69,10 +69,10 @@ func (v conversion) ways(block canvas.Block, first, last int, role canvas.Role) 
 }
 
 // fly draws a number as a tile on its way between two columns and two rows.
-func (v conversion) fly(block canvas.Block, motion ui.Motion, from, to, top, value int) {
+func (v conversion) fly(block canvas.Block, motion widget.Motion, from, to, top, value int) {
 	var tile canvas.Line
 	moved, column := v.g.Sliding(motion, from, to)
-	moved.Put(&tile, column, ui.Cell{Text: strconv.Itoa(value), Ground: canvas.Accent})
+	moved.Put(&tile, column, widget.Cell{Text: strconv.Itoa(value), Ground: canvas.Accent})
 	block[motion.Between(top, top+v.drop)].Draw(0, tile)
 }
 
@@ -82,7 +82,7 @@ func (v conversion) move(block canvas.Block, first, last int) {
 	if v.c.Convention.Value(0) == 0 { // nothing is added, so this is the table already
 		label = v.c.TableName()
 	}
-	block[v.drop] = v.g.Extend(canvas.Text(canvas.Plain, label), 0, last-first+1, func(int) ui.Cell { return ui.Cell{} })
+	block[v.drop] = v.g.Extend(canvas.Text(canvas.Plain, label), 0, last-first+1, func(int) widget.Cell { return widget.Cell{} })
 	for k := min(last, v.g.To); k >= 1; k-- {
 		v.fly(block, v.c.Motion, k-1, k-first, 0, v.placed(k))
 	}
@@ -93,7 +93,7 @@ func (v conversion) move(block canvas.Block, first, last int) {
 		v.fly(block, 0, 0, 0, 0, v.placed(0))
 	}
 	if dropped := len(v.f) - 1; last < dropped && v.g.Shows(dropped) {
-		block[0] = parts.Noted(v.g, block[0], 0, canvas.Quiet, v.c.Glyphs.Left+" "+v.c.Word("label.dropped"))
+		block[0] = panels.Noted(v.g, block[0], 0, canvas.Quiet, v.c.Glyphs.Left+" "+v.c.Word("label.dropped"))
 	}
 }
 
@@ -105,8 +105,8 @@ func (v conversion) change(block canvas.Block, first, last int) {
 		sign = fmt.Sprintf("%+d", added)
 	}
 	count, gate := min(last-first+1, v.g.To), v.drop+v.drop/2
-	block[gate] = v.g.Fill(nil, 0, count, func(int) ui.Cell { return ui.Cell{Text: sign, Role: canvas.Accent} })
-	block[2*v.drop] = v.g.Extend(canvas.Text(canvas.Plain, v.c.TableName()), 0, last-first+1, func(int) ui.Cell { return ui.Cell{} })
+	block[gate] = v.g.Fill(nil, 0, count, func(int) widget.Cell { return widget.Cell{Text: sign, Role: canvas.Accent} })
+	block[2*v.drop] = v.g.Extend(canvas.Text(canvas.Plain, v.c.TableName()), 0, last-first+1, func(int) widget.Cell { return widget.Cell{} })
 	for column := range count {
 		motion, value := v.c.Motion.Turn(column, count), v.placed(column+first)
 		if motion.Between(v.drop, 2*v.drop) >= gate {

@@ -4,11 +4,11 @@ import (
 	"slices"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
+	"kmpviz/internal/words/narrate"
 )
 
 // A barColumn is one count for every runner.
@@ -36,9 +36,9 @@ func bars(c views.Context, column barColumn, width int) canvas.Block {
 	return block
 }
 
-func barsCard(c views.Context, runners []replay.Snapshot) ui.Card {
+func barsCard(c views.Context, runners []replay.Snapshot) widget.Card {
 	rows := 1 + len(runners)
-	return ui.Card{Title: c.Word("card.totals"), Least: rows, Good: rows, Draw: func(width, _ int) canvas.Block { return barsTable(c, runners, width) }}
+	return widget.Card{Title: c.Word("card.totals"), Least: rows, Good: rows, Draw: func(width, _ int) canvas.Block { return barsTable(c, runners, width) }}
 }
 
 func barColumns(c views.Context, runners []replay.Snapshot) (columns []barColumn) {

@@ -5,10 +5,10 @@ import (
 	"time"
 
 	"kmpviz/algo"
-	"kmpviz/internal/narrate"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
+	"kmpviz/internal/words/narrate"
 )
 
 type view struct {
@@ -35,12 +35,12 @@ func (v *view) Page(step int64, c views.Context) views.Page {
 	page := views.Page{Narration: narrate.Race(c.Notation, runners, step), Legend: c.Legend(c.Glyphs.Char(runners[0].Pattern().At(0)))}
 	footprints, totals := footprintCards(c, runners, v.matches), barsCard(c, runners)
 	if len(footprints) < len(runners) { // of a crowd, the counts say more than a few footprints
-		page.Picture, page.Cards, page.Legend = ui.Shelf(c.Glyphs, c.Width, totals), footprints, nil
+		page.Picture, page.Cards, page.Legend = widget.Shelf(c.Glyphs, c.Width, totals), footprints, nil
 		return page
 	}
 	const narration = 5 // with its legend and a gap
-	if page.Picture = ui.Shelf(c.Glyphs, c.Width, footprints...); page.Picture.Good+narration+totals.Least+ui.BoxRows <= c.Height {
-		page.Cards = []ui.Card{totals}
+	if page.Picture = widget.Shelf(c.Glyphs, c.Width, footprints...); page.Picture.Good+narration+totals.Least+widget.BoxRows <= c.Height {
+		page.Cards = []widget.Card{totals}
 	}
 	return page
 }

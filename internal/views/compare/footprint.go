@@ -6,12 +6,12 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
+	"kmpviz/internal/words/notation"
 )
 
 const (
@@ -29,9 +29,9 @@ type footprint struct {
 }
 
 // footprintCards returns a card for as many runners as fit side by side.
-func footprintCards(c views.Context, runners []replay.Snapshot, matches []*replay.MatchMap) (cards []ui.Card) {
-	count := max(min(len(runners), (c.Width+1)/(narrowest+ui.BoxWidth+1)), 1)
-	width := (c.Width+1)/count - 1 - ui.BoxWidth
+func footprintCards(c views.Context, runners []replay.Snapshot, matches []*replay.MatchMap) (cards []widget.Card) {
+	count := max(min(len(runners), (c.Width+1)/(narrowest+widget.BoxWidth+1)), 1)
+	width := (c.Width+1)/count - 1 - widget.BoxWidth
 	alignments := 1
 	for _, r := range runners {
 		alignments = max(alignments, min(r.Trace.Passes(r.Trace.AtPass(manyAlignments), 1)[0].Offset+1, manyAlignments))
@@ -39,8 +39,8 @@ func footprintCards(c views.Context, runners []replay.Snapshot, matches []*repla
 	for k, r := range runners[:count] {
 		f := footprint{c, r, matches[k], alignments}
 		g := f.grid(width)
-		extra := 2 + parts.StripRows(g, r) // the text and its reads
-		card := ui.Card{Width: width, Least: 3, Good: alignments + extra, NeedsBox: true, Draw: func(_, rows int) canvas.Block { return f.draw(g, rows) }}
+		extra := 2 + panels.StripRows(g, r) // the text and its reads
+		card := widget.Card{Width: width, Least: 3, Good: alignments + extra, NeedsBox: true, Draw: func(_, rows int) canvas.Block { return f.draw(g, rows) }}
 		if card.Most = card.Good; g.Tile > 2 {
 			card.Most += alignments + 1 // to space them out
 		}
@@ -53,17 +53,17 @@ func footprintCards(c views.Context, runners []replay.Snapshot, matches []*repla
 // captions returns the runner's name and counts, with the shifts first.
 func (f footprint) captions(width int) (title string, foot canvas.Line) {
 	c, r := f.c, f.r
-	name, figures := c.Runner(r.Search), []ui.Figure{parts.Work(c, r)}
+	name, figures := c.Runner(r.Search), []widget.Figure{panels.Work(c, r)}
 	if r.Profile().Hashes() { // in a narrow box, their sum has to do
-		apart := []ui.Figure{c.Figure("count.comparisons", r.Counts.Comparisons), c.Figure("count.hash_tests", r.Counts.HashTests)}
-		if ui.Figures(math.MaxInt, apart...).Width() <= width-2 {
+		apart := []widget.Figure{c.Figure("count.comparisons", r.Counts.Comparisons), c.Figure("count.hash_tests", r.Counts.HashTests)}
+		if widget.Figures(math.MaxInt, apart...).Width() <= width-2 {
 			figures = apart
 		}
 	}
 	if title = name + " " + c.Glyphs.Dot + " " + c.Count("amount.shifts", r.Counts.Shifts); canvas.Width(title) > width-2 {
-		title, figures = name, []ui.Figure{c.Figure("count.shifts", r.Counts.Shifts), parts.Work(c, r)}
+		title, figures = name, []widget.Figure{c.Figure("count.shifts", r.Counts.Shifts), panels.Work(c, r)}
 	}
-	foot = ui.Figures(width-2, figures...)
+	foot = widget.Figures(width-2, figures...)
 	if done := c.Word("label.done"); r.Event.Kind == algo.Done && foot.Width()+canvas.Width(done)+4 <= width {
 		foot.Put(foot.Width()+2, canvas.Matched, done)
 	}
@@ -78,16 +78,16 @@ func (f footprint) label(offset int, isBrief bool) string {
 }
 
 // grid has short labels if that is what it takes to show the whole text.
-func (f footprint) grid(width int) ui.Grid {
+func (f footprint) grid(width int) widget.Grid {
 	n := f.r.Text().Len()
-	need := ui.Need{Columns: n, Char: f.c.CharWidth(f.r.Text(), f.r.Pattern().Text)}
-	if need.Gutter = f.fullGutter(); need.LeastWidth() > width+1 && ui.Digits(n)+1+n*need.Char <= width {
-		need.Gutter = ui.Digits(n) + 1
+	need := widget.Need{Columns: n, Char: f.c.CharWidth(f.r.Text(), f.r.Pattern().Text)}
+	if need.Gutter = f.fullGutter(); need.LeastWidth() > width+1 && widget.Digits(n)+1+n*need.Char <= width {
+		need.Gutter = widget.Digits(n) + 1
 	}
 	// A whole text can use the column that is kept for the mark of a cut.
-	g := ui.NewGrid(f.c.Glyphs, width+1, need)
+	g := widget.NewGrid(f.c.Glyphs, width+1, need)
 	if g.Visible() < n {
-		return ui.NewGrid(f.c.Glyphs, width, need)
+		return widget.NewGrid(f.c.Glyphs, width, need)
 	}
 	g.Width = width
 	return g
@@ -97,10 +97,10 @@ func (f footprint) fullGutter() int {
 	return canvas.Widest(f.label(f.r.Text().Len(), false), f.c.Word("row.text"), f.c.Word("row.reads")) + 1
 }
 
-func (f footprint) draw(g ui.Grid, rows int) canvas.Block {
+func (f footprint) draw(g widget.Grid, rows int) canvas.Block {
 	c, r, current := f.c, f.r, f.r.Pass
-	spare := ui.Budget(rows - 2) // the text, and one alignment
-	hasStrip := parts.StripRows(g, r) > 0 && rows > 4 && spare.Take(1)
+	spare := widget.Budget(rows - 2) // the text, and one alignment
+	hasStrip := panels.StripRows(g, r) > 0 && rows > 4 && spare.Take(1)
 	// The reads give way if that lets every alignment be seen.
 	isBrief := g.Gutter < f.fullGutter()
 	hasReads := int(spare)+1 != f.alignments && rows > 4 && !isBrief && spare.Take(1)
@@ -118,7 +118,7 @@ func (f footprint) draw(g ui.Grid, rows int) canvas.Block {
 	}
 	var block canvas.Block
 	if hasStrip {
-		block = parts.Strip(c, g, r, f.matches)
+		block = panels.Strip(c, g, r, f.matches)
 	}
 	block = append(block, g.Chars(label, r.Text(), canvas.Strong))
 	passes := r.Trace.Passes(r.Moment, count)
@@ -137,20 +137,20 @@ func (f footprint) draw(g ui.Grid, rows int) canvas.Block {
 		block = append(block.Rows(len(block)+spacing-1), row)
 	}
 	if hasReads {
-		block = append(block.Rows(rows-1), parts.ReadsRow(g, c.Word("row.reads"), r.Trace.Reads(r.Moment, g.From, g.To)))
+		block = append(block.Rows(rows-1), panels.ReadsRow(g, c.Word("row.reads"), r.Trace.Reads(r.Moment, g.From, g.To)))
 	}
 	return block
 }
 
-func (f footprint) row(g ui.Grid, offset int, passes []algo.Pass, isBrief bool) canvas.Line {
+func (f footprint) row(g widget.Grid, offset int, passes []algo.Pass, isBrief bool) canvas.Line {
 	c, label := f.c, f.label(offset, isBrief)
 	k := slices.IndexFunc(passes, func(pass algo.Pass) bool { return pass.Offset == offset })
 	if k < 0 {
 		skip := c.Word("label.skip")
-		return parts.Noted(g, canvas.Text(canvas.Quiet, label), g.Width-canvas.Width(skip), canvas.Quiet, skip)
+		return panels.Noted(g, canvas.Text(canvas.Quiet, label), g.Width-canvas.Width(skip), canvas.Quiet, skip)
 	}
 	pass, pattern := passes[k], f.r.Pattern()
-	row := g.Fill(canvas.Text(canvas.Plain, label), offset, offset+max(pass.First, pass.Last)+1, func(i int) ui.Cell {
+	row := g.Fill(canvas.Text(canvas.Plain, label), offset, offset+max(pass.First, pass.Last)+1, func(i int) widget.Cell {
 		return tile(c, pattern.At(i-offset), notation.RoleIn(pass, i-offset))
 	})
 	if pass.Outcome != algo.Found {
@@ -160,13 +160,13 @@ func (f footprint) row(g ui.Grid, offset int, passes []algo.Pass, isBrief bool) 
 }
 
 // hashed adds a pass's hash test to its row, unless tiles have taken its place.
-func (f footprint) hashed(g ui.Grid, row canvas.Line, pass algo.Pass, hash uint64) canvas.Line {
+func (f footprint) hashed(g widget.Grid, row canvas.Line, pass algo.Pass, hash uint64) canvas.Line {
 	if pass.Outcome == algo.Mismatch {
 		return noted(g, row, pass.Offset, canvas.Mismatched, f.c.Word("label.false_hit"))
 	} else if pass.Comparisons > 0 {
 		return row
 	}
-	test := ui.Label{Column: g.Left(max(pass.Offset, g.From)), Role: canvas.Quiet, Text: f.c.HashTest(hash, replay.HashOf(f.r.Search).Pattern)}
+	test := widget.Label{Column: g.Left(max(pass.Offset, g.From)), Role: canvas.Quiet, Text: f.c.HashTest(hash, replay.HashOf(f.r.Search).Pattern)}
 	if named := f.c.Say("label.hash_value", locale.Args{"hash": test.Text}); g.Gutter+canvas.Width(named) <= g.Width {
 		test.Text = named
 	}
@@ -177,18 +177,18 @@ func (f footprint) hashed(g ui.Grid, row canvas.Line, pass algo.Pass, hash uint6
 }
 
 // noted adds words to a row: after its tiles, or else before them.
-func noted(g ui.Grid, row canvas.Line, offset int, role canvas.Role, words string) canvas.Line {
+func noted(g widget.Grid, row canvas.Line, offset int, role canvas.Role, words string) canvas.Line {
 	if row.Width()+1+canvas.Width(words) <= g.Width {
 		row.Put(row.Width()+1, role, words)
 		return row
 	}
-	return g.Place(row, ui.Label{Column: g.Left(offset) - 1 - canvas.Width(words), Role: role, Text: words})
+	return g.Place(row, widget.Label{Column: g.Left(offset) - 1 - canvas.Width(words), Role: role, Text: words})
 }
 
 // tile shows a character only where it was compared and equal.
-func tile(c views.Context, char string, role canvas.Role) ui.Cell {
+func tile(c views.Context, char string, role canvas.Role) widget.Cell {
 	if role == canvas.Matched {
-		return ui.Cell{Text: c.Glyphs.Char(char), Ground: role}
+		return widget.Cell{Text: c.Glyphs.Char(char), Ground: role}
 	}
-	return ui.Cell{Text: c.Mark(role), Ground: role}
+	return widget.Cell{Text: c.Mark(role), Ground: role}
 }

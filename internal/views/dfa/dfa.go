@@ -8,12 +8,12 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/listing"
-	"kmpviz/internal/narrate"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
+	"kmpviz/internal/words/code"
+	"kmpviz/internal/words/narrate"
 )
 
 type view struct {
@@ -39,7 +39,7 @@ func (v view) Movement(step int64) time.Duration {
 	} else if step <= 1 {
 		return 0
 	}
-	return ui.Slide * 3 / 2 // an edge may be long
+	return widget.Slide * 3 / 2 // an edge may be long
 }
 
 func (v view) Page(step int64, c views.Context) views.Page {
@@ -47,14 +47,14 @@ func (v view) Page(step int64, c views.Context) views.Page {
 		return buildingPage(c, v.steps.Run.Trace.Search().Pattern(), v.steps.Steps[:step])
 	}
 	s := v.steps.Run.At(step - v.steps.RunStart())
-	a := parts.Running(s)
+	a := panels.Running(s)
 	return views.Page{
 		Picture:   picturePanel(c, textTape(c, s, a, v.matches), a),
 		Narration: narrate.Search(c.Notation, s),
-		Cards:     []ui.Card{a.Transitions(c)},
-		Code:      parts.Code(c, listing.Search(s)),
+		Cards:     []widget.Card{a.Transitions(c)},
+		Code:      panels.Code(c, code.Search(s)),
 		Beside:    true,
-		Counts:    []ui.Figure{parts.Work(c, s), parts.Found(c, s)},
+		Counts:    []widget.Figure{panels.Work(c, s), panels.Found(c, s)},
 	}
 }
 
@@ -63,18 +63,18 @@ func buildingPage(c views.Context, pattern *algo.Pattern, done []algo.ColumnStep
 	return views.Page{
 		Picture:   picturePanel(c, restartTape(c, a, done), a),
 		Narration: narrate.Columns(c.Notation, pattern, done),
-		Cards:     []ui.Card{a.Transitions(c)},
-		Code:      parts.Code(c, listing.Columns(done)),
+		Cards:     []widget.Card{a.Transitions(c)},
+		Code:      panels.Code(c, code.Columns(done)),
 		Beside:    true,
-		Counts:    []ui.Figure{{Name: "j", Value: strconv.Itoa(a.State)}, {Name: "X", Value: strconv.Itoa(a.X)}},
+		Counts:    []widget.Figure{{Name: "j", Value: strconv.Itoa(a.State)}, {Name: "X", Value: strconv.Itoa(a.X)}},
 	}
 }
 
 // picturePanel sets the diagram under a tape, which gives up its ruler first.
-func picturePanel(c views.Context, tape canvas.Block, a parts.Automaton) ui.Panel {
+func picturePanel(c views.Context, tape canvas.Block, a panels.Automaton) widget.Panel {
 	diagram := diagramPanel(c, a)
 	const fewest = 2
-	return ui.Panel{Least: fewest + diagram.Least, Good: len(tape) + diagram.Good, Most: len(tape) + diagram.Most + 1, Draw: func(rows int) canvas.Block {
+	return widget.Panel{Least: fewest + diagram.Least, Good: len(tape) + diagram.Good, Most: len(tape) + diagram.Most + 1, Draw: func(rows int) canvas.Block {
 		const fairDiagram = 5
 		shown := tape[len(tape)-min(max(rows-fairDiagram, fewest), len(tape)):]
 		if rows > len(tape)+diagram.Most {
@@ -84,19 +84,19 @@ func picturePanel(c views.Context, tape canvas.Block, a parts.Automaton) ui.Pane
 	}}
 }
 
-func builtSoFar(pattern *algo.Pattern, done []algo.ColumnStep) parts.Automaton {
+func builtSoFar(pattern *algo.Pattern, done []algo.ColumnStep) panels.Automaton {
 	if len(done) == 0 {
-		return parts.Automaton{Pattern: pattern}
+		return panels.Automaton{Pattern: pattern}
 	}
 	s := done[len(done)-1]
-	a := parts.Automaton{Pattern: pattern, Built: s.J + 1, State: s.J, X: s.X}
+	a := panels.Automaton{Pattern: pattern, Built: s.J + 1, State: s.J, X: s.X}
 	switch s.Action {
 	case algo.ColumnCopy:
 		a.Built, a.Copied = s.J, true
 	case algo.ColumnMatch:
-		a.Taken = &parts.Edge{Char: pattern.Canonical(pattern.At(s.J)), From: s.J, To: s.To}
+		a.Taken = &panels.Edge{Char: pattern.Canonical(pattern.At(s.J)), From: s.J, To: s.To}
 	case algo.ColumnAdvance:
-		a.Taken, a.X = &parts.Edge{Char: pattern.Canonical(pattern.At(s.J)), From: s.X, To: s.To}, s.To
+		a.Taken, a.X = &panels.Edge{Char: pattern.Canonical(pattern.At(s.J)), From: s.X, To: s.To}, s.To
 	}
 	return a
 }

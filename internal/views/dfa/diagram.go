@@ -5,29 +5,29 @@ import (
 	"strconv"
 
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/ui"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
 )
 
 // A diagram is the automaton's states in a row, with the forward edges between
 // them, and the back edges in lanes above and below.
 type diagram struct {
-	ui.Grid
+	widget.Grid
 	c views.Context
-	a parts.Automaton
+	a panels.Automaton
 }
 
-func newDiagram(c views.Context, a parts.Automaton) diagram {
+func newDiagram(c views.Context, a panels.Automaton) diagram {
 	m, char := a.Pattern.Len(), c.CharWidth(a.Pattern.Text)
-	smallest, shortestEdge := max(ui.Digits(m), char)+2, char+2
-	g := ui.Grid{Glyphs: c.Glyphs, Width: c.Width, To: m + 1}
+	smallest, shortestEdge := max(widget.Digits(m), char)+2, char+2
+	g := widget.Grid{Glyphs: c.Glyphs, Width: c.Width, To: m + 1}
 	const endMark = 2
 	for _, extra := range []int{4, 2, 0} {
 		g.Tile = smallest + extra
 		edge := min((c.Width-endMark-(m+1)*g.Tile)/m, g.Tile+4)
 		if g.Pitch = g.Tile + edge; extra == 0 && edge >= shortestEdge || edge >= g.Tile && (extra < 4 || c.Tall) {
-			g.Gutter = min((c.Width-endMark-m*g.Pitch-g.Tile)/2, ui.Gutter(parts.PatternLabel(c)))
+			g.Gutter = min((c.Width-endMark-m*g.Pitch-g.Tile)/2, widget.Gutter(panels.PatternLabel(c)))
 			return diagram{g, c, a}
 		}
 	}
@@ -38,7 +38,7 @@ func newDiagram(c views.Context, a parts.Automaton) diagram {
 
 func (d diagram) isWhole() bool { return d.Visible() > d.a.Pattern.Len() }
 
-func diagramPanel(c views.Context, a parts.Automaton) ui.Panel {
+func diagramPanel(c views.Context, a panels.Automaton) widget.Panel {
 	d := newDiagram(c, a)
 	lanes := 2 * tidyLanes
 	if d.isWhole() {
@@ -50,10 +50,10 @@ func diagramPanel(c views.Context, a parts.Automaton) ui.Panel {
 	if c.Tall {
 		good, most = most, most+lanes
 	}
-	return ui.Panel{Least: 3, Good: good, Most: most, Draw: func(rows int) canvas.Block {
+	return widget.Panel{Least: 3, Good: good, Most: most, Draw: func(rows int) canvas.Block {
 		states := canvas.Block{d.states()}
 		if rows >= 6+lanes {
-			states = ui.Rimmed(c.Glyphs, states[0])
+			states = widget.Rimmed(c.Glyphs, states[0])
 		}
 		above, below := d.backEdges(rows - len(states))
 		return slices.Concat(above, states, below)
@@ -79,7 +79,7 @@ func (d diagram) states() (line canvas.Line) {
 	return line
 }
 
-func (d diagram) node(state int) ui.Cell {
+func (d diagram) node(state int) widget.Cell {
 	a, name := d.a, strconv.Itoa(state)
 	current, x := a.State, a.X
 	if travels := a.Taken != nil && d.c.Motion.Moving(); travels && x < 0 {
@@ -89,17 +89,17 @@ func (d diagram) node(state int) ui.Cell {
 	}
 	switch {
 	case state == current && a.X >= 0:
-		return ui.Cell{Text: "j=" + name, Ground: canvas.Accent}
+		return widget.Cell{Text: "j=" + name, Ground: canvas.Accent}
 	case state == current:
-		return ui.LitCell(name)
+		return widget.LitCell(name)
 	case state == x:
-		return ui.Cell{Text: "X=" + name, Ground: canvas.Border}
+		return widget.Cell{Text: "X=" + name, Ground: canvas.Border}
 	case a.X < 0 && a.Taken != nil && state == a.Taken.From && a.Taken.To < state: // where it has fallen from
-		return ui.SourceCell(name)
+		return widget.SourceCell(name)
 	case state > a.Built:
-		return ui.Cell{Text: name, Role: canvas.Quiet}
+		return widget.Cell{Text: name, Role: canvas.Quiet}
 	default:
-		return ui.Cell{Text: name, Ground: canvas.Strong}
+		return widget.Cell{Text: name, Ground: canvas.Strong}
 	}
 }
 

@@ -6,14 +6,14 @@ import (
 	"strconv"
 
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/ui"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/views/panels"
 )
 
 // A side is the rows above the states or below them.
 type side struct {
 	diagram
-	lines        ui.Wiring
+	lines        widget.Wiring
 	isAbove      bool
 	rows         int
 	first, apart int // the distance of lane 0 from the states, and between lanes
@@ -31,7 +31,7 @@ func (d diagram) backEdges(rows int) (above, below canvas.Block) {
 	}
 	var blocks [2]canvas.Block
 	for k, height := range heights {
-		s := side{d, ui.Wiring{}, k == 0, height, first, 1}
+		s := side{d, widget.Wiring{}, k == 0, height, first, 1}
 		wires := slices.DeleteFunc(slices.Clone(laid), func(w wire) bool { return w.side != k })
 		if d.c.Tall && !slices.ContainsFunc(wires, func(w wire) bool { return first+2*w.lane >= height }) {
 			s.apart = 2
@@ -70,7 +70,7 @@ func (s side) at(column, distance int) image.Point {
 }
 
 // corners returns where an edge starts, turns and ends.
-func (s side) corners(e parts.Edge, lane int) []image.Point {
+func (s side) corners(e panels.Edge, lane int) []image.Point {
 	out, in, distance := s.exit(e.From), s.entry(e.To), s.first+lane*s.apart
 	corners := []image.Point{s.at(out, -1), s.at(out, distance), s.at(in, distance), s.at(in, 0)}
 	if !s.Shows(e.To) {
@@ -84,7 +84,7 @@ func (s side) corners(e parts.Edge, lane int) []image.Point {
 
 func (s side) draw(wires []wire) canvas.Block {
 	var taken []image.Point
-	roleOf := func(e parts.Edge) canvas.Role {
+	roleOf := func(e panels.Edge) canvas.Role {
 		switch {
 		case s.a.Taken != nil && e == *s.a.Taken:
 			return canvas.Accent
@@ -120,7 +120,7 @@ func (s side) draw(wires []wire) canvas.Block {
 
 // label draws an edge's arrowhead, and its character on the stretch from a
 // column to its source. An end that is out of view is named.
-func (s side) label(block canvas.Block, e parts.Edge, lane, left int, role canvas.Role) {
+func (s side) label(block canvas.Block, e panels.Edge, lane, left int, role canvas.Role) {
 	y, right := s.at(0, s.first+lane*s.apart).Y, s.exit(e.From)
 	head, name := s.at(s.entry(e.To), 0), s.Glyphs.Up
 	if s.isAbove {

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
 )
 
 // tidyLanes is how many lanes on a side are still easy to follow.
@@ -13,9 +13,9 @@ const tidyLanes = 2
 // A wire is edges to one state that share a lane. All of them read the same
 // character, the last of those that the state stands for.
 type wire struct {
-	edges       []parts.Edge // by source
-	left, right int          // screen columns
-	side, lane  int          // side 0 is above; lane 0 is nearest the states
+	edges       []panels.Edge // by source
+	left, right int           // screen columns
+	side, lane  int           // side 0 is above; lane 0 is nearest the states
 }
 
 // entry and exit return the screen columns at which back edges meet a state.
@@ -36,8 +36,8 @@ func (d diagram) exit(state int) int {
 
 // finalEdges returns the back edges that the states in view have in the end.
 // Lanes go by those, so that nothing moves while the automaton is built.
-func (d diagram) finalEdges() (edges []parts.Edge) {
-	whole := parts.Automaton{Pattern: d.a.Pattern, Built: d.a.Pattern.Len() + 1}
+func (d diagram) finalEdges() (edges []panels.Edge) {
+	whole := panels.Automaton{Pattern: d.a.Pattern, Built: d.a.Pattern.Len() + 1}
 	for state := d.From; state < min(d.To, whole.Built); state++ {
 		edges = append(edges, whole.BackEdges(state)...)
 	}
@@ -46,7 +46,7 @@ func (d diagram) finalEdges() (edges []parts.Edge) {
 
 // wires gives each edge a wire, or each state one for all that lead to it. The
 // shortest come first, to lie innermost.
-func (d diagram) wires(edges []parts.Edge, merged bool) (wires []wire) {
+func (d diagram) wires(edges []panels.Edge, merged bool) (wires []wire) {
 	for _, e := range edges {
 		k := slices.IndexFunc(wires, func(w wire) bool { return merged && w.edges[0].To == e.To && w.edges[0].Char == e.Char })
 		if k < 0 {
@@ -77,7 +77,7 @@ func lay(laid, wires []wire, lanes [2]int) (all []wire, isComplete bool) {
 }
 
 // layAll lays edges in so many lanes: apart if that is tidy, and otherwise merged.
-func (d diagram) layAll(edges []parts.Edge, lanes [2]int) (laid []wire, isComplete bool) {
+func (d diagram) layAll(edges []panels.Edge, lanes [2]int) (laid []wire, isComplete bool) {
 	if laid, isComplete = lay(nil, d.wires(edges, false), [2]int{min(lanes[0], tidyLanes), min(lanes[1], tidyLanes)}); isComplete {
 		return laid, true
 	}
@@ -104,10 +104,10 @@ func (d diagram) lanesWanted() int {
 // edge taken and those of the current state come first.
 func (d diagram) layShown(lanes [2]int) (laid []wire, isComplete bool) {
 	shown, final := d.shownEdges(), d.finalEdges()
-	passing := slices.DeleteFunc(slices.Clone(shown), func(e parts.Edge) bool { return slices.Contains(final, e) })
+	passing := slices.DeleteFunc(slices.Clone(shown), func(e panels.Edge) bool { return slices.Contains(final, e) })
 	if laid, isComplete = d.layAll(final, lanes); isComplete && !d.c.Conceal {
 		for k := range laid {
-			laid[k].edges = slices.DeleteFunc(laid[k].edges, func(e parts.Edge) bool { return !slices.Contains(shown, e) })
+			laid[k].edges = slices.DeleteFunc(laid[k].edges, func(e panels.Edge) bool { return !slices.Contains(shown, e) })
 		}
 		laid = slices.DeleteFunc(laid, func(w wire) bool { return len(w.edges) == 0 })
 		if laid, isComplete = lay(laid, d.wires(passing, false), lanes); isComplete {
@@ -117,7 +117,7 @@ func (d diagram) layShown(lanes [2]int) (laid []wire, isComplete bool) {
 	urgency := func(w wire) int {
 		if d.a.Taken != nil && slices.Contains(w.edges, *d.a.Taken) {
 			return 0
-		} else if slices.ContainsFunc(w.edges, func(e parts.Edge) bool { return e.From == d.a.State }) {
+		} else if slices.ContainsFunc(w.edges, func(e panels.Edge) bool { return e.From == d.a.State }) {
 			return 1
 		}
 		return 2
@@ -127,13 +127,13 @@ func (d diagram) layShown(lanes [2]int) (laid []wire, isComplete bool) {
 
 // shownEdges returns the back edges to draw, by source: those that don't lead to
 // 0, and the one taken, wherever it leads.
-func (d diagram) shownEdges() (edges []parts.Edge) {
+func (d diagram) shownEdges() (edges []panels.Edge) {
 	for state := d.From; state < min(d.To, d.a.Pattern.Len()+1) && (!d.c.Conceal || d.a.X >= 0); state++ {
 		edges = append(edges, d.a.BackEdges(state)...)
 	}
 	if e := d.a.Taken; e != nil && e.To <= e.From && e.From >= d.From && !slices.Contains(edges, *e) {
 		edges = append(edges, *e)
 	}
-	slices.SortStableFunc(edges, func(a, b parts.Edge) int { return a.From - b.From })
+	slices.SortStableFunc(edges, func(a, b panels.Edge) int { return a.From - b.From })
 	return edges
 }

@@ -6,16 +6,16 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
 )
 
 // stateGrounds colours the characters of the pattern that a state stands for,
 // and the last of them apart if it has only just been read.
-func stateGrounds(state int, ground canvas.Role, isFresh bool) parts.Grounds {
+func stateGrounds(state int, ground canvas.Role, isFresh bool) panels.Grounds {
 	return func(j int) canvas.Role {
 		switch {
 		case j == state-1 && isFresh:
@@ -29,7 +29,7 @@ func stateGrounds(state int, ground canvas.Role, isFresh bool) parts.Grounds {
 }
 
 // textTape draws the text, and the pattern where the state has it.
-func textTape(c views.Context, s replay.Snapshot, a parts.Automaton, matches *replay.MatchMap) canvas.Block {
+func textTape(c views.Context, s replay.Snapshot, a panels.Automaton, matches *replay.MatchMap) canvas.Block {
 	e, n, m := s.Event, s.Text().Len(), a.Pattern.Len()
 	i, read := e.I, e.I
 	switch e.Kind {
@@ -43,31 +43,31 @@ func textTape(c views.Context, s replay.Snapshot, a parts.Automaton, matches *re
 	if a.State == m {
 		ground = canvas.Matched
 	}
-	slide := parts.Slide{Label: parts.PatternLabel(c), Chars: a.Pattern, From: s.Ended.Offset, To: offset, Grounds: stateGrounds(a.State, ground, e.Kind == algo.Transition)}
+	slide := panels.Slide{Label: panels.PatternLabel(c), Chars: a.Pattern, From: s.Ended.Offset, To: offset, Grounds: stateGrounds(a.State, ground, e.Kind == algo.Transition)}
 	slide.Arrow = e.Kind != algo.Done
-	need := ui.Need{Gutter: ui.Gutter(parts.TextLabel(c), slide.Label), Columns: max(n, m), Char: c.CharWidth(s.Text(), a.Pattern.Text)}
-	g := parts.Follow(c.Grid(need), n, m, offset, read)
+	need := widget.Need{Gutter: widget.Gutter(panels.TextLabel(c), slide.Label), Columns: max(n, m), Char: c.CharWidth(s.Text(), a.Pattern.Text)}
+	g := panels.Follow(c.Grid(need), n, m, offset, read)
 
 	row := slide.Row(g, c.Motion)
 	switch {
 	case e.Kind == algo.Shift:
-		row = parts.Noted(g, row, 0, canvas.Accent, c.Say("note.shift", locale.Args{"by": strconv.Itoa(e.By)}))
+		row = panels.Noted(g, row, 0, canvas.Accent, c.Say("note.shift", locale.Args{"by": strconv.Itoa(e.By)}))
 	case e.Kind == algo.Transition && !e.Equal && !c.Motion.Moving():
 		facts := locale.Args{"state": strconv.Itoa(e.J), "char": c.Glyphs.Char(a.Pattern.At(e.J)), "read": c.Glyphs.Char(s.Text().At(e.I))}
-		row = parts.Noted(g, row, 0, canvas.Mismatched, c.Say("label.needed", facts), c.Say("label.needed_brief", facts), parts.Unequal(c, a.Pattern.At(e.J), s.Text().At(e.I)))
+		row = panels.Noted(g, row, 0, canvas.Mismatched, c.Say("label.needed", facts), c.Say("label.needed_brief", facts), panels.Unequal(c, a.Pattern.At(e.J), s.Text().At(e.I)))
 	case a.State == m && e.Kind != algo.Transition:
-		row = parts.Noted(g, row, 0, canvas.Matched, c.Say("note.found", locale.Args{"at": c.Position(offset)}))
+		row = panels.Noted(g, row, 0, canvas.Matched, c.Say("note.found", locale.Args{"at": c.Position(offset)}))
 	}
 	grounds := slide.Grounds.From(offset)
 	if e.Kind == algo.Transition { // even if the pattern has left it behind
 		grounds = grounds.With(i, canvas.Accent)
 	}
-	text := parts.TextRow(c, g, s.Text(), offset, grounds)
-	return slices.Concat(parts.Strip(c, g, s, matches), canvas.Block{parts.Ruler(c, g, n, i)}, raised(c, g, text, row))
+	text := panels.TextRow(c, g, s.Text(), offset, grounds)
+	return slices.Concat(panels.Strip(c, g, s, matches), canvas.Block{panels.Ruler(c, g, n, i)}, raised(c, g, text, row))
 }
 
 // raised makes tall tiles only where the diagram can spare the rows.
-func raised(c views.Context, g ui.Grid, upper, lower canvas.Line) canvas.Block {
+func raised(c views.Context, g widget.Grid, upper, lower canvas.Line) canvas.Block {
 	const roomy = 36
 	if c.Height < roomy {
 		return canvas.Block{upper, lower}
@@ -77,22 +77,22 @@ func raised(c views.Context, g ui.Grid, upper, lower canvas.Line) canvas.Block {
 
 // restartTape shows what X is: the state reached by what state j has matched,
 // without its first character.
-func restartTape(c views.Context, a parts.Automaton, done []algo.ColumnStep) canvas.Block {
+func restartTape(c views.Context, a panels.Automaton, done []algo.ColumnStep) canvas.Block {
 	m, read, from := a.Pattern.Len(), a.State, a.State-a.X
 	advances := len(done) > 0 && done[len(done)-1].Action == algo.ColumnAdvance
 	if advances {
 		read, from = read+1, read-a.Taken.From
 	}
 	offset := read - a.X
-	need := ui.Need{Gutter: ui.Gutter(parts.TextLabel(c), parts.PatternLabel(c)), Columns: m, Char: c.CharWidth(a.Pattern.Text)}
-	g := parts.Follow(c.Grid(need), m, a.X, offset, read)
+	need := widget.Need{Gutter: widget.Gutter(panels.TextLabel(c), panels.PatternLabel(c)), Columns: m, Char: c.CharWidth(a.Pattern.Text)}
+	g := panels.Follow(c.Grid(need), m, a.X, offset, read)
 
 	grounds := stateGrounds(a.X, canvas.Border, advances)
 	top := grounds.From(offset)
 	if a.Taken != nil {
 		top = top.With(a.State, canvas.Accent)
 	}
-	upper := parts.PatternRow(c, g, a.Pattern, max(read, a.Built), top)
-	lower := parts.Slide{Label: "X = " + strconv.Itoa(a.X), Chars: a.Pattern.Slice(0, a.X), From: from, To: offset, Grounds: grounds}
-	return slices.Concat(canvas.Block{parts.Ruler(c, g, m, -1)}, raised(c, g, upper, lower.Row(g, c.Motion)))
+	upper := panels.PatternRow(c, g, a.Pattern, max(read, a.Built), top)
+	lower := panels.Slide{Label: "X = " + strconv.Itoa(a.X), Chars: a.Pattern.Slice(0, a.X), From: from, To: offset, Grounds: grounds}
+	return slices.Concat(canvas.Block{panels.Ruler(c, g, m, -1)}, raised(c, g, upper, lower.Row(g, c.Motion)))
 }

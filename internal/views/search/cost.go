@@ -4,16 +4,16 @@ import (
 	"slices"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
 )
 
 // boundCard shows why KMP is linear: every comparison adds to one of two meters,
 // neither of which can pass n or go back.
-func boundCard(c views.Context, s replay.Snapshot) ui.Card {
+func boundCard(c views.Context, s replay.Snapshot) widget.Card {
 	const shortestMeter = 5
 	n := s.Text().Len()
 	meters := []struct {
@@ -26,7 +26,7 @@ func boundCard(c views.Context, s replay.Snapshot) ui.Card {
 	}
 	total := locale.Grouped(n)
 	title, labels, figures := c.Say("card.bound", locale.Args{"most": locale.Grouped(2 * n)}), canvas.Widest(meters[0].label, meters[1].label)+1, 2*len(total)+2
-	card := ui.Card{Title: title, Width: max(labels+shortestMeter+figures, canvas.Width(title)+2), Least: 2, Good: 2, Most: 2, Tucks: true}
+	card := widget.Card{Title: title, Width: max(labels+shortestMeter+figures, canvas.Width(title)+2), Least: 2, Good: 2, Most: 2, Tucks: true}
 	card.Draw = func(width, rows int) (block canvas.Block) {
 		const roomy = 5
 		for _, m := range meters {
@@ -36,7 +36,7 @@ func boundCard(c views.Context, s replay.Snapshot) ui.Card {
 				block, line, start = append(block, line), nil, 0
 			}
 			value := locale.Grouped(m.value)
-			line.PutLine(start, ui.Meter(c.Glyphs, m.role, int64(m.value), int64(n), width-start-figures))
+			line.PutLine(start, widget.Meter(c.Glyphs, m.role, int64(m.value), int64(n), width-start-figures))
 			line.Put(width-len(total)-1-len(value), canvas.Strong, value)
 			line.Add(canvas.Quiet, "/"+total)
 			if block = append(block, line); rows >= roomy+2 {
@@ -53,26 +53,26 @@ func boundCard(c views.Context, s replay.Snapshot) ui.Card {
 }
 
 // readsCard piles up, on each character, the times that it has been read.
-func readsCard(c views.Context, s replay.Snapshot) ui.Card {
+func readsCard(c views.Context, s replay.Snapshot) widget.Card {
 	text := s.Text()
 	n, title := text.Len(), c.Word("card.reads")
 	const widest = 32
-	card := ui.Card{Title: title, Width: max(canvas.Width(title)+2, min(2*n+2, widest)), Least: 3, Good: 6, Most: 9}
+	card := widget.Card{Title: title, Width: max(canvas.Width(title)+2, min(2*n+2, widest)), Least: 3, Good: 6, Most: 9}
 	card.Draw = func(width, rows int) canvas.Block {
 		labels := [2]string{c.Word("row.reads"), c.Word("row.text")}
-		need := ui.Need{Gutter: ui.Gutter(labels[:]...), Columns: n, Char: c.CharWidth(text)}
+		need := widget.Need{Gutter: widget.Gutter(labels[:]...), Columns: n, Char: c.CharWidth(text)}
 		if width < need.Gutter+widest { // the title has to do
 			labels, need.Gutter = [2]string{}, 1
 		}
-		g := parts.Follow(ui.NewGrid(c.Glyphs, width, need), n, s.Pattern().Len(), s.Pass.Offset, s.Pass.Offset+s.Pass.Last)
+		g := panels.Follow(widget.NewGrid(c.Glyphs, width, need), n, s.Pattern().Len(), s.Pass.Offset, s.Pass.Offset+s.Pass.Last)
 		reads := s.Trace.Reads(s.Moment, g.From, g.To)
 		// A read is a row high, until the tallest pile would not fit.
 		const eighths = 8
 		height := (rows - 2) * eighths
 		tallest := max(slices.Max(reads), min(rows-2, s.Pattern().Len()))
-		role := func(i int) canvas.Role { return parts.ReadsRole(reads[i-g.From]) }
+		role := func(i int) canvas.Role { return panels.ReadsRole(reads[i-g.From]) }
 		piles := g.Piles(rows-2, n, func(i int) (int, canvas.Role) { return (reads[i-g.From]*height + tallest - 1) / tallest, role(i) })
-		return append(piles, parts.ReadsRow(g, labels[0], reads), g.Chars(labels[1], text, canvas.Plain))
+		return append(piles, panels.ReadsRow(g, labels[0], reads), g.Chars(labels[1], text, canvas.Plain))
 	}
 	return card
 }

@@ -4,13 +4,13 @@ import (
 	"strings"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/narrate"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/rolling"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
+	"kmpviz/internal/words/narrate"
+	"kmpviz/internal/words/notation"
 )
 
 // A sum is a row of a hash's working.
@@ -23,12 +23,12 @@ type sum struct {
 
 // hashCard works out the current window's hash: the first from its characters,
 // and each later one by rolling the one before.
-func hashCard(c views.Context, s replay.Snapshot) ui.Card {
+func hashCard(c views.Context, s replay.Snapshot) widget.Card {
 	const mostSums = 4
 	h := replay.HashOf(s.Search)
 	gutter := 1 + max(canvas.Widest(c.Word("row.pattern_hash"), c.Word("row.weight"), c.Word("row.window")), movingWidth(c)+2+c.CharWidth(s.Text()))
 	title := c.Say("card.rolling", locale.Args{"base": notation.Decimal(h.Base), "modulus": notation.Decimal(h.Modulus)})
-	card := ui.Card{Title: title, Width: max(gutter+widestSum(c, s, h), canvas.Width(title)+2), Least: 3, Good: mostSums + 1}
+	card := widget.Card{Title: title, Width: max(gutter+widestSum(c, s, h), canvas.Width(title)+2), Least: 3, Good: mostSums + 1}
 	card.Draw = func(width, rows int) (block canvas.Block) {
 		equate := func(terms string) string { return notation.Remainder(h, terms) + " = " }
 		if width < card.Width+len(equate("x + x")) { // the title has the modulus
@@ -84,7 +84,7 @@ func widestSum(c views.Context, s replay.Snapshot, h *rolling.Hash) int {
 	} else if c.CharWidth(s.Text(), s.Pattern().Text) > 1 {
 		value = ideograph
 	}
-	return max(2*value+base+ui.Digits(h.M)+len("x^+~+"), value+remainder+max(base, remainder)+len("x + ")) + len(" = ") + remainder
+	return max(2*value+base+widget.Digits(h.M)+len("x^+~+"), value+remainder+max(base, remainder)+len("x + ")) + len(" = ") + remainder
 }
 
 // draw writes the sum as fully as there is room for, and at least its value.

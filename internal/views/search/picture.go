@@ -7,28 +7,28 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/narrate"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
+	"kmpviz/internal/words/narrate"
+	"kmpviz/internal/words/notation"
 )
 
 // A picture is the text, and the pattern under it pass by pass.
 type picture struct {
 	c views.Context
-	g ui.Grid
+	g widget.Grid
 	s replay.Snapshot
 	// See [replay.Snapshot.Decider].
 	decider   algo.Rule
 	isDecided bool
 }
 
-func picturePanel(c views.Context, s replay.Snapshot, matches *replay.MatchMap) ui.Panel {
+func picturePanel(c views.Context, s replay.Snapshot, matches *replay.MatchMap) widget.Panel {
 	n, m := s.Text().Len(), s.Pattern().Len()
-	gutter := ui.Gutter(parts.TextLabel(c), c.Word("row.pattern"), c.Word("label.whole"), narrate.PassLabel(c.Notation, int64(n)), skipLabel(c, m))
+	gutter := widget.Gutter(panels.TextLabel(c), c.Word("row.pattern"), c.Word("label.whole"), narrate.PassLabel(c.Notation, int64(n)), skipLabel(c, m))
 	p := picture{c: c, s: s}
 	p.decider, p.isDecided = s.Decider()
 	focus := p.i()
@@ -41,10 +41,10 @@ func picturePanel(c views.Context, s replay.Snapshot, matches *replay.MatchMap) 
 	if s.Profile().Hashes() {
 		start = max(start-1, 0) // with the character that has left
 	}
-	p.g = parts.Follow(c.Grid(ui.Need{Gutter: gutter, Columns: max(n, m), Char: c.CharWidth(s.Text(), s.Pattern().Text)}), n, m, start, focus)
+	p.g = panels.Follow(c.Grid(widget.Need{Gutter: gutter, Columns: max(n, m), Char: c.CharWidth(s.Text(), s.Pattern().Text)}), n, m, start, focus)
 
 	const manyPasses, manySkipped = 24, 4
-	least := parts.StripRows(p.g, s) + 3 + 2*p.g.TileRows() // with the ruler, the marks and j
+	least := panels.StripRows(p.g, s) + 3 + 2*p.g.TileRows() // with the ruler, the marks and j
 	if s.Profile().Hashes() {
 		least++ // the window's brace is never left out
 	}
@@ -55,8 +55,8 @@ func picturePanel(c views.Context, s replay.Snapshot, matches *replay.MatchMap) 
 	if c.Tall {
 		more += min(more, manySkipped) // to space them out
 	}
-	return ui.Panel{Least: least, Good: good, Most: max(good, least+more), Draw: func(rows int) canvas.Block {
-		head := slices.Concat(parts.Strip(c, p.g, s, matches), p.head(rows > least || s.Profile().Hashes()))
+	return widget.Panel{Least: least, Good: good, Most: max(good, least+more), Draw: func(rows int) canvas.Block {
+		head := slices.Concat(panels.Strip(c, p.g, s, matches), p.head(rows > least || s.Profile().Hashes()))
 		return append(head, p.passes(rows).Draw(c, p.g, rows-len(head))...)
 	}}
 }
@@ -66,12 +66,12 @@ func skipLabel(c views.Context, by int) string {
 }
 
 // grounds colours the pattern by what the pass has learnt, and the step does.
-func (p picture) grounds() parts.Grounds {
+func (p picture) grounds() panels.Grounds {
 	e, pass := p.s.Event, p.s.Pass
-	learnt := parts.Grounds(func(j int) canvas.Role {
+	learnt := panels.Grounds(func(j int) canvas.Role {
 		role := notation.RoleIn(pass, j)
 		switch {
-		case e.Kind == algo.Fallback && parts.BothEnds(e.J, e.To)(j) == canvas.Border:
+		case e.Kind == algo.Fallback && panels.BothEnds(e.J, e.To)(j) == canvas.Border:
 			return canvas.Border
 		case role == canvas.Border && (e.Kind == algo.Fallback || pass.Outcome == algo.Found):
 			return canvas.Matched
@@ -89,9 +89,9 @@ func (p picture) grounds() parts.Grounds {
 	}
 }
 
-func (p picture) passes(count int) parts.Passes {
+func (p picture) passes(count int) panels.Passes {
 	c, s := p.c, p.s
-	passes := parts.Passes{
+	passes := panels.Passes{
 		Search: s.Search, Latest: s.Trace.Passes(s.Moment, count), Shifted: s.Event.Kind == algo.Shift, Grounds: p.grounds(), Under: p.under,
 		Label: func(pass algo.Pass) string {
 			if s.Event.Kind == algo.Done && s.Counts.Passes() == 0 {
@@ -146,28 +146,28 @@ func (p picture) under(rows int) canvas.Block {
 	case e.Kind == algo.Fallback:
 		return p.fallback(rows, j)
 	case pass.Outcome == algo.Found:
-		return canvas.Block{g.Braced([]ui.Brace{{From: pass.Offset, To: pass.Offset + p.s.Pattern().Len(), Role: canvas.Matched, Label: p.found(pass)}})}
+		return canvas.Block{g.Braced([]widget.Brace{{From: pass.Offset, To: pass.Offset + p.s.Pattern().Len(), Role: canvas.Matched, Label: p.found(pass)}})}
 	case e.Kind == algo.Done:
 		return nil
 	case e.Kind == algo.Shift && !p.shiftGoesAfter():
 		words := p.shift()
-		shift := ui.LabelAround(g.Left(max(pass.Offset-e.By, g.From)), g.Left(pass.Offset)-1, canvas.Accent, words)
+		shift := widget.LabelAround(g.Left(max(pass.Offset-e.By, g.From)), g.Left(pass.Offset)-1, canvas.Accent, words)
 		shift.Column = min(shift.Column, g.Left(pass.Offset)-canvas.Width(words)-1)
-		return canvas.Block{g.Braced(parts.KnownBrace(c, pass), j, shift)}
+		return canvas.Block{g.Braced(panels.KnownBrace(c, pass), j, shift)}
 	default:
-		return canvas.Block{g.Braced(parts.KnownBrace(c, pass), j)}
+		return canvas.Block{g.Braced(panels.KnownBrace(c, pass), j)}
 	}
 }
 
-func (p picture) fallback(rows int, j ui.Label) canvas.Block {
+func (p picture) fallback(rows int, j widget.Label) canvas.Block {
 	c, g, e, offset := p.c, p.g, p.s.Event, p.s.Pass.Offset
 	if e.To >= 0 || c.Convention.HasSentinel() {
-		j = parts.Fallen(c, g, offset+e.J, e.J, e.To)
+		j = panels.Fallen(c, g, offset+e.J, e.J, e.To)
 	}
 	if e.To <= 0 && p.s.Pattern().Table(algo.Next)[e.J] > 0 { // there are borders, but nextval passes over them
-		brace := ui.Brace{From: offset, To: offset + e.J, Role: canvas.Quiet}
-		words := ui.Label{Column: g.Left(max(offset, g.From)), Role: canvas.Quiet, Text: c.Word("label.all_doomed")}
-		return canvas.Block{g.Braced([]ui.Brace{brace}, j), g.Place(nil, words)}[:rows]
+		brace := widget.Brace{From: offset, To: offset + e.J, Role: canvas.Quiet}
+		words := widget.Label{Column: g.Left(max(offset, g.From)), Role: canvas.Quiet, Text: c.Word("label.all_doomed")}
+		return canvas.Block{g.Braced([]widget.Brace{brace}, j), g.Place(nil, words)}[:rows]
 	}
-	return parts.BorderBraces(c, g, rows, offset, e.J, e.To, j)
+	return panels.BorderBraces(c, g, rows, offset, e.J, e.To, j)
 }

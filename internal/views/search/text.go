@@ -6,17 +6,17 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/profile"
-	"kmpviz/internal/ui"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/replay/profile"
+	"kmpviz/internal/views/panels"
 )
 
 // textMarks is what a step shows on the text, above it and under it.
 type textMarks struct {
 	i       int // where the ruler points, or -1
-	grounds parts.Grounds
-	above   []ui.Label
+	grounds panels.Grounds
+	above   []widget.Label
 	under   canvas.Block
 }
 
@@ -35,8 +35,8 @@ func (p picture) head(isRoomy bool) canvas.Block {
 	if !isRoomy {
 		marks.under = nil
 	}
-	ruler := parts.Ruler(c, g, s.Text().Len(), marks.i, marks.above...)
-	return slices.Concat(canvas.Block{ruler}, g.Raised(parts.TextRow(c, g, s.Text(), s.Pass.Offset, marks.grounds)), marks.under)
+	ruler := panels.Ruler(c, g, s.Text().Len(), marks.i, marks.above...)
+	return slices.Concat(canvas.Block{ruler}, g.Raised(panels.TextRow(c, g, s.Text(), s.Pass.Offset, marks.grounds)), marks.under)
 }
 
 // i returns where i points, or -1.
@@ -52,7 +52,7 @@ func (p picture) i() int {
 }
 
 // textGrounds is grounds for the text, where only a border's suffix will matter.
-func (p picture) textGrounds() parts.Grounds {
+func (p picture) textGrounds() panels.Grounds {
 	e, offset, grounds := p.s.Event, p.s.Pass.Offset, p.grounds()
 	return func(i int) canvas.Role {
 		switch role := grounds(i - offset); {
@@ -73,7 +73,7 @@ func (p picture) markWayBack(marks *textMarks) {
 	marks.i = c.Motion.Between(from, to)
 	marks.grounds, marks.under = marks.grounds.With(to, canvas.Plain).With(marks.i, canvas.Accent), canvas.Block{nil}
 	if marks.i < from {
-		arrow := ui.Arrow(c.Glyphs, g.Middle(min(from, g.To-1)), g.Middle(min(marks.i, g.To-1)))
-		marks.under[0] = parts.Noted(g, arrow, 0, canvas.Accent, c.Say("label.back", locale.Args{"by": strconv.Itoa(from - to)}))
+		arrow := widget.Arrow(c.Glyphs, g.Middle(min(from, g.To-1)), g.Middle(min(marks.i, g.To-1)))
+		marks.under[0] = panels.Noted(g, arrow, 0, canvas.Accent, c.Say("label.back", locale.Args{"by": strconv.Itoa(from - to)}))
 	}
 }

@@ -3,23 +3,23 @@ package search
 import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
+	"kmpviz/internal/words/notation"
 )
 
 // hashBrace names the m characters at the current pass with a hash, in the
 // colour of its test while that is the step.
-func (p picture) hashBrace(hash uint64) ui.Brace {
+func (p picture) hashBrace(hash uint64) widget.Brace {
 	offset, role := p.s.Pass.Offset, canvas.Accent
 	if e := p.s.Event; e.Kind == algo.Hash && e.Equal {
 		role = canvas.Matched
 	} else if e.Kind == algo.Hash {
 		role = canvas.Mismatched
 	}
-	return ui.Brace{From: offset, To: offset + p.s.Pattern().Len(), Role: role, Label: p.c.Say("label.hash_value", locale.Args{"hash": notation.Decimal(hash)})}
+	return widget.Brace{From: offset, To: offset + p.s.Pattern().Len(), Role: role, Label: p.c.Say("label.hash_value", locale.Args{"hash": notation.Decimal(hash)})}
 }
 
 func hasWindow(s replay.Snapshot) bool { return s.Text().Len() >= s.Pattern().Len() }
@@ -33,14 +33,14 @@ func (p picture) markWindow(marks *textMarks) {
 	brace := p.hashBrace(replay.HashOf(s.Search).At(s.Pass.Offset).Value)
 	if s.Event.Kind == algo.Shift {
 		out, in := s.Ended.Offset, brace.To-1
-		marks.grounds = parts.Grounds(parts.NoGrounds).With(out, canvas.Accent).With(in, canvas.Accent)
-		marks.above = []ui.Label{g.Pointer(out, canvas.Accent, c.Word("label.out"), c.Glyphs.Down), g.Pointer(in, canvas.Accent, c.Word("label.in"), c.Glyphs.Down)}
+		marks.grounds = panels.Grounds(panels.NoGrounds).With(out, canvas.Accent).With(in, canvas.Accent)
+		marks.above = []widget.Label{g.Pointer(out, canvas.Accent, c.Word("label.out"), c.Glyphs.Down), g.Pointer(in, canvas.Accent, c.Word("label.in"), c.Glyphs.Down)}
 		if c.Motion.Moving() {
 			g, brace.From = g.Sliding(c.Motion, out, out+1)
 			brace.To, brace.Label = brace.From+s.Pattern().Len(), ""
 		}
 	}
-	marks.under[0] = g.Braced([]ui.Brace{brace})
+	marks.under[0] = g.Braced([]widget.Brace{brace})
 }
 
 // underWindow braces the pattern with its hash, until characters are compared.
@@ -48,7 +48,7 @@ func (p picture) underWindow(rows int) canvas.Block {
 	if kind := p.s.Event.Kind; kind == algo.Compare || p.s.Pass.Outcome == algo.Found {
 		return p.under(rows)
 	}
-	return canvas.Block{p.g.Braced([]ui.Brace{p.hashBrace(replay.HashOf(p.s.Search).Pattern)})}
+	return canvas.Block{p.g.Braced([]widget.Brace{p.hashBrace(replay.HashOf(p.s.Search).Pattern)})}
 }
 
 // hashNotes returns what the hash test of each pass from an offset came to.

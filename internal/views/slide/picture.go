@@ -5,11 +5,11 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/narrate"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
+	"kmpviz/internal/words/narrate"
 )
 
 // A picture is what has been read, the pass that has ended, and the pattern at
@@ -17,15 +17,15 @@ import (
 type picture struct {
 	Attempt
 	c views.Context
-	g ui.Grid
+	g widget.Grid
 }
 
-func picturePanel(c views.Context, a Attempt) ui.Panel {
+func picturePanel(c views.Context, a Attempt) widget.Panel {
 	p := picture{Attempt: a, c: c}
 	n, m := a.Text().Len(), a.Pattern().Len()
-	gutter := ui.Gutter(p.textLabel(), p.endedLabel(), parts.PatternLabel(c), p.tried(a.Furthest()), p.tried(0))
+	gutter := widget.Gutter(p.textLabel(), p.endedLabel(), panels.PatternLabel(c), p.tried(a.Furthest()), p.tried(0))
 	reach := a.Ended.Matched() + m // from the pass's start, of the pattern at any place that overlaps
-	p.g = p.window(c.Grid(ui.Need{Gutter: gutter, Columns: max(min(n, reach), m), Char: c.CharWidth(a.Text(), a.Pattern().Text)}))
+	p.g = p.window(c.Grid(widget.Need{Gutter: gutter, Columns: max(min(n, reach), m), Char: c.CharWidth(a.Text(), a.Pattern().Text)}))
 
 	least := 4 + 2*p.g.TileRows() // with the ruler, the ended pass, and a row on each side of the pattern
 	most := least + 1
@@ -33,10 +33,10 @@ func picturePanel(c views.Context, a Attempt) ui.Panel {
 		const manyPlaces = 9
 		most = max(most, least-2+len(p.places(manyPlaces)))
 	}
-	return ui.Panel{Least: least, Good: most, Most: most, Draw: func(rows int) canvas.Block {
-		block := slices.Concat(canvas.Block{parts.Ruler(c, p.g, n, a.I())}, p.g.Raised(p.textRow()))
+	return widget.Panel{Least: least, Good: most, Most: most, Draw: func(rows int) canvas.Block {
+		block := slices.Concat(canvas.Block{panels.Ruler(c, p.g, n, a.I())}, p.g.Raised(p.textRow()))
 		if rows >= most {
-			block = append(block, parts.Marks(c, p.g, a.Ended))
+			block = append(block, panels.Marks(c, p.g, a.Ended))
 		}
 		block = append(block, p.endedRow(rows < most))
 		if a.Stage == Marked {
@@ -48,7 +48,7 @@ func picturePanel(c views.Context, a Attempt) ui.Panel {
 
 // window shows all that has matched. If that is too long, it follows the clash,
 // or else the pattern's start.
-func (p picture) window(g ui.Grid) ui.Grid {
+func (p picture) window(g widget.Grid) widget.Grid {
 	n, visible := p.Text().Len(), g.Visible()
 	if p.Ended.Matched() < visible {
 		return g.At(max(min(p.Ended.Offset, n-visible), p.I()+1-visible, 0))
@@ -62,9 +62,9 @@ func (p picture) window(g ui.Grid) ui.Grid {
 
 func (p picture) textLabel() string {
 	if p.IsSelf {
-		return parts.PatternLabel(p.c)
+		return panels.PatternLabel(p.c)
 	}
-	return parts.TextLabel(p.c)
+	return panels.TextLabel(p.c)
 }
 
 func (p picture) endedLabel() string {
@@ -94,7 +94,7 @@ func (p picture) textRow() canvas.Line {
 	if p.Ended.Outcome == algo.Mismatch {
 		read++
 	}
-	return p.g.Row(p.textLabel(), 0, p.Text().Len(), func(i int) ui.Cell {
+	return p.g.Row(p.textLabel(), 0, p.Text().Len(), func(i int) widget.Cell {
 		switch {
 		case i < p.Ended.Offset:
 			return p.g.Char(p.Text(), i, canvas.Quiet)
@@ -103,7 +103,7 @@ func (p picture) textRow() canvas.Line {
 		case i < p.I():
 			return p.g.CharTile(p.Text(), i, canvas.Border)
 		case i >= read && p.Stage == Trying && !p.IsSelf:
-			return ui.Cell{Text: "?", Role: canvas.Quiet}
+			return widget.Cell{Text: "?", Role: canvas.Quiet}
 		case i == p.I() && p.Stage == Landed:
 			return p.g.CharTile(p.Text(), i, canvas.Accent)
 		default:
@@ -113,7 +113,7 @@ func (p picture) textRow() canvas.Line {
 }
 
 func (p picture) endedRow(crossed bool) canvas.Line {
-	return parts.PastRow(p.g, p.endedLabel(), p.upToI(0), p.Ended, crossed)
+	return panels.PastRow(p.g, p.endedLabel(), p.upToI(0), p.Ended, crossed)
 }
 
 // upToI returns as much of the pattern as reaches i after a shift.
@@ -127,9 +127,9 @@ func (p picture) signs() canvas.Line {
 		return nil
 	}
 	end, clashes := p.Clash(p.By)
-	line := p.g.Fill(nil, p.Ended.Offset+p.By, end, func(int) ui.Cell { return ui.Cell{Text: "=", Role: canvas.Quiet} })
+	line := p.g.Fill(nil, p.Ended.Offset+p.By, end, func(int) widget.Cell { return widget.Cell{Text: "=", Role: canvas.Quiet} })
 	if clashes {
-		p.g.Put(&line, end, ui.Cell{Text: p.c.Glyphs.Differs, Role: canvas.Mismatched})
+		p.g.Put(&line, end, widget.Cell{Text: p.c.Glyphs.Differs, Role: canvas.Mismatched})
 	}
 	return line
 }
@@ -137,16 +137,16 @@ func (p picture) signs() canvas.Line {
 // patternRow draws the pattern in tiles, after a shift.
 func (p picture) patternRow(by int) canvas.Line {
 	offset := p.Ended.Offset + by
-	slide := parts.Slide{Label: p.tried(by), Chars: p.Pattern(), From: p.Ended.Offset, To: offset, Arrow: true, Grounds: parts.NoGrounds}
+	slide := panels.Slide{Label: p.tried(by), Chars: p.Pattern(), From: p.Ended.Offset, To: offset, Arrow: true, Grounds: panels.NoGrounds}
 	switch i, clashes := p.Clash(by); {
 	case by == 0 && p.IsSelf:
 		slide.Label = p.c.Word("label.copy_of_pattern")
 	case by == 0:
-		slide.Label = parts.PatternLabel(p.c)
+		slide.Label = panels.PatternLabel(p.c)
 	case clashes:
 		slide.Grounds = slide.Grounds.With(i-offset, canvas.Mismatched)
 	default:
-		slide.Grounds = parts.BothEnds(p.Overlap(by), p.Overlap(by))
+		slide.Grounds = panels.BothEnds(p.Overlap(by), p.Overlap(by))
 	}
 	if p.Stage != Trying {
 		slide.Label = narrate.Place(p.c.Notation, p.Fork, by)
@@ -164,8 +164,8 @@ func (p picture) under() canvas.Line {
 	case p.Stage == Landed:
 		return g.Place(nil, g.Pointer(p.I(), canvas.Accent, "j=?", c.Glyphs.Up))
 	case p.By > p.Shift:
-		row := parts.Slide{Label: narrate.Place(c.Notation, p.Fork, p.Shift), Chars: p.upToI(p.Shift), To: offset, Grounds: parts.BothEnds(p.Overlap(p.Shift), p.Overlap(p.Shift))}.Row(g, 0)
-		return parts.Noted(g, row, 0, canvas.Accent, c.Glyphs.Left+" "+c.Word("label.passed_over"), c.Glyphs.Left)
+		row := panels.Slide{Label: narrate.Place(c.Notation, p.Fork, p.Shift), Chars: p.upToI(p.Shift), To: offset, Grounds: panels.BothEnds(p.Overlap(p.Shift), p.Overlap(p.Shift))}.Row(g, 0)
+		return panels.Noted(g, row, 0, canvas.Accent, c.Glyphs.Left+" "+c.Word("label.passed_over"), c.Glyphs.Left)
 	default:
 		return nil
 	}

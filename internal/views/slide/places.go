@@ -5,7 +5,7 @@ import (
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
 )
 
 // places returns up to so many shifts worth a row, shortest first. The right one
@@ -34,15 +34,15 @@ func (p picture) placeRows(rows int) (block canvas.Block) {
 	column := g.Right(p.I()) + 2
 	for _, by := range p.places(rows - g.TileRows() + 1) {
 		if by == p.Shift {
-			block = append(block, g.Raised(parts.Noted(g, p.patternRow(by), 0, canvas.Matched, p.praise()...))...)
+			block = append(block, g.Raised(panels.Noted(g, p.patternRow(by), 0, canvas.Matched, p.praise()...))...)
 			continue
 		}
 		i, clashes := p.Clash(by)
 		if !clashes {
 			i = -1
 		}
-		row := parts.Clash(g, p.tried(by), p.upToI(by), p.Ended.Offset+by, i)
-		block = append(block, parts.Noted(g, row, column, canvas.Plain, p.fault(by)...))
+		row := panels.Clash(g, p.tried(by), p.upToI(by), p.Ended.Offset+by, i)
+		block = append(block, panels.Noted(g, row, column, canvas.Plain, p.fault(by)...))
 	}
 	return block
 }
@@ -69,5 +69,5 @@ func (p picture) fault(by int) []string {
 	if i == p.I() {
 		note = c.Say("label.doomed", locale.Args{"char": c.Char(mine)})
 	}
-	return []string{note, parts.Unequal(c, mine, theirs)}
+	return []string{note, panels.Unequal(c, mine, theirs)}
 }

@@ -3,9 +3,9 @@
 package slide
 
 import (
-	"kmpviz/internal/narrate"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/views"
+	"kmpviz/internal/words/narrate"
 )
 
 // A Stage is how far a learner has got with a fork.

@@ -6,9 +6,9 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
 )
 
@@ -23,12 +23,12 @@ type chain struct {
 }
 
 // chainCard draws the chain, or where there is none, says what an entry means.
-func chainCard(c views.Context, pattern *algo.Pattern, at replay.TableSnapshot, longest int) ui.Card {
+func chainCard(c views.Context, pattern *algo.Pattern, at replay.TableSnapshot, longest int) widget.Card {
 	const widest = 44
 	m := pattern.Len()
-	status := ui.Digits(m) + 3 + canvas.Widest(c.Word("label.tried"), c.Word("label.trying"), c.Word("label.grows"), c.Word("label.wasted"))
-	need := ui.Need{Gutter: 1, Columns: m, Char: c.CharWidth(pattern.Text)}
-	card := ui.Card{
+	status := widget.Digits(m) + 3 + canvas.Widest(c.Word("label.tried"), c.Word("label.trying"), c.Word("label.grows"), c.Word("label.wasted"))
+	need := widget.Need{Gutter: 1, Columns: m, Char: c.CharWidth(pattern.Text)}
+	card := widget.Card{
 		Title: c.TableName(), Width: min(need.LeastWidth()+status, widest), Least: 3, Good: 1 + min(max(longest, 2), 4), Most: 1 + min(longest, 8),
 		Draw: func(width, rows int) canvas.Block { return canvas.Wrap(canvas.Plain, c.Definition(), width).Rows(rows) },
 	}
@@ -45,8 +45,8 @@ func chainCard(c views.Context, pattern *algo.Pattern, at replay.TableSnapshot, 
 	}
 	card.Title = c.Say("card.chain", locale.Args{"first": c.Position(0), "last": c.Position(now.I - 1)})
 	card.Draw = func(width, rows int) canvas.Block {
-		g := ui.NewGrid(c.Glyphs, width-status, need).Follow(now.I, now.I-1, 1, now.I-1)
-		head := g.Row("", 0, now.I, func(j int) ui.Cell { return g.Char(pattern, j, canvas.Plain) })
+		g := widget.NewGrid(c.Glyphs, width-status, need).Follow(now.I, now.I-1, 1, now.I-1)
+		head := g.Row("", 0, now.I, func(j int) widget.Cell { return g.Char(pattern, j, canvas.Plain) })
 		head.Put(head.Width()+g.Tile/2+1, canvas.Quiet, c.Word("row.length"))
 		block := canvas.Block{head}
 		reached := slices.Index(ch.lengths, max(ch.current, 0)) + 1
@@ -64,9 +64,9 @@ func chainCard(c views.Context, pattern *algo.Pattern, at replay.TableSnapshot, 
 	return card
 }
 
-func (ch chain) row(g ui.Grid, b int) canvas.Line {
+func (ch chain) row(g widget.Grid, b int) canvas.Line {
 	whole := ch.now.I
-	line := g.Fill(nil, 0, whole, func(j int) ui.Cell {
+	line := g.Fill(nil, 0, whole, func(j int) widget.Cell {
 		atAnEnd := j < b || j >= whole-b
 		switch {
 		case atAnEnd && (b == ch.current || b == ch.now.J && slides(ch.now) && nested(whole, b, ch.current)(j) == canvas.Border):
@@ -76,10 +76,10 @@ func (ch chain) row(g ui.Grid, b int) canvas.Line {
 		case atAnEnd:
 			return g.Char(ch.pattern, j, canvas.Quiet)
 		default:
-			return ui.Cell{Text: g.Glyphs.Track, Role: canvas.Quiet}
+			return widget.Cell{Text: g.Glyphs.Track, Role: canvas.Quiet}
 		}
 	})
-	line.Put(g.Right(min(whole, g.To)-1)+1+ui.Digits(ch.pattern.Len())-ui.Digits(b), canvas.Strong, strconv.Itoa(b))
+	line.Put(g.Right(min(whole, g.To)-1)+1+widget.Digits(ch.pattern.Len())-widget.Digits(b), canvas.Strong, strconv.Itoa(b))
 	role, mark, id := ch.status(b)
 	if id != "" {
 		line.Put(line.Width()+1, role, mark+" "+ch.c.Word(id))

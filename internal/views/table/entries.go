@@ -3,13 +3,13 @@ package table
 import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
 )
 
 // entryRows draws next, and nextval if it is to come, as far as they are written.
-func entryRows(c views.Context, g ui.Grid, t *replay.Table, at replay.TableSnapshot) canvas.Block {
+func entryRows(c views.Context, g widget.Grid, t *replay.Table, at replay.TableSnapshot) canvas.Block {
 	rows := canvas.Block{entryRow(c, g, t.Pattern, at)}
 	if t.Kind == algo.Nextval {
 		rows = append(rows, entryRow(c.Using(algo.Nextval), g, t.Pattern, at))
@@ -48,25 +48,25 @@ func entriesOf(c views.Context, at replay.TableSnapshot) entries {
 	return e
 }
 
-func entryRow(c views.Context, g ui.Grid, pattern *algo.Pattern, at replay.TableSnapshot) canvas.Line {
+func entryRow(c views.Context, g widget.Grid, pattern *algo.Pattern, at replay.TableSnapshot) canvas.Line {
 	e, f := entriesOf(c, at), pattern.Table(c.Kind)
 	first, lastInBooks := c.Convention.Entries(pattern.Len())
 	last := max(e.filled, e.awaited)
 	if at.Complete { // it ends as the book prints it
 		last = lastInBooks
 	}
-	return g.Row(c.TableName(), 0, last-first+1, func(column int) ui.Cell {
+	return g.Row(c.TableName(), 0, last-first+1, func(column int) widget.Cell {
 		switch k := column + first; {
 		case k == e.lit:
-			return ui.LitCell(c.Value(f[k]))
+			return widget.LitCell(c.Value(f[k]))
 		case k == e.awaited:
-			return ui.Cell{Text: "?", Role: canvas.Accent}
+			return widget.Cell{Text: "?", Role: canvas.Accent}
 		case k == e.source:
-			return ui.SourceCell(c.Value(f[k]))
+			return widget.SourceCell(c.Value(f[k]))
 		case k > lastInBooks:
-			return ui.Cell{Text: c.Value(f[k]), Role: canvas.Quiet}
+			return widget.Cell{Text: c.Value(f[k]), Role: canvas.Quiet}
 		default:
-			return ui.Cell{Text: c.Value(f[k]), Role: canvas.Strong}
+			return widget.Cell{Text: c.Value(f[k]), Role: canvas.Strong}
 		}
 	})
 }

@@ -6,30 +6,30 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/notation"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
+	"kmpviz/internal/words/notation"
 )
 
 // A picture is the pattern and its table, with a copy of the pattern under it
 // for each border that the current entry has tried.
 type picture struct {
 	c     views.Context
-	g     ui.Grid
+	g     widget.Grid
 	self  *algo.Search
 	now   algo.TableStep
 	tries []algo.Pass
 }
 
-func picturePanel(c views.Context, t *replay.Table, at replay.TableSnapshot, chain int) ui.Panel {
+func picturePanel(c views.Context, t *replay.Table, at replay.TableSnapshot, chain int) widget.Panel {
 	m := t.Pattern.Len()
 	now, isUnderWay := at.Now()
 	p := picture{c: c, self: t.Self, now: now, tries: tries(at.Entry)}
-	gutter := ui.Gutter(parts.PatternLabel(c), algo.Nextval.String(), borderLabel(c, m), skipLabel(c, m))
-	p.g = c.Grid(ui.Need{Gutter: gutter, Columns: m + 1, Char: c.CharWidth(t.Pattern.Text), Digits: ui.Digits(m)})
+	gutter := widget.Gutter(panels.PatternLabel(c), algo.Nextval.String(), borderLabel(c, m), skipLabel(c, m))
+	p.g = c.Grid(widget.Need{Gutter: gutter, Columns: m + 1, Char: c.CharWidth(t.Pattern.Text), Digits: widget.Digits(m)})
 	if reach := max(now.J, 0); isUnderWay {
 		p.g = p.g.Follow(m+1, now.I-reach, reach+2, now.I)
 	}
@@ -41,12 +41,12 @@ func picturePanel(c views.Context, t *replay.Table, at replay.TableSnapshot, cha
 	if c.Why || c.Tall {
 		good += 2
 	}
-	return ui.Panel{Least: least, Good: good, Most: good + min(chain+1, 6), Draw: func(rows int) canvas.Block {
+	return widget.Panel{Least: least, Good: good, Most: good + min(chain+1, 6), Draw: func(rows int) canvas.Block {
 		if !isUnderWay {
-			row := parts.PatternRow(c, p.g, t.Pattern, m, parts.NoGrounds)
-			return slices.Concat(canvas.Block{parts.Ruler(c, p.g, m, -1)}, p.g.Raised(row), entries)
+			row := panels.PatternRow(c, p.g, t.Pattern, m, panels.NoGrounds)
+			return slices.Concat(canvas.Block{panels.Ruler(c, p.g, m, -1)}, p.g.Raised(row), entries)
 		}
-		row := parts.PatternRow(c, p.g, t.Pattern, m, p.topGrounds())
+		row := panels.PatternRow(c, p.g, t.Pattern, m, p.topGrounds())
 		return slices.Concat(canvas.Block{p.ruler()}, p.g.Raised(row), entries, p.copies(rows-head))
 	}}
 }
@@ -85,26 +85,26 @@ func tries(entry []algo.TableStep) (passes []algo.Pass) {
 // ruler points to i, and to an entry that a fallback finds just before j.
 func (p picture) ruler() canvas.Line {
 	c, now := p.c, p.now
-	var before []ui.Label
+	var before []widget.Label
 	if now.Action == algo.TableFallback && now.J > 0 && c.LooksBack() {
 		before = append(before, p.g.Pointer(now.J-1, canvas.Accent, "j-1", c.Glyphs.Down))
 	}
-	return parts.Ruler(c, p.g, p.self.Pattern().Len(), now.I, before...)
+	return panels.Ruler(c, p.g, p.self.Pattern().Len(), now.I, before...)
 }
 
 // ends returns the border that the step is about, and what it is a border of.
-func (p picture) ends() parts.Grounds {
+func (p picture) ends() panels.Grounds {
 	switch p.now.Action {
 	case algo.TableSet:
-		return parts.BothEnds(p.now.Entry, p.now.Value)
+		return panels.BothEnds(p.now.Entry, p.now.Value)
 	case algo.TableCompare:
-		return parts.BothEnds(p.now.I, p.now.J)
+		return panels.BothEnds(p.now.I, p.now.J)
 	default:
-		return parts.BothEnds(p.now.I, p.now.Value)
+		return panels.BothEnds(p.now.I, p.now.Value)
 	}
 }
 
-func (p picture) topGrounds() parts.Grounds {
+func (p picture) topGrounds() panels.Grounds {
 	switch now := p.now; {
 	case now.Action == algo.TableSet:
 		return p.ends()
@@ -119,12 +119,12 @@ func (p picture) topGrounds() parts.Grounds {
 
 // nested picks out the border at both ends of the first k characters, and at both
 // ends of each of those the shorter border within it.
-func nested(k, outer, inner int) parts.Grounds {
+func nested(k, outer, inner int) panels.Grounds {
 	return func(j int) canvas.Role {
-		switch within := parts.BothEnds(outer, inner); {
+		switch within := panels.BothEnds(outer, inner); {
 		case within(j) == canvas.Border, within.From(k-outer)(j) == canvas.Border:
 			return canvas.Border
-		case parts.BothEnds(k, outer)(j) == canvas.Border:
+		case panels.BothEnds(k, outer)(j) == canvas.Border:
 			return canvas.Matched
 		default:
 			return canvas.Plain
@@ -137,13 +137,13 @@ func (p picture) copies(rows int) canvas.Block {
 		return nil
 	}
 	c, now, current := p.c, p.now, p.tries[len(p.tries)-1]
-	grounds := parts.Grounds(func(j int) canvas.Role { return notation.RoleIn(current, j) })
+	grounds := panels.Grounds(func(j int) canvas.Role { return notation.RoleIn(current, j) })
 	if now.Action == algo.TableSet && now.Value > 0 {
 		grounds = grounds.With(current.Last, canvas.Border)
 	} else if current.Comparisons == 0 && current.Offset <= now.I && now.I < p.self.Pattern().Len() && !c.Motion.Moving() {
 		grounds = grounds.With(current.Last, canvas.Accent)
 	}
-	return parts.Passes{
+	return panels.Passes{
 		Search: p.self, Latest: p.tries, Shifted: slides(now), Grounds: grounds, KeepsEnded: true, Until: now.I + 1,
 		Label: p.label, Note: p.note, Under: p.under,
 		SkipLabel: func(offset int) string { return skipLabel(c, now.I-offset) },
@@ -171,7 +171,7 @@ func (p picture) note(try algo.Pass) (canvas.Role, string) {
 	case replay.Derives(p.now) && i < pattern.Len() && try.Offset <= i:
 		return canvas.Quiet, c.Word("label.may_match")
 	case try.Outcome == algo.Mismatch:
-		return canvas.Mismatched, parts.Unequal(c, pattern.At(try.Last), pattern.At(i))
+		return canvas.Mismatched, panels.Unequal(c, pattern.At(try.Last), pattern.At(i))
 	default:
 		return canvas.Plain, ""
 	}
@@ -183,14 +183,14 @@ func (p picture) under(int) canvas.Block {
 	switch {
 	case now.Action == algo.TableSet && now.Value > 0:
 		length := c.Say("label.length", locale.Args{"b": strconv.Itoa(now.Value)})
-		return canvas.Block{g.Braced([]ui.Brace{{From: current.Offset, To: now.Entry, Role: canvas.Border, Label: length}})}
+		return canvas.Block{g.Braced([]widget.Brace{{From: current.Offset, To: now.Entry, Role: canvas.Border, Label: length}})}
 	case now.Action == algo.TableSet:
 		return canvas.Block{g.Place(nil, g.Pointer(now.I, canvas.Quiet, c.Word("label.no_border"), c.Glyphs.Up))}
 	case now.Action == algo.TableFallback && now.Value < 0 && c.Convention.HasSentinel():
-		return canvas.Block{g.Place(nil, parts.Fallen(c, g, now.I, j, now.Value))}
+		return canvas.Block{g.Place(nil, panels.Fallen(c, g, now.I, j, now.Value))}
 	case now.Action == algo.TableFallback && now.Value >= 0:
-		return canvas.Block{g.Braced(parts.KnownBrace(c, current), parts.Fallen(c, g, now.I, now.J, now.Value))}
+		return canvas.Block{g.Braced(panels.KnownBrace(c, current), panels.Fallen(c, g, now.I, now.J, now.Value))}
 	default:
-		return canvas.Block{g.Braced(parts.KnownBrace(c, current), g.Pointer(now.I, canvas.Accent, "j="+c.Position(j), c.Glyphs.Up))}
+		return canvas.Block{g.Braced(panels.KnownBrace(c, current), g.Pointer(now.I, canvas.Accent, "j="+c.Position(j), c.Glyphs.Up))}
 	}
 }

@@ -7,12 +7,12 @@ import (
 	"time"
 
 	"kmpviz/algo"
-	"kmpviz/internal/listing"
-	"kmpviz/internal/narrate"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/ui"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/parts"
+	"kmpviz/internal/views/panels"
+	"kmpviz/internal/words/code"
+	"kmpviz/internal/words/narrate"
 )
 
 type view struct {
@@ -33,7 +33,7 @@ func (v view) Timeline() replay.Timeline { return v.steps }
 
 func (v view) Movement(step int64) time.Duration {
 	if now, ok := v.steps.At(step).Now(); ok && slides(now) {
-		return ui.Slide
+		return widget.Slide
 	}
 	return 0
 }
@@ -50,8 +50,8 @@ func (v view) Page(step int64, c views.Context) views.Page {
 	return views.Page{
 		Picture:   picturePanel(c, v.steps, at, v.chain),
 		Narration: narrate.Table(c.Notation, v.steps, at),
-		Cards:     []ui.Card{chainCard(c, v.steps.Pattern, at, v.chain)},
-		Code:      parts.Code(c.Using(at.Kind()), listing.Table(v.steps.Pattern, at)),
-		Counts:    []ui.Figure{c.Figure("count.comparisons", at.Comparisons)},
+		Cards:     []widget.Card{chainCard(c, v.steps.Pattern, at, v.chain)},
+		Code:      panels.Code(c.Using(at.Kind()), code.Table(v.steps.Pattern, at)),
+		Counts:    []widget.Figure{c.Figure("count.comparisons", at.Comparisons)},
 	}
 }
