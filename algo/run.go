@@ -1,7 +1,5 @@
 package algo
 
-import "kmpviz/internal/rolling"
-
 // A run is an event, with the equal comparisons that lead straight up to it.
 // Matchers yield runs, so that counting and seeking cost a call or two for each
 // pass. Only those who watch every step unfold them.
@@ -23,7 +21,7 @@ func moved(i, from, to int) run                   { return run{Transition, to ==
 func fellBack(i, from, to int) run                { return run{Fallback, false, pair{i, from}, to} }
 func shifted(by, i, j int) run                    { return run{Shift, false, pair{i, j}, by} }
 func matched(at, m int) run                       { return run{Match, false, pair{at + m, m}, 0} }
-func hashed(w rolling.Window) run                 { return run{Hash, w.IsHit(), pair{w.Offset, 0}, int(w.Value)} }
+func hashed(w Window) run                         { return run{Hash, w.IsHit(), pair{w.Offset, 0}, int(w.Value)} }
 func hitFalsely(i, j int) run                     { return run{FalseHit, false, pair{i, j}, 0} }
 
 // lead returns how many equal comparisons come before the run's event.

@@ -27,7 +27,6 @@ type Search struct {
 	inPattern  []symbol // the pattern's symbol for each of the text's
 	lastOffset int      // where the last pass may start
 	matcher    matcher
-	hashing
 }
 
 // NewSearch prepares a search. Its cost doesn't depend on the text's length.

@@ -8,10 +8,10 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
+	"kmpviz/algo"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/rolling"
 	"kmpviz/internal/unlisted"
 	"kmpviz/internal/views"
 	"kmpviz/render"
@@ -95,7 +95,7 @@ func parseScene(ctx context.Context, t *table, texts *folder) Scene {
 	s := Scene{Title: t.prose("title"), Note: t.prose("note"), Step: t.step("step", 0), LastStep: t.step("last_step", 1)}
 	s.Options.All, _ = get[bool](t, "all", "lesson.want_bool")
 	s.Options.NoOverhang, _ = get[bool](t, "no_overhang", "lesson.want_bool")
-	s.Options.Base, s.Options.Modulus = t.number("base", rolling.Least, rolling.Most), t.number("modulus", rolling.Least, rolling.Most)
+	s.Options.Base, s.Options.Modulus = t.number("base", algo.MinHashParameter, algo.MaxHashParameter), t.number("modulus", algo.MinHashParameter, algo.MaxHashParameter)
 	s.View, _ = named(t, "view", func(name string) (render.View, error) {
 		return input.Choice(name, render.ParseView, render.Views())
 	})

@@ -16,7 +16,6 @@ import (
 	"kmpviz/internal/input/charset"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay/profile"
-	"kmpviz/internal/rolling"
 	"kmpviz/render"
 )
 
@@ -111,7 +110,7 @@ func (c command) ignoreCaseFlag() { c.boolFlag(&c.p.flags.ignoreCase, "ignore-ca
 func (c command) algorithmFlag(usage string) {
 	c.choiceFlag(&c.p.flags.algorithm, "algo", usage, input.Names(algo.Algorithms()))
 	c.Flags().Int64Var(&c.p.flags.base, "base", 0, c.usage("base"))
-	c.Flags().Int64Var(&c.p.flags.modulus, "modulus", rolling.UsualModulus, c.usage("modulus"))
+	c.Flags().Int64Var(&c.p.flags.modulus, "modulus", algo.DefaultModulus, c.usage("modulus"))
 }
 
 // applyOptionFlags sets those of a search's options that were given.
@@ -129,7 +128,7 @@ func (c command) applyOptionFlags(options *algo.Options) error {
 	if given("modulus") {
 		options.Modulus = f.modulus
 	}
-	return cmp.Or(c.inRange("base", f.base, rolling.Least, rolling.Most), c.inRange("modulus", f.modulus, rolling.Least, rolling.Most))
+	return cmp.Or(c.inRange("base", f.base, algo.MinHashParameter, algo.MaxHashParameter), c.inRange("modulus", f.modulus, algo.MinHashParameter, algo.MaxHashParameter))
 }
 
 // tellIfNothingHashes is for a command that can't change its algorithm later.

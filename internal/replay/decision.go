@@ -3,7 +3,7 @@ package replay
 import (
 	"slices"
 
-	"kmpviz/internal/rolling"
+	"kmpviz/algo"
 )
 
 // A DecisionKind is what a [Decision] decides.
@@ -32,7 +32,7 @@ type Decision struct {
 	Answer, K     int
 	Char          string
 	Fork          *Fork // where borders decide it
-	Window        rolling.Window
+	Window        algo.Window
 	Reveal        int64 // the step that shows the answer
 }
 

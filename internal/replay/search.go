@@ -46,7 +46,7 @@ func (s Search) Decisions(step int64) []Decision {
 	case e.Kind == algo.Shift && shifts == profile.ByRules:
 		d.Kind, d.Answer = ShiftBy, e.By
 	case e.Kind == algo.Shift && shifts == profile.ByRolling:
-		d.Kind, d.Window = NextHash, HashOf(search).At(e.Offset()-1)
+		d.Kind, d.Window = NextHash, search.RollingHash().At(e.Offset()-1)
 		d.Answer = int(d.Window.Next().Value)
 	default:
 		return nil

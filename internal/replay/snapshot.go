@@ -3,8 +3,6 @@ package replay
 import (
 	"kmpviz/algo"
 	"kmpviz/internal/replay/profile"
-	"kmpviz/internal/rolling"
-	"kmpviz/internal/unlisted"
 )
 
 // A Snapshot is a moment of a search, with the passes that led up to it.
@@ -57,8 +55,16 @@ func (s Snapshot) Decider() (rule algo.Rule, ok bool) {
 	return rule, ok && rule.I >= 0
 }
 
-// HashOf returns the hash of a search whose profile hashes.
-func HashOf(search *algo.Search) *rolling.Hash { return unlisted.In(search) }
+// WindowHashes returns the hashes of the windows from one offset to another, both included.
+func WindowHashes(hash *algo.RollingHash, first, last int) []uint64 {
+	window := hash.At(first)
+	values := []uint64{window.Value}
+	for window.Offset < last {
+		window = window.Next()
+		values = append(values, window.Value)
+	}
+	return values
+}
 
 // Work returns all that a search has tested, which is its time in a race.
 func Work(c algo.Counts) int64 { return c.Comparisons + c.HashTests }

@@ -12,7 +12,6 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/replay"
 	"kmpviz/internal/replay/profile"
 	"kmpviz/internal/report/document"
 	"kmpviz/internal/report/pace"
@@ -173,6 +172,6 @@ func hashFields(r narrate.Result) string {
 	if !r.Hashes() {
 		return ""
 	}
-	hash := replay.HashOf(r.Search)
+	hash := r.RollingHash()
 	return fmt.Sprintf(`,"hash_tests":%d,"false_hits":%d,"base":%d,"modulus":%d`, r.HashTests, r.FalseHits, hash.Base, hash.Modulus)
 }

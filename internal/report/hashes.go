@@ -4,9 +4,7 @@ import (
 	"strings"
 
 	"kmpviz/algo"
-	"kmpviz/internal/replay"
 	"kmpviz/internal/report/document"
-	"kmpviz/internal/rolling"
 	"kmpviz/internal/words/narrate"
 	"kmpviz/internal/words/notation"
 )
@@ -16,7 +14,7 @@ type hashTeller struct {
 	out       document.Writer
 	n         notation.Notation
 	search    *algo.Search
-	window    rolling.Window
+	window    algo.Window
 	falseHits int64
 }
 
@@ -24,7 +22,7 @@ type hashTeller struct {
 func (h *hashTeller) tell(pass algo.Pass, tables *passTables) {
 	var origin string
 	if pass.Number == 1 {
-		h.window = replay.HashOf(h.search).At(0)
+		h.window = h.search.RollingHash().At(0)
 		origin = narrate.FirstWindow(h.n, h.window)
 	} else {
 		origin, h.window = narrate.Roll(h.n, h.search.Text(), h.window), h.window.Next()

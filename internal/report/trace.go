@@ -40,7 +40,7 @@ func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notati
 	var hashes *hashTeller
 	if profile.Of(search).Hashes() {
 		hashes = &hashTeller{out: out, n: n, search: search}
-		out.Paragraph(narrate.HashOfPattern(n, replay.HashOf(search)))
+		out.Paragraph(narrate.HashOfPattern(n, search.RollingHash()))
 	}
 	out.Legend(legend(n)...)
 	tables := newPassTables(n, search, width)

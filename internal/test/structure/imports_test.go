@@ -27,7 +27,6 @@ var groups = []string{
 	"locale",
 	"canvas",
 	"algo",
-	"rolling",
 	"unlisted",
 }
 

@@ -124,7 +124,7 @@ func (f footprint) draw(g widget.Grid, rows int) canvas.Block {
 	passes := r.Trace.Passes(r.Moment, count)
 	var hashes []uint64
 	if r.Counts.HashTests > 0 {
-		hashes = replay.HashOf(r.Search).Range(top, current.Offset)
+		hashes = replay.WindowHashes(r.RollingHash(), top, current.Offset)
 	}
 	for offset := top; offset <= current.Offset; offset++ {
 		row := f.row(g, offset, passes, isBrief)
@@ -166,7 +166,7 @@ func (f footprint) hashed(g widget.Grid, row canvas.Line, pass algo.Pass, hash u
 	} else if pass.Comparisons > 0 {
 		return row
 	}
-	test := widget.Label{Column: g.Left(max(pass.Offset, g.From)), Role: canvas.Quiet, Text: f.c.HashTest(hash, replay.HashOf(f.r.Search).Pattern)}
+	test := widget.Label{Column: g.Left(max(pass.Offset, g.From)), Role: canvas.Quiet, Text: f.c.HashTest(hash, f.r.RollingHash().Pattern)}
 	if named := f.c.Say("label.hash_value", locale.Args{"hash": test.Text}); g.Gutter+canvas.Width(named) <= g.Width {
 		test.Text = named
 	}

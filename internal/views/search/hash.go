@@ -3,11 +3,11 @@ package search
 import (
 	"strings"
 
+	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/rolling"
 	"kmpviz/internal/views"
 	"kmpviz/internal/words/narrate"
 	"kmpviz/internal/words/notation"
@@ -25,7 +25,7 @@ type sum struct {
 // and each later one by rolling the one before.
 func hashCard(c views.Context, s replay.Snapshot) widget.Card {
 	const mostSums = 4
-	h := replay.HashOf(s.Search)
+	h := s.RollingHash()
 	gutter := 1 + max(canvas.Widest(c.Word("row.pattern_hash"), c.Word("row.weight"), c.Word("row.window")), movingWidth(c)+2+c.CharWidth(s.Text()))
 	title := c.Say("card.rolling", locale.Args{"base": notation.Decimal(h.Base), "modulus": notation.Decimal(h.Modulus)})
 	card := widget.Card{Title: title, Width: max(gutter+widestSum(c, s, h), canvas.Width(title)+2), Least: 3, Good: mostSums + 1}
@@ -50,7 +50,7 @@ func movingWidth(c views.Context) int {
 	return canvas.Widest(c.Word("label.out"), c.Word("label.in")) + 1
 }
 
-func sums(c views.Context, s replay.Snapshot, h *rolling.Hash) []sum {
+func sums(c views.Context, s replay.Snapshot, h *algo.RollingHash) []sum {
 	named := func(id string) canvas.Line { return canvas.Text(canvas.Quiet, c.Word(id)) }
 	moving := func(id string, i int) canvas.Line {
 		line := named(id)
@@ -59,7 +59,7 @@ func sums(c views.Context, s replay.Snapshot, h *rolling.Hash) []sum {
 	}
 	powers := func(value func(int) uint64) []string { return []string{c.Powers(h, value), c.OuterPowers(h, value)} }
 	all := []sum{
-		{named("row.pattern_hash"), powers(h.P), h.Pattern, canvas.Strong},
+		{named("row.pattern_hash"), powers(h.PatternValue), h.Pattern, canvas.Strong},
 		{named("row.weight"), []string{notation.Power(h)}, h.Weight, canvas.Strong},
 	}
 	switch {
@@ -69,14 +69,14 @@ func sums(c views.Context, s replay.Snapshot, h *rolling.Hash) []sum {
 			sum{moving("label.out", w.Offset), []string{c.Leaving(w)}, w.Rest(), canvas.Strong},
 			sum{moving("label.in", w.Offset+h.M), []string{c.Entering(w, notation.Decimal(w.Rest()))}, w.Next().Value, canvas.Accent})
 	case hasWindow(s):
-		return append(all, sum{named("row.window"), powers(h.T), h.At(0).Value, canvas.Accent})
+		return append(all, sum{named("row.window"), powers(h.TextValue), h.At(0).Value, canvas.Accent})
 	default:
 		return all
 	}
 }
 
 // widestSum returns the room for the sums of a search, at their briefest.
-func widestSum(c views.Context, s replay.Snapshot, h *rolling.Hash) int {
+func widestSum(c views.Context, s replay.Snapshot, h *algo.RollingHash) int {
 	const letter, ideograph = 3, 5 // the digits of their codes
 	value, base, remainder := letter, len(notation.Decimal(h.Base)), len(notation.Decimal(h.Modulus-1))
 	if h.ByDigit {

@@ -30,7 +30,7 @@ func (p picture) markWindow(marks *textMarks) {
 	if marks.under = (canvas.Block{nil}); !hasWindow(s) {
 		return
 	}
-	brace := p.hashBrace(replay.HashOf(s.Search).At(s.Pass.Offset).Value)
+	brace := p.hashBrace(s.RollingHash().At(s.Pass.Offset).Value)
 	if s.Event.Kind == algo.Shift {
 		out, in := s.Ended.Offset, brace.To-1
 		marks.grounds = panels.Grounds(panels.NoGrounds).With(out, canvas.Accent).With(in, canvas.Accent)
@@ -48,17 +48,17 @@ func (p picture) underWindow(rows int) canvas.Block {
 	if kind := p.s.Event.Kind; kind == algo.Compare || p.s.Pass.Outcome == algo.Found {
 		return p.under(rows)
 	}
-	return canvas.Block{p.g.Braced([]widget.Brace{p.hashBrace(replay.HashOf(p.s.Search).Pattern)})}
+	return canvas.Block{p.g.Braced([]widget.Brace{p.hashBrace(p.s.RollingHash().Pattern)})}
 }
 
 // hashNotes returns what the hash test of each pass from an offset came to.
 func (p picture) hashNotes(first int) func(algo.Pass) (canvas.Role, string) {
 	c, s := p.c, p.s
-	hash := replay.HashOf(s.Search)
+	hash := s.RollingHash()
 	if s.Counts.HashTests == 0 {
 		return func(algo.Pass) (canvas.Role, string) { return canvas.Plain, "" }
 	}
-	windows := hash.Range(first, s.Pass.Offset)
+	windows := replay.WindowHashes(hash, first, s.Pass.Offset)
 	return func(pass algo.Pass) (canvas.Role, string) {
 		isCurrent := pass.Number == s.Pass.Number
 		test := c.Say("note.window", locale.Args{"test": c.HashTest(windows[pass.Offset-first], hash.Pattern)})

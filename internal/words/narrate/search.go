@@ -32,7 +32,7 @@ func event(n notation.Notation, s replay.Snapshot) string {
 	case algo.Match:
 		return Match(n, e.Offset())
 	case algo.Hash:
-		return HashTest(n, replay.HashOf(s.Search).At(e.Offset()))
+		return HashTest(n, s.RollingHash().At(e.Offset()))
 	case algo.FalseHit:
 		return FalseHit(n, s.Search, e.Offset(), s.Counts.FalseHits)
 	default:
@@ -110,7 +110,7 @@ func shift(n notation.Notation, s replay.Snapshot) string {
 	case shifts == profile.ByRules:
 		return n.Say("search.by_rules", facts) + "\n" + Rules(n, s)
 	case shifts == profile.ByRolling:
-		return Roll(n, s.Text(), replay.HashOf(s.Search).At(s.Ended.Offset))
+		return Roll(n, s.Text(), s.RollingHash().At(s.Ended.Offset))
 	case shifts == profile.ByOne && s.Pass.Backup:
 		facts["from"] = n.Position(s.Ended.Offset + matched) // at the mismatch, or just past a match
 		return n.Say("search.naive_backup", facts)

@@ -5,20 +5,20 @@ import (
 	"strconv"
 	"strings"
 
+	"kmpviz/algo"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/rolling"
 )
 
 // Decimal writes a number as it stands in a sum, without grouping.
 func Decimal(value uint64) string { return strconv.FormatUint(value, 10) }
 
 // RollFacts returns the numbers that roll a window on, for a message.
-func (n Notation) RollFacts(w rolling.Window) locale.Args {
+func (n Notation) RollFacts(w algo.Window) locale.Args {
 	valued := func(i int) string {
 		if w.ByDigit {
-			return Decimal(w.T(i))
+			return Decimal(w.TextValue(i))
 		}
-		return n.Char(string(rune(w.T(i)))) + " = " + Decimal(w.T(i))
+		return n.Char(string(rune(w.TextValue(i)))) + " = " + Decimal(w.TextValue(i))
 	}
 	return locale.Args{
 		"hash": Decimal(w.Value), "out": valued(w.Offset), "in": valued(w.Offset + w.M),
@@ -27,28 +27,28 @@ func (n Notation) RollFacts(w rolling.Window) locale.Args {
 }
 
 // Leaving writes how a window's first character is taken out of its hash: 4 - 5×10.
-func (n Notation) Leaving(w rolling.Window) string {
-	return fmt.Sprintf("%d - %d%s%d", w.Value, w.T(w.Offset), n.Glyphs.Times, w.Weight)
+func (n Notation) Leaving(w algo.Window) string {
+	return fmt.Sprintf("%d - %d%s%d", w.Value, w.TextValue(w.Offset), n.Glyphs.Times, w.Weight)
 }
 
 // Entering writes how the character after a window is added to what is left: 9×10 + 1.
-func (n Notation) Entering(w rolling.Window, left string) string {
-	return fmt.Sprintf("%s%s%d + %d", left, n.Glyphs.Times, w.Base, w.T(w.Offset+w.M))
+func (n Notation) Entering(w algo.Window, left string) string {
+	return fmt.Sprintf("%s%s%d + %d", left, n.Glyphs.Times, w.Base, w.TextValue(w.Offset+w.M))
 }
 
 // Powers writes the sum that defines a hash, from the value of each character:
 // 3×10 + 6. Of a long one it leaves out the middle.
-func (n Notation) Powers(h *rolling.Hash, value func(j int) uint64) string {
+func (n Notation) Powers(h *algo.RollingHash, value func(j int) uint64) string {
 	const mostTerms = 8
 	return n.powers(h, value, mostTerms)
 }
 
 // OuterPowers writes only the first and the last of those terms.
-func (n Notation) OuterPowers(h *rolling.Hash, value func(j int) uint64) string {
+func (n Notation) OuterPowers(h *algo.RollingHash, value func(j int) uint64) string {
 	return n.powers(h, value, 2)
 }
 
-func (n Notation) powers(h *rolling.Hash, value func(j int) uint64, most int) string {
+func (n Notation) powers(h *algo.RollingHash, value func(j int) uint64, most int) string {
 	var terms []string
 	for j := 0; j < h.M; j++ {
 		term := Decimal(value(j))
@@ -65,10 +65,10 @@ func (n Notation) powers(h *rolling.Hash, value func(j int) uint64, most int) st
 }
 
 // Power writes what a window's first character is multiplied by: 10^1.
-func Power(h *rolling.Hash) string { return fmt.Sprintf("%d^%d", h.Base, h.M-1) }
+func Power(h *algo.RollingHash) string { return fmt.Sprintf("%d^%d", h.Base, h.M-1) }
 
 // Remainder writes a sum as one to be taken modulo the hash's modulus.
-func Remainder(h *rolling.Hash, sum string) string {
+func Remainder(h *algo.RollingHash, sum string) string {
 	if strings.ContainsAny(sum, "+-") {
 		sum = "(" + sum + ")"
 	}
