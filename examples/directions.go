@@ -4,40 +4,52 @@ import (
 	"slices"
 	"strings"
 
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/input"
 	"kmpviz/internal/lesson"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
+	"kmpviz/internal/views"
+	"kmpviz/render"
 )
 
-func parseDirections(t *table) (d lesson.Directions) {
-	d.Why, _ = get[bool](t, "why", "lesson.want_bool")
-	if kind, ok := named(t, "question", func(name string) (lesson.Kind, error) { return input.Among(name, lesson.Kinds()) }); ok {
-		d.Question = &kind
-	}
+// parseDirections reads the keys that say how a lesson presents the scene.
+func parseDirections(t *table, s *Scene) {
+	s.Why, _ = get[bool](t, "why", "lesson.want_bool")
+	s.Question, _ = named(t, "question", func(name string) (exercise.Kind, error) {
+		return input.Among(name, lesson.QuestionKinds())
+	})
+
 	if t.has("explanation") {
-		if d.Explanation = t.prose("explanation"); d.Question == nil {
+		s.Explanation = t.prose("explanation")
+		if s.Question == exercise.None {
 			t.fail("explanation", locale.Fail("lesson.idle_explanation", nil))
 		}
 	}
+
 	if t.has("show") {
-		t.fail("show", d.Show(list[string](t, "show", "lesson.want_parts")))
+		shown, err := views.PartsNamed(list[string](t, "show", "lesson.want_parts"))
+		t.fail("show", err)
+		s.Show = new(render.Parts(shown))
 	}
-	return d
 }
 
-// checkQuestion makes sure that the scene gets to ask it, and otherwise says what it could ask.
-func checkQuestion(t *table, kind lesson.Kind, timeline replay.Timeline, s Scene) {
-	isMissing := func(kind lesson.Kind) bool {
-		_, found := kind.Find(timeline, s.Step, s.LastStep)
+// checkQuestion makes sure that the scene gets to ask its question.
+// If it doesn't, the error says what it could ask.
+func checkQuestion(t *table, timeline replay.Timeline, s Scene) {
+	isMissing := func(kind exercise.Kind) bool {
+		_, found := lesson.FindStop(kind, timeline, s.Step, s.LastStep)
 		return !found
 	}
-	if !isMissing(kind) {
+	if !isMissing(s.Question) {
 		return
 	}
-	facts, id := locale.Args{"kind": kind.String(), "reach": locale.Grouped(lesson.Reach)}, "lesson.nothing_to_ask"
-	if others := slices.DeleteFunc(lesson.Kinds(), isMissing); len(others) > 0 {
-		facts["others"], id = strings.Join(input.Names(others), ", "), "lesson.ask_another"
+
+	id := "lesson.nothing_to_ask"
+	facts := locale.Args{"kind": s.Question.String(), "reach": locale.Grouped(lesson.Reach)}
+	if others := slices.DeleteFunc(lesson.QuestionKinds(), isMissing); len(others) > 0 {
+		id = "lesson.ask_another"
+		facts["others"] = strings.Join(input.Names(others), ", ")
 	}
 	t.fail("question", locale.Fail(id, facts))
 }

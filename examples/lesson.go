@@ -6,9 +6,8 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
-	"kmpviz/internal/lesson"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/unlisted"
 	"kmpviz/internal/views/roster"
 	"kmpviz/render"
 )
@@ -38,10 +37,18 @@ type Scene struct {
 	// lesson moves on to the next scene.
 	Step, LastStep int64
 
-	directions // which only a lesson file can give
-}
+	// The rest bear only on a scene that is played as part of a lesson.
 
-type directions = unlisted.Field[lesson.Directions]
+	// Why opens the scene with the reason for each step shown.
+	Why bool
+	// Show, unless it is nil, makes the scene a slide: the picture and these
+	// parts, without the tabs and the progress bar.
+	Show *render.Parts
+	// Question stops the scene at its first decision of this kind, and asks for it.
+	Question exercise.Kind
+	// Explanation takes the note's place once the question is answered.
+	Explanation Prose
+}
 
 // NeedsText reports whether the scene's view has nothing to show without a text.
 func (s Scene) NeedsText() bool { return roster.Of(s.View).Text == roster.RequiresText }
@@ -66,13 +73,19 @@ func (s Scene) Race() []*algo.Search {
 	return searches
 }
 
+// Searches returns what the scene's view shows: its race in the Compare view,
+// and otherwise its one search.
+func (s Scene) Searches() []*algo.Search {
+	if s.View == render.Compare {
+		return s.Race()
+	}
+	return []*algo.Search{s.Search()}
+}
+
 // Render returns the scene ready to draw.
 func (s Scene) Render() render.Scene {
-	if s.View == render.Compare {
-		race := s.Race()
-		return render.NewScene(s.View, race[0], race[1:]...)
-	}
-	return render.NewScene(s.View, s.Search())
+	searches := s.Searches()
+	return render.NewScene(s.View, searches[0], searches[1:]...)
 }
 
 // Prose is a title or a note in one or more languages. What is under

@@ -9,11 +9,11 @@ import (
 	"github.com/pelletier/go-toml/v2"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/unlisted"
-	"kmpviz/internal/views"
+	"kmpviz/internal/views/roster"
 	"kmpviz/render"
 )
 
@@ -115,7 +115,7 @@ func parseScene(ctx context.Context, t *table, texts *folder) Scene {
 	if ignoresCase, _ := get[bool](t, "ignore_case", "lesson.want_bool"); ignoresCase && ok {
 		s.Pattern = input.IgnoringCase(s.Pattern)
 	}
-	*unlisted.In(&s.directions) = parseDirections(t)
+	parseDirections(t, &s)
 	s.Text = parseText(ctx, t, texts, s)
 	return s
 }
@@ -129,16 +129,16 @@ func checkSteps(ctx context.Context, t *table, s Scene) {
 	if wanted < s.Step {
 		t.fail(key, locale.Fail("lesson.ends_early", nil))
 	}
-	question := unlisted.In(&s.directions).Question
-	if wanted == 0 && question == nil || t.err != nil {
+	asks := s.Question != exercise.None
+	if wanted == 0 && !asks || t.err != nil {
 		return
 	}
-	timeline := views.Opaque(s.Render()).View().Timeline()
+	timeline := roster.Of(s.View).Open(s.Searches()...).Timeline()
 	last, _, err := replay.IndexTo(ctx, timeline, wanted)
 	if t.fail(key, err); last < wanted {
 		t.fail(key, locale.Fail("input.no_such_step", locale.Args{"last": strconv.FormatInt(last, 10)}))
 	}
-	if question != nil && t.err == nil {
-		checkQuestion(t, *question, timeline, s)
+	if asks && t.err == nil {
+		checkQuestion(t, timeline, s)
 	}
 }

@@ -9,12 +9,12 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/tui/dialog"
 	"kmpviz/internal/tui/keys"
 	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/tui/tty"
-	"kmpviz/internal/unlisted"
 	"kmpviz/internal/words/notation"
 )
 
@@ -55,8 +55,7 @@ func newApp(o Options) *app {
 	}
 	a.open(o.Lesson, o.Lecture)
 	if o.Quiz != nil {
-		set := *unlisted.In(&o.quizPlan)
-		set.Seed, set.Convention = o.Quiz.Seed, o.Quiz.Convention
+		set := quiz.Set{Seed: o.Quiz.Seed, Convention: o.Quiz.Convention, Kinds: o.QuizKinds, Count: o.QuizLength}
 		a.beginExam(dialog.Exam(set, a.screen()))
 	}
 	return a

@@ -50,7 +50,7 @@ func (l *lecture) title(s screen.Screen) canvas.Line {
 
 func (l *lecture) words(s screen.Screen) string {
 	if l.isExplained() {
-		return examples.Prose(l.Explanation).In(s.Language)
+		return l.Explanation.In(s.Language)
 	}
 	note := l.Scenes[l.at].Note.In(s.Language)
 	if intro := l.Note.In(s.Language); l.at == 0 && intro != "" {

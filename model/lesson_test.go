@@ -9,8 +9,6 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/examples"
-	"kmpviz/internal/lesson"
-	"kmpviz/internal/unlisted"
 	"kmpviz/internal/views"
 	"kmpviz/render"
 )
@@ -119,7 +117,8 @@ func TestEveryChoiceOfPartsFitsEveryView(t *testing.T) {
 		for hidden := range views.AllParts + 1 {
 			o := searching("abaabaabc", "abaabc", algo.Options{})
 			o.Lecture, o.Lesson.Scenes[0].View, o.Lesson.Scenes[0].Step = true, view, 8
-			*unlisted.In(&o.Lesson.Scenes[0]) = lesson.Directions{IsSlide: true, Hidden: hidden, Why: hidden%3 == 0}
+			o.Lesson.Scenes[0].Show = new(render.Parts(views.AllParts &^ hidden))
+			o.Lesson.Scenes[0].Why = hidden%3 == 0
 			for _, size := range [][2]int{{60, 16}, {80, 24}, {160, 45}} {
 				assertFits(t, started(o, size[0], size[1]))
 			}

@@ -6,6 +6,7 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/views"
+	"kmpviz/internal/views/roster"
 	"kmpviz/render"
 )
 
@@ -36,7 +37,7 @@ func newPlayer(scene examples.Scene) *player {
 func (p *player) view() views.View {
 	view, ok := p.views[p.scene.View]
 	if !ok {
-		view = views.Opaque(p.scene.Render()).View()
+		view = roster.Of(p.scene.View).Open(p.scene.Searches()...)
 		view.Timeline().Index(firstIndex)
 		p.views[p.scene.View] = view
 	}

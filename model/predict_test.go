@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/replay/profile"
 	"kmpviz/internal/tui/dialog"
@@ -18,7 +19,7 @@ import (
 // Whatever keys lead to a question, the screen then has neither the step that
 // answers it nor a table to read the answer from.
 func TestPredictModeNeverShowsTheAnswerFirst(t *testing.T) {
-	asked, algorithms := map[replay.DecisionKind]int{}, algo.Algorithms()
+	asked, algorithms := map[exercise.Kind]int{}, algo.Algorithms()
 	for seed := range 300 {
 		r := rand.New(rand.NewPCG(uint64(seed), 1))
 		o := searching(randomString(r, []string{"a", "a", "b"}, 16), randomString(r, []string{"a", "b"}, 2+r.IntN(5)), algo.Options{Algorithm: algorithms[seed%len(algorithms)], All: true})
@@ -118,7 +119,7 @@ func givenAway(a *app, d replay.Decision) string {
 	}
 	for _, label := range labels {
 		entries, found := rowOf(frame, label)
-		if d.Kind != replay.Entry && d.Kind != replay.BorderOf { // but for the entry that the last step used
+		if d.Kind != exercise.Next && d.Kind != exercise.Nextval && d.Kind != exercise.Border { // but for the entry that the last step used
 			entries = regexp.MustCompile(`[\[(]-?\d+`).ReplaceAllString(entries, "")
 		}
 		if !found {
@@ -137,7 +138,7 @@ func givenAwayInBuilding(a *app, d replay.Decision) string {
 	switch {
 	case !found:
 		return "there is no row " + d.Char + " to look at"
-	case a.step() >= d.Reveal, d.Kind == replay.NextState && len(regexp.MustCompile(`\d+`).FindAllString(entries, -1)) > d.K:
+	case a.step() >= d.Reveal, d.Kind == exercise.DFA && len(regexp.MustCompile(`\d+`).FindAllString(entries, -1)) > d.K:
 		return "the step or its column is shown"
 	default:
 		return ""

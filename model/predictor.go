@@ -1,6 +1,7 @@
 package model
 
 import (
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/replay"
@@ -19,7 +20,7 @@ type predictor struct {
 
 type decisionKey struct {
 	view   render.View
-	kind   replay.DecisionKind
+	kind   exercise.Kind
 	reveal int64
 }
 

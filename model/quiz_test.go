@@ -8,20 +8,19 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/quiz"
-	"kmpviz/internal/unlisted"
 )
 
 func quizOf(set quiz.Set) *app {
-	o := Options{Quiz: &QuizOptions{Seed: set.Seed, Convention: set.Convention}}
-	*unlisted.In(&o) = set
+	o := Options{Quiz: &QuizOptions{Seed: set.Seed, Convention: set.Convention}, QuizKinds: set.Kinds, QuizLength: set.Count}
 	return started(o, 60, 16)
 }
 
 func TestSittingAQuiz(t *testing.T) {
 	// Its first pattern is abaaabcbb.
-	set := quiz.Set{Seed: 7, Count: 3, Kinds: []quiz.Kind{quiz.NextTable, quiz.Shift}, Convention: new(algo.OneBased)}
+	set := quiz.Set{Seed: 7, Count: 3, Kinds: []exercise.Kind{exercise.Next, exercise.Shift}, Convention: new(algo.OneBased)}
 	for keys, want := range map[string][]string{
 		"":                              {"Question 1 of 3", "Convention one-based", "next [_] _", "Enter answer"},
 		"01 space 1,２":                  {"next 0 1 1 2 [_] _"},
@@ -58,7 +57,7 @@ func TestEveryQuestionFitsASmallScreen(t *testing.T) {
 	for seed := range uint64(12) {
 		set := quiz.Set{Seed: seed, Count: 7, Kinds: quiz.Kinds(), Convention: &algo.Conventions()[int(seed)%len(algo.Conventions())]}
 		for _, kind := range set.Kinds {
-			set.Kinds = []quiz.Kind{kind}
+			set.Kinds = []exercise.Kind{kind}
 			a := quizOf(set)
 			wrong := strings.Repeat("1 space ", len(set.Question(0).Written(a.screen().Notation).Answer)-1)
 			for _, keys := range []string{"", "right", strings.Repeat("x", 70) + " enter", "ctrl+u " + wrong + " enter"} {

@@ -11,13 +11,12 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
-	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/tui/noquery"
 	"kmpviz/internal/tui/tty"
-	"kmpviz/internal/unlisted"
 )
 
 func init() { noquery.Restore() }
@@ -37,10 +36,12 @@ type Options struct {
 	Language       language.Tag
 	ASCII, NoColor bool
 
-	quizPlan // the kinds and the count, which only the command line gives
+	// QuizKinds are the kinds that the quiz asks, in turn. If nil, it asks all
+	// that suit its convention.
+	QuizKinds []exercise.Kind
+	// QuizLength is the number of its questions. If 0, there are ten.
+	QuizLength int
 }
-
-type quizPlan = unlisted.Field[quiz.Set]
 
 // QuizOptions says which questions to ask.
 type QuizOptions struct {

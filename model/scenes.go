@@ -6,7 +6,7 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/tui/dialog"
 	"kmpviz/internal/tui/screen"
-	"kmpviz/internal/unlisted"
+	"kmpviz/internal/views"
 )
 
 func (a *app) open(lesson examples.Lesson, asLecture bool) {
@@ -47,10 +47,15 @@ func (a *app) dropQuestions() {
 
 func (a *app) enterScene(k int) {
 	l := a.lecture
-	directions := *unlisted.In(&l.Scenes[k])
+	scene := l.Scenes[k]
+	directions := stage{Why: scene.Why, Question: scene.Question, Explanation: scene.Explanation}
+	if scene.Show != nil {
+		directions.IsSlide = true
+		directions.Hidden = views.AllParts &^ views.Parts(*scene.Show)
+	}
 	a.why = directions.Why || a.why && !l.Why && !directions.IsSlide // the reader's own choice stays
 	a.load(l.Scenes[k])
-	l.at, l.noteIsKnown, l.Directions = k, false, directions
+	l.at, l.noteIsKnown, l.stage = k, false, directions
 	l.follow(a.player)
 }
 

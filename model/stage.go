@@ -3,15 +3,22 @@ package model
 import (
 	"cmp"
 
+	"kmpviz/algo/exercise"
+	"kmpviz/examples"
 	"kmpviz/internal/lesson"
 	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/views"
 )
 
 // A stage is a scene's directions being carried out.
 type stage struct {
-	lesson.Directions
-	question *lesson.Question  // nil until the index has reached the scene
+	Why, IsSlide bool
+	Hidden       views.Parts
+	Question     exercise.Kind
+	Explanation  examples.Prose
+
+	question *lesson.Stop      // nil until the index has reached the scene
 	asking   *dialog.Question  // kept while another dialog is open, with what was typed
 	answer   *dialog.Predicted // nil until it is given
 	isSlide  bool              // for as long as the player keeps to the scene's view and steps
@@ -20,9 +27,9 @@ type stage struct {
 // follow keeps up with the player.
 func (st *stage) follow(p *player) {
 	isOnScene := p.scene.View == p.opening
-	if st.Question != nil && st.question == nil && isOnScene && !p.waiting() {
+	if st.Question != exercise.None && st.question == nil && isOnScene && !p.waiting() {
 		// It can be missing only if a program has changed the scene since it was loaded.
-		if question, found := st.Question.Find(p.timeline(), p.scene.Step, p.scene.LastStep); found {
+		if question, found := lesson.FindStop(st.Question, p.timeline(), p.scene.Step, p.scene.LastStep); found {
 			st.question = &question
 		}
 	}

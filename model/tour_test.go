@@ -13,7 +13,6 @@ import (
 	"kmpviz/internal/locale"
 	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/test/golden"
-	"kmpviz/internal/unlisted"
 )
 
 // walkTour returns each screen on the way through the tour by PageDown alone.
@@ -37,7 +36,7 @@ func TestPageKeysAloneCarryTheTour(t *testing.T) {
 			a, screens := walkTour(t, tag, size[0], size[1])
 			seen := strings.Join(strings.Fields(strings.ReplaceAll(strings.Join(screens, ""), "▌", "")), "")
 			for _, scene := range a.lecture.Scenes {
-				for _, prose := range []examples.Prose{scene.Note, unlisted.In(&scene).Explanation} {
+				for _, prose := range []examples.Prose{scene.Note, scene.Explanation} {
 					if words := strings.Join(strings.Fields(prose.In(tag)), ""); !strings.Contains(seen, words) {
 						t.Errorf("at %v, never shown whole: %s", size, words)
 					}
@@ -68,7 +67,7 @@ func TestTheToursNotesQuoteTrueEntries(t *testing.T) {
 	for k, scene := range tour.Scenes {
 		pmt := fixture.Printed(scene.Pattern.String(), "next", algo.PMT)
 		for _, tag := range locale.Languages() {
-			words := scene.Note[tag] + unlisted.In(&scene).Explanation[tag]
+			words := scene.Note[tag] + scene.Explanation[tag]
 			for _, claim := range regexp.MustCompile(`pmt\[(\d)\] = (\d)`).FindAllStringSubmatch(words, -1) {
 				if quoted++; pmt[int(claim[1][0]-'0')] != int(claim[2][0]-'0') {
 					t.Errorf("scene %d in %s says %s", k+1, tag, claim[0])

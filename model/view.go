@@ -3,8 +3,8 @@ package model
 import (
 	"slices"
 
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/replay"
 	"kmpviz/internal/tui/dialog"
 	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views"
@@ -52,7 +52,7 @@ func (a *app) direct(c *screen.Content, s screen.Screen) {
 	}
 	if a.awaitsAnswer() {
 		c.Conceal = true
-		if l.question.Kind == replay.Comparisons {
+		if l.question.Kind == exercise.Comparisons {
 			c.Hidden |= views.Counts
 		}
 	}

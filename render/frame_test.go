@@ -57,7 +57,7 @@ func roleMap(frame Frame) string {
 		canvas.Plain: ".", canvas.Quiet: "-", canvas.Strong: "s", canvas.Accent: "a", canvas.Matched: "m", canvas.Mismatched: "x", canvas.Border: "b",
 	}
 	var out strings.Builder
-	for _, line := range canvas.Opaque(frame).Block() {
+	for _, line := range frame.block {
 		if slices.ContainsFunc(line, func(span canvas.Span) bool { return span.Role != canvas.Plain || span.Ground != canvas.Plain }) {
 			out.WriteString(canvas.Block{line}.String() + "\n")
 			line.Write(&out, func(span canvas.Span) {
@@ -140,8 +140,8 @@ func isSaid(frame string, told narrate.Narration, width int) bool {
 }
 
 func overflow(scene Scene, step int64, o Options) (problem string) {
-	told := scene.view().Page(step, views.NewContext(o.forView())).Narration
-	layout, _ := views.LayOut(scene.view(), step, o.forView())
+	told := scene.view.Page(step, views.NewContext(o.forView())).Narration
+	layout, _ := views.LayOut(scene.view, step, o.forView())
 	frame := layout.Block(o.Width, o.Height).String()
 	if !isSaid(frame, told, o.Width-2) || len(views.Sentence(told, o.Width-2)) > 3 {
 		return "the narration doesn't fit: " + told.String()
@@ -179,7 +179,7 @@ func TestPanelsKeepTheirPlace(t *testing.T) {
 
 // chapterOf tells apart the stretches of a view that have different panels.
 func chapterOf(scene Scene, step int64) string {
-	switch t := scene.view().Timeline().(type) {
+	switch t := scene.view.Timeline().(type) {
 	case *replay.DFA:
 		return fmt.Sprint(step < t.RunStart())
 	case *replay.Borders:

@@ -18,12 +18,12 @@ import (
 func moving(scene Scene, step int64, o Options, motion widget.Motion) widget.Layout {
 	options := o.forView()
 	options.Motion = motion
-	layout, _ := views.LayOut(scene.view(), step, options)
+	layout, _ := views.LayOut(scene.view, step, options)
 	return layout
 }
 
 func motionsOf(scene Scene, step int64) []widget.Motion {
-	return widget.Frames(scene.view().Movement(step), time.Hour)
+	return widget.Frames(scene.view.Movement(step), time.Hour)
 }
 
 func TestEveryPhaseOfMotionFitsAndMovesNoPanel(t *testing.T) {

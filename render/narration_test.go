@@ -38,7 +38,7 @@ func TestNarrationQuotesTheRightIndicesAndValues(t *testing.T) {
 				}
 				for step := range stepsOf(scene) {
 					o := Options{Convention: chosen, Language: locale.Languages()[step%3]}
-					told := scene.view().Page(step, views.NewContext(o.forView())).Narration
+					told := scene.view.Page(step, views.NewContext(o.forView())).Narration
 					said := canvas.Unmarked(told.String())
 					if r := told.Why; r.Count > 0 {
 						said += " " + r.Case(0) + " " + r.Case(r.Count-1)
@@ -57,7 +57,7 @@ func TestNarrationQuotesTheRightIndicesAndValues(t *testing.T) {
 						want, exists := fixture.Printed(pattern, m[2], c)[number(m[3])]
 						return exists && want+len(m[4])/len(" + 1") == number(m[5])
 					})
-					if search, ok := scene.view().Timeline().(replay.Search); ok {
+					if search, ok := scene.view.Timeline().(replay.Search); ok {
 						e := search.Trace.At(step).Event
 						each(quotedShift, func(m []string) bool { return number(m[1])+number(m[2]+m[3]) == e.By && number(m[4]) == e.By })
 						each(quotedState, func(m []string) bool { return number(m[1]) == e.J+c.Base() })

@@ -22,7 +22,7 @@ func TestTheDecidingCharacterIsLinkedToItsCell(t *testing.T) {
 		for _, a := range []algo.Algorithm{algo.BadCharacter, algo.Horspool, algo.Sunday} {
 			scene := sceneOf(Search, text, pattern, algo.Options{Algorithm: a, All: true})
 			for step := range stepsOf(scene) {
-				s := scene.view().Timeline().(replay.Search).At(step)
+				s := scene.view.Timeline().(replay.Search).At(step)
 				m := len(pattern)
 				i := s.Ended.Offset + map[algo.Algorithm]int{algo.BadCharacter: s.Ended.Last, algo.Horspool: m - 1, algo.Sunday: m}[a]
 				if s.Event.Kind != algo.Shift || a == algo.BadCharacter && s.Ended.Outcome == algo.Found {

@@ -18,7 +18,7 @@ import (
 
 // tiles returns the text of the tiles of one colour on the row with a label.
 func tiles(frame Frame, label string, ground canvas.Role) (text string) {
-	for _, line := range canvas.Opaque(frame).Block() {
+	for _, line := range frame.block {
 		for _, span := range line {
 			if span.Ground == ground && strings.HasPrefix(line.String(), " "+label) {
 				text += strings.TrimSpace(span.Text)
@@ -45,7 +45,7 @@ func TestAShiftShowsWhatIsKnownAndWhatWasJumpedOver(t *testing.T) {
 	for _, pattern := range stringsOver("ab", 5) {
 		scene := sceneOf(Search, text, pattern, algo.Options{All: true})
 		for step := range stepsOf(scene) {
-			s := scene.view().Timeline().(replay.Search).At(step)
+			s := scene.view.Timeline().(replay.Search).At(step)
 			if s.Event.Kind != algo.Shift {
 				continue
 			}
@@ -96,7 +96,7 @@ func TestAFootprintHasARowForEachAlignmentAndATileForEachComparison(t *testing.T
 		for _, a := range algo.Algorithms() {
 			scene := NewScene(Compare, fixture.Search(text, pattern, algo.Options{Algorithm: a, All: true}))
 			for step := range stepsOf(scene) {
-				frame, r := scene.Frame(step, Options{Height: 40}), scene.view().Timeline().(replay.Race).At(step)[0]
+				frame, r := scene.Frame(step, Options{Height: 40}), scene.view.Timeline().(replay.Race).At(step)[0]
 				compared := canvas.Width(tiles(frame, "│ at", canvas.Matched) + tiles(frame, "│ at", canvas.Mismatched))
 				tried := strings.Count(frame.String(), "│ at") - strings.Count(frame.String(), "skip")
 				if int64(compared) != r.Counts.Comparisons || int64(tried) != r.Counts.Shifts+1 {
@@ -111,7 +111,7 @@ func TestTheStripShowsTheWindowAndTheMatchesSoFar(t *testing.T) {
 	x := func(count int) string { return strings.Repeat("x", count) }
 	scene := sceneOf(Search, x(2750)+"ab"+x(2998)+"ab"+x(2998)+"ab"+x(1248), "ab", algo.Options{All: true})
 	scene.Index(1 << 20)
-	step := scene.view().Timeline().PartStart(7750)
+	step := scene.view.Timeline().PartStart(7750)
 	strip, _, _ := strings.Cut(scene.Frame(step, Options{Height: 21}).String(), "\n")
 	cells := []rune(strings.TrimSpace(strings.TrimPrefix(strip, " all of T")))
 	var marks []string
@@ -166,7 +166,7 @@ func TestTheWholeAutomatonIsDrawn(t *testing.T) {
 		}
 		scene := sceneOf(DFA, "AB", pattern, algo.Options{})
 		// What the player leaves of 80×24, with a row more for the counts.
-		frame := scene.Frame(scene.view().Timeline().(*replay.DFA).RunStart(), Options{Height: 22}).String()
+		frame := scene.Frame(scene.view.Timeline().(*replay.DFA).RunStart(), Options{Height: 22}).String()
 		if got := backEdges(frame); !slices.Equal(got, want) {
 			t.Fatalf("%s has the edges %v, want %v\n%s", pattern, got, want, frame)
 		}

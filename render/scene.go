@@ -41,39 +41,38 @@ func (o Options) forView() views.Options {
 }
 
 // A Scene is a view of a search: a numbered run of frames.
-type Scene views.Opaque
+type Scene struct{ view views.View }
 
 // NewScene returns a view of a search. [Compare] races it against the rivals,
 // which must search the same text for the same pattern. [DFA] runs the
 // automaton whatever the search's algorithm, and [Table] goes on to nextval if
 // the algorithm uses it.
 func NewScene(view View, search *algo.Search, rivals ...*algo.Search) Scene {
-	return Scene(views.Enclose(roster.Of(view).Open(append([]*algo.Search{search}, rivals...)...)))
+	searches := append([]*algo.Search{search}, rivals...)
+	return Scene{roster.Of(view).Open(searches...)}
 }
-
-func (s Scene) view() views.View { return views.Opaque(s).View() }
 
 // Index finds about that many more steps. It returns the last step known so
 // far, and whether that is the end. Frames up to that step are quick to draw.
 func (s Scene) Index(steps int64) (last int64, final bool) {
-	s.view().Timeline().Index(steps)
-	return s.view().Timeline().Last()
+	s.view.Timeline().Index(steps)
+	return s.view.Timeline().Last()
 }
 
 // Frame draws the scene just after a step. Step 0 is the start, and any step
 // past the end gives the end.
 func (s Scene) Frame(step int64, options Options) Frame {
 	o := options.forView()
-	layout, _ := views.LayOut(s.view(), step, o)
-	return Frame(canvas.Enclose(layout.Block(o.Width, o.Height)))
+	layout, _ := views.LayOut(s.view, step, o)
+	return Frame{layout.Block(o.Width, o.Height)}
 }
 
 // A Frame is a picture made of characters, no larger than was asked for.
-type Frame canvas.Opaque
+type Frame struct{ block canvas.Block }
 
 // String returns the frame as plain text.
-func (f Frame) String() string { return canvas.Opaque(f).Block().String() }
+func (f Frame) String() string { return f.block.String() }
 
 // Styled returns the frame with the escape sequences that colour it, in the
 // terminal's own 16-colour palette.
-func (f Frame) Styled() string { return canvas.Opaque(f).Block().Styled(canvas.Colours16) }
+func (f Frame) Styled() string { return f.block.Styled(canvas.Colours16) }

@@ -41,13 +41,3 @@ func (b Block) String() string {
 	}
 	return strings.Join(lines, "\n")
 }
-
-// Opaque is a Block with nothing exported, so that a public type can be
-// defined on it without promising any of this package.
-type Opaque struct{ block Block }
-
-// Enclose wraps a block.
-func Enclose(b Block) Opaque { return Opaque{b} }
-
-// Block unwraps it.
-func (o Opaque) Block() Block { return o.block }

@@ -148,7 +148,11 @@ func (c command) frameSettings(f exportFlags, format medium) (export.Frames, err
 	}
 	frames.Why = f.why
 	if given("show") && err == nil {
-		err = about("--show", frames.Show(slices.DeleteFunc(input.List(f.show), func(name string) bool { return name == "" || name == "none" })))
+		var shown views.Parts
+		shown, err = views.PartsNamed(slices.DeleteFunc(input.List(f.show), func(name string) bool { return name == "" || name == "none" }))
+		err = about("--show", err)
+		frames.IsSlide = true
+		frames.Hidden = views.AllParts &^ shown
 	}
 	return frames, cmp.Or(stepErr, fromErr, toErr, speedErr, paperErr, err)
 }
@@ -161,7 +165,7 @@ func (c command) addScene(frames *export.Frames, args []string, format medium) e
 	scene := lesson.Scenes[0]
 	c.tellIfNothingHashes(append(scene.Runners, scene.Options.Algorithm))
 	settleRunners(&scene, c.p.flags.view == "")
-	frames.Scene, frames.View, frames.Screen.Notation = scene, views.Opaque(scene.Render()).View(), c.p.notation(*scene.Convention)
+	frames.Scene, frames.View, frames.Screen.Notation = scene, roster.Of(scene.View).Open(scene.Searches()...), c.p.notation(*scene.Convention)
 	return fitRange(c.p, frames, format.mostSteps())
 }
 

@@ -10,7 +10,6 @@ import (
 	"kmpviz/internal/input"
 	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/report/document"
-	"kmpviz/internal/unlisted"
 	"kmpviz/model"
 )
 
@@ -21,9 +20,11 @@ func quizCommand(p *program) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		options := model.Options{Quiz: &model.QuizOptions{Seed: set.Seed, Convention: set.Convention}}
-		*unlisted.In(&options) = set
-		return play(p, options)
+		return play(p, model.Options{
+			Quiz:       &model.QuizOptions{Seed: set.Seed, Convention: set.Convention},
+			QuizKinds:  set.Kinds,
+			QuizLength: set.Count,
+		})
 	})
 	questions = c.questionFlags(quiz.UsualCount)
 	return c.withExamples("quiz", "quiz --seed 7 --convention one-based", "quiz --kind nextval,max-shift --count 4")

@@ -9,22 +9,23 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
-	"kmpviz/internal/lesson"
 	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views"
 )
 
 // Frames is a range of a scene's steps, drawn on one screen.
 type Frames struct {
-	Scene             examples.Scene
-	View              views.View // of the scene
-	Screen            screen.Screen
-	Paper             canvas.Paper
-	lesson.Directions // of which it follows Why, and what a slide hides
-	From, To          int64
-	Speed             float64 // steps a second
-	Still             bool    // whether to leave out the motion between steps
-	Progress          func(share float64)
+	Scene    examples.Scene
+	View     views.View // of the scene
+	Screen   screen.Screen
+	Paper    canvas.Paper
+	Why      bool
+	IsSlide  bool // whether to leave out the tabs, the bar, and the parts that are Hidden
+	Hidden   views.Parts
+	From, To int64
+	Speed    float64 // steps a second
+	Still    bool    // whether to leave out the motion between steps
+	Progress func(share float64)
 }
 
 // frame draws a step as the player would, without what is about keys.

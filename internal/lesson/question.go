@@ -1,11 +1,10 @@
+// Package lesson has what lessons need beyond their file format: where a scene
+// asks its question, and the topics under which the built-in ones are listed.
 package lesson
 
 import (
-	"cmp"
-	"math"
-	"slices"
-
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/replay/profile"
 )
@@ -14,53 +13,58 @@ import (
 // so that a mistake in a lesson on a long text is soon reported.
 const Reach = 1000
 
-// A Kind is a kind of question. Its answer always comes from the timeline.
-type Kind struct {
-	name   string
-	covers func(replay.Decision) bool
-}
-
-func anyOf(kinds ...replay.DecisionKind) func(replay.Decision) bool {
-	return func(d replay.Decision) bool { return slices.Contains(kinds, d.Kind) }
-}
-
-// Kinds returns every kind.
-func Kinds() []Kind {
-	return []Kind{
-		{"shift", anyOf(replay.ShiftBy)},
-		{"resume", anyOf(replay.ResumeJ, replay.ResumeI)},
-		{"border", anyOf(replay.BorderOf)},
-		{"next", func(d replay.Decision) bool { return d.Kind == replay.Entry && !d.Nextval }},
-		{"nextval", func(d replay.Decision) bool { return d.Kind == replay.Entry && d.Nextval }},
-		{"dfa", anyOf(replay.NextState)},
-		{name: "comparisons"}, // of the whole search, and no step's decision
-		{"hash", anyOf(replay.NextHash)},
+// QuestionKinds returns the kinds that a lesson file may name.
+func QuestionKinds() []exercise.Kind {
+	return []exercise.Kind{
+		exercise.Shift,
+		exercise.Resume,
+		exercise.Border,
+		exercise.Next,
+		exercise.Nextval,
+		exercise.DFA,
+		exercise.Comparisons,
+		exercise.Hash,
 	}
 }
 
-func (k Kind) String() string { return k.name }
-
-// A Question is a decision, and the step at which it is asked.
-type Question struct {
+// A Stop is the step at which a scene waits for an answer, and the decision that it asks for.
+type Stop struct {
 	replay.Decision
 	At int64
 }
 
-// Find returns the first question of the kind that can be asked at one of a
-// scene's steps, where a last of 0 is the end. The timeline must be indexed as far as the first.
-func (k Kind) Find(t replay.Timeline, first, last int64) (Question, bool) {
-	if k.covers == nil {
-		return total(t, first)
+// FindStop returns the first place between a scene's first and last steps at
+// which a kind of question can be asked. A last step of 0 means the end.
+// The timeline must be indexed as far as the first step.
+func FindStop(kind exercise.Kind, timeline replay.Timeline, first, last int64) (Stop, bool) {
+	if kind == exercise.Comparisons {
+		return stopForComparisons(timeline, first)
 	}
-	d, at, found := replay.FirstDecision(t, first, min(cmp.Or(last, math.MaxInt64), first+Reach)+1, k.covers)
-	return Question{d, at}, found
+
+	if last == 0 || last > first+Reach {
+		last = first + Reach
+	}
+	isWanted := func(d replay.Decision) bool {
+		// Naive search resumes by putting i back.
+		return d.Kind == kind || kind == exercise.Resume && d.Kind == exercise.Backup
+	}
+
+	decision, at, found := replay.FirstDecision(timeline, first, last+1, isWanted)
+	return Stop{decision, at}, found
 }
 
-func total(t replay.Timeline, at int64) (Question, bool) {
-	search, isSearch := t.(replay.Search)
+// stopForComparisons asks for the total of the whole search, which no single step decides.
+func stopForComparisons(timeline replay.Timeline, at int64) (Stop, bool) {
+	search, isSearch := timeline.(replay.Search)
 	if !isSearch || !profile.Of(search.Trace.Search()).Compares() {
-		return Question{}, false
+		return Stop{}, false
 	}
+
 	end := search.Trace.At(at + Reach)
-	return Question{replay.Decision{Kind: replay.Comparisons, Answer: int(end.Counts.Comparisons), Reveal: end.Step}, at}, end.Event.Kind == algo.Done && at < end.Step
+	if end.Event.Kind != algo.Done || end.Step <= at {
+		return Stop{}, false
+	}
+
+	total := replay.Decision{Kind: exercise.Comparisons, Answer: int(end.Counts.Comparisons), Reveal: end.Step}
+	return Stop{total, at}, true
 }

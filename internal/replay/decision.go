@@ -4,27 +4,22 @@ import (
 	"slices"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 )
 
-// A DecisionKind is what a [Decision] decides.
-type DecisionKind uint8
-
-// The kinds of decision, with what Answer and K are in each.
-const (
-	ResumeJ     DecisionKind = iota // where j resumes once K characters have matched
-	ResumeI                         // where naive search puts i, from K
-	ShiftBy                         // how far the pattern moves
-	Entry                           // f[K]
-	BorderOf                        // the longest border of P[:K]
-	NextState                       // where state K goes on reading Char
-	NextRestart                     // what the restart state K becomes on reading Char
-	Comparisons                     // how many a whole search makes
-	NextHash                        // what the hash of the Window rolls on to
-)
-
-// A Decision is a choice that an algorithm is about to make.
+// A Decision is a choice that an algorithm is about to make. Its Answer is, by kind:
+//
+//	Next, Nextval  f[K]
+//	Border         the length of the longest border of P[:K]
+//	Shift          how far the pattern moves
+//	Resume         where j resumes once K characters have matched
+//	Backup         where naive search puts i, which was at K
+//	Comparisons    how many the whole search makes
+//	DFA            where state K goes on reading Char
+//	Restart        what the restart state K becomes on reading Char
+//	Hash           what the hash of the Window rolls on to
 type Decision struct {
-	Kind    DecisionKind
+	Kind    exercise.Kind
 	Nextval bool // whether it comes from that table
 	// NeedsSentinel is set where nextval is on screen, and so the convention is
 	// one that can write it.
@@ -38,7 +33,7 @@ type Decision struct {
 
 // Slides reports whether it can be answered by sliding the pattern. A search's
 // j can't: it is asked for once the pattern has been slid.
-func (d Decision) Slides() bool { return d.Fork != nil && (d.Kind == ShiftBy || d.Fork.IsSelf) }
+func (d Decision) Slides() bool { return d.Fork != nil && (d.Kind == exercise.Shift || d.Fork.IsSelf) }
 
 // FirstDecision returns the first that is wanted after one step and up to
 // another, and the step at which to ask for it.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 )
 
 // DFA builds the automaton and then runs it.
@@ -74,10 +75,10 @@ func (d *DFA) Decisions(step int64) []Decision {
 	s, pattern := d.Steps[max(step-1, 0)], d.Run.Trace.Search().Pattern()
 	switch {
 	case s.Action == algo.ColumnAdvance:
-		return []Decision{{Kind: NextRestart, K: s.X, Char: pattern.At(s.J), Answer: s.To, Reveal: step}}
+		return []Decision{{Kind: exercise.Restart, K: s.X, Char: pattern.At(s.J), Answer: s.To, Reveal: step}}
 	case s.Action == algo.ColumnCopy && s.J > 0:
 		if char, exists := tellingMismatch(pattern, s.J); exists {
-			return []Decision{{Kind: NextState, K: s.J, Char: char, Answer: pattern.Automaton().Next(s.J, char), Reveal: step}}
+			return []Decision{{Kind: exercise.DFA, K: s.J, Char: char, Answer: pattern.Automaton().Next(s.J, char), Reveal: step}}
 		}
 	}
 	return nil

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/test/fixture"
 )
 
@@ -46,7 +47,7 @@ func TestWhatIsAskedAndInWhatOrder(t *testing.T) {
 	search := func(text, pattern string, a algo.Algorithm) *algo.Trace {
 		return algo.NewTrace(fixture.Search(text, pattern, algo.Options{Algorithm: a}))
 	}
-	names := map[DecisionKind]string{ResumeJ: "j", ShiftBy: "shift", Entry: "f", NextState: "state", NextRestart: "X"}
+	names := map[exercise.Kind]string{exercise.Resume: "j", exercise.Shift: "shift", exercise.Next: "f", exercise.Nextval: "f", exercise.DFA: "state", exercise.Restart: "X"}
 	for want, timeline := range map[string]Timeline{
 		"shift=3 j=2": Search{search("abaabaabc", "abaabc", algo.KMP)},
 		"shift=1":     Search{search("xab", "ab", algo.KMP)},

@@ -2,6 +2,7 @@ package replay
 
 import (
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/replay/profile"
 )
 
@@ -38,15 +39,15 @@ func (s Search) Decisions(step int64) []Decision {
 	d := Decision{Reveal: step}
 	switch shifts := profile.Of(search).Shifts; {
 	case e.Kind == algo.Transition: // which settles the shift too
-		d.Kind, d.K, d.Char, d.Answer = NextState, e.J, search.Text().At(e.I), e.To
+		d.Kind, d.K, d.Char, d.Answer = exercise.DFA, e.J, search.Text().At(e.I), e.To
 	case e.Kind == algo.Fallback && shifts == profile.ByBorder:
 		return s.atFallback(s.At(step))
 	case e.Kind == algo.Shift && shifts == profile.ByOne:
-		d.Kind, d.K, d.Answer = ResumeI, s.Trace.At(step-1).Event.I, e.I
+		d.Kind, d.K, d.Answer = exercise.Backup, s.Trace.At(step-1).Event.I, e.I
 	case e.Kind == algo.Shift && shifts == profile.ByRules:
-		d.Kind, d.Answer = ShiftBy, e.By
+		d.Kind, d.Answer = exercise.Shift, e.By
 	case e.Kind == algo.Shift && shifts == profile.ByRolling:
-		d.Kind, d.Window = NextHash, search.RollingHash().At(e.Offset()-1)
+		d.Kind, d.Window = exercise.Hash, search.RollingHash().At(e.Offset()-1)
 		d.Answer = int(d.Window.Next().Value)
 	default:
 		return nil
@@ -59,11 +60,11 @@ func (s Search) atFallback(now Snapshot) (decisions []Decision) {
 	e, isNextval := now.Event, now.Options().Algorithm.TableKind() == algo.Nextval
 	d := Decision{Nextval: isNextval, NeedsSentinel: isNextval, K: e.J, Fork: &Fork{Search: now.Search, Ended: now.Pass, Shift: e.J - e.To}, Reveal: now.Step}
 	if s.Trace.At(now.Step+1).Event.Kind == algo.Shift {
-		d.Kind, d.Answer, d.Reveal = ShiftBy, d.Fork.Shift, now.Step+1
+		d.Kind, d.Answer, d.Reveal = exercise.Shift, d.Fork.Shift, now.Step+1
 		decisions = append(decisions, d)
 	}
 	if e.J > 0 {
-		d.Kind, d.Answer = ResumeJ, e.To
+		d.Kind, d.Answer = exercise.Resume, e.To
 		decisions = append(decisions, d)
 	}
 	return decisions

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 )
 
 // A Conversion is one of the steps of [Borders] that follow the last prefix.
@@ -56,7 +57,7 @@ func (b *Borders) Decisions(step int64) []Decision {
 	if k == 0 || now.Picked {
 		return nil
 	}
-	return []Decision{{Kind: BorderOf, K: k, Answer: b.Pattern.Table(algo.Next)[k], Reveal: step + 1}}
+	return []Decision{{Kind: exercise.Border, K: k, Answer: b.Pattern.Table(algo.Next)[k], Reveal: step + 1}}
 }
 
 // Table builds the table in linear time. Its last step sums up.
@@ -147,11 +148,14 @@ func (t *Table) Decisions(step int64) []Decision {
 	switch now, written := ahead[0], ahead[len(ahead)-1]; {
 	case givesUpBorder(now):
 		ended := algo.Pass{Offset: now.I - now.J, Known: now.J, First: now.J, Last: now.J, Comparisons: 1, Outcome: algo.Mismatch}
-		d.Kind, d.K, d.Answer, d.Fork = ResumeJ, now.J, now.Value, &Fork{t.Self, ended, now.J - now.Value, true}
+		d.Kind, d.K, d.Answer, d.Fork = exercise.Resume, now.J, now.Value, &Fork{t.Self, ended, now.J - now.Value, true}
 	case slices.ContainsFunc(ahead, givesUpBorder), step > 1 && !Writes(t.Steps[step-2]) && !givesUpBorder(t.Steps[step-2]):
 		return nil
 	default:
-		d.Kind, d.Nextval, d.K, d.Answer, d.Reveal = Entry, Derives(written), written.Entry, written.Value, step+int64(len(ahead))-1
+		d.Kind, d.Nextval, d.K, d.Answer, d.Reveal = exercise.Next, Derives(written), written.Entry, written.Value, step+int64(len(ahead))-1
+		if d.Nextval {
+			d.Kind = exercise.Nextval
+		}
 	}
 	return []Decision{d}
 }

@@ -3,6 +3,8 @@ package views
 import (
 	"maps"
 	"slices"
+
+	"kmpviz/internal/input"
 )
 
 // Parts is a set of what a page has besides its picture.
@@ -28,3 +30,16 @@ func (p Parts) String() string { return partNames[p] }
 
 // Has reports whether a part, or each of several, is in the set.
 func (p Parts) Has(part Parts) bool { return p&part == part }
+
+// PartsNamed returns the set of the parts with the given names.
+func PartsNamed(names []string) (Parts, error) {
+	var parts Parts
+	for _, name := range names {
+		part, err := input.Among(name, EachPart())
+		if err != nil {
+			return 0, err
+		}
+		parts |= part
+	}
+	return parts, nil
+}

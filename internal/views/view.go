@@ -21,16 +21,6 @@ type View interface {
 	Movement(step int64) time.Duration
 }
 
-// Opaque is a View with nothing exported, so that a public type can be defined
-// on it without promising any of this package.
-type Opaque struct{ view View }
-
-// Enclose wraps a view.
-func Enclose(v View) Opaque { return Opaque{v} }
-
-// View unwraps it.
-func (o Opaque) View() View { return o.view }
-
 // Options says how to draw a view. Unlike render.Options, which says what
 // each field does, it has no defaults and is no promise.
 type Options struct {

@@ -5,10 +5,15 @@ import (
 	"slices"
 	"testing"
 
+	"golang.org/x/text/language"
+
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/export/fonts"
+	"kmpviz/internal/views"
+	"kmpviz/internal/views/roster"
+	"kmpviz/internal/words/notation"
 	"kmpviz/render"
 )
 
@@ -26,11 +31,14 @@ func TestEveryViewIsPaintedWithNoFontOfTheSystems(t *testing.T) {
 	scene.Text = algo.NewText("abaabaabc \t\n\x1b\u200bé" + "z\u0301\u0301\u0301\u0301\u0301\u0301")
 	for _, scene.View = range render.Views() {
 		for _, scene.Options.Algorithm = range []algo.Algorithm{algo.Naive, algo.KMP, algo.Horspool, algo.RabinKarp} {
-			frames := scene.Render()
-			last, _ := frames.Index(1000)
+			view := roster.Of(scene.View).Open(scene.Searches()...)
+			view.Timeline().Index(1000)
+			last, _ := view.Timeline().Last()
 			for step := range last + 1 {
-				frame := frames.Frame(step, render.Options{Width: 80 + 40*int(step%2), Height: 40, Convention: algo.OneBased})
-				if missing := p.Paint(picture, canvas.Opaque(frame).Block()); missing != nil {
+				o := views.Options{Notation: notation.New(language.English, false, algo.OneBased), Width: 80 + 40*int(step%2), Height: 40}
+				layout, _ := views.LayOut(view, step, o)
+				frame := layout.Block(o.Width, o.Height)
+				if missing := p.Paint(picture, frame); missing != nil {
 					t.Fatalf("%q is missing from\n%s", missing, frame)
 				}
 			}

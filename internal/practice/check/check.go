@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/practice/answer"
 	"kmpviz/internal/words/notation"
 )
@@ -14,7 +15,7 @@ import (
 // A Request is an answer to be marked.
 type Request struct {
 	Words      []string         // the pattern, and then the answer in one or more pieces
-	Kind       Kind             // or else the answer's label says
+	Kind       exercise.Kind    // or else the answer's label says
 	Convention *algo.Convention // nil for any
 }
 
@@ -39,7 +40,7 @@ func Mark(n notation.Notation, q Request) (Result, error) {
 	}
 	r := Result{reading: read, n: n, right: equalTo(read.given, read.keys)}
 	if !r.IsRight() {
-		r.elsewhere = equalTo(read.given, tableKeys(n, read.pattern, AnyTable, nil))
+		r.elsewhere = equalTo(read.given, tableKeys(n, read.pattern, anyTable, nil))
 		r.closest, r.alsoClose = read.nearest(r.elsewhere)
 	}
 	return r, nil

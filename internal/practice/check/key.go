@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/examples"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/quiz"
@@ -13,7 +14,7 @@ import (
 // A key is a right row. The zero value is none.
 type key struct {
 	row
-	kind   Kind
+	kind   exercise.Kind
 	values []int
 }
 
@@ -42,7 +43,7 @@ func (k key) isPMT() bool {
 }
 
 // withOrWithoutLast adds the row that books print, which has no entry for a full match.
-func withOrWithoutLast(r row, kind Kind, values []int) []key {
+func withOrWithoutLast(r row, kind exercise.Kind, values []int) []key {
 	return []key{{r, kind, values[:len(values)-1]}, {r, kind, values}}
 }
 

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/examples"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/quiz"
@@ -28,14 +29,14 @@ func dfaKeys(n notation.Notation, pattern *algo.Pattern, char string) []key {
 	for state := range values {
 		values[state] = pattern.Automaton().Next(state, char)
 	}
-	return withOrWithoutLast(dfaRow{n, pattern, char}, DFA, values)
+	return withOrWithoutLast(dfaRow{n, pattern, char}, exercise.DFA, values)
 }
 
 func (d dfaRow) label() string {
 	return d.n.Say("check.dfa_row", locale.Args{"char": d.n.Char(d.char)})
 }
 func (d dfaRow) name() string       { return d.n.Glyphs.Char(d.char) }
-func (d dfaRow) identity() identity { return identity{Kind: DFA.String(), Char: d.char} }
+func (d dfaRow) identity() identity { return identity{Kind: exercise.DFA.String(), Char: d.char} }
 
 func (d dfaRow) heads(entries int) [][]string {
 	n := d.n.With(algo.PMT, algo.Next) // states count from 0 in every book

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/examples"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/quiz"
@@ -19,7 +20,7 @@ type shiftRow struct {
 func shiftKeys(n notation.Notation, pattern *algo.Pattern, tables ...algo.TableKind) (keys []key) {
 	for _, table := range tables {
 		afterMatch := pattern.Len() - pattern.Table(table)[pattern.Len()]
-		keys = append(keys, withOrWithoutLast(shiftRow{n, pattern, table}, Shift, append(notation.Shifts(pattern, table), afterMatch))...)
+		keys = append(keys, withOrWithoutLast(shiftRow{n, pattern, table}, exercise.Shift, append(notation.Shifts(pattern, table), afterMatch))...)
 	}
 	return keys
 }
@@ -27,7 +28,9 @@ func shiftKeys(n notation.Notation, pattern *algo.Pattern, tables ...algo.TableK
 func (s shiftRow) label() string                { return s.n.ShiftsName(s.table) }
 func (s shiftRow) name() string                 { return s.label() }
 func (s shiftRow) heads(entries int) [][]string { return s.n.Heads(s.pattern.Text, entries) }
-func (s shiftRow) identity() identity           { return identity{Kind: Shift.String(), Table: s.table.String()} }
+func (s shiftRow) identity() identity {
+	return identity{Kind: exercise.Shift.String(), Table: s.table.String()}
+}
 
 func (s shiftRow) entry(at int) string {
 	return s.n.Say("check.shift_at", locale.Args{"j": s.n.Position(at)})

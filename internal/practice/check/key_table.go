@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/examples"
 	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/words/notation"
@@ -15,12 +16,12 @@ type tableRow struct {
 }
 
 // tableKeys returns the tables of a kind, in one convention or in all.
-func tableKeys(n notation.Notation, pattern *algo.Pattern, kind Kind, convention *algo.Convention) (keys []key) {
-	if kind == Nextval && convention != nil {
+func tableKeys(n notation.Notation, pattern *algo.Pattern, kind exercise.Kind, convention *algo.Convention) (keys []key) {
+	if kind == exercise.Nextval && convention != nil {
 		convention = new(convention.For(algo.Nextval))
 	}
 	for _, table := range slices.SortedStableFunc(slices.Values(n.Tables()), notation.ByAge) {
-		if (kind == AnyTable || kind == kindOf(table.Kind)) && (convention == nil || table.Convention == *convention) {
+		if (kind == anyTable || kind == kindOf(table.Kind)) && (convention == nil || table.Convention == *convention) {
 			keys = append(keys, key{tableRow{table, pattern}, kindOf(table.Kind), table.Values(pattern)})
 		}
 	}

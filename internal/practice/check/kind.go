@@ -2,39 +2,31 @@ package check
 
 import (
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/practice/answer"
 )
 
-// A Kind is what a row holds.
-type Kind uint8
-
-// The kinds.
-const (
-	AnyTable Kind = iota // next or nextval
-	Next
-	Nextval
-	Shift
-	DFA
-)
-
-// Kinds returns those that can be asked for.
-func Kinds() []Kind { return []Kind{Next, Nextval, Shift, DFA} }
-
-func (k Kind) String() string { return [...]string{"", "next", "nextval", "shift", "dfa"}[k] }
-
-func kindOf(table algo.TableKind) Kind {
-	return [...]Kind{algo.Next: Next, algo.Nextval: Nextval}[table]
+// Kinds returns the kinds of row that can be marked.
+func Kinds() []exercise.Kind {
+	return []exercise.Kind{exercise.Next, exercise.Nextval, exercise.Shift, exercise.DFA}
 }
 
-func namedBy(label answer.Label) Kind {
+// anyTable stands for next or nextval, where nothing says which was meant.
+const anyTable = exercise.None
+
+func kindOf(table algo.TableKind) exercise.Kind {
+	return [...]exercise.Kind{algo.Next: exercise.Next, algo.Nextval: exercise.Nextval}[table]
+}
+
+func namedBy(label answer.Label) exercise.Kind {
 	switch table, isTable := label.Table(); {
 	case label.NamesShifts():
-		return Shift
+		return exercise.Shift
 	case label.NamesDFA():
-		return DFA
+		return exercise.DFA
 	case isTable:
 		return kindOf(table)
 	default:
-		return AnyTable
+		return anyTable
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/input"
 	"kmpviz/internal/practice/answer"
 	"kmpviz/internal/words/notation"
@@ -18,7 +19,7 @@ type reading struct {
 	pattern   *algo.Pattern
 	isLiteral bool
 	label     answer.Label
-	kind      Kind
+	kind      exercise.Kind
 	given     []int
 	keys      []key
 }
@@ -108,18 +109,18 @@ func read(n notation.Notation, q Request, pattern string, answerWords []string) 
 	typed, char := strings.Join(answerWords, " "), ""
 	row, err := answer.Read(typed)
 	r.label = row.Label
-	if r.kind = cmp.Or(q.Kind, namedBy(r.label)); r.kind == DFA {
+	if r.kind = cmp.Or(q.Kind, namedBy(r.label)); r.kind == exercise.DFA {
 		char, row, err = answer.ReadTransitions(typed)
 	}
 	if err != nil {
 		return r, err
 	}
 	switch table, isNamed := r.label.Table(); {
-	case r.kind == DFA:
+	case r.kind == exercise.DFA:
 		r.keys = dfaKeys(n, r.pattern, char)
-	case r.kind == Shift && isNamed:
+	case r.kind == exercise.Shift && isNamed:
 		r.keys = shiftKeys(n, r.pattern, table)
-	case r.kind == Shift:
+	case r.kind == exercise.Shift:
 		r.keys = shiftKeys(n, r.pattern, algo.Next, algo.Nextval)
 	default:
 		r.keys = tableKeys(n, r.pattern, r.kind, q.Convention)

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/answer"
 	"kmpviz/internal/practice/shell"
@@ -46,7 +47,7 @@ func (r Result) assumptions() (said string) {
 	if !r.isLiteral {
 		said = r.n.Say("check.read_as", locale.Args{"pattern": r.n.Prefix(r.pattern, r.pattern.Len()), "m": strconv.Itoa(r.pattern.Len())})
 	}
-	if named := namedBy(r.label); named != AnyTable && named != r.kind && r.kind != DFA && r.kind != Shift {
+	if named := namedBy(r.label); named != anyTable && named != r.kind && r.kind != exercise.DFA && r.kind != exercise.Shift {
 		said = r.n.Sentences(said, r.n.Say("check.overruled", locale.Args{"named": named.String(), "kind": r.kind.String()}))
 	}
 	return said
@@ -58,7 +59,7 @@ func (r Result) praise() string {
 		labels = append(labels, k.label())
 	}
 	praise := r.n.Say("check.right", locale.Args{"tables": r.n.List(labels...)})
-	if r.label.NamesPMT() && r.kind == Next && !slices.ContainsFunc(r.right, key.isPMT) {
+	if r.label.NamesPMT() && r.kind == exercise.Next && !slices.ContainsFunc(r.right, key.isPMT) {
 		return r.n.Sentences(praise, r.n.Say("check.not_pmt", locale.Args{"values": notation.Numbers(algo.PMT.Values(r.pattern, algo.Next))}))
 	}
 	return praise

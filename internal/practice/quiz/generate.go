@@ -5,19 +5,20 @@ import (
 	"slices"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 )
 
 // A Set is a repeatable series of questions.
 type Set struct {
 	Seed  uint64
 	Count int
-	Kinds []Kind // if nil, the usual ones
+	Kinds []exercise.Kind // if nil, the usual ones
 	// Convention is that of every question. If nil, the commonest three vary.
 	Convention *algo.Convention
 }
 
 // question returns the kth question, from 0. Its strings don't depend on its kind.
-func (s Set) question(k int, kind Kind) Question {
+func (s Set) question(k int, kind exercise.Kind) Question {
 	r := rand.New(rand.NewPCG(s.Seed, uint64(k)))
 	convention := []algo.Convention{algo.PMT, algo.Shifted, algo.OneBased}[r.IntN(3)]
 	if s.Convention != nil {
@@ -25,7 +26,7 @@ func (s Set) question(k int, kind Kind) Question {
 	}
 	pattern := interestingPattern(r)
 	search := algo.NewSearch(nearMisses(r, pattern), pattern, algo.Options{})
-	return kinds[kind].ask(given{search, convention})
+	return ask(kind, given{search, convention})
 }
 
 // interestingPattern returns one whose border grows to 2 or more and then breaks.

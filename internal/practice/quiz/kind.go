@@ -4,57 +4,66 @@ import (
 	"slices"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/locale"
 )
 
-// A Kind is a kind of question.
-type Kind uint8
-
-// The kinds, in the order in which a quiz asks them.
-const (
-	NextTable Kind = iota
-	Resume
-	Shift
-	NextvalTable
-	Comparisons
-	MaxShift
-	DFAColumn
-)
-
-var kinds = [...]struct {
-	name string
+// A recipe makes the questions of one kind.
+type recipe struct {
+	kind exercise.Kind
 	ask  func(given) Question
-}{
-	NextTable:    {"next", func(g given) Question { return tableQuestion{g, algo.Next} }},
-	Resume:       {"resume", func(g given) Question { return resumeQuestion{g} }},
-	Shift:        {"shift", func(g given) Question { return shiftQuestion{g} }},
-	NextvalTable: {"nextval", func(g given) Question { return tableQuestion{g, algo.Nextval} }},
-	Comparisons:  {"comparisons", func(g given) Question { return comparisonsQuestion{g} }},
-	MaxShift:     {"max-shift", func(g given) Question { return maxShiftQuestion{g} }},
-	DFAColumn:    {"dfa", func(g given) Question { return columnQuestion{g, peak(g.Pattern())} }},
 }
 
-// Kinds returns every kind.
-func Kinds() []Kind {
-	all := make([]Kind, len(kinds))
-	for k := range all {
-		all[k] = Kind(k)
+// recipes are in the order in which a quiz asks them.
+var recipes = []recipe{
+	{exercise.Next, func(g given) Question { return tableQuestion{g, algo.Next} }},
+	{exercise.Resume, func(g given) Question { return resumeQuestion{g} }},
+	{exercise.Shift, func(g given) Question { return shiftQuestion{g} }},
+	{exercise.Nextval, func(g given) Question { return tableQuestion{g, algo.Nextval} }},
+	{exercise.Comparisons, func(g given) Question { return comparisonsQuestion{g} }},
+	{exercise.MaxShift, func(g given) Question { return maxShiftQuestion{g} }},
+	{exercise.DFA, func(g given) Question { return columnQuestion{g, peak(g.Pattern())} }},
+}
+
+// Kinds returns the kinds that a quiz or a worksheet can ask.
+func Kinds() []exercise.Kind {
+	var kinds []exercise.Kind
+	for _, r := range recipes {
+		kinds = append(kinds, r.kind)
 	}
-	return all
+	return kinds
 }
 
-func (k Kind) String() string { return kinds[k].name }
+// ask makes a question of one of those kinds.
+func ask(kind exercise.Kind, g given) Question {
+	return recipes[slices.Index(Kinds(), kind)].ask(g)
+}
 
-// Label says what the kind asks for.
-func (k Kind) Label(p *locale.Printer) string { return p.Word("kind." + k.String()) }
+// Label says what a kind asks for.
+func Label(p *locale.Printer, kind exercise.Kind) string { return p.Word("kind." + kind.String()) }
 
 // worksheetKinds must not change: a teacher may need the key to an old sheet.
-var worksheetKinds = []Kind{NextTable, Resume, Shift, NextvalTable, Comparisons, DFAColumn}
+var worksheetKinds = []exercise.Kind{
+	exercise.Next,
+	exercise.Resume,
+	exercise.Shift,
+	exercise.Nextval,
+	exercise.Comparisons,
+	exercise.DFA,
+}
 
-// kindsFor returns those that suit a convention. Where it can't write nextval,
-// that would bring in a second one, and the books that count from 1 have no DFA.
-func kindsFor(c algo.Convention) []Kind {
-	return slices.DeleteFunc(Kinds(), func(k Kind) bool {
-		return (k == NextvalTable || k == MaxShift) && !c.HasSentinel() || k == DFAColumn && c == algo.OneBased
+// kindsFor returns the kinds that suit a convention.
+func kindsFor(c algo.Convention) []exercise.Kind {
+	return slices.DeleteFunc(Kinds(), func(kind exercise.Kind) bool {
+		switch kind {
+		case exercise.Nextval, exercise.MaxShift:
+			// Writing nextval would bring in a second convention.
+			return !c.HasSentinel()
+		case exercise.DFA:
+			// The books that count from 1 don't teach it.
+			return c == algo.OneBased
+		default:
+			return false
+		}
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/words/notation"
@@ -29,21 +30,21 @@ func (p Prediction) notation(n notation.Notation) notation.Notation {
 func (p Prediction) Prompt(n notation.Notation) string {
 	n = p.notation(n)
 	switch p.Kind {
-	case replay.ResumeJ:
+	case exercise.Resume:
 		return p.resumePrompt(n)
-	case replay.ResumeI:
+	case exercise.Backup:
 		return n.Word("predict.resume_i")
-	case replay.ShiftBy:
+	case exercise.Shift:
 		return n.Word("predict.shift")
-	case replay.Entry:
+	case exercise.Next, exercise.Nextval:
 		return n.Say("predict.entry", locale.Args{"entry": n.Entry(p.K)})
-	case replay.BorderOf:
+	case exercise.Border:
 		return n.Say("predict.border", locale.Args{"prefix": n.Prefix(p.Pattern, p.K)})
-	case replay.Comparisons:
+	case exercise.Comparisons:
 		return n.Word("predict.comparisons")
-	case replay.NextHash:
+	case exercise.Hash:
 		return n.Say("predict.next_hash", n.RollFacts(p.Window))
-	case replay.NextRestart:
+	case exercise.Restart:
 		return n.Say("predict.restart", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Char)})
 	default:
 		return n.Say("predict.state", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Char)})
@@ -66,7 +67,7 @@ func (p Prediction) resumePrompt(n notation.Notation) string {
 // Swap turns a shift into the answer that it stands for, and that answer back
 // into the shift.
 func (p Prediction) Swap(n notation.Notation, value int) int {
-	if p.Kind == replay.ResumeJ {
+	if p.Kind == exercise.Resume {
 		return p.K + p.notation(n).Convention.Base() - value
 	}
 	return value
@@ -79,9 +80,9 @@ func (p Prediction) Right(n notation.Notation) int {
 
 func (p Prediction) write(c algo.Convention) func(int) int {
 	switch p.Kind {
-	case replay.ResumeJ, replay.ResumeI:
+	case exercise.Resume, exercise.Backup:
 		return func(position int) int { return position + c.Base() }
-	case replay.Entry:
+	case exercise.Next, exercise.Nextval:
 		return c.Value
 	default:
 		return func(count int) int { return count }
@@ -93,17 +94,17 @@ func (p Prediction) Diagnosis(n notation.Notation, given int) string {
 	n = p.notation(n)
 	var slips []slip
 	switch p.Kind {
-	case replay.ResumeJ:
+	case exercise.Resume:
 		slips = append(borderSlips(n, p.Pattern, p.K, p.write(n.Convention)), slip{p.K - p.Answer, n.Word("slip.shift_for_resume")})
-	case replay.Entry, replay.BorderOf:
+	case exercise.Next, exercise.Nextval, exercise.Border:
 		slips = borderSlips(n, p.Pattern, p.K, p.write(n.Convention))
-	case replay.ResumeI:
+	case exercise.Backup:
 		slips = []slip{{p.K + n.Convention.Base(), n.Word("slip.i_stays")}}
-	case replay.NextState:
+	case exercise.DFA:
 		if p.Answer <= p.K {
 			slips = []slip{{0, n.Word("slip.state_zero")}}
 		}
-	case replay.NextHash:
+	case exercise.Hash:
 		if modulus := int(p.Window.Modulus); (given-p.Answer)%modulus == 0 {
 			return n.Say("slip.remainder", locale.Args{"most": strconv.Itoa(modulus - 1)})
 		}
@@ -115,11 +116,11 @@ func (p Prediction) Diagnosis(n notation.Notation, given int) string {
 
 // conventionSlips lists the right answer as other books would write it.
 func (p Prediction) conventionSlips(n notation.Notation) (slips []slip) {
-	if p.Kind == replay.ResumeJ || p.Kind == replay.ResumeI {
+	if p.Kind == exercise.Resume || p.Kind == exercise.Backup {
 		return []slip{{p.Answer + 1 - n.Convention.Base(), n.Say("slip.base", locale.Args{"base": n.Position(0)})}}
 	}
 	for _, other := range n.Tables() {
-		if p.Kind == replay.Entry && other.Kind == n.Kind {
+		if (p.Kind == exercise.Next || p.Kind == exercise.Nextval) && other.Kind == n.Kind {
 			slips = append(slips, slip{other.Convention.Value(p.Answer), n.Say("slip.convention", locale.Args{
 				"given": other.ConventionName(), "entry": other.Entry(p.K), "wanted": n.ConventionName(),
 			})})

@@ -3,6 +3,8 @@ package quiz
 import (
 	"cmp"
 	"slices"
+
+	"kmpviz/algo/exercise"
 )
 
 // UsualCount is the length of a quiz, unless another is asked for.
@@ -24,16 +26,16 @@ type Sitting struct {
 	Set
 	Asked  int // how many are over
 	Total  Score
-	ByKind map[Kind]*Score
+	ByKind map[exercise.Kind]*Score
 
-	kind     Kind // of the current question
-	isReturn bool // whether it has come back, which it does only once
+	kind     exercise.Kind // of the current question
+	isReturn bool          // whether it has come back, which it does only once
 	turn     int
 	owed     []miss
 }
 
 type miss struct {
-	kind Kind
+	kind exercise.Kind
 	at   int
 }
 
@@ -42,7 +44,7 @@ func Sit(set Set) *Sitting {
 	if set.Kinds == nil {
 		set.Kinds = kindsFor(*set.Convention)
 	}
-	s := &Sitting{Set: set, ByKind: map[Kind]*Score{}}
+	s := &Sitting{Set: set, ByKind: map[exercise.Kind]*Score{}}
 	s.Count = cmp.Or(s.Count, UsualCount)
 	s.choose()
 	return s
@@ -80,8 +82,8 @@ func (s *Sitting) choose() {
 }
 
 // ToRevisit returns the kinds in which anything was missed or skipped.
-func (s *Sitting) ToRevisit() []Kind {
-	return slices.DeleteFunc(Kinds(), func(k Kind) bool { return s.ByKind[k] == nil || s.ByKind[k].IsFull() })
+func (s *Sitting) ToRevisit() []exercise.Kind {
+	return slices.DeleteFunc(Kinds(), func(k exercise.Kind) bool { return s.ByKind[k] == nil || s.ByKind[k].IsFull() })
 }
 
 // Again returns a quiz on new strings: of the kinds to revisit, if there are any.

@@ -7,20 +7,21 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/input"
 )
 
 func TestTheOrderOfKinds(t *testing.T) {
 	for _, c := range []struct {
 		convention algo.Convention
-		kinds      []Kind
+		kinds      []exercise.Kind
 		outcomes   string // right, wrong or skipped
 		want       string
 	}{
 		{algo.Shifted, nil, "rrrrrrrr", "[next resume shift nextval comparisons max-shift dfa next] []"},
 		{algo.OneBased, nil, "rrrrrrrr", "[next resume shift nextval comparisons max-shift next resume] []"},
 		{algo.PMT, nil, "rrrrrr", "[next resume shift comparisons dfa next] []"},
-		{algo.OneBased, []Kind{DFAColumn, Shift}, "rrr", "[dfa shift dfa] []"},
+		{algo.OneBased, []exercise.Kind{exercise.DFA, exercise.Shift}, "rrr", "[dfa shift dfa] []"},
 		{algo.PMT, nil, "wrrr", "[next resume next shift] [next]"},
 		{algo.PMT, nil, "rwr", "[next resume resume] [resume]"},
 		{algo.PMT, nil, "wwwwwwww", "[next resume next resume shift comparisons shift comparisons] [next resume shift comparisons]"},
@@ -41,7 +42,7 @@ func TestTheOrderOfKinds(t *testing.T) {
 func TestAQuizKeepsToItsConvention(t *testing.T) {
 	for _, convention := range algo.Conventions() {
 		for s := Sit(Set{Convention: &convention}); !s.IsOver(); s.Next() {
-			if stated := s.Current().Written(english).Convention; s.kind != DFAColumn && !strings.HasPrefix(stated, "Convention "+convention.String()+",") {
+			if stated := s.Current().Written(english).Convention; s.kind != exercise.DFA && !strings.HasPrefix(stated, "Convention "+convention.String()+",") {
 				t.Errorf("under %s: %s", convention, stated)
 			}
 		}
@@ -50,7 +51,7 @@ func TestAQuizKeepsToItsConvention(t *testing.T) {
 
 func TestTheLongestShiftIsShownHappening(t *testing.T) {
 	for k := range 50 {
-		q := Set{Seed: 1, Kinds: []Kind{MaxShift}}.Question(k)
+		q := Set{Seed: 1, Kinds: []exercise.Kind{exercise.MaxShift}}.Question(k)
 		v, _ := q.Mark(english, "0")
 		if e := algo.NewTrace(v.Scene.Search()).At(v.Scene.Step).Event; e.Kind != algo.Shift || strconv.Itoa(e.By) != q.Written(english).Answer[1] {
 			t.Fatalf("%+v is explained by %s", q.Written(english), e)

@@ -23,7 +23,7 @@ func TestTheReleasedAPIIsStillThere(t *testing.T) {
 		return os.Open(strings.TrimSpace(string(file)))
 	})
 	var api []string
-	for _, name := range []string{"algo", "examples", "model", "render"} {
+	for _, name := range []string{"algo", "algo/exercise", "examples", "model", "render"} {
 		pkg, err := compiled.Import("kmpviz/" + name)
 		if err != nil {
 			t.Fatal(err)

@@ -27,7 +27,6 @@ var groups = []string{
 	"locale",
 	"canvas",
 	"algo",
-	"unlisted",
 }
 
 // barred lists, by package, the groups that it may not import although they come later.

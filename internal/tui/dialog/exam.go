@@ -88,13 +88,13 @@ func (e *exam) drawTotal(s screen.Screen) (cover, foot canvas.Block) {
 			if !score.IsFull() {
 				line = canvas.Text(canvas.Mismatched, s.Glyphs.Cross)
 			}
-			line.Put(2, canvas.Plain, kind.Label(s.Printer))
+			line.Put(2, canvas.Plain, quiz.Label(s.Printer, kind))
 			kinds, scores = append(kinds, line), append(scores, canvas.Text(canvas.Strong, score.String()))
 		}
 	}
 	var missed []string
 	for _, kind := range e.ToRevisit() {
-		missed = append(missed, kind.Label(s.Printer))
+		missed = append(missed, quiz.Label(s.Printer, kind))
 	}
 	advice, again := s.Word("quiz.flawless"), "again"
 	if missed != nil {

@@ -1,0 +1,16 @@
+package render
+
+import "kmpviz/internal/views"
+
+// Parts is a set of the things that a view has besides its picture.
+// Join them with |.
+type Parts uint8
+
+// The parts, as the key "show" of a lesson file names them.
+const (
+	NarrationPart = Parts(views.Narration) // the sentence under the picture
+	PanelPart     = Parts(views.Panel)     // the view's own cards, such as its table
+	CodePart      = Parts(views.Code)
+	CostPart      = Parts(views.Cost)
+	CountsPart    = Parts(views.Counts)
+)
