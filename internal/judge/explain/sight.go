@@ -32,8 +32,8 @@ func (r Report) sight() (heading string, scene examples.Scene) {
 	case r.Diagnosis != bugs.None:
 		return n.Word("watch." + r.Diagnosis.String()), r.atBug()
 	}
-	if marking, ok := r.wrongTable(); ok {
-		return n.Word("check.watch"), marking.Scene()
+	if table, ok := r.wrongTable(); ok {
+		return n.Word("check.watch"), table.Scene()
 	}
 	return r.atMistake()
 }
@@ -56,7 +56,7 @@ func (r Report) atBug() examples.Scene {
 	if model.Bug == bugs.MissesEnd {
 		return atLastMatch(scene)
 	}
-	marking, isTableWrong := r.wrongTable()
+	table, isTableWrong := r.wrongTable()
 	if i, ok := model.SearchStrays(c.Text, c.Pattern); ok && !isTableWrong {
 		if model.ByNextval {
 			scene.Options.Algorithm = algo.KMPNextval
@@ -65,7 +65,7 @@ func (r Report) atBug() examples.Scene {
 		return scene
 	}
 	if isTableWrong {
-		scene.Convention = &marking.Table.Convention
+		scene.Convention = &table.Notation.Convention
 	}
 	i, _ := model.TableStrays(c.Pattern)
 	return inTable(scene, telling(model.Bug, tableFallbacks(scene.Pattern, func(s algo.TableStep) bool { return s.I == i })))

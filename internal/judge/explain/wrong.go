@@ -11,7 +11,7 @@ import (
 	"kmpviz/internal/judge/output"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/answer"
-	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/report/document"
 	"kmpviz/internal/words/notation"
 )
@@ -39,8 +39,8 @@ func (r Report) writeWrong(out document.Writer) {
 	if r.IsRough && len(c.Text) <= longestShown {
 		r.writeLines(out, "ended.stdout", r.Failure.Run.Stdout)
 	}
-	if marking, ok := r.wrongTable(); ok && r.Diagnosis == bugs.None && len(c.Pattern) <= notation.LongestQuote { // or its borders would all look alike
-		out.Paragraph(marking.FirstMistake())
+	if table, ok := r.wrongTable(); ok && r.Diagnosis == bugs.None && len(c.Pattern) <= notation.LongestQuote { // or its borders would all look alike
+		out.Paragraph(table.FirstMistake())
 	}
 	out.Paragraph(r.diagnosis())
 }
@@ -51,18 +51,18 @@ func (r Report) answers() (right, got output.Answer) {
 }
 
 // wrongTable returns the first that is wrong, if its pattern is one that can be worked through.
-func (r Report) wrongTable() (marking quiz.Marking, ok bool) {
+func (r Report) wrongTable() (table marking.Table, ok bool) {
 	pattern, err := algo.NewPattern(r.Failure.Pattern)
 	if err != nil {
-		return marking, false
+		return table, false
 	}
 	_, got := r.answers()
 	for k, given := range got.Tables {
 		if t := r.notationOf(r.Format.Tables[k]); !slices.Equal(given, t.Values(pattern)) {
-			return quiz.Marking{Pattern: pattern, Table: t, Given: given}, true
+			return marking.Table{Pattern: pattern, Notation: t, Given: given}, true
 		}
 	}
-	return marking, false
+	return table, false
 }
 
 // comparison sets the program's numbers under the right ones, and marks the first that differs.

@@ -7,7 +7,7 @@ import (
 	"kmpviz/algo/exercise"
 	"kmpviz/examples"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/words/notation"
 )
 
@@ -49,7 +49,7 @@ func withOrWithoutLast(r row, kind exercise.Kind, values []int) []key {
 
 // firstMistake says where a row goes wrong, and how that entry is worked out.
 func firstMistake(n notation.Notation, r row, given, right []int, at int, working func(at int) string) string {
-	length := quiz.WrongLength(n, r.label(), given, right)
+	length := marking.WrongLength(n, r.label(), given, right)
 	if at >= min(len(given), len(right)) {
 		return length
 	}

@@ -8,7 +8,7 @@ import (
 	"kmpviz/algo/exercise"
 	"kmpviz/examples"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/words/notation"
 	"kmpviz/render"
 )
@@ -66,5 +66,5 @@ func (d dfaRow) working(at int) string {
 }
 
 func (d dfaRow) scene(_ []int, at int) examples.Scene {
-	return examples.Scene{Pattern: d.pattern, View: render.DFA, Convention: &d.n.Convention, Step: quiz.ColumnStep(d.pattern, at)}
+	return examples.Scene{Pattern: d.pattern, View: render.DFA, Convention: &d.n.Convention, Step: marking.ColumnStep(d.pattern, at)}
 }

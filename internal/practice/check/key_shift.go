@@ -7,7 +7,7 @@ import (
 	"kmpviz/algo/exercise"
 	"kmpviz/examples"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/words/notation"
 )
 
@@ -50,7 +50,7 @@ func (s shiftRow) working(at int) string {
 }
 
 func (s shiftRow) scene(_ []int, at int) examples.Scene {
-	scene := quiz.MismatchAt(s.pattern, s.table, min(at, s.pattern.Len()-1))
+	scene := marking.MismatchAt(s.pattern, s.table, min(at, s.pattern.Len()-1))
 	scene.Convention = &s.n.Convention
 	return scene
 }

@@ -6,7 +6,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/algo/exercise"
 	"kmpviz/examples"
-	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/words/notation"
 )
 
@@ -40,9 +40,9 @@ func (t tableRow) entry(at int) string {
 	return t.n.Entry(first + at)
 }
 
-func (t tableRow) marking(given []int) quiz.Marking {
-	return quiz.Marking{Pattern: t.pattern, Table: t.n, Given: given}
+func (t tableRow) answered(given []int) marking.Table {
+	return marking.Table{Pattern: t.pattern, Notation: t.n, Given: given}
 }
 
-func (t tableRow) diagnosis(given, _ []int, _ int) string  { return t.marking(given).Diagnosis() }
-func (t tableRow) scene(given []int, _ int) examples.Scene { return t.marking(given).Scene() }
+func (t tableRow) diagnosis(given, _ []int, _ int) string  { return t.answered(given).Diagnosis() }
+func (t tableRow) scene(given []int, _ int) examples.Scene { return t.answered(given).Scene() }

@@ -6,6 +6,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/algo/exercise"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/words/notation"
 )
@@ -92,36 +93,36 @@ func (p Prediction) write(c algo.Convention) func(int) int {
 // Diagnosis says what would lead to a wrong answer, if anything known does.
 func (p Prediction) Diagnosis(n notation.Notation, given int) string {
 	n = p.notation(n)
-	var slips []slip
+	var slips []marking.Slip
 	switch p.Kind {
 	case exercise.Resume:
-		slips = append(borderSlips(n, p.Pattern, p.K, p.write(n.Convention)), slip{p.K - p.Answer, n.Word("slip.shift_for_resume")})
+		slips = append(marking.BorderSlips(n, p.Pattern, p.K, p.write(n.Convention)), marking.Slip{Value: p.K - p.Answer, Cause: n.Word("slip.shift_for_resume")})
 	case exercise.Next, exercise.Nextval, exercise.Border:
-		slips = borderSlips(n, p.Pattern, p.K, p.write(n.Convention))
+		slips = marking.BorderSlips(n, p.Pattern, p.K, p.write(n.Convention))
 	case exercise.Backup:
-		slips = []slip{{p.K + n.Convention.Base(), n.Word("slip.i_stays")}}
+		slips = []marking.Slip{{Value: p.K + n.Convention.Base(), Cause: n.Word("slip.i_stays")}}
 	case exercise.DFA:
 		if p.Answer <= p.K {
-			slips = []slip{{0, n.Word("slip.state_zero")}}
+			slips = []marking.Slip{{Value: 0, Cause: n.Word("slip.state_zero")}}
 		}
 	case exercise.Hash:
 		if modulus := int(p.Window.Modulus); (given-p.Answer)%modulus == 0 {
 			return n.Say("slip.remainder", locale.Args{"most": strconv.Itoa(modulus - 1)})
 		}
-		slips = []slip{{int(p.Window.Rest()), n.Word("slip.only_left")}}
+		slips = []marking.Slip{{Value: int(p.Window.Rest()), Cause: n.Word("slip.only_left")}}
 	default: // to name what a wrong shift was taken for would tell j, which is asked next
 	}
-	return diagnose(given, append(slips, p.conventionSlips(n)...))
+	return marking.Diagnose(given, append(slips, p.conventionSlips(n)...))
 }
 
 // conventionSlips lists the right answer as other books would write it.
-func (p Prediction) conventionSlips(n notation.Notation) (slips []slip) {
+func (p Prediction) conventionSlips(n notation.Notation) (slips []marking.Slip) {
 	if p.Kind == exercise.Resume || p.Kind == exercise.Backup {
-		return []slip{{p.Answer + 1 - n.Convention.Base(), n.Say("slip.base", locale.Args{"base": n.Position(0)})}}
+		return []marking.Slip{{Value: p.Answer + 1 - n.Convention.Base(), Cause: n.Say("slip.base", locale.Args{"base": n.Position(0)})}}
 	}
 	for _, other := range n.Tables() {
 		if (p.Kind == exercise.Next || p.Kind == exercise.Nextval) && other.Kind == n.Kind {
-			slips = append(slips, slip{other.Convention.Value(p.Answer), n.Say("slip.convention", locale.Args{
+			slips = append(slips, marking.Slip{Value: other.Convention.Value(p.Answer), Cause: n.Say("slip.convention", locale.Args{
 				"given": other.ConventionName(), "entry": other.Entry(p.K), "wanted": n.ConventionName(),
 			})})
 		}

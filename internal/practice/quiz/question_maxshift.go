@@ -3,13 +3,11 @@ package quiz
 import (
 	"slices"
 	"strconv"
-	"strings"
-	"unicode"
 
 	"kmpviz/algo"
-	"kmpviz/examples"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/answer"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/words/notation"
 )
 
@@ -38,24 +36,10 @@ func (q maxShiftQuestion) Mark(n notation.Notation, typed string) (Verdict, erro
 		return Verdict{}, err
 	}
 	shifts := notation.Shifts(q.Pattern(), algo.Nextval)
-	v := Verdict{Right: values[0] == slices.Max(shifts), Scene: MismatchAt(q.Pattern(), algo.Nextval, slices.Index(shifts, slices.Max(shifts)))}
+	v := Verdict{Right: values[0] == slices.Max(shifts), Scene: marking.MismatchAt(q.Pattern(), algo.Nextval, slices.Index(shifts, slices.Max(shifts)))}
 	v.Scene.Convention = &q.convention
 	if n = n.With(q.convention, algo.Nextval); !v.Right {
-		v.Diagnosis = n.Sentences(diagnose(values[0], []slip{{slices.Max(notation.Shifts(q.Pattern(), algo.Next)), n.Word("slip.next_shift")}}), q.working(n))
+		v.Diagnosis = n.Sentences(marking.Diagnose(values[0], []marking.Slip{{Value: slices.Max(notation.Shifts(q.Pattern(), algo.Next)), Cause: n.Word("slip.next_shift")}}), q.working(n))
 	}
 	return v, nil
-}
-
-// MismatchAt returns a search by a kind of table, at the shift after it first fails at j.
-func MismatchAt(pattern *algo.Pattern, kind algo.TableKind, j int) examples.Scene {
-	foreign := 'x'
-	for strings.ContainsRune(pattern.String(), foreign) || !unicode.IsLower(foreign) && !unicode.Is(unicode.Han, foreign) {
-		foreign++
-	}
-	scene := examples.Scene{Text: algo.NewText(pattern.Slice(0, j).String() + string(foreign) + pattern.String()), Pattern: pattern}
-	if kind == algo.Nextval {
-		scene.Options.Algorithm = algo.KMPNextval
-	}
-	scene.Step = algo.NewTrace(scene.Search()).AtPass(2).Step
-	return scene
 }

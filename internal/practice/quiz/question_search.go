@@ -11,6 +11,7 @@ import (
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/answer"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/words/narrate"
 	"kmpviz/internal/words/notation"
@@ -98,8 +99,8 @@ func (q shiftQuestion) Mark(n notation.Notation, typed string) (Verdict, error) 
 	resume, shift := q.firstMismatch()
 	v := Verdict{Right: values[0] == shift.Answer, Scene: q.scene(render.Search, shift.Reveal)}
 	if !v.Right {
-		v.Diagnosis = diagnose(values[0], []slip{
-			{resume.Answer + q.convention.Base(), n.Word("slip.resume_for_shift")}, {resume.Answer, n.Word("slip.border_for_shift")},
+		v.Diagnosis = marking.Diagnose(values[0], []marking.Slip{
+			{Value: resume.Answer + q.convention.Base(), Cause: n.Word("slip.resume_for_shift")}, {Value: resume.Answer, Cause: n.Word("slip.border_for_shift")},
 		})
 	}
 	return v, nil
@@ -140,14 +141,14 @@ func (q comparisonsQuestion) Mark(n notation.Notation, typed string) (Verdict, e
 	if v.Right {
 		return v, nil
 	}
-	var slips []slip
+	var slips []marking.Slip
 	if n.Convention.HasSentinel() {
-		slips = []slip{{int(cost.Turns()), n.Say("slip.before_start", locale.Args{"before": n.Position(-1)})}}
+		slips = []marking.Slip{{Value: int(cost.Turns()), Cause: n.Say("slip.before_start", locale.Args{"before": n.Position(-1)})}}
 	}
 	count := func(a algo.Algorithm) int {
 		return int(algo.NewSearch(q.Text(), q.Pattern(), algo.Options{Algorithm: a}).Count().Comparisons)
 	}
-	slips = append(slips, slip{count(algo.Naive), n.Word("slip.naive")}, slip{count(algo.KMPNextval), n.Word("slip.nextval_count")})
-	v.Diagnosis = n.Sentences(diagnose(values[0], slips), q.passByPass(n))
+	slips = append(slips, marking.Slip{Value: count(algo.Naive), Cause: n.Word("slip.naive")}, marking.Slip{Value: count(algo.KMPNextval), Cause: n.Word("slip.nextval_count")})
+	v.Diagnosis = n.Sentences(marking.Diagnose(values[0], slips), q.passByPass(n))
 	return v, nil
 }

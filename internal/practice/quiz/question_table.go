@@ -7,6 +7,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/answer"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/words/notation"
 	"kmpviz/render"
 )
@@ -26,7 +27,7 @@ func (q tableQuestion) Written(n notation.Notation) WrittenQuestion {
 	}
 	first, last := n.Convention.Entries(q.Pattern().Len())
 	for k := first; k <= last; k++ {
-		s.Working = append(s.Working, entryWorking(n, q.Pattern(), k))
+		s.Working = append(s.Working, marking.EntryWorking(n, q.Pattern(), k))
 	}
 	return s
 }
@@ -36,11 +37,11 @@ func (q tableQuestion) Mark(n notation.Notation, typed string) (Verdict, error) 
 	if err != nil {
 		return Verdict{}, err
 	}
-	marking := Marking{q.Pattern(), n.With(q.convention, q.kind), values}
-	v := Verdict{Right: marking.isRight(), Scene: marking.Scene()}
+	table := marking.Table{Pattern: q.Pattern(), Notation: n.With(q.convention, q.kind), Given: values}
+	v := Verdict{Right: table.IsRight(), Scene: table.Scene()}
 	v.Scene.Text = q.Text()
 	if !v.Right {
-		v.Diagnosis = marking.Diagnosis()
+		v.Diagnosis = table.Diagnosis()
 	}
 	return v, nil
 }
@@ -81,19 +82,9 @@ func (q columnQuestion) Mark(n notation.Notation, typed string) (Verdict, error)
 	if err != nil {
 		return Verdict{}, err
 	}
-	v := Verdict{Right: slices.Equal(values, right), Scene: q.scene(render.DFA, ColumnStep(q.Pattern(), q.state))}
+	v := Verdict{Right: slices.Equal(values, right), Scene: q.scene(render.DFA, marking.ColumnStep(q.Pattern(), q.state))}
 	if !v.Right && !slices.ContainsFunc(values, func(to int) bool { return to != 0 && to != q.state+1 }) {
 		v.Diagnosis = n.Word("slip.state_zero")
 	}
 	return v, nil
-}
-
-// ColumnStep returns the step of the DFA view at which a state's column is whole.
-func ColumnStep(pattern *algo.Pattern, state int) (step int64) {
-	for s := range pattern.ColumnSteps() {
-		if step++; s.J == state && s.Action == algo.ColumnMatch {
-			break
-		}
-	}
-	return step
 }

@@ -1,4 +1,6 @@
-package quiz
+// Package marking works out what is wrong with an answer, and which scene shows
+// why. The quiz, the check command and the judge share it.
+package marking
 
 import (
 	"slices"
@@ -13,33 +15,34 @@ import (
 	"kmpviz/render"
 )
 
-// A Marking sets a hand-computed table against a real one.
-type Marking struct {
-	Pattern *algo.Pattern
-	Table   notation.Notation
-	Given   []int
+// A Table sets a hand-computed table against a real one.
+type Table struct {
+	Pattern  *algo.Pattern
+	Notation notation.Notation
+	Given    []int
 }
 
-func (m Marking) isRight() bool { return slices.Equal(m.Given, m.Table.Values(m.Pattern)) }
+// IsRight reports whether every entry is.
+func (m Table) IsRight() bool { return slices.Equal(m.Given, m.Notation.Values(m.Pattern)) }
 
-func (m Marking) firstWrong() int {
-	_, first := answer.Differences(m.Given, m.Table.Values(m.Pattern))
+func (m Table) firstWrong() int {
+	_, first := answer.Differences(m.Given, m.Notation.Values(m.Pattern))
 	return first
 }
 
 // entry returns the k of the f[k] that is first wrong, if the table has one there.
-func (m Marking) entry() (k int, ok bool) {
-	first, last := m.Table.Convention.Entries(m.Pattern.Len())
+func (m Table) entry() (k int, ok bool) {
+	first, last := m.Notation.Convention.Entries(m.Pattern.Len())
 	k = first + m.firstWrong()
 	return k, k <= last
 }
 
 // Scene returns the construction of the table, at the first wrong entry
 // or else at its end.
-func (m Marking) Scene() examples.Scene {
-	timeline := replay.NewTable(m.Pattern, m.Table.Kind)
-	scene := examples.Scene{Pattern: m.Pattern, View: render.Table, Convention: &m.Table.Convention}
-	if m.Table.Kind == algo.Nextval {
+func (m Table) Scene() examples.Scene {
+	timeline := replay.NewTable(m.Pattern, m.Notation.Kind)
+	scene := examples.Scene{Pattern: m.Pattern, View: render.Table, Convention: &m.Notation.Convention}
+	if m.Notation.Kind == algo.Nextval {
 		scene.Options.Algorithm = algo.KMPNextval
 	}
 	scene.Step, _ = timeline.Last()
@@ -50,9 +53,9 @@ func (m Marking) Scene() examples.Scene {
 }
 
 // Diagnosis says what is wrong with an answer that is not right.
-func (m Marking) Diagnosis() string {
-	n := m.Table
-	elsewhere := slices.DeleteFunc(n.Tables(), func(other notation.Notation) bool { return !Marking{m.Pattern, other, m.Given}.isRight() })
+func (m Table) Diagnosis() string {
+	n := m.Notation
+	elsewhere := slices.DeleteFunc(n.Tables(), func(other notation.Notation) bool { return !Table{m.Pattern, other, m.Given}.IsRight() })
 	if len(elsewhere) > 0 {
 		if slices.ContainsFunc(elsewhere, func(other notation.Notation) bool { return other.Convention == n.Convention }) && n.Kind == algo.Nextval {
 			return n.Word("slip.next_table")
@@ -63,8 +66,8 @@ func (m Marking) Diagnosis() string {
 }
 
 // FirstMistake works out the first entry that is wrong in the table's own convention.
-func (m Marking) FirstMistake() string {
-	n := m.Table
+func (m Table) FirstMistake() string {
+	n := m.Notation
 	length := WrongLength(n, n.Label(), m.Given, n.Values(m.Pattern))
 	k, ok := m.entry()
 	if !ok || m.firstWrong() == len(m.Given) {
@@ -73,7 +76,7 @@ func (m Marking) FirstMistake() string {
 	given := m.Given[m.firstWrong()]
 	return n.Sentences(length,
 		n.Say("check.first_wrong", locale.Args{"entry": n.Entry(k), "got": strconv.Itoa(given), "want": n.Value(m.Pattern.Table(n.Kind)[k])}),
-		entryWorking(n, m.Pattern, k), diagnose(given, borderSlips(n, m.Pattern, k, n.Convention.Value)))
+		EntryWorking(n, m.Pattern, k), Diagnose(given, BorderSlips(n, m.Pattern, k, n.Convention.Value)))
 }
 
 // WrongLength says so if an answer isn't as long as the row with some label.
@@ -84,8 +87,8 @@ func WrongLength(n notation.Notation, label string, given, right []int) string {
 	return n.Say("slip.length", locale.Args{"table": label, "want": strconv.Itoa(len(right)), "got": strconv.Itoa(len(given))})
 }
 
-// entryWorking shows the border that decides f[k].
-func entryWorking(n notation.Notation, pattern *algo.Pattern, k int) string {
+// EntryWorking shows the border that decides f[k].
+func EntryWorking(n notation.Notation, pattern *algo.Pattern, k int) string {
 	next := n.With(n.Convention, algo.Next)
 	border := pattern.Table(algo.Next)[k]
 	facts := locale.Args{"prefix": n.Prefix(pattern, k), "is": next.EntryIs(k, border), "entry": n.Entry(k), "value": n.Value(pattern.Table(n.Kind)[k])}
@@ -103,28 +106,4 @@ func entryWorking(n notation.Notation, pattern *algo.Pattern, k int) string {
 		return n.Sentences(n.Say(id, facts), n.Say("working.inherit", facts))
 	}
 	return n.Sentences(n.Say(id, facts), n.Say("working.keep", facts))
-}
-
-// A slip is a wrong value that a known misunderstanding leads to.
-type slip struct {
-	value int
-	cause string
-}
-
-func diagnose(given int, slips []slip) string {
-	if k := slices.IndexFunc(slips, func(s slip) bool { return s.value == given }); k >= 0 {
-		return slips[k].cause
-	}
-	return ""
-}
-
-// borderSlips lists the wrong borders for f[k], each as write would put it.
-func borderSlips(n notation.Notation, pattern *algo.Pattern, k int, write func(border int) int) (slips []slip) {
-	if n.Kind == algo.Nextval {
-		return []slip{{write(pattern.Table(algo.Next)[k]), n.Word("slip.next_entry")}}
-	}
-	for _, border := range pattern.Borders(k) {
-		slips = append(slips, slip{write(border), n.Say("slip.shorter", locale.Args{"border": n.Prefix(pattern, border)})})
-	}
-	return slips
 }
