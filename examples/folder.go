@@ -21,7 +21,7 @@ type folder struct {
 	path    string
 	read    map[textKey][]loaded
 	total   int64
-	notices []error
+	notices []*locale.Notice
 }
 
 // A textFile is what a scene asks for.
@@ -67,7 +67,7 @@ func (f *folder) text(ctx context.Context, wanted textFile) (*algo.Text, error) 
 		return nil, withSceneKeys(err)
 	}
 	for _, notice := range got.Notices {
-		f.notices = append(f.notices, withSceneKeys(notice))
+		f.notices = append(f.notices, noticeWithSceneKeys(notice))
 	}
 	f.read[key] = append(f.read[key], loaded{info, wanted.part, got})
 	return got.Text, nil
@@ -80,14 +80,30 @@ func (f *folder) admit(size int64) error {
 	return nil
 }
 
-// withSceneKeys corrects advice to use a flag, which wouldn't reach a scene's file.
+// withSceneKeys corrects an error's advice to use a flag, which wouldn't reach a scene's file.
 func withSceneKeys(err error) error {
-	for _, key := range []string{"encoding", "record", "text_format"} {
-		if strings.Contains(err.Error(), "--"+strings.ReplaceAll(key, "_", "-")) {
-			return &locale.Error{ID: "lesson.scene_key", Args: locale.Args{"key": key}, Cause: err}
-		}
+	if key, found := keyForFlagIn(err.Error()); found {
+		return &locale.Error{ID: "lesson.scene_key", Args: locale.Args{"key": key}, Cause: err}
 	}
 	return err
+}
+
+// noticeWithSceneKeys does the same for a notice.
+func noticeWithSceneKeys(notice *locale.Notice) *locale.Notice {
+	if key, found := keyForFlagIn(notice.Error()); found {
+		return &locale.Notice{ID: "lesson.scene_key", Args: locale.Args{"key": key}, Inner: notice}
+	}
+	return notice
+}
+
+// keyForFlagIn returns the scene's key that stands for a flag named in a message.
+func keyForFlagIn(message string) (key string, found bool) {
+	for _, key := range []string{"encoding", "record", "text_format"} {
+		if strings.Contains(message, "--"+strings.ReplaceAll(key, "_", "-")) {
+			return key, true
+		}
+	}
+	return "", false
 }
 
 // open refuses whatever leads out of the folder, links too: lessons are passed

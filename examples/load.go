@@ -32,6 +32,8 @@ func Load(ctx context.Context, path string, options LoadOptions) (Lesson, error)
 	if err != nil {
 		return Lesson{}, input.About(path, err)
 	}
-	lesson.Notices = texts.notices
+	for _, notice := range texts.notices {
+		lesson.Notices = append(lesson.Notices, notice)
+	}
 	return lesson, nil
 }

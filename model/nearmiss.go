@@ -6,6 +6,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"kmpviz/internal/input"
+	"kmpviz/internal/locale"
 	"kmpviz/internal/views/roster"
 )
 
@@ -13,13 +14,13 @@ import (
 // out may take several searches, so that is done in the background.
 type nearMiss struct {
 	isAsked bool
-	notice  input.Notice
+	notice  *locale.Notice
 }
 
 // missExplained brings the outcome to the player that asked.
 type missExplained struct {
 	asker  *player
-	notice input.Notice
+	notice *locale.Notice
 }
 
 // endsASearch reports whether the step shown is the last of a search of some text.

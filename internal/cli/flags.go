@@ -134,7 +134,7 @@ func (c command) applyOptionFlags(options *algo.Options) error {
 // tellIfNothingHashes is for a command that can't change its algorithm later.
 func (c command) tellIfNothingHashes(algorithms []algo.Algorithm) {
 	if (c.Flags().Changed("base") || c.Flags().Changed("modulus")) && !slices.ContainsFunc(algorithms, func(a algo.Algorithm) bool { return profile.For(a).Hashes() }) {
-		c.p.tell(locale.Fail("usage.idle_hash", nil))
+		c.p.tell(locale.Notify("usage.idle_hash", nil))
 	}
 }
 

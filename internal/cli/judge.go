@@ -47,7 +47,7 @@ func judgeCommand(p *program) *cobra.Command {
 		report := explain.Report{Template: request.Template, Seed: request.Seed, Reader: p.notation(orUsual(convention))}
 		request.Program, request.Progress = process.Command(args), p.stageMeter()
 		if report.Verdict, err = judge.Judge(p.ctx, request); report.LeftChildren {
-			p.tell(locale.Fail("judge.children", nil))
+			p.tell(locale.Notify("judge.children", nil))
 		}
 		if err != nil {
 			return explain.Refusal(report.Reader, args, request.Template, err)
@@ -69,7 +69,7 @@ func judgeCommand(p *program) *cobra.Command {
 func (c command) tellMisplacedFlag(arguments []string) {
 	for _, argument := range arguments {
 		if name, _, _ := cutFlag(argument); c.Flag(name) != nil {
-			c.p.tell(locale.Fail("usage.after_dashes", locale.Args{"flag": "--" + name}))
+			c.p.tell(locale.Notify("usage.after_dashes", locale.Args{"flag": "--" + name}))
 			return
 		}
 	}

@@ -35,7 +35,7 @@ func playCommand(p *program, use string) *cobra.Command {
 		isPatternAlone := len(args) == 1 && p.flags.textFile == ""
 		if !canDraw(os.Stdout) && !isPatternAlone {
 			if isTerminal(os.Stdout) {
-				p.tell(locale.Fail("usage.dumb_terminal", nil))
+				p.tell(locale.Notify("usage.dumb_terminal", nil))
 			}
 			return trace(p, *scene, render.Text)
 		}

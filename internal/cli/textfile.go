@@ -42,10 +42,12 @@ func (p *program) readText(pattern *algo.Pattern) (*algo.Text, []error, error) {
 	got, err := file.Text(p.ctx, part)
 	p.meter.stop()
 	limitGarbage()
+	var notices []error
 	for _, notice := range got.Notices {
 		p.tell(notice)
+		notices = append(notices, notice)
 	}
-	return got.Text, got.Notices, err
+	return got.Text, notices, err
 }
 
 // tellNearMiss comes after a command's output, where it will be seen.

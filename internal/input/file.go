@@ -29,14 +29,10 @@ type File struct {
 	Admit func(size int64) error
 }
 
-// A Notice says how a file was read, where the reader should know. It is an
-// error only in that it can be worded like one.
-type Notice = error
-
 // Contents is a file read as a text to search.
 type Contents struct {
 	Text    *algo.Text
-	Notices []Notice
+	Notices []*locale.Notice
 	// IsOrdinary is set if it was found not to be FASTA, so that no part is left out.
 	IsOrdinary bool
 }
@@ -44,7 +40,7 @@ type Contents struct {
 // Text reads the file as a text to search.
 func (f File) Text(ctx context.Context, part Part) (Contents, error) {
 	var got Contents
-	notices, err := f.read(ctx, MaxTextBytes, func(s stored) (_ []Notice, err error) {
+	notices, err := f.read(ctx, MaxTextBytes, func(s stored) (_ []*locale.Notice, err error) {
 		got, err = f.contentsOf(s, part)
 		return got.Notices, err
 	})
@@ -56,14 +52,14 @@ func (f File) Text(ctx context.Context, part Part) (Contents, error) {
 }
 
 // Bytes reads a file of at most limit bytes as UTF-8.
-func (f File) Bytes(ctx context.Context, limit int) ([]byte, []Notice, error) {
+func (f File) Bytes(ctx context.Context, limit int) ([]byte, []*locale.Notice, error) {
 	var data []byte
-	notices, err := f.read(ctx, limit, func(c stored) ([]Notice, error) {
+	notices, err := f.read(ctx, limit, func(c stored) ([]*locale.Notice, error) {
 		how, err := charset.Identify(c.open, f.Encoding, f.Sought)
 		if err == nil {
 			data, err = io.ReadAll(how.Decode(c.open()))
 		}
-		return []Notice{how.Notice}, err
+		return []*locale.Notice{how.Notice}, err
 	})
 	if err != nil {
 		return nil, nil, err
@@ -72,8 +68,8 @@ func (f File) Bytes(ctx context.Context, limit int) ([]byte, []Notice, error) {
 }
 
 // read puts the file's name before all that consume has to say. It drops nil notices.
-func (f File) read(ctx context.Context, limit int, consume func(stored) ([]Notice, error)) (named []Notice, err error) {
-	var notices []Notice
+func (f File) read(ctx context.Context, limit int, consume func(stored) ([]*locale.Notice, error)) (named []*locale.Notice, err error) {
+	var notices []*locale.Notice
 	err = interruptibly(ctx, func() error {
 		file, err := f.Open()
 		if err != nil {
@@ -94,7 +90,7 @@ func (f File) read(ctx context.Context, limit int, consume func(stored) ([]Notic
 	}
 	for _, notice := range notices {
 		if notice != nil {
-			named = append(named, About(f.Name, notice))
+			named = append(named, &locale.Notice{ID: "input.about", Args: locale.Args{"name": f.Name}, Inner: notice})
 		}
 	}
 	return named, nil

@@ -5,6 +5,7 @@ import (
 	"compress/gzip"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -70,7 +71,7 @@ func TestTheSameSequenceHoweverItIsSaved(t *testing.T) {
 	} {
 		for _, saved := range savings(content) {
 			got, err := fileOf(t, saved).Text(t.Context(), Part{})
-			if err != nil || got.Text.String() != want || !strings.Contains(errors.Join(got.Notices...).Error(), `letters of record 1 of 1, "one"`) {
+			if err != nil || got.Text.String() != want || !strings.Contains(fmt.Sprint(got.Notices), `letters of record 1 of 1, "one"`) {
 				t.Errorf("%.60q: %v, %v", saved, got.Notices, err)
 			}
 		}
@@ -103,7 +104,10 @@ func TestWhichPartIsTheText(t *testing.T) {
 		{">\xb4\xae\nAC", Part{}, "AC", "read as FASTA"},
 	} {
 		got, err := fileOf(t, c.content).Text(t.Context(), c.part)
-		text, told := "", errors.Join(append(got.Notices, err)...)
+		text, told := "", err
+		for _, notice := range got.Notices {
+			told = errors.Join(told, notice)
+		}
 		if err == nil {
 			text = got.Text.String()
 		}

@@ -23,7 +23,7 @@ const (
 
 // NearMiss returns a notice if a pattern doesn't occur in a text, but would if
 // case, width or the quotes round it were ignored.
-func NearMiss(ctx context.Context, text *algo.Text, pattern *algo.Pattern) Notice {
+func NearMiss(ctx context.Context, text *algo.Text, pattern *algo.Pattern) *locale.Notice {
 	if text == nil || !laxAll.matters(text, pattern) || occurs(ctx, text, pattern) || !occurs(ctx, text, laxAll.loosen(pattern)) {
 		return nil
 	}
@@ -33,13 +33,13 @@ func NearMiss(ctx context.Context, text *algo.Text, pattern *algo.Pattern) Notic
 			needed &^= one
 		}
 	}
-	notice := locale.Fail("near.none", nil)
+	notice := locale.Notify("near.none", nil)
 	for _, cause := range []struct {
 		laxity
 		id string
 	}{{laxQuotes, "near.quotes"}, {laxWidth, "near.width"}, {laxCase, "near.case"}} {
 		if needed&cause.laxity != 0 {
-			notice = &locale.Error{ID: cause.id, Cause: notice}
+			notice = &locale.Notice{ID: cause.id, Inner: notice}
 		}
 	}
 	return notice

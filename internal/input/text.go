@@ -56,7 +56,7 @@ func (f File) contentsOf(s stored, part Part) (got Contents, err error) {
 	}
 	if staysPlain := part.HasSteps || part.MayBeOld && index.Records > 1; index.IsFASTA() && !staysPlain {
 		text, notice, err := recordOf(index, decoded())
-		return Contents{Text: text, Notices: []Notice{how.Notice, notice}}, err
+		return Contents{Text: text, Notices: []*locale.Notice{how.Notice, notice}}, err
 	}
 	caution, err := whyPlain(index, part)
 	if err = cmp.Or(encodingErr, err); err != nil {
@@ -68,7 +68,7 @@ func (f File) contentsOf(s stored, part Part) (got Contents, err error) {
 	if n := got.Text.Len(); n > 0 && got.Text.At(n-1) == "\n" { // a final line break isn't part of the text
 		got.Text = got.Text.Slice(0, n-1)
 	}
-	got.Notices = []Notice{how.Notice, caution}
+	got.Notices = []*locale.Notice{how.Notice, caution}
 	return got, nil
 }
 
@@ -84,29 +84,29 @@ func codePoints(text io.Reader) (count int) {
 	}
 }
 
-func recordOf(index *fasta.Index, file io.Reader) (*algo.Text, Notice, error) {
+func recordOf(index *fasta.Index, file io.Reader) (*algo.Text, *locale.Notice, error) {
 	record, err := index.Record()
 	if err != nil {
 		return nil, nil, err
 	}
 	text, err := algo.ReadText(index.Read(file, record), record.Letters)
-	return text, locale.Fail("fasta.notice", locale.Args{
+	return text, locale.Notify("fasta.notice", locale.Args{
 		"name": record.Brief(), "k": strconv.Itoa(record.Number), "n": locale.Grouped(index.Records), "letters": locale.Grouped(record.Letters),
 	}), err
 }
 
 // whyPlain explains why a file is not read as FASTA, if anyone might expect it to be.
-func whyPlain(index *fasta.Index, part Part) (caution Notice, err error) {
+func whyPlain(index *fasta.Index, part Part) (caution *locale.Notice, err error) {
 	facts := locale.Args{"line": locale.Grouped(max(index.BadLine, 1))}
 	switch {
 	case index.IsFASTA():
-		return locale.Fail("fasta.kept_plain", nil), nil
+		return locale.Notify("fasta.kept_plain", nil), nil
 	case part.Format == FASTA || part.Record != "" && index.Records > 0:
 		return nil, locale.Fail("fasta.malformed", facts)
 	case part.Record != "":
 		return nil, locale.Fail("fasta.idle_record", nil)
 	case index.Letters >= sequenceLike:
-		return locale.Fail("fasta.nearly", facts), nil
+		return locale.Notify("fasta.nearly", facts), nil
 	default:
 		return nil, nil
 	}

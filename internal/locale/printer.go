@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"cmp"
 	"embed"
-	"errors"
 	"strconv"
 	"strings"
 	"sync"
@@ -168,33 +167,4 @@ func Grouped[N int | int64](n N) string {
 		digits = digits[:at] + "," + digits[at:]
 	}
 	return digits
-}
-
-// An Error is a problem that can be told in any language.
-type Error struct {
-	ID    string
-	Args  Args
-	Cause error // told in the message's {{.cause}}
-}
-
-// Fail returns an [Error] with no cause.
-func Fail(id string, args Args) error { return &Error{ID: id, Args: args} }
-
-func (e *Error) Error() string { return For(language.English).Explain(e) }
-func (e *Error) Unwrap() error { return e.Cause }
-
-// Explain words an error. One that isn't an [Error] keeps its own words.
-func (p *Printer) Explain(err error) string {
-	e, ok := errors.AsType[*Error](err)
-	if !ok {
-		return err.Error()
-	}
-	args := Args{}
-	if e.Cause != nil {
-		args["cause"] = p.Explain(e.Cause)
-	}
-	for name, value := range e.Args {
-		args[name] = value
-	}
-	return p.Say(e.ID, args)
 }

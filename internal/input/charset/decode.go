@@ -18,7 +18,7 @@ type Source func() io.Reader
 type Reading struct {
 	Encoding
 	// Notice is set unless the file says, or leaves no doubt, what it is.
-	Notice  error
+	Notice  *locale.Notice
 	hasMark bool
 }
 

@@ -68,9 +68,9 @@ func detect(s *survey, sought string) (Reading, error) {
 // guess names the rivals, if there are any.
 func guess(e Encoding, rivals []weighed) Reading {
 	if len(rivals) == 0 {
-		return Reading{Encoding: e, Notice: locale.Fail("input.notice_guess", locale.Args{"encoding": e.name})}
+		return Reading{Encoding: e, Notice: locale.Notify("input.notice_guess", locale.Args{"encoding": e.name})}
 	}
-	return Reading{Encoding: e, Notice: locale.Fail("input.notice_doubt", locale.Args{"encoding": e.name, "others": namesOf(rivals)})}
+	return Reading{Encoding: e, Notice: locale.Notify("input.notice_doubt", locale.Args{"encoding": e.name, "others": namesOf(rivals)})}
 }
 
 func namesOf(readings []weighed) string {

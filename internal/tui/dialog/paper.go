@@ -97,7 +97,7 @@ func (p *paper) picture(s screen.Screen, rows int) canvas.Block {
 	o := views.Options{Notation: s.Notation, Width: s.Width, Height: max(rows, 0)}
 	if p.isMarked {
 		given, _ := answer.ParseNumbers(p.answer(s), 1) // it has been read once
-		attempt.By, attempt.Stage = given[0], slide.Marked
+		attempt.By, attempt.Status = given[0], slide.Marked
 	}
 	layout, _ := views.LayOutPage(attempt.Page, o)
 	return layout.Block(o.Width, o.Height)

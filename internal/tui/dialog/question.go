@@ -78,7 +78,7 @@ func (p Predicted) Attempt(s screen.Screen) *slide.Attempt {
 	if !p.Slides() {
 		return nil
 	}
-	attempt := &slide.Attempt{Fork: *p.Fork, Stage: slide.Marked}
+	attempt := &slide.Attempt{Fork: *p.Fork, Status: slide.Marked}
 	if p.given != nil {
 		attempt.By = p.Swap(s.Notation, *p.given)
 	}

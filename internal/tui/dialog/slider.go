@@ -57,7 +57,7 @@ func (sl *slider) Attempt() *slide.Attempt {
 	case sl.Slides():
 		return &slide.Attempt{Fork: *sl.Fork, By: sl.by}
 	default:
-		return &slide.Attempt{Fork: *sl.Fork, Stage: slide.Landed}
+		return &slide.Attempt{Fork: *sl.Fork, Status: slide.Landed}
 	}
 }
 

@@ -29,7 +29,7 @@ func picturePanel(c views.Context, a Attempt) widget.Panel {
 
 	least := 4 + 2*p.g.TileRows() // with the ruler, the ended pass, and a row on each side of the pattern
 	most := least + 1
-	if a.Stage == Marked {
+	if a.Status == Marked {
 		const manyPlaces = 9
 		most = max(most, least-2+len(p.places(manyPlaces)))
 	}
@@ -39,7 +39,7 @@ func picturePanel(c views.Context, a Attempt) widget.Panel {
 			block = append(block, panels.Marks(c, p.g, a.Ended))
 		}
 		block = append(block, p.endedRow(rows < most))
-		if a.Stage == Marked {
+		if a.Status == Marked {
 			return append(block, p.placeRows(rows-len(block))...)
 		}
 		return slices.Concat(block, canvas.Block{p.signs()}, p.g.Raised(p.patternRow(a.By)), canvas.Block{p.under()})
@@ -86,7 +86,7 @@ func (p picture) fits(by int) bool {
 // textRow hides what the search has yet to read: the shift must not depend on it.
 func (p picture) textRow() canvas.Line {
 	overlap, read := 0, p.I()
-	if p.Stage == Marked {
+	if p.Status == Marked {
 		overlap = p.Overlap(p.Shift)
 	} else if p.fits(p.By) {
 		overlap = p.Overlap(p.By)
@@ -102,9 +102,9 @@ func (p picture) textRow() canvas.Line {
 			return p.g.CharTile(p.Text(), i, canvas.Matched)
 		case i < p.I():
 			return p.g.CharTile(p.Text(), i, canvas.Border)
-		case i >= read && p.Stage == Trying && !p.IsSelf:
+		case i >= read && p.Status == Trying && !p.IsSelf:
 			return widget.Cell{Text: "?", Role: canvas.Quiet}
-		case i == p.I() && p.Stage == Landed:
+		case i == p.I() && p.Status == Landed:
 			return p.g.CharTile(p.Text(), i, canvas.Accent)
 		default:
 			return p.g.Char(p.Text(), i, canvas.Plain)
@@ -148,10 +148,10 @@ func (p picture) patternRow(by int) canvas.Line {
 	default:
 		slide.Grounds = panels.BothEnds(p.Overlap(by), p.Overlap(by))
 	}
-	if p.Stage != Trying {
+	if p.Status != Trying {
 		slide.Label = narrate.Place(p.c.Notation, p.Fork, by)
 	}
-	if p.Stage == Marked && p.IsSelf { // only its overlap matters, and the verdict needs the room
+	if p.Status == Marked && p.IsSelf { // only its overlap matters, and the verdict needs the room
 		slide.Chars = p.upToI(by)
 	}
 	return slide.Row(p.g, 0)
@@ -161,7 +161,7 @@ func (p picture) patternRow(by int) canvas.Line {
 func (p picture) under() canvas.Line {
 	c, g := p.c, p.g
 	switch offset := p.Ended.Offset + p.Shift; {
-	case p.Stage == Landed:
+	case p.Status == Landed:
 		return g.Place(nil, g.Pointer(p.I(), canvas.Accent, "j=?", c.Glyphs.Up))
 	case p.By > p.Shift:
 		row := panels.Slide{Label: narrate.Place(c.Notation, p.Fork, p.Shift), Chars: p.upToI(p.Shift), To: offset, Grounds: panels.BothEnds(p.Overlap(p.Shift), p.Overlap(p.Shift))}.Row(g, 0)

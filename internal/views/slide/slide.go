@@ -8,21 +8,21 @@ import (
 	"kmpviz/internal/words/narrate"
 )
 
-// A Stage is how far a learner has got with a fork.
-type Stage uint8
+// A Status is how far a learner has got with a fork.
+type Status uint8
 
-// The stages.
+// The statuses, in the order in which they come.
 const (
-	Trying Stage = iota // the pattern is where they have slid it
-	Marked              // they have answered, and the places are set side by side
-	Landed              // it is in the right place, and j is asked for
+	Trying Status = iota // the pattern is where they have slid it
+	Marked               // they have answered, and the places are set side by side
+	Landed               // it is in the right place, and j is asked for
 )
 
 // An Attempt is a learner's shift at a fork. By is 0 if they have made none.
 type Attempt struct {
 	replay.Fork
-	By    int
-	Stage Stage
+	By     int
+	Status Status
 }
 
 // Page draws the attempt.
@@ -33,9 +33,9 @@ func (a Attempt) Page(c views.Context) views.Page {
 	c.Tall = c.Height >= views.TallAlone
 	var told narrate.Narration
 	switch {
-	case a.Stage == Landed:
+	case a.Status == Landed:
 		a.By, told = a.Shift, narrate.Landed(c.Notation, a.Fork)
-	case a.Stage == Marked && a.By == 0:
+	case a.Status == Marked && a.By == 0:
 		told = narrate.Attempt(c.Notation, a.Fork, a.Shift)
 	default:
 		told = narrate.Attempt(c.Notation, a.Fork, a.By)
