@@ -91,6 +91,9 @@ func (p *Printer) Count(id string, n int64) string {
 // Sentences joins sentences, with spaces if the language uses them.
 func (p *Printer) Sentences(sentences ...string) string { return p.join("join.sentences", sentences) }
 
+// SentenceGap returns what goes between two sentences: a space, or in Chinese nothing.
+func (p *Printer) SentenceGap() string { return p.Say("join.sentences", Args{"a": "", "b": ""}) }
+
 // List joins the items of a list.
 func (p *Printer) List(items ...string) string { return p.join("join.list", items) }
 

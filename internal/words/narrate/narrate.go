@@ -17,7 +17,7 @@ type Narration struct {
 // tell splits words at the line break with which a message ends its point.
 func tell(n notation.Notation, words string, why Reasons) Narration {
 	point, detail, _ := strings.Cut(words, "\n")
-	gap := strings.Trim(n.Sentences("x", "x"), "x")
+	gap := n.SentenceGap()
 	return Narration{point, strings.TrimPrefix(detail, gap), gap, why}
 }
 
