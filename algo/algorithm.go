@@ -35,18 +35,17 @@ var algorithms = [...]struct {
 
 // A matcher is an algorithm set up for one search.
 type matcher interface {
-	// runs yields the runs of the pass that begins by testing T[i] against
-	// P[j] and of all later passes, but not Done. That pair decides all that
-	// follows, which is what lets a Trace resume anywhere.
-	// It returns false as soon as yield does.
-	runs(i, j int, yield func(run) bool) bool
+	// search runs the algorithm from the pass that begins by testing T[i] against
+	// P[j]. That pair decides all that follows, so a Trace can resume at any pass.
+	search(i, j int, record *recorder)
 	traits() traits
 }
 
+// traits are the facts about an algorithm that the rest of the package needs.
 type traits struct {
-	tableComparisons int
-	rightToLeft      bool
-	neverOverhangs   bool
+	tableComparisons int  // spent on building its tables
+	rightToLeft      bool // whether a pass begins at the pattern's end
+	neverOverhangs   bool // whether it stops once the pattern would stick out past the text
 }
 
 // Algorithms returns every algorithm in teaching order: naive first.

@@ -81,38 +81,52 @@ type ColumnStep struct {
 
 // ColumnSteps yields the construction of the DFA, column by column.
 func (p *Pattern) ColumnSteps() iter.Seq[ColumnStep] {
-	return func(yield func(ColumnStep) bool) { buildAutomaton(p, yield) }
+	return func(yield func(ColumnStep) bool) { buildAutomaton(p, untilStopped(yield)) }
 }
 
-// buildAutomaton returns nil if yield stops it.
-func buildAutomaton(p *Pattern, yield func(ColumnStep) bool) *Automaton {
+// buildAutomaton fills in one state's column after another.
+//
+// In state j, a character that isn't P[j] ends the match at this alignment. The
+// next candidate is the longest border of P[:j], just as in KMP, so state j does
+// with that character whatever the border's state does. That is the restart
+// state x, and column j is a copy of column x in which P[j] leads on to j+1.
+func buildAutomaton(p *Pattern, record func(ColumnStep)) *Automaton {
 	m := p.Len()
-	a := &Automaton{p, make([][]edge, m+1), make([]int, m+1)}
-	for j, x := 0, 0; j <= m; j++ {
-		a.columns[j], a.restart[j] = a.columns[x], x
-		if !yield(ColumnStep{Action: ColumnCopy, J: j, X: x}) {
-			return nil
-		}
+	a := &Automaton{pattern: p, columns: make([][]edge, m+1), restart: make([]int, m+1)}
+
+	x := 0
+	for j := 0; j <= m; j++ {
+		a.restart[j] = x
+		a.columns[j] = a.columns[x]
+		record(ColumnStep{Action: ColumnCopy, J: j, X: x})
+
+		// The last state has matched everything, so no character leads on from it.
 		if j == m {
 			break
 		}
+
 		c := p.compared.symbols[j]
-		column := append(make([]edge, 0, len(a.columns[j])+1), edge{c, j + 1})
-		for _, copied := range a.columns[j] {
-			if copied.on != c {
-				column = append(column, copied)
-			}
-		}
-		a.columns[j] = column
-		if !yield(ColumnStep{Action: ColumnMatch, J: j, X: x, To: j + 1}) {
-			return nil
-		}
-		if j > 0 { // X reads the pattern without its first character
-			from := x
-			if x = a.follow(x, c); !yield(ColumnStep{Action: ColumnAdvance, J: j, X: from, To: x}) {
-				return nil
-			}
+		a.columns[j] = withEdge(a.columns[j], edge{on: c, to: j + 1})
+		record(ColumnStep{Action: ColumnMatch, J: j, X: x, To: j + 1})
+
+		// A border is shorter than the whole, so x reads the pattern without its first character.
+		if j > 0 {
+			next := a.follow(x, c)
+			record(ColumnStep{Action: ColumnAdvance, J: j, X: x, To: next})
+			x = next
 		}
 	}
 	return a
+}
+
+// withEdge returns a copy of a column in which an edge comes first, and replaces
+// any other on the same character.
+func withEdge(column []edge, added edge) []edge {
+	edges := []edge{added}
+	for _, e := range column {
+		if e.on != added.on {
+			edges = append(edges, e)
+		}
+	}
+	return edges
 }

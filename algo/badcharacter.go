@@ -9,20 +9,22 @@ package algo
 //	  b a a
 type badCharacter struct {
 	*Search
-	last byCharacter
+	last charTable
 }
 
 func newBadCharacter(s *Search) matcher { return &badCharacter{s, lastOccurrences(s)} }
 
 func (*badCharacter) traits() traits { return traits{rightToLeft: true, neverOverhangs: true} }
 
-func (s *badCharacter) runs(i, _ int, yield func(run) bool) bool {
-	return s.runsFromTheRight(i, yield, func(last run) int {
-		if last.equal {
-			return 1
-		}
-		return max(1, last.j-s.last.of(last.i))
-	})
+func (s *badCharacter) search(end, _ int, record *recorder) {
+	s.searchFromRight(end, record, s.shiftAfter)
+}
+
+func (s *badCharacter) shiftAfter(i, j int, found bool) int {
+	if found {
+		return 1
+	}
+	return max(1, j-s.last.of(i))
 }
 
 func (s *badCharacter) shiftTables() []ShiftTable { return []ShiftTable{s.last.table()} }
@@ -31,6 +33,7 @@ func (s *badCharacter) rules(ended Pass) []Rule {
 	if ended.Outcome == Found {
 		return []Rule{{Name: "after-match", Shift: 1, Table: -1, I: -1}}
 	}
+
 	rule := badCharacterRule(&s.last, ended)
 	if rule.Shift < 1 {
 		return []Rule{rule, {Name: "at-least-one", Shift: 1, Table: -1, I: -1}}
@@ -38,7 +41,7 @@ func (s *badCharacter) rules(ended Pass) []Rule {
 	return []Rule{rule}
 }
 
-func badCharacterRule(last *byCharacter, ended Pass) Rule {
+func badCharacterRule(last *charTable, ended Pass) Rule {
 	i := ended.Offset + ended.Last
 	return Rule{Name: "bad-character", Shift: ended.Last - last.of(i), Entry: last.entry(i), I: i}
 }

@@ -11,59 +11,76 @@ import "slices"
 //	    a b a a b c
 type boyerMoore struct {
 	*Search
-	last byCharacter
+	last charTable
 	// good[j] is the least shift that keeps P[j+1:] matched and puts another
 	// character where P[j] was. For abaabc it is 6 6 6 6 6 1.
 	good        []int
-	period      int
-	comparisons int
+	period      int // the shift after a match
+	comparisons int // spent on building good
 }
 
 func newBoyerMoore(s *Search) matcher {
-	bm := &boyerMoore{Search: s, last: lastOccurrences(s)}
-	p, m := s.p, len(s.p)
+	shifts, comparisons := goodSuffixShifts(s.p)
+	return &boyerMoore{
+		Search:      s,
+		last:        lastOccurrences(s),
+		good:        shifts[1:],
+		period:      shifts[0],
+		comparisons: comparisons,
+	}
+}
 
-	// This is next's construction in a mirror: border[i] is where the longest
-	// border of the suffix P[i:] starts. A border that fails to extend is
-	// just a reoccurrence of a suffix with another character before it.
-	shift, border := make([]int, m+1), make([]int, m+1)
+// goodSuffixShifts returns the shift once the suffix P[i:] has matched, for each i up to m.
+func goodSuffixShifts(p []symbol) (shifts []int, comparisons int) {
+	m := len(p)
+	shifts = make([]int, m+1)
+
+	// This is buildNext in a mirror: border[i] is where the longest border of P[i:] starts.
+	border := make([]int, m+1)
 	border[m] = m + 1
-	for i, j := m, m+1; i > 0; {
-		for ; j <= m; j = border[j] {
-			if bm.comparisons++; p[i-1] == p[j-1] {
+	for i := m; i > 0; i-- {
+		j := border[i]
+		for j <= m {
+			comparisons++
+			if p[i-1] == p[j-1] {
 				break
 			}
-			if shift[j] == 0 {
-				shift[j] = j - i
+
+			// The suffix P[j:] occurs again at i, with another character before it.
+			if shifts[j] == 0 {
+				shifts[j] = j - i
 			}
+			j = border[j]
 		}
-		i, j = i-1, j-1
-		border[i] = j
+		border[i-1] = j - 1
 	}
-	// Elsewhere, line up the longest border of P that fits in the suffix.
-	for i, j := 0, border[0]; i <= m; i++ {
-		if shift[i] == 0 {
-			shift[i] = j
+
+	// Where a suffix doesn't occur again, line up the longest border of P that fits in it.
+	j := border[0]
+	for i := range shifts {
+		if shifts[i] == 0 {
+			shifts[i] = j
 		}
 		if i == j {
 			j = border[j]
 		}
 	}
-	bm.period, bm.good = shift[0], shift[1:]
-	return bm
+	return shifts, comparisons
 }
 
 func (s *boyerMoore) traits() traits {
 	return traits{tableComparisons: s.comparisons, rightToLeft: true, neverOverhangs: true}
 }
 
-func (s *boyerMoore) runs(i, _ int, yield func(run) bool) bool {
-	return s.runsFromTheRight(i, yield, func(last run) int {
-		if last.equal {
-			return s.period
-		}
-		return max(last.j-s.last.of(last.i), s.good[last.j])
-	})
+func (s *boyerMoore) search(end, _ int, record *recorder) {
+	s.searchFromRight(end, record, s.shiftAfter)
+}
+
+func (s *boyerMoore) shiftAfter(i, j int, found bool) int {
+	if found {
+		return s.period
+	}
+	return max(j-s.last.of(i), s.good[j])
 }
 
 func (s *boyerMoore) shiftTables() []ShiftTable {
@@ -74,5 +91,7 @@ func (s *boyerMoore) rules(ended Pass) []Rule {
 	if ended.Outcome == Found {
 		return []Rule{{Name: "period", Shift: s.period, Table: -1, I: -1}}
 	}
-	return []Rule{badCharacterRule(&s.last, ended), {Name: "good-suffix", Shift: s.good[ended.Last], Table: 1, Entry: ended.Last, I: -1}}
+
+	goodSuffix := Rule{Name: "good-suffix", Shift: s.good[ended.Last], Table: 1, Entry: ended.Last, I: -1}
+	return []Rule{badCharacterRule(&s.last, ended), goodSuffix}
 }

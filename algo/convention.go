@@ -22,19 +22,25 @@ const (
 )
 
 var conventions = [...]struct {
-	names     []string
-	first     int  // the first k shown
-	dropsLast bool // whether f[m] is left out
-	add       int  // added to every value
-	base      int
-	sentinel  bool
+	names     []string // its own, and then its aliases and books
+	first     int      // the first k shown
+	dropsLast bool     // whether f[m] is left out
+	add       int      // added to every value
+	base      int      // the number of the first position
+	sentinel  bool     // whether f's -1, "before the start", has a value of its own
 }{
-	PMT:         {names: []string{"pmt", "lps", "pi"}, first: 1},
-	MinusOne:    {names: []string{"minus-one", "代码随想录", "代碼隨想錄"}, first: 1, add: -1},
-	Length:      {names: []string{"length"}},
-	Shifted:     {names: []string{"shifted", "408"}, dropsLast: true, sentinel: true},
-	Full:        {names: []string{"full"}, sentinel: true},
-	OneBased:    {names: []string{"one-based", "王道", "wangdao", "严蔚敏", "嚴蔚敏", "yanweimin"}, dropsLast: true, add: 1, base: 1, sentinel: true},
+	PMT:      {names: []string{"pmt", "lps", "pi"}, first: 1},
+	MinusOne: {names: []string{"minus-one", "代码随想录", "代碼隨想錄"}, first: 1, add: -1},
+	Length:   {names: []string{"length"}},
+	Shifted:  {names: []string{"shifted", "408"}, dropsLast: true, sentinel: true},
+	Full:     {names: []string{"full"}, sentinel: true},
+	OneBased: {
+		names:     []string{"one-based", "王道", "wangdao", "严蔚敏", "嚴蔚敏", "yanweimin"},
+		dropsLast: true,
+		add:       1,
+		base:      1,
+		sentinel:  true,
+	},
 	ShiftedZero: {names: []string{"shifted-zero", "小灰"}, dropsLast: true},
 	CLRS:        {names: []string{"clrs", "算法导论", "算法導論", "演算法導論"}, first: 1, base: 1},
 }
@@ -94,6 +100,7 @@ func (c Convention) Value(entry int) int {
 func (c Convention) Values(p *Pattern, kind TableKind) []int {
 	c = c.For(kind)
 	first, last := c.Entries(p.Len())
+
 	values := make([]int, 0, last-first+1)
 	for _, entry := range p.tables[kind][first : last+1] {
 		values = append(values, c.Value(entry))
@@ -101,6 +108,7 @@ func (c Convention) Values(p *Pattern, kind TableKind) []int {
 	return values
 }
 
+// enumerate returns the first count constants of a type.
 func enumerate[E ~uint8](count int) []E {
 	all := make([]E, count)
 	for i := range all {

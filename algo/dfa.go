@@ -1,7 +1,8 @@
 package algo
 
-// dfa reads each text character exactly once. Where KMP may fall back several
-// times on one character, the automaton has the outcome in a single cell:
+// dfa searches with the pattern's [Automaton], whose state j is the number of
+// characters that match. It reads each text character exactly once. Where KMP may
+// fall back several times on one character, the automaton has the outcome ready:
 //
 //	a a a b a a a c
 //	a a a c           state 3 reads b and goes to 0
@@ -10,34 +11,39 @@ type dfa struct{ *Search }
 
 func newDFA(s *Search) matcher { return dfa{s} }
 
-// The construction's cost is the transitions that X takes.
+// traits counts the construction's cost as the transitions that its restart state takes.
 func (s dfa) traits() traits { return traits{tableComparisons: len(s.p) - 1} }
 
-func (s dfa) runs(i, j int, yield func(run) bool) bool {
-	t, m, a := s.t, len(s.p), s.pattern.automaton
-	for i < len(t) {
+func (s dfa) search(i, j int, record *recorder) {
+	t := s.t
+	automaton := s.pattern.automaton
+	n, m := t.len(), len(s.p)
+
+	for i < n && !record.stopped {
 		offset := i - j
-		to := a.follow(j, s.inPattern[t[i]])
-		if !yield(moved(i, j, to)) {
-			return false
-		}
-		if i, j = i+1, to; j == m {
-			if ok := yield(matched(offset, m)); !ok || !s.options.All {
-				return ok
+
+		next := automaton.follow(j, t.at(i))
+		record.transition(i, j, next)
+		i++
+		j = next
+
+		if j == m {
+			record.match(offset, m)
+			if !s.options.All {
+				return
 			}
-			if j = a.restart[m]; !yield(fellBack(i, m, j)) {
-				return false
+
+			// The next match may overlap this one, by its longest border.
+			j = automaton.restart[m]
+			record.fallback(i, m, j)
+		}
+
+		// The automaton never slides anything, but the pattern is drawn at i - j.
+		if shift := i - j - offset; shift > 0 {
+			if !s.canStartPass(i, j) {
+				return
 			}
-		}
-		if i-j == offset {
-			continue
-		}
-		if !s.canStart(i, j) {
-			break
-		}
-		if !yield(shifted(i-j-offset, i, j)) {
-			return false
+			record.shift(shift, i, j)
 		}
 	}
-	return true
 }

@@ -20,7 +20,19 @@ const (
 
 // String returns the kind's name in lower case.
 func (k Kind) String() string {
-	return [...]string{"start", "compare", "fallback", "shift", "transition", "match", "done", "hash", "false-hit"}[k]
+	return kindNames[k]
+}
+
+var kindNames = [...]string{
+	Start:      "start",
+	Compare:    "compare",
+	Fallback:   "fallback",
+	Shift:      "shift",
+	Transition: "transition",
+	Match:      "match",
+	Done:       "done",
+	Hash:       "hash",
+	FalseHit:   "false-hit",
 }
 
 // An Event is one step of a search.

@@ -7,12 +7,18 @@ func (p *Pattern) Folded(fold func(char string) string) *Pattern {
 	compared := &Text{symbolOf: map[string]symbol{}}
 	for j := range p.Len() {
 		key := fold(p.At(j))
-		if _, known := compared.symbolOf[key]; !known {
-			compared.symbolOf[key], compared.alphabet = symbol(len(compared.alphabet)), append(compared.alphabet, p.At(j))
+		c, known := compared.symbolOf[key]
+		if !known {
+			c = symbol(len(compared.alphabet))
+			compared.symbolOf[key] = c
+			compared.alphabet = append(compared.alphabet, p.At(j))
 		}
-		compared.symbols = append(compared.symbols, compared.symbolOf[key])
+		compared.symbols = append(compared.symbols, c)
 	}
-	return (&Pattern{Text: p.Text, fold: fold, compared: compared}).withTables()
+
+	folded := &Pattern{Text: p.Text, fold: fold, compared: compared}
+	folded.prepare()
+	return folded
 }
 
 // Canonical returns one spelling for all the characters that p takes for equal
@@ -24,6 +30,7 @@ func (p *Pattern) Canonical(char string) string {
 	return p.key(char)
 }
 
+// key returns what a character folds to.
 func (p *Pattern) key(char string) string {
 	if p.fold == nil {
 		return char
@@ -38,11 +45,21 @@ func (p *Pattern) symbolFor(char string) symbol {
 	return absent
 }
 
-// symbolsFor returns p's symbol for each of a text's.
-func (p *Pattern) symbolsFor(text *Text) []symbol {
-	symbols := make([]symbol, len(text.alphabet))
+// A translatedText is a text read in a pattern's symbols, so that the two can be
+// compared. A character that the pattern lacks reads as [absent].
+type translatedText struct {
+	symbols   []symbol // the text's own
+	inPattern []symbol // the pattern's symbol for each of those
+}
+
+func (t translatedText) len() int        { return len(t.symbols) }
+func (t translatedText) at(i int) symbol { return t.inPattern[t.symbols[i]] }
+
+// translate copies nothing of the text: it looks up only the alphabet.
+func (p *Pattern) translate(text *Text) translatedText {
+	inPattern := make([]symbol, len(text.alphabet))
 	for c, char := range text.alphabet {
-		symbols[c] = p.symbolFor(char)
+		inPattern[c] = p.symbolFor(char)
 	}
-	return symbols
+	return translatedText{text.symbols, inPattern}
 }

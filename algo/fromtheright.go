@@ -1,26 +1,33 @@
 package algo
 
-// runsFromTheRight is the loop of Boyer-Moore and its simpler forms, from the
-// pass whose window ends at T[end]. They differ only in how far they shift
-// after a pass's last comparison, which is equal only if all of P has matched.
-func (s *Search) runsFromTheRight(end int, yield func(run) bool, shiftAfter func(last run) int) bool {
-	m, text := len(s.p), leftScanner{Search: s}
-	for {
-		last := text.scan(end) // while T[i] == P[j]: i--, j--
-		if !yield(last) {
-			return false
-		}
-		if last.equal {
-			if ok := yield(matched(last.i, m)); !ok || !s.options.All {
-				return ok
+// A shiftRule says how far to shift after a pass whose last comparison was of
+// T[i] and P[j]. found tells a whole match from a mismatch.
+type shiftRule func(i, j int, found bool) int
+
+// searchFromRight is the loop of Boyer-Moore and its simpler forms, which differ
+// only in how far they shift. Its first pass has the pattern's end under T[end].
+func (s *Search) searchFromRight(end int, record *recorder, shiftAfter shiftRule) {
+	m := len(s.p)
+	shortcut := rightShortcut{Search: s, record: record}
+
+	for !record.stopped {
+		// A pass goes left until a pair differs, or until it reaches P[0].
+		i, j := shortcut.skipEqual(end)
+		found := s.equal(i, j)
+		record.compare(i, j, found)
+
+		if found {
+			record.match(i, m)
+			if !s.options.All {
+				return
 			}
 		}
-		by := shiftAfter(last)
-		if end += by; !s.canStart(end, m-1) {
-			return true
+
+		shift := shiftAfter(i, j, found)
+		end += shift
+		if !s.canStartPass(end, m-1) {
+			return
 		}
-		if !yield(shifted(by, end, m-1)) {
-			return false
-		}
+		record.shift(shift, end, m-1)
 	}
 }

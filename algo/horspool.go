@@ -10,12 +10,12 @@ type horspool struct {
 	*Search
 	// shift is how far each character last occurs from the pattern's end, not
 	// counting the end itself, or m. For abaabc: a 2, b 1, c 6.
-	shift byCharacter
+	shift charTable
 }
 
 func newHorspool(s *Search) matcher {
 	m := len(s.p)
-	shift := newByCharacter(s, ShiftTable{Name: "shift"}, m)
+	shift := newCharTable(s, ShiftTable{Name: "shift"}, m)
 	for j := range m - 1 {
 		shift.set(j, m-1-j)
 	}
@@ -24,8 +24,11 @@ func newHorspool(s *Search) matcher {
 
 func (*horspool) traits() traits { return traits{rightToLeft: true, neverOverhangs: true} }
 
-func (s *horspool) runs(i, _ int, yield func(run) bool) bool {
-	return s.runsFromTheRight(i, yield, func(last run) int { return s.shift.of(last.i - last.j + len(s.p) - 1) })
+func (s *horspool) search(end, _ int, record *recorder) { s.searchFromRight(end, record, s.shiftAfter) }
+
+func (s *horspool) shiftAfter(i, j int, _ bool) int {
+	windowEnd := i - j + len(s.p) - 1
+	return s.shift.of(windowEnd)
 }
 
 func (s *horspool) shiftTables() []ShiftTable { return []ShiftTable{s.shift.table()} }

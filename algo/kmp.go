@@ -1,11 +1,19 @@
 package algo
 
-// kmp never moves i back. On a mismatch the border of what has matched stays
-// matched, and j resumes just after it. It costs at most 2n comparisons:
+// kmp is the Knuth-Morris-Pratt search. It never moves i back.
+//
+// When T[i] differs from P[j], the j characters before T[i] are known: they are
+// P[:j]. A match that begins among them must start with a prefix of the pattern
+// that also ends P[:j], which is a border of P[:j]. So the search slides the
+// pattern until its longest border lines up, and skips no match by doing so.
+// That border is known to match, and so j resumes just after it, at f[j]:
 //
 //	a b a a b a a b c
-//	a b a a b c         mismatch at i = 5, j = 5
-//	      a b a a b c   j = f[5] = 2; i stays at 5
+//	a b a a b c         mismatch at i = 5, j = 5; "abaab" has the border "ab"
+//	      a b a a b c   j = f[5] = 2, and i stays at 5
+//
+// Each comparison either moves i on or slides the pattern. Neither can happen
+// more than n times, so the search makes at most 2n comparisons.
 type kmp struct {
 	*Search
 	kind TableKind
@@ -15,35 +23,43 @@ func newKMP(s *Search) matcher { return kmp{s, s.options.Algorithm.TableKind()} 
 
 func (s kmp) traits() traits { return traits{tableComparisons: s.pattern.tableComparisons[s.kind]} }
 
-func (s kmp) runs(i, j int, yield func(run) bool) bool {
-	n, m, f := len(s.t), len(s.p), s.pattern.tables[s.kind]
-	text := s.scanner()
-	for i < n {
-		last := text.scan(i, j) // while T[i] == P[j]: i++, j++
-		if !yield(last) {
-			return false
-		}
-		if i, j = last.i, last.j; last.equal {
-			if i, j = i+1, j+1; j < m {
-				break // the text has run out
+func (s kmp) search(i, j int, record *recorder) {
+	t, p := s.t, s.p
+	n, m := t.len(), len(p)
+	f := s.pattern.tables[s.kind]
+
+	for i < n && !record.stopped {
+		equal := t.at(i) == p[j]
+		record.compare(i, j, equal)
+
+		if equal {
+			i++
+			j++
+			if j < m {
+				continue
 			}
-			if ok := yield(matched(i-j, j)); !ok || !s.options.All {
-				return ok
+
+			record.match(i-m, m)
+			if !s.options.All {
+				return
 			}
 		}
-		if !yield(fellBack(i, j, f[j])) {
-			return false
+
+		// This alignment is finished, by a mismatch or by a whole match.
+		// Keep the longest border of the j characters that matched.
+		record.fallback(i, j, f[j])
+		shift := j - f[j]
+		j = f[j]
+
+		// No border is left to try, so no match includes T[i]. Go past it.
+		if j == -1 {
+			i++
+			j = 0
 		}
-		by := j - f[j]
-		if j = f[j]; j < 0 {
-			i, j = i+1, 0
+
+		if !s.canStartPass(i, j) {
+			return
 		}
-		if !s.canStart(i, j) {
-			break
-		}
-		if !yield(shifted(by, i, j)) {
-			return false
-		}
+		record.shift(shift, i, j)
 	}
-	return true
 }

@@ -46,7 +46,8 @@ func (p Pass) Matched() int {
 func (s *Search) Passes() iter.Seq[Pass] {
 	return func(yield func(Pass) bool) {
 		for pass := range s.passes(s.start(), endOfTrace) {
-			if pass.Comparisons == 0 && pass.Outcome == Open || !yield(pass) {
+			isEmpty := pass.Comparisons == 0 && pass.Outcome == Open
+			if isEmpty || !yield(pass) {
 				return
 			}
 		}
@@ -59,24 +60,28 @@ func (s *Search) Passes() iter.Seq[Pass] {
 func (s *Search) passes(from tally, lastStep int64) iter.Seq[Pass] {
 	return func(yield func(Pass) bool) {
 		var pass Pass
-		backups, rightToLeft := from.Counts.Backups, s.RightToLeft()
-		for now, lead := range s.moments(from) {
-			if beyond := int(min(now.Step-lastStep, int64(lead))); beyond > 0 {
-				*now, lead = s.before(*now, beyond), lead-beyond
+		backups := from.Counts.Backups
+		rightToLeft := s.RightToLeft()
+
+		for now, skipped := range s.moments(from) {
+			// lastStep may lie among the comparisons that were skipped.
+			if excess := int(now.Step - lastStep); excess > 0 && skipped > 0 {
+				now = new(s.unskip(*now, excess))
+				skipped -= excess
 			}
-			if e := &now.Event; e.Kind == Start || e.Kind == Shift {
+
+			if now.Event.Kind == Start || now.Event.Kind == Shift {
 				if now.Step > from.Step && !yield(pass) {
 					return
 				}
-				pass = Pass{Number: now.Counts.Shifts + 1, Offset: e.Offset(), By: e.By, First: e.J, Last: e.J}
-				if !rightToLeft {
-					pass.Known = e.J
-				}
+				pass = passBegunAt(now, rightToLeft)
 			} else {
-				pass.add(e, lead)
+				pass.add(&now.Event, skipped)
 			}
+
 			if now.Counts.Backups > backups {
-				pass.Backup, backups = true, now.Counts.Backups
+				pass.Backup = true
+				backups = now.Counts.Backups
 			}
 			if now.Step >= lastStep {
 				break
@@ -86,12 +91,23 @@ func (s *Search) passes(from tally, lastStep int64) iter.Seq[Pass] {
 	}
 }
 
-// add takes in an event of the pass, and the equal comparisons that lead up to it.
-func (p *Pass) add(e *Event, lead int) {
+// passBegunAt returns the pass that a Start or a Shift opens.
+func passBegunAt(now *Moment, rightToLeft bool) Pass {
+	e := now.Event
+	pass := Pass{Number: now.Counts.Shifts + 1, Offset: e.Offset(), By: e.By, First: e.J, Last: e.J}
+	if !rightToLeft {
+		pass.Known = e.J
+	}
+	return pass
+}
+
+// add takes in an event of the pass, and the equal comparisons skipped just before it.
+func (p *Pass) add(e *Event, skipped int) {
 	switch e.Kind {
 	case Compare, Transition:
 		p.Last = e.J
-		if p.Comparisons += 1 + lead; !e.Equal {
+		p.Comparisons += skipped + 1
+		if !e.Equal {
 			p.Outcome = Mismatch
 		}
 	case Match:
@@ -109,15 +125,22 @@ func (p *Pass) add(e *Event, lead int) {
 // differs from the one that the pattern would put there. It reports false if
 // there is none, as for the offset that the shift stops at.
 func (s *Search) RuledOut(ended Pass, offset int) (i int, ok bool) {
-	differs := func(i int) bool { return i >= offset && i-offset < len(s.p) && !s.equal(i, i-offset) }
-	for _, rule := range s.Rules(ended) { // first, since it is what the shift went by
+	differs := func(i int) bool {
+		j := i - offset
+		return 0 <= j && j < len(s.p) && !s.equal(i, j)
+	}
+
+	// The best reason is the character that the shift went by.
+	for _, rule := range s.Rules(ended) {
 		if differs(rule.I) {
 			return rule.I, true
 		}
 	}
+
 	for j := range s.p {
-		if i := ended.Offset + j; (j < ended.Known || ended.Compared(j)) && differs(i) {
-			return i, true
+		wasSeen := j < ended.Known || ended.Compared(j)
+		if wasSeen && differs(ended.Offset+j) {
+			return ended.Offset + j, true
 		}
 	}
 	return 0, false

@@ -19,35 +19,43 @@ var (
 type Pattern struct {
 	*Text
 	fold func(char string) string // nil if a character equals only itself
-	// compared is the pattern as the tables see it, with one symbol for the
-	// characters that are equal. Its keys are folded.
-	compared         *Text
+	// compared is the pattern as the tables see it: characters that fold alike
+	// share one symbol. Without a fold it is Text itself.
+	compared *Text
+
 	tables           [2][]int // by TableKind
-	tableComparisons [2]int
+	tableComparisons [2]int   // by TableKind
 	automaton        *Automaton
-	// See selfMatches. The second is that of the pattern read backwards.
-	selfMatch, mirrorMatch []int
+
+	// The shortcuts use these: the Z array of the pattern, and of the pattern read backwards.
+	selfMatch   []int
+	mirrorMatch []int
 }
 
 // NewPattern splits s into characters and builds its tables.
 func NewPattern(s string) (*Pattern, error) {
 	text := NewText(s)
-	switch m := text.Len(); {
-	case m == 0:
+	if text.Len() == 0 {
 		return nil, ErrEmptyPattern
-	case m > MaxPatternLen:
+	}
+	if text.Len() > MaxPatternLen {
 		return nil, ErrPatternTooLong
 	}
-	return (&Pattern{Text: text, compared: text}).withTables(), nil
+
+	p := &Pattern{Text: text, compared: text}
+	p.prepare()
+	return p, nil
 }
 
-func (p *Pattern) withTables() *Pattern {
-	p.recordTables()
+// prepare builds all that depends on which characters are equal.
+func (p *Pattern) prepare() {
+	p.buildTables()
+	p.automaton = buildAutomaton(p, func(ColumnStep) {})
+
 	backwards := slices.Clone(p.compared.symbols)
 	slices.Reverse(backwards)
-	p.selfMatch, p.mirrorMatch = selfMatches(p.compared.symbols), selfMatches(backwards)
-	p.automaton = buildAutomaton(p, func(ColumnStep) bool { return true })
-	return p
+	p.selfMatch = selfMatches(p.compared.symbols)
+	p.mirrorMatch = selfMatches(backwards)
 }
 
 // Table returns f[0..m]: f[k] is where j resumes once k characters have

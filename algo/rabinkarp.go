@@ -15,28 +15,31 @@ func newRabinKarp(s *Search) matcher { return rabinKarp{s, newRollingHash(s)} }
 
 func (rabinKarp) traits() traits { return traits{neverOverhangs: true} }
 
-func (s rabinKarp) runs(i, _ int, yield func(run) bool) bool {
-	text := s.scanner()
-	for window := s.hash.At(i); ; window = window.Next() {
-		if !yield(hashed(window)) {
-			return false
-		}
+func (s rabinKarp) search(offset, _ int, record *recorder) {
+	shortcut := s.shortcutFromLeft(record)
+
+	for window := s.hash.At(offset); !record.stopped; window = window.Next() {
+		record.hash(window)
+
 		if window.IsHit() {
-			last := text.scan(window.Offset, 0) // while T[i] == P[j]: i++, j++
-			if !yield(last) || !last.equal && !yield(hitFalsely(last.i, last.j)) {
-				return false
+			// Different strings can share a hash, so the characters decide.
+			i, j := shortcut.skipEqual(window.Offset, 0)
+			found := s.equal(i, j)
+			record.compare(i, j, found)
+
+			if found {
+				record.match(window.Offset, len(s.p))
+			} else {
+				record.falseHit(i, j)
 			}
-			if last.equal {
-				if ok := yield(matched(window.Offset, len(s.p))); !ok || !s.options.All {
-					return ok
-				}
+			if found && !s.options.All {
+				return
 			}
 		}
-		if !s.canStart(window.Offset+1, 0) {
-			return true
+
+		if !s.canStartPass(window.Offset+1, 0) {
+			return
 		}
-		if !yield(shifted(1, window.Offset+1, 0)) {
-			return false
-		}
+		record.shift(1, window.Offset+1, 0)
 	}
 }

@@ -22,9 +22,14 @@ func TestEveryRolledHashIsThatOfTheDefinition(t *testing.T) {
 	numbers := []int64{2, 3, 10, 101, 256, 1<<32 - 5, 1<<32 - 1, 1 << 32}
 	for range 400 {
 		text := "\U0010fffd" + randomString(r, r.IntN(40))
-		o := Options{Algorithm: RabinKarp, All: true, Base: numbers[r.IntN(len(numbers))], Modulus: numbers[r.IntN(len(numbers))]}
+		o := Options{Algorithm: RabinKarp, All: true}
+		o.Base = numbers[r.IntN(len(numbers))]
+		o.Modulus = numbers[r.IntN(len(numbers))]
 		s := newTestSearch(text, randomString(r, 1+r.IntN(6)), o)
-		wanted, m, falseHits := hashByDefinition(s.pattern.Text, 0, o.Base, o.Modulus), s.pattern.Len(), int64(0)
+		m := s.pattern.Len()
+		wanted := hashByDefinition(s.pattern.Text, 0, o.Base, o.Modulus)
+
+		var falseHits int64
 		for e := range s.Events() {
 			if e.Kind != Hash {
 				continue
@@ -37,6 +42,7 @@ func TestEveryRolledHashIsThatOfTheDefinition(t *testing.T) {
 				falseHits++
 			}
 		}
+
 		if got := s.Count(); got.FalseHits != falseHits || got.HashTests != int64(max(s.text.Len()-m+1, 0)) {
 			t.Fatalf("%q in %q with %+v: %+v, want %d false hits", s.pattern, text, o, got, falseHits)
 		}
@@ -44,6 +50,8 @@ func TestEveryRolledHashIsThatOfTheDefinition(t *testing.T) {
 }
 
 func TestWhatACharacterIsWorth(t *testing.T) {
+	anyCase := mustPattern("aB").Folded(strings.ToLower)
+
 	for _, c := range []struct {
 		search *Search
 		want   int
@@ -53,10 +61,25 @@ func TestWhatACharacterIsWorth(t *testing.T) {
 		{newTestSearch("59 ", "36", Options{Algorithm: RabinKarp}), ('5'*256 + '9') % 101},
 		{newTestSearch("59", "3x", Options{Algorithm: RabinKarp}), ('5'*256 + '9') % 101},
 		{newTestSearch("59", "36", Options{Algorithm: RabinKarp, Base: -1, Modulus: 1 << 40}), 5*2 + 9},
-		{NewSearch(NewText("AB"), mustPattern("aB").Folded(strings.ToLower), Options{Algorithm: RabinKarp}), ('a'*256 + 'b') % 101},
+		{NewSearch(NewText("AB"), anyCase, Options{Algorithm: RabinKarp}), ('a'*256 + 'b') % 101},
 	} {
 		if got := NewTrace(c.search).At(1).Event; got.To != c.want {
 			t.Errorf("%q in %q with %+v: %v, want %d", c.search.pattern, c.search.text, c.search.options, got, c.want)
 		}
+	}
+}
+
+func TestOnlyRabinKarpHasAHashAndACallerCannotChangeIt(t *testing.T) {
+	for _, algorithm := range Algorithms() {
+		hash := newTestSearch("59", "36", Options{Algorithm: algorithm}).RollingHash()
+		if (hash != nil) != (algorithm == RabinKarp) {
+			t.Errorf("%s has the hash %+v", algorithm, hash)
+		}
+	}
+
+	s := newTestSearch("59", "36", Options{Algorithm: RabinKarp, Modulus: 11})
+	s.RollingHash().Modulus = 7
+	if hash := s.RollingHash(); hash.At(0).Value != 4 || hash.Pattern != 3 || hash.Weight != 10 {
+		t.Errorf("59 hashes to %d by %+v, want 4", hash.At(0).Value, hash)
 	}
 }

@@ -23,16 +23,16 @@ type Rule struct {
 	I            int // the text position that the rule looks at, or -1
 }
 
-// A ruled matcher explains its shifts as rules, so that callers can show it
+// A ruleMatcher explains its shifts as rules, so that callers can show it
 // without knowing which algorithm it is.
-type ruled interface {
+type ruleMatcher interface {
 	shiftTables() []ShiftTable
 	rules(ended Pass) []Rule
 }
 
 // ShiftTables returns the algorithm's tables, or nil if it has no rules.
 func (s *Search) ShiftTables() []ShiftTable {
-	if r, ok := s.matcher.(ruled); ok {
+	if r, ok := s.matcher.(ruleMatcher); ok {
 		return r.shiftTables()
 	}
 	return nil
@@ -41,7 +41,7 @@ func (s *Search) ShiftTables() []ShiftTable {
 // Rules returns what each of the algorithm's rules proposes after a pass that
 // a shift follows. The largest proposal is the shift.
 func (s *Search) Rules(ended Pass) []Rule {
-	if r, ok := s.matcher.(ruled); ok {
+	if r, ok := s.matcher.(ruleMatcher); ok {
 		return r.rules(ended)
 	}
 	return nil

@@ -23,9 +23,9 @@ type Search struct {
 	text       *Text
 	pattern    *Pattern
 	options    Options
-	t, p       []symbol // each in its own symbols
-	inPattern  []symbol // the pattern's symbol for each of the text's
-	lastOffset int      // where the last pass may start
+	t          translatedText // T and P, in symbols that can be compared
+	p          []symbol
+	lastOffset int // where the last pass may start
 	matcher    matcher
 }
 
@@ -35,8 +35,16 @@ func NewSearch(text *Text, pattern *Pattern, options Options) *Search {
 	if text == nil {
 		text = NewText("")
 	}
-	s := &Search{text: text, pattern: pattern, options: options, t: text.symbols, p: pattern.compared.symbols, inPattern: pattern.symbolsFor(text)}
+
+	s := &Search{
+		text:    text,
+		pattern: pattern,
+		options: options,
+		t:       pattern.translate(text),
+		p:       pattern.compared.symbols,
+	}
 	s.matcher = algorithms[options.Algorithm].build(s)
+
 	s.lastOffset = text.Len() - 1
 	if options.NoOverhang || s.matcher.traits().neverOverhangs {
 		s.lastOffset = text.Len() - pattern.Len()
@@ -63,16 +71,16 @@ func (s *Search) TableComparisons() int { return s.matcher.traits().tableCompari
 // Events yields every step of the search. The last is [Done].
 func (s *Search) Events() iter.Seq[Event] {
 	return func(yield func(Event) bool) {
-		var e Event
-		s.resume(s.start().Event, func(r run) bool {
-			r.describe(&e)
-			for steps := r.lead(); steps > 0; steps-- {
-				if !yield(s.earlier(e, steps)) {
-					return false
+		for now, skipped := range s.moments(s.start()) {
+			for steps := skipped; steps > 0; steps-- {
+				if !yield(s.unskip(*now, steps).Event) {
+					return
 				}
 			}
-			return yield(e)
-		})
+			if now.Event.Kind != Start && !yield(now.Event) {
+				return
+			}
+		}
 	}
 }
 
@@ -86,12 +94,11 @@ func (s *Search) Count() Counts {
 // and stops early if it returns false. Those come at least once in m+3 steps,
 // which is often enough to report progress or give up.
 func (s *Search) CountWhile(watch func(Event) bool) (counts Counts, finished bool) {
-	var t tally
-	finished = s.resume(s.start().Event, func(r run) bool {
-		t.add(r)
-		return r.kind != Shift && r.kind != Match || watch(Event{Kind: r.kind, I: r.i, J: r.j, By: r.amount})
+	finished = s.resume(s.start(), setOf(Shift, Match, Done), func(now *tally, _ int) bool {
+		counts = now.Counts
+		return now.Event.Kind == Done || watch(now.Event)
 	})
-	return t.Counts, finished
+	return counts, finished
 }
 
 // start returns step 0, which like a Shift points at the next pair to test.
@@ -103,42 +110,32 @@ func (s *Search) start() tally {
 	return tally{Moment: Moment{Event: Event{Kind: Start, I: j, J: j}}}
 }
 
-// resume yields all that follows a Start or Shift event.
-func (s *Search) resume(after Event, yield func(run) bool) bool {
-	if s.canStart(after.I, after.J) && !s.matcher.runs(after.I, after.J, yield) {
-		return false
+// resume runs the search on from a Start or a Shift, and shows a watcher the
+// events of some kinds. It reports false if the watcher stopped it.
+func (s *Search) resume(from tally, watched kindSet, watch watcher) bool {
+	record := &recorder{tally: from, watched: watched, watch: watch}
+
+	if i, j := from.Event.I, from.Event.J; s.canStartPass(i, j) {
+		s.matcher.search(i, j, record)
 	}
-	return yield(run{kind: Done})
+	record.done()
+
+	return !record.stopped
 }
 
-// canStart reports whether a pass may begin by testing T[i] against P[j].
-func (s *Search) canStart(i, j int) bool { return i < len(s.t) && i-j <= s.lastOffset }
-
-// moments yields from, which is at a Start or Shift, and then the moment that
-// ends each run, with the run's lead.
+// moments yields from, which is at a Start or a Shift, and then every moment after
+// it. With each comes the number of equal comparisons skipped just before it.
 func (s *Search) moments(from tally) iter.Seq2[*Moment, int] {
 	return func(yield func(*Moment, int) bool) {
-		t := from
-		if !yield(&t.Moment, 0) {
+		if !yield(&from.Moment, 0) {
 			return
 		}
-		s.resume(from.Event, func(r run) bool {
-			t.add(r)
-			r.describe(&t.Event)
-			return yield(&t.Moment, r.lead())
-		})
+		s.resume(from, everyKind, func(now *tally, skipped int) bool { return yield(&now.Moment, skipped) })
 	}
 }
 
-// before returns the moment so many steps before the end of a run, within its lead.
-func (s *Search) before(end Moment, steps int) Moment {
-	if steps > 0 {
-		end.Step -= int64(steps)
-		end.Counts.Comparisons -= int64(steps)
-		end.Event = s.earlier(end.Event, steps)
-	}
-	return end
-}
+// canStartPass reports whether the text has room for a pass that begins by testing T[i] against P[j].
+func (s *Search) canStartPass(i, j int) bool { return i < s.t.len() && i-j <= s.lastOffset }
 
 // equal reports whether T[i] equals P[j].
-func (s *Search) equal(i, j int) bool { return s.inPattern[s.t[i]] == s.p[j] }
+func (s *Search) equal(i, j int) bool { return s.t.at(i) == s.p[j] }

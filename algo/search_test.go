@@ -72,7 +72,8 @@ func TestSearchesOfTwoLetters(t *testing.T) {
 func TestSearchesOfRandomUnicode(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
 	for range 500 {
-		text, pattern := randomString(r, r.IntN(80)), randomString(r, 1+r.IntN(8))
+		text := randomString(r, r.IntN(80))
+		pattern := randomString(r, 1+r.IntN(8))
 		for _, options := range everyOptions() {
 			checkSearch(t, newTestSearch(text, pattern, options))
 		}
@@ -115,19 +116,26 @@ func checkCounts(s *Search) error {
 		if e.Kind != Compare && e.Kind != Transition {
 			continue
 		}
+
 		if e.Equal != (s.text.At(e.I) == s.pattern.At(e.J)) {
 			return fmt.Errorf("%v has the wrong result", e)
 		}
 		if s.options.NoOverhang && e.Offset() > s.text.Len()-s.pattern.Len() {
 			return fmt.Errorf("%v overhangs", e)
 		}
+
 		if e.Offset() != before.Offset() && e.I < before.I {
 			backups++
 		}
-		comparisons, before, tried[e.Offset()] = comparisons+1, e, true
+		comparisons++
+		before = e
+		tried[e.Offset()] = true
 	}
-	got, passes := s.Count(), int64(len(tried))
-	if got.Comparisons != comparisons || got.Passes() != passes || got.Shifts != max(passes-1, 0) || got.Backups != backups {
+
+	got := s.Count()
+	passes := int64(len(tried))
+	passesAgree := got.Passes() == passes && got.Shifts == max(passes-1, 0)
+	if got.Comparisons != comparisons || got.Backups != backups || !passesAgree {
 		return fmt.Errorf("%+v, want %d comparisons, %d passes, %d backups", got, comparisons, passes, backups)
 	}
 	if s.options.Algorithm <= DFA && (comparisons > int64(2*s.text.Len()) || backups > 0) {
@@ -141,22 +149,29 @@ func checkShifts(s *Search) error {
 	if int64(len(passes)) != s.Count().Passes() {
 		return fmt.Errorf("%d passes yielded, %d counted", len(passes), s.Count().Passes())
 	}
-	if backups := slices.DeleteFunc(slices.Clone(passes), func(p Pass) bool { return !p.Backup }); int64(len(backups)) != s.Count().Backups {
+
+	backups := slices.DeleteFunc(slices.Clone(passes), func(p Pass) bool { return !p.Backup })
+	if int64(len(backups)) != s.Count().Backups {
 		return fmt.Errorf("%d passes back up, %d counted", len(backups), s.Count().Backups)
 	}
+
 	for k := 1; k < len(passes); k++ {
-		ended, pass := passes[k-1], passes[k]
+		ended := passes[k-1]
+		pass := passes[k]
+
 		if pass.By < 1 || pass.Offset != ended.Offset+pass.By {
 			return fmt.Errorf("%+v doesn't follow %+v", pass, ended)
 		}
 		if s.text.Slice(pass.Offset, pass.Offset+pass.Known).String() != s.pattern.Slice(0, pass.Known).String() {
 			return fmt.Errorf("%+v knows what is untrue", pass)
 		}
+
 		for offset := ended.Offset + 1; offset < pass.Offset; offset++ {
 			if i, ok := s.RuledOut(ended, offset); !ok || s.text.At(i) == s.pattern.At(i-offset) {
 				return fmt.Errorf("nothing seen in %+v rules out offset %d", ended, offset)
 			}
 		}
+
 		if rules := s.Rules(ended); rules != nil {
 			if best := slices.MaxFunc(rules, func(a, b Rule) int { return a.Shift - b.Shift }); best.Shift != pass.By {
 				return fmt.Errorf("rules %+v, but the shift is %d", rules, pass.By)
@@ -171,9 +186,29 @@ func TestEventsStopWhenAsked(t *testing.T) {
 		s := newTestSearch("aabaabaaab", "aab", options)
 		for stop := range slices.Collect(s.Events()) {
 			calls := 0
-			s.Events()(func(Event) bool { calls++; return calls <= stop })
+			s.Events()(func(Event) bool {
+				calls++
+				return calls <= stop
+			})
 			if calls != stop+1 {
 				t.Errorf("%+v: told to stop at event %d, went on to %d", options, stop+1, calls)
+			}
+		}
+	}
+}
+
+func TestCountWhileGivesTheCountsAtTheEventThatStoppedIt(t *testing.T) {
+	for _, options := range everyOptions() {
+		s := newTestSearch("aabaabaaab", "aab", options)
+
+		for _, want := range everyMoment(s) {
+			if want.Event.Kind != Shift && want.Event.Kind != Match {
+				continue
+			}
+
+			got, finished := s.CountWhile(func(e Event) bool { return e != want.Event })
+			if got != want.Counts || finished {
+				t.Errorf("%+v: %+v (finished: %t), want to stop at %+v", options, got, finished, want)
 			}
 		}
 	}

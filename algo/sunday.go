@@ -9,36 +9,41 @@ package algo
 //	      a b a a b c
 type sunday struct {
 	*Search
-	last byCharacter
+	last charTable
 }
 
 func newSunday(s *Search) matcher { return &sunday{s, lastOccurrences(s)} }
 
 func (*sunday) traits() traits { return traits{neverOverhangs: true} }
 
-func (s *sunday) runs(i, j int, yield func(run) bool) bool {
-	n, m := len(s.t), len(s.p)
-	text := s.scanner()
-	for {
-		offset, last := i-j, text.scan(i, j)
-		if !yield(last) {
-			return false
-		}
-		if last.equal {
-			if ok := yield(matched(offset, m)); !ok || !s.options.All {
-				return ok
+func (s *sunday) search(offset, _ int, record *recorder) {
+	n, m := s.t.len(), len(s.p)
+	shortcut := s.shortcutFromLeft(record)
+
+	for !record.stopped {
+		// A pass goes right until a pair differs, or until it reaches the pattern's end.
+		i, j := shortcut.skipEqual(offset, 0)
+		found := s.equal(i, j)
+		record.compare(i, j, found)
+
+		if found {
+			record.match(offset, m)
+			if !s.options.All {
+				return
 			}
 		}
+
+		// No character lies past the last window.
 		if offset+m == n {
-			return true
+			return
 		}
-		by := s.shiftFrom(offset)
-		if i, j = offset+by, 0; !s.canStart(i, j) {
-			return true
+
+		shift := s.shiftFrom(offset)
+		offset += shift
+		if !s.canStartPass(offset, 0) {
+			return
 		}
-		if !yield(shifted(by, i, j)) {
-			return false
-		}
+		record.shift(shift, offset, 0)
 	}
 }
 

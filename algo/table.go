@@ -44,76 +44,35 @@ type TableStep struct {
 // goes on to derive that from it. f[0] = -1 is given, and takes no step.
 func (p *Pattern) TableSteps(kind TableKind) iter.Seq[TableStep] {
 	return func(yield func(TableStep) bool) {
-		if next, finished := buildNext(p.compared.symbols, yield); finished && kind == Nextval {
-			deriveNextval(p.compared.symbols, next, yield)
+		record := untilStopped(yield)
+
+		next := buildNext(p.compared.symbols, record)
+		if kind == Nextval {
+			buildNextval(p.compared.symbols, next, record)
 		}
 	}
 }
 
-func buildNext(p []symbol, yield func(TableStep) bool) (next []int, finished bool) {
-	m := len(p)
-	next = make([]int, m+1)
-	next[0] = -1
-	for i, j := 0, -1; i < m; {
-		step := TableStep{I: i, J: j, Entry: i + 1}
-		if j >= 0 {
-			step.Equal = p[i] == p[j]
-			if !yield(step) {
-				return nil, false
-			}
-		}
-		if j < 0 || step.Equal {
-			i, j = i+1, j+1
-			next[i] = j
-			step.Action = TableSet
-		} else {
-			j = next[j]
-			step.Action = TableFallback
-		}
-		if step.Value = j; !yield(step) {
-			return nil, false
-		}
-	}
-	return next, true
-}
-
-func deriveNextval(p []symbol, next []int, yield func(TableStep) bool) {
-	m := len(p)
-	nextval := make([]int, m+1)
-	nextval[0] = -1
-	for i := 1; i <= m; i++ {
-		j := next[i]
-		step := TableStep{Action: TableKeep, I: i, J: j, Entry: i, Value: j}
-		if i < m && p[i] == p[j] {
-			step.Action, step.Equal, step.Value = TableInherit, true, nextval[j]
-		}
-		if nextval[i] = step.Value; !yield(step) {
-			return
-		}
+// untilStopped passes steps on to yield until it has had enough, and then drops
+// them. A construction is short, so it can run to its end without checking.
+func untilStopped[Step any](yield func(Step) bool) func(Step) {
+	wanted := true
+	return func(step Step) {
+		wanted = wanted && yield(step)
 	}
 }
 
-// recordTables fills in both tables and their costs from the steps, so that
-// what a search uses is what the construction shows.
-func (p *Pattern) recordTables() {
-	m := p.Len()
-	for kind := range p.tables {
-		p.tables[kind] = make([]int, m+1)
-		p.tables[kind][0] = -1
-	}
-	for step := range p.TableSteps(Nextval) {
-		switch step.Action {
-		case TableCompare:
+// buildTables builds next and nextval, and counts the comparisons that each takes.
+func (p *Pattern) buildTables() {
+	symbols := p.compared.symbols
+
+	p.tables[Next] = buildNext(symbols, func(step TableStep) {
+		if step.Action == TableCompare {
 			p.tableComparisons[Next]++
-			p.tableComparisons[Nextval]++
-		case TableSet:
-			p.tables[Next][step.Entry] = step.Value
-		case TableKeep, TableInherit:
-			p.tables[Nextval][step.Entry] = step.Value
-			if step.Entry < m {
-				p.tableComparisons[Nextval]++
-			}
-		case TableFallback:
 		}
-	}
+	})
+
+	// Nextval compares once more for each entry but its first and its last.
+	p.tables[Nextval] = buildNextval(symbols, p.tables[Next], func(TableStep) {})
+	p.tableComparisons[Nextval] = p.tableComparisons[Next] + len(symbols) - 1
 }

@@ -50,9 +50,12 @@ func TestTableStepsEndOnTheDefinition(t *testing.T) {
 		}
 		return sums
 	}
+
 	for _, p := range testPatterns() {
 		for _, kind := range []TableKind{Next, Nextval} {
-			f, m := tableByDefinition(p, kind), p.Len()
+			f := tableByDefinition(p, kind)
+			m := p.Len()
+
 			built := append([]int{-1}, make([]int, m)...)
 			for step := range p.TableSteps(kind) {
 				if step.Action != TableCompare && step.Action != TableFallback {
@@ -62,6 +65,7 @@ func TestTableStepsEndOnTheDefinition(t *testing.T) {
 			if !slices.Equal(built, f) || !slices.Equal(p.Table(kind), f) {
 				t.Fatalf("%s of %q: steps give %v, Table %v, want %v", kind, p, built, p.Table(kind), f)
 			}
+
 			printed := map[Convention][]int{
 				PMT: f[1:], MinusOne: plus(f[1:], -1), Length: append([]int{0}, f[1:]...),
 				Shifted: f[:m], Full: f, OneBased: plus(f[:m], 1),
@@ -83,7 +87,8 @@ func TestBorderStepsListEveryBorder(t *testing.T) {
 			t.Fatalf("%q: %d steps ending on %+v", p, len(steps), last)
 		}
 		for _, step := range steps {
-			if got, want := append(p.Borders(step.Prefix), 0), bordersByDefinition(p, step.Prefix); !slices.Equal(got, want) {
+			got := append(p.Borders(step.Prefix), 0)
+			if want := bordersByDefinition(p, step.Prefix); !slices.Equal(got, want) {
 				t.Fatalf("borders of %q[:%d] = %v, want %v", p, step.Prefix, got, want)
 			}
 		}
@@ -92,7 +97,9 @@ func TestBorderStepsListEveryBorder(t *testing.T) {
 
 func TestAutomatonKeepsTheLongestPrefix(t *testing.T) {
 	for _, p := range testPatterns() {
-		a, next := p.Automaton(), tableByDefinition(p, Next)
+		a := p.Automaton()
+		next := tableByDefinition(p, Next)
+
 		for step := range p.ColumnSteps() {
 			if want := max(next[step.J], 0); step.X != want || a.Restart(step.J) != want {
 				t.Fatalf("%q: %+v and restart %d, want X = %d", p, step, a.Restart(step.J), want)
@@ -120,6 +127,7 @@ func TestGoodSuffixIsTheLeastSafeShift(t *testing.T) {
 			}
 			return j < by || p.At(j-by) != p.At(j)
 		}
+
 		for j, got := range NewSearch(NewText(""), p, Options{Algorithm: BoyerMoore}).ShiftTables()[1].Values {
 			want := 1
 			for !safe(j, want) {
@@ -139,6 +147,7 @@ func TestEntrySevenFallsBackTwice(t *testing.T) {
 			got = append(got, step)
 		}
 	}
+
 	want := []TableStep{
 		{TableCompare, false, 5, 2, 6, 0}, {TableFallback, false, 5, 2, 6, 0},
 		{TableCompare, false, 5, 0, 6, 0}, {TableFallback, false, 5, 0, 6, -1},
@@ -146,5 +155,23 @@ func TestEntrySevenFallsBackTwice(t *testing.T) {
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestConstructionsStopWhenAsked(t *testing.T) {
+	p := mustPattern("abaabc")
+	calls := 0
+
+	p.TableSteps(Nextval)(func(TableStep) bool {
+		calls++
+		return calls < 3
+	})
+	p.ColumnSteps()(func(ColumnStep) bool {
+		calls++
+		return calls < 6
+	})
+
+	if calls != 6 {
+		t.Errorf("told to stop after three steps each, they took %d in all", calls)
 	}
 }

@@ -22,7 +22,7 @@ type Trace struct {
 
 	mu          sync.RWMutex
 	checkpoints []tally
-	capacity    int
+	capacity    int   // the most checkpoints that are kept
 	interval    int64 // the least number of steps between checkpoints
 	frontier    tally // how far the index reaches: a Start, a Shift or Done
 }
@@ -35,7 +35,13 @@ func NewTrace(s *Search) *Trace {
 
 func newTrace(s *Search, capacity int, interval int64) *Trace {
 	start := s.start()
-	return &Trace{search: s, checkpoints: []tally{start}, capacity: capacity, interval: interval, frontier: start}
+	return &Trace{
+		search:      s,
+		checkpoints: []tally{start},
+		capacity:    capacity,
+		interval:    interval,
+		frontier:    start,
+	}
 }
 
 // Search returns the search traced.
@@ -43,9 +49,9 @@ func (t *Trace) Search() *Search { return t.search }
 
 // Indexed returns the last moment that the index has reached. It is at [Done]
 // once the index is complete, and then has the number of steps and the totals.
-func (t *Trace) Indexed() Moment { return t.reached().Moment }
+func (t *Trace) Indexed() Moment { return t.currentFrontier().Moment }
 
-func (t *Trace) reached() tally {
+func (t *Trace) currentFrontier() tally {
 	t.mu.RLock()
 	defer t.mu.RUnlock()
 	return t.frontier
@@ -56,37 +62,41 @@ func (t *Trace) reached() tally {
 func (t *Trace) Index(steps int64) (complete bool) {
 	t.indexing.Lock()
 	defer t.indexing.Unlock()
-	from := t.reached()
+
+	from := t.currentFrontier()
 	if from.Event.Kind == Done {
 		return true
 	}
-	count := from
+
 	due := from.Step
-	return t.search.resume(from.Event, func(r run) bool {
-		count.add(r)
-		if r.kind == Done || r.kind == Shift && count.Step >= due {
-			r.describe(&count.Event)
-			due = t.reach(count)
-			return r.kind == Done || count.Step-from.Step < steps
+	return t.search.resume(from, setOf(Shift, Done), func(now *tally, _ int) bool {
+		isDone := now.Event.Kind == Done
+		if now.Step < due && !isDone {
+			return true
 		}
-		return true
+
+		due = t.advanceFrontier(*now)
+		return isDone || now.Step-from.Step < steps
 	})
 }
 
-// reach moves the frontier, and returns the step at which the next checkpoint
-// is due.
-func (t *Trace) reach(now tally) (due int64) {
+// advanceFrontier extends the index to now, and makes that a checkpoint if one is
+// due. It returns the step at which the next is due.
+func (t *Trace) advanceFrontier(now tally) (due int64) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
+
 	t.frontier = now
-	if now.Event.Kind == Shift && now.Step >= t.checkpoints[len(t.checkpoints)-1].Step+t.interval {
+	if now.Event.Kind == Shift && now.Step >= t.nextCheckpoint() {
 		if len(t.checkpoints) == t.capacity {
 			t.thin()
 		}
 		t.checkpoints = append(t.checkpoints, now)
 	}
-	return t.checkpoints[len(t.checkpoints)-1].Step + t.interval
+	return t.nextCheckpoint()
 }
+
+func (t *Trace) nextCheckpoint() int64 { return t.checkpoints[len(t.checkpoints)-1].Step + t.interval }
 
 // thin drops every other checkpoint, and spaces later ones to match.
 func (t *Trace) thin() {
@@ -98,27 +108,36 @@ func (t *Trace) thin() {
 	t.interval = max(2*t.interval, t.frontier.Step/int64(half))
 }
 
-// checkpointBefore returns the last checkpoint that isn't yet reached, or the
-// start.
-func (t *Trace) checkpointBefore(reached func(*Moment) bool) tally {
+// A goal reports whether a search has got far enough. Once true, it stays true.
+type goal func(*Moment) bool
+
+// checkpointBefore returns the last checkpoint that falls short of a goal, or the start.
+func (t *Trace) checkpointBefore(reached goal) tally {
 	t.mu.RLock()
 	defer t.mu.RUnlock()
+
 	k := sort.Search(len(t.checkpoints), func(k int) bool { return reached(&t.checkpoints[k].Moment) })
 	return t.checkpoints[max(k-1, 0)]
 }
 
-// find returns the first moment that is reached, or else the last. Once true,
-// reached must stay true.
-func (t *Trace) find(reached func(*Moment) bool) Moment {
-	var last *Moment
-	var lead int
-	for last, lead = range t.search.moments(t.checkpointBefore(reached)) {
-		if reached(last) {
+// find returns the first moment that reaches a goal, or else the last moment.
+func (t *Trace) find(reached goal) Moment {
+	var found Moment
+	var skippedBefore int
+	for now, skipped := range t.search.moments(t.checkpointBefore(reached)) {
+		if reached(now) || now.Event.Kind == Done {
+			found = *now
+			skippedBefore = skipped
 			break
 		}
 	}
-	// It may be reached within the run already.
-	return t.search.before(*last, sort.Search(lead, func(k int) bool { return !reached(new(t.search.before(*last, k+1))) }))
+
+	// One of the comparisons skipped just before may have reached it already.
+	steps := sort.Search(skippedBefore, func(steps int) bool {
+		earlier := t.search.unskip(found, steps+1)
+		return !reached(&earlier)
+	})
+	return t.search.unskip(found, steps)
 }
 
 // At returns the moment just after the given step. Steps outside the trace
@@ -144,18 +163,26 @@ func (t *Trace) AtMatch(n int64) Moment {
 // match it returns the Match, and if it is the last, or there are fewer, the end.
 // A hash test takes a turn on that clock too.
 func (t *Trace) AtComparison(n int64) Moment {
-	var shown Moment
-	for now, lead := range t.search.moments(t.checkpointBefore(func(m *Moment) bool { return m.Counts.ticks() >= n })) {
-		switch kind, beyond := now.Event.Kind, now.Counts.ticks()-max(n, 0); {
-		case beyond > int64(lead):
-			return shown
-		case beyond > 0:
-			return t.search.before(*now, int(beyond))
-		case now.Counts.ticks() >= n && kind != Fallback && kind != Shift, kind == Done:
-			shown = *now
+	from := t.checkpointBefore(func(m *Moment) bool { return m.Counts.tests() >= n })
+	n = max(n, 0)
+
+	var found Moment
+	for now, skipped := range t.search.moments(from) {
+		excess := now.Counts.tests() - n
+		if excess > int64(skipped) {
+			break // a later comparison has been made
+		}
+		if excess > 0 {
+			return t.search.unskip(*now, int(excess)) // the nth was among those skipped
+		}
+
+		// A fallback or a shift belongs to the comparison that follows it.
+		kind := now.Event.Kind
+		if kind == Done || excess == 0 && kind != Fallback && kind != Shift {
+			found = *now
 		}
 	}
-	return shown
+	return found
 }
 
 // Passes returns the last count passes as they stand at a moment of this
@@ -169,15 +196,21 @@ func (t *Trace) Passes(at Moment, count int) []Pass {
 // Reads returns how often each text position in [from, to) has been compared,
 // at a moment of this trace.
 func (t *Trace) Reads(at Moment, from, to int) []int {
-	reads := make([]int, to-from+1) // at first, each count less the one before it
 	m := t.search.pattern.Len()
-	for pass := range t.passesFrom(at, func(_ int64, offset int) bool { return offset+m > from }) {
-		left, right := max(pass.Offset+min(pass.First, pass.Last), from), min(pass.Offset+max(pass.First, pass.Last)+1, to)
+	reachesFrom := func(_ int64, offset int) bool { return offset+m > from }
+
+	// A pass reads one stretch of the text. Mark where each stretch begins and ends.
+	reads := make([]int, to-from+1)
+	for pass := range t.passesFrom(at, reachesFrom) {
+		left := max(pass.Offset+min(pass.First, pass.Last), from)
+		right := min(pass.Offset+max(pass.First, pass.Last)+1, to)
 		if pass.Comparisons > 0 && left < right {
 			reads[left-from]++
 			reads[right-from]--
 		}
 	}
+
+	// The running sum of those marks is the number of stretches over each position.
 	for k := range to - from {
 		reads[k+1] += reads[k]
 	}
@@ -189,6 +222,7 @@ func (t *Trace) passesFrom(at Moment, wanted func(number int64, offset int) bool
 	from := t.checkpointBefore(func(m *Moment) bool {
 		return m.Step > at.Step || wanted(m.Counts.Shifts+1, m.Event.Offset())
 	})
+
 	return func(yield func(Pass) bool) {
 		for pass := range t.search.passes(from, at.Step) {
 			if wanted(pass.Number, pass.Offset) && !yield(pass) {

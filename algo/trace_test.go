@@ -10,10 +10,24 @@ import (
 // everyMoment counts the events one by one.
 func everyMoment(s *Search) []Moment {
 	all := []Moment{s.start().Moment}
-	var count tally
+
+	var record recorder
 	for e := range s.Events() {
-		count.add(run{kind: e.Kind, equal: e.Equal, pair: pair{e.I, e.J}})
-		all = append(all, Moment{count.Step, e, count.Counts})
+		switch e.Kind {
+		case Compare, Transition:
+			record.compare(e.I, e.J, e.Equal)
+		case Shift:
+			record.shift(e.By, e.I, e.J)
+		case Match:
+			record.match(e.Offset(), e.J)
+		case Hash:
+			record.hash(s.RollingHash().At(e.I))
+		case FalseHit:
+			record.falseHit(e.I, e.J)
+		default:
+			record.Step++
+		}
+		all = append(all, Moment{record.Step, e, record.Counts})
 	}
 	return all
 }
@@ -23,7 +37,9 @@ func everyMoment(s *Search) []Moment {
 func eachTrace(check func(*Trace, []Moment)) {
 	r := rand.New(rand.NewPCG(3, 3))
 	for range 12 {
-		text, pattern := randomString(r, r.IntN(60)), randomString(r, 1+r.IntN(4))
+		text := randomString(r, r.IntN(60))
+		pattern := randomString(r, 1+r.IntN(4))
+
 		for _, options := range everyOptions() {
 			s := newTestSearch(text, pattern, options)
 			for _, steps := range []int64{0, 30, endOfTrace} {
@@ -49,6 +65,7 @@ func TestSeekingEqualsStepping(t *testing.T) {
 				t.Fatalf("%+v isn't found by its number", want)
 			}
 		}
+
 		if trace.At(-1) != moments[0] || trace.At(endOfTrace) != moments[len(moments)-1] {
 			t.Fatal("steps outside the trace aren't clamped")
 		}
@@ -63,12 +80,15 @@ func TestHistoryAtEveryStep(t *testing.T) {
 			if kind := now.Event.Kind; kind == Compare || kind == Transition {
 				reads[now.Event.I]++
 			}
+
 			from := len(reads) / 2
 			if got := trace.Reads(now, from, len(reads)); !slices.Equal(got, reads[from:]) {
 				t.Fatalf("reads at step %d = %v, want %v", now.Step, got, reads[from:])
 			}
+
 			all := slices.Collect(s.passes(s.start(), now.Step))
-			if got, want := trace.Passes(now, 3), all[max(len(all)-3, 0):]; !slices.Equal(got, want) {
+			want := all[max(len(all)-3, 0):]
+			if got := trace.Passes(now, 3); !slices.Equal(got, want) {
 				t.Fatalf("passes at step %d = %+v, want %+v", now.Step, got, want)
 			}
 		}
@@ -81,7 +101,8 @@ func TestRaceClock(t *testing.T) {
 		total := end.Comparisons + end.HashTests
 		for tick := range total + 2 {
 			got := trace.AtComparison(tick)
-			if got.Counts.Comparisons+got.Counts.HashTests != min(tick, total) || (got.Event.Kind == Done) != (tick >= total) {
+			tests := got.Counts.Comparisons + got.Counts.HashTests
+			if tests != min(tick, total) || (got.Event.Kind == Done) != (tick >= total) {
 				t.Fatalf("tick %d of %d is %+v", tick, total, got)
 			}
 		}
@@ -94,10 +115,12 @@ func TestIndexStaysBoundedAndEven(t *testing.T) {
 	for !trace.Index(1000) {
 		trace.At(trace.Indexed().Step / 2)
 	}
+
 	end := trace.Indexed()
 	if end.Counts != s.Count() || len(trace.checkpoints) > 64 {
 		t.Fatalf("%d checkpoints, ending on %+v", len(trace.checkpoints), end)
 	}
+
 	for k, after := range append(trace.checkpoints[1:], trace.frontier) {
 		if gap := after.Step - trace.checkpoints[k].Step; gap > end.Step/16 {
 			t.Errorf("checkpoint %d is followed by a gap of %d in %d steps", k, gap, end.Step)

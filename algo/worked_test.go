@@ -37,6 +37,7 @@ func readWorkedAnswers(t *testing.T) workedAnswers {
 	if err != nil {
 		t.Fatal(err)
 	}
+
 	var answers workedAnswers
 	if err := json.Unmarshal(data, &answers); err != nil {
 		t.Fatal(err)
@@ -86,10 +87,23 @@ func TestWorkedSearches(t *testing.T) {
 			if !ok {
 				t.Fatalf("no algorithm %q", name)
 			}
-			s := newTestSearch(worked.Text, worked.Pattern, Options{Algorithm: algorithm, All: worked.All, NoOverhang: worked.NoOverhang, Modulus: worked.Modulus})
+			s := newTestSearch(worked.Text, worked.Pattern, Options{
+				Algorithm:  algorithm,
+				All:        worked.All,
+				NoOverhang: worked.NoOverhang,
+				Modulus:    worked.Modulus,
+			})
+
 			got := s.Count()
-			if got != (Counts{want.Comparisons, want.Shifts, want.Backups, int64(len(want.Matches)), want.HashTests, want.FalseHits}) ||
-				got.Passes() != want.Passes || !slices.Equal(matchesOf(s), want.Matches) {
+			wantCounts := Counts{
+				Comparisons: want.Comparisons,
+				Shifts:      want.Shifts,
+				Backups:     want.Backups,
+				Matches:     int64(len(want.Matches)),
+				HashTests:   want.HashTests,
+				FalseHits:   want.FalseHits,
+			}
+			if got != wantCounts || got.Passes() != want.Passes || !slices.Equal(matchesOf(s), want.Matches) {
 				t.Errorf("%s, %s: %+v at %v, want %+v", worked.Name, name, got, matchesOf(s), want)
 			}
 		}
@@ -97,7 +111,10 @@ func TestWorkedSearches(t *testing.T) {
 }
 
 func TestTableComparisons(t *testing.T) {
-	for algorithm, want := range map[Algorithm]int{Naive: 0, KMP: 7, KMPNextval: 12, DFA: 5, BoyerMoore: 5, Sunday: 0, BadCharacter: 0, Horspool: 0, RabinKarp: 0} {
+	wants := map[Algorithm]int{KMP: 7, KMPNextval: 12, DFA: 5, BoyerMoore: 5} // the others spend none
+
+	for _, algorithm := range Algorithms() {
+		want := wants[algorithm]
 		if got := newTestSearch("", "abaabc", Options{Algorithm: algorithm}).TableComparisons(); got != want {
 			t.Errorf("%s spends %d comparisons on its table, want %d", algorithm, got, want)
 		}

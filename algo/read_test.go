@@ -46,7 +46,8 @@ func TestReadTextJoinsCharactersAcrossChunks(t *testing.T) {
 }
 
 func TestPatternLimits(t *testing.T) {
-	for length, want := range map[int]error{0: ErrEmptyPattern, MaxPatternLen: nil, MaxPatternLen + 1: ErrPatternTooLong} {
+	wants := map[int]error{0: ErrEmptyPattern, MaxPatternLen: nil, MaxPatternLen + 1: ErrPatternTooLong}
+	for length, want := range wants {
 		if _, err := NewPattern(strings.Repeat("串", length)); !errors.Is(err, want) {
 			t.Errorf("%d characters: error %v, want %v", length, err, want)
 		}

@@ -1,0 +1,134 @@
+package algo
+
+// A tally is a moment of a search, with all that is needed to count on from it.
+type tally struct {
+	Moment
+	lastRead int // the text position of the latest comparison
+}
+
+// A recorder is told everything that a search does. It keeps the step and the
+// counts, and shows a watcher the kinds of event that it asked for.
+type recorder struct {
+	tally
+	watched kindSet
+	watch   watcher
+	// stopped is set once the watcher has seen enough. A search should then end
+	// soon, but needn't at once: the watcher is shown nothing more.
+	stopped bool
+	// skipped counts the equal comparisons that a shortcut has just passed over.
+	skipped int
+}
+
+// A watcher sees a search just after an event, and reports whether to go on. It
+// must copy whatever it keeps of now.
+//
+// A shortcut may have passed over some equal comparisons just before the event.
+// They are in the step and the counts, and skipped says how many there were.
+type watcher func(now *tally, skipped int) bool
+
+// A kindSet has one bit for each kind of event.
+type kindSet uint16
+
+const everyKind = ^kindSet(0)
+
+func setOf(kinds ...Kind) kindSet {
+	var set kindSet
+	for _, kind := range kinds {
+		set |= 1 << kind
+	}
+	return set
+}
+
+// step counts one step, and reports whether its kind of event is watched.
+func (r *recorder) step(kind Kind) bool {
+	r.Step++
+	return r.watched&(1<<kind) != 0
+}
+
+func (r *recorder) show(e Event) {
+	r.Event = e
+	if !r.watch(&r.tally, r.skipped) {
+		r.stopped = true
+		r.watched = 0
+	}
+}
+
+// skipEqual counts equal comparisons without showing them. The pass's next
+// comparison must be recorded straight after.
+func (r *recorder) skipEqual(count int) {
+	r.Step += int64(count)
+	r.Counts.Comparisons += int64(count)
+	r.skipped = count
+}
+
+func (r *recorder) compare(i, j int, equal bool) {
+	r.Counts.Comparisons++
+	r.lastRead = i
+
+	if r.step(Compare) {
+		r.show(Event{Kind: Compare, I: i, J: j, Equal: equal})
+	}
+	r.skipped = 0
+}
+
+func (r *recorder) transition(i, from, to int) {
+	r.Counts.Comparisons++
+	r.lastRead = i
+
+	if r.step(Transition) {
+		r.show(Event{Kind: Transition, I: i, J: from, To: to, Equal: to == from+1})
+	}
+}
+
+func (r *recorder) fallback(i, from, to int) {
+	if r.step(Fallback) {
+		r.show(Event{Kind: Fallback, I: i, J: from, To: to})
+	}
+}
+
+// shift records a slide of the pattern, after which T[i] is tested against P[j].
+func (r *recorder) shift(by, i, j int) {
+	r.Counts.Shifts++
+
+	// A pass of Rabin-Karp may compare nothing, so its backups are counted at the hash.
+	if i < r.lastRead && r.Counts.HashTests == 0 {
+		r.Counts.Backups++
+	}
+
+	if r.step(Shift) {
+		r.show(Event{Kind: Shift, I: i, J: j, By: by})
+	}
+}
+
+func (r *recorder) match(offset, m int) {
+	r.Counts.Matches++
+
+	if r.step(Match) {
+		r.show(Event{Kind: Match, I: offset + m, J: m})
+	}
+}
+
+func (r *recorder) hash(w Window) {
+	r.Counts.HashTests++
+	if w.IsHit() && w.Offset < r.lastRead {
+		r.Counts.Backups++
+	}
+
+	if r.step(Hash) {
+		r.show(Event{Kind: Hash, I: w.Offset, To: int(w.Value), Equal: w.IsHit()})
+	}
+}
+
+func (r *recorder) falseHit(i, j int) {
+	r.Counts.FalseHits++
+
+	if r.step(FalseHit) {
+		r.show(Event{Kind: FalseHit, I: i, J: j})
+	}
+}
+
+func (r *recorder) done() {
+	if r.step(Done) {
+		r.show(Event{Kind: Done})
+	}
+}
