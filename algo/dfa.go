@@ -15,7 +15,7 @@ func newDFA(s *Search) matcher { return dfa{s} }
 func (s dfa) traits() traits { return traits{tableComparisons: len(s.p) - 1} }
 
 func (s dfa) search(i, j int, record *recorder) {
-	t := s.t
+	t := &s.t
 	automaton := s.pattern.automaton
 	n, m := t.len(), len(s.p)
 

@@ -52,8 +52,8 @@ type translatedText struct {
 	inPattern []symbol // the pattern's symbol for each of those
 }
 
-func (t translatedText) len() int        { return len(t.symbols) }
-func (t translatedText) at(i int) symbol { return t.inPattern[t.symbols[i]] }
+func (t *translatedText) len() int        { return len(t.symbols) }
+func (t *translatedText) at(i int) symbol { return t.inPattern[t.symbols[i]] }
 
 // translate copies nothing of the text: it looks up only the alphabet.
 func (p *Pattern) translate(text *Text) translatedText {

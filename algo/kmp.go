@@ -24,7 +24,7 @@ func newKMP(s *Search) matcher { return kmp{s, s.options.Algorithm.TableKind()} 
 func (s kmp) traits() traits { return traits{tableComparisons: s.pattern.tableComparisons[s.kind]} }
 
 func (s kmp) search(i, j int, record *recorder) {
-	t, p := s.t, s.p
+	t, p := &s.t, s.p
 	n, m := t.len(), len(p)
 	f := s.pattern.tables[s.kind]
 

@@ -15,7 +15,7 @@ func newNaive(s *Search) matcher { return naive{s} }
 func (naive) traits() traits { return traits{} }
 
 func (s naive) search(i, j int, record *recorder) {
-	t, p := s.t, s.p
+	t, p := &s.t, s.p
 	n, m := t.len(), len(p)
 	shortcut := s.shortcutFromLeft(record)
 

@@ -45,8 +45,8 @@ func (r *recorder) step(kind Kind) bool {
 	return r.watched&(1<<kind) != 0
 }
 
-func (r *recorder) show(e Event) {
-	r.Event = e
+// show gives the watcher the event that has just been set.
+func (r *recorder) show() {
 	if !r.watch(&r.tally, r.skipped) {
 		r.stopped = true
 		r.watched = 0
@@ -66,7 +66,8 @@ func (r *recorder) compare(i, j int, equal bool) {
 	r.lastRead = i
 
 	if r.step(Compare) {
-		r.show(Event{Kind: Compare, I: i, J: j, Equal: equal})
+		r.Event = Event{Kind: Compare, I: i, J: j, Equal: equal}
+		r.show()
 	}
 	r.skipped = 0
 }
@@ -76,13 +77,15 @@ func (r *recorder) transition(i, from, to int) {
 	r.lastRead = i
 
 	if r.step(Transition) {
-		r.show(Event{Kind: Transition, I: i, J: from, To: to, Equal: to == from+1})
+		r.Event = Event{Kind: Transition, I: i, J: from, To: to, Equal: to == from+1}
+		r.show()
 	}
 }
 
 func (r *recorder) fallback(i, from, to int) {
 	if r.step(Fallback) {
-		r.show(Event{Kind: Fallback, I: i, J: from, To: to})
+		r.Event = Event{Kind: Fallback, I: i, J: from, To: to}
+		r.show()
 	}
 }
 
@@ -96,7 +99,8 @@ func (r *recorder) shift(by, i, j int) {
 	}
 
 	if r.step(Shift) {
-		r.show(Event{Kind: Shift, I: i, J: j, By: by})
+		r.Event = Event{Kind: Shift, I: i, J: j, By: by}
+		r.show()
 	}
 }
 
@@ -104,7 +108,8 @@ func (r *recorder) match(offset, m int) {
 	r.Counts.Matches++
 
 	if r.step(Match) {
-		r.show(Event{Kind: Match, I: offset + m, J: m})
+		r.Event = Event{Kind: Match, I: offset + m, J: m}
+		r.show()
 	}
 }
 
@@ -115,7 +120,8 @@ func (r *recorder) hash(w Window) {
 	}
 
 	if r.step(Hash) {
-		r.show(Event{Kind: Hash, I: w.Offset, To: int(w.Value), Equal: w.IsHit()})
+		r.Event = Event{Kind: Hash, I: w.Offset, To: int(w.Value), Equal: w.IsHit()}
+		r.show()
 	}
 }
 
@@ -123,12 +129,14 @@ func (r *recorder) falseHit(i, j int) {
 	r.Counts.FalseHits++
 
 	if r.step(FalseHit) {
-		r.show(Event{Kind: FalseHit, I: i, J: j})
+		r.Event = Event{Kind: FalseHit, I: i, J: j}
+		r.show()
 	}
 }
 
 func (r *recorder) done() {
 	if r.step(Done) {
-		r.show(Event{Kind: Done})
+		r.Event = Event{Kind: Done}
+		r.show()
 	}
 }

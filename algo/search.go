@@ -95,8 +95,13 @@ func (s *Search) Count() Counts {
 // which is often enough to report progress or give up.
 func (s *Search) CountWhile(watch func(Event) bool) (counts Counts, finished bool) {
 	finished = s.resume(s.start(), setOf(Shift, Match, Done), func(now *tally, _ int) bool {
+		isDone := now.Event.Kind == Done
+		if !isDone && watch(now.Event) {
+			return true
+		}
+
 		counts = now.Counts
-		return now.Event.Kind == Done || watch(now.Event)
+		return isDone
 	})
 	return counts, finished
 }

@@ -27,7 +27,7 @@ func (s *Search) shortcutFromLeft(record *recorder) leftShortcut {
 // The caller compares that pair. P[:j] must have matched, at an alignment no
 // further left than in any earlier call.
 func (s *leftShortcut) skipEqual(i, j int) (int, int) {
-	t, p := s.t, s.p
+	t, p := &s.t, s.p
 	if t.at(i) != p[j] { // as most passes end, in most texts
 		return i, j
 	}
