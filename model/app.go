@@ -45,7 +45,7 @@ type app struct {
 }
 
 // A wording is put into words as it is drawn, since the language may change.
-type wording func(screen.Screen) string
+type wording func(screen.Display) string
 
 func newApp(o Options) *app {
 	a := &app{convention: o.Convention, ascii: o.ASCII, clock: newClock()}
@@ -61,15 +61,15 @@ func newApp(o Options) *app {
 	return a
 }
 
-func (a *app) screen() screen.Screen {
+func (a *app) screen() screen.Display {
 	convention := a.convention
 	if a.scene.Convention != nil {
 		convention = *a.scene.Convention
 	}
-	return screen.Screen{Notation: notation.New(a.language, a.ascii, convention), Width: a.width, Height: a.height}
+	return screen.Display{Notation: notation.New(a.language, a.ascii, convention), Width: a.width, Height: a.height}
 }
 
-func (a *app) say(id string) { a.notice = func(s screen.Screen) string { return s.Word(id) } }
+func (a *app) say(id string) { a.notice = func(s screen.Display) string { return s.Word(id) } }
 
 func (a *app) Init() tea.Cmd { return a.schedule() }
 

@@ -8,7 +8,7 @@ import (
 )
 
 // helpPage lists the commands in two columns if they fit, and then the marks.
-func helpPage(s screen.Screen) (title canvas.Line, text canvas.Block) {
+func helpPage(s screen.Display) (title canvas.Line, text canvas.Block) {
 	arrows := map[string]string{"right": s.Glyphs.Right, "left": s.Glyphs.Left, "down": s.Glyphs.Down, "up": s.Glyphs.Up}
 	var list canvas.Block
 	for _, c := range commands() {

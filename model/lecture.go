@@ -31,12 +31,12 @@ type lecture struct {
 // A wrapping is all that the lines of a note depend on.
 type wrapping struct {
 	text   string
-	screen screen.Screen
+	screen screen.Display
 }
 
 func (l *lecture) hasNext() bool { return l.at+1 < len(l.Scenes) }
 
-func (l *lecture) title(s screen.Screen) canvas.Line {
+func (l *lecture) title(s screen.Display) canvas.Line {
 	var line canvas.Line
 	line.PutLine(1, canvas.Tile(canvas.Accent, strconv.Itoa(l.at+1)+"/"+strconv.Itoa(len(l.Scenes)), "  "))
 	title := s.Glyphs.Safe(cmp.Or(l.Scenes[l.at].Title.In(s.Language), l.Title.In(s.Language)))
@@ -48,7 +48,7 @@ func (l *lecture) title(s screen.Screen) canvas.Line {
 	return line
 }
 
-func (l *lecture) words(s screen.Screen) string {
+func (l *lecture) words(s screen.Display) string {
 	if l.isExplained() {
 		return l.Explanation.In(s.Language)
 	}
@@ -59,7 +59,7 @@ func (l *lecture) words(s screen.Screen) string {
 	return note
 }
 
-func (l *lecture) note(s screen.Screen) canvas.Block {
+func (l *lecture) note(s screen.Display) canvas.Block {
 	if wanted := (wrapping{l.words(s), s}); wanted != l.wrappedFor {
 		l.wrapped, l.wrappedFor = s.Aside(wanted.text), wanted
 	}
@@ -67,11 +67,11 @@ func (l *lecture) note(s screen.Screen) canvas.Block {
 }
 
 // page is the note for a card.
-func (l *lecture) page(s screen.Screen) (title canvas.Line, text canvas.Block) {
+func (l *lecture) page(s screen.Display) (title canvas.Line, text canvas.Block) {
 	return l.title(s), l.note(s)
 }
 
-func (l *lecture) noteFits(s screen.Screen) bool {
+func (l *lecture) noteFits(s screen.Display) bool {
 	const chrome = 4 // tabs, title, bar and hints; or a title, a question and hints
 	rows, least := len(l.note(s)), leastRowsForView
 	if l.isSlide {
@@ -81,7 +81,7 @@ func (l *lecture) noteFits(s screen.Screen) bool {
 }
 
 // head is what goes above the view: the title, and the note if it fits.
-func (l *lecture) head(s screen.Screen) canvas.Block {
+func (l *lecture) head(s screen.Display) canvas.Block {
 	const roomy = 20
 	head := canvas.Block{l.title(s)}
 	if !l.noteFits(s) {

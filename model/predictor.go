@@ -58,7 +58,7 @@ func (p *predictor) limit(from *player, target int64) (int64, *dialog.Question) 
 }
 
 // foot draws what stands between questions: a notice, or else feedback.
-func (p *predictor) foot(s screen.Screen, at *player, notice canvas.Block) canvas.Block {
+func (p *predictor) foot(s screen.Display, at *player, notice canvas.Block) canvas.Block {
 	switch {
 	case notice != nil:
 	case p.latest != nil:

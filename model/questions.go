@@ -73,7 +73,7 @@ func (a *app) shownAnswer() *dialog.Predicted {
 }
 
 // attempt returns the learner's own shift, while that is on the screen.
-func (a *app) attempt(s screen.Screen) *slide.Attempt {
+func (a *app) attempt(s screen.Display) *slide.Attempt {
 	if question, isOpen := a.dialog.(*dialog.Question); isOpen {
 		return question.Attempt()
 	}

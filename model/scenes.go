@@ -16,12 +16,12 @@ func (a *app) open(lesson examples.Lesson, asLecture bool) {
 		a.enterScene(0)
 	} else {
 		a.load(lesson.Scenes[0])
-		a.caption = func(s screen.Screen) string {
+		a.caption = func(s screen.Display) string {
 			return cmp.Or(lesson.Scenes[0].Note.In(s.Language), lesson.Note.In(s.Language))
 		}
 	}
 	if len(lesson.Notices) > 0 {
-		a.notice = func(s screen.Screen) string {
+		a.notice = func(s screen.Display) string {
 			var told []string
 			for _, notice := range lesson.Notices {
 				told = append(told, s.Explain(notice))

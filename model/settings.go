@@ -69,7 +69,7 @@ func (a *app) changeConvention() {
 		a.convention = next
 	}
 	a.forgetWhatWasGiven()
-	a.notice = func(s screen.Screen) string {
+	a.notice = func(s screen.Display) string {
 		return s.Say("tables.heading", locale.Args{"convention": s.ConventionName(), "definition": s.Definition()})
 	}
 }

@@ -40,7 +40,7 @@ func (a *app) content() screen.Content {
 }
 
 // direct adds a lesson's note, and takes out what its scene doesn't show.
-func (a *app) direct(c *screen.Content, s screen.Screen) {
+func (a *app) direct(c *screen.Content, s screen.Display) {
 	l := a.lecture
 	if c.Head, c.NoTabs = l.head(s), l.isSlide; l.isSlide {
 		c.Hidden = l.Hidden
@@ -69,7 +69,7 @@ func (a *app) progress() *screen.Progress {
 	return &screen.Progress{State: a.screen().Word(state), Step: a.step(), Last: last, Final: final, Speed: a.clock.label()}
 }
 
-func (a *app) foot(s screen.Screen) (*screen.Progress, canvas.Block) {
+func (a *app) foot(s screen.Display) (*screen.Progress, canvas.Block) {
 	var notice canvas.Block
 	if a.notice != nil {
 		notice = s.Prose(canvas.Accent, a.notice(s))

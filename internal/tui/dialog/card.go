@@ -13,7 +13,7 @@ import (
 )
 
 // coverRows returns the rows that a title, a gap and the hints leave.
-func coverRows(s screen.Screen) int { return max(s.Height-3, 1) }
+func coverRows(s screen.Display) int { return max(s.Height-3, 1) }
 
 // A card covers the view with text that scrolls. Going on past its end closes
 // it, so a presentation clicker can get through.
@@ -24,7 +24,7 @@ type card struct {
 }
 
 // A Page words and wraps a card's text for a screen.
-type Page func(s screen.Screen) (title canvas.Line, text canvas.Block)
+type Page func(s screen.Display) (title canvas.Line, text canvas.Block)
 
 // Help returns a card that stands by itself.
 func Help(page Page) Dialog { return &card{page, Closed{}, viewport.New(0, 0)} }
@@ -33,7 +33,7 @@ func Help(page Page) Dialog { return &card{page, Closed{}, viewport.New(0, 0)} }
 func Note(page Page) Dialog { return &card{page, SteppedBack{}, viewport.New(0, 0)} }
 
 // fit gives the window the text as it is worded and wrapped now.
-func (c *card) fit(s screen.Screen) (title canvas.Line, text canvas.Block) {
+func (c *card) fit(s screen.Display) (title canvas.Line, text canvas.Block) {
 	title, text = c.page(s)
 	c.window.Width, c.window.Height = s.Width, coverRows(s)
 	c.window.SetContent(text.String())
@@ -41,7 +41,7 @@ func (c *card) fit(s screen.Screen) (title canvas.Line, text canvas.Block) {
 	return title, text
 }
 
-func (c *card) Press(msg tea.KeyMsg, s screen.Screen) Result {
+func (c *card) Press(msg tea.KeyMsg, s screen.Display) Result {
 	c.fit(s)
 	pageOn := key.Matches(msg, keys.Onwards, keys.Space, keys.Confirm)
 	switch {
@@ -69,7 +69,7 @@ func (c *card) Scroll(by int) { c.window.SetYOffset(c.window.YOffset + by) }
 
 // Draw takes the window's lines from the text itself, since the viewport's own
 // picture would have lost their roles.
-func (c *card) Draw(s screen.Screen) (cover, foot canvas.Block) {
+func (c *card) Draw(s screen.Display) (cover, foot canvas.Block) {
 	title, text := c.fit(s)
 	top, bottom := c.window.YOffset, min(c.window.YOffset+c.window.Height, len(text))
 	line := s.Hints(hint("PgDn", "next"), hint("Esc", "close"))

@@ -39,7 +39,7 @@ func (c *columns) press(msg tea.KeyMsg) (problem error) {
 
 // draw sets the entries under the heads. Once marked, each shows whether it is
 // right, and the right ones follow if any isn't.
-func (c *columns) draw(s screen.Screen, written quiz.WrittenQuestion, isMarked bool) (block canvas.Block) {
+func (c *columns) draw(s screen.Display, written quiz.WrittenQuestion, isMarked bool) (block canvas.Block) {
 	name, right, yours := written.Answer[0], written.Answer[1:], s.Word("check.yours")
 	g := widget.NewGrid(s.Glyphs, s.Width-2, widget.Need{Gutter: widget.Gutter(name, yours, s.Word("row.pattern")), Columns: len(right), Digits: 1, Large: s.Height >= widget.Tall})
 	row := func(role canvas.Role, cells []string) canvas.Line {

@@ -17,9 +17,9 @@ import (
 // A Dialog takes the keys while it is open.
 type Dialog interface {
 	// Press returns nil unless the player has something to do.
-	Press(msg tea.KeyMsg, s screen.Screen) Result
+	Press(msg tea.KeyMsg, s screen.Display) Result
 	// Draw returns the foot of the screen and, if it covers the view, the rest.
-	Draw(s screen.Screen) (cover, foot canvas.Block)
+	Draw(s screen.Display) (cover, foot canvas.Block)
 }
 
 // A Scroller is a dialog that the mouse wheel moves.

@@ -44,7 +44,7 @@ func Editor(search *algo.Search) Dialog {
 	return e
 }
 
-func (e *editor) Press(msg tea.KeyMsg, _ screen.Screen) Result {
+func (e *editor) Press(msg tea.KeyMsg, _ screen.Display) Result {
 	switch e.problem = nil; {
 	case key.Matches(msg, keys.Cancel):
 		return Closed{}
@@ -78,7 +78,7 @@ func (e *editor) apply() Result {
 	return edited
 }
 
-func (e *editor) Draw(s screen.Screen) (cover, foot canvas.Block) {
+func (e *editor) Draw(s screen.Display) (cover, foot canvas.Block) {
 	labels := []string{s.Word("row.text"), s.Word("row.pattern")}
 	foot = canvas.Block{s.Hints(hint("Tab", "field"), hint("Ctrl+U", "clear"), hint("Enter", [...]string{"next", "apply"}[e.focus]), hint("Esc", "cancel"))}
 	for k, label := range labels {

@@ -22,7 +22,7 @@ type exam struct {
 
 // Exam returns a quiz. It may end in [AskedWhy], and be opened again after. If
 // the set has no convention, it is a list of them, which ends in [BeganExam].
-func Exam(set quiz.Set, s screen.Screen) Dialog {
+func Exam(set quiz.Set, s screen.Display) Dialog {
 	if set.Convention == nil {
 		return conventions(s, func(c algo.Convention) Result {
 			set.Convention = &c
@@ -33,7 +33,7 @@ func Exam(set quiz.Set, s screen.Screen) Dialog {
 	return &exam{sitting, newPaper(sitting.Current(), s)}
 }
 
-func (e *exam) Press(msg tea.KeyMsg, s screen.Screen) Result {
+func (e *exam) Press(msg tea.KeyMsg, s screen.Display) Result {
 	switch p := e.paper; {
 	case worksAnywhere(msg):
 		return PassedOn{msg}
@@ -60,12 +60,12 @@ func (e *exam) Press(msg tea.KeyMsg, s screen.Screen) Result {
 	return nil
 }
 
-func (e *exam) goOn(s screen.Screen) {
+func (e *exam) goOn(s screen.Display) {
 	e.Next()
 	e.paper = newPaper(e.Current(), s)
 }
 
-func (e *exam) Draw(s screen.Screen) (cover, foot canvas.Block) {
+func (e *exam) Draw(s screen.Display) (cover, foot canvas.Block) {
 	if e.IsOver() {
 		return e.drawTotal(s)
 	}
@@ -80,7 +80,7 @@ func (e *exam) Draw(s screen.Screen) (cover, foot canvas.Block) {
 	return e.paper.draw(s, title)
 }
 
-func (e *exam) drawTotal(s screen.Screen) (cover, foot canvas.Block) {
+func (e *exam) drawTotal(s screen.Display) (cover, foot canvas.Block) {
 	var kinds, scores canvas.Block
 	for _, kind := range quiz.Kinds() {
 		if score := e.ByKind[kind]; score != nil {

@@ -23,7 +23,7 @@ type goTo struct {
 // GoTo returns a prompt for one of a timeline's steps. It ends in [ChoseStep].
 func GoTo(timeline replay.Timeline) Dialog { return &goTo{timeline: timeline} }
 
-func (g *goTo) Press(msg tea.KeyMsg, _ screen.Screen) Result {
+func (g *goTo) Press(msg tea.KeyMsg, _ screen.Display) Result {
 	switch {
 	case key.Matches(msg, keys.Cancel):
 		return Closed{}
@@ -42,6 +42,6 @@ func (g *goTo) Press(msg tea.KeyMsg, _ screen.Screen) Result {
 	return nil
 }
 
-func (g *goTo) Draw(s screen.Screen) (cover, foot canvas.Block) {
+func (g *goTo) Draw(s screen.Display) (cover, foot canvas.Block) {
 	return nil, append(canvas.Block{s.Hints(hint("Enter", "apply"), hint("Esc", "cancel"))}, g.lines(s, "editor.go_to")...)
 }

@@ -23,7 +23,7 @@ type paper struct {
 	isMarked bool
 }
 
-func newPaper(q quiz.Question, s screen.Screen) *paper {
+func newPaper(q quiz.Question, s screen.Display) *paper {
 	p, written := &paper{Question: q}, q.Written(s.Notation)
 	if written.InColumns {
 		p.columns = &columns{answer.Columns{Entries: make([]string, len(written.Answer)-1)}}
@@ -41,7 +41,7 @@ func (p *paper) press(msg tea.KeyMsg) {
 	}
 }
 
-func (p *paper) mark(s screen.Screen) (quiz.Verdict, error) {
+func (p *paper) mark(s screen.Display) (quiz.Verdict, error) {
 	if p.columns == nil {
 		return p.Mark(s.Notation, p.answer(s))
 	}
@@ -53,12 +53,12 @@ func (p *paper) mark(s screen.Screen) (quiz.Verdict, error) {
 }
 
 // verdict is for a paper that has been marked, and so could be read.
-func (p *paper) verdict(s screen.Screen) quiz.Verdict {
+func (p *paper) verdict(s screen.Display) quiz.Verdict {
 	verdict, _ := p.mark(s)
 	return verdict
 }
 
-func (p *paper) handIn(s screen.Screen) (outcome quiz.Outcome, isReadable bool) {
+func (p *paper) handIn(s screen.Display) (outcome quiz.Outcome, isReadable bool) {
 	verdict, err := p.mark(s)
 	p.isMarked, p.problem = err == nil, err
 	if !verdict.Right {
@@ -67,7 +67,7 @@ func (p *paper) handIn(s screen.Screen) (outcome quiz.Outcome, isReadable bool) 
 	return outcome, p.isMarked
 }
 
-func (p *paper) draw(s screen.Screen, title canvas.Line) (cover, foot canvas.Block) {
+func (p *paper) draw(s screen.Display, title canvas.Line) (cover, foot canvas.Block) {
 	written := p.Written(s.Notation)
 	foot = p.foot(s)
 	rows := s.Height - len(foot)
@@ -92,7 +92,7 @@ func (p *paper) draw(s screen.Screen, title canvas.Line) (cover, foot canvas.Blo
 }
 
 // picture draws the pattern where the learner has slid it.
-func (p *paper) picture(s screen.Screen, rows int) canvas.Block {
+func (p *paper) picture(s screen.Display, rows int) canvas.Block {
 	attempt := p.Attempt()
 	o := views.Options{Notation: s.Notation, Width: s.Width, Height: max(rows, 0)}
 	if p.isMarked {
@@ -103,7 +103,7 @@ func (p *paper) picture(s screen.Screen, rows int) canvas.Block {
 	return layout.Block(o.Width, o.Height)
 }
 
-func (p *paper) foot(s screen.Screen) canvas.Block {
+func (p *paper) foot(s screen.Display) canvas.Block {
 	leave := []screen.Hint{hint("Tab", "skip"), hint("q", "quit")}
 	switch {
 	case p.isMarked:
@@ -118,7 +118,7 @@ func (p *paper) foot(s screen.Screen) canvas.Block {
 	return foot
 }
 
-func (p *paper) result(s screen.Screen, written quiz.WrittenQuestion) canvas.Block {
+func (p *paper) result(s screen.Display, written quiz.WrittenQuestion) canvas.Block {
 	verdict := p.verdict(s)
 	facts := locale.Args{"answer": s.List(written.Answer[1:]...), "given": canvas.Shorten(s.Glyphs.Safe(p.answer(s)), 30, s.Glyphs.Cut)}
 	words := s.Say("quiz.wrong", facts)

@@ -17,15 +17,15 @@ import (
 
 // A menu is what a picker offers. Its functions take an entry's place in it.
 type menu struct {
-	title  func(s screen.Screen) string
+	title  func(s screen.Display) string
 	count  int
-	entry  func(s screen.Screen, k int) (name, detail string)
+	entry  func(s screen.Display, k int) (name, detail string)
 	toggle func(k int) // set if several can be chosen, and then there is no filter
 	choose func(k int) Result
 	// If set, group heads each run of entries, and preview draws the one at the
 	// cursor in previewRows.
-	group   func(s screen.Screen, k int) string
-	preview func(s screen.Screen, k int) canvas.Block
+	group   func(s screen.Display, k int) string
+	preview func(s screen.Display, k int) canvas.Block
 }
 
 const previewRows = 2
@@ -58,7 +58,7 @@ func withEveryWord(filter string, entries []string) (found []list.Rank) {
 	return found
 }
 
-func newPicker(m menu, s screen.Screen) *picker {
+func newPicker(m menu, s screen.Display) *picker {
 	oneRow := list.NewDefaultDelegate()
 	oneRow.ShowDescription = false
 	oneRow.SetSpacing(0)
@@ -72,7 +72,7 @@ func newPicker(m menu, s screen.Screen) *picker {
 }
 
 // fill lists every entry, to be found by its words in the screen's language.
-func (p *picker) fill(s screen.Screen) {
+func (p *picker) fill(s screen.Display) {
 	items := make([]list.Item, p.count)
 	for k := range items {
 		name, detail := p.entry(s, k)
@@ -84,7 +84,7 @@ func (p *picker) fill(s screen.Screen) {
 	p.list.SetItems(items)
 }
 
-func (p *picker) Press(msg tea.KeyMsg, s screen.Screen) Result {
+func (p *picker) Press(msg tea.KeyMsg, s screen.Display) Result {
 	switch {
 	case p.filter != nil && !key.Matches(msg, keys.Confirm, keys.Named("down", "up", "pgdown", "pgup")):
 		p.editFilter(msg)
@@ -141,7 +141,7 @@ func (p *picker) Choose(row int) Result {
 	return nil
 }
 
-func (p *picker) Draw(s screen.Screen) (cover, foot canvas.Block) {
+func (p *picker) Draw(s screen.Display) (cover, foot canvas.Block) {
 	cover = canvas.Block{s.Heading(p.title(s)), nil}
 	hints := []screen.Hint{hint(s.Glyphs.KeysUp, "choose"), hint("/", "filter"), hint("Enter", "apply"), hint("Esc", "cancel")}
 	if p.toggle != nil {
@@ -168,7 +168,7 @@ func (p *picker) Draw(s screen.Screen) (cover, foot canvas.Block) {
 }
 
 // rows draws the entries under their groups, and says which row the cursor is on.
-func (p *picker) rows(s screen.Screen) (rows canvas.Block, cursor int) {
+func (p *picker) rows(s screen.Display) (rows canvas.Block, cursor int) {
 	names, details := make([]string, p.count), make([]string, p.count)
 	for k := range p.count {
 		names[k], details[k] = p.entry(s, k)

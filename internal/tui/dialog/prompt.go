@@ -8,7 +8,7 @@ import (
 )
 
 // withProblem puts a complaint beside a field, or under it if there is no room.
-func withProblem(s screen.Screen, line canvas.Line, problem string) canvas.Block {
+func withProblem(s screen.Display, line canvas.Line, problem string) canvas.Block {
 	if problem == "" {
 		return canvas.Block{line}
 	}
@@ -25,14 +25,14 @@ type prompt struct {
 	problem error
 }
 
-func (p *prompt) lines(s screen.Screen, labelID string) canvas.Block {
+func (p *prompt) lines(s screen.Display, labelID string) canvas.Block {
 	var line canvas.Line
 	line.Put(1, canvas.Accent, s.Word(labelID))
 	return p.following(s, line)
 }
 
 // following draws the field at the end of a line.
-func (p *prompt) following(s screen.Screen, line canvas.Line) canvas.Block {
+func (p *prompt) following(s screen.Display, line canvas.Line) canvas.Block {
 	p.draw(&line, s.Glyphs, s.Glyphs.Safe, s.Width, true)
 	if p.problem == nil {
 		return canvas.Block{line}

@@ -27,7 +27,7 @@ func Ask(p quiz.Prediction, score *quiz.Score) *Question {
 }
 
 // Press implements [Dialog].
-func (q *Question) Press(msg tea.KeyMsg, s screen.Screen) Result {
+func (q *Question) Press(msg tea.KeyMsg, s screen.Display) Result {
 	switch {
 	case key.Matches(msg, keys.Cancel):
 		return Closed{}
@@ -45,7 +45,7 @@ func (q *Question) Press(msg tea.KeyMsg, s screen.Screen) Result {
 }
 
 // submit marks the answer. No answer asks to be shown.
-func (q *Question) submit(s screen.Screen) Result {
+func (q *Question) submit(s screen.Display) Result {
 	typed := q.answer(s)
 	if typed == "" {
 		return Predicted{Prediction: q.Prediction}
@@ -58,7 +58,7 @@ func (q *Question) submit(s screen.Screen) Result {
 }
 
 // Draw implements [Dialog].
-func (q *Question) Draw(s screen.Screen) (cover, foot canvas.Block) {
+func (q *Question) Draw(s screen.Display) (cover, foot canvas.Block) {
 	asked, hints := q.ask(s, q.Prompt(s.Notation)), s.Hints(append(q.hints(s), hint("PgDn", "reveal"))...)
 	if q.score == nil {
 		return nil, append(asked, hints)
@@ -74,7 +74,7 @@ type Predicted struct {
 }
 
 // Attempt returns the picture of the answer, if it was one to slide to.
-func (p Predicted) Attempt(s screen.Screen) *slide.Attempt {
+func (p Predicted) Attempt(s screen.Display) *slide.Attempt {
 	if !p.Slides() {
 		return nil
 	}
@@ -86,7 +86,7 @@ func (p Predicted) Attempt(s screen.Screen) *slide.Attempt {
 }
 
 // Feedback tells the learner how they did.
-func (p Predicted) Feedback(s screen.Screen) canvas.Block {
+func (p Predicted) Feedback(s screen.Display) canvas.Block {
 	facts := locale.Args{"answer": strconv.Itoa(p.Right(s.Notation))}
 	switch {
 	case p.IsRight:

@@ -42,7 +42,7 @@ func (sl *slider) press(msg tea.KeyMsg) {
 }
 
 // answer returns what has been given so far.
-func (sl *slider) answer(s screen.Screen) string {
+func (sl *slider) answer(s screen.Display) string {
 	if sl.by > 0 {
 		return strconv.Itoa(sl.Swap(s.Notation, sl.by))
 	}
@@ -62,7 +62,7 @@ func (sl *slider) Attempt() *slide.Attempt {
 }
 
 // ask draws a question with the answer after it, or under it if room is short.
-func (sl *slider) ask(s screen.Screen, question string) canvas.Block {
+func (sl *slider) ask(s screen.Display, question string) canvas.Block {
 	const roomToType = 9
 	shown := sl.prompt
 	if sl.by > 0 {
@@ -75,7 +75,7 @@ func (sl *slider) ask(s screen.Screen, question string) canvas.Block {
 	return append(words, shown.lines(s, "quiz.your_answer")...)
 }
 
-func (sl *slider) hints(s screen.Screen) (hints []screen.Hint) {
+func (sl *slider) hints(s screen.Display) (hints []screen.Hint) {
 	if sl.Slides() {
 		hints = append(hints, hint(s.Glyphs.KeysAcross, "slide"))
 	}

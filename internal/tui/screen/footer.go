@@ -18,7 +18,7 @@ type Progress struct {
 }
 
 // progress draws the state and the speed, the bar, the step, and the counts that fit.
-func (s Screen) progress(p Progress, counts []widget.Figure) (line canvas.Line) {
+func (s Display) progress(p Progress, counts []widget.Figure) (line canvas.Line) {
 	last := locale.Grouped(p.Last)
 	widestCount := strings.Repeat("0", len(last)) // none exceeds the steps
 	if !p.Final {
@@ -51,7 +51,7 @@ func (s Screen) progress(p Progress, counts []widget.Figure) (line canvas.Line) 
 }
 
 // bar draws the knob on its track. Each cell seeks to the step nearest it.
-func (s Screen) bar(p Progress, length int) canvas.Line {
+func (s Display) bar(p Progress, length int) canvas.Line {
 	gaps := int64(length - 1)
 	played := int(min(p.Step, p.Last) * gaps / max(p.Last, 1))
 	line := canvas.Text(canvas.Accent, strings.Repeat(s.Glyphs.Played, played)+s.Glyphs.Knob)
@@ -68,7 +68,7 @@ type Hint struct{ Key, ID string }
 func HintFor(key, name string) Hint { return Hint{key, "hint." + name} }
 
 // Hints draws as many hints as fit. The last two are the last to go.
-func (s Screen) Hints(hints ...Hint) canvas.Line {
+func (s Display) Hints(hints ...Hint) canvas.Line {
 	for {
 		var line canvas.Line
 		for k, hint := range hints {
@@ -83,7 +83,7 @@ func (s Screen) Hints(hints ...Hint) canvas.Line {
 }
 
 // PutRight adds a figure at the right margin, if it fits whole.
-func (s Screen) PutRight(line *canvas.Line, figure string) {
+func (s Display) PutRight(line *canvas.Line, figure string) {
 	if column := s.Width - canvas.Width(figure) - 1; column > line.Width() {
 		line.Put(column, canvas.Strong, figure)
 	}
@@ -94,7 +94,7 @@ func (s Screen) PutRight(line *canvas.Line, figure string) {
 const scoredRows = 3
 
 // Scored draws a foot from some text and a last line, which gets the score.
-func (s Screen) Scored(text canvas.Block, last canvas.Line, score string) canvas.Block {
+func (s Display) Scored(text canvas.Block, last canvas.Line, score string) canvas.Block {
 	s.PutRight(&last, score)
 	return append(text.Rows(max(len(text), scoredRows-1)), last)
 }

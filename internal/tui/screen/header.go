@@ -19,7 +19,7 @@ const usualSettings = 20
 
 // header draws the tabs, and the settings that bear on the scene's view. Where
 // room is short, names give way.
-func (s Screen) header(scene examples.Scene) (line canvas.Line) {
+func (s Display) header(scene examples.Scene) (line canvas.Line) {
 	settings := s.settings(scene, notation.Notation.ConventionName)
 	for shed := range 3 {
 		line = nil
@@ -52,7 +52,7 @@ func (s Screen) header(scene examples.Scene) (line canvas.Line) {
 	return line
 }
 
-func (s Screen) settings(scene examples.Scene, name func(notation.Notation) string) string {
+func (s Display) settings(scene examples.Scene, name func(notation.Notation) string) string {
 	algorithm, convention := scene.Options.Algorithm, s.Convention
 	var parts []string
 	switch scene.View {

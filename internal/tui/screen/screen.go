@@ -16,14 +16,14 @@ import (
 // Below this height there is no room for the tabs or the bar.
 const leastHeightForChrome = 12
 
-// A Screen is a size to draw in, and a way to word things.
-type Screen struct {
+// A Display is a size to draw in, and a way to word things.
+type Display struct {
 	notation.Notation
 	Width, Height int
 }
 
 // HasChrome reports whether there is room for the tabs and the bar.
-func (s Screen) HasChrome() bool { return s.Height >= leastHeightForChrome }
+func (s Display) HasChrome() bool { return s.Height >= leastHeightForChrome }
 
 // Content is what a screen shows.
 type Content struct {
@@ -46,7 +46,7 @@ type Content struct {
 }
 
 // LayOut gives the view the rows that the tabs, the head and the foot leave.
-func (s Screen) LayOut(c Content) widget.Layout {
+func (s Display) LayOut(c Content) widget.Layout {
 	var head canvas.Block
 	if c.Cover == nil && s.HasChrome() {
 		if head = c.Head; !c.NoTabs {
@@ -85,16 +85,16 @@ func (s Screen) LayOut(c Content) widget.Layout {
 }
 
 // Draw returns the finished screen.
-func (s Screen) Draw(c Content) canvas.Block { return s.LayOut(c).Block(s.Width, s.Height) }
+func (s Display) Draw(c Content) canvas.Block { return s.LayOut(c).Block(s.Width, s.Height) }
 
 // Heading draws a title.
-func (s Screen) Heading(title string) (line canvas.Line) {
+func (s Display) Heading(title string) (line canvas.Line) {
 	line.Put(1, canvas.Strong, title)
 	return line
 }
 
-// Aside is [Screen.Prose] with a bar down its left, for a teacher's words.
-func (s Screen) Aside(text string) canvas.Block {
+// Aside is [Display.Prose] with a bar down its left, for a teacher's words.
+func (s Display) Aside(text string) canvas.Block {
 	const indent = 2
 	s.Width -= indent
 	block := s.Prose(canvas.Plain, text).Indent(indent)
@@ -105,10 +105,13 @@ func (s Screen) Aside(text string) canvas.Block {
 }
 
 // Prose wraps a user's text, line breaks and all, within the margins.
-func (s Screen) Prose(role canvas.Role, text string) canvas.Block {
+func (s Display) Prose(role canvas.Role, text string) canvas.Block {
 	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(text, "\r\n", "\n")), "\n")
 	for y, line := range lines {
 		lines[y] = s.Glyphs.Safe(line)
 	}
 	return canvas.Wrap(role, strings.Join(lines, "\n"), min(s.Width-2, canvas.WidestProse)).Indent(1)
 }
+
+// Screen is the name by which the exports still know a [Display].
+type Screen = Display
