@@ -12,6 +12,7 @@ func ExampleSearch_Events() {
 	if err != nil {
 		log.Fatal(err)
 	}
+
 	search := algo.NewSearch(algo.NewText("aaab"), pattern, algo.Options{Algorithm: algo.KMP})
 	for event := range search.Events() {
 		fmt.Println(event)
@@ -33,6 +34,7 @@ func ExampleSearch_Count() {
 	if err != nil {
 		log.Fatal(err)
 	}
+
 	text := algo.NewText("abaabaabcabaabc")
 	for _, algorithm := range []algo.Algorithm{algo.Naive, algo.KMP} {
 		counts := algo.NewSearch(text, pattern, algo.Options{Algorithm: algorithm}).Count()
@@ -48,6 +50,7 @@ func ExampleConvention_Values() {
 	if err != nil {
 		log.Fatal(err)
 	}
+
 	fmt.Println(algo.PMT.Values(pattern, algo.Next))
 	fmt.Println(algo.OneBased.Values(pattern, algo.Next))
 	fmt.Println(algo.OneBased.Values(pattern, algo.Nextval))
@@ -62,6 +65,7 @@ func ExampleTrace() {
 	if err != nil {
 		log.Fatal(err)
 	}
+
 	trace := algo.NewTrace(algo.NewSearch(algo.NewText("abaabaabcabaabc"), pattern, algo.Options{}))
 	fmt.Println(trace.At(8).Event)
 	fmt.Println(trace.At(7).Event) // backwards is no harder
@@ -75,6 +79,7 @@ func ExampleAutomaton() {
 	if err != nil {
 		log.Fatal(err)
 	}
+
 	for char, to := range pattern.Automaton().Edges(5) {
 		fmt.Println(char, to)
 	}

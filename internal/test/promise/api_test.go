@@ -22,6 +22,7 @@ func TestTheReleasedAPIIsStillThere(t *testing.T) {
 		}
 		return os.Open(strings.TrimSpace(string(file)))
 	})
+
 	var api []string
 	for _, name := range []string{"algo", "algo/exercise", "examples", "model", "render"} {
 		pkg, err := compiled.Import("kmpviz/" + name)
@@ -34,7 +35,8 @@ func TestTheReleasedAPIIsStillThere(t *testing.T) {
 			}
 		}
 	}
-	keeps(t, "api", api)
+
+	checkPromises(t, "api", api)
 }
 
 // describe returns a line for each thing about an object that a program may rely on.
@@ -63,9 +65,11 @@ func describeType(name string, t types.Type) (lines []string) {
 	} else {
 		lines = append(lines, name+" type "+spell(t.Underlying()))
 	}
+
 	if types.Comparable(t) {
 		lines = append(lines, name+" comparable")
 	}
+
 	for method := range types.NewMethodSet(types.NewPointer(t)).Methods() {
 		if m := method.Obj(); m.Exported() {
 			receiver := "pointer"
@@ -83,11 +87,13 @@ func spell(t types.Type) string {
 	return types.TypeString(unnamed(t), (*types.Package).Name)
 }
 
+// unnamed takes the names off the parameters of a function type.
 func unnamed(t types.Type) types.Type {
 	signature, ok := t.(*types.Signature)
 	if !ok {
 		return t
 	}
+
 	strip := func(tuple *types.Tuple) *types.Tuple {
 		var bare []*types.Var
 		for v := range tuple.Variables() {
@@ -95,5 +101,8 @@ func unnamed(t types.Type) types.Type {
 		}
 		return types.NewTuple(bare...)
 	}
-	return types.NewSignatureType(nil, nil, nil, strip(signature.Params()), strip(signature.Results()), signature.Variadic())
+
+	params := strip(signature.Params())
+	results := strip(signature.Results())
+	return types.NewSignatureType(nil, nil, nil, params, results, signature.Variadic())
 }

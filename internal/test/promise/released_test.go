@@ -11,15 +11,16 @@ import (
 
 var release = flag.Bool("release", false, "add what is true today to the promises")
 
-// keeps fails for each line of testdata/NAME.txt that is not among today's.
+// checkPromises fails for each line of testdata/NAME.txt that is not among today's.
 // Unlike a golden file, that list is never rewritten: it only grows.
-func keeps(t *testing.T, name string, today []string) {
+func checkPromises(t *testing.T, name string, today []string) {
 	t.Helper()
 	path := filepath.Join("testdata", name+".txt")
 	data, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
+
 	promised := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' })
 	if *release {
 		promised = slices.Compact(slices.Sorted(slices.Values(slices.Concat(promised, today))))
@@ -27,6 +28,7 @@ func keeps(t *testing.T, name string, today []string) {
 			t.Fatal(err)
 		}
 	}
+
 	if len(promised) == 0 {
 		t.Fatalf("%s is empty", path)
 	}

@@ -9,22 +9,32 @@ import (
 	"kmpviz/render"
 )
 
-// Lesson files and --step store step numbers, so every view keeps its steps.
+// Lesson files and --step store step numbers, so every view checkPromises its steps.
 func TestTheExamplesKeepTheirStringsAndSteps(t *testing.T) {
 	var facts []string
 	for _, name := range examples.Names() {
 		lesson, _ := examples.Named(name)
 		scene := lesson.Scenes[0]
 		facts = append(facts, fmt.Sprintf("%s searches %q for %q", name, scene.Text, scene.Pattern))
-		for _, scene.View = range render.Views() {
-			for _, algorithm := range algo.Algorithms() {
-				if scene.View == render.Search || scene.View == render.Compare || algorithm == algo.KMP || algorithm == algo.KMPNextval {
-					facts = append(facts, fmt.Sprintf("%s %s %s ends at %s", name, scene.View, algorithm, lastSteps(scene, algorithm)))
-				}
+
+		for _, view := range render.Views() {
+			scene.View = view
+			for _, algorithm := range algorithmsIn(view) {
+				ends := lastSteps(scene, algorithm)
+				facts = append(facts, fmt.Sprintf("%s %s %s ends at %s", name, view, algorithm, ends))
 			}
 		}
 	}
-	keeps(t, "steps", facts)
+
+	checkPromises(t, "steps", facts)
+}
+
+// algorithmsIn returns those that can change a view's steps.
+func algorithmsIn(view render.View) []algo.Algorithm {
+	if view == render.Search || view == render.Compare {
+		return algo.Algorithms()
+	}
+	return []algo.Algorithm{algo.KMP, algo.KMPNextval}
 }
 
 func lastSteps(scene examples.Scene, algorithm algo.Algorithm) string {
@@ -33,5 +43,7 @@ func lastSteps(scene examples.Scene, algorithm algo.Algorithm) string {
 		step, _ := scene.Render().Index(1 << 30)
 		return step
 	}
-	return fmt.Sprintf("%d, all %d; without overhang %d, all %d", last(false, false), last(true, false), last(false, true), last(true, true))
+
+	return fmt.Sprintf("%d, all %d; without overhang %d, all %d",
+		last(false, false), last(true, false), last(false, true), last(true, true))
 }

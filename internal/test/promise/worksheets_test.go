@@ -2,6 +2,7 @@ package promise
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"golang.org/x/text/language"
@@ -13,16 +14,25 @@ import (
 
 // A teacher may need the key to an old worksheet.
 func TestSeedsGiveTheSameQuestions(t *testing.T) {
+	english := notation.New(language.English, false, algo.PMT)
+	sets := map[string]quiz.Set{
+		"7":              {Seed: 7},
+		"2026 one-based": {Seed: 2026, Convention: new(algo.OneBased)},
+	}
+
 	var questions []string
-	for name, set := range map[string]quiz.Set{"7": {Seed: 7}, "2026 one-based": {Seed: 2026, Convention: new(algo.OneBased)}} {
+	for name, set := range sets {
 		for k := range 14 {
-			written := set.Question(k).Written(notation.New(language.English, false, algo.PMT))
+			written := set.Question(k).Written(english)
+
+			// A row's label may be reworded, and so is left out.
 			var rows []string
-			for _, row := range append(append(written.Given, written.Heads...), written.Answer) {
+			for _, row := range slices.Concat(written.Given, written.Heads, [][]string{written.Answer}) {
 				rows = append(rows, fmt.Sprint(row[1:]))
 			}
 			questions = append(questions, fmt.Sprint(name, " ", k, " ", rows))
 		}
 	}
-	keeps(t, "worksheets", questions)
+
+	checkPromises(t, "worksheets", questions)
 }
