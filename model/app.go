@@ -3,136 +3,107 @@ package model
 import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
-	"golang.org/x/text/language"
 
-	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/quiz"
-	"kmpviz/internal/replay"
-	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui"
 	"kmpviz/internal/tui/keys"
-	"kmpviz/internal/tui/screen"
-	"kmpviz/internal/tui/tty"
-	"kmpviz/internal/words/notation"
+	"kmpviz/internal/tui/lessonscreen"
+	"kmpviz/internal/tui/player"
+	"kmpviz/internal/tui/quizscreen"
 )
 
-// An app is the whole player. Its parts change its state and return nothing:
-// after each message, schedule starts whatever that state needs.
+// An app is the Bubble Tea model. It only routes: each message goes to the screen
+// in front, and the app does what that screen requests.
 type app struct {
-	width, height int
-	language      language.Tag
-	convention    algo.Convention // the user's own, for scenes that name none
-	ascii         bool
-	palette       canvas.Palette
+	settings *tui.Settings
+	palette  canvas.Palette
+	screen   tui.Screen // the one in front
+	// player is lent to every screen that shows a scene, so that its speed and its modes carry over.
+	player *player.Player
 
-	*player
-	clock     clock
-	animation animation
-	indexing  bool // whether a slice of indexing is under way
-	why       bool
-	joiner    keys.Joiner
-
-	lecture   *lecture      // nil unless a lesson is being played
-	predictor *predictor    // nil outside predict mode
-	exam      dialog.Dialog // nil outside a quiz
-	dialog    dialog.Dialog // nil unless one has the keys
-
-	caption  wording // replaces the narration of the scene's first step
-	notice   wording // shown at the foot until the next key
+	joiner   keys.Joiner
 	quitting bool
 }
 
-// A wording is put into words as it is drawn, since the language may change.
-type wording func(screen.Display) string
-
 func newApp(o Options) *app {
-	a := &app{convention: o.Convention, ascii: o.ASCII, clock: newClock()}
-	a.language, _ = locale.Match(o.Language)
+	settings := &tui.Settings{Convention: o.Convention, ASCII: o.ASCII}
+	settings.Language, _ = locale.Match(o.Language)
+	a := &app{settings: settings, player: player.New(settings)}
+
 	if len(o.Lesson.Scenes) == 0 {
 		o.Lesson, _ = examples.Named(examples.Names()[0])
 	}
-	a.open(o.Lesson, o.Lecture)
+	a.open(o.Lesson, o.Lecture && o.Quiz == nil)
+
 	if o.Quiz != nil {
-		set := quiz.Set{Seed: o.Quiz.Seed, Convention: o.Quiz.Convention, Kinds: o.QuizKinds, Count: o.QuizLength}
-		a.beginExam(dialog.Exam(set, a.screen()))
+		a.screen = quizscreen.New(settings, a.player, quiz.Set{
+			Seed:       o.Quiz.Seed,
+			Convention: o.Quiz.Convention,
+			Kinds:      o.QuizKinds,
+			Count:      o.QuizLength,
+		})
 	}
 	return a
 }
 
-func (a *app) screen() screen.Display {
-	convention := a.convention
-	if a.scene.Convention != nil {
-		convention = *a.scene.Convention
+// open plays a lesson scene by scene, or else only its first scene, as an example.
+func (a *app) open(lesson examples.Lesson, sceneByScene bool) {
+	if sceneByScene {
+		a.screen = lessonscreen.New(a.player, lesson)
+	} else {
+		a.player.LoadExample(lesson)
+		a.screen = a.player
 	}
-	return screen.Display{Notation: notation.New(a.language, a.ascii, convention), Width: a.width, Height: a.height}
+	a.player.Announce(lesson.Notices)
 }
 
-func (a *app) say(id string) { a.notice = func(s screen.Display) string { return s.Word(id) } }
-
-func (a *app) Init() tea.Cmd { return a.schedule() }
+func (a *app) Init() tea.Cmd { return a.screen.Settle() }
 
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		a.resize(msg.Width, msg.Height)
 	case tea.KeyMsg:
-		if !key.Matches(msg, keys.Suspend) {
-			a.pressAll(msg)
-		} else if suspend := a.suspend(); suspend != nil {
-			return a, suspend
+		if key.Matches(msg, keys.Suspend) {
+			return a, a.suspend()
 		}
+		a.pressEach(msg)
 	case tea.MouseMsg:
 		a.point(msg)
 	case tea.ResumeMsg:
 		return a, tea.EnableMouseCellMotion
-	case tick:
-		a.play(a.clock.stepsDue(msg))
-	case frameTick:
-		a.animation.advance(msg)
-	case missExplained:
-		msg.asker.nearMiss.notice = msg.notice
-	case indexed:
-		a.indexing = false
-		a.pursue()
+	default:
+		a.deliver(msg)
 	}
+
 	if a.quitting {
 		return a, tea.Quit
 	}
-	a.keepLessonInStep()
-	return a, a.schedule()
+	return a, a.screen.Settle()
 }
 
-func (a *app) suspend() tea.Cmd {
-	suspend := tty.Suspend()
-	if suspend == nil {
-		a.say("notice.no_shell")
+// deliver gives a message to the screen in front, and does what it requests.
+func (a *app) deliver(msg tea.Msg) {
+	switch request := a.screen.Update(msg).(type) {
+	case tui.Quit:
+		a.quitting = true
+	case tui.Show:
+		a.screen = request.Screen
+	case tui.Open:
+		a.open(request.Lesson, len(request.Lesson.Scenes) > 1)
 	}
-	a.clock.pause()
-	a.animation.stop()
-	return suspend
 }
 
-func (a *app) resize(width, height int) {
-	if width <= 0 || height <= 0 { // a terminal that doesn't know its size
-		width, height = 80, 24
+func (a *app) View() string {
+	if a.settings.Width == 0 {
+		return "" // the size is on its way
 	}
-	a.width, a.height = width, height
+	return a.draw().Styled(a.palette)
 }
 
-// indexed reports that a slice of indexing is done.
-type indexed struct{}
-
-func (a *app) schedule() tea.Cmd {
-	var index tea.Cmd
-	timeline := a.timeline()
-	if _, final := timeline.Last(); !final && !a.indexing {
-		a.indexing = true
-		index = func() tea.Msg {
-			timeline.Index(replay.Slice)
-			return indexed{}
-		}
-	}
-	return tea.Batch(index, a.scheduleNearMiss(), a.clock.schedule(), a.animation.schedule())
+func (a *app) draw() canvas.Block {
+	return a.screen.LayOut().Block(a.settings.Width, a.settings.Height)
 }

@@ -4,125 +4,74 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"kmpviz/internal/canvas"
-	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui"
 	"kmpviz/internal/tui/keys"
-	"kmpviz/render"
+	"kmpviz/internal/tui/tty"
 )
 
-// pressAll splits keys that were typed fast and so arrived as one message.
-func (a *app) pressAll(msg tea.KeyMsg) {
+// The size that is assumed of a terminal that doesn't know its own.
+const (
+	defaultWidth  = 80
+	defaultHeight = 24
+)
+
+func (a *app) resize(width, height int) {
+	if width <= 0 || height <= 0 {
+		width = defaultWidth
+		height = defaultHeight
+	}
+	a.settings.Width = width
+	a.settings.Height = height
+}
+
+// pressEach splits keys that were typed fast, and so arrived as one message.
+func (a *app) pressEach(msg tea.KeyMsg) {
 	if msg.Type != tea.KeyRunes || msg.Paste {
 		a.press(msg)
 		return
 	}
+
 	for k, typed := range a.joiner.Join(msg.Runes) {
-		if !dialog.TakesText(a.dialog) {
-			typed = keys.Behind(typed)
+		if a.quitting {
+			return
 		}
-		if !a.quitting {
-			a.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{typed}, Alt: msg.Alt && k == 0})
+
+		if !a.screen.TakesText() {
+			typed = keys.KeyFor(typed)
 		}
+		a.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{typed}, Alt: msg.Alt && k == 0})
 	}
 }
 
 func (a *app) press(msg tea.KeyMsg) {
-	a.notice = nil
-	a.animation.stop()
-	switch {
-	case key.Matches(msg, keys.Interrupt):
+	if key.Matches(msg, keys.Interrupt) {
 		a.quitting = true
-	case a.dialog != nil:
-		a.conclude(a.dialog.Press(msg, a.screen()))
-	case a.exam != nil && key.Matches(msg, keys.Cancel, keys.Confirm):
-		a.show(a.exam)
-	default:
-		a.perform(msg)
+		return
 	}
+	a.deliver(msg)
 }
 
-// perform does the command, if any, that a key is bound to.
-func (a *app) perform(msg tea.KeyMsg) {
-	for _, c := range commands() {
-		if key.Matches(msg, c.Binding) {
-			c.do(a)
-			return
-		}
-	}
-}
-
+// point tells the screen what the mouse has done, and what lies under it.
 func (a *app) point(msg tea.MouseMsg) {
 	if msg.Action == tea.MouseActionRelease {
 		return
 	}
-	a.animation.stop()
+
 	switch msg.Button {
 	case tea.MouseButtonWheelDown:
-		a.turnWheel(+1)
+		a.deliver(tui.Wheel{By: +1})
 	case tea.MouseButtonWheelUp:
-		a.turnWheel(-1)
+		a.deliver(tui.Wheel{By: -1})
 	case tea.MouseButtonLeft:
-		a.click(a.draw().At(msg.X, msg.Y), msg.Action == tea.MouseActionMotion)
+		a.deliver(tui.Click{Target: a.draw().At(msg.X, msg.Y), IsDrag: msg.Action == tea.MouseActionMotion})
 	default:
+		a.deliver(tui.Click{})
 	}
 }
 
-func (a *app) turnWheel(by int) {
-	if scroller, ok := a.dialog.(dialog.Scroller); ok {
-		scroller.Scroll(by)
-	} else if a.dialog == nil {
-		a.jumpTo(a.step() + int64(by))
-	}
-}
-
-func (a *app) click(target canvas.Target, dragged bool) {
-	switch chooser, isList := a.dialog.(dialog.Chooser); {
-	case isList && target.Action == canvas.Choose && !dragged:
-		a.conclude(chooser.Choose(int(target.Value)))
-	case a.dialog != nil:
-	case target.Action == canvas.ShowView:
-		a.switchView(render.View(target.Value))
-	case target.Action == canvas.Seek:
-		a.jumpTo(target.Value)
-	}
-}
-
-func (a *app) show(d dialog.Dialog) {
-	a.clock.pause()
-	a.dialog = d
-}
-
-// conclude acts on what a dialog has come to.
-func (a *app) conclude(result dialog.Result) {
-	if _, staysOpen := result.(dialog.PassedOn); result != nil && !staysOpen {
-		a.dialog = nil
-	}
-	switch r := result.(type) {
-	case dialog.PassedOn:
-		a.perform(r.Key)
-	case dialog.Dismissed:
-		a.perform(r.Key)
-	case dialog.SteppedBack:
-		a.stepBack()
-	case dialog.ChoseStep:
-		a.jumpTo(r.Step)
-	case dialog.ChoseLesson:
-		a.open(r.Lesson, len(r.Lesson.Scenes) > 1)
-	case dialog.ChoseAlgorithm:
-		a.useAlgorithm(r.Algorithm)
-	case dialog.ChoseRunners:
-		a.scene.Runners = r.Runners
-		a.reconfigure(render.Compare)
-	case dialog.Edited:
-		scene := a.scene
-		scene.Text, scene.Pattern, scene.Step, scene.LastStep = r.Text, r.Pattern, 0, 0
-		a.load(scene)
-	case dialog.Predicted:
-		a.mark(r)
-	case dialog.BeganExam:
-		a.beginExam(r.Exam)
-	case dialog.AskedWhy:
-		a.predictor = nil
-		a.load(r.Scene)
-	}
+// suspend returns the command that stops the program, or nil if no shell could resume it.
+func (a *app) suspend() tea.Cmd {
+	suspend := tty.Suspend()
+	a.deliver(tui.Suspend{IsRefused: suspend == nil})
+	return suspend
 }

@@ -1,5 +1,8 @@
-// Package model is the interactive player: its keys, its clock and its state.
-// It draws through package render.
+// Package model runs kmpviz on a terminal: the player, a lesson or a quiz.
+//
+// It holds the Bubble Tea model, which routes keys, clicks and timers to the
+// screen in front. The screens draw the same views that package render offers
+// to other programs.
 package model
 
 import (
@@ -19,6 +22,7 @@ import (
 	"kmpviz/internal/tui/tty"
 )
 
+// Bubble Tea has started by now, so TERM can have its real value again.
 func init() { noquery.Restore() }
 
 // Options says what to play, and how.
@@ -57,17 +61,29 @@ type QuizOptions struct {
 func Run(ctx context.Context, options Options) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
+
 	keys, release, err := tty.Keys(stop)
 	if err != nil {
 		return err
 	}
 	defer release()
+
 	a := newApp(options)
-	a.animation.enabled = !widget.MotionIsOff(os.Getenv)
+	a.settings.Motion = !widget.MotionIsOff(os.Getenv)
 	if !options.NoColor {
 		a.palette = max(canvas.PaletteOf(os.Environ()), canvas.Colours16)
 	}
-	_, err = tea.NewProgram(a, keys, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+
+	program := tea.NewProgram(a,
+		keys,
+		tea.WithContext(ctx),
+		tea.WithoutSignalHandler(),
+		tea.WithAltScreen(),
+		tea.WithMouseCellMotion(),
+	)
+	_, err = program.Run()
+
+	// Bubble Tea reports an ended context as an error of its own.
 	if ctx.Err() != nil && !errors.Is(err, tea.ErrProgramPanic) {
 		return ctx.Err()
 	}

@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -17,86 +18,117 @@ import (
 // longestEditable is the most characters of text that the editor takes in.
 const longestEditable = 100_000
 
-const (
-	textField = iota
-	patternField
-)
-
 // An editor changes the text and the pattern. It sits at the foot of the
 // screen, where an input method shows its candidates.
 type editor struct {
-	fields      [2]field
-	focus       int
-	kept        *algo.Text // a text too long to edit, until it is cleared
-	ignoresCase bool
-	problem     error // with the focused field
+	text, pattern field
+	focus         *field     // one of those two
+	longText      *algo.Text // a text too long to edit, which is kept until it is cleared
+	ignoresCase   bool
+	problem       error // with the field in focus
 }
 
 // Editor returns a dialog for the strings of a search. It ends in [Edited].
 func Editor(search *algo.Search) Dialog {
-	e, text := &editor{ignoresCase: input.IgnoresCase(search.Pattern())}, search.Text()
-	e.fields[patternField] = newField(search.Pattern().String())
-	if text.Len() > longestEditable {
-		e.kept, e.focus = text, patternField
+	e := &editor{
+		pattern:     newField(search.Pattern().String()),
+		ignoresCase: input.IgnoresCase(search.Pattern()),
+	}
+
+	if search.Text().Len() > longestEditable {
+		e.longText = search.Text()
+		e.focus = &e.pattern
 	} else {
-		e.fields[textField] = newField(text.String())
+		e.text = newField(search.Text().String())
+		e.focus = &e.text
 	}
 	return e
 }
 
 func (e *editor) Press(msg tea.KeyMsg, _ screen.Display) Result {
-	switch e.problem = nil; {
+	e.problem = nil
+
+	switch {
 	case key.Matches(msg, keys.Cancel):
 		return Closed{}
-	case key.Matches(msg, keys.Confirm) && e.focus == patternField:
+	case key.Matches(msg, keys.Confirm) && e.focus == &e.pattern:
 		return e.apply()
 	case key.Matches(msg, keys.Confirm, keys.Named("tab", "shift+tab", "up", "down")):
-		e.focus = 1 - e.focus
-	case e.focus != textField || e.kept == nil:
-		e.fields[e.focus].press(msg)
+		e.switchField()
+	case !e.isLocked(e.focus):
+		e.focus.press(msg)
 	case msg.Type == tea.KeyCtrlU:
-		e.kept = nil
+		e.longText = nil
 	}
 	return nil
 }
 
+// isLocked reports whether a field stands for a text too long to edit.
+func (e *editor) isLocked(f *field) bool { return f == &e.text && e.longText != nil }
+
+func (e *editor) switchField() {
+	if e.focus == &e.text {
+		e.focus = &e.pattern
+	} else {
+		e.focus = &e.text
+	}
+}
+
+// apply returns the strings, or nil after putting the focus on one that can't be used.
 func (e *editor) apply() Result {
-	edited := Edited{Text: e.kept}
-	if e.kept == nil {
-		if edited.Text, e.problem = input.Text(e.fields[textField].String()); e.problem != nil {
-			e.focus = textField
+	text := e.longText
+	if text == nil {
+		text, e.problem = input.Text(e.text.String())
+		if e.problem != nil {
+			e.focus = &e.text
 			return nil
 		}
 	}
-	if edited.Pattern, e.problem = input.Pattern(e.fields[patternField].String()); e.problem != nil {
-		e.focus = patternField
+
+	pattern, err := input.Pattern(e.pattern.String())
+	if err != nil {
+		e.problem = err
 		return nil
 	}
+
 	if e.ignoresCase {
-		edited.Pattern = input.IgnoringCase(edited.Pattern)
+		pattern = input.IgnoringCase(pattern)
 	}
-	return edited
+	return Edited{Text: text, Pattern: pattern}
 }
 
-func (e *editor) Draw(s screen.Display) (cover, foot canvas.Block) {
-	labels := []string{s.Word("row.text"), s.Word("row.pattern")}
-	foot = canvas.Block{s.Hints(hint("Tab", "field"), hint("Ctrl+U", "clear"), hint("Enter", [...]string{"next", "apply"}[e.focus]), hint("Esc", "cancel"))}
-	for k, label := range labels {
-		var line canvas.Line
-		if k == e.focus {
-			line.Put(1, canvas.Accent, s.Glyphs.Right)
-		}
-		line.Put(3, canvas.Strong, label+strings.Repeat(" ", canvas.Widest(labels...)-canvas.Width(label)+1))
-		problem := ""
-		if k == e.focus && e.problem != nil {
-			problem = s.Explain(e.problem)
-		}
-		if k == textField && e.kept != nil {
-			line.Add(canvas.Quiet, " "+s.Say("editor.kept", locale.Args{"n": locale.Grouped(int64(e.kept.Len()))}))
-		} else {
-			e.fields[k].draw(&line, s.Glyphs, s.Glyphs.Char, s.Width, k == e.focus)
-		}
-		foot = append(foot, withProblem(s, line, problem)...)
+func (e *editor) Draw(d screen.Display) (cover, foot canvas.Block) {
+	enter := hint("Enter", "next")
+	if e.focus == &e.pattern {
+		enter = hint("Enter", "apply")
 	}
-	return nil, foot
+	hints := d.Hints(hint("Tab", "field"), hint("Ctrl+U", "clear"), enter, hint("Esc", "cancel"))
+
+	return nil, slices.Concat(
+		canvas.Block{hints},
+		e.drawField(d, &e.text, d.Word("row.text")),
+		e.drawField(d, &e.pattern, d.Word("row.pattern")),
+	)
+}
+
+func (e *editor) drawField(d screen.Display, f *field, label string) canvas.Block {
+	hasFocus := f == e.focus
+	padding := canvas.Widest(d.Word("row.text"), d.Word("row.pattern")) - canvas.Width(label) + 1
+
+	var line canvas.Line
+	if hasFocus {
+		line.Put(1, canvas.Accent, d.Glyphs.Right)
+	}
+	line.Put(3, canvas.Strong, label+strings.Repeat(" ", padding))
+
+	if e.isLocked(f) {
+		line.Add(canvas.Quiet, " "+d.Say("editor.kept", locale.Args{"n": locale.Grouped(e.longText.Len())}))
+	} else {
+		f.draw(&line, d, d.Glyphs.Char, hasFocus)
+	}
+
+	if !hasFocus {
+		return canvas.Block{line}
+	}
+	return withProblem(d, line, e.problem)
 }

@@ -28,20 +28,31 @@ func (g *goTo) Press(msg tea.KeyMsg, _ screen.Display) Result {
 	case key.Matches(msg, keys.Cancel):
 		return Closed{}
 	case key.Matches(msg, keys.Confirm):
-		step, err := strconv.ParseUint(strings.NewReplacer(",", "", " ", "").Replace(input.Plain(g.String())), 10, 63)
-		last, final := g.timeline.Last()
-		if err == nil && (!final || int64(step) <= last) {
-			return ChoseStep{int64(step)}
-		}
-		g.problem = locale.Fail("input.no_such_step", locale.Args{"last": locale.Grouped(last)})
-	case worksAnywhere(msg):
+		return g.submit()
+	case key.Matches(msg, keys.Common):
 		return PassedOn{msg}
 	default:
 		g.edit(msg)
+		return nil
 	}
-	return nil
 }
 
-func (g *goTo) Draw(s screen.Display) (cover, foot canvas.Block) {
-	return nil, append(canvas.Block{s.Hints(hint("Enter", "apply"), hint("Esc", "cancel"))}, g.lines(s, "editor.go_to")...)
+// separators may stand between a number's thousands.
+var separators = strings.NewReplacer(",", "", " ", "")
+
+// submit accepts any step while the index is incomplete, since the last isn't known yet.
+func (g *goTo) submit() Result {
+	step, err := strconv.ParseUint(separators.Replace(input.Plain(g.String())), 10, 63)
+	last, isComplete := g.timeline.Last()
+
+	if err != nil || isComplete && int64(step) > last {
+		g.problem = locale.Fail("input.no_such_step", locale.Args{"last": locale.Grouped(last)})
+		return nil
+	}
+	return ChoseStep{int64(step)}
+}
+
+func (g *goTo) Draw(d screen.Display) (cover, foot canvas.Block) {
+	hints := d.Hints(hint("Enter", "apply"), hint("Esc", "cancel"))
+	return nil, append(canvas.Block{hints}, g.drawLabelled(d, "editor.go_to")...)
 }

@@ -15,98 +15,116 @@ import (
 )
 
 func titled(id string) func(screen.Display) string {
-	return func(s screen.Display) string { return s.Word(id) }
+	return func(d screen.Display) string { return d.Word(id) }
 }
 
 // Examples returns a list of what is built in. It ends in [ChoseLesson].
-func Examples(s screen.Display) Dialog {
+func Examples(d screen.Display) Dialog {
 	var lessons []examples.Lesson
-	var groups []string
+	var topicIDs []string
 	for _, topic := range lesson.Topics() {
 		for _, name := range topic.Names {
-			lesson, _ := examples.Named(name)
-			lessons, groups = append(lessons, lesson), append(groups, topic.TitleID)
+			builtIn, _ := examples.Named(name)
+			lessons = append(lessons, builtIn)
+			topicIDs = append(topicIDs, topic.TitleID)
 		}
 	}
-	return newPicker(menu{
-		title: titled("picker.examples"), count: len(lessons),
-		entry:   func(s screen.Display, k int) (string, string) { return lessons[k].Name, lessons[k].Title.In(s.Language) },
-		group:   func(s screen.Display, k int) string { return s.Word(groups[k]) },
-		preview: func(s screen.Display, k int) canvas.Block { return previewOf(s, lessons[k]) },
+
+	return newPicker(d, menu{
+		title: titled("picker.examples"),
+		count: len(lessons),
+		entry: func(d screen.Display, k int) (name, detail string) {
+			return lessons[k].Name, lessons[k].Title.In(d.Language)
+		},
+		group:   func(d screen.Display, k int) string { return d.Word(topicIDs[k]) },
+		preview: func(d screen.Display, k int) canvas.Block { return drawStrings(d, lessons[k].Scenes[0]) },
 		choose:  func(k int) Result { return ChoseLesson{lessons[k]} },
-	}, s)
+	})
 }
 
-// previewOf draws the strings that a lesson opens with.
-func previewOf(s screen.Display, lesson examples.Lesson) (block canvas.Block) {
-	labels, scene := []string{s.Word("row.text"), s.Word("row.pattern")}, lesson.Scenes[0]
+// drawStrings draws a scene's text and pattern, a line each.
+func drawStrings(d screen.Display, scene examples.Scene) canvas.Block {
+	labels := []string{d.Word("row.text"), d.Word("row.pattern")}
 	column := 1 + widget.Gutter(labels...)
+
+	var block canvas.Block
 	for k, text := range []*algo.Text{scene.Text, scene.Pattern.Text} {
+		shown := canvas.Shorten(d.Run(text, 0, text.Len()), d.Width-column-1, d.Glyphs.Cut)
+
 		var line canvas.Line
 		line.Put(1, canvas.Quiet, labels[k])
-		line.Put(column, canvas.Strong, canvas.Shorten(s.Run(text, 0, text.Len()), s.Width-column-1, s.Glyphs.Cut))
+		line.Put(column, canvas.Strong, shown)
 		block = append(block, line)
 	}
 	return block
 }
 
-// conventions returns a list in which a learner can know their book's by its table.
-func conventions(s screen.Display, choose func(algo.Convention) Result) Dialog {
+// Conventions returns a list in which a learner can know their book's by its table.
+// It ends in [ChoseConvention].
+func Conventions(d screen.Display) Dialog {
 	all := algo.Conventions()
 	sample, _ := algo.NewPattern("abaabc") // neither empty nor long
-	return newPicker(menu{
-		title: func(s screen.Display) string {
-			return s.Say("picker.convention", locale.Args{"pattern": s.Prefix(sample, sample.Len())})
+
+	return newPicker(d, menu{
+		title: func(d screen.Display) string {
+			return d.Say("picker.convention", locale.Args{"pattern": d.Prefix(sample, sample.Len())})
 		},
 		count: len(all),
-		entry: func(s screen.Display, k int) (name, table string) {
-			n := s.With(all[k], algo.Next)
+		entry: func(d screen.Display, k int) (name, table string) {
+			n := d.With(all[k], algo.Next)
 			for _, value := range n.Values(sample) {
 				table += fmt.Sprintf("%3d", value)
 			}
 			return n.ConventionName(), table
 		},
-		preview: func(s screen.Display, k int) canvas.Block {
-			return s.Prose(canvas.Plain, s.With(all[k], algo.Next).Definition())
+		preview: func(d screen.Display, k int) canvas.Block {
+			return d.Prose(canvas.Plain, d.With(all[k], algo.Next).Definition())
 		},
-		choose: func(k int) Result { return choose(all[k]) },
-	}, s)
+		choose: func(k int) Result { return ChoseConvention{all[k]} },
+	})
 }
 
 // Algorithms returns a list of algorithms, open at the current one. It ends in
 // [ChoseAlgorithm].
-func Algorithms(s screen.Display, current algo.Algorithm) Dialog {
+func Algorithms(d screen.Display, current algo.Algorithm) Dialog {
 	all := algo.Algorithms()
-	p := newPicker(menu{
-		title: titled("picker.algorithm"), count: len(all),
-		entry:  func(s screen.Display, k int) (string, string) { return s.Algorithm(all[k]), gistOf(s, all[k]) },
+
+	p := newPicker(d, menu{
+		title:  titled("picker.algorithm"),
+		count:  len(all),
+		entry:  func(d screen.Display, k int) (name, detail string) { return describe(d, all[k]) },
 		choose: func(k int) Result { return ChoseAlgorithm{all[k]} },
-	}, s)
+	})
 	p.list.Select(slices.Index(all, current))
 	return p
 }
 
-func gistOf(s screen.Display, a algo.Algorithm) string { return s.Word(profile.For(a).Gist) }
+func describe(d screen.Display, a algo.Algorithm) (name, summary string) {
+	return d.Algorithm(a), d.Word(profile.For(a).Gist)
+}
 
 // Runners returns a list of algorithms, with those of a race ticked. It ends
 // in [ChoseRunners].
-func Runners(s screen.Display, race []*algo.Search) Dialog {
-	all, chosen := algo.Algorithms(), map[algo.Algorithm]bool{}
+func Runners(d screen.Display, race []*algo.Search) Dialog {
+	all := algo.Algorithms()
+	isTicked := map[algo.Algorithm]bool{}
 	for _, search := range race {
-		chosen[search.Options().Algorithm] = true
+		isTicked[search.Options().Algorithm] = true
 	}
-	return newPicker(menu{
-		title: titled("picker.runners"), count: len(all),
-		entry: func(s screen.Display, k int) (string, string) {
-			box := "[ ] "
-			if chosen[all[k]] {
-				box = "[x] "
+
+	return newPicker(d, menu{
+		title: titled("picker.runners"),
+		count: len(all),
+		entry: func(d screen.Display, k int) (name, detail string) {
+			name, detail = describe(d, all[k])
+			if isTicked[all[k]] {
+				return "[x] " + name, detail
 			}
-			return box + s.Algorithm(all[k]), gistOf(s, all[k])
+			return "[ ] " + name, detail
 		},
-		toggle: func(k int) { chosen[all[k]] = !chosen[all[k]] },
+		toggle: func(k int) { isTicked[all[k]] = !isTicked[all[k]] },
 		choose: func(int) Result {
-			return ChoseRunners{slices.DeleteFunc(all, func(algorithm algo.Algorithm) bool { return !chosen[algorithm] })}
+			return ChoseRunners{slices.DeleteFunc(all, func(a algo.Algorithm) bool { return !isTicked[a] })}
 		},
-	}, s)
+	})
 }

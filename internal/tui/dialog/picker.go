@@ -5,27 +5,27 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/list"
+	tea "github.com/charmbracelet/bubbletea"
+
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/input"
 	"kmpviz/internal/tui/keys"
 	"kmpviz/internal/tui/screen"
-
-	"github.com/charmbracelet/bubbles/key"
-	"github.com/charmbracelet/bubbles/list"
-	tea "github.com/charmbracelet/bubbletea"
 )
 
-// A menu is what a picker offers. Its functions take an entry's place in it.
+// A menu is what a picker offers. Its functions take an entry's index.
 type menu struct {
-	title  func(s screen.Display) string
+	title  func(d screen.Display) string
 	count  int
-	entry  func(s screen.Display, k int) (name, detail string)
-	toggle func(k int) // set if several can be chosen, and then there is no filter
+	entry  func(d screen.Display, k int) (name, detail string)
 	choose func(k int) Result
-	// If set, group heads each run of entries, and preview draws the one at the
-	// cursor in previewRows.
-	group   func(s screen.Display, k int) string
-	preview func(s screen.Display, k int) canvas.Block
+
+	// The rest may be nil.
+	toggle  func(k int)                                // ticks one of several; such a menu has no filter
+	group   func(d screen.Display, k int) string       // the heading that the entry stands under
+	preview func(d screen.Display, k int) canvas.Block // drawn under the list, for the entry at the cursor
 }
 
 const previewRows = 2
@@ -38,72 +38,89 @@ type picker struct {
 	filter *prompt // nil until one is begun
 }
 
-// An item is an entry's place in the menu, and the words that find it.
+// An item is an entry's index in the menu, and the words that find it.
 type item struct {
-	place int
+	index int
 	words string
 }
 
 func (i item) FilterValue() string { return i.words }
 
-// withEveryWord keeps the entries in order. The list's own filter takes letters
-// one by one, and so finds "dna" in "not-found No match".
-func withEveryWord(filter string, entries []string) (found []list.Rank) {
+// withEveryWord finds the entries that hold each word of a filter, and keeps their order.
+// The list's own filter takes letters one by one, and so finds "dna" in "not-found No match".
+func withEveryWord(filter string, entries []string) []list.Rank {
 	words := strings.Fields(strings.ToLower(input.Plain(filter)))
+
+	var found []list.Rank
 	for k, entry := range entries {
-		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(strings.ToLower(input.Plain(entry)), word) }) {
+		entry = strings.ToLower(input.Plain(entry))
+		isMissing := func(word string) bool { return !strings.Contains(entry, word) }
+		if !slices.ContainsFunc(words, isMissing) {
 			found = append(found, list.Rank{Index: k})
 		}
 	}
 	return found
 }
 
-func newPicker(m menu, s screen.Display) *picker {
+func newPicker(d screen.Display, m menu) *picker {
+	// With one row to an entry and nothing else shown, the whole menu is on the list's first page.
 	oneRow := list.NewDefaultDelegate()
 	oneRow.ShowDescription = false
 	oneRow.SetSpacing(0)
+
 	p := &picker{menu: m, list: list.New(nil, oneRow, 0, m.count)}
-	p.list.InfiniteScrolling, p.list.Filter = true, withEveryWord
-	for _, show := range []func(bool){p.list.SetShowTitle, p.list.SetShowFilter, p.list.SetShowStatusBar, p.list.SetShowPagination, p.list.SetShowHelp} {
-		show(false)
-	}
-	p.fill(s)
+	p.list.SetShowTitle(false)
+	p.list.SetShowFilter(false)
+	p.list.SetShowStatusBar(false)
+	p.list.SetShowPagination(false)
+	p.list.SetShowHelp(false)
+	p.list.InfiniteScrolling = true
+	p.list.Filter = withEveryWord
+
+	p.fill(d)
 	return p
 }
 
-// fill lists every entry, to be found by its words in the screen's language.
-func (p *picker) fill(s screen.Display) {
+// fill lists every entry, to be found by its words in the display's language.
+func (p *picker) fill(d screen.Display) {
 	items := make([]list.Item, p.count)
 	for k := range items {
-		name, detail := p.entry(s, k)
+		name, detail := p.entry(d, k)
 		if p.group != nil {
-			detail += " " + p.group(s, k)
+			detail += " " + p.group(d, k)
 		}
 		items[k] = item{k, name + " " + detail}
 	}
 	p.list.SetItems(items)
 }
 
-func (p *picker) Press(msg tea.KeyMsg, s screen.Display) Result {
+var (
+	// beginFilter includes what a Chinese input method gives for the slash.
+	beginFilter = keys.Named("/", "、")
+	// cursorKeys go on moving the cursor while a filter is typed.
+	cursorKeys = keys.Named("down", "up", "pgdown", "pgup")
+)
+
+func (p *picker) Press(msg tea.KeyMsg, d screen.Display) Result {
 	switch {
-	case p.filter != nil && !key.Matches(msg, keys.Confirm, keys.Named("down", "up", "pgdown", "pgup")):
+	case p.filter != nil && !key.Matches(msg, keys.Confirm, cursorKeys):
 		p.editFilter(msg)
 	case key.Matches(msg, keys.Cancel):
 		return Closed{}
-	case key.Matches(msg, keys.Named("/", "、")) && p.toggle == nil: // as an input method gives it
+	case key.Matches(msg, beginFilter) && p.toggle == nil:
 		p.filter = &prompt{}
-		p.fill(s)
+		p.fill(d)
 	case key.Matches(msg, keys.Down, keys.Onwards):
-		p.Scroll(+1)
+		p.scroll(+1)
 	case key.Matches(msg, keys.Up, keys.Backwards):
-		p.Scroll(-1)
+		p.scroll(-1)
 	case key.Matches(msg, keys.Space):
-		return p.Choose(p.list.Index())
+		return p.pick(p.list.Index())
 	case key.Matches(msg, keys.Confirm):
-		if selected, ok := p.list.SelectedItem().(item); ok {
-			return p.choose(selected.place)
+		if selected, isAny := p.list.SelectedItem().(item); isAny {
+			return p.choose(selected.index)
 		}
-	case worksAnywhere(msg):
+	case key.Matches(msg, keys.Common):
 		return PassedOn{msg}
 	}
 	return nil
@@ -116,11 +133,12 @@ func (p *picker) editFilter(msg tea.KeyMsg) {
 		p.list.ResetSelected()
 		return
 	}
+
 	p.filter.edit(msg)
 	p.list.SetFilterText(p.filter.String())
 }
 
-func (p *picker) Scroll(by int) {
+func (p *picker) scroll(by int) {
 	if by > 0 {
 		p.list.CursorDown()
 	} else {
@@ -128,64 +146,89 @@ func (p *picker) Scroll(by int) {
 	}
 }
 
-func (p *picker) Choose(row int) Result {
+// pick moves the cursor to one of the visible entries, and chooses or ticks it.
+func (p *picker) pick(row int) Result {
 	p.list.Select(row)
-	selected, ok := p.list.SelectedItem().(item)
-	switch {
-	case !ok:
-	case p.toggle == nil:
-		return p.choose(selected.place)
-	default:
-		p.toggle(selected.place)
-	}
-	return nil
-}
-
-func (p *picker) Draw(s screen.Display) (cover, foot canvas.Block) {
-	cover = canvas.Block{s.Heading(p.title(s)), nil}
-	hints := []screen.Hint{hint(s.Glyphs.KeysUp, "choose"), hint("/", "filter"), hint("Enter", "apply"), hint("Esc", "cancel")}
-	if p.toggle != nil {
-		hints[1] = hint("Space", "toggle")
-	} else if p.filter != nil {
-		cover[1] = p.filter.lines(s, "picker.filter")[0]
-		hints = []screen.Hint{hint(s.Glyphs.ArrowsUp, "choose"), hints[2], hint("Esc", "unfilter")}
-	}
-	line, room := s.Hints(hints...), coverRows(s)
 	selected, isAny := p.list.SelectedItem().(item)
 	if !isAny {
-		return append(cover, s.Prose(canvas.Quiet, s.Word("picker.nothing"))...), canvas.Block{line}
+		return nil
 	}
+
+	if p.toggle != nil {
+		p.toggle(selected.index)
+		return nil
+	}
+	return p.choose(selected.index)
+}
+
+func (p *picker) Draw(d screen.Display) (cover, foot canvas.Block) {
+	cover = canvas.Block{d.Heading(p.title(d)), nil}
+	if p.filter != nil {
+		cover[1] = p.filter.drawLabelled(d, "picker.filter")[0]
+	}
+	hints := p.hints(d)
+
+	selected, isAny := p.list.SelectedItem().(item)
+	if !isAny {
+		return append(cover, d.Prose(canvas.Quiet, d.Word("picker.nothing"))...), canvas.Block{hints}
+	}
+
+	room := coverRows(d)
 	if p.preview != nil && room > 2*previewRows {
-		foot, room = append(canvas.Block{nil}, p.preview(s, selected.place).Rows(previewRows)...), room-previewRows-1
+		foot = append(canvas.Block{nil}, p.preview(d, selected.index).Rows(previewRows)...)
+		room -= len(foot)
 	}
-	rows, cursor := p.rows(s)
-	if len(rows) > room { // it turns by pages, so that rows mostly stand still
-		s.PutRight(&line, fmt.Sprintf("%d/%d", p.list.Index()+1, len(p.list.VisibleItems())))
+
+	// A long list turns by pages, so that its rows mostly stand still.
+	rows, cursor := p.rows(d)
+	if len(rows) > room {
+		d.PutRight(&hints, fmt.Sprintf("%d/%d", p.list.Index()+1, len(p.list.VisibleItems())))
 		top := min(cursor/room*room, len(rows)-room)
 		rows = rows[top : top+room]
 	}
-	return append(cover, rows...), append(foot, line)
+	return append(cover, rows...), append(foot, hints)
 }
 
-// rows draws the entries under their groups, and says which row the cursor is on.
-func (p *picker) rows(s screen.Display) (rows canvas.Block, cursor int) {
-	names, details := make([]string, p.count), make([]string, p.count)
-	for k := range p.count {
-		names[k], details[k] = p.entry(s, k)
+func (p *picker) hints(d screen.Display) canvas.Line {
+	choose := hint(d.Glyphs.KeysUp, "choose")
+	apply := hint("Enter", "apply")
+
+	switch {
+	case p.toggle != nil:
+		return d.Hints(choose, hint("Space", "toggle"), apply, hint("Esc", "cancel"))
+	case p.filter != nil:
+		return d.Hints(hint(d.Glyphs.ArrowsUp, "choose"), apply, hint("Esc", "unfilter"))
+	default:
+		return d.Hints(choose, hint("/", "filter"), apply, hint("Esc", "cancel"))
 	}
-	column, group := canvas.Widest(names...)+5, ""
+}
+
+// rows draws the visible entries under their groups, and says which row the cursor is on.
+func (p *picker) rows(d screen.Display) (rows canvas.Block, cursor int) {
+	const nameColumn = 3
+
+	names := make([]string, p.count)
+	details := make([]string, p.count)
+	for k := range p.count {
+		names[k], details[k] = p.entry(d, k)
+	}
+	detailColumn := nameColumn + canvas.Widest(names...) + 2
+
+	group := ""
 	for row, visible := range p.list.VisibleItems() {
-		k := visible.(item).place
-		if p.group != nil && p.group(s, k) != group {
-			group = p.group(s, k)
-			rows = append(rows, s.Heading(group))
+		k := visible.(item).index
+		if p.group != nil && p.group(d, k) != group {
+			group = p.group(d, k)
+			rows = append(rows, d.Heading(group))
 		}
+
 		var line canvas.Line
-		line.Put(3, canvas.Plain, names[k])
-		line.Put(column, canvas.Quiet, canvas.Shorten(details[k], s.Width-column-1, s.Glyphs.Cut))
+		line.Put(nameColumn, canvas.Plain, names[k])
+		line.Put(detailColumn, canvas.Quiet, canvas.Shorten(details[k], d.Width-detailColumn-1, d.Glyphs.Cut))
+
 		if row == p.list.Index() {
-			line.Draw(1, canvas.Text(canvas.Strong, s.Glyphs.Right))
-			line.Fill(0, column-1, canvas.Accent)
+			line.Draw(1, canvas.Text(canvas.Strong, d.Glyphs.Right))
+			line.Fill(0, detailColumn-1, canvas.Accent)
 			cursor = len(rows)
 		}
 		rows = append(rows, line.Button(canvas.Choose, int64(row)))

@@ -1,7 +1,12 @@
-// Package keys has the keys that mean the same in the player and its dialogs.
+// Package keys has the keys that mean the same on several screens or dialogs, and
+// makes sense of what input methods and Windows deliver.
 package keys
 
-import "github.com/charmbracelet/bubbles/key"
+import (
+	"slices"
+
+	"github.com/charmbracelet/bubbles/key"
+)
 
 // Named returns a binding for any of the keys that Bubble Tea calls so.
 func Named(names ...string) key.Binding { return key.NewBinding(key.WithKeys(names...)) }
@@ -12,11 +17,20 @@ var (
 	Suspend   = Named("ctrl+z")
 	Cancel    = Named("esc") // never quits: presentation clickers send it
 	Confirm   = Named("enter", "ctrl+j")
+	Space     = Named(" ")
+	Help      = Named("?")
+
 	Onwards   = Named("right", "l", "pgdown")
 	Backwards = Named("left", "h", "pgup")
 	Down      = Named("down", "j")
 	Up        = Named("up", "k")
-	Space     = Named(" ")
-	Quit      = Named("q")
-	Language  = Named("L")
+
+	NextScene     = Named("]")
+	PreviousScene = Named("[")
+	Note          = Named("t")
+
+	Quit     = Named("q")
+	Language = Named("L")
+	// Common is Quit and Language, which work wherever letters aren't being typed.
+	Common = Named(slices.Concat(Quit.Keys(), Language.Keys())...)
 )

@@ -11,24 +11,31 @@ import (
 // a modifier key is rune 0 and an emoji two surrogate halves.
 type Joiner struct{ firstHalf rune }
 
-// Join returns the characters that some runes complete.
-func (j *Joiner) Join(runes []rune) (whole []rune) {
+// Join returns the characters that some runes complete. A stray half is dropped.
+func (j *Joiner) Join(runes []rune) []rune {
+	var whole []rune
 	for _, r := range runes {
-		switch pair := utf16.DecodeRune(j.firstHalf, r); {
-		case r == 0:
+		if r == 0 {
+			continue
+		}
+
+		pair := utf16.DecodeRune(j.firstHalf, r)
+		j.firstHalf = 0
+
+		switch {
 		case pair != unicode.ReplacementChar:
-			whole, j.firstHalf = append(whole, pair), 0
+			whole = append(whole, pair)
 		case utf16.IsSurrogate(r):
 			j.firstHalf = r
 		default:
-			whole, j.firstHalf = append(whole, r), 0
+			whole = append(whole, r)
 		}
 	}
 	return whole
 }
 
-// Behind returns the key for which a Chinese input method gives a character.
-func Behind(typed rune) rune {
+// KeyFor returns the key for which a Chinese input method gives a character: "[" for "【".
+func KeyFor(typed rune) rune {
 	switch typed {
 	case '【', '「', '〔':
 		return '['
@@ -37,8 +44,9 @@ func Behind(typed rune) rune {
 	case '—':
 		return '-'
 	}
-	if p := width.LookupRune(typed); p.Kind() == width.EastAsianFullwidth {
-		return p.Narrow()
+
+	if properties := width.LookupRune(typed); properties.Kind() == width.EastAsianFullwidth {
+		return properties.Narrow()
 	}
 	return typed
 }

@@ -1,10 +1,8 @@
-// Package screen puts a whole screen together: the tabs, a view and a footer.
-// The player and the exports both draw through it.
+// Package screen puts the picture of a whole screen together: the tabs, a view and
+// a foot. The player and the exports both draw through it.
 package screen
 
 import (
-	"strings"
-
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
@@ -13,8 +11,8 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// Below this height there is no room for the tabs or the bar.
-const leastHeightForChrome = 12
+// Below this height there is no room for the tabs or the progress bar.
+const leastHeightForBars = 12
 
 // A Display is a size to draw in, and a way to word things.
 type Display struct {
@@ -22,96 +20,113 @@ type Display struct {
 	Width, Height int
 }
 
-// HasChrome reports whether there is room for the tabs and the bar.
-func (s Display) HasChrome() bool { return s.Height >= leastHeightForChrome }
+// Screen is the name by which the exports still know a [Display].
+type Screen = Display
 
-// Content is what a screen shows.
+// HasRoomForBars reports whether the tabs and the progress bar are drawn.
+func (d Display) HasRoomForBars() bool { return d.Height >= leastHeightForBars }
+
+// Content is what a screen shows, from top to bottom.
 type Content struct {
-	Scene        examples.Scene // for the tabs and the settings
-	View         views.View
-	Step         int64
-	Why, Conceal bool
-	Attempt      *slide.Attempt // if set, takes the place of the view's step
-	Hidden       views.Parts
-	NoTabs       bool
-	Caption      string       // replaces the view's narration
-	Head         canvas.Block // between the tabs and the view
-	Cover        canvas.Block // takes the place of all of the above
-	Motion       widget.Motion
-	Progress     *Progress // if set, the bar and the view's counts go above the foot
-	Foot         canvas.Block
-	// Asks says that the foot, but for its last line, is a question or its answer.
-	// That goes up to the picture if there are rows between.
-	Asks bool
-}
+	Scene  examples.Scene // for the tabs and the settings beside them
+	NoTabs bool
+	Head   canvas.Block // between the tabs and the view
 
-// LayOut gives the view the rows that the tabs, the head and the foot leave.
-func (s Display) LayOut(c Content) widget.Layout {
-	var head canvas.Block
-	if c.Cover == nil && s.HasChrome() {
-		if head = c.Head; !c.NoTabs {
-			head = append(canvas.Block{s.header(c.Scene)}, head...)
-		}
-	}
-	foot, hidden := c.Foot, c.Hidden
-	if c.Progress != nil {
-		foot, hidden = append(canvas.Block{nil}, foot...), hidden|views.Counts // they go beside the bar
-	}
-	rows := max(s.Height-len(head)-len(foot), 0)
-	body, counts := widget.Layout{{Width: s.Width, Height: rows, Block: c.Cover}}, []widget.Figure(nil)
-	o := views.Options{Notation: s.Notation, Width: s.Width, Height: rows, Why: c.Why, Conceal: c.Conceal, Caption: c.Caption, Motion: c.Motion, Hidden: hidden}
-	switch {
-	case c.Cover != nil:
-	case c.Attempt != nil:
-		o.Convention = o.Convention.For(c.Scene.Options.Algorithm.TableKind()) // which may count from another base
-		body, _ = views.LayOutPage(c.Attempt.Page, o)
-	default:
-		body, counts = views.LayOut(c.View, c.Step, o)
-	}
-	if c.Hidden.Has(views.Counts) {
-		counts = nil
-	}
-	if c.Progress != nil {
-		foot[0] = s.progress(*c.Progress, counts)
-	}
-	layout := append(body.Moved(0, len(head)), widget.Box{Width: s.Width, Height: len(head), Block: head})
-	footRow := len(head) + rows
-	if c.Asks {
-		question := foot[:len(foot)-1]
-		layout = append(layout, widget.Box{Row: min(layout.Bottom()+1, footRow), Width: s.Width, Height: len(question), Block: question})
-		foot, footRow = foot[len(question):], footRow+len(question)
-	}
-	return append(layout, widget.Box{Row: footRow, Width: s.Width, Height: len(foot), Block: foot})
+	View    views.View
+	Step    int64
+	Motion  widget.Motion
+	Why     bool           // whether to give the step's reason
+	Conceal bool           // whether to hide what tells the next step
+	Hidden  views.Parts    // of the view
+	Caption string         // replaces the view's narration
+	Attempt *slide.Attempt // if set, takes the place of the view's step
+
+	Cover canvas.Block // if set, takes the place of all of the above
+
+	Progress *Progress // if set, the bar and the view's counts go above the foot
+	Foot     canvas.Block
+	// FootAsks says that the foot, but for its last line, is a question or its
+	// answer. On a tall screen, that moves up to stand just under the picture.
+	FootAsks bool
 }
 
 // Draw returns the finished screen.
-func (s Display) Draw(c Content) canvas.Block { return s.LayOut(c).Block(s.Width, s.Height) }
+func (d Display) Draw(c Content) canvas.Block { return d.LayOut(c).Block(d.Width, d.Height) }
 
-// Heading draws a title.
-func (s Display) Heading(title string) (line canvas.Line) {
-	line.Put(1, canvas.Strong, title)
-	return line
-}
+// LayOut gives the view the rows that the tabs, the head and the foot leave.
+func (d Display) LayOut(c Content) widget.Layout {
+	head := d.head(c)
 
-// Aside is [Display.Prose] with a bar down its left, for a teacher's words.
-func (s Display) Aside(text string) canvas.Block {
-	const indent = 2
-	s.Width -= indent
-	block := s.Prose(canvas.Plain, text).Indent(indent)
-	for y := range block {
-		block[y].Draw(1, canvas.Text(canvas.Accent, s.Glyphs.Margin))
+	footRows := len(c.Foot)
+	if c.Progress != nil {
+		footRows++
 	}
-	return block
-}
+	bodyRows := max(d.Height-len(head)-footRows, 0)
+	body, counts := d.layOutBody(c, bodyRows)
 
-// Prose wraps a user's text, line breaks and all, within the margins.
-func (s Display) Prose(role canvas.Role, text string) canvas.Block {
-	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(text, "\r\n", "\n")), "\n")
-	for y, line := range lines {
-		lines[y] = s.Glyphs.Safe(line)
+	foot := c.Foot
+	if c.Progress != nil {
+		foot = append(canvas.Block{d.progress(*c.Progress, counts)}, foot...)
 	}
-	return canvas.Wrap(role, strings.Join(lines, "\n"), min(s.Width-2, canvas.WidestProse)).Indent(1)
+
+	layout := append(body.Moved(0, len(head)), d.boxAt(0, head))
+	footRow := len(head) + bodyRows
+	if !c.FootAsks {
+		return append(layout, d.boxAt(footRow, foot))
+	}
+
+	last := len(foot) - 1
+	questionRow := min(layout.Bottom()+1, footRow)
+	return append(layout, d.boxAt(questionRow, foot[:last]), d.boxAt(footRow+last, foot[last:]))
 }
 
-// Screen is the name by which the exports still know a [Display].
-type Screen = Display
+// head returns all that goes above the view.
+func (d Display) head(c Content) canvas.Block {
+	switch {
+	case c.Cover != nil || !d.HasRoomForBars():
+		return nil
+	case c.NoTabs:
+		return c.Head
+	default:
+		return append(canvas.Block{d.header(c.Scene)}, c.Head...)
+	}
+}
+
+// layOutBody draws the view, or what takes its place. It also returns the counts to set beside the bar.
+func (d Display) layOutBody(c Content, rows int) (widget.Layout, []widget.Figure) {
+	if c.Cover != nil {
+		return widget.Layout{{Width: d.Width, Height: rows, Block: c.Cover}}, nil
+	}
+
+	options := views.Options{
+		Notation: d.Notation,
+		Width:    d.Width,
+		Height:   rows,
+		Why:      c.Why,
+		Conceal:  c.Conceal,
+		Caption:  c.Caption,
+		Motion:   c.Motion,
+		Hidden:   c.Hidden,
+	}
+	if c.Progress != nil {
+		options.Hidden |= views.Counts
+	}
+
+	if c.Attempt != nil {
+		// Nextval may be written in a convention that counts from another base.
+		options.Convention = options.Convention.For(c.Scene.Options.Algorithm.TableKind())
+		layout, _ := views.LayOutPage(c.Attempt.Page, options)
+		return layout, nil
+	}
+
+	layout, counts := views.LayOut(c.View, c.Step, options)
+	if c.Hidden.Has(views.Counts) {
+		return layout, nil
+	}
+	return layout, counts
+}
+
+// boxAt places a block across the screen.
+func (d Display) boxAt(row int, block canvas.Block) widget.Box {
+	return widget.Box{Row: row, Width: d.Width, Height: len(block), Block: block}
+}

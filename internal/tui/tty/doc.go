@@ -1,3 +1,3 @@
-// Package tty stands between the terminal and Bubble Tea 1, where that cuts a
-// burst of input short or waits for ever to be resumed.
+// Package tty works round two faults of Bubble Tea 1. It misreads a key that a
+// full buffer cuts in two, and after Ctrl+Z it waits for ever if nothing resumes it.
 package tty

@@ -11,7 +11,8 @@ import (
 
 // Keys returns where a program's keys come from. A console gives whole events.
 func Keys(func()) (option tea.ProgramOption, release func(), err error) {
-	if option = tea.WithInputTTY(); term.IsTerminal(int(os.Stdin.Fd())) {
+	option = tea.WithInputTTY()
+	if term.IsTerminal(int(os.Stdin.Fd())) {
 		option = tea.WithInput(os.Stdin)
 	}
 	return option, func() {}, nil

@@ -25,6 +25,8 @@ func Suspend() tea.Cmd {
 	session, _ := unix.Getsid(0)
 	group, _ := unix.Getpgid(0)
 	parent, _ := os.ReadFile(fmt.Sprintf("/proc/%d/comm", os.Getppid())) // only Linux has it
+
+	// A shell with job control gives each command a process group other than its own.
 	if session == group || slices.Contains(containerInits, strings.TrimSpace(string(parent))) {
 		return nil
 	}
@@ -42,6 +44,7 @@ func (pause) Run() error {
 	resumed := make(chan os.Signal, 1)
 	signal.Notify(resumed, unix.SIGCONT)
 	defer signal.Stop(resumed)
+
 	err := unix.Kill(0, unix.SIGTSTP)
 	select {
 	case <-resumed:

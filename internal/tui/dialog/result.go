@@ -1,0 +1,50 @@
+package dialog
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"kmpviz/algo"
+	"kmpviz/examples"
+)
+
+// A Result is what a dialog has come to. All but [PassedOn] close it.
+type Result interface{ isResult() }
+
+// The results. [Answer] is one too.
+type (
+	// Closed asks for nothing more.
+	Closed struct{}
+	// PassedOn leaves a key to the screen, and the dialog stays open.
+	PassedOn struct{ Key tea.KeyMsg }
+	// Dismissed closes the dialog, and then leaves a key to the screen.
+	Dismissed struct{ Key tea.KeyMsg }
+	// SteppedBack asks for what came before a note or a question.
+	SteppedBack struct{}
+	// Edited has new strings to search.
+	Edited struct {
+		Text    *algo.Text
+		Pattern *algo.Pattern
+	}
+	// ChoseStep has a step to go to.
+	ChoseStep struct{ Step int64 }
+	// ChoseLesson has an example or a lesson to open.
+	ChoseLesson struct{ Lesson examples.Lesson }
+	// ChoseAlgorithm has the one to search with.
+	ChoseAlgorithm struct{ Algorithm algo.Algorithm }
+	// ChoseRunners has the algorithms to race.
+	ChoseRunners struct{ Runners []algo.Algorithm }
+	// ChoseConvention has that of the learner's book.
+	ChoseConvention struct{ Convention algo.Convention }
+)
+
+func (Closed) isResult()          {}
+func (PassedOn) isResult()        {}
+func (Dismissed) isResult()       {}
+func (SteppedBack) isResult()     {}
+func (Edited) isResult()          {}
+func (ChoseStep) isResult()       {}
+func (ChoseLesson) isResult()     {}
+func (ChoseAlgorithm) isResult()  {}
+func (ChoseRunners) isResult()    {}
+func (ChoseConvention) isResult() {}
+func (Answer) isResult()          {}

@@ -1,0 +1,169 @@
+package player
+
+import (
+	"time"
+
+	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/tui"
+	"kmpviz/internal/tui/screen"
+)
+
+// A navigator moves through a playback: by a step, a part or a match, or by the clock.
+type navigator struct {
+	*playback
+	clock      clock
+	animation  animation
+	isIndexing bool // whether a slice of indexing is under way
+	settings   *tui.Settings
+
+	// The player supplies these.
+	limit  func(step int64) int64     // as [Questioner.Limit]
+	bounds func() (first, last int64) // as [Guide.Bounds]
+	report func(messageID string)     // tells the user why a move was not made
+}
+
+// moveTo is the one way in which the user changes the step, so that a question
+// can stop any move short of its answer.
+func (n *navigator) moveTo(step int64) { n.SetStep(n.limit(max(step, 0))) }
+
+// jumpTo pauses, and then moves.
+func (n *navigator) jumpTo(step int64) {
+	n.clock.pause()
+	n.moveTo(step)
+}
+
+// StepOn takes one step forward.
+func (n *navigator) StepOn() {
+	from := n.Step()
+	n.jumpTo(from + 1)
+	n.AnimateFrom(from)
+}
+
+func (n *navigator) stepBack() { n.jumpTo(n.Step() - 1) }
+
+// AnimateFrom shows things moving into place, if the player has come a single step on.
+func (n *navigator) AnimateFrom(from int64) {
+	const noHurry = time.Hour
+	n.animateWithin(noHurry, from)
+}
+
+// animateWithin is AnimateFrom where the next step is due within some time.
+func (n *navigator) animateWithin(limit time.Duration, from int64) {
+	n.animation.stop()
+	if n.settings.Motion && n.Step() == from+1 {
+		n.animation.start(widget.Frames(n.view().Movement(n.Step()), limit))
+	}
+}
+
+// nextPart goes to the next pass, entry or column.
+func (n *navigator) nextPart() {
+	timeline := n.Timeline()
+	n.jumpTo(timeline.PartStart(timeline.Part(n.Step()) + 1))
+}
+
+// previousPart goes to the start of the current part, or from there to the one before.
+func (n *navigator) previousPart() {
+	if n.Step() > 0 {
+		timeline := n.Timeline()
+		n.jumpTo(timeline.PartStart(timeline.Part(n.Step() - 1)))
+	}
+}
+
+// nextMatch sets a goal, since the match may lie beyond the index.
+func (n *navigator) nextMatch() {
+	n.clock.pause()
+	timeline := n.Timeline()
+	wanted := timeline.Matches(n.Step()) + 1
+
+	n.goal = func() (step int64, known bool) {
+		last, isComplete := timeline.Last()
+		if timeline.Matches(last) >= wanted {
+			return timeline.MatchStep(wanted), true
+		}
+
+		if isComplete {
+			n.report("notice.no_later_match")
+		}
+		return n.Step(), isComplete
+	}
+	n.seekGoal()
+}
+
+// seekGoal moves to the goal, if there is one and the index has reached it.
+func (n *navigator) seekGoal() {
+	if n.goal == nil {
+		return
+	}
+	if step, known := n.goal(); known {
+		n.moveTo(step)
+	}
+}
+
+func (n *navigator) previousMatch() {
+	earlier := n.Timeline().Matches(n.Step() - 1)
+	if earlier == 0 || n.Step() == 0 {
+		n.report("notice.no_earlier_match")
+		return
+	}
+	n.jumpTo(n.Timeline().MatchStep(earlier))
+}
+
+func (n *navigator) togglePlay() {
+	if !n.clock.playing && n.AtEnd() {
+		first, _ := n.bounds()
+		n.moveTo(first)
+	}
+
+	n.stopSeeking()
+	n.clock.restart(!n.clock.playing)
+}
+
+// LastStep returns the step at which play stops, or [End] while that isn't known.
+func (n *navigator) LastStep() int64 {
+	_, bound := n.bounds()
+	if last, isComplete := n.Timeline().Last(); isComplete {
+		return min(bound, last)
+	}
+	return bound
+}
+
+// play takes the steps that are due, as far as the index and the scene reach.
+func (n *navigator) play(steps int64) {
+	if steps == 0 {
+		return
+	}
+
+	// Play that was started past the scene's last step runs on to the end.
+	from := n.Step()
+	stop := n.LastStep()
+	if stop <= from {
+		stop = End
+	}
+
+	indexed, _ := n.Timeline().Last()
+	n.moveTo(min(from+steps, indexed, stop))
+	n.animateWithin(n.clock.interval(), from)
+
+	if n.AtEnd() || n.Step() == stop {
+		n.clock.pause()
+	}
+}
+
+func (n *navigator) progress(d screen.Display) *screen.Progress {
+	stateID := "screen.paused"
+	switch {
+	case n.IsSeeking():
+		stateID = "screen.seeking"
+	case n.clock.playing:
+		stateID = "screen.playing"
+	}
+
+	last, isComplete := n.Timeline().Last()
+	return &screen.Progress{
+		State: d.Word(stateID),
+		Step:  n.Step(),
+		Last:  last,
+		Final: isComplete,
+		Speed: n.clock.label(),
+	}
+}
