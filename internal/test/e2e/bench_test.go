@@ -23,7 +23,9 @@ func textFile(b *testing.B, letters []rune, n int) string {
 	path := filepath.Join(b.TempDir(), "text")
 	file, err := os.Create(path)
 	must(b, err)
-	r, piece := rand.New(rand.NewPCG(1, 1)), make([]rune, 1000)
+
+	r := rand.New(rand.NewPCG(1, 1))
+	piece := make([]rune, 1000)
 	for range n / len(piece) {
 		for k := range piece {
 			piece[k] = letters[r.IntN(len(letters))]
@@ -31,6 +33,7 @@ func textFile(b *testing.B, letters []rune, n int) string {
 		_, err := file.WriteString(string(piece))
 		must(b, err)
 	}
+
 	must(b, file.Close())
 	return path
 }
@@ -40,9 +43,11 @@ func packedFASTA(b *testing.B, path string) string {
 	b.Helper()
 	letters, err := os.ReadFile(path)
 	must(b, err)
+	lines := append([][]byte{[]byte(">random")}, slices.Collect(slices.Chunk(letters, 60))...)
+
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
-	_, err = w.Write(append([]byte(">random\n"), bytes.Join(slices.Collect(slices.Chunk(letters, 60)), []byte("\n"))...))
+	_, err = w.Write(bytes.Join(lines, []byte("\n")))
 	must(b, errors.Join(err, w.Close(), os.WriteFile(path+".fa.gz", packed.Bytes(), 0o600)))
 	return path + ".fa.gz"
 }
@@ -51,7 +56,10 @@ func BenchmarkFirstFrame(b *testing.B) {
 	for _, c := range []struct {
 		name string
 		args []string
-	}{{"example", nil}, {"1MB", []string{"--text-file", textFile(b, []rune("ACGT"), 1e6), "GATTACAGATTACA"}}} {
+	}{
+		{"example", nil},
+		{"1MB", []string{"--text-file", textFile(b, []rune("ACGT"), 1e6), "GATTACAGATTACA"}},
+	} {
 		b.Run(c.name, func(b *testing.B) {
 			var waited time.Duration // without the emulator's own start and end
 			for b.Loop() {
@@ -77,8 +85,10 @@ func peakMiB(process *os.Process) float64 {
 // BenchmarkCommands runs each command that takes a text, on one and on ten times as much.
 func BenchmarkCommands(b *testing.B) {
 	for _, n := range []int{1e6, 1e7} {
-		dna, chinese := textFile(b, []rune("ACGT"), n), textFile(b, []rune("不上下模式串"), n)
-		for _, c := range [][2]string{
+		dna := textFile(b, []rune("ACGT"), n)
+		chinese := textFile(b, []rune("不上下模式串"), n)
+
+		for _, c := range []struct{ name, line string }{
 			{"compare", "compare --all GATTACA --text-file " + dna},
 			{"compare-chinese", "compare --all 不上不下 --text-file " + chinese},
 			{"compare-fasta-gzip", "compare --all --ignore-case gattaca --text-file " + packedFASTA(b, dna)},
@@ -88,7 +98,9 @@ func BenchmarkCommands(b *testing.B) {
 			{"trace-jsonl", "trace --all --format jsonl GATTACA --text-file " + dna},
 			{"trace", "trace --all GATTACA --text-file " + dna},
 		} {
-			b.Run(fmt.Sprintf("%s/n=%d", c[0], n), func(b *testing.B) { timeAndWeigh(b, strings.Replace(c[1], " ", " --algo kmp ", 1)) })
+			// KMP comes first, so that a line's own --algo outranks it.
+			line := strings.Replace(c.line, " ", " --algo kmp ", 1)
+			b.Run(fmt.Sprintf("%s/n=%d", c.name, n), func(b *testing.B) { measureTimeAndMemory(b, line) })
 		}
 	}
 }
@@ -97,10 +109,13 @@ func BenchmarkCommands(b *testing.B) {
 func BenchmarkPlayerMemory(b *testing.B) {
 	text := textFile(b, []rune("a"), 1e7)
 	run := strings.Repeat("a", 99)
-	for algorithm, pattern := range map[string]string{"naive": run + "b", "bad-character": "b" + run, "rabin-karp": run + "c"} {
+	patterns := map[string]string{"naive": run + "b", "bad-character": "b" + run, "rabin-karp": run + "c"}
+
+	for algorithm, pattern := range patterns {
 		b.Run(algorithm, func(b *testing.B) {
 			for b.Loop() {
-				p := player(b, "--algo", algorithm, "--modulus", "2", "--text-file", text, pattern).sees("paused").send("G").sees("does not occur")
+				p := player(b, "--algo", algorithm, "--modulus", "2", "--text-file", text, pattern)
+				p.sees("paused").send("G").sees("does not occur")
 				b.ReportMetric(peakMiB(p.cmd.Process), "peak-MiB")
 				p.send("q").exits(0)
 			}
@@ -122,6 +137,7 @@ func BenchmarkPaused(b *testing.B) {
 		}
 		return nanoseconds
 	}
+
 	before := busy()
 	for b.Loop() {
 		time.Sleep(3 * time.Second)
@@ -129,29 +145,32 @@ func BenchmarkPaused(b *testing.B) {
 	b.ReportMetric(100*(busy()-before)/float64(b.Elapsed()), "%CPU")
 }
 
-// timeAndWeigh measures a command's time and its peak memory.
-func timeAndWeigh(b *testing.B, line string) {
+// measureTimeAndMemory measures a command's time and its peak memory.
+func measureTimeAndMemory(b *testing.B, line string) {
 	for b.Loop() {
 		cmd := command(b, binary, words(line)...)
 		must(b, cmd.Start())
+
 		peak := 0.0
 		for now := peakMiB(cmd.Process); now > 0; now = peakMiB(cmd.Process) {
 			peak = now
 			time.Sleep(time.Millisecond)
 		}
+
 		must(b, cmd.Wait())
 		b.ReportMetric(peak, "peak-MiB")
 	}
 }
 
 func BenchmarkGIF(b *testing.B) {
-	for _, c := range [][2]string{
-		{"opening", "--example textbook"}, {"opening-1920", "--example textbook --width 1920"},
+	for _, c := range []struct{ name, arguments string }{
+		{"opening", "--example textbook"},
+		{"opening-1920", "--example textbook --width 1920"},
 		{"longest-1920", strings.Repeat("abaab", 60) + " abaabc --to 299 --width 1920"},
 	} {
-		b.Run(c[0], func(b *testing.B) {
-			line := "export --format gif " + c[1]
-			timeAndWeigh(b, line)
+		b.Run(c.name, func(b *testing.B) {
+			line := "export --format gif " + c.arguments
+			measureTimeAndMemory(b, line)
 			b.ReportMetric(float64(len(kmpviz(b, words(line)...).stdout))/(1<<20), "file-MiB")
 		})
 	}
