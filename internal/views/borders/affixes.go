@@ -10,66 +10,147 @@ import (
 	"kmpviz/internal/views"
 )
 
-// affixesCard lists the proper prefixes and suffixes of P[:k] side by side.
-func affixesCard(c views.Context, pattern *algo.Pattern, now algo.BorderStep) widget.Card {
-	m, k, borders := pattern.Len(), now.Prefix, pattern.Borders(now.Prefix)
-	charWidth, between := c.CharWidth(pattern.Text), canvas.Width(c.Glyphs.NotEqual)+2
-	heads := []string{c.Word("row.length"), c.Word("row.prefix"), c.Word("row.suffix")}
-	first, headWidth := widget.Gutter(heads[0]), canvas.Widest(heads[1:]...)
-	card := widget.Card{Title: c.Word("card.affixes"), Width: first + between + 2*max((m-1)*charWidth, headWidth), Least: 3, Good: min(max(m, 3), 6), Most: min(max(m, 3), 16)}
-	card.Draw = func(room, rows int) canvas.Block {
-		chars := max(min(m-1, (room-first-between)/2/charWidth), 3)
-		width := max(chars*charWidth, headWidth)
-		affix := func(from, to int) canvas.Line {
-			return canvas.Text(canvas.Plain, c.Brief(pattern.Slice(from, to), chars))
-		}
-		if g := widget.NewGrid(c.Glyphs, (room-first-between)/2, widget.Need{Columns: m - 1, Char: charWidth}); g.Visible() >= m-1 && g.Tile > charWidth {
-			width = max((m-1)*g.Pitch, headWidth)
-			affix = func(from, to int) canvas.Line {
-				return g.Fill(nil, 0, to-from, func(j int) widget.Cell { return g.CharTile(pattern, from+j, canvas.Strong) })
-			}
-		}
-		entry := func(length string, prefix canvas.Line, mark string, suffix canvas.Line) canvas.Line {
-			line := canvas.Text(canvas.Quiet, length)
-			line.PutLine(first+width-prefix.Width(), prefix)
-			line.Put(first+width+1, canvas.Quiet, mark)
-			line.PutLine(first+width+between, suffix)
-			return line
-		}
-		block := canvas.Block{entry(heads[0], canvas.Text(canvas.Quiet, heads[1]), "", canvas.Text(canvas.Quiet, heads[2]))}
-		listed := rows - 1
-		if k-1 > listed && len(borders) < listed {
-			listed-- // for the count of what is left out
-		}
-		lengths := lengthsToList(k, borders, listed)
-		for _, b := range lengths {
-			prefix, mark, suffix := affix(0, b), c.Glyphs.NotEqual, affix(k-b, k)
-			ground := canvas.Plain
-			if slices.Contains(borders, b) {
-				ground, mark = canvas.Border, "="
-			}
-			for j := range prefix {
-				prefix[j].Ground, suffix[j].Ground = ground, ground
-			}
-			block = append(block, entry(strconv.Itoa(b), prefix, mark, suffix))
-		}
-		if left := k - 1 - len(lengths); left > 0 && len(block) < rows {
-			block = append(block, canvas.Text(canvas.Quiet, c.Count("why.more", int64(left))))
-		}
-		return block
-	}
-	return card
+// An affixList sets the proper prefixes and suffixes of P[:k] side by side:
+//
+//	length  prefix   suffix
+//	1            a ≠ b
+//	2           ab = ab
+type affixList struct {
+	c       views.Context
+	pattern *algo.Pattern
+	k       int
+	borders []int // the lengths of the borders of P[:k], longest first
+
+	charWidth   int
+	lengthWidth int // of the first column
+	signWidth   int // of the sign between prefix and suffix, with a blank on each side
+	headWidth   int // of the wider of the headings "prefix" and "suffix"
 }
 
-// lengthsToList picks so many lengths under k, the borders before the rest, and
-// returns them shortest first.
+func affixesCard(c views.Context, pattern *algo.Pattern, k int) widget.Card {
+	const leastRows, goodRows, mostRows = 3, 6, 16
+
+	list := affixList{
+		c:           c,
+		pattern:     pattern,
+		k:           k,
+		borders:     pattern.Borders(k),
+		charWidth:   c.CharWidth(pattern.Text),
+		lengthWidth: widget.Gutter(c.Word("row.length")),
+		signWidth:   canvas.Width(c.Glyphs.NotEqual) + 2,
+		headWidth:   canvas.Widest(c.Word("row.prefix"), c.Word("row.suffix")),
+	}
+
+	m := pattern.Len()
+	affixWidth := max((m-1)*list.charWidth, list.headWidth)
+	allRows := max(m, leastRows) // the headings, and the lengths from 1 to m-1
+	return widget.Card{
+		Title: c.Word("card.affixes"),
+		Width: list.lengthWidth + list.signWidth + 2*affixWidth,
+		Least: leastRows,
+		Good:  min(allRows, goodRows),
+		Most:  min(allRows, mostRows),
+		Draw:  list.draw,
+	}
+}
+
+func (l affixList) draw(width, rows int) canvas.Block {
+	c := l.c
+	column := l.affixColumn((width - l.lengthWidth - l.signWidth) / 2)
+
+	prefixHead := canvas.Text(canvas.Quiet, c.Word("row.prefix"))
+	suffixHead := canvas.Text(canvas.Quiet, c.Word("row.suffix"))
+	block := canvas.Block{l.row(column.width, c.Word("row.length"), prefixHead, "", suffixHead)}
+
+	// A row counts the lengths that are left out, unless that would cost a border its row.
+	room := rows - 1
+	if l.k-1 > room && len(l.borders) < room {
+		room--
+	}
+	lengths := lengthsToList(l.k, l.borders, room)
+	for _, length := range lengths {
+		block = append(block, l.comparison(column, length))
+	}
+
+	if omitted := l.k - 1 - len(lengths); omitted > 0 && len(block) < rows {
+		block = append(block, canvas.Text(canvas.Quiet, c.Count("why.more", int64(omitted))))
+	}
+	return block
+}
+
+// An affixColumn is the width of the prefixes or the suffixes, and how they are drawn.
+type affixColumn struct {
+	width int
+	draw  func(from, to int) canvas.Line
+}
+
+// affixColumn chooses tiles if the longest affix fits in the room that way.
+// Otherwise it chooses plain text, in which a long affix loses its middle.
+func (l affixList) affixColumn(room int) affixColumn {
+	longest := l.pattern.Len() - 1
+
+	g := widget.NewGrid(l.c.Glyphs, room, widget.Need{Columns: longest, Char: l.charWidth})
+	if g.Visible() >= longest && g.Tile > l.charWidth {
+		drawTiles := func(from, to int) canvas.Line {
+			return g.Fill(nil, 0, to-from, func(j int) widget.Cell {
+				return g.CharTile(l.pattern, from+j, canvas.Strong)
+			})
+		}
+		return affixColumn{width: max(longest*g.Pitch, l.headWidth), draw: drawTiles}
+	}
+
+	const fewestChars = 3
+	chars := max(min(longest, room/l.charWidth), fewestChars)
+	drawText := func(from, to int) canvas.Line {
+		return canvas.Text(canvas.Plain, l.c.Brief(l.pattern.Slice(from, to), chars))
+	}
+	return affixColumn{width: max(chars*l.charWidth, l.headWidth), draw: drawText}
+}
+
+// comparison draws the prefix and the suffix of one length, and whether they are equal.
+func (l affixList) comparison(column affixColumn, length int) canvas.Line {
+	sign := l.c.Glyphs.NotEqual
+	ground := canvas.Plain
+	if slices.Contains(l.borders, length) {
+		sign = "="
+		ground = canvas.Border
+	}
+
+	prefix := column.draw(0, length)
+	suffix := column.draw(l.k-length, l.k)
+	setGround(prefix, ground)
+	setGround(suffix, ground)
+	return l.row(column.width, strconv.Itoa(length), prefix, sign, suffix)
+}
+
+func setGround(line canvas.Line, ground canvas.Role) {
+	for k := range line {
+		line[k].Ground = ground
+	}
+}
+
+// row sets a prefix flush right and a suffix flush left, each in a column of
+// the given width, so that both stand next to the sign.
+func (l affixList) row(width int, label string, prefix canvas.Line, sign string, suffix canvas.Line) canvas.Line {
+	prefixEnd := l.lengthWidth + width
+
+	line := canvas.Text(canvas.Quiet, label)
+	line.PutLine(prefixEnd-prefix.Width(), prefix)
+	line.Put(prefixEnd+1, canvas.Quiet, sign)
+	line.PutLine(prefixEnd+l.signWidth, suffix)
+	return line
+}
+
+// lengthsToList picks up to count of the lengths from 1 to k-1, and returns them
+// shortest first. It picks the borders before any other length.
 func lengthsToList(k int, borders []int, count int) []int {
 	lengths := slices.Clone(borders[:min(len(borders), count)])
-	for b := 1; b < k && len(lengths) < count; b++ {
-		if !slices.Contains(lengths, b) {
-			lengths = append(lengths, b)
+	for length := 1; length < k && len(lengths) < count; length++ {
+		if !slices.Contains(lengths, length) {
+			lengths = append(lengths, length)
 		}
 	}
+
 	slices.Sort(lengths)
 	return lengths
 }

@@ -12,49 +12,105 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// conventionsPanel lines up every table that books print under the pattern.
+// indent keeps room before each label for the pointer to the chosen convention.
+const indent = "  "
+
+// A conventionList lines up, under the pattern, every table that books print.
+type conventionList struct {
+	c       views.Context
+	g       widget.Grid
+	pattern *algo.Pattern
+	tables  []notation.Notation
+}
+
 func conventionsPanel(c views.Context, pattern *algo.Pattern) widget.Panel {
+	// The pattern, the chosen convention's next and nextval, and two others.
+	const leastRows = 5
+
 	tables := c.Tables()
 	labels := make([]string, len(tables))
 	for k, table := range tables {
-		labels[k] = "  " + table.Label()
+		labels[k] = indent + table.Label()
 	}
-	g := patternGrid(c, pattern, labels...)
-	most := 1 + len(tables)
+	list := conventionList{
+		c:       c,
+		g:       patternGrid(c, pattern, labels...),
+		pattern: pattern,
+		tables:  tables,
+	}
+
+	good := 1 + len(tables)
+	most := good
 	if c.Tall {
-		most += len(tables) // to space them out
+		most += len(tables) // for a blank row above each table
 	}
-	return widget.Panel{Least: 5, Good: 1 + len(tables), Most: most, Draw: func(rows int) canvas.Block {
-		block := canvas.Block{panels.Slide{Label: "  " + panels.PatternLabel(c), Chars: pattern, Grounds: panels.NoGrounds}.Row(g, 0)}
-		// If rows are short, the last ones that are not chosen give way.
-		excess := 1 + len(tables) - rows
-		if more := c.Count("why.more", int64(excess)); excess > 0 && block[0].Width()+3+canvas.Width(more) <= c.Width {
-			block[0].Put(block[0].Width()+3, canvas.Quiet, more)
-		}
-		for k, table := range slices.Backward(tables) {
-			if excess > 0 && !isChosen(c, table) {
-				excess--
-			} else {
-				block = slices.Insert(block, 1, conventionRow(c, g, labels[k], table, pattern))
-			}
-			if rows > 2*len(tables) {
-				block = slices.Insert(block, 1, nil)
-			}
-		}
-		return block
-	}}
+	return widget.Panel{
+		Least: leastRows,
+		Good:  good,
+		Most:  most,
+		Draw:  list.draw,
+	}
 }
 
-func isChosen(c views.Context, table notation.Notation) bool {
-	return table.Convention == c.Convention.For(table.Kind)
+func (l conventionList) draw(rows int) canvas.Block {
+	omitted := 1 + len(l.tables) - rows
+	isSpaced := rows > 2*len(l.tables)
+
+	block := canvas.Block{l.patternRow(omitted)}
+	for _, table := range l.tablesWithout(omitted) {
+		if isSpaced {
+			block = append(block, nil)
+		}
+		block = append(block, l.tableRow(table))
+	}
+	return block
 }
 
-func conventionRow(c views.Context, g widget.Grid, label string, table notation.Notation, pattern *algo.Pattern) canvas.Line {
-	line, ground, values := canvas.Text(canvas.Quiet, label), canvas.Plain, table.Values(pattern)
-	if isChosen(c, table) {
-		line, ground = canvas.Text(canvas.Accent, c.Glyphs.Right+label[1:]), canvas.Accent
+// tablesWithout leaves out so many tables from the end, but never a chosen one.
+func (l conventionList) tablesWithout(omitted int) []notation.Notation {
+	var kept []notation.Notation
+	for _, table := range slices.Backward(l.tables) {
+		if omitted > 0 && !l.isChosen(table) {
+			omitted--
+			continue
+		}
+		kept = append(kept, table)
 	}
-	return g.Extend(line, 0, len(values), func(column int) widget.Cell {
+
+	slices.Reverse(kept)
+	return kept
+}
+
+func (l conventionList) isChosen(table notation.Notation) bool {
+	return table.Convention == l.c.Convention.For(table.Kind)
+}
+
+// patternRow draws the pattern, and after it how many tables are left out, if that fits.
+func (l conventionList) patternRow(omitted int) canvas.Line {
+	slide := panels.Slide{Label: indent + panels.PatternLabel(l.c), Chars: l.pattern, Grounds: panels.NoGrounds}
+	row := slide.Row(l.g, 0)
+	if omitted <= 0 {
+		return row
+	}
+
+	const gap = 3
+	note := l.c.Count("why.more", int64(omitted))
+	if column := row.Width() + gap; column+canvas.Width(note) <= l.c.Width {
+		row.Put(column, canvas.Quiet, note)
+	}
+	return row
+}
+
+func (l conventionList) tableRow(table notation.Notation) canvas.Line {
+	label := canvas.Text(canvas.Quiet, indent+table.Label())
+	ground := canvas.Plain
+	if l.isChosen(table) {
+		label = canvas.Text(canvas.Accent, l.c.Glyphs.Right+" "+table.Label())
+		ground = canvas.Accent
+	}
+
+	values := table.Values(l.pattern)
+	return l.g.Extend(label, 0, len(values), func(column int) widget.Cell {
 		return widget.Cell{Text: strconv.Itoa(values[column]), Role: canvas.Strong, Ground: ground}
 	})
 }

@@ -13,108 +13,163 @@ import (
 	"kmpviz/internal/views/panels"
 )
 
-// A slides is a prefix of the pattern, and a copy of it slid along under it. Where
-// the copy fits, what overlaps is a border.
-type slides struct {
+// A prefixPicture shows P[:k], and a copy of it that slides along underneath.
+// Wherever the copy fits, the part that overlaps is a border.
+type prefixPicture struct {
 	c       views.Context
 	g       widget.Grid
 	pattern *algo.Pattern
 	k       int
-	borders []int
-	picked  bool
+	borders []int // the lengths of the borders of P[:k], longest first
+	picked  bool  // whether the longest has been written in the table
 }
 
-func slidesPanel(c views.Context, pattern *algo.Pattern, now algo.BorderStep) widget.Panel {
+const (
+	mostBraceRows = 2
+	mostCopyRows  = 12
+	mostBlankRows = 8 // between the copies, on a tall page
+)
+
+func prefixPanel(c views.Context, pattern *algo.Pattern, now algo.BorderStep) widget.Panel {
 	m, k := pattern.Len(), now.Prefix
 	g := patternGrid(c, pattern).Follow(m+1, 0, k+1, k)
-	s := slides{c, g, pattern, k, pattern.Borders(k), now.Picked}
+	p := prefixPicture{
+		c:       c,
+		g:       g,
+		pattern: pattern,
+		k:       k,
+		borders: pattern.Borders(k),
+		picked:  now.Picked,
+	}
+
+	// The table can be hidden, since a lesson may show borders before it comes to the table.
 	var table canvas.Block
-	if !c.Hidden.Has(views.Panel) { // a lesson may show borders before it comes to the table
-		table = canvas.Block{g.Ruler(canvas.Text(canvas.Quiet, "k"), m, 1), s.entries()}
+	if !c.Hidden.Has(views.Panel) {
+		table = canvas.Block{g.Ruler(canvas.Text(canvas.Quiet, "k"), m, 1), p.entryRow()}
 	}
-	head := len(table) + g.TileRows()
-	least, most := head+3, head+2+min(max(m-1, 1), 12)
-	good := min(least+3, most)
+	headRows := len(table) + g.TileRows()
+
+	const leastCopyRows = 2
+	draw := func(rows int) canvas.Block {
+		braceRows := min(rows-headRows-leastCopyRows, mostBraceRows)
+		braces := p.braces(braceRows).Rows(braceRows)
+		return slices.Concat(table, g.Raised(p.prefixRow()), braces, p.copies(rows-headRows-braceRows))
+	}
+
+	const goodCopyRows = 4
+	copyRows := min(max(m-1, 1), mostCopyRows)
+	most := headRows + mostBraceRows + copyRows
 	if c.Tall {
-		most += min(m-1, 8) // to space them out
+		most += min(m-1, mostBlankRows)
 	}
-	return widget.Panel{Least: least, Good: good, Most: most, Draw: func(rows int) canvas.Block {
-		braceRows := min(rows-head-2, 2)
-		return slices.Concat(table, g.Raised(s.prefix()), s.braces(braceRows).Rows(braceRows), s.copies(rows-head-braceRows))
-	}}
+	return widget.Panel{
+		Least: headRows + 1 + leastCopyRows,
+		Good:  headRows + mostBraceRows + min(copyRows, goodCopyRows),
+		Most:  most,
+		Draw:  draw,
+	}
 }
 
-func lengthLabel(c views.Context, length int) string {
-	return c.Say("label.length", locale.Args{"b": strconv.Itoa(length)})
-}
-
-// longest returns the border that is picked out on the prefix, once all are known.
-func (s slides) longest() int {
-	if len(s.borders) == 0 || s.c.Motion.Moving() {
+// longest returns the length of the longest border. It returns 0 while the copy
+// is still sliding, since that border is not known until every length is tried.
+func (p prefixPicture) longest() int {
+	if len(p.borders) == 0 || p.c.Motion.Moving() {
 		return 0
 	}
-	return s.borders[0]
+	return p.borders[0]
 }
 
-func (s slides) entries() canvas.Line {
-	f := s.pattern.Table(algo.Next)
-	return s.g.Row(s.c.Word("row.border"), 0, s.k, func(j int) widget.Cell {
+// entryRow draws the table as far as f[k], which is a question mark until it is picked.
+func (p prefixPicture) entryRow() canvas.Line {
+	f := p.pattern.Table(algo.Next)
+
+	return p.g.Row(p.c.Word("row.border"), 0, p.k, func(column int) widget.Cell {
+		k := column + 1
 		switch {
-		case j+1 < s.k:
-			return widget.Cell{Text: strconv.Itoa(f[j+1]), Role: canvas.Strong}
-		case s.picked:
-			return widget.LitCell(strconv.Itoa(f[s.k]))
+		case k < p.k:
+			return widget.Cell{Text: strconv.Itoa(f[k]), Role: canvas.Strong}
+		case p.picked:
+			return widget.LitCell(strconv.Itoa(f[k]))
 		default:
 			return widget.Cell{Text: "?", Role: canvas.Accent}
 		}
 	})
 }
 
-func (s slides) prefix() canvas.Line {
-	return panels.PatternRow(s.c, s.g, s.pattern, cmp.Or(s.k, s.pattern.Len()), panels.BothEnds(s.k, s.longest()))
+func (p prefixPicture) prefixRow() canvas.Line {
+	reached := cmp.Or(p.k, p.pattern.Len()) // before the first prefix, the whole pattern is shown
+	return panels.PatternRow(p.c, p.g, p.pattern, reached, panels.BothEnds(p.k, p.longest()))
 }
 
-func (s slides) braces(rows int) canvas.Block {
-	if s.c.Motion.Moving() || s.k == 0 {
-		return canvas.Block{s.g.Braced([]widget.Brace{{To: s.k, Role: canvas.Quiet}})}
+// braces marks both ends of the longest border, or the whole prefix until that is known.
+func (p prefixPicture) braces(rows int) canvas.Block {
+	if p.c.Motion.Moving() || p.k == 0 {
+		return canvas.Block{p.g.Braced([]widget.Brace{{To: p.k, Role: canvas.Quiet}})}
 	}
-	return panels.BorderBraces(s.c, s.g, rows, 0, s.k, s.longest())
+	return panels.BorderBraces(p.c, p.g, rows, 0, p.k, p.longest())
 }
 
 // copies draws the copy at each length that there is a row for, longest first.
-// In motion it leaves those behind it as it goes.
-func (s slides) copies(rows int) (block canvas.Block) {
-	lengths := lengthsToList(s.k, s.borders, rows)
-	slices.Reverse(lengths)
-	isSpaced := s.c.Tall && 2*(s.pattern.Len()-1) <= rows
-	for _, b := range lengths {
-		if moved, offset := s.g.Sliding(s.c.Motion, 0, s.k-1); offset < s.k-b {
-			copied := panels.Slide{Chars: s.pattern.Slice(0, s.k), To: offset, Grounds: panels.NoGrounds}
-			return append(block, copied.Row(moved, 0))
+// While the copy slides, only the lengths that it has reached have their rows.
+func (p prefixPicture) copies(rows int) canvas.Block {
+	lengths := lengthsToList(p.k, p.borders, rows)
+	isSpaced := p.c.Tall && 2*(p.pattern.Len()-1) <= rows
+	moved, reached := p.g.Sliding(p.c.Motion, 0, p.k-1)
+
+	var block canvas.Block
+	for _, length := range slices.Backward(lengths) {
+		if reached < p.k-length {
+			sliding := panels.Slide{Chars: p.pattern.Slice(0, p.k), To: reached, Grounds: panels.NoGrounds}
+			return append(block, sliding.Row(moved, 0))
 		}
-		if block = append(block, s.copyAt(b)); isSpaced {
+
+		block = append(block, p.copyRow(length))
+		if isSpaced {
 			block = append(block, nil)
 		}
 	}
 	return block
 }
 
-func (s slides) copyAt(b int) canvas.Line {
-	c, g, offset := s.c, s.g, s.k-b
-	noted := func(row canvas.Line, role canvas.Role, verdict string) canvas.Line {
-		withShift := c.Say("label.at_shift", locale.Args{"verdict": verdict, "by": strconv.Itoa(offset)})
-		return panels.Noted(g, row, g.Left(s.k)+1, role, withShift, verdict)
+// copyRow draws a prefix of some length under the end of P[:k], and says whether it fits there.
+func (p prefixPicture) copyRow(length int) canvas.Line {
+	c := p.c
+	shift := p.k - length
+	label := lengthLabel(c, length)
+	chars := p.pattern.Slice(0, length)
+
+	if !slices.Contains(p.borders, length) {
+		row := panels.Clash(p.g, label, chars, shift, p.firstDifference(shift))
+		return p.withVerdict(row, shift, canvas.Quiet, c.Word("label.clashes"))
 	}
-	if !slices.Contains(s.borders, b) {
-		culprit := offset
-		for s.pattern.Canonical(s.pattern.At(culprit)) == s.pattern.Canonical(s.pattern.At(culprit-offset)) {
-			culprit++
-		}
-		return noted(panels.Clash(g, lengthLabel(c, b), s.pattern.Slice(0, b), offset, culprit), canvas.Quiet, c.Word("label.clashes"))
+
+	slide := panels.Slide{
+		Label:   label,
+		Chars:   chars,
+		To:      shift,
+		Grounds: panels.BothEnds(length, length),
 	}
-	row := panels.Slide{Label: lengthLabel(c, b), Chars: s.pattern.Slice(0, b), To: offset, Grounds: panels.BothEnds(b, b)}.Row(g, 0)
-	if s.picked && b == s.longest() {
-		return noted(row, canvas.Accent, c.Glyphs.Left+" "+c.Word("borders.longest"))
+	row := slide.Row(p.g, 0)
+	if p.picked && length == p.longest() {
+		return p.withVerdict(row, shift, canvas.Accent, c.Glyphs.Left+" "+c.Word("borders.longest"))
 	}
-	return noted(row, canvas.Border, c.Glyphs.Tick+" "+c.Word("label.fits"))
+	return p.withVerdict(row, shift, canvas.Border, c.Glyphs.Tick+" "+c.Word("label.fits"))
+}
+
+// firstDifference returns the first position at which the pattern differs from
+// a copy of itself that is shifted right. The two must differ somewhere.
+func (p prefixPicture) firstDifference(shift int) int {
+	at := func(j int) string { return p.pattern.Canonical(p.pattern.At(j)) }
+
+	j := shift
+	for at(j) == at(j-shift) {
+		j++
+	}
+	return j
+}
+
+// withVerdict writes a verdict after a copy's row, with the shift too if that fits.
+func (p prefixPicture) withVerdict(row canvas.Line, shift int, role canvas.Role, verdict string) canvas.Line {
+	withShift := p.c.Say("label.at_shift", locale.Args{"verdict": verdict, "by": strconv.Itoa(shift)})
+	return panels.Noted(p.g, row, p.g.Left(p.k)+1, role, withShift, verdict)
 }
