@@ -12,8 +12,12 @@ import (
 	"kmpviz/internal/views"
 )
 
-// A chain is the borders of what comes before P[i], longest first. Each lies
-// within the one before it, at both ends.
+// A chain lists the borders of P[:i], longest first, in the order that they are
+// tried. Each lies within the one before it, at both ends:
+//
+//	abaab length
+//	ab·ab 2 ✗ can't grow
+//	····· 0 ◂ try this
 type chain struct {
 	c       views.Context
 	pattern *algo.Pattern
@@ -22,84 +26,150 @@ type chain struct {
 	current int // the length being tried, or -1 once none is left
 }
 
-// chainCard draws the chain, or where there is none, says what an entry means.
-func chainCard(c views.Context, pattern *algo.Pattern, at replay.TableSnapshot, longest int) widget.Card {
-	const widest = 44
-	m := pattern.Len()
-	status := widget.Digits(m) + 3 + canvas.Widest(c.Word("label.tried"), c.Word("label.trying"), c.Word("label.grows"), c.Word("label.wasted"))
-	need := widget.Need{Gutter: 1, Columns: m, Char: c.CharWidth(pattern.Text)}
-	card := widget.Card{
-		Title: c.TableName(), Width: min(need.LeastWidth()+status, widest), Least: 3, Good: 1 + min(max(longest, 2), 4), Most: 1 + min(longest, 8),
-		Draw: func(width, rows int) canvas.Block { return canvas.Wrap(canvas.Plain, c.Definition(), width).Rows(rows) },
-	}
-	if c.Tall {
-		card.Most = max(card.Most, 1+2*min(longest, 4)) // to space them out
-	}
-	now, ok := at.Now()
-	if !ok || now.I == 0 {
+// chainCard draws the chain. At a step that has none, it says what an entry means.
+func chainCard(c views.Context, pattern *algo.Pattern, snapshot replay.TableSnapshot, longestChain int) widget.Card {
+	need := widget.Need{Gutter: 1, Columns: pattern.Len(), Char: c.CharWidth(pattern.Text)}
+	statusWidth := statusWidth(c, pattern)
+	card := emptyChainCard(c, need.LeastWidth()+statusWidth, longestChain)
+
+	now, isUnderWay := snapshot.Now()
+	if !isUnderWay || now.I == 0 {
+		card.Title = c.TableName()
+		card.Draw = func(width, rows int) canvas.Block {
+			return canvas.Wrap(canvas.Plain, c.Definition(), width).Rows(rows)
+		}
 		return card
 	}
-	ch := chain{c, pattern, now, append(pattern.Borders(now.I), 0), now.J}
-	if now.Action == algo.TableFallback || replay.Derives(now) {
-		ch.current = now.Value
-	}
+
+	ch := newChain(c, pattern, now)
 	card.Title = c.Say("card.chain", locale.Args{"first": c.Position(0), "last": c.Position(now.I - 1)})
 	card.Draw = func(width, rows int) canvas.Block {
-		g := widget.NewGrid(c.Glyphs, width-status, need).Follow(now.I, now.I-1, 1, now.I-1)
-		head := g.Row("", 0, now.I, func(j int) widget.Cell { return g.Char(pattern, j, canvas.Plain) })
-		head.Put(head.Width()+g.Tile/2+1, canvas.Quiet, c.Word("row.length"))
-		block := canvas.Block{head}
-		reached := slices.Index(ch.lengths, max(ch.current, 0)) + 1
-		isSpaced := rows > 2*longest
-		for _, b := range ch.lengths[max(reached-(rows-1), 0):] {
-			if len(block) < rows && (b >= ch.current || !c.Conceal) {
-				if isSpaced {
-					block = append(block, nil)
-				}
-				block = append(block, ch.row(g, b))
-			}
-		}
-		return block
+		g := widget.NewGrid(c.Glyphs, width-statusWidth, need).Follow(now.I, now.I-1, 1, now.I-1)
+		isSpaced := rows > 2*longestChain
+		return ch.draw(g, rows, isSpaced)
 	}
 	return card
 }
 
-func (ch chain) row(g widget.Grid, b int) canvas.Line {
-	whole := ch.now.I
-	line := g.Fill(nil, 0, whole, func(j int) widget.Cell {
-		atAnEnd := j < b || j >= whole-b
-		switch {
-		case atAnEnd && (b == ch.current || b == ch.now.J && slides(ch.now) && nested(whole, b, ch.current)(j) == canvas.Border):
-			return g.CharTile(ch.pattern, j, canvas.Border)
-		case atAnEnd && b > ch.current:
-			return g.CharTile(ch.pattern, j, canvas.Strong)
-		case atAnEnd:
-			return g.Char(ch.pattern, j, canvas.Quiet)
-		default:
-			return widget.Cell{Text: g.Glyphs.Track, Role: canvas.Quiet}
-		}
-	})
-	line.Put(g.Right(min(whole, g.To)-1)+1+widget.Digits(ch.pattern.Len())-widget.Digits(b), canvas.Strong, strconv.Itoa(b))
-	role, mark, id := ch.status(b)
-	if id != "" {
-		line.Put(line.Width()+1, role, mark+" "+ch.c.Word(id))
+// emptyChainCard returns a card with only its sizes, which are the same at every step.
+func emptyChainCard(c views.Context, width, longestChain int) widget.Card {
+	const (
+		widest       = 44
+		leastBorders = 2
+		goodBorders  = 4
+		mostBorders  = 8
+	)
+
+	// Each height has a row for the heading.
+	card := widget.Card{
+		Width: min(width, widest),
+		Least: 1 + leastBorders,
+		Good:  1 + min(max(longestChain, leastBorders), goodBorders),
+		Most:  1 + min(longestChain, mostBorders),
 	}
+	if c.Tall { // there is room for a blank row above each border
+		card.Most = max(card.Most, 1+2*min(longestChain, goodBorders))
+	}
+	return card
+}
+
+// statusWidth returns the room for what follows a border's characters, such as "2 ✗ can't grow".
+func statusWidth(c views.Context, pattern *algo.Pattern) int {
+	const markAndBlanks = 3
+
+	words := canvas.Widest(c.Word("label.tried"), c.Word("label.trying"), c.Word("label.grows"), c.Word("label.wasted"))
+	return widget.Digits(pattern.Len()) + markAndBlanks + words
+}
+
+func newChain(c views.Context, pattern *algo.Pattern, now algo.TableStep) chain {
+	current := now.J
+	if now.Action == algo.TableFallback || replay.Derives(now) {
+		current = now.Value
+	}
+
+	return chain{
+		c:       c,
+		pattern: pattern,
+		now:     now,
+		lengths: append(pattern.Borders(now.I), 0),
+		current: current,
+	}
+}
+
+func (ch chain) draw(g widget.Grid, rows int, isSpaced bool) canvas.Block {
+	heading := g.Row("", 0, ch.now.I, func(j int) widget.Cell { return g.Char(ch.pattern, j, canvas.Plain) })
+	heading.Put(heading.Width()+g.Tile/2+1, canvas.Quiet, ch.c.Word("row.length"))
+	block := canvas.Block{heading}
+
+	// The list scrolls just far enough to show the border being tried.
+	reached := slices.Index(ch.lengths, max(ch.current, 0)) + 1
+	top := max(reached-(rows-1), 0)
+
+	for _, length := range ch.lengths[top:] {
+		tellsNextStep := length < ch.current
+		if len(block) >= rows || tellsNextStep && ch.c.Conceal {
+			break
+		}
+
+		if isSpaced {
+			block = append(block, nil)
+		}
+		block = append(block, ch.row(g, length))
+	}
+	return block
+}
+
+// row draws one border at both ends of P[:i], then its length, and then what became of it.
+func (ch chain) row(g widget.Grid, length int) canvas.Line {
+	line := g.Fill(nil, 0, ch.now.I, func(j int) widget.Cell { return ch.cell(g, length, j) })
+
+	charsEnd := g.Right(min(ch.now.I, g.To) - 1)
+	padding := widget.Digits(ch.pattern.Len()) - widget.Digits(length)
+	line.Put(charsEnd+1+padding, canvas.Strong, strconv.Itoa(length))
+
+	role, status := ch.status(length)
+	line.Put(line.Width()+1, role, status)
 	return line
 }
 
-func (ch chain) status(b int) (role canvas.Role, mark, id string) {
-	glyphs, now := ch.c.Glyphs, ch.now
-	isCompared := now.Action == algo.TableCompare || now.Action == algo.TableSet
+// cell returns position j of a border's row.
+func (ch chain) cell(g widget.Grid, length, j int) widget.Cell {
+	i := ch.now.I
+	if length <= j && j < i-length { // between the two ends
+		return widget.Cell{Text: g.Glyphs.Track, Role: canvas.Quiet}
+	}
+
+	// The border that has just been given up shows the new one within itself.
+	isJustGivenUp := length == ch.now.J && slidesCopy(ch.now)
 	switch {
-	case b < ch.current || now.I == ch.pattern.Len():
-		return canvas.Plain, "", ""
-	case b > ch.current && replay.Derives(now):
-		return canvas.Mismatched, glyphs.Cross, "label.wasted"
-	case b > ch.current || isCompared && !now.Equal:
-		return canvas.Mismatched, glyphs.Cross, "label.tried"
-	case isCompared:
-		return canvas.Matched, glyphs.Tick, "label.grows"
+	case length == ch.current:
+		return g.CharTile(ch.pattern, j, canvas.Border)
+	case isJustGivenUp && nestedBorders(i, length, ch.current)(j) == canvas.Border:
+		return g.CharTile(ch.pattern, j, canvas.Border)
+	case length > ch.current:
+		return g.CharTile(ch.pattern, j, canvas.Strong)
 	default:
-		return canvas.Accent, glyphs.Left, "label.trying"
+		return g.Char(ch.pattern, j, canvas.Quiet)
+	}
+}
+
+// status says what became of a border. It says nothing of one that is still to be tried.
+func (ch chain) status(length int) (canvas.Role, string) {
+	c, now := ch.c, ch.now
+	isCompared := now.Action == algo.TableCompare || now.Action == algo.TableSet
+
+	switch {
+	case length < ch.current:
+		return canvas.Plain, ""
+	case now.I == ch.pattern.Len(): // there is no P[m] to try a border against
+		return canvas.Plain, ""
+	case length > ch.current && replay.Derives(now):
+		return canvas.Mismatched, c.Glyphs.Cross + " " + c.Word("label.wasted")
+	case length > ch.current, isCompared && !now.Equal:
+		return canvas.Mismatched, c.Glyphs.Cross + " " + c.Word("label.tried")
+	case isCompared:
+		return canvas.Matched, c.Glyphs.Tick + " " + c.Word("label.grows")
+	default:
+		return canvas.Accent, c.Glyphs.Left + " " + c.Word("label.trying")
 	}
 }

@@ -9,64 +9,101 @@ import (
 )
 
 // entryRows draws next, and nextval if it is to come, as far as they are written.
-func entryRows(c views.Context, g widget.Grid, t *replay.Table, at replay.TableSnapshot) canvas.Block {
-	rows := canvas.Block{entryRow(c, g, t.Pattern, at)}
-	if t.Kind == algo.Nextval {
-		rows = append(rows, entryRow(c.Using(algo.Nextval), g, t.Pattern, at))
+func entryRows(c views.Context, g widget.Grid, steps *replay.Table, snapshot replay.TableSnapshot) canvas.Block {
+	rows := canvas.Block{entryRow(c, g, steps.Pattern, snapshot)}
+	if steps.Kind == algo.Nextval {
+		rows = append(rows, entryRow(c.Using(algo.Nextval), g, steps.Pattern, snapshot))
 	}
 	return rows
 }
 
-// An entries is the state of one table's row. Each field is a k of f[k], or -1.
-type entries struct{ filled, lit, awaited, source int }
+// entryRow draws the kind of table that the context is using.
+func entryRow(c views.Context, g widget.Grid, pattern *algo.Pattern, snapshot replay.TableSnapshot) canvas.Line {
+	f := pattern.Table(c.Kind)
+	marked := markedEntries(c, snapshot)
 
-func entriesOf(c views.Context, at replay.TableSnapshot) entries {
-	e := entries{-1, -1, -1, -1}
-	isMine := func(s algo.TableStep) bool { return replay.Derives(s) == (c.Kind == algo.Nextval) }
-	if c.Kind == algo.Next {
-		e.filled = 0 // f[0] is given
+	// A book may leave out f[m]. The row shows it dimly when it is worked out,
+	// and then ends as the book prints it.
+	first, lastInBook := c.Convention.Entries(pattern.Len())
+	last := max(lastWritten(c.Kind, snapshot), marked.awaited)
+	if snapshot.Complete {
+		last = lastInBook
 	}
-	for _, s := range at.Done {
-		if isMine(s) && replay.Writes(s) {
-			e.filled = s.Entry
-		}
-	}
-	switch now, ok := at.Now(); {
-	case !ok:
-	case !isMine(now) && now.Action == algo.TableKeep:
-		e.source = now.Entry
-	case !isMine(now):
-	case now.Action == algo.TableInherit:
-		e.lit, e.source = now.Entry, now.J
-	case replay.Writes(now):
-		e.lit = now.Entry
-	case now.Action == algo.TableFallback && (now.J > 0 || c.Convention.HasSentinel()):
-		e.lit, e.awaited = now.J, now.Entry
-	default:
-		e.awaited = now.Entry
-	}
-	return e
-}
 
-func entryRow(c views.Context, g widget.Grid, pattern *algo.Pattern, at replay.TableSnapshot) canvas.Line {
-	e, f := entriesOf(c, at), pattern.Table(c.Kind)
-	first, lastInBooks := c.Convention.Entries(pattern.Len())
-	last := max(e.filled, e.awaited)
-	if at.Complete { // it ends as the book prints it
-		last = lastInBooks
-	}
 	return g.Row(c.TableName(), 0, last-first+1, func(column int) widget.Cell {
-		switch k := column + first; {
-		case k == e.lit:
+		k := column + first
+		switch {
+		case k == marked.lit:
 			return widget.LitCell(c.Value(f[k]))
-		case k == e.awaited:
+		case k == marked.awaited:
 			return widget.Cell{Text: "?", Role: canvas.Accent}
-		case k == e.source:
+		case k == marked.source:
 			return widget.SourceCell(c.Value(f[k]))
-		case k > lastInBooks:
+		case k > lastInBook:
 			return widget.Cell{Text: c.Value(f[k]), Role: canvas.Quiet}
 		default:
 			return widget.Cell{Text: c.Value(f[k]), Role: canvas.Strong}
 		}
 	})
+}
+
+// noEntry stands for the k of an f[k] where there is none.
+const noEntry = -1
+
+// worksOn reports whether a step belongs to the building of a kind of table.
+func worksOn(step algo.TableStep, kind algo.TableKind) bool {
+	return replay.Derives(step) == (kind == algo.Nextval)
+}
+
+// lastWritten returns the k of the latest f[k] that is written in a kind of table.
+func lastWritten(kind algo.TableKind, snapshot replay.TableSnapshot) int {
+	last := noEntry
+	if kind == algo.Next {
+		last = 0 // f[0] is given
+	}
+
+	for _, step := range snapshot.Done {
+		if worksOn(step, kind) && replay.Writes(step) {
+			last = step.Entry
+		}
+	}
+	return last
+}
+
+// entryMarks has the entries of one row that a step picks out. Each is the k of an f[k].
+type entryMarks struct {
+	lit     int // the entry that the step writes or looks up
+	awaited int // the entry that is being worked out
+	source  int // the entry whose value the step copies
+}
+
+func markedEntries(c views.Context, snapshot replay.TableSnapshot) entryMarks {
+	marks := entryMarks{lit: noEntry, awaited: noEntry, source: noEntry}
+	now, isUnderWay := snapshot.Now()
+	if !isUnderWay {
+		return marks
+	}
+
+	if !worksOn(now, c.Kind) {
+		if now.Action == algo.TableKeep { // nextval copies this entry of next
+			marks.source = now.Entry
+		}
+		return marks
+	}
+
+	switch now.Action {
+	case algo.TableSet, algo.TableKeep:
+		marks.lit = now.Entry
+	case algo.TableInherit:
+		marks.lit = now.Entry
+		marks.source = now.J
+	case algo.TableCompare:
+		marks.awaited = now.Entry
+	case algo.TableFallback:
+		marks.awaited = now.Entry
+		if now.J > 0 || c.Convention.HasSentinel() { // only a book with a sentinel looks up f[0]
+			marks.lit = now.J
+		}
+	}
+	return marks
 }

@@ -2,195 +2,110 @@ package table
 
 import (
 	"slices"
-	"strconv"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
-	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/views"
 	"kmpviz/internal/views/panels"
-	"kmpviz/internal/words/notation"
 )
 
-// A picture is the pattern and its table, with a copy of the pattern under it
-// for each border that the current entry has tried.
-type picture struct {
-	c     views.Context
-	g     widget.Grid
-	self  *algo.Search
-	now   algo.TableStep
-	tries []algo.Pass
-}
+// picturePanel draws the pattern and its table. Under them it draws a copy of
+// the pattern for each border that the current entry has tried.
+func picturePanel(c views.Context, steps *replay.Table, snapshot replay.TableSnapshot, longestChain int) widget.Panel {
+	pattern := steps.Pattern
+	m := pattern.Len()
+	now, isUnderWay := snapshot.Now()
 
-func picturePanel(c views.Context, t *replay.Table, at replay.TableSnapshot, chain int) widget.Panel {
-	m := t.Pattern.Len()
-	now, isUnderWay := at.Now()
-	p := picture{c: c, self: t.Self, now: now, tries: tries(at.Entry)}
-	gutter := widget.Gutter(panels.PatternLabel(c), algo.Nextval.String(), borderLabel(c, m), skipLabel(c, m))
-	p.g = c.Grid(widget.Need{Gutter: gutter, Columns: m + 1, Char: c.CharWidth(t.Pattern.Text), Digits: widget.Digits(m)})
-	if reach := max(now.J, 0); isUnderWay {
-		p.g = p.g.Follow(m+1, now.I-reach, reach+2, now.I)
+	g := pictureGrid(c, pattern)
+	if isUnderWay {
+		// The window follows the border that ends at i, with P[i] and the entry after it.
+		border := max(now.J, 0)
+		g = g.Follow(m+1, now.I-border, border+2, now.I)
 	}
-	tiles := p.g.TileRows()
-	entries := entryRows(c, p.g, t, at)
-	head := 1 + tiles + len(entries)
-	least := head + 2*tiles + 2 // two tries, with a brace under each
+	entries := entryRows(c, g, steps, snapshot)
+	headRows := 1 + g.TileRows() + len(entries) // the ruler, the pattern and the tables
+
+	draw := func(rows int) canvas.Block {
+		if !isUnderWay {
+			row := panels.PatternRow(c, g, pattern, m, panels.NoGrounds)
+			return slices.Concat(canvas.Block{panels.Ruler(c, g, m, -1)}, g.Raised(row), entries)
+		}
+
+		row := panels.PatternRow(c, g, pattern, m, patternGrounds(now))
+		copies := drawCopies(c, g, steps.Self, snapshot.Entry, rows-headRows)
+		return slices.Concat(canvas.Block{ruler(c, g, m, now)}, g.Raised(row), entries, copies)
+	}
+
+	const mostExtraRows = 6
+	least := headRows + 2*(g.TileRows()+1) // two copies, with a brace under each
 	good := least + 2
-	if c.Why || c.Tall {
+	if c.Why || c.Tall { // there are rows for the lengths that a fallback skips
 		good += 2
 	}
-	return widget.Panel{Least: least, Good: good, Most: good + min(chain+1, 6), Draw: func(rows int) canvas.Block {
-		if !isUnderWay {
-			row := panels.PatternRow(c, p.g, t.Pattern, m, panels.NoGrounds)
-			return slices.Concat(canvas.Block{panels.Ruler(c, p.g, m, -1)}, p.g.Raised(row), entries)
-		}
-		row := panels.PatternRow(c, p.g, t.Pattern, m, p.topGrounds())
-		return slices.Concat(canvas.Block{p.ruler()}, p.g.Raised(row), entries, p.copies(rows-head))
-	}}
-}
-
-func borderLabel(c views.Context, length int) string {
-	return c.Say("label.border", locale.Args{"b": strconv.Itoa(length)})
-}
-
-func skipLabel(c views.Context, length int) string {
-	return c.Say("label.length_tried", locale.Args{"b": strconv.Itoa(length)})
-}
-
-// tries turns an entry's steps into passes of the pattern over itself.
-func tries(entry []algo.TableStep) (passes []algo.Pass) {
-	try := func(i, j, by int) {
-		known := max(j, 0)
-		passes = append(passes, algo.Pass{Offset: i - j, By: by, Known: known, First: known, Last: known})
+	return widget.Panel{
+		Least: least,
+		Good:  good,
+		Most:  good + min(longestChain+1, mostExtraRows),
+		Draw:  draw,
 	}
-	for _, s := range entry {
-		if len(passes) == 0 && s.J >= 0 {
-			try(s.I, s.J, 0)
-		}
-		if s.Action == algo.TableCompare || s.Action == algo.TableInherit {
-			latest := &passes[len(passes)-1]
-			if latest.Comparisons = 1; !s.Equal || s.Action == algo.TableInherit {
-				latest.Outcome = algo.Mismatch
-			}
-		}
-		if slides(s) {
-			try(s.I, s.Value, s.J-s.Value)
-		}
-	}
-	return passes
 }
 
-// ruler points to i, and to an entry that a fallback finds just before j.
-func (p picture) ruler() canvas.Line {
-	c, now := p.c, p.now
-	var before []widget.Label
+// pictureGrid returns a grid with a column for each of f[0] to f[m].
+func pictureGrid(c views.Context, pattern *algo.Pattern) widget.Grid {
+	m := pattern.Len()
+
+	return c.Grid(widget.Need{
+		Gutter:  widget.Gutter(panels.PatternLabel(c), algo.Nextval.String(), borderLabel(c, m), skippedLabel(c, m)),
+		Columns: m + 1,
+		Char:    c.CharWidth(pattern.Text),
+		Digits:  widget.Digits(m),
+	})
+}
+
+// ruler points to i. It also points to j-1, if the convention has a fallback look there.
+func ruler(c views.Context, g widget.Grid, m int, now algo.TableStep) canvas.Line {
 	if now.Action == algo.TableFallback && now.J > 0 && c.LooksBack() {
-		before = append(before, p.g.Pointer(now.J-1, canvas.Accent, "j-1", c.Glyphs.Down))
+		return panels.Ruler(c, g, m, now.I, g.Pointer(now.J-1, canvas.Accent, "j-1", c.Glyphs.Down))
 	}
-	return panels.Ruler(c, p.g, p.self.Pattern().Len(), now.I, before...)
+	return panels.Ruler(c, g, m, now.I)
 }
 
-// ends returns the border that the step is about, and what it is a border of.
-func (p picture) ends() panels.Grounds {
-	switch p.now.Action {
-	case algo.TableSet:
-		return panels.BothEnds(p.now.Entry, p.now.Value)
-	case algo.TableCompare:
-		return panels.BothEnds(p.now.I, p.now.J)
-	default:
-		return panels.BothEnds(p.now.I, p.now.Value)
-	}
-}
-
-func (p picture) topGrounds() panels.Grounds {
-	switch now := p.now; {
+// patternGrounds colours both ends of the border that a step is about, and P[i]
+// by how it compares.
+func patternGrounds(now algo.TableStep) panels.Grounds {
+	switch {
 	case now.Action == algo.TableSet:
-		return p.ends()
+		return panels.BothEnds(now.Entry, now.Value)
 	case now.Action == algo.TableCompare && now.Equal:
-		return p.ends().With(now.I, canvas.Matched)
-	case slides(now) && !replay.Derives(now):
-		return nested(now.I, now.J, now.Value).With(now.I, canvas.Accent)
+		return panels.BothEnds(now.I, now.J).With(now.I, canvas.Matched)
+	case now.Action == algo.TableCompare:
+		return panels.BothEnds(now.I, now.J).With(now.I, canvas.Mismatched)
+	case now.Action == algo.TableFallback && slidesCopy(now):
+		return nestedBorders(now.I, now.J, now.Value).With(now.I, canvas.Accent)
 	default:
-		return p.ends().With(now.I, canvas.Mismatched)
+		// Either no border is left, or the step is nextval's, which supposes that P[i] has failed.
+		return panels.BothEnds(now.I, now.Value).With(now.I, canvas.Mismatched)
 	}
 }
 
-// nested picks out the border at both ends of the first k characters, and at both
-// ends of each of those the shorter border within it.
-func nested(k, outer, inner int) panels.Grounds {
+// nestedBorders colours the outer border at both ends of P[:k], and within each
+// of those ends the inner border at both of its own. In abacaba, with the outer
+// border aba and the inner one a, each a is a Border and each b is Matched.
+func nestedBorders(k, outer, inner int) panels.Grounds {
+	outerEnds := panels.BothEnds(k, outer)
+	withinPrefix := panels.BothEnds(outer, inner)
+	withinSuffix := withinPrefix.From(k - outer)
+
 	return func(j int) canvas.Role {
-		switch within := panels.BothEnds(outer, inner); {
-		case within(j) == canvas.Border, within.From(k-outer)(j) == canvas.Border:
+		switch {
+		case withinPrefix(j) == canvas.Border, withinSuffix(j) == canvas.Border:
 			return canvas.Border
-		case panels.BothEnds(k, outer)(j) == canvas.Border:
+		case outerEnds(j) == canvas.Border:
 			return canvas.Matched
 		default:
 			return canvas.Plain
 		}
-	}
-}
-
-func (p picture) copies(rows int) canvas.Block {
-	if len(p.tries) == 0 {
-		return nil
-	}
-	c, now, current := p.c, p.now, p.tries[len(p.tries)-1]
-	grounds := panels.Grounds(func(j int) canvas.Role { return notation.RoleIn(current, j) })
-	if now.Action == algo.TableSet && now.Value > 0 {
-		grounds = grounds.With(current.Last, canvas.Border)
-	} else if current.Comparisons == 0 && current.Offset <= now.I && now.I < p.self.Pattern().Len() && !c.Motion.Moving() {
-		grounds = grounds.With(current.Last, canvas.Accent)
-	}
-	return panels.Passes{
-		Search: p.self, Latest: p.tries, Shifted: slides(now), Grounds: grounds, KeepsEnded: true, Until: now.I + 1,
-		Label: p.label, Note: p.note, Under: p.under,
-		SkipLabel: func(offset int) string { return skipLabel(c, now.I-offset) },
-	}.Draw(c, p.g, rows)
-}
-
-func (p picture) label(try algo.Pass) string {
-	switch {
-	case replay.Derives(p.now) && try.By == 0:
-		return algo.Next.String()
-	case replay.Derives(p.now):
-		return algo.Nextval.String()
-	case p.now.Action == algo.TableSet && try.Outcome != algo.Mismatch:
-		return borderLabel(p.c, p.now.Value)
-	default:
-		return borderLabel(p.c, try.Known)
-	}
-}
-
-func (p picture) note(try algo.Pass) (canvas.Role, string) {
-	c, pattern, i := p.c, p.self.Pattern(), p.now.I
-	switch {
-	case replay.Derives(p.now) && try.Outcome == algo.Mismatch:
-		return canvas.Mismatched, c.Say("label.doomed", locale.Args{"char": c.Char(pattern.At(i))})
-	case replay.Derives(p.now) && i < pattern.Len() && try.Offset <= i:
-		return canvas.Quiet, c.Word("label.may_match")
-	case try.Outcome == algo.Mismatch:
-		return canvas.Mismatched, panels.Unequal(c, pattern.At(try.Last), pattern.At(i))
-	default:
-		return canvas.Plain, ""
-	}
-}
-
-func (p picture) under(int) canvas.Block {
-	c, g, now, current := p.c, p.g, p.now, p.tries[len(p.tries)-1]
-	j := now.I - current.Offset
-	switch {
-	case now.Action == algo.TableSet && now.Value > 0:
-		length := c.Say("label.length", locale.Args{"b": strconv.Itoa(now.Value)})
-		return canvas.Block{g.Braced([]widget.Brace{{From: current.Offset, To: now.Entry, Role: canvas.Border, Label: length}})}
-	case now.Action == algo.TableSet:
-		return canvas.Block{g.Place(nil, g.Pointer(now.I, canvas.Quiet, c.Word("label.no_border"), c.Glyphs.Up))}
-	case now.Action == algo.TableFallback && now.Value < 0 && c.Convention.HasSentinel():
-		return canvas.Block{g.Place(nil, panels.Fallen(c, g, now.I, j, now.Value))}
-	case now.Action == algo.TableFallback && now.Value >= 0:
-		return canvas.Block{g.Braced(panels.KnownBrace(c, current), panels.Fallen(c, g, now.I, now.J, now.Value))}
-	default:
-		return canvas.Block{g.Braced(panels.KnownBrace(c, current), g.Pointer(now.I, canvas.Accent, "j="+c.Position(j), c.Glyphs.Up))}
 	}
 }

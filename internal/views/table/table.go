@@ -1,4 +1,4 @@
-// Package table is the view of the table built in linear time, by matching the
+// Package table is the view that builds the table in linear time, by matching the
 // pattern against itself.
 package table
 
@@ -16,42 +16,53 @@ import (
 )
 
 type view struct {
-	steps *replay.Table
-	chain int // the most borders that any prefix has, with the empty one
+	steps        *replay.Table
+	longestChain int // rows are kept for this at every step, so that no panel moves
 }
 
 // New returns the view of a kind of table.
 func New(pattern *algo.Pattern, kind algo.TableKind) views.View {
-	borders := make([]int, pattern.Len()+1)
-	for k, longest := range pattern.Table(algo.Next)[1:] {
-		borders[k+1] = borders[longest] + 1
+	return view{steps: replay.NewTable(pattern, kind), longestChain: longestChain(pattern)}
+}
+
+// longestChain returns the most borders that any prefix has, counting the empty one.
+func longestChain(pattern *algo.Pattern) int {
+	f := pattern.Table(algo.Next)
+
+	// The borders of P[:k] are its longest border, and the borders of that.
+	counts := make([]int, len(f))
+	for k := 1; k < len(f); k++ {
+		counts[k] = counts[f[k]] + 1
 	}
-	return view{replay.NewTable(pattern, kind), slices.Max(borders)}
+	return slices.Max(counts)
 }
 
 func (v view) Timeline() replay.Timeline { return v.steps }
 
 func (v view) Movement(step int64) time.Duration {
-	if now, ok := v.steps.At(step).Now(); ok && slides(now) {
+	if now, ok := v.steps.At(step).Now(); ok && slidesCopy(now) {
 		return widget.Slide
 	}
 	return 0
 }
 
-// slides reports whether a step gives up a border for a shorter one.
-func slides(s algo.TableStep) bool {
-	return s.Action == algo.TableInherit || s.Action == algo.TableFallback && s.Value >= 0
+// slidesCopy reports whether a step gives up a border for a shorter one, so that
+// the copy of the pattern slides right.
+func slidesCopy(step algo.TableStep) bool {
+	return step.Action == algo.TableInherit || step.Action == algo.TableFallback && step.Value >= 0
 }
 
 func (v view) Page(step int64, c views.Context) views.Page {
-	// Under nextval both tables need a convention with a sentinel.
+	// Nextval needs a convention with a sentinel. If it is to come, next is
+	// written in that convention too, so that the two rows line up.
 	c = c.Using(v.steps.Kind).Using(algo.Next)
-	at := v.steps.At(step)
+	snapshot := v.steps.At(step)
+
 	return views.Page{
-		Picture:   picturePanel(c, v.steps, at, v.chain),
-		Narration: narrate.Table(c.Notation, v.steps, at),
-		Cards:     []widget.Card{chainCard(c, v.steps.Pattern, at, v.chain)},
-		Code:      panels.Code(c.Using(at.Kind()), code.Table(v.steps.Pattern, at)),
-		Counts:    []widget.Figure{c.Figure("count.comparisons", at.Comparisons)},
+		Picture:   picturePanel(c, v.steps, snapshot, v.longestChain),
+		Narration: narrate.Table(c.Notation, v.steps, snapshot),
+		Cards:     []widget.Card{chainCard(c, v.steps.Pattern, snapshot, v.longestChain)},
+		Code:      panels.Code(c.Using(snapshot.Kind()), code.Table(v.steps.Pattern, snapshot)),
+		Counts:    []widget.Figure{c.Figure("count.comparisons", snapshot.Comparisons)},
 	}
 }
