@@ -25,78 +25,116 @@ type view struct {
 func New(search *algo.Search) views.View {
 	options := search.Options()
 	options.Algorithm = algo.DFA
+
 	trace := algo.NewTrace(algo.NewSearch(search.Text(), search.Pattern(), options))
-	return view{replay.NewDFA(trace), replay.NewMatchMap(trace)}
+	return view{steps: replay.NewDFA(trace), matches: replay.NewMatchMap(trace)}
 }
 
 func (v view) Timeline() replay.Timeline { return v.steps }
 
 func (v view) Movement(step int64) time.Duration {
-	if start := v.steps.RunStart(); step >= start {
-		if kind := v.steps.Run.Trace.At(step - start).Event.Kind; kind != algo.Transition && kind != algo.Fallback {
-			return 0
-		}
-	} else if step <= 1 {
+	if !v.moves(step) {
 		return 0
 	}
 	return widget.Slide * 3 / 2 // an edge may be long
 }
 
+// moves reports whether a step copies a column or takes an edge.
+func (v view) moves(step int64) bool {
+	runStart := v.steps.RunStart()
+	if step < runStart {
+		return step > 1 // step 1 only fills column 0 with zeros
+	}
+
+	kind := v.steps.Run.Trace.At(step - runStart).Event.Kind
+	return kind == algo.Transition || kind == algo.Fallback
+}
+
 func (v view) Page(step int64, c views.Context) views.Page {
-	if step < v.steps.RunStart() {
+	runStart := v.steps.RunStart()
+	if step < runStart {
 		return buildingPage(c, v.steps.Run.Trace.Search().Pattern(), v.steps.Steps[:step])
 	}
-	s := v.steps.Run.At(step - v.steps.RunStart())
-	a := panels.Running(s)
-	return views.Page{
-		Picture:   picturePanel(c, textTape(c, s, a, v.matches), a),
-		Narration: narrate.Search(c.Notation, s),
-		Cards:     []widget.Card{a.Transitions(c)},
-		Code:      panels.Code(c, code.Search(s)),
-		Beside:    true,
-		Counts:    []widget.Figure{panels.Work(c, s), panels.Found(c, s)},
-	}
+	return runningPage(c, v.steps.Run.At(step-runStart), v.matches)
 }
 
 func buildingPage(c views.Context, pattern *algo.Pattern, done []algo.ColumnStep) views.Page {
-	a := builtSoFar(pattern, done)
+	automaton := builtSoFar(pattern, done)
+
 	return views.Page{
-		Picture:   picturePanel(c, restartTape(c, a, done), a),
+		Picture:   picturePanel(c, restartTape(c, automaton, done), automaton),
 		Narration: narrate.Columns(c.Notation, pattern, done),
-		Cards:     []widget.Card{a.Transitions(c)},
+		Cards:     []widget.Card{automaton.Transitions(c)},
 		Code:      panels.Code(c, code.Columns(done)),
 		Beside:    true,
-		Counts:    []widget.Figure{{Name: "j", Value: strconv.Itoa(a.State)}, {Name: "X", Value: strconv.Itoa(a.X)}},
+		Counts: []widget.Figure{
+			{Name: "j", Value: strconv.Itoa(automaton.State)},
+			{Name: "X", Value: strconv.Itoa(automaton.X)},
+		},
 	}
 }
 
-// picturePanel sets the diagram under a tape, which gives up its ruler first.
-func picturePanel(c views.Context, tape canvas.Block, a panels.Automaton) widget.Panel {
-	diagram := diagramPanel(c, a)
-	const fewest = 2
-	return widget.Panel{Least: fewest + diagram.Least, Good: len(tape) + diagram.Good, Most: len(tape) + diagram.Most + 1, Draw: func(rows int) canvas.Block {
-		const fairDiagram = 5
-		shown := tape[len(tape)-min(max(rows-fairDiagram, fewest), len(tape)):]
-		if rows > len(tape)+diagram.Most {
+func runningPage(c views.Context, snapshot replay.Snapshot, matches *replay.MatchMap) views.Page {
+	automaton := panels.Running(snapshot)
+
+	return views.Page{
+		Picture:   picturePanel(c, textTape(c, snapshot, automaton.State, matches), automaton),
+		Narration: narrate.Search(c.Notation, snapshot),
+		Cards:     []widget.Card{automaton.Transitions(c)},
+		Code:      panels.Code(c, code.Search(snapshot)),
+		Beside:    true,
+		Counts:    []widget.Figure{panels.Work(c, snapshot), panels.Found(c, snapshot)},
+	}
+}
+
+// builtSoFar returns the automaton as it stands after some steps of its construction.
+func builtSoFar(pattern *algo.Pattern, done []algo.ColumnStep) panels.Automaton {
+	automaton := panels.Automaton{Pattern: pattern}
+	if len(done) == 0 {
+		return automaton
+	}
+
+	now := done[len(done)-1]
+	automaton.State = now.J
+	automaton.X = now.X
+
+	if now.Action == algo.ColumnCopy {
+		automaton.Built = now.J
+		automaton.Copied = true
+		return automaton
+	}
+
+	// Both other actions read P[j]: first from state j, and then from state X.
+	automaton.Built = now.J + 1
+	automaton.Taken = &panels.Edge{Char: pattern.Canonical(pattern.At(now.J)), From: now.J, To: now.To}
+	if now.Action == algo.ColumnAdvance {
+		automaton.Taken.From = now.X
+		automaton.X = now.To
+	}
+	return automaton
+}
+
+// picturePanel sets the diagram under a tape. If rows are short, the tape loses
+// its top ones, such as the ruler, before the diagram gets cramped.
+func picturePanel(c views.Context, tape canvas.Block, automaton panels.Automaton) widget.Panel {
+	const (
+		leastTapeRows   = 2 // the text and the pattern
+		fairDiagramRows = 5 // the states, with arrowheads and a lane on each side
+	)
+	diagram := diagramPanel(c, automaton)
+
+	draw := func(rows int) canvas.Block {
+		tapeRows := min(max(rows-fairDiagramRows, leastTapeRows), len(tape))
+		shown := tape[len(tape)-tapeRows:]
+		if rows > len(tape)+diagram.Most { // the row left over parts the two
 			shown = shown.Rows(len(shown) + 1)
 		}
 		return slices.Concat(shown, diagram.Draw(rows-len(shown)))
-	}}
-}
-
-func builtSoFar(pattern *algo.Pattern, done []algo.ColumnStep) panels.Automaton {
-	if len(done) == 0 {
-		return panels.Automaton{Pattern: pattern}
 	}
-	s := done[len(done)-1]
-	a := panels.Automaton{Pattern: pattern, Built: s.J + 1, State: s.J, X: s.X}
-	switch s.Action {
-	case algo.ColumnCopy:
-		a.Built, a.Copied = s.J, true
-	case algo.ColumnMatch:
-		a.Taken = &panels.Edge{Char: pattern.Canonical(pattern.At(s.J)), From: s.J, To: s.To}
-	case algo.ColumnAdvance:
-		a.Taken, a.X = &panels.Edge{Char: pattern.Canonical(pattern.At(s.J)), From: s.X, To: s.To}, s.To
+	return widget.Panel{
+		Least: leastTapeRows + diagram.Least,
+		Good:  len(tape) + diagram.Good,
+		Most:  len(tape) + diagram.Most + 1,
+		Draw:  draw,
 	}
-	return a
 }

@@ -11,117 +11,198 @@ import (
 )
 
 // A diagram is the automaton's states in a row, with the forward edges between
-// them, and the back edges in lanes above and below.
+// them. The back edges run in lanes above and below.
+//
+//	          ╭A╮
+//	          ▾ │
+//	0  ──A──▸  1  ──B──▸  2   ✓
+//	          ▴            │
+//	          ╰─────A──────╯
 type diagram struct {
-	widget.Grid
-	c views.Context
-	a panels.Automaton
+	c         views.Context
+	g         widget.Grid // a column for each state
+	automaton panels.Automaton
 }
 
-func newDiagram(c views.Context, a panels.Automaton) diagram {
-	m, char := a.Pattern.Len(), c.CharWidth(a.Pattern.Text)
-	smallest, shortestEdge := max(widget.Digits(m), char)+2, char+2
-	g := widget.Grid{Glyphs: c.Glyphs, Width: c.Width, To: m + 1}
-	const endMark = 2
-	for _, extra := range []int{4, 2, 0} {
-		g.Tile = smallest + extra
-		edge := min((c.Width-endMark-(m+1)*g.Tile)/m, g.Tile+4)
-		if g.Pitch = g.Tile + edge; extra == 0 && edge >= shortestEdge || edge >= g.Tile && (extra < 4 || c.Tall) {
-			g.Gutter = min((c.Width-endMark-m*g.Pitch-g.Tile)/2, widget.Gutter(panels.PatternLabel(c)))
-			return diagram{g, c, a}
-		}
-	}
-	g.Gutter, g.Pitch = smallest, g.Tile+shortestEdge+1
-	g.To = max((c.Width-2*g.Gutter-g.Tile)/g.Pitch+1, 1)
-	return diagram{g.Follow(m+1, a.State, 2, a.State), c, a}
-}
+func diagramPanel(c views.Context, automaton panels.Automaton) widget.Panel {
+	const (
+		leastRows = 3 // the states, and a lane on each side
+		fixedRows = 4 // the states, the arrowheads on each side, and a lane for an edge to 0
+		rimRows   = 2 // that make the states tall
+	)
 
-func (d diagram) isWhole() bool { return d.Visible() > d.a.Pattern.Len() }
-
-func diagramPanel(c views.Context, a panels.Automaton) widget.Panel {
-	d := newDiagram(c, a)
+	d := diagram{c: c, g: stateGrid(c, automaton), automaton: automaton}
 	lanes := 2 * tidyLanes
-	if d.isWhole() {
+	if d.showsAllStates() {
 		lanes = d.lanesWanted()
 	}
-	// The states, the arrowheads on each side, and a lane for an edge to 0.
-	good := 4 + lanes
-	most := good + 2
-	if c.Tall {
-		good, most = most, most+lanes
-	}
-	return widget.Panel{Least: 3, Good: good, Most: most, Draw: func(rows int) canvas.Block {
-		states := canvas.Block{d.states()}
-		if rows >= 6+lanes {
+	rowsWithRims := fixedRows + lanes + rimRows
+
+	draw := func(rows int) canvas.Block {
+		states := canvas.Block{d.stateRow()}
+		if rows >= rowsWithRims {
 			states = widget.Rimmed(c.Glyphs, states[0])
 		}
-		above, below := d.backEdges(rows - len(states))
-		return slices.Concat(above, states, below)
-	}}
+		edges := d.drawBackEdges(rows - len(states))
+		return slices.Concat(edges[above], states, edges[below])
+	}
+
+	panel := widget.Panel{
+		Least: leastRows,
+		Good:  fixedRows + lanes,
+		Most:  rowsWithRims,
+		Draw:  draw,
+	}
+	if c.Tall {
+		panel.Good = rowsWithRims
+		panel.Most = rowsWithRims + lanes // for blank rows between the lanes
+	}
+	return panel
 }
 
-func (d diagram) states() (line canvas.Line) {
-	m := d.a.Pattern.Len()
-	if d.From > 0 {
-		line.Put(d.Gutter-1, canvas.Quiet, d.Glyphs.Cut)
+// stateGrid returns the grid with the widest tiles in which all the states fit.
+// If they don't fit, it shows those around the current one.
+func stateGrid(c views.Context, automaton panels.Automaton) widget.Grid {
+	const endMarkWidth = 2 // of the tick after the last state, with its blank
+
+	m := automaton.Pattern.Len()
+	charWidth := c.CharWidth(automaton.Pattern.Text)
+	narrowestTile := max(widget.Digits(m), charWidth) + 2 // with room for brackets
+	shortestEdge := charWidth + 2                         // with a stroke and an arrowhead
+
+	tiles := []int{narrowestTile + 2, narrowestTile}
+	if c.Tall {
+		tiles = slices.Insert(tiles, 0, narrowestTile+4)
 	}
-	for state := d.From; state < min(d.To, m+1); state++ {
-		d.Put(&line, state, d.node(state))
+
+	g := widget.Grid{Glyphs: c.Glyphs, Width: c.Width, To: m + 1}
+	for _, tile := range tiles {
+		longestEdge := tile + 4
+		roomForEdges := c.Width - endMarkWidth - (m+1)*tile
+		edge := min(roomForEdges/m, longestEdge)
+
+		// A tile is only widened if the edges can be as long as it is wide.
+		if edge >= tile || tile == narrowestTile && edge >= shortestEdge {
+			spare := roomForEdges - m*edge
+			g.Tile = tile
+			g.Pitch = tile + edge
+			g.Gutter = min(spare/2, widget.Gutter(panels.PatternLabel(c)))
+			return g
+		}
+	}
+
+	// A margin on each side has room to name a state that is out of view.
+	g.Tile = narrowestTile
+	g.Pitch = narrowestTile + shortestEdge + 1
+	g.Gutter = narrowestTile
+	g.To = max((c.Width-2*g.Gutter-g.Tile)/g.Pitch+1, 1)
+	return g.Follow(m+1, automaton.State, 2, automaton.State)
+}
+
+func (d diagram) lastState() int { return d.automaton.Pattern.Len() }
+
+func (d diagram) showsAllStates() bool { return d.g.Visible() > d.lastState() }
+
+// endOfView returns the state just past the last one in view.
+func (d diagram) endOfView() int { return min(d.g.To, d.lastState()+1) }
+
+// isRunning reports whether the automaton is finished and reads the text.
+func (d diagram) isRunning() bool { return d.automaton.X < 0 }
+
+func (d diagram) isTaken(edge panels.Edge) bool {
+	return d.automaton.Taken != nil && edge == *d.automaton.Taken
+}
+
+// stateRow draws the states in view, and the forward edges that have been built.
+func (d diagram) stateRow() canvas.Line {
+	g := d.g
+
+	var line canvas.Line
+	if g.From > 0 {
+		line.Put(g.Gutter-1, canvas.Quiet, g.Glyphs.Cut)
+	}
+
+	for state := g.From; state < d.endOfView(); state++ {
+		g.Put(&line, state, d.stateCell(state))
+
 		switch {
-		case state == m:
-			line.Put(line.Width()+1, canvas.Matched, d.Glyphs.Pin)
-		case state == d.To-1:
-			line.Add(canvas.Quiet, d.Glyphs.Cut)
-		case state < d.a.Built:
-			line.PutLine(d.Right(state), d.forward(state))
+		case state == d.lastState():
+			line.Put(line.Width()+1, canvas.Matched, g.Glyphs.Pin)
+		case state == g.To-1:
+			line.Add(canvas.Quiet, g.Glyphs.Cut)
+		case state < d.automaton.Built:
+			line.PutLine(g.Right(state), d.forwardEdge(state))
 		}
 	}
 	return line
 }
 
-func (d diagram) node(state int) widget.Cell {
-	a, name := d.a, strconv.Itoa(state)
-	current, x := a.State, a.X
-	if travels := a.Taken != nil && d.c.Motion.Moving(); travels && x < 0 {
-		current = a.Taken.From
-	} else if travels && a.Taken.From != a.State {
-		x = a.Taken.From
-	}
+func (d diagram) stateCell(state int) widget.Cell {
+	name := strconv.Itoa(state)
+	current, restart := d.markedStates()
+	taken := d.automaton.Taken
+	hasFallenFromIt := d.isRunning() && taken != nil && taken.From == state && taken.To < state
+
 	switch {
-	case state == current && a.X >= 0:
-		return widget.Cell{Text: "j=" + name, Ground: canvas.Accent}
-	case state == current:
+	case state == current && d.isRunning():
 		return widget.LitCell(name)
-	case state == x:
+	case state == current:
+		return widget.Cell{Text: "j=" + name, Ground: canvas.Accent}
+	case state == restart:
 		return widget.Cell{Text: "X=" + name, Ground: canvas.Border}
-	case a.X < 0 && a.Taken != nil && state == a.Taken.From && a.Taken.To < state: // where it has fallen from
+	case hasFallenFromIt:
 		return widget.SourceCell(name)
-	case state > a.Built:
+	case state > d.automaton.Built:
 		return widget.Cell{Text: name, Role: canvas.Quiet}
 	default:
 		return widget.Cell{Text: name, Ground: canvas.Strong}
 	}
 }
 
-// forward draws the edge that leads on from a state.
-func (d diagram) forward(state int) canvas.Line {
-	role, ink, stroke, length := canvas.Matched, canvas.Strong, d.Glyphs.Across, d.Pitch-d.Tile
-	isTaken := d.a.Taken != nil && d.a.Taken.From == state && d.a.Taken.To == state+1
-	if isTaken {
-		role, ink, stroke = canvas.Accent, canvas.Accent, d.Glyphs.Played
+// markedStates returns the states to mark as the current one and as X. Whichever
+// of them takes an edge stays at its start until the marker has arrived.
+func (d diagram) markedStates() (current, restart int) {
+	a := d.automaton
+	isTravelling := a.Taken != nil && d.c.Motion.Moving()
+
+	switch {
+	case isTravelling && d.isRunning():
+		return a.Taken.From, a.X
+	case isTravelling && a.Taken.From != a.State:
+		return a.State, a.Taken.From
+	default:
+		return a.State, a.X
 	}
-	char := d.Glyphs.Char(d.a.Pattern.At(state))
-	before := (length - canvas.Width(char)) / 2
-	line := canvas.Text(role, canvas.Repeat(stroke, before))
-	line.Add(ink, char)
-	line.Add(role, canvas.Repeat(stroke, length-line.Width()-1)+d.Glyphs.Right)
+}
+
+// forwardEdge draws the edge that leads from a state to the next.
+func (d diagram) forwardEdge(state int) canvas.Line {
+	glyphs := d.g.Glyphs
+	taken := d.automaton.Taken
+	isTaken := taken != nil && taken.From == state && taken.To == state+1
+
+	stroke := glyphs.Across
+	strokeRole := canvas.Matched
+	charRole := canvas.Strong
+	if isTaken {
+		stroke = glyphs.Played
+		strokeRole = canvas.Accent
+		charRole = canvas.Accent
+	}
+
+	length := d.g.Pitch - d.g.Tile
+	char := glyphs.Char(d.automaton.Pattern.At(state))
+	line := canvas.Text(strokeRole, canvas.Repeat(stroke, (length-canvas.Width(char))/2))
+	line.Add(charRole, char)
+	line.Add(strokeRole, canvas.Repeat(stroke, length-line.Width()-1)+glyphs.Right)
+
 	if isTaken && d.c.Motion.Moving() {
-		line.Draw(d.c.Motion.Between(0, length-1), marker(d.Glyphs))
+		line.Draw(d.c.Motion.Between(0, length-1), marker(glyphs))
 	}
 	return line
 }
 
-// marker is what travels along the edge being taken.
+// marker returns the dot that travels along the edge being taken.
 func marker(glyphs *canvas.Glyphs) canvas.Line {
 	return canvas.Line{{Text: glyphs.Knob, Ground: canvas.Accent, Width: 1}}
 }

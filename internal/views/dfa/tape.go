@@ -13,12 +13,139 @@ import (
 	"kmpviz/internal/views/panels"
 )
 
-// stateGrounds colours the characters of the pattern that a state stands for,
-// and the last of them apart if it has only just been read.
-func stateGrounds(state int, ground canvas.Role, isFresh bool) panels.Grounds {
+// textTape draws the text, and under it the pattern where the state puts it: in
+// state 3, its first 3 characters lie under the last 3 that were read.
+func textTape(c views.Context, snapshot replay.Snapshot, state int, matches *replay.MatchMap) canvas.Block {
+	event := snapshot.Event
+	text, pattern := snapshot.Text(), snapshot.Pattern()
+	n, m := text.Len(), pattern.Len()
+	hasJustRead := event.Kind == algo.Transition
+	read := charsRead(snapshot)
+	offset := read - state
+
+	g := panels.Follow(tapeGrid(c, max(n, m), text, pattern.Text), n, m, offset, read)
+
+	ground := canvas.Border
+	if state == m {
+		ground = canvas.Matched
+	}
+	slide := panels.Slide{
+		Label:   panels.PatternLabel(c),
+		Chars:   pattern,
+		From:    snapshot.Ended.Offset,
+		To:      offset,
+		Arrow:   event.Kind != algo.Done,
+		Grounds: stateGrounds(state, ground, hasJustRead),
+	}
+	role, wordings := patternNote(c, snapshot, state, offset)
+	patternRow := panels.Noted(g, slide.Row(g, c.Motion), 0, role, wordings...)
+
+	// The character just read is lit even if the pattern has left it behind.
+	textGrounds := slide.Grounds.From(offset)
+	if hasJustRead {
+		textGrounds = textGrounds.With(event.I, canvas.Accent)
+	}
+	textRow := panels.TextRow(c, g, text, offset, textGrounds)
+
+	i := event.I
+	if event.Kind == algo.Done {
+		i = noPointer
+	}
+	ruler := canvas.Block{panels.Ruler(c, g, n, i)}
+	return slices.Concat(panels.Strip(c, g, snapshot, matches), ruler, tileRows(c, g, textRow, patternRow))
+}
+
+// noPointer is the i for a ruler that points to nothing.
+const noPointer = -1
+
+// charsRead returns how many characters of the text the automaton has read.
+func charsRead(snapshot replay.Snapshot) int {
+	switch snapshot.Event.Kind {
+	case algo.Transition:
+		return snapshot.Event.I + 1
+	case algo.Done: // this event has no position
+		pass := snapshot.Pass
+		return pass.Offset + pass.Known + pass.Comparisons
+	default:
+		return snapshot.Event.I
+	}
+}
+
+// patternNote returns what to write after the pattern, if anything, longest wording first.
+func patternNote(c views.Context, snapshot replay.Snapshot, state, offset int) (canvas.Role, []string) {
+	event := snapshot.Event
+	pattern := snapshot.Pattern()
+
+	switch {
+	case event.Kind == algo.Shift:
+		return canvas.Accent, []string{c.Say("note.shift", locale.Args{"by": strconv.Itoa(event.By)})}
+	case event.Kind == algo.Transition && !event.Equal && !c.Motion.Moving():
+		return canvas.Mismatched, mismatchWordings(c, event.J, pattern.At(event.J), snapshot.Text().At(event.I))
+	case event.Kind != algo.Transition && state == pattern.Len():
+		return canvas.Matched, []string{c.Say("note.found", locale.Args{"at": c.Position(offset)})}
+	default:
+		return canvas.Plain, nil
+	}
+}
+
+// mismatchWordings says that a state needed one character and read another.
+func mismatchWordings(c views.Context, state int, needed, read string) []string {
+	facts := locale.Args{"state": strconv.Itoa(state), "char": c.Glyphs.Char(needed), "read": c.Glyphs.Char(read)}
+	return []string{c.Say("label.needed", facts), c.Say("label.needed_brief", facts), panels.Unequal(c, needed, read)}
+}
+
+// restartTape shows what X is while the automaton is built. X is the state reached
+// by reading what state j has matched, without its first character. So the
+// pattern's first X characters lie under the last X of those.
+func restartTape(c views.Context, automaton panels.Automaton, done []algo.ColumnStep) canvas.Block {
+	pattern := automaton.Pattern
+	m := pattern.Len()
+	j, x := automaton.State, automaton.X
+
+	read := j
+	oldOffset := j - x
+	hasJustRead := len(done) > 0 && done[len(done)-1].Action == algo.ColumnAdvance
+	if hasJustRead {
+		read = j + 1
+		oldOffset = j - automaton.Taken.From
+	}
+	offset := read - x
+
+	g := panels.Follow(tapeGrid(c, m, pattern.Text), m, x, offset, read)
+
+	slide := panels.Slide{
+		Label:   "X = " + strconv.Itoa(x),
+		Chars:   pattern.Slice(0, x),
+		From:    oldOffset,
+		To:      offset,
+		Grounds: stateGrounds(x, canvas.Border, hasJustRead),
+	}
+
+	patternGrounds := slide.Grounds.From(offset)
+	if automaton.Taken != nil {
+		patternGrounds = patternGrounds.With(j, canvas.Accent)
+	}
+	patternRow := panels.PatternRow(c, g, pattern, max(read, automaton.Built), patternGrounds)
+
+	ruler := canvas.Block{panels.Ruler(c, g, m, noPointer)}
+	return slices.Concat(ruler, tileRows(c, g, patternRow, slide.Row(g, c.Motion)))
+}
+
+// tapeGrid returns a grid of so many columns, for the characters of some texts.
+func tapeGrid(c views.Context, columns int, texts ...*algo.Text) widget.Grid {
+	return c.Grid(widget.Need{
+		Gutter:  widget.Gutter(panels.TextLabel(c), panels.PatternLabel(c)),
+		Columns: columns,
+		Char:    c.CharWidth(texts...),
+	})
+}
+
+// stateGrounds colours the characters of the pattern that a state stands for.
+// If the last of them has just been read, it is lit.
+func stateGrounds(state int, ground canvas.Role, hasJustRead bool) panels.Grounds {
 	return func(j int) canvas.Role {
 		switch {
-		case j == state-1 && isFresh:
+		case j == state-1 && hasJustRead:
 			return canvas.Accent
 		case 0 <= j && j < state:
 			return ground
@@ -28,71 +155,12 @@ func stateGrounds(state int, ground canvas.Role, isFresh bool) panels.Grounds {
 	}
 }
 
-// textTape draws the text, and the pattern where the state has it.
-func textTape(c views.Context, s replay.Snapshot, a panels.Automaton, matches *replay.MatchMap) canvas.Block {
-	e, n, m := s.Event, s.Text().Len(), a.Pattern.Len()
-	i, read := e.I, e.I
-	switch e.Kind {
-	case algo.Transition:
-		read++
-	case algo.Done:
-		i, read = -1, s.Pass.Offset+s.Pass.Known+s.Pass.Comparisons
-	default:
-	}
-	offset, ground := read-a.State, canvas.Border
-	if a.State == m {
-		ground = canvas.Matched
-	}
-	slide := panels.Slide{Label: panels.PatternLabel(c), Chars: a.Pattern, From: s.Ended.Offset, To: offset, Grounds: stateGrounds(a.State, ground, e.Kind == algo.Transition)}
-	slide.Arrow = e.Kind != algo.Done
-	need := widget.Need{Gutter: widget.Gutter(panels.TextLabel(c), slide.Label), Columns: max(n, m), Char: c.CharWidth(s.Text(), a.Pattern.Text)}
-	g := panels.Follow(c.Grid(need), n, m, offset, read)
+// tileRows stacks a tape's two rows. It makes their tiles tall only if the diagram can spare the rows.
+func tileRows(c views.Context, g widget.Grid, upper, lower canvas.Line) canvas.Block {
+	const heightForTallTiles = 36
 
-	row := slide.Row(g, c.Motion)
-	switch {
-	case e.Kind == algo.Shift:
-		row = panels.Noted(g, row, 0, canvas.Accent, c.Say("note.shift", locale.Args{"by": strconv.Itoa(e.By)}))
-	case e.Kind == algo.Transition && !e.Equal && !c.Motion.Moving():
-		facts := locale.Args{"state": strconv.Itoa(e.J), "char": c.Glyphs.Char(a.Pattern.At(e.J)), "read": c.Glyphs.Char(s.Text().At(e.I))}
-		row = panels.Noted(g, row, 0, canvas.Mismatched, c.Say("label.needed", facts), c.Say("label.needed_brief", facts), panels.Unequal(c, a.Pattern.At(e.J), s.Text().At(e.I)))
-	case a.State == m && e.Kind != algo.Transition:
-		row = panels.Noted(g, row, 0, canvas.Matched, c.Say("note.found", locale.Args{"at": c.Position(offset)}))
-	}
-	grounds := slide.Grounds.From(offset)
-	if e.Kind == algo.Transition { // even if the pattern has left it behind
-		grounds = grounds.With(i, canvas.Accent)
-	}
-	text := panels.TextRow(c, g, s.Text(), offset, grounds)
-	return slices.Concat(panels.Strip(c, g, s, matches), canvas.Block{panels.Ruler(c, g, n, i)}, raised(c, g, text, row))
-}
-
-// raised makes tall tiles only where the diagram can spare the rows.
-func raised(c views.Context, g widget.Grid, upper, lower canvas.Line) canvas.Block {
-	const roomy = 36
-	if c.Height < roomy {
+	if c.Height < heightForTallTiles {
 		return canvas.Block{upper, lower}
 	}
 	return slices.Concat(g.Raised(upper), g.Raised(lower))
-}
-
-// restartTape shows what X is: the state reached by what state j has matched,
-// without its first character.
-func restartTape(c views.Context, a panels.Automaton, done []algo.ColumnStep) canvas.Block {
-	m, read, from := a.Pattern.Len(), a.State, a.State-a.X
-	advances := len(done) > 0 && done[len(done)-1].Action == algo.ColumnAdvance
-	if advances {
-		read, from = read+1, read-a.Taken.From
-	}
-	offset := read - a.X
-	need := widget.Need{Gutter: widget.Gutter(panels.TextLabel(c), panels.PatternLabel(c)), Columns: m, Char: c.CharWidth(a.Pattern.Text)}
-	g := panels.Follow(c.Grid(need), m, a.X, offset, read)
-
-	grounds := stateGrounds(a.X, canvas.Border, advances)
-	top := grounds.From(offset)
-	if a.Taken != nil {
-		top = top.With(a.State, canvas.Accent)
-	}
-	upper := panels.PatternRow(c, g, a.Pattern, max(read, a.Built), top)
-	lower := panels.Slide{Label: "X = " + strconv.Itoa(a.X), Chars: a.Pattern.Slice(0, a.X), From: from, To: offset, Grounds: grounds}
-	return slices.Concat(canvas.Block{panels.Ruler(c, g, m, -1)}, raised(c, g, upper, lower.Row(g, c.Motion)))
 }
