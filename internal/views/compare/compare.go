@@ -18,12 +18,14 @@ type view struct {
 
 // New returns the view of searches of one text for one pattern.
 func New(searches ...*algo.Search) views.View {
-	var v view
+	// The view is a pointer, so that a render.Scene that holds it can be compared with ==.
+	v := &view{}
 	for _, search := range searches {
 		trace := algo.NewTrace(search)
-		v.steps.Traces, v.matches = append(v.steps.Traces, trace), append(v.matches, replay.NewMatchMap(trace))
+		v.steps.Traces = append(v.steps.Traces, trace)
+		v.matches = append(v.matches, replay.NewMatchMap(trace))
 	}
-	return &v // a pointer, so that a render.Scene stays comparable
+	return v
 }
 
 func (v *view) Timeline() replay.Timeline { return v.steps }
@@ -32,14 +34,29 @@ func (*view) Movement(int64) time.Duration { return 0 }
 
 func (v *view) Page(step int64, c views.Context) views.Page {
 	runners := v.steps.At(step)
-	page := views.Page{Narration: narrate.Race(c.Notation, runners, step), Legend: c.Legend(c.Glyphs.Char(runners[0].Pattern().At(0)))}
-	footprints, totals := footprintCards(c, runners, v.matches), barsCard(c, runners)
-	if len(footprints) < len(runners) { // of a crowd, the counts say more than a few footprints
-		page.Picture, page.Cards, page.Legend = widget.Shelf(c.Glyphs, c.Width, totals), footprints, nil
-		return page
+	narration := narrate.Race(c.Notation, runners, step)
+	footprints := footprintCards(c, runners, v.matches)
+	totals := totalsCard(c, runners)
+
+	// If only some footprints fit, the totals of all the runners say more, and come first.
+	if len(footprints) < len(runners) {
+		return views.Page{
+			Picture:   widget.Shelf(c.Glyphs, c.Width, totals),
+			Narration: narration,
+			Cards:     footprints,
+		}
 	}
-	const narration = 5 // with its legend and a gap
-	if page.Picture = widget.Shelf(c.Glyphs, c.Width, footprints...); page.Picture.Good+narration+totals.Least+widget.BoxRows <= c.Height {
+
+	sampleChar := c.Glyphs.Char(runners[0].Pattern().At(0))
+	page := views.Page{
+		Picture:   widget.Shelf(c.Glyphs, c.Width, footprints...),
+		Narration: narration,
+		Legend:    c.Legend(sampleChar),
+	}
+
+	// The totals are added only if they take no rows from the footprints.
+	const narrationRows = 5 // with the legend and a gap
+	if page.Picture.Good+narrationRows+totals.Least+widget.BoxRows <= c.Height {
 		page.Cards = []widget.Card{totals}
 	}
 	return page

@@ -11,75 +11,130 @@ import (
 	"kmpviz/internal/words/narrate"
 )
 
-// A barColumn is one count for every runner.
-type barColumn struct {
-	head   string
-	values []int64
-	share  int // of the spare room, in quarters; with none it has no bars
+const columnGap = 2
+
+// totalsCard is a table of the counts so far, with a row for each runner.
+func totalsCard(c views.Context, runners []replay.Snapshot) widget.Card {
+	rows := 1 + len(runners)
+	return widget.Card{
+		Title: c.Word("card.totals"),
+		Least: rows,
+		Good:  rows,
+		Draw:  func(width, _ int) canvas.Block { return drawTotals(c, runners, width) },
+	}
 }
 
-func (b barColumn) numberWidth() int { return len(locale.Grouped(slices.Max(b.values))) }
+func drawTotals(c views.Context, runners []replay.Snapshot, width int) canvas.Block {
+	block := canvas.Block{nil} // the names have no heading
+	for _, runner := range runners {
+		block = append(block, canvas.Text(canvas.Plain, c.Runner(runner.Search)))
+	}
 
-// least returns the width that the column needs with no bars.
-func (b barColumn) least() int { return max(canvas.Width(b.head), b.numberWidth()) + 2 }
+	start := block.Width() + columnGap
+	room := width - start + columnGap // the last column needs no gap after it
+	columns, spare := columnsThatFit(countColumns(c, runners), room)
 
-// bars grow by a cell for each count until the longest fills its room, so that
-// nothing hints at the totals to come.
-func bars(c views.Context, column barColumn, width int) canvas.Block {
-	most, room := max(slices.Max(column.values), 1), int64(max(width-column.numberWidth()-3, 0)*min(column.share, 1))
-	block := canvas.Block{canvas.Text(canvas.Quiet, column.head)}
-	for _, value := range column.values {
-		line := canvas.Text(canvas.Accent, canvas.Repeat(c.Glyphs.Bar, int(min(value, (value*room+most-1)/most))))
-		line.Put(line.Width()+len(line), canvas.Strong, locale.Grouped(value))
+	for _, column := range columns {
+		columnWidth := column.leastWidth()
+		if column.hasBars { // the two columns with bars share the spare room
+			columnWidth += spare / 2
+		}
+		block = block.Beside(start, column.draw(c.Glyphs, columnWidth))
+		start += columnWidth
+	}
+	return block
+}
+
+// A countColumn is one count for every runner.
+type countColumn struct {
+	heading string
+	values  []int64
+	hasBars bool
+}
+
+// countColumns returns every column, the most important first.
+func countColumns(c views.Context, runners []replay.Snapshot) []countColumn {
+	var shifts, work, hashTests, tableCosts, sums, backups []int64
+	anyHashes := false
+	for _, runner := range runners {
+		tableCost := int64(runner.TableComparisons())
+
+		shifts = append(shifts, runner.Counts.Shifts)
+		work = append(work, replay.Work(runner.Counts))
+		hashTests = append(hashTests, runner.Counts.HashTests)
+		tableCosts = append(tableCosts, tableCost)
+		sums = append(sums, replay.Work(runner.Counts)+tableCost)
+		backups = append(backups, runner.Counts.Backups)
+		anyHashes = anyHashes || runner.Profile().Hashes()
+	}
+
+	columns := []countColumn{
+		{heading: c.Word("count.shifts"), values: shifts, hasBars: true},
+		{heading: narrate.UnitAmong(runners...).Name(c.Notation), values: work, hasBars: true},
+	}
+	if anyHashes {
+		columns = append(columns, countColumn{heading: c.Word("count.of_them_hash_tests"), values: hashTests})
+	}
+	return append(columns,
+		countColumn{heading: c.Word("count.table"), values: tableCosts},
+		countColumn{heading: c.Word("count.in_all"), values: sums},
+		countColumn{heading: c.Word("count.backups"), values: backups},
+	)
+}
+
+// columnsThatFit returns the first columns that fit in some room, and the room
+// that is left for bars. A column without bars must leave some for the others'.
+func columnsThatFit(columns []countColumn, room int) ([]countColumn, int) {
+	const roomForBars = 10
+
+	for k, column := range columns {
+		needed := column.leastWidth()
+		if !column.hasBars {
+			needed += roomForBars
+		}
+		if needed > room {
+			return columns[:k], room
+		}
+		room -= column.leastWidth()
+	}
+	return columns, room
+}
+
+func (col countColumn) numberWidth() int { return len(locale.Grouped(slices.Max(col.values))) }
+
+// leastWidth returns the width that the column needs without bars, with the gap after it.
+func (col countColumn) leastWidth() int {
+	return max(canvas.Width(col.heading), col.numberWidth()) + columnGap
+}
+
+func (col countColumn) draw(glyphs *canvas.Glyphs, width int) canvas.Block {
+	barRoom := 0
+	if col.hasBars {
+		barRoom = max(width-1-col.numberWidth()-columnGap, 0) // a blank parts a bar from its number
+	}
+	greatest := slices.Max(col.values)
+
+	block := canvas.Block{canvas.Text(canvas.Quiet, col.heading)}
+	for _, value := range col.values {
+		length := barLength(value, greatest, barRoom)
+		numberColumn := 0
+		if length > 0 {
+			numberColumn = length + 1
+		}
+
+		line := canvas.Text(canvas.Accent, canvas.Repeat(glyphs.Bar, length))
+		line.Put(numberColumn, canvas.Strong, locale.Grouped(value))
 		block = append(block, line)
 	}
 	return block
 }
 
-func barsCard(c views.Context, runners []replay.Snapshot) widget.Card {
-	rows := 1 + len(runners)
-	return widget.Card{Title: c.Word("card.totals"), Least: rows, Good: rows, Draw: func(width, _ int) canvas.Block { return barsTable(c, runners, width) }}
-}
-
-func barColumns(c views.Context, runners []replay.Snapshot) (columns []barColumn) {
-	add := func(head string, share int, of func(replay.Snapshot) int64) {
-		column := barColumn{head: head, share: share}
-		for _, r := range runners {
-			column.values = append(column.values, of(r))
-		}
-		columns = append(columns, column)
+// barLength gives a bar a cell for each count until the longest fills the room,
+// so that nothing hints at the totals to come. After that it scales the bars,
+// rounding up so that a small count still shows.
+func barLength(value, greatest int64, room int) int {
+	if greatest <= int64(room) {
+		return int(value)
 	}
-	add(c.Word("count.shifts"), 2, func(r replay.Snapshot) int64 { return r.Counts.Shifts })
-	add(narrate.UnitAmong(runners...).Name(c.Notation), 2, func(r replay.Snapshot) int64 { return replay.Work(r.Counts) })
-	if slices.ContainsFunc(runners, func(r replay.Snapshot) bool { return r.Profile().Hashes() }) {
-		add(c.Word("count.of_them_hash_tests"), 0, func(r replay.Snapshot) int64 { return r.Counts.HashTests })
-	}
-	add(c.Word("count.table"), 0, func(r replay.Snapshot) int64 { return int64(r.TableComparisons()) })
-	add(c.Word("count.in_all"), 0, func(r replay.Snapshot) int64 { return replay.Work(r.Counts) + int64(r.TableComparisons()) })
-	add(c.Word("count.backups"), 0, func(r replay.Snapshot) int64 { return r.Counts.Backups })
-	return columns
-}
-
-func barsTable(c views.Context, runners []replay.Snapshot, width int) canvas.Block {
-	block, columns := canvas.Block{nil}, barColumns(c, runners)
-	for _, r := range runners {
-		block = append(block, canvas.Text(canvas.Plain, c.Runner(r.Search)))
-	}
-	start := block.Width() + 2
-	// The last column needs no gap after it. One that doesn't fit, or would leave
-	// the bars no room, is left out.
-	const shortestBars = 10
-	spare := width + 2 - start
-	for k, column := range columns {
-		if column.least()+shortestBars*(1-min(column.share, 1)) > spare {
-			columns = columns[:k]
-			break
-		}
-		spare -= column.least()
-	}
-	for _, column := range columns {
-		width := column.least() + spare*column.share/4
-		block, start = block.Beside(start, bars(c, column, width)), start+width
-	}
-	return block
+	return int((value*int64(room) + greatest - 1) / greatest)
 }

@@ -1,0 +1,116 @@
+package compare
+
+import (
+	"slices"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/views"
+	"kmpviz/internal/views/panels"
+	"kmpviz/internal/words/notation"
+)
+
+// drawAlignments draws a footprint's row for each offset, from top to the current one.
+func drawAlignments(c views.Context, g widget.Grid, runner replay.Snapshot, plan rowPlan, top int) canvas.Block {
+	current := runner.Pass.Offset
+	passes := runner.Trace.Passes(runner.Moment, plan.alignments)
+
+	var hashes []uint64
+	if runner.Counts.HashTests > 0 {
+		hashes = replay.WindowHashes(runner.RollingHash(), top, current)
+	}
+
+	var block canvas.Block
+	for offset := top; offset <= current; offset++ {
+		label := alignmentLabel(c, offset)
+		if plan.hasShortLabels {
+			label = c.Position(offset)
+		}
+
+		k := slices.IndexFunc(passes, func(pass algo.Pass) bool { return pass.Offset == offset })
+		if k < 0 {
+			block = append(block, skippedRow(c, g, label))
+			continue
+		}
+
+		row := passRow(c, g, label, runner.Pattern(), passes[k])
+		if hashes != nil {
+			row = withHashTest(c, g, row, passes[k], hashes[offset-top], runner.RollingHash().Pattern)
+		}
+		block = append(block, row)
+	}
+
+	// The top row gives way to a count of the rows above, which includes itself.
+	const leastRowsForCount = 4
+	if top > 0 && plan.alignments >= leastRowsForCount {
+		above := c.Say("label.above", locale.Args{"n": locale.Grouped(top + 1)})
+		block[0] = canvas.Text(canvas.Quiet, c.Glyphs.Up+" "+above)
+	}
+	return block
+}
+
+func alignmentLabel(c views.Context, offset int) string {
+	return c.Say("label.at", locale.Args{"n": c.Position(offset)})
+}
+
+// skippedRow draws an alignment that a shift jumped over.
+func skippedRow(c views.Context, g widget.Grid, label string) canvas.Line {
+	skip := c.Word("label.skip")
+	return panels.Noted(g, canvas.Text(canvas.Quiet, label), g.Width-canvas.Width(skip), canvas.Quiet, skip)
+}
+
+// passRow draws a tile for each character that a pass has compared or knows to match.
+func passRow(c views.Context, g widget.Grid, label string, pattern *algo.Pattern, pass algo.Pass) canvas.Line {
+	end := pass.Offset + max(pass.First, pass.Last) + 1
+	row := g.Fill(canvas.Text(canvas.Plain, label), pass.Offset, end, func(i int) widget.Cell {
+		j := i - pass.Offset
+		return tile(c, pattern.At(j), notation.RoleIn(pass, j))
+	})
+
+	if pass.Outcome == algo.Found {
+		return withNote(g, row, pass.Offset, canvas.Matched, c.Word("label.found"))
+	}
+	return row
+}
+
+// tile shows a character only where it was compared and equal. Elsewhere it shows the role's mark.
+func tile(c views.Context, char string, role canvas.Role) widget.Cell {
+	if role == canvas.Matched {
+		return widget.Cell{Text: c.Glyphs.Char(char), Ground: role}
+	}
+	return widget.Cell{Text: c.Mark(role), Ground: role}
+}
+
+// withHashTest adds a pass's hash test to its row, unless tiles have taken its place.
+func withHashTest(c views.Context, g widget.Grid, row canvas.Line, pass algo.Pass, window, pattern uint64) canvas.Line {
+	if pass.Outcome == algo.Mismatch { // characters are only compared where the hashes were equal
+		return withNote(g, row, pass.Offset, canvas.Mismatched, c.Word("label.false_hit"))
+	}
+	if pass.Comparisons > 0 {
+		return row
+	}
+
+	test := c.HashTest(window, pattern)
+	if named := c.Say("label.hash_value", locale.Args{"hash": test}); g.Gutter+canvas.Width(named) <= g.Width {
+		test = named
+	}
+
+	role := canvas.Quiet
+	if pass.Outcome == algo.Open { // the hashes are equal, and the characters come next
+		role = canvas.Matched
+	}
+	return g.Place(row, widget.Label{Column: g.Left(max(pass.Offset, g.From)), Role: role, Text: test})
+}
+
+// withNote adds words to a row: after its tiles if they fit there, or else before them.
+func withNote(g widget.Grid, row canvas.Line, offset int, role canvas.Role, words string) canvas.Line {
+	width := canvas.Width(words)
+	if row.Width()+1+width <= g.Width {
+		row.Put(row.Width()+1, role, words)
+		return row
+	}
+	return g.Place(row, widget.Label{Column: g.Left(offset) - 1 - width, Role: role, Text: words})
+}
