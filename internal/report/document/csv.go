@@ -1,11 +1,18 @@
 package document
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
-// SpreadsheetText keeps a spreadsheet from running a CSV field as a formula,
-// by putting an apostrophe before one that would be.
+// formulaSigns begin a formula in a spreadsheet. The last four are the full-width forms.
+const formulaSigns = "=+-@＝＋－＠"
+
+// SpreadsheetText keeps a spreadsheet from running a CSV field as a formula. It
+// puts an apostrophe before a field that would be taken for one.
 func SpreadsheetText(field string) string {
-	if trimmed := strings.TrimLeft(field, " "); trimmed != "" && strings.ContainsRune("=+-@＝＋－＠", []rune(trimmed)[0]) {
+	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(field, " "))
+	if strings.ContainsRune(formulaSigns, first) {
 		return "'" + field
 	}
 	return field

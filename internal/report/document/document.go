@@ -1,6 +1,8 @@
-// Package document writes headings, paragraphs and tables as plain text,
-// Markdown, LaTeX or HTML, one after another as they are made. Every string given to
-// it is text: each format escapes what it would take for markup.
+// Package document writes headings, paragraphs and tables as plain text, coloured
+// text, Markdown, LaTeX or HTML, one after another as they are made. Every string
+// given to it is text: each format escapes what it would take for markup.
+//
+// It also makes values safe to write as JSON and CSV.
 package document
 
 import (
@@ -27,39 +29,49 @@ type Writer interface {
 	Close() error
 }
 
-// Marked is text that is set as a table's cell with its role would be.
+// Marked is text with a role, which a format may show as a colour or an emphasis.
 type Marked struct {
 	Text string
 	Role canvas.Role
 }
 
-// setAll sets each entry of a legend, with a gap between.
-func setAll(entries []Marked, set func(Marked) string, gap string) string {
-	var all []string
-	for _, entry := range entries {
-		all = append(all, set(entry))
+// joinLegend formats each entry of a legend, and joins them with a separator.
+func joinLegend(entries []Marked, format func(Marked) string, separator string) string {
+	formatted := make([]string, len(entries))
+	for k, entry := range entries {
+		formatted[k] = format(entry)
 	}
-	return strings.Join(all, gap)
+	return strings.Join(formatted, separator)
 }
 
 // output is what the formats share: buffering, and blank lines between blocks.
 type output struct {
-	buffer  *bufio.Writer
-	started bool
-	err     error
+	buffer         *bufio.Writer
+	needsBlankLine bool // before the next block
+	err            error
 }
 
-func newOutput(w io.Writer) output { return output{buffer: bufio.NewWriterSize(w, 32<<10)} }
+func newOutput(w io.Writer) output {
+	const bufferSize = 32 << 10
+	return output{buffer: bufio.NewWriterSize(w, bufferSize)}
+}
 
 func (o *output) beginBlock() {
-	if o.started {
-		o.line("")
+	if o.needsBlankLine {
+		o.writeLine("")
 	}
-	o.started = true
+	o.needsBlankLine = true
 }
 
-func (o *output) line(s string) {
-	_, _ = o.buffer.WriteString(s) // a failure lasts, so the next write reports it
+// writeBlock writes a block that is all in one string.
+func (o *output) writeBlock(s string) {
+	o.beginBlock()
+	o.writeLine(s)
+}
+
+func (o *output) writeLine(s string) {
+	// A bufio.Writer keeps its first error, so the second write reports that of the first.
+	_, _ = o.buffer.WriteString(s)
 	o.err = o.buffer.WriteByte('\n')
 }
 

@@ -7,83 +7,99 @@ import (
 	"golang.org/x/text/language"
 )
 
-// Each heading begins a section, which a page break doesn't split.
-const htmlStyle = `body { max-width: 46em; margin: 2em auto; padding: 0 1em; font: 11pt/1.4 system-ui, sans-serif; color: #000; background: #fff }
+// htmlStyle suits both a screen and paper. Each heading begins a section, which a
+// page break doesn't split.
+const htmlStyle = `body { max-width: 46em; margin: 2em auto; padding: 0 1em; ` +
+	`font: 11pt/1.4 system-ui, sans-serif; color: #000; background: #fff }
 @page { margin: 2cm }
 @media print { body { max-width: none; margin: 0; padding: 0 } hr { visibility: hidden; margin: 0 } }
 section { break-inside: avoid }
 hr { break-after: page; margin: 3em 0 }
 h1 { font-size: 1.5em; break-after: avoid } h2 { font-size: 1.1em; margin: 1.2em 0 .3em } p { margin: .3em 0 }
 table { border-collapse: collapse; margin: .6em 0; font-family: ui-monospace, "DejaVu Sans Mono", Consolas, monospace }
-th { text-align: left; font-weight: normal; padding-right: 1em; white-space: nowrap } td { text-align: center; min-width: 1.5em }
+th { text-align: left; font-weight: normal; padding-right: 1em; white-space: nowrap } ` +
+	`td { text-align: center; min-width: 1.5em }
 .boxes th, .boxes td { border: 1px solid; height: 2em; min-width: 1.6em; padding: 0 .4em }`
 
-type page struct {
+const htmlMeta = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">`
+
+type htmlWriter struct {
 	output
 	language  language.Tag
+	hasHead   bool
 	inSection bool
 }
 
 // NewHTML returns a writer of a page that needs no other file, and prints from a
-// browser. It must begin with a title. It doesn't show roles.
-func NewHTML(w io.Writer, tag language.Tag) Writer { return &page{output: newOutput(w), language: tag} }
+// browser. The document must begin with a title. The page doesn't show roles.
+func NewHTML(w io.Writer, tag language.Tag) Writer {
+	return &htmlWriter{output: newOutput(w), language: tag}
+}
 
 func element(name, text string) string {
 	return "<" + name + ">" + html.EscapeString(text) + "</" + name + ">"
 }
 
-func (p *page) Title(s string) {
-	if !p.started {
-		p.started = true
-		p.line(`<!DOCTYPE html>` + "\n" + `<html lang="` + p.language.String() + `">`)
-		p.line(`<head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">` + element("title", s))
-		p.line("<style>\n" + htmlStyle + "\n</style></head>\n<body>")
+func (w *htmlWriter) Title(text string) {
+	if !w.hasHead {
+		w.writeHead(text)
 	}
-	p.endSection()
-	p.line(element("h1", s))
+
+	w.endSection()
+	w.writeLine(element("h1", text))
 }
 
-func (p *page) Heading(s string) {
-	p.endSection()
-	p.inSection = true
-	p.line("<section>" + element("h2", s))
+func (w *htmlWriter) writeHead(title string) {
+	w.writeLine("<!DOCTYPE html>")
+	w.writeLine(`<html lang="` + w.language.String() + `">`)
+	w.writeLine("<head>" + htmlMeta + element("title", title))
+	w.writeLine("<style>\n" + htmlStyle + "\n</style></head>")
+	w.writeLine("<body>")
+	w.hasHead = true
 }
 
-func (p *page) endSection() {
-	if p.inSection {
-		p.inSection = false
-		p.line("</section>")
+func (w *htmlWriter) Heading(text string) {
+	w.endSection()
+	w.writeLine("<section>" + element("h2", text))
+	w.inSection = true
+}
+
+func (w *htmlWriter) endSection() {
+	if w.inSection {
+		w.writeLine("</section>")
+		w.inSection = false
 	}
 }
 
-func (p *page) Paragraph(s string) { p.line(element("p", s)) }
+func (w *htmlWriter) Paragraph(text string) { w.writeLine(element("p", text)) }
 
 // Legend writes nothing, since no role is shown.
-func (*page) Legend(...Marked) {}
+func (*htmlWriter) Legend(...Marked) {}
 
-func (p *page) Table(table Table) {
+func (w *htmlWriter) Table(table Table) {
 	if table.Style == Boxes {
-		p.line(`<table class="boxes">`)
+		w.writeLine(`<table class="boxes">`)
 	} else {
-		p.line("<table>")
+		w.writeLine("<table>")
 	}
+
 	for row := range table.Rows {
 		cells := element("th", table.Cell(row, 0))
 		for column := 1; column < table.Columns; column++ {
 			cells += element("td", table.Cell(row, column))
 		}
-		p.line("<tr>" + cells + "</tr>")
+		w.writeLine("<tr>" + cells + "</tr>")
 	}
-	p.line("</table>")
+	w.writeLine("</table>")
 }
 
-func (p *page) NewPage() {
-	p.endSection()
-	p.line("<hr>")
+func (w *htmlWriter) NewPage() {
+	w.endSection()
+	w.writeLine("<hr>")
 }
 
-func (p *page) Close() error {
-	p.endSection()
-	p.line("</body>\n</html>")
-	return p.output.Close()
+func (w *htmlWriter) Close() error {
+	w.endSection()
+	w.writeLine("</body>\n</html>")
+	return w.output.Close()
 }

@@ -9,23 +9,30 @@ import (
 	"unicode/utf16"
 )
 
-// WriteJSON writes a value on one line. Control and bidi codes are escaped,
-// beyond what JSON requires, since the output often goes to a terminal.
+// WriteJSON writes a value on one line. It escapes all control and bidi codes,
+// which is more than JSON requires, since the output often goes to a terminal.
 func WriteJSON[T any](w io.Writer, value T) error {
 	data, err := json.Marshal(value)
 	if err != nil {
 		return err
 	}
-	var safe strings.Builder
-	for _, r := range string(data) {
+
+	_, err = fmt.Fprintln(w, escapeControlCodes(string(data)))
+	return err
+}
+
+// escapeControlCodes writes each control or format character as JSON's \u escapes.
+func escapeControlCodes(s string) string {
+	var escaped strings.Builder
+	for _, r := range s {
 		if !unicode.In(r, unicode.Cc, unicode.Cf) {
-			safe.WriteRune(r)
+			escaped.WriteRune(r)
 			continue
 		}
+
 		for _, unit := range utf16.AppendRune(nil, r) {
-			fmt.Fprintf(&safe, `\u%04x`, unit)
+			fmt.Fprintf(&escaped, `\u%04x`, unit)
 		}
 	}
-	_, err = fmt.Fprintln(w, safe.String())
-	return err
+	return escaped.String()
 }

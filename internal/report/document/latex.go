@@ -4,153 +4,167 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"unicode"
 
 	"kmpviz/internal/canvas"
-
-	"github.com/clipperhouse/uax29/v2/graphemes"
 )
 
 // LaTeXPage is how many typewriter characters fit across the page.
 const LaTeXPage = 84
 
-// latexSpellings has the characters that can't stand for themselves: markup,
-// halves of ligatures, and the marks that tables are drawn with.
-var latexSpellings = map[string]string{
-	`\`: `\textbackslash{}`, "{": `\{`, "}": `\}`, "$": `\$`, "%": `\%`, "&": `\&`, "#": `\#`, "_": `\_`,
-	"^": `\textasciicircum{}`, "~": `\textasciitilde{}`, "<": `\textless{}`, ">": `\textgreater{}`,
-	"|": `\textbar{}`, `"`: `\textquotedbl{}`, "'": `\textquotesingle{}`, "`": `\textasciigrave{}`,
-	"“": `\textquotedblleft{}`, "”": `\textquotedblright{}`, "[": "{[}", "]": "{]}", "*": "{*}", "-": "-{}", ",": ",{}",
-	"✓": `$\checkmark$`, "✗": `$\times$`, "·": `$\cdot$`, "…": `\dots{}`, "␣": `\textvisiblespace{}`,
-	"⇥": `$\rightarrowtail$`, "↵": `$\hookleftarrow$`, "▯": `$\square$`, "▒": `$\blacksquare$`,
-}
+// The preamble is latexPackages, then one of the choices of fonts, then latexSettings.
+const (
+	latexPackages = `\documentclass{article}
+\usepackage[a4paper,margin=2cm]{geometry}
+\usepackage{amssymb,color,longtable}`
 
-// chineseFonts backs up ctex's usual font, which lacks some Traditional
-// characters, with one that TeX Live has under either of two names.
-const chineseFonts = `\usepackage[scheme=plain]{ctex}
+	latinFonts = `\usepackage[T1]{fontenc}\usepackage{lmodern}`
+
+	// The usual font of ctex lacks some Traditional characters. Its fallback is
+	// one that TeX Live has under either of two names.
+	chineseFonts = `\usepackage[scheme=plain]{ctex}
 \newcommand{\fallback}[1]{\IfFontExistsTF{#1}{\xeCJKsetup{AutoFallBack}%
 \setCJKfallbackfamilyfont{\CJKrmdefault}{#1}\setCJKfallbackfamilyfont{\CJKttdefault}{#1}}}
 \fallback{bsmi00lp.ttf}{\fallback{AR PL Mingti2L Big5}{}}`
 
-type latex struct{ output }
+	latexSettings = `\setlength{\parindent}{0pt}\setlength{\parskip}{1ex}\setlength{\tabcolsep}{4pt}
+% A tile's padding takes no room.
+\newcommand{\tile}[3]{{\fboxsep=2pt\hspace*{-2pt}\colorbox[RGB]{#1}{\color[RGB]{#2}\vphantom{bp}#3}\hspace*{-2pt}}}
+\raggedright`
+)
+
+type latexWriter struct{ output }
 
 // NewLaTeX returns a writer of a whole LaTeX document. One with Chinese in it
 // needs xelatex and ctex; any other compiles with pdflatex too.
-func NewLaTeX(w io.Writer, chinese bool) Writer {
-	l := &latex{newOutput(w)}
-	fonts := `\usepackage[T1]{fontenc}\usepackage{lmodern}`
+func NewLaTeX(out io.Writer, chinese bool) Writer {
+	w := &latexWriter{newOutput(out)}
+
+	fonts := latinFonts
 	if chinese {
-		l.line("% !TeX program = xelatex")
+		w.writeLine("% !TeX program = xelatex")
 		fonts = chineseFonts
 	}
-	l.line(`\documentclass{article}
-\usepackage[a4paper,margin=2cm]{geometry}
-\usepackage{amssymb,color,longtable}
-` + fonts + `
-\setlength{\parindent}{0pt}\setlength{\parskip}{1ex}\setlength{\tabcolsep}{4pt}
-% A tile's padding takes no room.
-\newcommand{\tile}[3]{{\fboxsep=2pt\hspace*{-2pt}\colorbox[RGB]{#1}{\color[RGB]{#2}\vphantom{bp}#3}\hspace*{-2pt}}}
-\raggedright
-\begin{document}`)
-	l.started = true
-	return l
+
+	w.writeBlock(latexPackages)
+	w.writeLine(fonts)
+	w.writeLine(latexSettings)
+	w.writeLine(`\begin{document}`)
+	return w
 }
 
-// IsChinese reports whether s has a character that needs a Chinese font.
-func IsChinese(s string) bool { return strings.ContainsFunc(s, isChinese) }
+func (w *latexWriter) Title(text string) { w.writeBlock(`\section*{` + escapeLaTeX(text) + "}") }
 
-func isChinese(r rune) bool {
-	return '\u4e00' <= r && r <= '\u9fa5' || '\u3001' <= r && r <= '\u3011' || '\uff01' <= r && r <= '\uff5e'
+func (w *latexWriter) Heading(text string) {
+	w.writeBlock(`\filbreak\subsubsection*{` + escapeLaTeX(text) + "}")
 }
 
-// escapeLaTeX writes a character that the fonts may lack as its code point,
-// since TeX would drop it without a word.
-func escapeLaTeX(s string) string {
-	var out strings.Builder
-	for chars := graphemes.FromString(s); chars.Next(); {
-		char := chars.Value()
-		runes := []rune(char)
-		if spelling, ok := latexSpellings[char]; ok {
-			out.WriteString(spelling)
-		} else if r := runes[0]; len(runes) == 1 && (r <= '~' || r <= 'ÿ' && unicode.IsLetter(r) || isChinese(r)) {
-			out.WriteString(char)
-		} else {
-			fmt.Fprintf(&out, `\fbox{\tiny %s}`, strings.Trim(fmt.Sprintf("%U", runes), "[]"))
-		}
+func (w *latexWriter) Paragraph(text string) { w.writeBlock(escapeLaTeX(text)) }
+
+func (w *latexWriter) Legend(entries ...Marked) {
+	w.writeBlock(joinLegend(entries, latexTile, `\quad `))
+}
+
+func (w *latexWriter) NewPage() { w.writeBlock(`\clearpage`) }
+
+func (w *latexWriter) Close() error {
+	w.writeBlock(`\end{document}`)
+	return w.output.Close()
+}
+
+// latexTile writes text that has a role as a tile, in the colours that it has on the screen.
+func latexTile(marked Marked) string {
+	text := escapeLaTeX(marked.Text)
+	if marked.Role == canvas.Plain {
+		return text
 	}
-	return out.String()
+
+	look := canvas.Span{Ground: marked.Role}.Look(canvas.Colours256)
+	return `\tile{` + latexRGB(look.Ground) + "}{" + latexRGB(look.Ink) + "}{" + text + "}"
 }
 
-func (l *latex) Title(s string)     { l.block(`\section*{` + escapeLaTeX(s) + "}") }
-func (l *latex) Heading(s string)   { l.block(`\filbreak\subsubsection*{` + escapeLaTeX(s) + "}") }
-func (l *latex) Paragraph(s string) { l.block(escapeLaTeX(s)) }
-func (l *latex) NewPage()           { l.block(`\clearpage`) }
+func latexRGB(colour canvas.Colour) string {
+	rgb := colour.RGBA()
+	return fmt.Sprintf("%d,%d,%d", rgb.R, rgb.G, rgb.B)
+}
 
-func (l *latex) Legend(entries ...Marked) { l.block(setAll(entries, boxed, `\quad `)) }
-
-// boxed sets marked text as a tile, in the colours that it has on the screen.
-func boxed(m Marked) string {
-	if m.Role == canvas.Plain {
-		return escapeLaTeX(m.Text)
+func (w *latexWriter) Table(table Table) {
+	for from, to := range bands(latexWidths(table), 1, LaTeXPage) {
+		w.writeBand(table, from, to)
 	}
-	look := canvas.Span{Ground: m.Role}.Look(canvas.Colours256)
-	rgb := func(c canvas.Colour) string {
-		rgb := c.RGBA()
-		return fmt.Sprintf("%d,%d,%d", rgb.R, rgb.G, rgb.B)
-	}
-	return `\tile{` + rgb(look.Ground) + "}{" + rgb(look.Ink) + "}{" + escapeLaTeX(m.Text) + "}"
 }
 
-func (l *latex) block(s string) {
-	l.beginBlock()
-	l.line(s)
-}
+// latexWidths returns the width of each column, in typewriter characters. The box
+// of a code point is wider than the character that it replaces.
+func latexWidths(table Table) []int {
+	const codePointWidth = 5
 
-func (l *latex) Table(table Table) {
-	// A code point's box is wider than the character that it replaces.
-	widths := table.widths()
+	widths := table.columnWidths()
 	for column := range widths {
 		for row := range table.Rows {
-			widths[column] = max(widths[column], 5*strings.Count(escapeLaTeX(table.Cell(row, column)), "U+"))
+			codePoints := strings.Count(escapeLaTeX(table.Cell(row, column)), "U+")
+			widths[column] = max(widths[column], codePoints*codePointWidth)
 		}
 	}
-	environment := "tabular"
-	if table.Style == Words { // which may run over pages
-		environment = "longtable"
-	}
-	for from, to := range bands(widths, 1, LaTeXPage) {
-		band := []int{0}
-		for column := from; column < to; column++ {
-			band = append(band, column)
-		}
-		spec, rule, stretch := "l|"+strings.Repeat("c", len(band)-1), "", "1.1"
-		switch table.Style {
-		case Boxes:
-			spec, rule, stretch = "|l|"+strings.Repeat("c|", len(band)-1), `\hline`, "1.6"
-		case Words:
-			spec = "l|" + strings.Repeat("l", len(band)-1)
-		case Grid, Figures:
-		}
-		l.block(`{\ttfamily\renewcommand{\arraystretch}{` + stretch + `}\begin{` + environment + "}{" + spec + "}" + rule)
-		for row := range table.rowsIn(from, to) {
-			cells := make([]string, len(band))
-			for k, column := range band {
-				cells[k] = boxed(table.marked(row, column))
-				if table.Style == Boxes && k > 0 && len(table.Cell(row, column)) <= len("-1") {
-					cells[k] = `\makebox[1.4em]{` + cells[k] + "}"
-				}
-			}
-			end := rule
-			if row == 0 {
-				end = `\hline`
-			}
-			l.line(strings.Join(cells, " & ") + ` \\` + end)
-		}
-		l.line(`\end{` + environment + "}}")
-	}
+	return widths
 }
 
-func (l *latex) Close() error {
-	l.block(`\end{document}`)
-	return l.output.Close()
+func (w *latexWriter) writeBand(table Table, from, to int) {
+	format := latexFormatOf(table.Style)
+	columns := format.labelColumn + strings.Repeat(format.otherColumn, to-from)
+
+	settings := `\ttfamily\renewcommand{\arraystretch}{` + format.rowHeight + "}"
+	w.writeBlock("{" + settings + `\begin{` + format.environment + "}{" + columns + "}" + format.rule)
+
+	for row := range table.rowsOfBand(from, to) {
+		cells := make([]string, 0, 1+to-from)
+		cells = append(cells, latexTile(table.markedCell(row, 0)))
+		for column := from; column < to; column++ {
+			cells = append(cells, latexCell(table.markedCell(row, column), table.Style))
+		}
+
+		rule := format.rule
+		if row == 0 {
+			rule = `\hline`
+		}
+		w.writeLine(strings.Join(cells, " & ") + ` \\` + rule)
+	}
+	w.writeLine(`\end{` + format.environment + "}}")
+}
+
+// latexCell gives an empty or short cell of Boxes a fixed width, so that there is room to write in it.
+func latexCell(cell Marked, style Style) string {
+	if style == Boxes && len(cell.Text) <= len("-1") {
+		return `\makebox[1.4em]{` + latexTile(cell) + "}"
+	}
+	return latexTile(cell)
+}
+
+// A latexFormat is how LaTeX sets a style of table.
+type latexFormat struct {
+	environment              string
+	labelColumn, otherColumn string // as the environment's argument has them
+	rule                     string // above the table and under each row
+	rowHeight                string // as a multiple of the usual one
+}
+
+func latexFormatOf(style Style) latexFormat {
+	format := latexFormat{
+		environment: "tabular",
+		labelColumn: "l|",
+		otherColumn: "c",
+		rowHeight:   "1.1",
+	}
+
+	switch style {
+	case Boxes:
+		format.labelColumn = "|l|"
+		format.otherColumn = "c|"
+		format.rule = `\hline`
+		format.rowHeight = "1.6"
+	case Words:
+		format.environment = "longtable" // it may run over several pages
+		format.otherColumn = "l"
+	case Grid, Figures:
+	}
+	return format
 }

@@ -8,61 +8,67 @@ import (
 	"kmpviz/internal/canvas"
 )
 
-// markdownEscaper covers GitHub's extensions too: tables, strikethrough,
-// mathematics and bare links.
-var markdownEscaper = func() *strings.Replacer {
-	pairs := []string{"://", `\://`, "www.", `www\.`}
-	for _, special := range strings.Split("\\`*_[]<>|~&$#", "") {
-		pairs = append(pairs, special, `\`+special)
-	}
-	return strings.NewReplacer(pairs...)
-}()
-
-// An address is found after escapes are read, so only markup can break it up.
-var address = regexp.MustCompile(`@([\pL\pN\\.-])`)
-
-func escapeMarkdown(s string) string {
-	if s = markdownEscaper.Replace(s); strings.Contains(s, "@") {
-		return address.ReplaceAllString(s, "@<!-- -->$1")
-	}
-	return s
-}
-
-type markdown struct{ output }
+type markdownWriter struct{ output }
 
 // NewMarkdown returns a writer of GitHub-flavoured Markdown.
-func NewMarkdown(w io.Writer) Writer { return &markdown{newOutput(w)} }
+func NewMarkdown(w io.Writer) Writer { return &markdownWriter{newOutput(w)} }
 
-func (m *markdown) Title(s string)     { m.block("## " + escapeMarkdown(s)) }
-func (m *markdown) Heading(s string)   { m.block("### " + escapeMarkdown(s)) }
-func (m *markdown) Paragraph(s string) { m.block(escapeMarkdown(s)) }
-func (m *markdown) NewPage()           { m.block("---") }
+func (w *markdownWriter) Title(text string)     { w.writeBlock("## " + escapeMarkdown(text)) }
+func (w *markdownWriter) Heading(text string)   { w.writeBlock("### " + escapeMarkdown(text)) }
+func (w *markdownWriter) Paragraph(text string) { w.writeBlock(escapeMarkdown(text)) }
+func (w *markdownWriter) NewPage()              { w.writeBlock("---") }
 
-func (m *markdown) Legend(entries ...Marked) { m.block(setAll(entries, emphasized, " / ")) }
-
-// Markdown has no colours.
-var emphases = map[canvas.Role]string{canvas.Matched: "**", canvas.Mismatched: "~~", canvas.Border: "*"}
-
-func emphasized(m Marked) string {
-	return emphases[m.Role] + escapeMarkdown(m.Text) + emphases[m.Role]
+func (w *markdownWriter) Legend(entries ...Marked) {
+	w.writeBlock(joinLegend(entries, emphasized, " / "))
 }
 
-func (m *markdown) block(s string) {
-	m.beginBlock()
-	m.line(s)
-}
+// markdownAlignments has the cell that aligns a column, in the row under the header.
+var markdownAlignments = [...]string{Grid: ":-:|", Boxes: ":-:|", Figures: "--:|", Words: ":--|"}
 
-func (m *markdown) Table(table Table) {
-	m.beginBlock()
-	alignment := [...]string{Grid: ":-:|", Boxes: ":-:|", Figures: "--:|", Words: ":--|"}[table.Style]
+func (w *markdownWriter) Table(table Table) {
+	w.beginBlock()
+
 	cells := make([]string, table.Columns)
 	for row := range table.Rows {
 		for column := range cells {
-			cells[column] = emphasized(table.marked(row, column))
+			cells[column] = emphasized(table.markedCell(row, column))
 		}
-		m.line("| " + strings.Join(cells, " | ") + " |")
+		w.writeLine("| " + strings.Join(cells, " | ") + " |")
+
 		if row == 0 {
-			m.line("|:--|" + strings.Repeat(alignment, table.Columns-1))
+			w.writeLine("|:--|" + strings.Repeat(markdownAlignments[table.Style], table.Columns-1))
 		}
 	}
+}
+
+// emphases stand in for colours, which Markdown lacks.
+var emphases = map[canvas.Role]string{canvas.Matched: "**", canvas.Mismatched: "~~", canvas.Border: "*"}
+
+func emphasized(marked Marked) string {
+	emphasis := emphases[marked.Role]
+	return emphasis + escapeMarkdown(marked.Text) + emphasis
+}
+
+var markdownEscaper = newMarkdownEscaper()
+
+// newMarkdownEscaper covers GitHub's extensions too: tables, strikethrough,
+// mathematics and bare links.
+func newMarkdownEscaper() *strings.Replacer {
+	pairs := []string{"://", `\://`, "www.", `www\.`}
+	for _, special := range "\\`*_[]<>|~&$#" {
+		pairs = append(pairs, string(special), `\`+string(special))
+	}
+	return strings.NewReplacer(pairs...)
+}
+
+// emailAt matches an @ with the first character of a domain. GitHub links an e-mail
+// address even if its @ is escaped, so an empty comment has to break it up.
+var emailAt = regexp.MustCompile(`@([\pL\pN\\.-])`)
+
+func escapeMarkdown(s string) string {
+	escaped := markdownEscaper.Replace(s)
+	if !strings.Contains(escaped, "@") { // this spares most cells the slower search
+		return escaped
+	}
+	return emailAt.ReplaceAllString(escaped, "@<!-- -->$1")
 }

@@ -2,6 +2,7 @@ package document
 
 import (
 	"iter"
+	"slices"
 
 	"kmpviz/internal/canvas"
 )
@@ -16,25 +17,18 @@ type Table struct {
 	Role func(row, column int) canvas.Role
 }
 
-func (t Table) marked(row, column int) Marked {
-	if t.Role == nil {
-		return Marked{Text: t.Cell(row, column)}
-	}
-	return Marked{t.Cell(row, column), t.Role(row, column)}
-}
-
-// A Style is how a table's columns are set.
+// A Style is how a table's columns are sized and aligned.
 type Style uint8
 
 // The styles.
 const (
 	Grid    Style = iota // columns of one width, so that characters line up
 	Boxes                // a Grid with boxes to write in
-	Figures              // each column as wide as it needs, and set right
-	Words                // the same, but set left
+	Figures              // each column as wide as it needs, and aligned right
+	Words                // each column as wide as it needs, and aligned left
 )
 
-func (s Style) isEven() bool { return s == Grid || s == Boxes }
+func (s Style) hasEqualColumns() bool { return s == Grid || s == Boxes }
 
 // TableOf returns a table of the given rows. Short ones end in empty cells.
 func TableOf(style Style, rows ...[]string) Table {
@@ -42,6 +36,7 @@ func TableOf(style Style, rows ...[]string) Table {
 	for _, row := range rows {
 		table.Columns = max(table.Columns, len(row))
 	}
+
 	table.Cell = func(row, column int) string {
 		if column < len(rows[row]) {
 			return rows[row][column]
@@ -51,52 +46,84 @@ func TableOf(style Style, rows ...[]string) Table {
 	return table
 }
 
-// widths returns the width of each column, in terminal cells.
-func (t Table) widths() []int {
-	widths, widest := make([]int, t.Columns), 2
+func (t Table) markedCell(row, column int) Marked {
+	cell := Marked{Text: t.Cell(row, column)}
+	if t.Role != nil {
+		cell.Role = t.Role(row, column)
+	}
+	return cell
+}
+
+// columnWidths returns the width of each column, in terminal cells.
+func (t Table) columnWidths() []int {
+	widths := make([]int, t.Columns)
 	for column := range widths {
 		for row := range t.Rows {
 			widths[column] = max(widths[column], canvas.Width(t.Cell(row, column)))
 		}
-		if column > 0 {
-			widest = max(widest, widths[column])
-		}
 	}
-	for column := 1; t.Style.isEven() && column < t.Columns; column++ {
-		widths[column] = widest
+
+	if t.Style.hasEqualColumns() && t.Columns > 1 {
+		equalize(widths[1:]) // the labels keep their own width
 	}
 	return widths
 }
 
-// bands folds a table that is wider than the page. It yields the columns that
-// go beside the labels in each band, from one up to another.
-func bands(widths []int, gap, page int) iter.Seq2[int, int] {
+// equalize makes every width the greatest of them, and enough for a wide character.
+func equalize(widths []int) {
+	const wideChar = 2
+
+	widest := max(slices.Max(widths), wideChar)
+	for column := range widths {
+		widths[column] = widest
+	}
+}
+
+// bands folds a table that is wider than the page into bands, which go one under
+// another and each repeat the labels. It yields the columns of each band, from
+// one up to another. A band has at least one, even if that is too wide.
+func bands(widths []int, gap, pageWidth int) iter.Seq2[int, int] {
 	return func(yield func(from, to int) bool) {
-		from, used := 1, widths[0]
+		from := 1
+		used := widths[0]
+
 		for column := 1; column < len(widths); column++ {
-			if used += gap + widths[column]; used > page && column > from {
+			needed := gap + widths[column]
+			if used+needed > pageWidth && column > from {
 				if !yield(from, column) {
 					return
 				}
-				from, used = column, widths[0]+gap+widths[column]
+				from = column
+				used = widths[0]
 			}
+			used += needed
 		}
+
 		yield(from, len(widths))
 	}
 }
 
-// rowsIn yields the rows of a band. Those of Words that only carry on a cell of
-// another band are left out.
-func (t Table) rowsIn(from, to int) iter.Seq[int] {
+// rowsOfBand yields the rows to write in a band. In a table of Words, a long cell
+// goes on in rows with no label. A band that has nothing in such a row leaves it out.
+func (t Table) rowsOfBand(from, to int) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for row := range t.Rows {
-			isBlank := t.Style == Words && t.Cell(row, 0) == ""
-			for column := from; isBlank && column < to; column++ {
-				isBlank = t.Cell(row, column) == ""
+			if t.Style == Words && t.isBlank(row, from, to) {
+				continue
 			}
-			if !isBlank && !yield(row) {
+			if !yield(row) {
 				return
 			}
 		}
 	}
+}
+
+// isBlank reports whether a row has no label, and nothing in a band's columns.
+func (t Table) isBlank(row, from, to int) bool {
+	for column := from; column < to; column++ {
+		if t.Cell(row, column) != "" {
+			return false
+		}
+	}
+	return t.Cell(row, 0) == ""
 }

@@ -6,47 +6,63 @@ import (
 	"kmpviz/internal/canvas"
 )
 
-// A terminal is plain text with the player's colours added.
-type terminal struct {
-	text
+// A terminalWriter writes plain text with the player's colours added.
+type terminalWriter struct {
+	textWriter
 	palette canvas.Palette
 }
 
 // NewTerminal returns a writer of text for a terminal of the given width, in
 // which marked cells are tiles.
 func NewTerminal(w io.Writer, width int, palette canvas.Palette) Writer {
-	return &terminal{text{output: newOutput(w), width: width}, palette}
+	return &terminalWriter{
+		textWriter: textWriter{output: newOutput(w), width: width},
+		palette:    palette,
+	}
 }
 
-func (t *terminal) Heading(s string) {
-	t.beginBlock()
-	t.line(canvas.Wrap(canvas.Strong, s, t.width).Styled(t.palette))
-	t.started = false // what it heads follows at once
+func (w *terminalWriter) Heading(text string) {
+	w.writeBlock(canvas.Wrap(canvas.Strong, text, w.width).Styled(w.palette))
+	w.needsBlankLine = false // what it heads follows at once
 }
 
-func (t *terminal) Legend(entries ...Marked) {
-	t.beginBlock()
-	t.line(setAll(entries, func(m Marked) string { return canvas.Block{canvas.Tile(m.Role, m.Text, "  ")}.Styled(t.palette) }, " "))
+func (w *terminalWriter) Legend(entries ...Marked) {
+	tile := func(entry Marked) string { return w.styled(canvas.Tile(entry.Role, entry.Text, "  ")) }
+	w.writeBlock(joinLegend(entries, tile, " "))
 }
 
-func (t *terminal) Table(table Table) {
+func (w *terminalWriter) styled(line canvas.Line) string { return canvas.Block{line}.Styled(w.palette) }
+
+func (w *terminalWriter) Table(table Table) {
 	if table.Role == nil {
-		t.text.Table(table)
+		w.textWriter.Table(table)
 		return
 	}
-	widths := table.widths()
-	for from, to := range bands(widths, 1, t.width) {
-		t.beginBlock()
+
+	widths := table.columnWidths()
+	for from, to := range bands(widths, narrowGap, w.width) {
+		w.beginBlock()
 		for row := range table.Rows {
-			line, end := canvas.Text(canvas.Quiet, table.Cell(row, 0)), widths[0]
-			for column := from; column < to; column++ {
-				cell, start := table.marked(row, column), end+1
-				end = start + widths[column]
-				if line.Put(end-canvas.Width(cell.Text), canvas.Plain, cell.Text); cell.Role != canvas.Plain {
-					line.Fill(start, min(end+1, t.width), cell.Role) // with the gap, to centre it
-				}
-			}
-			t.line(canvas.Block{line}.Styled(t.palette))
+			w.writeLine(w.styled(w.tiledRow(table, widths, row, from, to)))
 		}
 	}
+}
+
+// tiledRow draws a row's label, and its cells in the columns of one band.
+func (w *terminalWriter) tiledRow(table Table, widths []int, row, from, to int) canvas.Line {
+	line := canvas.Text(canvas.Quiet, table.Cell(row, 0))
+	end := widths[0]
+
+	for column := from; column < to; column++ {
+		start := end + narrowGap
+		end = start + widths[column]
+
+		cell := table.markedCell(row, column)
+		line.Put(end-canvas.Width(cell.Text), canvas.Plain, cell.Text)
+		if cell.Role != canvas.Plain {
+			// The tile takes in the gap after it, which centres its text.
+			line.Fill(start, min(end+narrowGap, w.width), cell.Role)
+		}
+	}
+	return line
 }

@@ -7,80 +7,116 @@ import (
 	"kmpviz/internal/canvas"
 )
 
-type text struct {
+// The gaps between a table's columns.
+const (
+	narrowGap = 1 // where all have one width
+	wideGap   = 2
+)
+
+type textWriter struct {
 	output
-	width   int
-	scratch []byte // a trace has millions of tables
+	width      int
+	lineBuffer []byte // kept from table to table, since a trace has millions of them
 }
 
 // NewText returns a writer of plain text for a page of the given width.
-func NewText(w io.Writer, width int) Writer { return &text{output: newOutput(w), width: width} }
+func NewText(w io.Writer, width int) Writer { return &textWriter{output: newOutput(w), width: width} }
 
-func (t *text) Title(s string) { t.Paragraph(s) }
+func (w *textWriter) Title(text string) { w.Paragraph(text) }
 
-func (t *text) Heading(s string) {
-	t.Paragraph(s)
-	t.started = false // what it heads follows at once
+func (w *textWriter) Heading(text string) {
+	w.Paragraph(text)
+	w.needsBlankLine = false // what it heads follows at once
 }
 
-func (t *text) Paragraph(s string) {
-	t.beginBlock()
-	if len(s) > t.width && canvas.Widest(strings.Split(s, "\n")...) > t.width {
-		s = canvas.Wrap(canvas.Plain, s, t.width).String()
+func (w *textWriter) Paragraph(text string) {
+	// No text is wider than its bytes are many, so most paragraphs need no measuring.
+	if len(text) > w.width && canvas.Widest(strings.Split(text, "\n")...) > w.width {
+		text = canvas.Wrap(canvas.Plain, text, w.width).String()
 	}
-	t.line(s)
+	w.writeBlock(text)
 }
 
-func (t *text) Table(table Table) {
-	t.beginBlock()
-	table.eachLine(t.width, &t.scratch, func(line []byte) { _, t.err = t.buffer.Write(append(line, '\n')) })
+// Legend writes nothing, since plain text doesn't show roles.
+func (*textWriter) Legend(...Marked) {}
+
+func (w *textWriter) NewPage() { w.Paragraph(strings.Repeat("-", w.width)) }
+
+func (w *textWriter) Table(table Table) {
+	w.beginBlock()
+	table.eachLine(w.width, &w.lineBuffer, func(line []byte) {
+		_, w.err = w.buffer.Write(append(line, '\n'))
+	})
 }
 
-// Block returns the table as it is set on a page of the given width.
-func (t Table) Block(width int) (block canvas.Block) {
-	t.eachLine(width, new([]byte), func(line []byte) { block = append(block, canvas.Text(canvas.Plain, string(line))) })
+// Block returns the table as plain text for a page of the given width.
+func (t Table) Block(width int) canvas.Block {
+	var block canvas.Block
+	t.eachLine(width, new([]byte), func(line []byte) {
+		block = append(block, canvas.Text(canvas.Plain, string(line)))
+	})
 	return block
 }
 
-// eachLine sets the table's lines one after another in the same buffer.
-func (t Table) eachLine(width int, buffer *[]byte, use func(line []byte)) {
-	widths, gap := t.widths(), 1
-	if !t.Style.isEven() {
-		gap = 2
-	}
-	for from, to := range bands(widths, gap, width) {
-		if from > 1 {
+// eachLine passes each line of the table to use. All are made in the same buffer,
+// so a line only lasts until the next.
+func (t Table) eachLine(pageWidth int, buffer *[]byte, use func(line []byte)) {
+	widths := t.columnWidths()
+
+	for from, to := range bands(widths, t.Style.gap(), pageWidth) {
+		if from > 1 { // a blank line parts this band from the one before
 			use(nil)
 		}
-		for row := range t.rowsIn(from, to) {
-			label := t.Cell(row, 0)
-			line, blanks := (*buffer)[:0], widths[0]-canvas.Width(label)
-			line = append(line, label...)
-			for column := from; column < to; column++ {
-				blanks += gap + widths[column]
-				if cell := t.Cell(row, column); cell != "" { // so that no line ends in spaces
-					after := 0
-					if t.Style == Words {
-						after = widths[column] - canvas.Width(cell)
-					}
-					line, blanks = append(appendBlanks(line, blanks-canvas.Width(cell)-after), cell...), after
-				}
-			}
-			use(line)
-			*buffer = line
+		for row := range t.rowsOfBand(from, to) {
+			*buffer = t.appendRow((*buffer)[:0], widths, row, from, to)
+			use(*buffer)
 		}
 	}
 }
 
-func appendBlanks(line []byte, count int) []byte {
-	const eight = "        "
-	for ; count > 0; count -= len(eight) {
-		line = append(line, eight...)
+func (s Style) gap() int {
+	if s.hasEqualColumns() {
+		return narrowGap
 	}
-	return line[:len(line)+count]
+	return wideGap
 }
 
-// Legend writes nothing: plain text doesn't show roles.
-func (*text) Legend(...Marked) {}
+// appendRow appends a row's label, and its cells in the columns of one band.
+func (t Table) appendRow(line []byte, widths []int, row, from, to int) []byte {
+	gap := t.Style.gap()
+	label := t.Cell(row, 0)
+	line = append(line, label...)
 
-func (t *text) NewPage() { t.Paragraph(strings.Repeat("-", t.width)) }
+	// Blanks are only written once a cell follows them, so that no line ends in any.
+	pendingBlanks := widths[0] - canvas.Width(label)
+	for column := from; column < to; column++ {
+		cell := t.Cell(row, column)
+		if cell == "" {
+			pendingBlanks += gap + widths[column]
+			continue
+		}
+
+		padding := widths[column] - canvas.Width(cell)
+		if t.Style == Words { // which are aligned left
+			line = appendBlanks(line, pendingBlanks+gap)
+			pendingBlanks = padding
+		} else {
+			line = appendBlanks(line, pendingBlanks+gap+padding)
+			pendingBlanks = 0
+		}
+		line = append(line, cell...)
+	}
+	return line
+}
+
+// appendBlanks appends eight at a time and then cuts off the excess. That is
+// quicker than one at a time, and most of a trace is blanks.
+func appendBlanks(line []byte, count int) []byte {
+	const eight = "        "
+
+	end := len(line) + count
+	for len(line) < end {
+		line = append(line, eight...)
+	}
+	return line[:end]
+}
