@@ -17,7 +17,8 @@ import (
 // state 3, its first 3 characters lie under the last 3 that were read.
 func textTape(c views.Context, snapshot replay.Snapshot, state int, matches *replay.MatchMap) canvas.Block {
 	event := snapshot.Event
-	text, pattern := snapshot.Text(), snapshot.Pattern()
+	text := snapshot.Text()
+	pattern := snapshot.Pattern()
 	n, m := text.Len(), pattern.Len()
 	hasJustRead := event.Kind == algo.Transition
 	read := charsRead(snapshot)
