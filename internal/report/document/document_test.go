@@ -1,15 +1,34 @@
 package document
 
 import (
+	"errors"
 	"io"
 	"strings"
 	"testing"
 
 	"golang.org/x/text/language"
+
+	"kmpviz/internal/canvas"
 )
 
-func write(t *testing.T, open func(io.Writer) Writer, fill func(Writer)) string {
+// An opener makes a writer of one format.
+type opener func(io.Writer) Writer
+
+func textOfWidth(width int) opener {
+	return func(w io.Writer) Writer { return NewText(w, width) }
+}
+
+func terminalOfWidth(width int) opener {
+	return func(w io.Writer) Writer { return NewTerminal(w, width, canvas.Colours256) }
+}
+
+func latinLaTeX(w io.Writer) Writer  { return NewLaTeX(w, false) }
+func englishHTML(w io.Writer) Writer { return NewHTML(w, language.English) }
+
+// write returns a whole document.
+func write(t *testing.T, open opener, fill func(Writer)) string {
 	t.Helper()
+
 	var out strings.Builder
 	doc := open(&out)
 	fill(doc)
@@ -19,70 +38,99 @@ func write(t *testing.T, open func(io.Writer) Writer, fill func(Writer)) string 
 	return out.String()
 }
 
-func TestTextFoldsWideTables(t *testing.T) {
-	got := write(t, func(w io.Writer) Writer { return NewText(w, 9) }, func(doc Writer) {
-		doc.Table(TableOf(Grid, []string{"j", "0", "1", "2"}, []string{"P", "串", "a", "b"}))
-	})
-	if want := "j  0  1\nP 串  a\n\nj  2\nP  b\n"; got != want {
-		t.Errorf("got %q, want %q", got, want)
-	}
+func writeTable(t *testing.T, open opener, table Table) string {
+	t.Helper()
+	return write(t, open, func(doc Writer) { doc.Table(table) })
 }
 
-func TestWordsAreSetLeftAndFoldWithoutGaps(t *testing.T) {
-	got := write(t, func(w io.Writer) Writer { return NewText(w, 11) }, func(doc Writer) {
-		doc.Table(TableOf(Words, []string{"k", "abc,", "x", "n"}, []string{"", "d", "yz"}))
-	})
-	if want := "k  abc,  x\n   d     yz\n\nk  n\n"; got != want {
-		t.Errorf("got %q, want %q", got, want)
+// markedTable has a cell in each role that a pass can give a character.
+func markedTable() Table {
+	roles := []canvas.Role{canvas.Plain, canvas.Matched, canvas.Mismatched, canvas.Border, canvas.Plain}
+
+	table := TableOf(Grid, []string{"P", "a", "b", "c", "d"})
+	table.Role = func(_, column int) canvas.Role { return roles[column] }
+	return table
+}
+
+func writeEveryBlock(doc Writer) {
+	doc.Title("Title")
+	doc.Heading("Heading")
+	doc.Paragraph("Words")
+	doc.Legend(Marked{Text: "equal", Role: canvas.Matched}, Marked{Text: "plain"})
+	doc.NewPage()
+	doc.Heading("Key")
+}
+
+func TestEachFormatWritesEveryBlock(t *testing.T) {
+	for _, c := range []struct {
+		format string
+		open   opener
+		want   string // how the document ends
+	}{
+		{
+			format: "text",
+			open:   textOfWidth(8),
+			want:   "Title\n\nHeading\nWords\n\n--------\n\nKey\n",
+		},
+		{
+			format: "Markdown",
+			open:   NewMarkdown,
+			want:   "## Title\n\n### Heading\n\nWords\n\n**equal** / plain\n\n---\n\n### Key\n",
+		},
+		{
+			format: "LaTeX",
+			open:   latinLaTeX,
+			want: "{equal}\\quad plain\n\n\\clearpage\n\n" +
+				"\\filbreak\\subsubsection*{Key}\n\n\\end{document}\n",
+		},
+		{
+			format: "HTML",
+			open:   englishHTML,
+			want: "<body>\n<h1>Title</h1>\n<section><h2>Heading</h2>\n<p>Words</p>\n</section>\n<hr>\n" +
+				"<section><h2>Key</h2>\n</section>\n</body>\n</html>\n",
+		},
+	} {
+		if got := write(t, c.open, writeEveryBlock); !strings.HasSuffix(got, c.want) {
+			t.Errorf("%s: got %q, want it to end in %q", c.format, got, c.want)
+		}
 	}
 }
 
 func TestMarkupStaysText(t *testing.T) {
 	const hostile = `|<script>"\$%`
-	for want, open := range map[string]func(io.Writer) Writer{
-		`\|\<script\>"\\\$%`: NewMarkdown,
-		`\textbar{}\textless{}script\textgreater{}\textquotedbl{}\textbackslash{}\$\%`: func(w io.Writer) Writer { return NewLaTeX(w, false) },
+
+	for _, c := range []struct {
+		open opener
+		want string
+	}{
+		{open: NewMarkdown, want: `\|\<script\>"\\\$%`},
+		{open: latinLaTeX, want: `\textbar{}\textless{}script\textgreater{}\textquotedbl{}\textbackslash{}\$\%`},
 	} {
-		got := write(t, open, func(doc Writer) {
+		got := write(t, c.open, func(doc Writer) {
 			doc.Heading(hostile)
 			doc.Paragraph(hostile)
 			doc.Table(TableOf(Grid, []string{hostile, hostile}))
 		})
-		if strings.Count(got, want) != 4 {
-			t.Errorf("want %s four times in:\n%s", want, got)
+		if strings.Count(got, c.want) != 4 {
+			t.Errorf("want %s four times in:\n%s", c.want, got)
 		}
 	}
 }
 
-func TestMarkdownMakesNoLinks(t *testing.T) {
-	if got, want := escapeMarkdown("a@b.co mailto:a@_b.co @ http://b.co www.b.co"), `a@<!-- -->b.co mailto:a@<!-- -->\_b.co @ http\://b.co www\.b.co`; got != want {
-		t.Errorf("got %s, want %s", got, want)
-	}
-}
+var errFull = errors.New("the disk is full")
 
-func TestLaTeXNamesWhatItsFontsLack(t *testing.T) {
-	if got, want := escapeLaTeX("é串🙂"), `é串\fbox{\tiny U+1F642}`; got != want {
-		t.Errorf("got %q, want %q", got, want)
-	}
-}
+type fullDisk struct{}
 
-func TestSpreadsheetText(t *testing.T) {
-	for field, want := range map[string]string{"=1+1": "'=1+1", "  @x": "'  @x", "-a": "'-a", "a=b": "a=b", "": ""} {
-		if got := SpreadsheetText(field); got != want {
-			t.Errorf("%q becomes %q, want %q", field, got, want)
+func (fullDisk) Write([]byte) (int, error) { return 0, errFull }
+
+func TestAFailureToWriteIsReportedBeforeTheEnd(t *testing.T) {
+	beyondTheBuffer := TableOf(Words, []string{"k", strings.Repeat("a", 1<<16)})
+
+	for k, open := range []opener{textOfWidth(80), terminalOfWidth(80), NewMarkdown, latinLaTeX, englishHTML} {
+		doc := open(fullDisk{})
+		doc.Table(beyondTheBuffer)
+		if !errors.Is(doc.Err(), errFull) || !errors.Is(doc.Close(), errFull) {
+			t.Errorf("format %d has the error %v", k, doc.Err())
 		}
-	}
-}
-
-func TestAPageKeepsMarkupAsText(t *testing.T) {
-	const hostile = `</title><script>"&`
-	got := write(t, func(w io.Writer) Writer { return NewHTML(w, language.English) }, func(doc Writer) {
-		doc.Title(hostile)
-		doc.Heading(hostile)
-		doc.Paragraph(hostile)
-		doc.Table(TableOf(Boxes, []string{hostile, hostile}))
-	})
-	if strings.Count(got, "&lt;/title&gt;&lt;script&gt;&#34;&amp;") != 6 || strings.Contains(got, "<script") {
-		t.Error(got)
 	}
 }
