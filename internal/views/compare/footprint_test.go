@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/test/viewtest"
@@ -128,5 +129,15 @@ func TestALongFootprintScrollsAndCountsTheRowsAbove(t *testing.T) {
 
 	if scrolled == 0 {
 		t.Error("the footprint never scrolled")
+	}
+}
+
+func TestAWideFootprintKeepsTheLatestComparisonInView(t *testing.T) {
+	const matched = 70
+	view := raceOf(strings.Repeat("a", 100), strings.Repeat("a", matched)+"b", algo.KMP)
+
+	picture := viewtest.Draw(view, matched+1, viewtest.Options(60, 20, algo.PMT))
+	if got := viewtest.Tiles(picture, "│ at 0", canvas.Mismatched); got != "✗" {
+		t.Errorf("the mismatch is out of view in\n%s", picture)
 	}
 }
