@@ -25,10 +25,10 @@ func (f frame) copyRows() canvas.Block {
 // last is -1 if nextval has given up every one.
 func triedBorders(f frame) []int {
 	now := f.now
-	switch {
-	case now.Action == algo.TableKeep:
+	if now.Action == algo.TableKeep {
 		return []int{now.J}
-	case now.Action == algo.TableInherit:
+	}
+	if now.Action == algo.TableInherit {
 		return []int{now.J, now.Value}
 	}
 
