@@ -95,8 +95,11 @@ func (s *Search) Count() Counts {
 // which is often enough to report progress or give up.
 func (s *Search) CountWhile(watch func(Event) bool) (counts Counts, finished bool) {
 	finished = s.resume(s.start(), setOf(Shift, Match, Done), func(now *tally, _ int) bool {
-		isDone := now.Event.Kind == Done
-		if !isDone && watch(now.Event) {
+		e := &now.Event
+		isDone := e.Kind == Done
+
+		// Copying the event field by field is much faster than whole, just after it was written.
+		if !isDone && watch(Event{Kind: e.Kind, I: e.I, J: e.J, By: e.By}) {
 			return true
 		}
 
