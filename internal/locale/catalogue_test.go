@@ -67,7 +67,7 @@ func TestEveryLanguageHasEveryMessageAndPlaceholder(t *testing.T) {
 func TestWordingHasOnlyASCIIAndWideCharacters(t *testing.T) {
 	for _, tag := range Languages() {
 		for id := range catalogue(t, tag) {
-			for _, r := range For(tag).StraightQuotes().source(&i18n.LocalizeConfig{MessageID: id}) {
+			for _, r := range For(tag).StraightQuotes().template(&i18n.LocalizeConfig{MessageID: id}) {
 				kind := width.LookupRune(r).Kind()
 				if r > '~' && (tag == language.English || kind != width.EastAsianWide && kind != width.EastAsianFullwidth) {
 					t.Errorf("%s %s has %q", tag, id, r)

@@ -18,26 +18,31 @@ func Languages() []language.Tag {
 // zh-TW gives zh-Hant. Otherwise it returns English.
 func Match(tag language.Tag) (language.Tag, bool) {
 	base, confidence := tag.Base()
+	if confidence != language.Exact {
+		return language.English, false // the tag names no language, and Base has guessed one
+	}
+
 	script, _ := tag.Script()
 	for _, known := range Languages() {
 		knownBase, _ := known.Base()
 		knownScript, _ := known.Script()
-		if confidence == language.Exact && base == knownBase && script == knownScript {
+		if base == knownBase && script == knownScript {
 			return known, true
 		}
 	}
 	return language.English, false
 }
 
-// sinitic matches the locales whose readers write Chinese, such as cmn_TW and yue_HK.
-var sinitic = regexp.MustCompile(`^(?:cmn|yue|nan|hak|lzh)([-_])`)
+// writtenInChinese matches the locales whose readers write Chinese, such as cmn_TW and yue_HK.
+var writtenInChinese = regexp.MustCompile(`^(?:cmn|yue|nan|hak|lzh)([-_])`)
 
 // Parse is Match for a tag such as zh-Hans or a locale such as zh_TW.UTF-8.
 func Parse(name string) (language.Tag, bool) {
 	if end := strings.IndexAny(name, ".@"); end >= 0 {
 		name = name[:end]
 	}
-	tag, err := language.Parse(sinitic.ReplaceAllString(name, "zh$1"))
+
+	tag, err := language.Parse(writtenInChinese.ReplaceAllString(name, "zh$1"))
 	if err != nil {
 		return language.English, false
 	}
@@ -51,6 +56,7 @@ func FromEnvironment(getenv func(string) string) language.Tag {
 	if names != "C" && names != "POSIX" {
 		names = cmp.Or(getenv("LANGUAGE"), names)
 	}
+
 	for name := range strings.SplitSeq(names, ":") {
 		if tag, known := Parse(name); known || name == "C" {
 			return tag
@@ -59,13 +65,19 @@ func FromEnvironment(getenv func(string) string) language.Tag {
 	return language.English
 }
 
-var charset = regexp.MustCompile(`\.([\w-]+)`)
+// charsetInLocale captures the GBK of zh_CN.GBK.
+var charsetInLocale = regexp.MustCompile(`\.([\w-]+)`)
+
+// utf8Names ends with Windows' code page for UTF-8.
+var utf8Names = []string{"utf-8", "utf8", "65001"}
 
 // OtherCharset returns the encoding that the locale names, unless that is UTF-8.
 func OtherCharset(getenv func(string) string) string {
-	named := charset.FindStringSubmatch(cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG")))
-	if named == nil || slices.Contains([]string{"utf-8", "utf8", "65001"}, strings.ToLower(named[1])) {
+	name := cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG"))
+
+	match := charsetInLocale.FindStringSubmatch(name)
+	if match == nil || slices.Contains(utf8Names, strings.ToLower(match[1])) {
 		return ""
 	}
-	return named[1]
+	return match[1]
 }
