@@ -4,7 +4,6 @@ import (
 	"context"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -16,80 +15,140 @@ import (
 // maxLessonText is the most that a lesson's text files may hold together, unpacked.
 const maxLessonText = 2 * input.MaxTextBytes
 
-// A folder reads the text files beside a lesson, each once however it is spelt.
-type folder struct {
-	path    string
-	read    map[textKey][]loaded
-	total   int64
-	notices []*locale.Notice
+// A textFolder reads the text files beside a lesson. It reads each one once,
+// however its path is spelt.
+type textFolder struct {
+	path       string
+	cache      map[cacheKey][]cachedText
+	totalBytes int64
+	notices    []*locale.Notice
 }
 
-// A textFile is what a scene asks for.
-type textFile struct {
-	name, encoding, sought string
-	part                   input.Part
+func newTextFolder(path string) *textFolder {
+	return &textFolder{path: path, cache: map[cacheKey][]cachedText{}}
 }
 
-// A textKey narrows down which text is meant. Only the system knows if two files are one.
-type textKey struct {
+// A textRequest is what a scene asks for.
+type textRequest struct {
+	name     string
+	encoding string
+	pattern  string
+	part     input.Part
+}
+
+// A cacheKey only narrows down which text is meant. A path can't be the key,
+// since only the system knows whether two paths lead to one file.
+type cacheKey struct {
 	size     int64
 	encoding string
 }
 
-type loaded struct {
-	file os.FileInfo
-	part input.Part
-	input.Contents
+type cachedText struct {
+	file     os.FileInfo
+	part     input.Part
+	contents input.Contents
 }
 
-func (l loaded) serves(file os.FileInfo, part input.Part) bool {
-	return os.SameFile(l.file, file) && (l.part == part || l.IsOrdinary && part.Format != input.FASTA && part.Record == "")
+// isSameText reports whether reading a part of a file would give this text again.
+func (c cachedText) isSameText(file os.FileInfo, part input.Part) bool {
+	if !os.SameFile(c.file, file) {
+		return false
+	}
+
+	// A file that isn't FASTA is read whole by every scene that doesn't insist on FASTA.
+	insistsOnFASTA := part.Format == input.FASTA || part.Record != ""
+	return c.part == part || c.contents.IsNotFASTA && !insistsOnFASTA
 }
 
-func (f *folder) text(ctx context.Context, wanted textFile) (*algo.Text, error) {
-	encoding, err := input.NamedEncoding(wanted.encoding)
+func (f *textFolder) text(ctx context.Context, request textRequest) (*algo.Text, error) {
+	encoding, err := input.NamedEncoding(request.encoding)
 	if err != nil {
 		return nil, err
 	}
-	file, info, err := f.open(wanted.name)
+
+	opened, info, err := f.open(request.name)
 	if err != nil {
-		return nil, input.About(wanted.name, err)
+		return nil, input.About(request.name, err)
 	}
-	defer func() { _ = file.Close() }() // only read
-	key := textKey{info.Size(), encoding.String()}
-	if k := slices.IndexFunc(f.read[key], func(l loaded) bool { return l.serves(info, wanted.part) }); k >= 0 {
-		return f.read[key][k].Text, nil
+	defer func() { _ = opened.Close() }() // it was only read
+
+	key := cacheKey{size: info.Size(), encoding: encoding.String()}
+	for _, cached := range f.cache[key] {
+		if cached.isSameText(info, request.part) {
+			return cached.contents.Text, nil
+		}
 	}
-	got, err := input.File{
-		Name: wanted.name, Encoding: encoding, Sought: wanted.sought, Admit: f.admit, Open: func() (*os.File, error) { return file, nil },
-	}.Text(ctx, wanted.part)
+
+	file := input.File{
+		Name:      request.name,
+		Open:      func() (*os.File, error) { return opened, nil },
+		Encoding:  encoding,
+		Sought:    request.pattern,
+		CheckSize: f.addToTotal,
+	}
+	contents, err := file.Text(ctx, request.part)
 	if err != nil {
-		return nil, withSceneKeys(err)
+		return nil, errorWithSceneKey(err)
 	}
-	for _, notice := range got.Notices {
-		f.notices = append(f.notices, noticeWithSceneKeys(notice))
+
+	for _, notice := range contents.Notices {
+		f.notices = append(f.notices, noticeWithSceneKey(notice))
 	}
-	f.read[key] = append(f.read[key], loaded{info, wanted.part, got})
-	return got.Text, nil
+	f.cache[key] = append(f.cache[key], cachedText{file: info, part: request.part, contents: contents})
+	return contents.Text, nil
 }
 
-func (f *folder) admit(size int64) error {
-	if f.total += size; f.total > maxLessonText {
+// addToTotal refuses a file that takes the lesson's texts past their limit.
+func (f *textFolder) addToTotal(size int64) error {
+	f.totalBytes += size
+	if f.totalBytes > maxLessonText {
 		return locale.Fail("lesson.too_much_text", locale.Args{"mib": strconv.Itoa(maxLessonText >> 20)})
 	}
 	return nil
 }
 
-// withSceneKeys corrects an error's advice to use a flag, which wouldn't reach a scene's file.
-func withSceneKeys(err error) error {
+// open refuses whatever leads out of the folder, links too: lessons are passed
+// around, and one must not put a reader's own files on the projector.
+func (f *textFolder) open(name string) (*os.File, os.FileInfo, error) {
+	errOutside := locale.Fail("lesson.outside", nil)
+
+	name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")) // it may have been written on Windows
+	if !filepath.IsLocal(name) {
+		return nil, nil, errOutside
+	}
+
+	root, err := os.OpenRoot(f.path)
+	if err != nil {
+		return nil, nil, err
+	}
+	defer func() { _ = root.Close() }() // it was only read
+
+	info, err := root.Stat(name)
+	switch {
+	case os.IsNotExist(err) || os.IsPermission(err):
+		return nil, nil, err
+	case err != nil:
+		// Package os exports no error for a link that leaves the root.
+		return nil, nil, errOutside
+	case !info.IsDir() && !info.Mode().IsRegular():
+		// Opening a pipe could block. A folder passes, since package input has a message for that.
+		return nil, nil, locale.Fail("lesson.special_file", nil)
+	}
+
+	file, err := root.Open(name)
+	return file, info, err
+}
+
+// errorWithSceneKey corrects an error's advice to use a flag, which wouldn't reach a scene's file.
+func errorWithSceneKey(err error) error {
 	if key, found := keyForFlagIn(err.Error()); found {
 		return &locale.Error{ID: "lesson.scene_key", Args: locale.Args{"key": key}, Cause: err}
 	}
 	return err
 }
 
-// noticeWithSceneKeys does the same for a notice.
-func noticeWithSceneKeys(notice *locale.Notice) *locale.Notice {
+// noticeWithSceneKey does the same for a notice.
+func noticeWithSceneKey(notice *locale.Notice) *locale.Notice {
 	if key, found := keyForFlagIn(notice.Error()); found {
 		return &locale.Notice{ID: "lesson.scene_key", Args: locale.Args{"key": key}, Inner: notice}
 	}
@@ -99,35 +158,10 @@ func noticeWithSceneKeys(notice *locale.Notice) *locale.Notice {
 // keyForFlagIn returns the scene's key that stands for a flag named in a message.
 func keyForFlagIn(message string) (key string, found bool) {
 	for _, key := range []string{"encoding", "record", "text_format"} {
-		if strings.Contains(message, "--"+strings.ReplaceAll(key, "_", "-")) {
+		flag := "--" + strings.ReplaceAll(key, "_", "-")
+		if strings.Contains(message, flag) {
 			return key, true
 		}
 	}
 	return "", false
-}
-
-// open refuses whatever leads out of the folder, links too: lessons are passed
-// around, and one must not put a reader's own files on the projector.
-func (f *folder) open(name string) (*os.File, os.FileInfo, error) {
-	outside := locale.Fail("lesson.outside", nil)
-	name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")) // it may have been written on Windows
-	if !filepath.IsLocal(name) {
-		return nil, nil, outside
-	}
-	root, err := os.OpenRoot(f.path)
-	if err != nil {
-		return nil, nil, err
-	}
-	defer func() { _ = root.Close() }() // only read
-	info, err := root.Stat(name)
-	switch {
-	case os.IsNotExist(err) || os.IsPermission(err):
-		return nil, nil, err
-	case err != nil:
-		return nil, nil, outside
-	case !info.IsDir() && !info.Mode().IsRegular():
-		return nil, nil, locale.Fail("lesson.special_file", nil)
-	}
-	file, err := root.Open(name)
-	return file, info, err
 }

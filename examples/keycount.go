@@ -8,44 +8,61 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// mostKeys is several times what a scene can use. The TOML decoder takes time
-// in the square of a table's keys, so more are refused before it sees them.
-const mostKeys = 200
+// maxKeys is several times what a scene can use. The TOML decoder's time grows
+// with the square of a table's keys, so more are refused before it sees them.
+const maxKeys = 200
 
-// checkKeyCounts leaves any other mistake to the decoder.
+// checkKeyCounts refuses a file with too many keys in one scene, or outside the
+// scenes. It leaves any other mistake to the decoder.
 func checkKeyCounts(data []byte) error {
 	var parser unstable.Parser
 	parser.Reset(data)
-	for count, outside := 0, 0; parser.NextExpression(); {
+
+	current := 0 // keys since the last [[scene]], or the last header of some other table
+	outside := 0 // keys in the headers of other tables, and in what came just before each
+	for parser.NextExpression() {
 		expression := parser.Expression()
 		key := expression.Key()
-		key.Next()
-		first, isScene := key.Node().Raw, string(key.Node().Data) == "scene"
-		switch keys := keysIn(expression); {
-		case expression.Kind == unstable.ArrayTable && isScene && key.IsLast():
-			count = 0
-		case expression.Kind != unstable.KeyValue && !isScene:
-			outside, count = outside+keys+count, 0
+		key.Next() // moves to the first part of a dotted key
+
+		isHeader := expression.Kind != unstable.KeyValue
+		isUnderScene := string(key.Node().Data) == "scene" // as [scene.note] is too
+		beginsScene := expression.Kind == unstable.ArrayTable && isUnderScene && key.IsLast()
+
+		switch {
+		case beginsScene:
+			current = 0
+		case isHeader && !isUnderScene:
+			outside += current + countKeys(expression)
+			current = 0
 		default:
-			count += keys
+			current += countKeys(expression)
 		}
-		if max(count, outside) > mostKeys {
-			return locale.Fail("lesson.too_many_keys", locale.Args{"line": strconv.Itoa(parser.Shape(first).Start.Line), "most": strconv.Itoa(mostKeys)})
+
+		if max(current, outside) > maxKeys {
+			line := parser.Shape(key.Node().Raw).Start.Line
+			facts := locale.Args{"line": strconv.Itoa(line), "most": strconv.Itoa(maxKeys)}
+			return locale.Fail("lesson.too_many_keys", facts)
 		}
 	}
 	return nil
 }
 
-// keysIn counts each part of a dotted key, and of a list only its largest item.
-func keysIn(node *unstable.Node) (count int) {
+// countKeys counts each part of a dotted key. Of a list it counts only the largest
+// item, since scenes may be written as a list of inline tables.
+func countKeys(node *unstable.Node) int {
 	if node.Kind == unstable.Key {
 		return 1
 	}
-	for children := node.Children(); children.Next(); {
-		if within := keysIn(children.Node()); node.Kind == unstable.Array {
-			count = max(count, within)
+
+	count := 0
+	children := node.Children()
+	for children.Next() {
+		inChild := countKeys(children.Node())
+		if node.Kind == unstable.Array {
+			count = max(count, inChild)
 		} else {
-			count += within
+			count += inChild
 		}
 	}
 	return count

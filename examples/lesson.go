@@ -60,17 +60,23 @@ func (s Scene) Search() *algo.Search { return algo.NewSearch(s.Text, s.Pattern, 
 func (s Scene) Race() []*algo.Search {
 	runners := s.Runners
 	if len(runners) == 0 {
-		runners = []algo.Algorithm{algo.Naive, s.Options.Algorithm}
-		if s.Options.Algorithm == algo.Naive {
-			runners[1] = algo.KMP
-		}
+		runners = s.defaultRunners()
 	}
+
 	var searches []*algo.Search
 	for _, runner := range runners {
-		s.Options.Algorithm = runner
-		searches = append(searches, s.Search())
+		options := s.Options
+		options.Algorithm = runner
+		searches = append(searches, algo.NewSearch(s.Text, s.Pattern, options))
 	}
 	return searches
+}
+
+func (s Scene) defaultRunners() []algo.Algorithm {
+	if s.Options.Algorithm == algo.Naive {
+		return []algo.Algorithm{algo.Naive, algo.KMP}
+	}
+	return []algo.Algorithm{algo.Naive, s.Options.Algorithm}
 }
 
 // Searches returns what the scene's view shows: its race in the Compare view,
@@ -95,12 +101,14 @@ type Prose map[language.Tag]string
 // In returns the wording that best suits a reader: in their language, in the
 // other Chinese script, in English, or in whatever there is.
 func (p Prose) In(tag language.Tag) string {
-	tag, _ = locale.Match(tag)
-	choices := []language.Tag{tag, language.Und}
-	if tag != language.English {
+	own, _ := locale.Match(tag)
+	choices := []language.Tag{own, language.Und}
+	if own != language.English {
 		choices = append(choices, language.SimplifiedChinese, language.TraditionalChinese)
 	}
-	for _, choice := range append(choices, locale.Languages()...) {
+	choices = append(choices, locale.Languages()...)
+
+	for _, choice := range choices {
 		if text, ok := p[choice]; ok {
 			return text
 		}

@@ -182,7 +182,7 @@ func TestEveryStepOfEveryExampleFits(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, file := range files("*") {
+	for _, file := range builtInFiles("*") {
 		data, _ := builtIn.ReadFile(file)
 		f.Add(data)
 	}

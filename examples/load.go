@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"kmpviz/internal/input"
 )
@@ -23,16 +24,24 @@ func Load(ctx context.Context, path string, options LoadOptions) (Lesson, error)
 	if err != nil {
 		return Lesson{}, err
 	}
-	data, notices, err := input.File{Name: path, Encoding: encoding, Open: func() (*os.File, error) { return os.Open(path) }}.Bytes(ctx, maxLessonBytes)
+
+	file := input.File{
+		Name:     path,
+		Encoding: encoding,
+		Open:     func() (*os.File, error) { return os.Open(path) },
+	}
+	data, ownNotices, err := file.Bytes(ctx, maxLessonBytes)
 	if err != nil {
 		return Lesson{}, err
 	}
-	texts := &folder{path: filepath.Dir(path), read: map[textKey][]loaded{}, notices: notices}
+
+	texts := newTextFolder(filepath.Dir(path))
 	lesson, err := parse(ctx, data, texts)
 	if err != nil {
 		return Lesson{}, input.About(path, err)
 	}
-	for _, notice := range texts.notices {
+
+	for _, notice := range slices.Concat(ownNotices, texts.notices) {
 		lesson.Notices = append(lesson.Notices, notice)
 	}
 	return lesson, nil

@@ -8,137 +8,106 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
-	"kmpviz/algo"
-	"kmpviz/algo/exercise"
-	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/replay"
-	"kmpviz/internal/views/roster"
-	"kmpviz/render"
 )
 
 const formatVersion = 1
 
-var (
-	lineBreaks = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+var lessonKeys = []string{"version", "title", "note", "scene"}
 
-	lessonKeys = []string{"version", "title", "note", "scene"}
-	sceneKeys  = []string{
-		"text", "text_file", "encoding", "text_format", "record", "pattern", "title", "note", "view",
-		"algorithm", "algorithms", "convention", "all", "no_overhang", "ignore_case", "step", "last_step",
-		"question", "explanation", "why", "show", "base", "modulus",
-	}
-)
+var lineBreaksToLF = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
-// parse reads a lesson. Only one with a folder can have text files.
-func parse(ctx context.Context, data []byte, texts *folder) (Lesson, error) {
-	data = []byte(lineBreaks.Replace(string(data)))
-	if err := checkKeyCounts(data); err != nil {
+// parse reads a lesson in UTF-8. If texts is nil, its scenes can't have text files.
+func parse(ctx context.Context, data []byte, texts *textFolder) (Lesson, error) {
+	top, err := decodeTOML(data)
+	if err != nil {
 		return Lesson{}, err
 	}
-	var top table
-	if err := toml.Unmarshal(data, &top.values); err != nil {
-		return Lesson{}, syntaxError(data, err)
-	}
-	// The version comes first: a newer file's other keys are no mistake.
-	if version, ok := get[int64](&top, "version", "lesson.want_number"); !ok {
-		top.fail("version", locale.Fail("lesson.no_version", nil))
-	} else if version != formatVersion {
-		top.fail("version", locale.Fail("lesson.other_version", locale.Args{"version": strconv.FormatInt(version, 10)}))
-	}
+
+	// The version comes first, since a newer file's unknown keys are no mistake.
+	checkVersion(top)
 	top.allowOnly(lessonKeys)
-	lesson := Lesson{Title: top.prose("title"), Note: top.prose("note")}
-	scenes := list[map[string]any](&top, "scene", "lesson.want_scenes")
+
+	lesson := Lesson{Title: top.getProse("title"), Note: top.getProse("note")}
+	scenes := getList[map[string]any](top, "scene", "lesson.want_scenes")
 	if len(scenes) == 0 {
-		top.fail("scene", locale.Fail("lesson.want_scenes", nil))
+		top.fail("scene", "lesson.want_scenes", nil)
 	}
 	if top.err != nil {
 		return Lesson{}, top.err
 	}
+
 	for k, values := range scenes {
-		t := &table{values: values}
-		scene := parseScene(ctx, t, texts)
-		if t.err == nil {
-			checkSteps(ctx, t, scene)
-		}
-		if t.err != nil {
-			return Lesson{}, &locale.Error{ID: "lesson.in_scene", Args: locale.Args{"n": strconv.Itoa(k + 1)}, Cause: t.err}
+		scene, err := parseScene(ctx, &table{values: values}, texts)
+		if err != nil {
+			number := strconv.Itoa(k + 1)
+			return Lesson{}, &locale.Error{ID: "lesson.in_scene", Args: locale.Args{"n": number}, Cause: err}
 		}
 		lesson.Scenes = append(lesson.Scenes, scene)
 	}
 	return lesson, nil
 }
 
-func syntaxError(data []byte, err error) error {
-	facts := locale.Args{"detail": strings.TrimPrefix(err.Error(), "toml: ")}
-	decodeErr, ok := errors.AsType[*toml.DecodeError](err)
+func checkVersion(top *table) {
+	version, ok := top.getNumber("version")
 	if !ok {
-		return locale.Fail("lesson.not_toml", facts)
+		top.fail("version", "lesson.no_version", nil)
+	} else if version != formatVersion {
+		top.fail("version", "lesson.other_version", locale.Args{"version": strconv.FormatInt(version, 10)})
 	}
-	id := "lesson.syntax"
-	line, column := decodeErr.Position()
-	facts["line"], facts["source"] = strconv.Itoa(line), ""
-	if lines := strings.Split(string(data), "\n"); 1 <= line && line <= len(lines) {
-		// Only where the parser stopped: within a note, these are ordinary text.
-		rest := lines[line-1][min(max(column-1, 0), len(lines[line-1])):]
-		if strings.IndexAny(rest, "“”‘’＝\u00a0\u3000") == 0 {
-			id = "lesson.typography"
-		}
-		source := []rune(strings.TrimSpace(lines[line-1]))
-		facts["source"] = string(source[:min(len(source), 40)])
-	}
-	return locale.Fail(id, facts)
 }
 
-func parseScene(ctx context.Context, t *table, texts *folder) Scene {
-	t.allowOnly(sceneKeys)
-	s := Scene{Title: t.prose("title"), Note: t.prose("note"), Step: t.step("step", 0), LastStep: t.step("last_step", 1)}
-	s.Options.All, _ = get[bool](t, "all", "lesson.want_bool")
-	s.Options.NoOverhang, _ = get[bool](t, "no_overhang", "lesson.want_bool")
-	s.Options.Base, s.Options.Modulus = t.number("base", algo.MinHashParameter, algo.MaxHashParameter), t.number("modulus", algo.MinHashParameter, algo.MaxHashParameter)
-	s.View, _ = named(t, "view", func(name string) (render.View, error) {
-		return input.Choice(name, render.ParseView, render.Views())
-	})
-	s.Options.Algorithm, _ = named(t, "algorithm", input.Algorithm)
-	if convention, ok := named(t, "convention", input.Convention); ok {
-		s.Convention = &convention
+func decodeTOML(data []byte) (*table, error) {
+	data = []byte(lineBreaksToLF.Replace(string(data)))
+	if err := checkKeyCounts(data); err != nil {
+		return nil, err
 	}
-	if names := list[string](t, "algorithms", "lesson.want_list"); names != nil {
-		var err error
-		s.Runners, err = input.Algorithms(names)
-		t.fail("algorithms", err)
+
+	top := &table{}
+	if err := toml.Unmarshal(data, &top.values); err != nil {
+		return nil, syntaxError(data, err)
 	}
-	var ok bool
-	if s.Pattern, ok = named(t, "pattern", input.Pattern); !ok {
-		t.fail("pattern", locale.Fail("lesson.required", nil))
-	}
-	if ignoresCase, _ := get[bool](t, "ignore_case", "lesson.want_bool"); ignoresCase && ok {
-		s.Pattern = input.IgnoringCase(s.Pattern)
-	}
-	parseDirections(t, &s)
-	s.Text = parseText(ctx, t, texts, s)
-	return s
+	return top, nil
 }
 
-// checkSteps makes sure that the scene has the steps and the question that it names.
-func checkSteps(ctx context.Context, t *table, s Scene) {
-	key, wanted := "step", s.Step
-	if s.LastStep > 0 {
-		key, wanted = "last_step", s.LastStep
+// syntaxError adds the line's number and its start to the decoder's error.
+func syntaxError(data []byte, err error) error {
+	const longestExcerpt = 40
+
+	detail := strings.TrimPrefix(err.Error(), "toml: ")
+	decodeErr, hasPosition := errors.AsType[*toml.DecodeError](err)
+	if !hasPosition {
+		return locale.Fail("lesson.not_toml", locale.Args{"detail": detail})
 	}
-	if wanted < s.Step {
-		t.fail(key, locale.Fail("lesson.ends_early", nil))
+
+	number, column := decodeErr.Position()
+	line := lineAt(data, number)
+	excerpt := []rune(strings.TrimSpace(line))
+	facts := locale.Args{
+		"line":   strconv.Itoa(number),
+		"source": string(excerpt[:min(len(excerpt), longestExcerpt)]),
+		"detail": detail,
 	}
-	asks := s.Question != exercise.None
-	if wanted == 0 && !asks || t.err != nil {
-		return
+
+	if isTypographicAt(line, column) {
+		return locale.Fail("lesson.typography", facts)
 	}
-	timeline := roster.Of(s.View).Open(s.Searches()...).Timeline()
-	last, _, err := replay.IndexTo(ctx, timeline, wanted)
-	if t.fail(key, err); last < wanted {
-		t.fail(key, locale.Fail("input.no_such_step", locale.Args{"last": strconv.FormatInt(last, 10)}))
+	return locale.Fail("lesson.syntax", facts)
+}
+
+// lineAt returns a line by its number from 1, or "" if there is none.
+func lineAt(data []byte, number int) string {
+	lines := strings.Split(string(data), "\n")
+	if number < 1 || number > len(lines) {
+		return ""
 	}
-	if asks && t.err == nil {
-		checkQuestion(t, timeline, s)
-	}
+	return lines[number-1]
+}
+
+// isTypographicAt reports whether a column, in bytes from 1, has what a word processor
+// or an input method makes of a quote, a space or an equals sign. Only the place where
+// the decoder stopped counts, since within a note these are ordinary text.
+func isTypographicAt(line string, column int) bool {
+	offset := min(max(column-1, 0), len(line))
+	return strings.IndexAny(line[offset:], "“”‘’＝\u00a0\u3000") == 0
 }

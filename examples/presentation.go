@@ -1,7 +1,6 @@
 package examples
 
 import (
-	"slices"
 	"strings"
 
 	"kmpviz/algo/exercise"
@@ -13,43 +12,52 @@ import (
 	"kmpviz/render"
 )
 
-// parseDirections reads the keys that say how a lesson presents the scene.
-func parseDirections(t *table, s *Scene) {
-	s.Why, _ = get[bool](t, "why", "lesson.want_bool")
-	s.Question, _ = named(t, "question", func(name string) (exercise.Kind, error) {
-		return input.Among(name, lesson.QuestionKinds())
-	})
+// parsePresentation reads the keys that say how a lesson presents the scene.
+func parsePresentation(t *table, s *Scene) {
+	s.Why = t.getBool("why")
+	s.Question, _ = getParsed(t, "question", questionNamed)
 
 	if t.has("explanation") {
-		s.Explanation = t.prose("explanation")
+		s.Explanation = t.getProse("explanation")
 		if s.Question == exercise.None {
-			t.fail("explanation", locale.Fail("lesson.idle_explanation", nil))
+			t.fail("explanation", "lesson.idle_explanation", nil)
 		}
 	}
 
 	if t.has("show") {
-		shown, err := views.PartsNamed(list[string](t, "show", "lesson.want_parts"))
-		t.fail("show", err)
+		shown, err := views.PartsNamed(getList[string](t, "show", "lesson.want_parts"))
+		t.check("show", err)
 		s.Show = new(render.Parts(shown))
 	}
+}
+
+func questionNamed(name string) (exercise.Kind, error) {
+	return input.Among(name, lesson.QuestionKinds())
 }
 
 // checkQuestion makes sure that the scene gets to ask its question.
 // If it doesn't, the error says what it could ask.
 func checkQuestion(t *table, timeline replay.Timeline, s Scene) {
-	isMissing := func(kind exercise.Kind) bool {
+	canAsk := func(kind exercise.Kind) bool {
 		_, found := lesson.FindStop(kind, timeline, s.Step, s.LastStep)
-		return !found
+		return found
 	}
-	if !isMissing(s.Question) {
+	if canAsk(s.Question) {
 		return
 	}
 
-	id := "lesson.nothing_to_ask"
-	facts := locale.Args{"kind": s.Question.String(), "reach": locale.Grouped(lesson.Reach)}
-	if others := slices.DeleteFunc(lesson.QuestionKinds(), isMissing); len(others) > 0 {
-		id = "lesson.ask_another"
-		facts["others"] = strings.Join(input.Names(others), ", ")
+	var others []string
+	for _, kind := range lesson.QuestionKinds() {
+		if canAsk(kind) {
+			others = append(others, kind.String())
+		}
 	}
-	t.fail("question", locale.Fail(id, facts))
+
+	facts := locale.Args{"kind": s.Question.String(), "reach": locale.Grouped(lesson.Reach)}
+	if len(others) == 0 {
+		t.fail("question", "lesson.nothing_to_ask", facts)
+		return
+	}
+	facts["others"] = strings.Join(others, ", ")
+	t.fail("question", "lesson.ask_another", facts)
 }

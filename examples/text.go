@@ -7,46 +7,84 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/input"
-	"kmpviz/internal/locale"
+)
+
+var (
+	// textFileKeys mean nothing without a text_file.
+	textFileKeys = []string{"encoding", "text_format", "record"}
+	// keysSinceFASTA came with FASTA, so a scene that has one doesn't predate it.
+	keysSinceFASTA = []string{"text_format", "record", "ignore_case"}
 )
 
 // parseText reads the text of a scene whose other keys are known.
-func parseText(ctx context.Context, t *table, texts *folder, s Scene) *algo.Text {
-	text, isTyped := named(t, "text", input.Text)
-	name, isFile := get[string](t, "text_file", "lesson.want_string")
-	encoding, _ := get[string](t, "encoding", "lesson.want_string")
+func parseText(ctx context.Context, t *table, texts *textFolder, s Scene) *algo.Text {
+	typed, isTyped := getParsed(t, "text", input.Text)
+	name, isFile := t.getString("text_file")
+	encoding, _ := t.getString("encoding")
 	part := parsePart(t, s)
-	if isTyped && isFile {
-		t.fail("text_file", locale.Fail("lesson.two_texts", nil))
+
+	checkTextKeys(t, isTyped, isFile)
+	if t.err != nil {
+		return nil
 	}
-	for _, key := range []string{"encoding", "text_format", "record"} {
-		if t.has(key) && !isFile {
-			t.fail(key, locale.Fail("lesson.idle_key", nil))
-		}
-	}
+
 	switch {
+	case isTyped:
+		return typed
 	case isFile && texts == nil:
-		t.fail("text_file", locale.Fail("lesson.outside", nil))
-	case isFile && t.err == nil:
-		var err error
-		text, err = texts.text(ctx, textFile{name, encoding, s.Pattern.String(), part})
-		t.fail("text_file", err)
-	case !isTyped && s.NeedsText():
-		t.fail("text", locale.Fail("lesson.no_text", nil))
-	case !isTyped:
-		text = algo.NewText("")
+		t.fail("text_file", "lesson.outside", nil)
+		return nil
+	case isFile:
+		request := textRequest{
+			name:     name,
+			encoding: encoding,
+			pattern:  s.Pattern.String(),
+			part:     part,
+		}
+		text, err := texts.text(ctx, request)
+		t.check("text_file", err)
+		return text
+	case s.NeedsText():
+		t.fail("text", "lesson.no_text", nil)
+		return nil
+	default:
+		return algo.NewText("")
 	}
-	return text
 }
 
-func parsePart(t *table, s Scene) (part input.Part) {
-	part.Format, _ = named(t, "text_format", func(name string) (input.Format, error) { return input.Among(name, input.Formats()) })
-	if number, isNumber := t.values["record"].(int64); isNumber {
-		part.Record = strconv.FormatInt(number, 10)
-	} else {
-		part.Record, _ = get[string](t, "record", "lesson.want_string")
+// checkTextKeys refuses keys that don't go together.
+func checkTextKeys(t *table, isTyped, isFile bool) {
+	if isTyped && isFile {
+		t.fail("text_file", "lesson.two_texts", nil)
 	}
-	part.MayBeOld = !slices.ContainsFunc([]string{"text_format", "record", "ignore_case"}, t.has)
-	part.HasSteps = part.MayBeOld && max(s.Step, s.LastStep) > 0
-	return part
+
+	for _, key := range textFileKeys {
+		if t.has(key) && !isFile {
+			t.fail(key, "lesson.idle_key", nil)
+		}
+	}
+}
+
+func parsePart(t *table, s Scene) input.Part {
+	format, _ := getParsed(t, "text_format", formatNamed)
+	mayPredateFASTA := !slices.ContainsFunc(keysSinceFASTA, t.has)
+
+	return input.Part{
+		Format:          format,
+		Record:          parseRecord(t),
+		MayPredateFASTA: mayPredateFASTA,
+		HasPlainSteps:   mayPredateFASTA && max(s.Step, s.LastStep) > 0,
+	}
+}
+
+func formatNamed(name string) (input.Format, error) { return input.Among(name, input.Formats()) }
+
+// parseRecord reads a record's name, or its number, which needs no quotes.
+func parseRecord(t *table) string {
+	if number, isNumber := t.values["record"].(int64); isNumber {
+		return strconv.FormatInt(number, 10)
+	}
+
+	name, _ := t.getString("record")
+	return name
 }

@@ -41,7 +41,9 @@ func TestAFileIsLoadedOnceHoweverItIsSpeltAndTheTotalIsLimited(t *testing.T) {
 		content += "[[scene]]\npattern = 'a'\ntext_file = " + keys + "\n"
 	}
 	withRoomForOne := func(content string) (Lesson, error) {
-		return parse(t.Context(), []byte(content), &folder{path: path, read: map[textKey][]loaded{}, total: maxLessonText - 4})
+		texts := newTextFolder(path)
+		texts.totalBytes = maxLessonText - 4
+		return parse(t.Context(), []byte(content), texts)
 	}
 	lesson, err := withRoomForOne(content)
 	if err != nil || slices.ContainsFunc(lesson.Scenes, func(s Scene) bool { return s.Text != lesson.Scenes[0].Text }) {

@@ -25,82 +25,89 @@ type File struct {
 	Encoding charset.Encoding
 	// Sought is the pattern, if there is one. It helps to tell the encoding.
 	Sought string
-	// Admit, if set, is told the unpacked size, and may refuse it.
-	Admit func(size int64) error
+	// CheckSize, if set, is told the unpacked size, and may refuse it.
+	CheckSize func(size int64) error
 }
 
 // Contents is a file read as a text to search.
 type Contents struct {
 	Text    *algo.Text
 	Notices []*locale.Notice
-	// IsOrdinary is set if it was found not to be FASTA, so that no part is left out.
-	IsOrdinary bool
+	// IsNotFASTA is set if the file was examined and found not to be FASTA.
+	IsNotFASTA bool
 }
 
 // Text reads the file as a text to search.
 func (f File) Text(ctx context.Context, part Part) (Contents, error) {
-	var got Contents
-	notices, err := f.read(ctx, MaxTextBytes, func(s stored) (_ []*locale.Notice, err error) {
-		got, err = f.contentsOf(s, part)
-		return got.Notices, err
+	var contents Contents
+	err := f.read(ctx, MaxTextBytes, func(data unpacked) error {
+		var err error
+		contents, err = f.contentsOf(data, part)
+		return err
 	})
 	if err != nil {
 		return Contents{}, err
 	}
-	got.Notices = notices
-	return got, nil
+
+	contents.Notices = f.withName(contents.Notices...)
+	return contents, nil
 }
 
 // Bytes reads a file of at most limit bytes as UTF-8.
 func (f File) Bytes(ctx context.Context, limit int) ([]byte, []*locale.Notice, error) {
-	var data []byte
-	notices, err := f.read(ctx, limit, func(c stored) ([]*locale.Notice, error) {
-		how, err := charset.Identify(c.open, f.Encoding, f.Sought)
-		if err == nil {
-			data, err = io.ReadAll(how.Decode(c.open()))
+	var decoded []byte
+	var notice *locale.Notice
+	err := f.read(ctx, limit, func(data unpacked) error {
+		decoder, err := charset.Identify(data.open, f.Encoding, f.Sought)
+		if err != nil {
+			return err
 		}
-		return []*locale.Notice{how.Notice}, err
+
+		notice = decoder.Notice
+		decoded, err = io.ReadAll(decoder.Decode(data.open()))
+		return err
 	})
 	if err != nil {
 		return nil, nil, err
 	}
-	return data, notices, nil
+
+	return decoded, f.withName(notice), nil
 }
 
-// read puts the file's name before all that consume has to say. It drops nil notices.
-func (f File) read(ctx context.Context, limit int, consume func(stored) ([]*locale.Notice, error)) (named []*locale.Notice, err error) {
-	var notices []*locale.Notice
-	err = interruptibly(ctx, func() error {
+// read opens and unpacks the file, and hands it to use. Any error names the file.
+// After an error, use may still be running, so what it writes must not be read.
+func (f File) read(ctx context.Context, limit int, use func(unpacked) error) error {
+	err := runUntilCanceled(ctx, func() error {
 		file, err := f.Open()
 		if err != nil {
 			return err
 		}
-		defer func() { _ = file.Close() }() // only read
-		c, err := storedIn(ctx, file, limit)
-		if err == nil && f.Admit != nil {
-			err = f.Admit(c.size)
+		defer func() { _ = file.Close() }() // it was only read
+
+		data, err := unpack(ctx, file, limit)
+		if err != nil {
+			return err
 		}
-		if err == nil {
-			notices, err = consume(c)
+
+		if f.CheckSize != nil {
+			if err := f.CheckSize(data.size); err != nil {
+				return err
+			}
 		}
-		return err
+		return use(data)
 	})
 	if err != nil {
-		return nil, About(f.Name, err)
+		return About(f.Name, err)
 	}
-	for _, notice := range notices {
-		if notice != nil {
-			named = append(named, &locale.Notice{ID: "input.about", Args: locale.Args{"name": f.Name}, Inner: notice})
-		}
-	}
-	return named, nil
+	return nil
 }
 
-// interruptibly gives up on work when ctx ends: opening or reading a pipe can
-// block for ever.
-func interruptibly(ctx context.Context, work func() error) error {
+// runUntilCanceled stops waiting for work when ctx ends, since opening or reading
+// a pipe can block for ever.
+func runUntilCanceled(ctx context.Context, work func() error) error {
 	done := make(chan error, 1)
 	go func() { done <- work() }()
+
 	select {
 	case err := <-done:
 		return err
@@ -109,14 +116,29 @@ func interruptibly(ctx context.Context, work func() error) error {
 	}
 }
 
+// withName puts the file's name before each notice, and drops those that are nil.
+func (f File) withName(notices ...*locale.Notice) []*locale.Notice {
+	var named []*locale.Notice
+	for _, notice := range notices {
+		if notice != nil {
+			named = append(named, &locale.Notice{ID: "input.about", Args: locale.Args{"name": f.Name}, Inner: notice})
+		}
+	}
+	return named
+}
+
 // About puts a file's name before what went wrong with it, and words the
-// system's commonest complaints in the user's language.
+// system's commonest errors in the user's language.
 func About(name string, err error) error {
-	if errors.Is(err, fs.ErrNotExist) {
+	// A PathError would repeat the name. One that is wrapped is part of another message, and stays.
+	pathErr, isPathErr := err.(*fs.PathError) //nolint:errorlint // see above
+
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
 		err = locale.Fail("input.missing", nil)
-	} else if errors.Is(err, fs.ErrPermission) {
+	case errors.Is(err, fs.ErrPermission):
 		err = locale.Fail("input.forbidden", nil)
-	} else if pathErr, ok := err.(*fs.PathError); ok { //nolint:errorlint // only a bare one repeats the name
+	case isPathErr:
 		err = pathErr.Err
 	}
 	return &locale.Error{ID: "input.about", Args: locale.Args{"name": name}, Cause: err}

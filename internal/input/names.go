@@ -12,24 +12,51 @@ import (
 
 // Choice finds what a name stands for. If nothing, the error lists the choices.
 func Choice[C fmt.Stringer](name string, parse func(string) (C, bool), all []C) (C, error) {
-	choice, ok := parse(plainName(name))
+	choice, ok := parse(cleanName(name))
 	if !ok {
 		return choice, Unknown(name, Names(all))
 	}
 	return choice, nil
 }
 
-func plainName(name string) string {
-	name, _ = Unquoted(strings.TrimSpace(Plain(name)))
-	return name
+// cleanName takes off the spaces and quotes round a name, and undoes full-width typing.
+func cleanName(name string) string {
+	unquoted, _ := Unquoted(strings.TrimSpace(Plain(name)))
+	return unquoted
 }
 
-// Among is [Choice] for choices that have no other names, in any case.
+// Among is [Choice] for choices that have one name each, which may be typed in any case.
 func Among[C fmt.Stringer](name string, all []C) (C, error) {
-	return Choice(name, func(name string) (C, bool) {
+	parse := func(name string) (C, bool) {
 		k := slices.Index(Names(all), strings.ToLower(name))
-		return all[max(k, 0)], k >= 0
-	}, all)
+		if k < 0 {
+			return all[0], false
+		}
+		return all[k], true
+	}
+	return Choice(name, parse, all)
+}
+
+// Several reads a list of choices, and drops repeats. "all" stands for every one.
+func Several[C interface {
+	comparable
+	fmt.Stringer
+}](names []string, all []C) ([]C, error) {
+	if slices.Equal(names, []string{"all"}) {
+		return all, nil
+	}
+
+	var chosen []C
+	for _, name := range names {
+		choice, err := Among(name, all)
+		if err != nil {
+			return nil, err
+		}
+		if !slices.Contains(chosen, choice) {
+			chosen = append(chosen, choice)
+		}
+	}
+	return chosen, nil
 }
 
 // Unknown is the error for a name that isn't among the choices.
@@ -48,45 +75,26 @@ func Names[C fmt.Stringer](all []C) []string {
 
 // Algorithm reads an algorithm's name.
 func Algorithm(name string) (algo.Algorithm, error) {
-	return Choice(fullName(name), algo.ParseAlgorithm, algo.Algorithms())
-}
-
-// fullName spells out what courses call an algorithm for short.
-func fullName(name string) string {
-	short := map[string]algo.Algorithm{"bf": algo.Naive, "bm": algo.BoyerMoore, "rk": algo.RabinKarp}
-	if a, isShort := short[strings.ToLower(plainName(name))]; isShort {
-		return a.String()
-	}
-	return name
-}
-
-// Several reads a list of choices, each to count once. "all" stands for every one.
-func Several[C interface {
-	comparable
-	fmt.Stringer
-}](names []string, all []C) (chosen []C, err error) {
-	if slices.Equal(names, []string{"all"}) {
-		return all, nil
-	}
-	for _, name := range names {
-		choice, err := Among(name, all)
-		if err != nil {
-			return nil, err
-		}
-		if !slices.Contains(chosen, choice) {
-			chosen = append(chosen, choice)
-		}
-	}
-	return chosen, nil
+	return Choice(expandAbbreviation(name), algo.ParseAlgorithm, algo.Algorithms())
 }
 
 // Algorithms reads several algorithms' names.
 func Algorithms(names []string) ([]algo.Algorithm, error) {
-	full := make([]string, len(names))
+	expanded := make([]string, len(names))
 	for k, name := range names {
-		full[k] = fullName(name)
+		expanded[k] = expandAbbreviation(name)
 	}
-	return Several(full, algo.Algorithms())
+	return Several(expanded, algo.Algorithms())
+}
+
+// abbreviations has what courses call algorithms for short. BF is brute force.
+var abbreviations = map[string]algo.Algorithm{"bf": algo.Naive, "bm": algo.BoyerMoore, "rk": algo.RabinKarp}
+
+func expandAbbreviation(name string) string {
+	if algorithm, found := abbreviations[strings.ToLower(cleanName(name))]; found {
+		return algorithm.String()
+	}
+	return name
 }
 
 // Convention reads a convention's name.
@@ -94,9 +102,9 @@ func Convention(name string) (algo.Convention, error) {
 	return Choice(name, algo.ParseConvention, algo.Conventions())
 }
 
-// NamedEncoding reads an encoding's name. None asks for detection.
+// NamedEncoding reads an encoding's name. An empty name asks for detection.
 func NamedEncoding(name string) (charset.Encoding, error) {
-	encoding, ok := charset.Named(plainName(name))
+	encoding, ok := charset.Named(cleanName(name))
 	if name != "" && !ok {
 		return encoding, Unknown(name, charset.Names())
 	}

@@ -11,78 +11,101 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// A laxity is a set of differences to overlook.
-type laxity uint8
+// A leniency is a set of differences that a search ignores.
+type leniency uint8
 
 const (
-	laxCase laxity = 1 << iota
-	laxWidth
-	laxQuotes
-	laxAll = laxCase | laxWidth | laxQuotes
+	ignoreCase   leniency = 1 << iota
+	ignoreWidth           // ａ is a
+	ignoreQuotes          // quotes round the pattern are left out
+	ignoreAll    = ignoreCase | ignoreWidth | ignoreQuotes
 )
+
+// nearMissCauses is in the order in which a notice names them.
+var nearMissCauses = []struct {
+	leniency  leniency
+	messageID string
+}{
+	{ignoreQuotes, "near.quotes"},
+	{ignoreWidth, "near.width"},
+	{ignoreCase, "near.case"},
+}
 
 // NearMiss returns a notice if a pattern doesn't occur in a text, but would if
 // case, width or the quotes round it were ignored.
 func NearMiss(ctx context.Context, text *algo.Text, pattern *algo.Pattern) *locale.Notice {
-	if text == nil || !laxAll.matters(text, pattern) || occurs(ctx, text, pattern) || !occurs(ctx, text, laxAll.loosen(pattern)) {
+	if text == nil || !leniencyMayMatter(text, pattern) {
 		return nil
 	}
-	needed := laxAll
-	for _, one := range []laxity{laxQuotes, laxWidth, laxCase} {
-		if occurs(ctx, text, (needed &^ one).loosen(pattern)) {
-			needed &^= one
-		}
+	if occurs(ctx, text, pattern) || !occurs(ctx, text, loosen(pattern, ignoreAll)) {
+		return nil
 	}
+
+	// Each leniency is dropped in turn. It is a cause if the match goes with it.
 	notice := locale.Notify("near.none", nil)
-	for _, cause := range []struct {
-		laxity
-		id string
-	}{{laxQuotes, "near.quotes"}, {laxWidth, "near.width"}, {laxCase, "near.case"}} {
-		if needed&cause.laxity != 0 {
-			notice = &locale.Notice{ID: cause.id, Inner: notice}
+	needed := ignoreAll
+	for _, cause := range nearMissCauses {
+		without := needed &^ cause.leniency
+		if occurs(ctx, text, loosen(pattern, without)) {
+			needed = without
+		} else {
+			notice = &locale.Notice{ID: cause.messageID, Inner: notice}
 		}
 	}
 	return notice
 }
 
-func (l laxity) loosen(pattern *algo.Pattern) *algo.Pattern {
+// loosen returns a pattern that ignores some more differences.
+func loosen(pattern *algo.Pattern, ignored leniency) *algo.Pattern {
 	if IgnoresCase(pattern) {
-		l |= laxCase
+		ignored |= ignoreCase
 	}
-	if inner, wasQuoted := Unquoted(pattern.String()); wasQuoted && l&laxQuotes != 0 {
-		pattern, _ = algo.NewPattern(inner) // shorter, and not empty
+	if inner, wasQuoted := Unquoted(pattern.String()); wasQuoted && ignored&ignoreQuotes != 0 {
+		pattern, _ = algo.NewPattern(inner) // it is shorter and not empty, so it is valid
 	}
+
 	return pattern.Folded(func(char string) string {
-		if l&laxWidth != 0 {
+		if ignored&ignoreWidth != 0 {
 			char = norm.NFC.String(width.Fold.String(char))
 		}
-		if l&laxCase != 0 {
+		if ignored&ignoreCase != 0 {
 			char = foldCase(char)
 		}
 		return char
 	})
 }
 
-// matters tells from the alphabets alone whether a search might come out otherwise.
-func (l laxity) matters(text *algo.Text, pattern *algo.Pattern) bool {
-	loose := l.loosen(pattern)
-	own := loose.Automaton().Alphabet()
-	for _, chars := range []*algo.Text{pattern.Text, text} {
-		for char := range chars.Alphabet() {
-			as := loose.Canonical(char)
-			if _, isOwn := slices.BinarySearch(own, as); isOwn && as != pattern.Canonical(char) {
+// leniencyMayMatter tells from the alphabets alone whether a lenient search could
+// find anything new. That spares most long texts a second search.
+func leniencyMayMatter(text *algo.Text, pattern *algo.Pattern) bool {
+	loose := loosen(pattern, ignoreAll)
+	if loose.Len() < pattern.Len() {
+		return true // it has lost its quotes
+	}
+
+	looseAlphabet := loose.Automaton().Alphabet()
+	for _, source := range []*algo.Text{pattern.Text, text} {
+		for char := range source.Alphabet() {
+			folded := loose.Canonical(char)
+			_, isInPattern := slices.BinarySearch(looseAlphabet, folded)
+			if isInPattern && folded != pattern.Canonical(char) {
 				return true
 			}
 		}
 	}
-	return loose.Len() < pattern.Len()
+	return false
 }
 
+// occurs reports whether a pattern is in a text. It gives up soon after ctx ends.
 func occurs(ctx context.Context, text *algo.Text, pattern *algo.Pattern) bool {
+	const shiftsBetweenChecks = 1 << 16
+
 	shifts := 0
-	counts, _ := algo.NewSearch(text, pattern, algo.Options{}).CountWhile(func(algo.Event) bool {
+	shouldGoOn := func(algo.Event) bool {
 		shifts++
-		return shifts%(1<<16) != 0 || ctx.Err() == nil
-	})
+		return shifts%shiftsBetweenChecks != 0 || ctx.Err() == nil
+	}
+
+	counts, _ := algo.NewSearch(text, pattern, algo.Options{}).CountWhile(shouldGoOn)
 	return counts.Matches > 0
 }

@@ -6,10 +6,12 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// InRange checks a number that a user has given.
+// InRange checks a number that a user has given. Both ends of the range are allowed.
 func InRange(value, least, most int64) error {
-	if value < least || value > most {
-		return locale.Fail("usage.range", locale.Args{"least": strconv.FormatInt(least, 10), "most": locale.Grouped(most)})
+	if least <= value && value <= most {
+		return nil
 	}
-	return nil
+
+	bounds := locale.Args{"least": strconv.FormatInt(least, 10), "most": locale.Grouped(most)}
+	return locale.Fail("usage.range", bounds)
 }

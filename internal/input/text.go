@@ -1,10 +1,8 @@
 package input
 
 import (
-	"cmp"
 	"io"
 	"strconv"
-	"unicode/utf8"
 
 	"kmpviz/algo"
 	"kmpviz/internal/input/charset"
@@ -17,97 +15,139 @@ type Format uint8
 
 // The formats.
 const (
-	Guessed Format = iota
+	GuessFormat Format = iota
 	PlainText
 	FASTA
 )
 
+var formatNames = [...]string{GuessFormat: "", PlainText: "plain", FASTA: "fasta"}
+
 // Formats returns those that can be named.
 func Formats() []Format { return []Format{PlainText, FASTA} }
 
-func (f Format) String() string { return [...]string{"", "plain", "fasta"}[f] }
+func (f Format) String() string { return formatNames[f] }
 
 // A Part says what of a file is the text.
 type Part struct {
 	Format Format
-	Record string // of FASTA: a name or a number
-	// MayBeOld is set for a lesson's scene that could date from before FASTA was
-	// read, and has to go on opening. If it HasSteps, they were counted in plain text.
-	MayBeOld, HasSteps bool
+	Record string // the name or number of a FASTA record
+
+	// MayPredateFASTA is set for a lesson's scene that could have been written for
+	// the first release, which read FASTA as plain text. It has to go on opening.
+	MayPredateFASTA bool
+	// HasPlainSteps is set if such a scene has step numbers, which count in the plain text.
+	HasPlainSteps bool
 }
 
-// sequenceLike is how many letters make a file that isn't FASTA look meant to be.
-const sequenceLike = 10
-
-func (f File) contentsOf(s stored, part Part) (got Contents, err error) {
-	how, encodingErr := charset.Identify(s.open, f.Encoding, f.Sought)
-	decoded := func() io.Reader {
-		if encodingErr != nil { // if it is FASTA, only a header can be in doubt
-			return s.open()
-		}
-		return how.Decode(s.open())
-	}
-	index := &fasta.Index{}
-	if part.Format != PlainText {
-		if index, err = fasta.Scan(decoded(), part.Record, part.Format == FASTA); err != nil {
-			return got, err
-		}
-		got.IsOrdinary = !index.IsFASTA()
-	}
-	if staysPlain := part.HasSteps || part.MayBeOld && index.Records > 1; index.IsFASTA() && !staysPlain {
-		text, notice, err := recordOf(index, decoded())
-		return Contents{Text: text, Notices: []*locale.Notice{how.Notice, notice}}, err
-	}
-	caution, err := whyPlain(index, part)
-	if err = cmp.Or(encodingErr, err); err != nil {
-		return got, err
-	}
-	if got.Text, err = algo.ReadText(decoded(), codePoints(decoded())); err != nil {
-		return got, err
-	}
-	if n := got.Text.Len(); n > 0 && got.Text.At(n-1) == "\n" { // a final line break isn't part of the text
-		got.Text = got.Text.Slice(0, n-1)
-	}
-	got.Notices = []*locale.Notice{how.Notice, caution}
-	return got, nil
+// keepsPlain reports whether a FASTA file must be searched as plain text, since
+// otherwise a scene's steps would move, or it would have to choose a record.
+func (p Part) keepsPlain(index *fasta.Index) bool {
+	return p.HasPlainSteps || p.MayPredateFASTA && index.Records > 1
 }
 
-// codePoints bounds a text's characters more closely than its size does. Room
-// set aside for three times as many is sometimes cleared, and then takes memory.
-// An error is left for the reading that follows.
-func codePoints(text io.Reader) (count int) {
-	for chunk := make([]byte, 64<<10); ; {
-		n, err := text.Read(chunk)
-		if count += utf8.RuneCount(chunk[:n]); err != nil {
-			return count
-		}
+// contentsOf reads a FASTA record, or else the whole file.
+func (f File) contentsOf(data unpacked, part Part) (Contents, error) {
+	decoder, encodingErr := charset.Identify(data.open, f.Encoding, f.Sought)
+	openDecoded := func() io.Reader { return decoder.Decode(data.open()) }
+	if encodingErr != nil {
+		// FASTA can be read even so. Its letters are ASCII, and only a header is in doubt.
+		openDecoded = data.open
 	}
+
+	index, err := scanForFASTA(openDecoded, part)
+	if err != nil {
+		return Contents{}, err
+	}
+	if index.IsFASTA() && !part.keepsPlain(index) {
+		text, formatNotice, err := readRecord(index, openDecoded())
+		return Contents{Text: text, Notices: []*locale.Notice{decoder.Notice, formatNotice}}, err
+	}
+
+	if encodingErr != nil {
+		return Contents{}, encodingErr
+	}
+	if err := checkPlainIsAllowed(index, part); err != nil {
+		return Contents{}, err
+	}
+
+	text, err := readPlain(decoder, data)
+	return Contents{
+		Text:       text,
+		Notices:    []*locale.Notice{decoder.Notice, whyNotFASTA(index)},
+		IsNotFASTA: part.Format != PlainText && !index.IsFASTA(),
+	}, err
 }
 
-func recordOf(index *fasta.Index, file io.Reader) (*algo.Text, *locale.Notice, error) {
+// scanForFASTA returns an empty index if plain text was asked for.
+func scanForFASTA(open charset.Source, part Part) (*fasta.Index, error) {
+	if part.Format == PlainText {
+		return &fasta.Index{}, nil
+	}
+	return fasta.Scan(open(), part.Record, part.Format == FASTA)
+}
+
+// readRecord returns the letters of the wanted record, and a notice that says which it is.
+func readRecord(index *fasta.Index, file io.Reader) (*algo.Text, *locale.Notice, error) {
 	record, err := index.Record()
 	if err != nil {
 		return nil, nil, err
 	}
+
 	text, err := algo.ReadText(index.Read(file, record), record.Letters)
-	return text, locale.Notify("fasta.notice", locale.Args{
-		"name": record.Brief(), "k": strconv.Itoa(record.Number), "n": locale.Grouped(index.Records), "letters": locale.Grouped(record.Letters),
-	}), err
+	notice := locale.Notify("fasta.notice", locale.Args{
+		"name":    record.QuotedName(),
+		"k":       strconv.Itoa(record.Number),
+		"n":       locale.Grouped(index.Records),
+		"letters": locale.Grouped(record.Letters),
+	})
+	return text, notice, err
 }
 
-// whyPlain explains why a file is not read as FASTA, if anyone might expect it to be.
-func whyPlain(index *fasta.Index, part Part) (caution *locale.Notice, err error) {
-	facts := locale.Args{"line": locale.Grouped(max(index.BadLine, 1))}
+// readPlain returns the whole file, but for a final line break.
+func readPlain(decoder charset.Decoder, data unpacked) (*algo.Text, error) {
+	// The size in bytes would reserve three times too much for Chinese. The runtime
+	// sometimes clears the unused room, which then takes real memory.
+	capacity := decoder.MaxCodePoints(data.open)
+
+	text, err := algo.ReadText(decoder.Decode(data.open()), capacity)
+	if err != nil {
+		return nil, err
+	}
+
+	if n := text.Len(); n > 0 && text.At(n-1) == "\n" {
+		return text.Slice(0, n-1), nil
+	}
+	return text, nil
+}
+
+// checkPlainIsAllowed refuses a file that isn't FASTA, if FASTA or a record was asked for.
+func checkPlainIsAllowed(index *fasta.Index, part Part) error {
+	wantsRecord := part.Record != ""
+
 	switch {
 	case index.IsFASTA():
-		return locale.Notify("fasta.kept_plain", nil), nil
-	case part.Format == FASTA || part.Record != "" && index.Records > 0:
-		return nil, locale.Fail("fasta.malformed", facts)
-	case part.Record != "":
-		return nil, locale.Fail("fasta.idle_record", nil)
-	case index.Letters >= sequenceLike:
-		return locale.Notify("fasta.nearly", facts), nil
+		return nil
+	case part.Format == FASTA, wantsRecord && index.Records > 0:
+		line := max(index.BadLine, 1) // a blank file has no bad line
+		return locale.Fail("fasta.malformed", locale.Args{"line": locale.Grouped(line)})
+	case wantsRecord:
+		return locale.Fail("fasta.idle_record", nil)
 	default:
-		return nil, nil
+		return nil
+	}
+}
+
+// whyNotFASTA explains why a file is read as plain text, if anyone might expect otherwise.
+func whyNotFASTA(index *fasta.Index) *locale.Notice {
+	// A file with this many letters after a header looks meant to be FASTA.
+	const sequenceLength = 10
+
+	switch {
+	case index.IsFASTA():
+		return locale.Notify("fasta.kept_plain", nil)
+	case index.Letters >= sequenceLength:
+		return locale.Notify("fasta.nearly", locale.Args{"line": locale.Grouped(index.BadLine)})
+	default:
+		return nil
 	}
 }

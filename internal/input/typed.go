@@ -9,23 +9,26 @@ import (
 )
 
 // Text reads a text that was typed.
-func Text(s string) (*algo.Text, error) {
-	if !utf8.ValidString(s) {
+func Text(typed string) (*algo.Text, error) {
+	if !utf8.ValidString(typed) {
 		return nil, locale.Fail("input.not_utf8", nil)
 	}
-	return algo.NewText(s), nil
+	return algo.NewText(typed), nil
 }
 
 // Pattern reads a pattern that was typed.
-func Pattern(s string) (*algo.Pattern, error) {
-	if !utf8.ValidString(s) {
+func Pattern(typed string) (*algo.Pattern, error) {
+	if !utf8.ValidString(typed) {
 		return nil, locale.Fail("input.not_utf8", nil)
 	}
-	pattern, err := algo.NewPattern(s)
-	if errors.Is(err, algo.ErrEmptyPattern) {
-		err = locale.Fail("input.empty_pattern", nil)
-	} else if errors.Is(err, algo.ErrPatternTooLong) {
-		err = locale.Fail("input.long_pattern", locale.Args{"most": locale.Grouped(algo.MaxPatternLen)})
+
+	pattern, err := algo.NewPattern(typed)
+	switch {
+	case errors.Is(err, algo.ErrEmptyPattern):
+		return nil, locale.Fail("input.empty_pattern", nil)
+	case errors.Is(err, algo.ErrPatternTooLong):
+		return nil, locale.Fail("input.long_pattern", locale.Args{"most": locale.Grouped(algo.MaxPatternLen)})
+	default:
+		return pattern, err
 	}
-	return pattern, err
 }

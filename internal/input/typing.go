@@ -7,22 +7,24 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-var dashes = strings.NewReplacer("−", "-", "–", "-", "—", "-", "―", "-", "‐", "-", "‒", "-", "─", "-")
+var dashesToHyphens = strings.NewReplacer("−", "-", "–", "-", "—", "-", "―", "-", "‐", "-", "‒", "-", "─", "-")
 
 // Plain undoes what an input method or a word processor does to letters, digits
-// and signs. It is for names and numbers, never for a text or a pattern.
-func Plain(s string) string { return dashes.Replace(norm.NFKC.String(s)) }
+// and signs: "−１" becomes "-1". It is for names and numbers, never for a text or a pattern.
+func Plain(s string) string { return dashesToHyphens.Replace(norm.NFKC.String(s)) }
 
-// List splits names at commas or spaces of any script.
+// List splits names at commas, semicolons or spaces of any script.
 func List(s string) []string {
-	names := strings.FieldsFunc(Plain(s), func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;、", r) })
+	isSeparator := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;、", r) }
+
+	names := strings.FieldsFunc(Plain(s), isSeparator)
 	if len(names) == 0 {
-		return []string{s} // to be refused by name
+		return []string{s} // so that the caller refuses it as an unknown name
 	}
 	return names
 }
 
-// IsQuote reports whether a character is a quotation mark in any script.
+// IsQuote reports whether a character is a quotation mark in any script, or is typed as one.
 func IsQuote(r rune) bool {
 	return unicode.Is(unicode.Quotation_Mark, r) || strings.ContainsRune("`´′″《》〈〉", r)
 }
@@ -31,7 +33,8 @@ func IsQuote(r rune) bool {
 // needn't match: input methods often get them the wrong way round.
 func Unquoted(s string) (inner string, wasQuoted bool) {
 	runes := []rune(s)
-	if last := len(runes) - 1; last > 1 && IsQuote(runes[0]) && IsQuote(runes[last]) {
+	last := len(runes) - 1
+	if len(runes) > 2 && IsQuote(runes[0]) && IsQuote(runes[last]) {
 		return string(runes[1:last]), true
 	}
 	return s, false

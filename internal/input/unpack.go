@@ -15,63 +15,65 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// stored is a file's bytes, unpacked, which can be read as often as detection needs.
-type stored struct {
+const (
+	gzipBufferSize = 64 << 10
+	// A file up to this size is read as a stream. It may be one of the system's,
+	// as under /proc, whose stated size is wrong.
+	smallFileSize = 64 << 10
+	// A stream that is shorter than this needs no larger buffer.
+	shortStreamSize = 128 << 10
+)
+
+// gzipMagic is what a gzip file begins with.
+var gzipMagic = []byte{0x1f, 0x8b, 0x08}
+
+// unpacked is a file's bytes, after gzip if it is packed. They can be read many times.
+type unpacked struct {
 	open charset.Source
 	size int64
 }
 
-var gzipMark = []byte{0x1f, 0x8b, 0x08}
-
-func tooLarge(id string, limit int) error {
-	return locale.Fail(id, locale.Args{"mib": strconv.Itoa(limit >> 20)})
-}
-
-// storedIn unpacks gzip anew for each reading, which costs time but no memory.
-func storedIn(ctx context.Context, file *os.File, limit int) (stored, error) {
-	raw, err := bytesOf(file, limit)
+// unpack refuses a file of more than limit bytes, packed or unpacked.
+func unpack(ctx context.Context, file *os.File, limit int) (unpacked, error) {
+	raw, err := rereadable(file, limit)
 	if err != nil {
-		return stored{}, err
+		return unpacked{}, err
 	}
-	open := func() io.Reader { return interruptible{ctx, io.NewSectionReader(raw, 0, raw.Size())} }
-	if head, _ := bufio.NewReader(open()).Peek(len(gzipMark)); !bytes.Equal(head, gzipMark) {
-		return stored{open, raw.Size()}, nil
+	open := func() io.Reader {
+		return cancelableReader{ctx, io.NewSectionReader(raw, 0, raw.Size())}
 	}
-	unpack := func() io.Reader {
-		r, err := gzip.NewReader(bufio.NewReaderSize(open(), 64<<10))
+
+	head, _ := bufio.NewReader(open()).Peek(len(gzipMagic)) // the next pass reports any failure
+	if bytes.Equal(head, gzipMagic) {
+		return unpackGzip(ctx, open, limit)
+	}
+	return unpacked{open: open, size: raw.Size()}, nil
+}
+
+// unpackGzip checks a gzip file and measures it. Every later pass unpacks it
+// again, which costs time but no memory.
+func unpackGzip(ctx context.Context, openPacked charset.Source, limit int) (unpacked, error) {
+	open := func() io.Reader {
+		reader, err := gzip.NewReader(bufio.NewReaderSize(openPacked(), gzipBufferSize))
 		if err != nil {
-			return failing{err}
+			return failingReader{err}
 		}
-		return io.LimitReader(r, int64(limit)+1)
+		return io.LimitReader(reader, int64(limit)+1)
 	}
-	switch size, err := io.Copy(io.Discard, unpack()); {
-	case err != nil:
-		return stored{}, cmp.Or(ctx.Err(), locale.Fail("input.bad_gzip", nil))
-	case size > int64(limit):
-		return stored{}, tooLarge("input.unpacks_too_large", limit)
-	default:
-		return stored{unpack, size}, nil
+
+	size, err := io.Copy(io.Discard, open())
+	if err != nil {
+		return unpacked{}, cmp.Or(ctx.Err(), locale.Fail("input.bad_gzip", nil))
 	}
+	if size > int64(limit) {
+		return unpacked{}, tooLarge("input.unpacks_too_large", limit)
+	}
+	return unpacked{open: open, size: size}, nil
 }
 
-type interruptible struct {
-	ctx context.Context
-	io.Reader
-}
-
-func (r interruptible) Read(buffer []byte) (int, error) {
-	if err := r.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return r.Reader.Read(buffer)
-}
-
-type failing struct{ err error }
-
-func (f failing) Read([]byte) (int, error) { return 0, f.err }
-
-// bytesOf returns a file's bytes. Only a stream's have to be held in memory.
-func bytesOf(file *os.File, limit int) (*io.SectionReader, error) {
+// rereadable returns the rest of a file in a form that can be read many times.
+// Only a stream or a small file has to be held in memory for that.
+func rereadable(file *os.File, limit int) (*io.SectionReader, error) {
 	info, err := file.Stat()
 	switch {
 	case err != nil:
@@ -80,24 +82,66 @@ func bytesOf(file *os.File, limit int) (*io.SectionReader, error) {
 		return nil, locale.Fail("input.folder", nil)
 	case info.Size() > int64(limit):
 		return nil, tooLarge("input.too_large", limit)
-	case info.Mode().IsRegular() && info.Size() > 64<<10: // small ones may be a system's, and lie about their size
+	}
+
+	if info.Mode().IsRegular() && info.Size() > smallFileSize {
+		// Standard input may be a file that another program has read part of.
 		start, err := file.Seek(0, io.SeekCurrent)
 		return io.NewSectionReader(file, start, info.Size()-start), err
 	}
-	buffer := make([]byte, 128<<10)
-	n, err := io.ReadFull(file, buffer)
-	if err == nil {
-		// One allocation of the limit costs only the pages that get filled.
-		buffer = append(make([]byte, 0, limit+1), buffer...)[:limit+1]
-		var more int
-		more, err = io.ReadFull(file, buffer[n:])
-		n += more
-	}
-	if err == nil {
-		return nil, tooLarge("input.too_large", limit)
-	}
-	if !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
+
+	data, err := readStream(file, limit)
+	if err != nil {
 		return nil, err
 	}
-	return io.NewSectionReader(bytes.NewReader(buffer[:n]), 0, int64(n)), nil
+	return io.NewSectionReader(bytes.NewReader(data), 0, int64(len(data))), nil
 }
+
+// readStream is like io.ReadAll, but never holds two large copies as its buffer grows.
+func readStream(stream io.Reader, limit int) ([]byte, error) {
+	start := make([]byte, shortStreamSize)
+	n, err := io.ReadFull(stream, start)
+	if isEnd(err) {
+		return start[:n], nil
+	}
+	if err != nil {
+		return nil, err
+	}
+
+	// One allocation of the limit costs only the pages that get filled.
+	whole := make([]byte, limit+1)
+	copy(whole, start)
+	more, err := io.ReadFull(stream, whole[n:])
+	if isEnd(err) {
+		return whole[:n+more], nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	return nil, tooLarge("input.too_large", limit)
+}
+
+// isEnd reports whether io.ReadFull stopped because there was no more to read.
+func isEnd(err error) bool { return errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) }
+
+func tooLarge(messageID string, limit int) error {
+	return locale.Fail(messageID, locale.Args{"mib": strconv.Itoa(limit >> 20)})
+}
+
+// A cancelableReader fails once its context has ended.
+type cancelableReader struct {
+	ctx    context.Context
+	reader io.Reader
+}
+
+func (r cancelableReader) Read(buffer []byte) (int, error) {
+	if err := r.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return r.reader.Read(buffer)
+}
+
+// A failingReader gives nothing but its error.
+type failingReader struct{ err error }
+
+func (r failingReader) Read([]byte) (int, error) { return 0, r.err }

@@ -1,9 +1,9 @@
 package lesson
 
-// A Topic is a heading in a list of them.
+// A Topic is a heading in the list of built-in examples and lessons.
 type Topic struct {
-	TitleID string
-	Names   []string
+	TitleID string   // the heading's message
+	Names   []string // of what is listed under it
 }
 
 // Topics returns every topic, in the order in which to learn them.
@@ -14,6 +14,8 @@ func Topics() []Topic {
 		{"topic.tables", []string{"one-shorter", "foreign-letter", "automaton"}},
 		{"topic.cost", []string{"run", "late-start", "worst-case"}},
 		{"topic.texts", []string{"sentence", "chinese", "dna"}},
-		{"topic.others", []string{"bad-character", "bad-character-loses", "horspool", "horspool-loses", "rabin-karp", "rabin-karp-loses"}},
+		{"topic.others", []string{
+			"bad-character", "bad-character-loses", "horspool", "horspool-loses", "rabin-karp", "rabin-karp-loses",
+		}},
 	}
 }

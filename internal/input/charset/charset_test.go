@@ -19,14 +19,14 @@ const (
 
 func encode(t *testing.T, name, text string) []byte {
 	t.Helper()
-	data, err := mustName(name).codec.NewEncoder().Bytes([]byte(text))
+	data, err := mustBeNamed(name).codec.NewEncoder().Bytes([]byte(text))
 	if err != nil {
 		t.Fatal(name, text, err)
 	}
 	return data
 }
 
-func read(data []byte, wanted Encoding, sought string) (string, Reading, error) {
+func read(data []byte, wanted Encoding, sought string) (string, Decoder, error) {
 	open := func() io.Reader { return bytes.NewReader(data) }
 	how, err := Identify(open, wanted, sought)
 	if err != nil {
@@ -66,7 +66,7 @@ func TestTheSameTextHoweverItIsSaved(t *testing.T) {
 					}
 				}
 			}
-			if e := mustName(name); e.isUnicode() {
+			if e := mustBeNamed(name); e.isUnicode() {
 				if got, how, err := read(append([]byte(e.bom), encode(t, name, s.text)...), gb18030, ""); err != nil || got != s.text || how.Notice != nil {
 					t.Errorf("%s in %s with its mark: %v, %v", s.text, name, how.Notice, err)
 				}
@@ -199,7 +199,7 @@ func FuzzDecode(f *testing.F) {
 			}
 			return
 		}
-		if !utf8.ValidString(text) || how.Notice == nil && !how.hasMark && text != string(data) {
+		if !utf8.ValidString(text) || how.Notice == nil && !how.hasBOM && text != string(data) {
 			t.Fatalf("%q was read as %s: %q", data, how.name, text)
 		}
 		if streamed, err := algo.ReadText(strings.NewReader(text), 0); err != nil || streamed.String() != algo.NewText(text).String() {

@@ -11,68 +11,110 @@ import (
 	"kmpviz/internal/locale"
 )
 
+// chunkSize is how many bytes a pass over a file reads at a time.
+const chunkSize = 64 << 10
+
 // A Source gives a file's bytes from the start, as often as it is called.
 type Source func() io.Reader
 
-// A Reading is the encoding that a file is taken to be in.
-type Reading struct {
+// A Decoder reads one file in the encoding that it is taken to be in.
+type Decoder struct {
 	Encoding
 	// Notice is set unless the file says, or leaves no doubt, what it is.
-	Notice  *locale.Notice
-	hasMark bool
+	Notice *locale.Notice
+
+	hasBOM bool
 }
 
-// Identify works out how to read a file, unless an encoding is wanted. What is
-// to be searched for in it, if anything, is evidence.
-func Identify(source Source, wanted Encoding, sought string) (Reading, error) {
-	head, _ := bufio.NewReader(source()).Peek(len(utf32LE.bom)) // a failure shows again later
-	for _, e := range marked {
-		// A mark outranks a named encoding, which may have been meant for other files.
+// Identify works out how to read a file. It goes by a byte-order mark, then by
+// the encoding that was named, if any, and otherwise it guesses. The pattern that
+// will be searched for, which may be empty, is evidence for the guess.
+func Identify(source Source, named Encoding, pattern string) (Decoder, error) {
+	// A mark outranks a named encoding, which may have been meant for other files.
+	if marked, found := encodingByBOM(source()); found {
+		return Decoder{Encoding: marked, hasBOM: true}, nil
+	}
+	if named.codec != nil {
+		return Decoder{Encoding: named}, nil
+	}
+
+	s, err := surveyFile(source())
+	if err != nil {
+		return Decoder{}, err
+	}
+	return detect(s, pattern)
+}
+
+func encodingByBOM(file io.Reader) (Encoding, bool) {
+	const longestBOM = 4
+
+	head, _ := bufio.NewReader(file).Peek(longestBOM) // the next pass reports any failure
+	for _, e := range unicodeEncodings {
 		if bytes.HasPrefix(head, []byte(e.bom)) {
-			return Reading{Encoding: e, hasMark: true}, nil
+			return e, true
 		}
 	}
-	if wanted.codec != nil {
-		return Reading{Encoding: wanted}, nil
-	}
-	s, err := surveyOf(source())
-	if err != nil {
-		return Reading{}, err
-	}
-	return detect(s, sought)
+	return Encoding{}, false
 }
 
 // Decode returns a file's text as UTF-8, without its byte-order mark. Reading
 // fails, rather than lose anything, at bytes that the encoding doesn't allow.
-func (how Reading) Decode(file io.Reader) io.Reader {
-	if how.hasMark {
-		_, _ = io.CopyN(io.Discard, file, int64(len(how.bom))) // it has been read once
+func (d Decoder) Decode(file io.Reader) io.Reader {
+	if d.hasBOM {
+		_, _ = io.CopyN(io.Discard, file, int64(len(d.bom))) // Identify has read these bytes already
 	}
-	return transform.NewReader(file, &strictDecoder{encoding: how.Encoding, inner: how.codec.NewDecoder()})
+	return transform.NewReader(file, &strictTransformer{encoding: d.Encoding, lenient: d.codec.NewDecoder()})
 }
 
-// A strictDecoder fails where the libraries' decoders would put U+FFFD in
-// place of bad bytes.
-type strictDecoder struct {
-	transform.NopResetter
-	encoding Encoding
-	inner    transform.Transformer
-	lines    int64
-}
-
-var replacement = []byte(string(utf8.RuneError))
-
-func (d *strictDecoder) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err error) {
-	nDst, nSrc, err = d.inner.Transform(dst, src, atEOF)
-	out := dst[:nDst]
-	if at := bytes.Index(out, replacement); at >= 0 {
-		// The file may really contain that character.
-		spelling, unwritable := d.encoding.codec.NewEncoder().Bytes(replacement)
-		if unwritable != nil || bytes.Count(out, replacement) > bytes.Count(src[:nSrc], spelling) {
-			line := d.lines + int64(bytes.Count(out[:at], []byte("\n"))) + 1
-			return 0, 0, locale.Fail("input.invalid", locale.Args{"encoding": d.encoding.name, "line": locale.Grouped(line)})
+// MaxCodePoints returns the number of code points in a file's text, or slightly
+// more. It ignores errors, and leaves them to be reported when the text is read.
+func (d Decoder) MaxCodePoints(source Source) int {
+	text := d.Decode(source())
+	chunk := make([]byte, chunkSize)
+	count := 0
+	for {
+		n, err := text.Read(chunk)
+		count += utf8.RuneCount(chunk[:n])
+		if err != nil {
+			return count
 		}
 	}
-	d.lines += int64(bytes.Count(out, []byte("\n")))
+}
+
+// A strictTransformer fails where the library's decoder puts U+FFFD, the
+// replacement character, in place of bad bytes.
+type strictTransformer struct {
+	transform.NopResetter
+	encoding  Encoding
+	lenient   transform.Transformer
+	linesDone int64
+}
+
+var (
+	replacement = []byte(string(utf8.RuneError))
+	newline     = []byte("\n")
+)
+
+func (t *strictTransformer) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err error) {
+	nDst, nSrc, err = t.lenient.Transform(dst, src, atEOF)
+	decoded := dst[:nDst]
+
+	at := bytes.Index(decoded, replacement)
+	if at >= 0 && bytes.Count(decoded, replacement) > t.replacementsWrittenIn(src[:nSrc]) {
+		line := t.linesDone + int64(bytes.Count(decoded[:at], newline)) + 1
+		facts := locale.Args{"encoding": t.encoding.name, "line": locale.Grouped(line)}
+		return 0, 0, locale.Fail("input.invalid", facts)
+	}
+
+	t.linesDone += int64(bytes.Count(decoded, newline))
 	return nDst, nSrc, err
+}
+
+// replacementsWrittenIn counts the replacement characters that a file really contains.
+func (t *strictTransformer) replacementsWrittenIn(src []byte) int {
+	encoded, err := t.encoding.codec.NewEncoder().Bytes(replacement)
+	if err != nil {
+		return 0 // the encoding has no such character
+	}
+	return bytes.Count(src, encoded)
 }

@@ -1,11 +1,17 @@
 // Package charset reads text in the encodings that people save it in. Where a
 // file doesn't say which, it makes a guess and calls it one, or refuses.
+//
+// A guess is made in three steps. One pass over the file counts what is not plain
+// ASCII and keeps a sample of it (survey.go). The sample is decoded in each likely
+// encoding, and each reading is scored as writing (evidence.go, surprise.go and
+// languages.go). The best reading is taken if it is far enough ahead (detect.go).
 package charset
 
 import (
 	"cmp"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -19,7 +25,7 @@ import (
 type Encoding struct {
 	name  string
 	codec encoding.Encoding
-	bom   string
+	bom   string // the byte-order mark, which only Unicode's encodings have
 }
 
 var (
@@ -29,51 +35,86 @@ var (
 	utf32LE      = Encoding{"utf-32le", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), "\xff\xfe\x00\x00"}
 	utf32BE      = Encoding{"utf-32be", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM), "\x00\x00\xfe\xff"}
 	gb18030      = Encoding{name: "gb18030", codec: fullGB18030{}}
-
-	// UTF-32LE's mark begins with UTF-16LE's, so it is tried first.
-	marked = []Encoding{utf8Encoding, utf32LE, utf32BE, utf16LE, utf16BE}
 )
+
+// unicodeEncodings is in the order in which to look for byte-order marks.
+// UTF-32LE's mark begins with UTF-16LE's, so it comes first.
+var unicodeEncodings = []Encoding{utf8Encoding, utf32LE, utf32BE, utf16LE, utf16BE}
 
 // Names returns the encodings most worth suggesting.
 func Names() []string {
 	return []string{"utf-8", "utf-16le", "utf-16be", "gbk", "gb18030", "big5", "shift_jis", "euc-kr", "windows-1252"}
 }
 
-var (
-	codePage = regexp.MustCompile(`^(?:cp|ms|windows)[-_]?(9\d\d|\d{5})$`)
-	// aliases has names from Windows and Python that a browser doesn't know.
-	aliases = map[string]string{
-		"932": "shift_jis", "936": "gb18030", "949": "euc-kr", "950": "big5", "54936": "gb18030", "65001": "utf-8",
-		"utf-8-sig": "utf-8", "latin-1": "latin1", "cp874": "windows-874", "mac-roman": "macintosh", "iso2022-jp": "iso-2022-jp",
-		"cp437": "ibm437", "cp850": "ibm850", "hz": "hz-gb-2312",
-	}
-	beyondBrowsers = map[string]encoding.Encoding{"ibm437": charmap.CodePage437, "ibm850": charmap.CodePage850, "hz-gb-2312": simplifiedchinese.HZGB2312}
-)
+// codePage matches such names as cp936, ms932 and windows-65001, and captures the number.
+var codePage = regexp.MustCompile(`^(?:cp|ms|windows)[-_]?(9\d\d|\d{5})$`)
+
+// aliases has names from Windows and Python that a browser doesn't know.
+var aliases = map[string]string{
+	"932":        "shift_jis",
+	"936":        "gb18030",
+	"949":        "euc-kr",
+	"950":        "big5",
+	"54936":      "gb18030",
+	"65001":      "utf-8",
+	"cp437":      "ibm437",
+	"cp850":      "ibm850",
+	"cp874":      "windows-874",
+	"hz":         "hz-gb-2312",
+	"iso2022-jp": "iso-2022-jp",
+	"latin-1":    "latin1",
+	"mac-roman":  "macintosh",
+	"utf-8-sig":  "utf-8",
+}
+
+// nonBrowserCodecs has encodings that a browser doesn't know, or won't read.
+var nonBrowserCodecs = map[string]encoding.Encoding{
+	"ibm437":     charmap.CodePage437,
+	"ibm850":     charmap.CodePage850,
+	"hz-gb-2312": simplifiedchinese.HZGB2312,
+}
 
 // Named finds an encoding by any name that a browser knows it by, and some more.
 func Named(name string) (Encoding, bool) {
 	name = codePage.ReplaceAllString(strings.ToLower(name), "$1")
-	for _, spelling := range []string{name, strings.ReplaceAll(name, "_", "-")} {
-		spelling = cmp.Or(aliases[spelling], spelling)
-		codec := beyondBrowsers[spelling]
-		if known, err := htmlindex.Get(spelling); err == nil && codec == nil {
-			codec = known
-			spelling, _ = htmlindex.Name(codec)
-		}
-		// GB18030 reads all of GBK, and files called GBK are often really that.
-		for _, e := range append(marked, gb18030) {
-			if e.name == spelling || e == gb18030 && spelling == "gbk" {
-				return e, true
-			}
-		}
-		if codec != nil && codec != encoding.Replacement {
-			return Encoding{name: spelling, codec: codec}, true
-		}
+
+	if e, found := lookUp(name); found {
+		return e, true
 	}
-	return Encoding{}, false
+	return lookUp(strings.ReplaceAll(name, "_", "-"))
 }
 
-func mustName(name string) Encoding {
+// lookUp finds an encoding by one exact spelling, in lower case.
+func lookUp(name string) (Encoding, bool) {
+	name = cmp.Or(aliases[name], name)
+	if codec, found := nonBrowserCodecs[name]; found {
+		return Encoding{name: name, codec: codec}, true
+	}
+
+	codec, err := htmlindex.Get(name)
+	if err == nil {
+		name, _ = htmlindex.Name(codec) // the standard one: "sjis" becomes "shift_jis"
+	}
+
+	for _, e := range unicodeEncodings {
+		if e.name == name {
+			return e, true
+		}
+	}
+
+	switch {
+	case name == "gbk" || name == "gb18030":
+		// GB18030 reads all of GBK, and files called GBK are often really GB18030.
+		return gb18030, true
+	case err != nil || codec == encoding.Replacement:
+		// Replacement is what a browser uses for an encoding that it refuses to read.
+		return Encoding{}, false
+	default:
+		return Encoding{name: name, codec: codec}, true
+	}
+}
+
+func mustBeNamed(name string) Encoding {
 	e, ok := Named(name)
 	if !ok {
 		panic("no encoding " + name) // tests rule this out
@@ -85,9 +126,12 @@ func (e Encoding) String() string { return e.name }
 
 func (e Encoding) isUnicode() bool { return e.bom != "" }
 
-// decodeSample decodes bytes that may be cut off in mid-character.
-func (e Encoding) decodeSample(sample []byte, whole bool) string {
-	out := make([]byte, 3*len(sample)+4)
-	n, _, _ := e.codec.NewDecoder().Transform(out, sample, whole) // bad bytes show as U+FFFD
-	return string(out[:n])
+// decodeSample decodes bytes that, unless they are whole, may be cut off in
+// mid-character. Bad bytes become U+FFFD.
+func (e Encoding) decodeSample(sample []byte, isWhole bool) string {
+	const mostGrowth = 3 // one byte decodes to at most three of UTF-8
+
+	decoded := make([]byte, mostGrowth*len(sample)+utf8.UTFMax)
+	n, _, _ := e.codec.NewDecoder().Transform(decoded, sample, isWhole)
+	return string(decoded[:n])
 }

@@ -1,5 +1,6 @@
 // Package fasta takes one record's letters out of a FASTA file. It goes through
-// the file twice, to find the record and then to read it, and holds neither time.
+// the file twice, first to find the record and then to read it, so that the file
+// is never held in memory.
 package fasta
 
 import (
@@ -13,8 +14,8 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// listed is how many records a refusal names.
-const listed = 5
+// mostListed is how many records an error names.
+const mostListed = 5
 
 // A Record is a header and the letters after it.
 type Record struct {
@@ -23,125 +24,162 @@ type Record struct {
 	Letters int
 }
 
+// QuotedName quotes the name, or the start of a long one.
+func (r Record) QuotedName() string {
+	const (
+		longest  = 40
+		ellipsis = "..."
+	)
+
+	name := r.Name
+	if chars := []rune(name); len(chars) > longest {
+		name = string(chars[:longest-len(ellipsis)]) + ellipsis
+	}
+	return `"` + name + `"`
+}
+
 // An Index is what a pass through a file shows.
 type Index struct {
 	Records int
+	Letters int // in all the records
 	// BadLine is the first line that isn't FASTA, or 0. The index stops there.
 	BadLine int64
-	Letters int // in all the records
 
-	isLenient        bool
-	wanted           string
-	first            []Record
-	numbered, called Record // those that the wanted word may mean
-	namesakes        int
+	isLenient bool
+	listed    []Record // the first few
+
+	wanted       string // a record's name or number, as it was given
+	wantedNumber int    // 0 unless wanted is a number
+	byNumber     Record // the one with that number
+	byName       Record // the last one with that name
+	nameCount    int    // how many have that name
 }
 
-// Scan indexes UTF-8, looking out for a record's name or number. If it is known
-// to be FASTA, it may also have comments, spaces, dots and no header.
-func Scan(r io.Reader, wanted string, isKnown bool) (*Index, error) {
-	x := &Index{isLenient: isKnown, wanted: strings.TrimPrefix(wanted, ">")}
+// Scan indexes a file in UTF-8, looking out for a record's name or number. A lenient
+// scan is for a file known to be FASTA. It allows comments, spaces, dots and no header.
+func Scan(file io.Reader, wanted string, isLenient bool) (*Index, error) {
+	index := &Index{isLenient: isLenient, wanted: strings.TrimPrefix(wanted, ">")}
+	if number, err := strconv.Atoi(norm.NFKC.String(index.wanted)); err == nil {
+		index.wantedNumber = number
+	}
+
+	s := newScanner(file, isLenient)
 	var current Record
-	for s := newScanner(r, isKnown); ; {
-		switch p, err := s.next(); {
+	for {
+		next, err := s.next()
+		lacksHeader := err == nil && !next.isHeader() && index.Records == 0
+
+		switch {
 		case errors.Is(err, io.EOF):
-			x.add(current)
-			return x, nil
-		case errors.Is(err, errMalformed), p.letters != nil && x.Records == 0 && !isKnown:
-			x.BadLine = s.line
-			return x, nil
+			index.finish(current)
+			return index, nil
+		case errors.Is(err, errMalformed), lacksHeader && !isLenient:
+			index.BadLine = s.line
+			return index, nil
 		case err != nil:
 			return nil, err
-		case p.letters == nil:
-			x.add(current)
-			x.Records++
-			current = Record{Number: x.Records, Name: p.name}
-		default:
-			x.Records, x.Letters = max(x.Records, 1), x.Letters+len(p.letters)
-			current.Number, current.Letters = x.Records, current.Letters+len(p.letters)
 		}
+
+		if next.isHeader() || lacksHeader {
+			index.finish(current)
+			index.Records++
+			current = Record{Number: index.Records, Name: next.name}
+		}
+		current.Letters += len(next.letters)
+		index.Letters += len(next.letters)
 	}
 }
 
-func (x *Index) add(r Record) {
-	if r.Number == 0 {
-		return
+// finish notes a record whose letters have all been counted.
+func (x *Index) finish(record Record) {
+	if record.Number == 0 {
+		return // none has begun yet
 	}
-	if len(x.first) < listed {
-		x.first = append(x.first, r)
+
+	if len(x.listed) < mostListed {
+		x.listed = append(x.listed, record)
 	}
-	if r.Name == x.wanted {
-		x.called, x.namesakes = r, x.namesakes+1
+	if record.Name == x.wanted {
+		x.byName = record
+		x.nameCount++
 	}
-	if number, err := strconv.Atoi(norm.NFKC.String(x.wanted)); err == nil && number == r.Number {
-		x.numbered = r
+	if record.Number == x.wantedNumber {
+		x.byNumber = record
 	}
 }
 
-// IsFASTA reports whether the whole file is.
+// IsFASTA reports whether the whole file is FASTA.
 func (x *Index) IsFASTA() bool { return x.Records > 0 && x.BadLine == 0 }
 
 // Record returns the one that was wanted, or the only one. A name outranks a
 // number, since chromosomes are called 1, 10, 11 and so on.
 func (x *Index) Record() (Record, error) {
-	var names []string
-	for _, r := range x.first {
-		names = append(names, strconv.Itoa(r.Number)+" "+r.Brief())
-	}
-	if x.Records > listed {
-		names = append(names, "...")
-	}
-	facts := locale.Args{"n": locale.Grouped(x.Records), "names": strings.Join(names, ", "), "wanted": x.wanted}
 	switch {
 	case x.wanted == "" && x.Records == 1:
-		return x.first[0], nil
+		return x.listed[0], nil
 	case x.wanted == "":
-		return Record{}, locale.Fail("fasta.several", facts)
-	case x.namesakes == 1:
-		return x.called, nil
-	case x.numbered.Number > 0:
-		return x.numbered, nil
-	case x.namesakes > 1:
-		return Record{}, locale.Fail("fasta.namesakes", facts)
+		return Record{}, x.failToChoose("fasta.several")
+	case x.nameCount == 1:
+		return x.byName, nil
+	case x.byNumber.Number > 0:
+		return x.byNumber, nil
+	case x.nameCount > 1:
+		return Record{}, x.failToChoose("fasta.namesakes")
 	default:
-		return Record{}, locale.Fail("fasta.no_record", facts)
+		return Record{}, x.failToChoose("fasta.no_record")
 	}
 }
 
-// Brief quotes the name, or the start of a long one.
-func (r Record) Brief() string {
-	if name := []rune(r.Name); len(name) > 40 {
-		return `"` + string(name[:37]) + `..."`
+// failToChoose returns an error that lists the first records.
+func (x *Index) failToChoose(messageID string) error {
+	var names []string
+	for _, record := range x.listed {
+		names = append(names, strconv.Itoa(record.Number)+" "+record.QuotedName())
 	}
-	return `"` + r.Name + `"`
+	if x.Records > mostListed {
+		names = append(names, "...")
+	}
+
+	return locale.Fail(messageID, locale.Args{
+		"n":      locale.Grouped(x.Records),
+		"names":  strings.Join(names, ", "),
+		"wanted": x.wanted,
+	})
 }
 
 // Read returns a record's letters, given the file again from its start.
-func (x *Index) Read(r io.Reader, record Record) io.Reader {
-	return &reader{scanner: newScanner(r, x.isLenient), wanted: record.Number}
+func (x *Index) Read(file io.Reader, record Record) io.Reader {
+	return &recordReader{scanner: newScanner(file, x.isLenient), wanted: record.Number}
 }
 
-type reader struct {
-	*scanner
-	wanted, at int
-	pending    []byte
+// A recordReader gives the letters of one record.
+type recordReader struct {
+	scanner *scanner
+	wanted  int    // the record's number
+	current int    // the number of the record that the scanner is in
+	pending []byte // letters that are scanned but not yet given out
 }
 
-func (r *reader) Read(buffer []byte) (int, error) {
+func (r *recordReader) Read(buffer []byte) (int, error) {
 	for len(r.pending) == 0 {
-		p, err := r.next()
+		next, err := r.scanner.next()
 		if err != nil {
 			return 0, err
 		}
-		if p.letters == nil || r.at == 0 {
-			r.at++
+
+		// The first record may have no header.
+		if next.isHeader() || r.current == 0 {
+			r.current++
 		}
-		if r.at > r.wanted {
+
+		if r.current > r.wanted {
 			return 0, io.EOF
-		} else if r.at == r.wanted {
-			r.pending = p.letters
+		}
+		if r.current == r.wanted {
+			r.pending = next.letters
 		}
 	}
+
 	n := copy(buffer, r.pending)
 	r.pending = r.pending[n:]
 	return n, nil

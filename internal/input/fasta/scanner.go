@@ -3,105 +3,125 @@ package fasta
 import (
 	"bufio"
 	"bytes"
-	"cmp"
 	"errors"
 	"io"
 )
 
-// longestName keeps a file that is one endless header from filling memory.
-const longestName = 1 << 10
+const (
+	bufferSize = 64 << 10
+	// longestName keeps a file that is one endless header from filling memory.
+	longestName = 1 << 10
+)
+
+var errMalformed = errors.New("not a line of FASTA")
 
 // A scanner goes through a file without holding its lines, which may be as long
 // as a chromosome.
 type scanner struct {
 	in        *bufio.Reader
-	isLenient bool // whether it is known to be FASTA, and so may be untidy
+	isLenient bool // whether the file is known to be FASTA, and so may be untidy
 	line      int64
-	state     state
-	afterCR   bool
-	failure   error
+	state     lineState
+	afterCR   bool  // whether the last byte was a CR, so that an LF ends no new line
+	peekErr   error // what went wrong while looking ahead
 }
 
-// A state is what the line so far has been.
-type state uint8
+// A lineState says what the line so far has been.
+type lineState uint8
 
 const (
-	blank state = iota
-	inLetters
-	pastLetters // spaces have followed them
-	skipping    // the rest of a header, or a comment
+	blank        lineState = iota
+	inLetters              // it ends in letters
+	afterLetters           // spaces have followed its letters
+	skipping               // it is a header or a comment
 )
 
-// A piece is a run of letters, or else a header's first word.
-type piece struct {
-	letters []byte // good until the next piece
-	name    string
+// A token is a run of letters, or else a header.
+type token struct {
+	letters []byte // valid until the next token
+	name    string // a header's first word
 }
 
-var errMalformed = errors.New("not a line of FASTA")
+func (t token) isHeader() bool { return t.letters == nil }
 
-func newScanner(r io.Reader, isLenient bool) *scanner {
-	return &scanner{in: bufio.NewReaderSize(r, 64<<10), isLenient: isLenient, line: 1}
+func newScanner(file io.Reader, isLenient bool) *scanner {
+	return &scanner{in: bufio.NewReaderSize(file, bufferSize), isLenient: isLenient, line: 1}
 }
 
+// isLetter includes the signs for a stop and for a gap.
 func (s *scanner) isLetter(c byte) bool {
 	return 'A' <= c && c <= 'Z' || 'a' <= c && c <= 'z' || c == '*' || c == '-' || c == '.' && s.isLenient
 }
 
+// isSpace includes the Ctrl-Z that ends a DOS file.
 func isSpace(c byte) bool { return c == ' ' || c == '\t' || c == '\f' || c == '\v' || c == '\x1a' }
 
-// next returns io.EOF after the last piece.
-func (s *scanner) next() (piece, error) {
+// next returns the next token, or io.EOF after the last.
+func (s *scanner) next() (token, error) {
+	if s.peekErr != nil {
+		return token{}, s.peekErr
+	}
+
 	for {
 		c, err := s.in.ReadByte()
-		if err = cmp.Or(s.failure, err); err != nil {
-			return piece{}, err
+		if err != nil {
+			return token{}, err
 		}
-		wasCR := s.afterCR
-		switch s.afterCR = c == '\r'; {
-		case c == '\n' && wasCR:
+
+		endsCRLF := c == '\n' && s.afterCR
+		s.afterCR = c == '\r'
+
+		switch {
+		case endsCRLF:
+			// The CR has ended the line already.
 		case c == '\n' || c == '\r':
-			s.line, s.state = s.line+1, blank
+			s.line++
+			s.state = blank
 		case s.state == skipping:
+			// Nothing matters until the line's end.
 		case isSpace(c):
 			if s.state == inLetters {
-				s.state = pastLetters
+				s.state = afterLetters
 			}
 		case c == '>' && s.state == blank:
 			s.state = skipping
-			return piece{name: s.name()}, nil
+			return token{name: s.peekName()}, nil
 		case c == ';' && s.state == blank && s.isLenient:
 			s.state = skipping
-		case s.isLetter(c) && (s.state != pastLetters || s.isLenient):
+		case s.isLetter(c) && (s.state != afterLetters || s.isLenient):
 			s.state = inLetters
-			return piece{letters: s.letters()}, nil
+			return token{letters: s.takeLetters()}, nil
 		default:
-			return piece{}, errMalformed
+			return token{}, errMalformed
 		}
 	}
 }
 
-// letters takes the run that began with the last byte, as far as it is buffered.
-func (s *scanner) letters() []byte {
-	_ = s.in.UnreadByte() // it has just been read
+// takeLetters takes the run that began with the last byte, as far as it is buffered.
+// None of its calls can fail, since they stay within the buffer.
+func (s *scanner) takeLetters() []byte {
+	_ = s.in.UnreadByte()
 	buffered, _ := s.in.Peek(s.in.Buffered())
+
 	end := 0
 	for end < len(buffered) && s.isLetter(buffered[end]) {
 		end++
 	}
+
 	_, _ = s.in.Discard(end)
 	return buffered[:end]
 }
 
-// name looks at a header's first word, and leaves the line to be skipped.
-func (s *scanner) name() string {
+// peekName returns a header's first word, and leaves the line to be skipped.
+func (s *scanner) peekName() string {
 	header, err := s.in.Peek(longestName)
-	if err != nil && !errors.Is(err, io.EOF) { // which Peek gives only once
-		s.failure = err
+	if err != nil && !errors.Is(err, io.EOF) {
+		s.peekErr = err // a bufio.Reader reports an error only once
 	}
-	header = bytes.TrimLeft(header, " \t")
-	if end := bytes.IndexAny(header, " \t\r\n"); end >= 0 {
-		header = header[:end]
+
+	name := bytes.TrimLeft(header, " \t")
+	if end := bytes.IndexAny(name, " \t\r\n"); end >= 0 {
+		name = name[:end]
 	}
-	return string(bytes.ToValidUTF8(header, []byte("?")))
+	return string(bytes.ToValidUTF8(name, []byte("?")))
 }
