@@ -24,6 +24,11 @@ type Decoder struct {
 	Notice *locale.Notice
 
 	hasBOM bool
+
+	// If Identify has gone through the file and takes it for UTF-8, it needs
+	// no decoding, and its code points have been counted.
+	isCheckedUTF8 bool
+	codePoints    int
 }
 
 // Identify works out how to read a file. It goes by a byte-order mark, then by
@@ -42,7 +47,13 @@ func Identify(source Source, named Encoding, pattern string) (Decoder, error) {
 	if err != nil {
 		return Decoder{}, err
 	}
-	return detect(s, pattern)
+
+	decoder, err := detect(s, pattern)
+	if decoder.Encoding == utf8Encoding && s.isValidUTF8() {
+		decoder.isCheckedUTF8 = true
+		decoder.codePoints = int(s.size - s.continuations)
+	}
+	return decoder, err
 }
 
 func encodingByBOM(file io.Reader) (Encoding, bool) {
@@ -60,6 +71,10 @@ func encodingByBOM(file io.Reader) (Encoding, bool) {
 // Decode returns a file's text as UTF-8, without its byte-order mark. Reading
 // fails, rather than lose anything, at bytes that the encoding doesn't allow.
 func (d Decoder) Decode(file io.Reader) io.Reader {
+	if d.isCheckedUTF8 {
+		return file
+	}
+
 	if d.hasBOM {
 		_, _ = io.CopyN(io.Discard, file, int64(len(d.bom))) // Identify has read these bytes already
 	}
@@ -69,6 +84,10 @@ func (d Decoder) Decode(file io.Reader) io.Reader {
 // MaxCodePoints returns the number of code points in a file's text, or slightly
 // more. It ignores errors, and leaves them to be reported when the text is read.
 func (d Decoder) MaxCodePoints(source Source) int {
+	if d.isCheckedUTF8 {
+		return d.codePoints
+	}
+
 	text := d.Decode(source())
 	chunk := make([]byte, chunkSize)
 	count := 0

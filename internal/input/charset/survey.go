@@ -23,7 +23,7 @@ const (
 type survey struct {
 	size          int64
 	firstInvalid  int64 // the offset of the first byte that isn't UTF-8, or -1
-	multibyte     int64 // how many UTF-8 sequences of several bytes come before that
+	continuations int64 // how many bytes before that continue a UTF-8 sequence
 	strayControls int64 // see isStrayControl
 	hasNUL        bool
 
@@ -40,7 +40,7 @@ type survey struct {
 
 func (s *survey) isValidUTF8() bool { return s.firstInvalid < 0 }
 
-func (s *survey) isASCII() bool { return s.isValidUTF8() && s.multibyte == 0 }
+func (s *survey) isASCII() bool { return s.isValidUTF8() && s.continuations == 0 }
 
 // isStrayControl reports whether r is a control code that no text has. Spacing
 // is not stray, nor are the bell, backspace and escape of a saved terminal log,
@@ -127,7 +127,7 @@ func (s *survey) countUnusual(data []byte) int {
 
 	case first >= utf8.RuneSelf && s.isValidUTF8():
 		if _, size := utf8.DecodeRune(data); size > 1 {
-			s.multibyte++
+			s.continuations += int64(size - 1)
 			return size
 		}
 		s.firstInvalid = s.size
