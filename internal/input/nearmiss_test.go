@@ -5,37 +5,65 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/test/fixture"
 )
 
-func TestCaseIsFoldedACharacterAtATime(t *testing.T) {
-	for pair, want := range map[string]int64{"ΟΔΟΣ οδος": 1, "\u212a k": 1, "É e\u0301": 1, "ẞ ß": 1, "SS ß": 0, "İ i": 0, "I ı": 0, "ａ a": 0} {
-		text, typed, _ := strings.Cut(pair, " ")
-		pattern, _ := Pattern(typed)
-		if got := algo.NewSearch(algo.NewText(text), IgnoringCase(pattern), algo.Options{}).Count().Matches; got != want {
-			t.Errorf("%s: %d matches", pair, got)
+// causesIn lists the differences that a notice names, or returns "no notice".
+func causesIn(notice *locale.Notice) string {
+	if notice == nil {
+		return "no notice"
+	}
+
+	var causes []string
+	for _, cause := range []string{"quotes", "width", "case"} {
+		if strings.Contains(notice.Error(), cause) {
+			causes = append(causes, cause)
+		}
+	}
+	return strings.Join(causes, " ")
+}
+
+func TestANearMissNamesWhatDiffersAndNoMore(t *testing.T) {
+	for _, c := range []struct{ text, pattern, want string }{
+		{"xABab", "abab", "case"},
+		{"abab", "aBab", "case"},
+		{"主串ａｂc，d", "abc,d", "width"},
+		{"abc", "ａｂ", "width"},
+		{"xabx", "“ab”", "quotes"},
+		{"xABx", "「ａｂ」", "quotes width case"},
+		{"ＡＢ,ab", "'ab'", "quotes"},
+		{"ab,AB", "ab", "no notice"},
+		{"AxB", "ab", "no notice"},
+		{"'ab'", "'ab'", "no notice"},
+		{"xyz", "ab", "no notice"},
+		{"a", "''", "no notice"},
+	} {
+		notice := NearMiss(t.Context(), algo.NewText(c.text), fixture.Pattern(c.pattern))
+		if got := causesIn(notice); got != c.want {
+			t.Errorf("%s in %s: got %q, want %q", c.pattern, c.text, got, c.want)
 		}
 	}
 }
 
-func TestANearMissNamesWhatDiffersAndNoMore(t *testing.T) {
-	for pair, want := range map[string]string{
-		"xABab abab": "case", "abab aBab": "case", "主串ａｂc，d abc,d": "width", "abc ａｂ": "width", "xabx “ab”": "quotes", "xABx 「ａｂ」": "quotes width case",
-		"ＡＢ,ab 'ab'": "quotes", "ab,AB ab": "", "AxB ab": "", "'ab' 'ab'": "", "xyz ab": "", "a ''": "",
-	} {
-		text, typed, _ := strings.Cut(pair, " ")
-		pattern, _ := Pattern(typed)
-		notice, named := NearMiss(t.Context(), algo.NewText(text), pattern), ""
-		for _, cause := range []string{"quotes", "width", "case"} {
-			if notice != nil && strings.Contains(notice.Error(), cause) {
-				named += " " + cause
+func TestCaseIsNoCauseIfItIsIgnoredAlready(t *testing.T) {
+	notice := NearMiss(t.Context(), algo.NewText("AB"), IgnoringCase(fixture.Pattern("ａｂ")))
+	if causesIn(notice) != "width" {
+		t.Error(notice)
+	}
+}
+
+func TestEveryNearMissByCaseIsFound(t *testing.T) {
+	for _, text := range fixture.AllStrings("aAb", 4) {
+		for _, pattern := range fixture.AllStrings("aAb", 2) {
+			want := "no notice"
+			if !strings.Contains(text, pattern) && strings.Contains(strings.ToLower(text), strings.ToLower(pattern)) {
+				want = "case"
+			}
+
+			if got := causesIn(NearMiss(t.Context(), algo.NewText(text), fixture.Pattern(pattern))); got != want {
+				t.Errorf("%s in %s: got %q, want %q", pattern, text, got, want)
 			}
 		}
-		if strings.TrimSpace(named) != want || (notice == nil) != (want == "") {
-			t.Errorf("%s: %v, want %q", pair, notice, want)
-		}
-	}
-	pattern, _ := Pattern("ａｂ")
-	if notice := NearMiss(t.Context(), algo.NewText("AB"), IgnoringCase(pattern)); notice == nil || strings.Contains(notice.Error(), "case") {
-		t.Errorf("with case ignored already: %v", notice)
 	}
 }

@@ -140,6 +140,7 @@ func (e evidence) patternIsIn(text string) bool {
 func (e evidence) beginsWithVariedUTF8(variety int) bool {
 	seen := map[rune]bool{}
 	rest := e.sample
+
 	for len(rest) > 0 && len(seen) < variety {
 		r, size := utf8.DecodeRune(rest)
 		if size > 1 {
