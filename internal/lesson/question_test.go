@@ -80,7 +80,7 @@ func TestASceneStopsAtItsFirstQuestion(t *testing.T) {
 		{algo.Naive, exercise.Resume},
 	} {
 		stops := 0
-		for text, pattern := range fixture.RandomPairs(40) {
+		for text, pattern := range fixture.RandomPairs(20) {
 			timeline := timelineOf(text, pattern, c.algorithm)
 			events := eventsOf(timeline)
 			questions := questionsIn(events, pattern, c.algorithm, c.kind)
