@@ -8,6 +8,7 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
+// margin is the number of blank columns on each side of a page.
 const margin = 1
 
 // TallAlone is the height from which a picture with no cards has rows to spare.
@@ -20,42 +21,63 @@ type Context struct {
 	Motion        widget.Motion
 	Tall          bool // whether there are rows to spare
 	Why           bool // whether the reasons were asked for
-	Conceal       bool // whether to hide what tells the next step
+	Conceal       bool // whether to hide whatever tells the next step
 	Hidden        Parts
 }
 
 // NewContext returns the context for some options.
 func NewContext(o Options) Context {
-	const narration = 4 // with a gap
-	forPicture := o.Height
-	if !o.Hidden.Has(Narration) {
-		forPicture -= narration
+	return Context{
+		Notation: o.WithChips(),
+		Width:    max(o.Width-2*margin, 1),
+		Height:   o.Height,
+		Motion:   o.Motion,
+		Tall:     hasRowsToSpare(o),
+		Why:      o.Why && !o.Conceal, // the reasons would give the answer away
+		Conceal:  o.Conceal,
+		Hidden:   o.Hidden,
 	}
-	hasNoCards := o.Hidden.Has(Panel|Code|Cost) && !o.Why
-	isTall := o.Height >= widget.Tall || hasNoCards && forPicture >= TallAlone
-	return Context{o.WithChips(), max(o.Width-2*margin, 1), o.Height, o.Motion, isTall, o.Why && !o.Conceal, o.Conceal, o.Hidden}
 }
 
-// Using returns the context for a kind of table. That changes the convention too,
-// if it can't write that kind.
+// hasRowsToSpare reports whether a page is tall. A page without cards is tall
+// sooner, because its picture gets their rows.
+func hasRowsToSpare(o Options) bool {
+	const narrationAndGap = 4
+
+	hasCards := !o.Hidden.Has(Panel|Code|Cost) || o.Why
+	switch {
+	case hasCards:
+		return o.Height >= widget.Tall
+	case o.Hidden.Has(Narration):
+		return o.Height >= TallAlone
+	default:
+		return o.Height >= TallAlone+narrationAndGap
+	}
+}
+
+// Using returns the context for a kind of table. If the convention can't write
+// that kind, the result has the convention that stands in for it.
 func (c Context) Using(kind algo.TableKind) Context {
 	c.Notation = c.With(c.Convention, kind)
 	return c
 }
 
-// Grid returns a grid across the page, with large tiles on a tall one.
+// Grid returns a grid as wide as the page. Its tiles may be large if the page is tall.
 func (c Context) Grid(need widget.Need) widget.Grid {
 	need.Large = c.Tall
 	return widget.NewGrid(c.Glyphs, c.Width, need)
 }
 
-// CharWidth returns the width of the widest character of the texts.
+// CharWidth returns the width of the widest character of the texts: 1 or 2.
 func (c Context) CharWidth(texts ...*algo.Text) int {
+	// A larger alphabet is sure to have a wide character, and is slow to scan.
+	const largestScanned = 512
+
 	for _, text := range texts {
-		distinct := 0
+		scanned := 0
 		for char := range text.Alphabet() {
-			// So large an alphabet is sure to be wide, and slow to scan.
-			if distinct++; distinct > 512 || canvas.Width(c.Glyphs.Char(char)) > 1 {
+			scanned++
+			if scanned > largestScanned || canvas.Width(c.Glyphs.Char(char)) > 1 {
 				return 2
 			}
 		}
@@ -63,7 +85,7 @@ func (c Context) CharWidth(texts ...*algo.Text) int {
 	return 1
 }
 
-// Figure returns a count, named by a message.
+// Figure returns a count under the name that a message gives it.
 func (c Context) Figure(id string, value int64) widget.Figure {
 	return widget.Figure{Name: c.Word(id), Value: locale.Grouped(value)}
 }

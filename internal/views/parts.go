@@ -7,7 +7,7 @@ import (
 	"kmpviz/internal/input"
 )
 
-// Parts is a set of what a page has besides its picture.
+// Parts is a set of the things that a page has besides its picture.
 type Parts uint8
 
 // The parts of a page.
@@ -17,10 +17,17 @@ const (
 	Code
 	Cost
 	Counts
+
 	AllParts = Narration | Panel | Code | Cost | Counts
 )
 
-var partNames = map[Parts]string{Narration: "narration", Panel: "panel", Code: "code", Cost: "cost", Counts: "counts"}
+var partNames = map[Parts]string{
+	Narration: "narration",
+	Panel:     "panel",
+	Code:      "code",
+	Cost:      "cost",
+	Counts:    "counts",
+}
 
 // EachPart returns every part by itself.
 func EachPart() []Parts { return slices.Sorted(maps.Keys(partNames)) }

@@ -26,26 +26,36 @@ const (
 type Entry struct {
 	Name     string
 	Text     TextUse
-	Predicts bool // whether its timeline has decisions to ask for
-	// Open takes a search, and any rivals after it.
-	Open func(s ...*algo.Search) views.View
+	Predicts bool // whether a learner can be asked to predict its steps
+	// Open returns the view of the first search. Any later ones are its rivals in a race.
+	Open func(searches ...*algo.Search) views.View
 }
 
 // entries are in the order of package render's constants.
 var entries = []Entry{
-	{"search", RequiresText, true, func(s ...*algo.Search) views.View { return search.New(s[0]) }},
-	{"borders", IgnoresText, true, func(s ...*algo.Search) views.View { return borders.New(s[0].Pattern()) }},
-	{"table", IgnoresText, true, func(s ...*algo.Search) views.View {
-		return table.New(s[0].Pattern(), s[0].Options().Algorithm.TableKind())
-	}},
-	{"dfa", TakesText, true, func(s ...*algo.Search) views.View { return dfa.New(s[0]) }},
-	{"compare", RequiresText, false, compare.New},
+	{Name: "search", Text: RequiresText, Predicts: true, Open: openSearch},
+	{Name: "borders", Text: IgnoresText, Predicts: true, Open: openBorders},
+	{Name: "table", Text: IgnoresText, Predicts: true, Open: openTable},
+	{Name: "dfa", Text: TakesText, Predicts: true, Open: openDFA},
+	{Name: "compare", Text: RequiresText, Predicts: false, Open: compare.New},
 }
+
+func openSearch(searches ...*algo.Search) views.View { return search.New(searches[0]) }
+
+func openBorders(searches ...*algo.Search) views.View { return borders.New(searches[0].Pattern()) }
+
+func openTable(searches ...*algo.Search) views.View {
+	first := searches[0]
+	return table.New(first.Pattern(), first.Options().Algorithm.TableKind())
+}
+
+func openDFA(searches ...*algo.Search) views.View { return dfa.New(searches[0]) }
 
 // Count returns how many views there are.
 func Count() int { return len(entries) }
 
-// Of returns the entry of a render.View.
+// Of returns the entry of a render.View. It can't name that type, because package
+// render imports this one.
 func Of[View ~uint8](view View) Entry { return entries[view] }
 
 // Searches reports whether the view's steps may be those of a search of the text.

@@ -1,0 +1,87 @@
+package views
+
+import (
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/words/narrate"
+)
+
+// narrationRows returns how many rows are kept for the narration. Even a short
+// one gets them all, so that the panels under it don't jump from step to step.
+func narrationRows(width int) int {
+	const longest = 3 * 58 // tests hold every narration to three lines at 60 columns
+	return max((longest+width-1)/width, 2)
+}
+
+// Sentence wraps a narration to a width, with its point in bold. The detail
+// begins on a new line, unless that would take more rows than are kept.
+func Sentence(n narrate.Narration, width int) canvas.Block {
+	width = min(width, canvas.WidestProse)
+	if n.Point == "" {
+		return canvas.Wrap(canvas.Plain, n.Detail, width)
+	}
+
+	point := canvas.Inked(canvas.Strong, n.Point)
+	onNewLine := canvas.Wrap(canvas.Plain, point+"\n"+n.Detail, width)
+	if len(onNewLine) <= narrationRows(width) {
+		return onNewLine
+	}
+	return canvas.Wrap(canvas.Plain, point+n.Gap+n.Detail, width)
+}
+
+// narrationPanel returns the narration, with the legend under it if there is room.
+func (p Page) narrationPanel(width int) widget.Panel {
+	sentence := Sentence(p.Narration, width)
+	kept := max(narrationRows(width), len(sentence))
+	if p.Legend == nil || p.Legend.Width() > width {
+		return widget.Fixed(sentence.Rows(kept))
+	}
+
+	return widget.Panel{
+		Least: kept,
+		Good:  kept + 1,
+		Most:  kept + 1,
+		Draw: func(rows int) canvas.Block {
+			if rows == len(sentence) {
+				return sentence
+			}
+			return append(sentence.Rows(rows-1), p.Legend)
+		},
+	}
+}
+
+// The sizes of a narration that stands beside a card.
+const (
+	besideGap          = 2
+	narrowestNarration = 28
+	narrowestCard      = 21
+	besideRows         = 5 // all that such a narration takes, even at its narrowest
+)
+
+// narrationBesideCard returns the first card with the narration at its right. It
+// reports false if the page doesn't want that, or has no room for it.
+func (p Page) narrationBesideCard(c Context) (both widget.Panel, fits bool) {
+	if !p.Beside || c.Why || c.Tall || c.Hidden.Has(Narration) || c.Hidden.Has(Panel) {
+		return widget.Panel{}, false
+	}
+
+	// The card gets from two fifths to half of the page, if that leaves the narration enough.
+	card := p.Cards[0]
+	cardWidth := max(min(card.Width+widget.BoxWidth, c.Width/2), c.Width*2/5)
+	cardWidth = min(cardWidth, c.Width-besideGap-narrowestNarration)
+	narrationWidth := c.Width - besideGap - cardWidth
+	if cardWidth < narrowestCard || len(Sentence(p.Narration, narrationWidth)) > besideRows {
+		return widget.Panel{}, false
+	}
+
+	shelf := widget.Shelf(c.Glyphs, cardWidth, card)
+	narration := p.narrationPanel(narrationWidth)
+	return widget.Panel{
+		Least: besideRows,
+		Good:  max(shelf.Good, besideRows+1),
+		Most:  max(shelf.Most, besideRows+1),
+		Draw: func(rows int) canvas.Block {
+			return shelf.Draw(rows).Beside(cardWidth+besideGap, narration.Draw(rows))
+		},
+	}, true
+}

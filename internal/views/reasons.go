@@ -1,0 +1,67 @@
+package views
+
+import (
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/words/narrate"
+)
+
+// reasonsRows is the height of the reasons, inside their box.
+const reasonsRows = 3
+
+// reasonsPanel returns the reasons for a tall page. Unless they were asked for,
+// they get only the rows that the other panels leave over.
+func reasonsPanel(c Context, reasons narrate.Reasons) widget.Panel {
+	shelf := widget.Shelf(c.Glyphs, c.Width, reasonsCard(c, reasons))
+	if c.Why {
+		return shelf
+	}
+
+	return widget.Panel{
+		Most: shelf.Most,
+		Draw: func(rows int) canvas.Block {
+			if rows <= reasonsRows { // there is no row for the title
+				return nil
+			}
+			return shelf.Draw(rows)
+		},
+	}
+}
+
+// reasonsCard returns the card that says why a step is safe.
+func reasonsCard(c Context, reasons narrate.Reasons) widget.Card {
+	return widget.Card{
+		Title: c.Word("card.why"),
+		Least: reasonsRows,
+		Good:  reasonsRows,
+		Most:  reasonsRows,
+		Draw:  func(width, rows int) canvas.Block { return drawReasons(c, reasons, width, rows) },
+	}
+}
+
+// drawReasons writes the lead, and lists the cases under it. If they don't all
+// fit, the last row says how many more there are.
+func drawReasons(c Context, reasons narrate.Reasons, width, rows int) canvas.Block {
+	const indent = 2
+
+	role := canvas.Quiet
+	if c.Why {
+		role = canvas.Plain
+	}
+
+	block := canvas.Wrap(role, reasons.Lead, width)
+	if reasons.Count > 0 && len(block)+reasons.Count > rows {
+		// The lead gives way to one case and the count of the rest.
+		block = block[:min(len(block), rows-2)]
+	}
+
+	for k := range reasons.Count {
+		remaining := reasons.Count - k
+		if len(block) == rows-1 && remaining > 1 {
+			more := canvas.Blanks(indent) + c.Count("why.more", int64(remaining))
+			return append(block, canvas.Text(canvas.Quiet, more))
+		}
+		block = append(block, canvas.Wrap(role, reasons.Case(k), width-indent).Indent(indent)...)
+	}
+	return block
+}
