@@ -7,35 +7,47 @@ import (
 	"kmpviz/internal/words/code"
 )
 
-// Code returns a card of pseudocode with a line lit. In few rows it scrolls, and
-// marks the ends beyond which there is more.
+// Code returns a card of pseudocode with the current line highlighted.
 func Code(c views.Context, place code.Place) widget.Card {
-	const usualLines = 6
+	const fewestLines, usualLines = 3, 6
+
 	lines, current := place.Lines(c.Notation)
-	card := widget.Card{Title: c.Word("card.code"), Width: canvas.Widest(lines...) + 1, Least: 3, Good: usualLines}
+	good := usualLines
 	if c.Tall {
-		card.Good = usualLines + 1
+		good++
 	}
-	card.Most = max(card.Good, len(lines))
-	card.Draw = func(width, rows int) (block canvas.Block) {
-		rows = min(rows, len(lines))
-		top := min(max(current-rows/2, 0), len(lines)-rows)
-		for y := top; y < top+rows; y++ {
-			line := canvas.Text(canvas.Plain, " "+lines[y])
-			if y == current {
-				line = canvas.Text(canvas.Plain, c.Glyphs.Right+lines[y])
-				line.Fill(0, width, canvas.Accent)
-			}
-			if y != current && line.Width() < width {
-				if y == top+rows-1 && y < len(lines)-1 {
-					line.Put(width-1, canvas.Quiet, c.Glyphs.Down)
-				} else if y == top && top > 0 {
-					line.Put(width-1, canvas.Quiet, c.Glyphs.Up)
-				}
-			}
-			block = append(block, line)
+
+	return widget.Card{
+		Title: c.Word("card.code"),
+		Width: 1 + canvas.Widest(lines...), // with the pointer to the current line
+		Least: fewestLines,
+		Good:  good,
+		Most:  max(good, len(lines)),
+		Draw:  func(width, rows int) canvas.Block { return drawCode(c.Glyphs, lines, current, width, rows) },
+	}
+}
+
+// drawCode draws the lines around the current one. An arrow in the first or the
+// last row shows that there are more lines beyond it.
+func drawCode(glyphs *canvas.Glyphs, lines []string, current, width, rows int) canvas.Block {
+	rows = min(rows, len(lines))
+	first := min(max(current-rows/2, 0), len(lines)-rows)
+	last := first + rows - 1
+
+	var block canvas.Block
+	for y := first; y <= last; y++ {
+		line := canvas.Text(canvas.Plain, " "+lines[y])
+		hasRoomForArrow := line.Width() < width
+		switch {
+		case y == current:
+			line = canvas.Text(canvas.Plain, glyphs.Right+lines[y])
+			line.Fill(0, width, canvas.Accent)
+		case hasRoomForArrow && y == last && last < len(lines)-1:
+			line.Put(width-1, canvas.Quiet, glyphs.Down)
+		case hasRoomForArrow && y == first && first > 0:
+			line.Put(width-1, canvas.Quiet, glyphs.Up)
 		}
-		return block
+		block = append(block, line)
 	}
-	return card
+	return block
 }

@@ -12,18 +12,28 @@ import (
 	"kmpviz/internal/words/narrate"
 )
 
-// Work returns a search's work, in the unit that is true of it.
+// Work returns how much a search has done, in its algorithm's own unit:
+// transitions for the DFA, for example, and comparisons for KMP.
 func Work(c views.Context, s replay.Snapshot) widget.Figure {
-	return widget.Figure{Name: narrate.UnitAmong(s).Name(c.Notation), Value: locale.Grouped(replay.Work(s.Counts))}
+	return widget.Figure{
+		Name:  narrate.UnitAmong(s).Name(c.Notation),
+		Value: locale.Grouped(replay.Work(s.Counts)),
+	}
 }
 
 // Found returns how many matches a search has found.
 func Found(c views.Context, s replay.Snapshot) widget.Figure {
-	name, unit, _ := strings.Cut(c.Say("count.found", locale.Args{"n": "\n"}), " \n")
+	// Chinese has words on both sides of the number, as in "找到 2 处". The message
+	// is filled in with a marker, so that it can be cut where the number goes.
+	const marker = "\n"
+	message := c.Say("count.found", locale.Args{"n": marker})
+	name, unit, _ := strings.Cut(message, " "+marker)
+
 	return widget.Figure{Name: name, Value: locale.Grouped(s.Counts.Matches), Unit: unit}
 }
 
-// ReadsRole picks out a character that has been read more than once.
+// ReadsRole returns the colour of a count of reads. It highlights a character
+// that has been read more than once.
 func ReadsRole(count int) canvas.Role {
 	if count > 1 {
 		return canvas.Accent
@@ -31,17 +41,21 @@ func ReadsRole(count int) canvas.Role {
 	return canvas.Quiet
 }
 
-// ReadsRow draws how often each position in view has been read. A count too
-// long for its column is a plus sign.
+// ReadsRow draws how often each position in view has been read. A count that is
+// too long for its column becomes a plus sign.
 func ReadsRow(g widget.Grid, label string, reads []int) canvas.Line {
+	mostDigits := max(min(g.Tile, g.Pitch-1), 1)
+
 	return g.Fill(canvas.Text(canvas.Quiet, label), g.From, g.To, func(i int) widget.Cell {
 		count := reads[i-g.From]
-		cell := widget.Cell{Text: strconv.Itoa(count), Role: ReadsRole(count)}
 		if count == 0 {
-			cell.Text = ""
-		} else if len(cell.Text) > max(min(g.Tile, g.Pitch-1), 1) {
-			cell.Text = "+"
+			return widget.Cell{}
 		}
-		return cell
+
+		text := strconv.Itoa(count)
+		if len(text) > mostDigits {
+			text = "+"
+		}
+		return widget.Cell{Text: text, Role: ReadsRole(count)}
 	})
 }

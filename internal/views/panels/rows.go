@@ -11,65 +11,32 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// Grounds gives each position of a row the colour of its tile, or Plain.
-type Grounds func(position int) canvas.Role
-
-// BothEnds returns the grounds that pick out a border of the first k characters.
-func BothEnds(k, border int) Grounds {
-	return func(j int) canvas.Role {
-		if 0 <= j && j < border || k-border <= j && j < k {
-			return canvas.Border
-		}
-		return canvas.Plain
-	}
-}
-
-// With returns the grounds with one position changed.
-func (grounds Grounds) With(position int, ground canvas.Role) Grounds {
-	return func(j int) canvas.Role {
-		if j == position {
-			return ground
-		}
-		return grounds(j)
-	}
-}
-
-// From returns the grounds for a row in which they begin at an offset.
-func (grounds Grounds) From(offset int) Grounds {
-	return func(position int) canvas.Role { return grounds(position - offset) }
-}
-
-// NoGrounds picks out nothing.
-func NoGrounds(int) canvas.Role { return canvas.Plain }
-
-// TextLabel names the row of the text.
-func TextLabel(c views.Context) string { return c.Word("row.named_text") }
-
-// PatternLabel names the row of the pattern.
-func PatternLabel(c views.Context) string { return c.Word("row.named_pattern") }
-
-// Ruler numbers a text, and points to i unless that is negative. Other pointers
-// are shown where they leave i alone.
+// Ruler numbers so many positions, and points to i unless that is negative. Any
+// other pointer is shown only if it doesn't touch that of i.
 func Ruler(c views.Context, g widget.Grid, total, i int, others ...widget.Label) canvas.Line {
 	var pointers canvas.Line
 	if i >= 0 {
 		pointers = g.Place(nil, g.Pointer(i, canvas.Accent, "i="+c.Position(i), c.Glyphs.Down))
 	}
-	return g.Ruler(g.Pin(pointers, others...), total, c.Convention.Base())
+	pointers = g.Pin(pointers, others...)
+
+	return g.Ruler(pointers, total, c.Convention.Base())
 }
 
-// TextRow draws the text. What lies before an offset is done with.
+// TextRow draws the text. The characters before an offset are dimmed, because the
+// search has left them behind.
 func TextRow(c views.Context, g widget.Grid, text *algo.Text, offset int, grounds Grounds) canvas.Line {
 	return g.Row(TextLabel(c), 0, text.Len(), func(i int) widget.Cell {
+		cell := g.CharTile(text, i, grounds(i))
 		if i < offset {
-			return widget.Cell{Text: c.Glyphs.Char(text.At(i)), Role: canvas.Quiet, Ground: grounds(i)}
+			cell.Role = canvas.Quiet
 		}
-		return g.CharTile(text, i, grounds(i))
+		return cell
 	})
 }
 
-// PatternRow draws the pattern in its place: as tiles as far as it has been
-// reached, and quietly beyond.
+// PatternRow draws the pattern from position 0. The characters that have been
+// reached are tiles, and the rest are dimmed.
 func PatternRow(c views.Context, g widget.Grid, pattern *algo.Pattern, reached int, grounds Grounds) canvas.Line {
 	return g.Extend(canvas.Text(canvas.Plain, PatternLabel(c)), 0, pattern.Len(), func(j int) widget.Cell {
 		if j >= reached {
@@ -84,39 +51,65 @@ type Slide struct {
 	Label    string
 	Chars    widget.Chars
 	From, To int
-	Arrow    bool // whether an arrow shows the way that it has come
-	Grounds  Grounds
+	Arrow    bool    // whether an arrow shows the way that it has come
+	Grounds  Grounds // by position in Chars
 }
 
-// Row draws the tiles where a motion has them.
+// Row draws the tiles as far along their way as a motion has brought them.
 func (s Slide) Row(g widget.Grid, motion widget.Motion) canvas.Line {
-	line := canvas.Text(canvas.Plain, s.Label)
-	moved, offset := g, s.To
+	moved := g
+	offset := s.To
 	if motion.Moving() {
 		moved, offset = g.Sliding(motion, s.From, s.To)
 	}
-	if tail, head := g.Left(max(s.From, g.From)), moved.Left(offset)-1-min(g.Tile/2, 1); s.Arrow && tail <= head && offset < g.To {
+
+	line := canvas.Text(canvas.Plain, s.Label)
+	arrowGap := min(g.Tile/2, 1) // the narrowest tiles have no column to spare for one
+	tail := g.Left(max(s.From, g.From))
+	head := moved.Left(offset) - 1 - arrowGap
+	if s.Arrow && tail <= head && offset < g.To {
 		line.Draw(0, widget.Arrow(g.Glyphs, tail, head))
 	}
+
 	return moved.Extend(line, offset, offset+s.Chars.Len(), func(i int) widget.Cell {
-		return moved.CharTile(s.Chars, i-offset, cmp.Or(s.Grounds(i-offset), canvas.Strong))
+		j := i - offset
+		return moved.CharTile(s.Chars, j, cmp.Or(s.Grounds(j), canvas.Strong))
 	})
 }
 
-// Marks draws what each of a pass's comparisons found.
+// Marks draws a tick or a cross for each of a pass's comparisons, and a dot for
+// each character that it knew to match.
 func Marks(c views.Context, g widget.Grid, pass algo.Pass) canvas.Line {
-	return g.Fill(nil, pass.Offset, pass.Offset+max(pass.First, pass.Last)+1, func(i int) widget.Cell {
+	end := pass.Offset + max(pass.First, pass.Last) + 1
+	return g.Fill(nil, pass.Offset, end, func(i int) widget.Cell {
 		role := notation.RoleIn(pass, i-pass.Offset)
 		return widget.Cell{Text: c.Mark(role), Role: role}
 	})
 }
 
-// Clash draws characters at an offset where they don't fit, and marks the one
-// at a position as the reason.
-func Clash(g widget.Grid, label string, chars widget.Chars, offset, culprit int) canvas.Line {
+// PastRow draws a pass that is over, dimmed except for its mismatch. A row that
+// has no [Marks] above it should have the mismatch crossed.
+func PastRow(g widget.Grid, label string, pattern widget.Chars, pass algo.Pass, isCrossed bool) canvas.Line {
+	return g.Row(label, pass.Offset, pass.Offset+pattern.Len(), func(i int) widget.Cell {
+		j := i - pass.Offset
+		if notation.RoleIn(pass, j) != canvas.Mismatched {
+			return g.Char(pattern, j, canvas.Quiet)
+		}
+
+		cell := g.Char(pattern, j, canvas.Mismatched)
+		if isCrossed {
+			return crossed(g, cell)
+		}
+		return cell
+	})
+}
+
+// Clash draws characters at an offset where they don't fit. It crosses the one
+// at the text position clashAt, or none if that is -1.
+func Clash(g widget.Grid, label string, chars widget.Chars, offset, clashAt int) canvas.Line {
 	return g.Row(label, offset, offset+chars.Len(), func(i int) widget.Cell {
 		cell := g.Char(chars, i-offset, canvas.Quiet)
-		if i == culprit {
+		if i == clashAt {
 			return crossed(g, cell)
 		}
 		return cell
@@ -129,41 +122,4 @@ func crossed(g widget.Grid, cell widget.Cell) widget.Cell {
 		return widget.Cell{Text: cell.Text, Role: canvas.Mismatched, Close: g.Glyphs.Cross}
 	}
 	return widget.Cell{Text: g.Glyphs.Cross, Role: canvas.Mismatched}
-}
-
-// Noted adds to a row the first of some notes that fits, from a screen column or
-// after the row.
-func Noted(g widget.Grid, row canvas.Line, column int, role canvas.Role, notes ...string) canvas.Line {
-	column = max(column, row.Width()+2)
-	for _, note := range notes {
-		if note != "" && column+canvas.Width(canvas.Unmarked(note)) <= g.Width {
-			row.PutLine(column, canvas.Wrap(role, note, g.Width)[0])
-			break
-		}
-	}
-	return row
-}
-
-// BorderBraces draws that the k characters from an offset start and end with a
-// border, in so many rows.
-func BorderBraces(c views.Context, g widget.Grid, rows, offset, k, border int, labels ...widget.Label) canvas.Block {
-	switch {
-	case rows == 0:
-		return nil
-	case border <= 0:
-		return canvas.Block{g.Braced([]widget.Brace{{From: offset, To: offset + k, Role: canvas.Quiet, Label: c.Word("label.no_border")}}, labels...)}
-	}
-	return g.Equated(rows,
-		widget.Brace{From: offset, To: offset + border, Role: canvas.Border, Label: c.Word("row.prefix")},
-		widget.Brace{From: offset + k - border, To: offset + k, Role: canvas.Border, Label: c.Word("row.suffix")}, labels...)
-}
-
-// KnownBrace returns the brace under what a pass need not compare.
-func KnownBrace(c views.Context, pass algo.Pass) []widget.Brace {
-	return []widget.Brace{{From: pass.Offset, To: pass.Offset + pass.Known, Role: canvas.Border, Label: c.Word("label.known")}}
-}
-
-// Fallen labels a position with j's fall from one value to another.
-func Fallen(c views.Context, g widget.Grid, position, from, to int) widget.Label {
-	return g.Pointer(position, canvas.Accent, "j="+c.Position(from)+c.Glyphs.LeadsTo+c.Position(to), c.Glyphs.Up)
 }

@@ -9,72 +9,131 @@ import (
 	"kmpviz/internal/views"
 )
 
-// Transitions returns the table as a card: a column for each state, and a row
-// for each character. Rows scroll to the one in use.
-func (a Automaton) Transitions(c views.Context) widget.Card {
-	states := a.Pattern.Len() + 1
-	chars := append(a.Pattern.Automaton().Alphabet(), "") // the last row is for all others
-	focus, litRow := a.State, -1
-	if a.Taken != nil && a.Taken.Char != "" {
-		focus, litRow = a.Taken.From, slices.Index(chars, a.Taken.Char)
-		if litRow < 0 {
-			litRow = len(chars) - 1
-		}
-	}
-	need := widget.Need{Gutter: canvas.Widest(c.Word("row.state"), c.Word("row.outside")) + 1, Columns: states, Digits: widget.Digits(states - 1)}
-	card := widget.Card{Title: c.Word("card.transitions"), Width: need.LeastWidth(), Least: 1 + min(len(chars), 4), Good: 1 + min(len(chars), 5), Most: 1 + min(len(chars), 10)}
-	if a.X >= 0 {
-		card.Good, card.Most = card.Good+1, card.Most+1 // for the arrow of a copy
-	}
-	card.Draw = func(width, rows int) canvas.Block {
-		g := widget.NewGrid(c.Glyphs, width, need).Follow(states, focus, 1, focus)
-		block := canvas.Block{g.Row(c.Word("row.state"), 0, states, func(state int) widget.Cell {
-			return widget.Cell{Text: strconv.Itoa(state), Role: canvas.Quiet}
-		})}
-		count := min(rows-1, len(chars))
-		top := min(max(litRow, 0)/count*count, len(chars)-count)
-		for y := top; y < top+count; y++ {
-			label := c.Word("row.outside")
-			if chars[y] != "" {
-				label = c.Glyphs.Char(chars[y])
-			}
-			if y == top && top > 0 || y == top+count-1 && y < len(chars)-1 {
-				label += " " + c.Glyphs.Cut
-			}
-			block = append(block, a.row(c, g, label, chars[y], y == litRow))
-		}
-		if a.Copied && a.State > 0 && len(block) < rows {
-			block = append(block, a.copyArrow(c, g))
-		}
-		return block
-	}
-	return card
+// otherChars stands for every character that is not in the pattern.
+const otherChars = ""
+
+// A transitionTable is an automaton as a card draws it.
+type transitionTable struct {
+	Automaton
+	c     views.Context
+	need  widget.Need
+	chars []string // one for each row; the last is otherChars
+
+	litRow int // the row of the edge in use, or -1
+	focus  int // the state to keep in view
 }
 
-func (a Automaton) row(c views.Context, g widget.Grid, label, char string, isLit bool) canvas.Line {
-	line := g.Extend(canvas.Text(canvas.Plain, label), 0, a.Built, func(state int) widget.Cell {
-		return a.cell(c, state, char, isLit && state == a.Taken.From)
+// Transitions returns the table as a card, with a column for each state and a
+// row for each character. It scrolls to the cell in use.
+func (a Automaton) Transitions(c views.Context) widget.Card {
+	const fewestChars, usualChars, mostChars = 4, 5, 10
+
+	table := newTransitionTable(c, a)
+	rowsFor := func(chars int) int { return 1 + min(len(table.chars), chars) } // with the heading
+	arrowRows := 0
+	if !a.isRunning() {
+		arrowRows = 1
+	}
+
+	return widget.Card{
+		Title: c.Word("card.transitions"),
+		Width: table.need.LeastWidth(),
+		Least: rowsFor(fewestChars),
+		Good:  rowsFor(usualChars) + arrowRows,
+		Most:  rowsFor(mostChars) + arrowRows,
+		Draw:  table.draw,
+	}
+}
+
+func (a Automaton) isRunning() bool { return a.X < 0 }
+
+func newTransitionTable(c views.Context, a Automaton) *transitionTable {
+	m := a.Pattern.Len()
+	t := &transitionTable{
+		Automaton: a,
+		c:         c,
+		need: widget.Need{
+			Gutter:  canvas.Widest(c.Word("row.state"), c.Word("row.outside")) + 1,
+			Columns: m + 1,
+			Digits:  widget.Digits(m),
+		},
+		chars:  append(a.Pattern.Automaton().Alphabet(), otherChars),
+		litRow: -1,
+		focus:  a.State,
+	}
+
+	// The restart after a match reads no character, so it has no cell.
+	if a.Taken != nil && a.Taken.Char != "" {
+		t.focus = a.Taken.From
+		t.litRow = slices.Index(t.chars, a.Taken.Char)
+		if t.litRow < 0 {
+			t.litRow = slices.Index(t.chars, otherChars)
+		}
+	}
+	return t
+}
+
+func (t *transitionTable) draw(width, rows int) canvas.Block {
+	states := t.need.Columns
+	g := widget.NewGrid(t.c.Glyphs, width, t.need).Follow(states, t.focus, 1, t.focus)
+	heading := g.Row(t.c.Word("row.state"), 0, states, func(state int) widget.Cell {
+		return widget.Cell{Text: strconv.Itoa(state), Role: canvas.Quiet}
 	})
-	if a.Copied {
+
+	// The rows scroll a page at a time, so that they mostly stand still.
+	pageRows := min(rows-1, len(t.chars))
+	page := max(t.litRow, 0) / pageRows
+	first := min(page*pageRows, len(t.chars)-pageRows)
+	last := first + pageRows - 1
+
+	block := canvas.Block{heading}
+	for y := first; y <= last; y++ {
+		hasMoreBeyond := y == first && first > 0 || y == last && last < len(t.chars)-1
+		block = append(block, t.row(g, y, hasMoreBeyond))
+	}
+	if t.Copied && t.State > 0 && len(block) < rows {
+		block = append(block, t.copyArrow(g))
+	}
+	return block
+}
+
+// row draws where one character leads from each state.
+func (t *transitionTable) row(g widget.Grid, y int, hasMoreBeyond bool) canvas.Line {
+	label := t.c.Word("row.outside")
+	if t.chars[y] != otherChars {
+		label = t.c.Glyphs.Char(t.chars[y])
+	}
+	if hasMoreBeyond {
+		label += " " + t.c.Glyphs.Cut
+	}
+
+	line := g.Extend(canvas.Text(canvas.Plain, label), 0, t.Built, func(state int) widget.Cell {
+		isLit := y == t.litRow && state == t.Taken.From
+		return t.cell(state, t.chars[y], isLit)
+	})
+
+	// A copied column slides over the others, from the restart state to its own place.
+	if t.Copied {
 		var copied canvas.Line
-		moved, state := g.Sliding(c.Motion, a.X, a.State)
-		moved.Put(&copied, state, a.cell(c, a.State, char, false))
+		moved, position := g.Sliding(t.c.Motion, t.X, t.State)
+		moved.Put(&copied, position, t.cell(t.State, t.chars[y], false))
 		line.Draw(0, copied)
 	}
 	return line
 }
 
-func (a Automaton) cell(c views.Context, state int, char string, isLit bool) widget.Cell {
-	to := a.next(state, char)
+func (t *transitionTable) cell(state int, char string, isLit bool) widget.Cell {
+	to := t.next(state, char)
 	cell := widget.Cell{Text: strconv.Itoa(to), Role: canvas.Strong}
+
 	switch {
 	case isLit:
 		return widget.LitCell(cell.Text)
-	case c.Conceal && a.X < 0:
+	case t.c.Conceal && t.isRunning():
 		return widget.Cell{Text: "?", Role: canvas.Quiet}
-	case a.Copied && state == a.State:
+	case t.Copied && state == t.State:
 		cell.Ground = canvas.Accent
-	case a.Copied && state == a.X:
+	case t.Copied && state == t.X:
 		cell.Ground = canvas.Border
 	case to == state+1:
 		cell.Role = canvas.Matched
@@ -85,10 +144,10 @@ func (a Automaton) cell(c views.Context, state int, char string, isLit bool) wid
 }
 
 // copyArrow points from the restart state's column to its copy.
-func (a Automaton) copyArrow(c views.Context, g widget.Grid) canvas.Line {
-	line := canvas.Text(canvas.Quiet, c.Word("label.copy"))
-	g.Put(&line, a.X, widget.Cell{Text: "X", Role: canvas.Border})
-	line.Draw(0, widget.Arrow(c.Glyphs, max(line.Width(), g.Gutter), g.Middle(a.State)-1))
-	g.Put(&line, a.State, widget.Cell{Text: "j", Role: canvas.Accent})
+func (t *transitionTable) copyArrow(g widget.Grid) canvas.Line {
+	line := canvas.Text(canvas.Quiet, t.c.Word("label.copy"))
+	g.Put(&line, t.X, widget.Cell{Text: "X", Role: canvas.Border})
+	line.Draw(0, widget.Arrow(t.c.Glyphs, max(line.Width(), g.Gutter), g.Middle(t.State)-1))
+	g.Put(&line, t.State, widget.Cell{Text: "j", Role: canvas.Accent})
 	return line
 }
