@@ -13,90 +13,184 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// A sum is a row of a hash's working.
+// mostSums is how many sums the card has at most: those of the pattern, the
+// weight, the character that leaves the window and the one that enters.
+const mostSums = 4
+
+// A sum is a row of the card: a label, some terms, and their remainder.
 type sum struct {
 	label     canvas.Line
-	spellings []string // of its terms, the fullest first
+	spellings []string // ways to write the terms, the longest first
 	value     uint64
 	role      canvas.Role // of the value
 }
 
-// hashCard works out the current window's hash: the first from its characters,
-// and each later one by rolling the one before.
+// hashSums is the arithmetic that leads to the current window's hash.
+type hashSums struct {
+	c    views.Context
+	s    replay.Snapshot
+	hash *algo.RollingHash
+
+	charColumn int // where the character stands after "out" or "in"
+	gutter     int // where the terms begin
+	leastWidth int
+}
+
+// hashCard returns Rabin-Karp's card. It works out the first window's hash from
+// its characters, and each later one by rolling the one before.
 func hashCard(c views.Context, s replay.Snapshot) widget.Card {
-	const mostSums = 4
-	h := s.RollingHash()
-	gutter := 1 + max(canvas.Widest(c.Word("row.pattern_hash"), c.Word("row.weight"), c.Word("row.window")), movingWidth(c)+2+c.CharWidth(s.Text()))
-	title := c.Say("card.rolling", locale.Args{"base": notation.Decimal(h.Base), "modulus": notation.Decimal(h.Modulus)})
-	card := widget.Card{Title: title, Width: max(gutter+widestSum(c, s, h), canvas.Width(title)+2), Least: 3, Good: mostSums + 1}
-	card.Draw = func(width, rows int) (block canvas.Block) {
-		equate := func(terms string) string { return notation.Remainder(h, terms) + " = " }
-		if width < card.Width+len(equate("x + x")) { // the title has the modulus
-			equate = func(terms string) string { return terms + " " + c.Glyphs.Congruent + " " }
-		}
-		all := sums(c, s, h)
-		for _, row := range all[max(len(all)-rows, 0):] {
-			block = append(block, row.draw(equate, gutter, width))
-		}
-		if legend := canvas.Text(canvas.Quiet, narrate.Values(c.Notation, h)); rows > mostSums && legend.Width() <= width {
-			block = append(block.Rows(rows-1), legend)
-		}
-		return block
+	hash := s.RollingHash()
+	title := c.Say("card.rolling", locale.Args{
+		"base":    notation.Decimal(hash.Base),
+		"modulus": notation.Decimal(hash.Modulus),
+	})
+
+	h := &hashSums{c: c, s: s, hash: hash}
+	h.charColumn = canvas.Widest(c.Word("label.out"), c.Word("label.in")) + 1
+	widestWord := canvas.Widest(c.Word("row.pattern_hash"), c.Word("row.weight"), c.Word("row.window"))
+	widestWithChar := h.charColumn + len(`""`) + c.CharWidth(s.Text())
+	h.gutter = max(widestWord, widestWithChar) + 1
+	h.leastWidth = max(h.gutter+h.widestSum(), canvas.Width(title)+titlePadding)
+
+	return widget.Card{
+		Title: title,
+		Width: h.leastWidth,
+		Least: mostSums - 1,
+		Good:  mostSums + 1, // with the legend
+		Draw:  h.draw,
 	}
-	return card
 }
 
-func movingWidth(c views.Context) int {
-	return canvas.Widest(c.Word("label.out"), c.Word("label.in")) + 1
+// widestSum returns the width that any sum of the search fits in, at its briefest.
+func (h *hashSums) widestSum() int {
+	const letterDigits, ideographDigits = 3, 5 // in the number of a code point
+
+	char := letterDigits
+	if h.hash.ByDigit {
+		char = 1
+	} else if h.c.CharWidth(h.s.Text(), h.s.Pattern().Text) > 1 {
+		char = ideographDigits
+	}
+	base := len(notation.Decimal(h.hash.Base))
+	remainder := len(notation.Decimal(h.hash.Modulus - 1))
+
+	powers := 2*char + base + widget.Digits(h.hash.M) + len("x^+~+") // 97×256^5+…+99
+	rolling := char + remainder + max(base, remainder) + len("x + ") // 31×256 + 98
+	return max(powers, rolling) + len(" = ") + remainder
 }
 
-func sums(c views.Context, s replay.Snapshot, h *algo.RollingHash) []sum {
-	named := func(id string) canvas.Line { return canvas.Text(canvas.Quiet, c.Word(id)) }
-	moving := func(id string, i int) canvas.Line {
-		line := named(id)
-		line.PutLine(movingWidth(c), canvas.Tile(canvas.Accent, c.Glyphs.Char(s.Text().At(i)), `""`))
-		return line
+// draw draws the sums, or the last of them if rows are short. The legend says
+// what a character is worth.
+func (h *hashSums) draw(width, rows int) canvas.Block {
+	sums := h.sums()
+	sums = sums[max(len(sums)-rows, 0):]
+
+	var block canvas.Block
+	for _, sum := range sums {
+		block = append(block, h.row(sum, width))
 	}
-	powers := func(value func(int) uint64) []string { return []string{c.Powers(h, value), c.OuterPowers(h, value)} }
-	all := []sum{
-		{named("row.pattern_hash"), powers(h.PatternValue), h.Pattern, canvas.Strong},
-		{named("row.weight"), []string{notation.Power(h)}, h.Weight, canvas.Strong},
+
+	legend := canvas.Text(canvas.Quiet, narrate.Values(h.c.Notation, h.hash))
+	if rows > mostSums && legend.Width() <= width {
+		block = append(block.Rows(rows-1), legend)
 	}
+	return block
+}
+
+func (h *hashSums) sums() []sum {
+	pattern := sum{
+		label:     h.label("row.pattern_hash"),
+		spellings: h.powers(h.hash.PatternValue),
+		value:     h.hash.Pattern,
+		role:      canvas.Strong,
+	}
+	weight := sum{
+		label:     h.label("row.weight"),
+		spellings: []string{notation.Power(h.hash)},
+		value:     h.hash.Weight,
+		role:      canvas.Strong,
+	}
+
 	switch {
-	case s.Pass.Offset > 0:
-		w := h.At(s.Pass.Offset - 1)
-		return append(all,
-			sum{moving("label.out", w.Offset), []string{c.Leaving(w)}, w.Rest(), canvas.Strong},
-			sum{moving("label.in", w.Offset+h.M), []string{c.Entering(w, notation.Decimal(w.Rest()))}, w.Next().Value, canvas.Accent})
-	case hasWindow(s):
-		return append(all, sum{named("row.window"), powers(h.TextValue), h.At(0).Value, canvas.Accent})
+	case h.s.Pass.Offset > 0:
+		leaving, entering := h.roll(h.hash.At(h.s.Pass.Offset - 1))
+		return []sum{pattern, weight, leaving, entering}
+	case hasWindow(h.s):
+		return []sum{pattern, weight, h.firstWindow()}
 	default:
-		return all
+		return []sum{pattern, weight}
 	}
 }
 
-// widestSum returns the room for the sums of a search, at their briefest.
-func widestSum(c views.Context, s replay.Snapshot, h *algo.RollingHash) int {
-	const letter, ideograph = 3, 5 // the digits of their codes
-	value, base, remainder := letter, len(notation.Decimal(h.Base)), len(notation.Decimal(h.Modulus-1))
-	if h.ByDigit {
-		value = 1
-	} else if c.CharWidth(s.Text(), s.Pattern().Text) > 1 {
-		value = ideograph
+func (h *hashSums) firstWindow() sum {
+	return sum{
+		label:     h.label("row.window"),
+		spellings: h.powers(h.hash.TextValue),
+		value:     h.hash.At(0).Value,
+		role:      canvas.Accent,
 	}
-	return max(2*value+base+widget.Digits(h.M)+len("x^+~+"), value+remainder+max(base, remainder)+len("x + ")) + len(" = ") + remainder
 }
 
-// draw writes the sum as fully as there is room for, and at least its value.
-func (s sum) draw(equate func(terms string) string, gutter, width int) canvas.Line {
-	line, value := s.label, notation.Decimal(s.value)
-	for _, terms := range s.spellings {
-		for _, working := range []string{equate(terms), equate(strings.ReplaceAll(terms, " ", ""))} {
-			if line.Width() < gutter && gutter+canvas.Width(working)+len(value) <= width {
-				line.Put(gutter, canvas.Plain, working)
+// roll returns the two sums that lead from a window's hash to that of the next.
+func (h *hashSums) roll(window algo.Window) (leaving, entering sum) {
+	leaving = sum{
+		label:     h.labelWithChar("label.out", window.Offset),
+		spellings: []string{h.c.Leaving(window)},
+		value:     window.Rest(),
+		role:      canvas.Strong,
+	}
+
+	entering = sum{
+		label:     h.labelWithChar("label.in", window.Offset+h.hash.M),
+		spellings: []string{h.c.Entering(window, notation.Decimal(window.Rest()))},
+		value:     window.Next().Value,
+		role:      canvas.Accent,
+	}
+
+	return leaving, entering
+}
+
+// powers spells the sum that defines a hash, in full and without its middle terms.
+func (h *hashSums) powers(valueAt func(position int) uint64) []string {
+	return []string{h.c.Powers(h.hash, valueAt), h.c.OuterPowers(h.hash, valueAt)}
+}
+
+func (h *hashSums) label(id string) canvas.Line { return canvas.Text(canvas.Quiet, h.c.Word(id)) }
+
+// labelWithChar returns a label with T[i] after it, as a tile.
+func (h *hashSums) labelWithChar(id string, i int) canvas.Line {
+	line := h.label(id)
+	line.PutLine(h.charColumn, canvas.Tile(canvas.Accent, h.c.Glyphs.Char(h.s.Text().At(i)), `""`))
+	return line
+}
+
+// row writes a sum as fully as there is room for, and at least its value.
+func (h *hashSums) row(sum sum, width int) canvas.Line {
+	value := notation.Decimal(sum.value)
+
+	line := sum.label
+	line.Put(h.gutter, canvas.Plain, h.working(sum.spellings, width, width-h.gutter-len(value)))
+	line.Put(h.gutter, sum.role, value)
+	return line
+}
+
+// working returns the longest spelling that fits in the room before a sum's value,
+// with or without its spaces. It returns "" if none does.
+func (h *hashSums) working(spellings []string, cardWidth, room int) string {
+	// A narrow card writes "3×10 + 6 ≡ ", and leaves the modulus to its title.
+	withModulus := func(terms string) string { return notation.Remainder(h.hash, terms) + " = " }
+	isNarrow := cardWidth < h.leastWidth+len(withModulus("x + x"))
+
+	for _, spaced := range spellings {
+		for _, terms := range []string{spaced, strings.ReplaceAll(spaced, " ", "")} {
+			working := withModulus(terms)
+			if isNarrow {
+				working = terms + " " + h.c.Glyphs.Congruent + " "
+			}
+			if canvas.Width(working) <= room {
+				return working
 			}
 		}
 	}
-	line.Put(gutter, s.role, value)
-	return line
+	return ""
 }

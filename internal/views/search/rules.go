@@ -1,7 +1,6 @@
 package search
 
 import (
-	"slices"
 	"strconv"
 
 	"kmpviz/algo"
@@ -10,94 +9,125 @@ import (
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/panels"
 )
 
-// rulesCard draws the shift tables of an algorithm that has rules, with the
-// entry of the deciding rule lit.
+// shiftTables is the tables of an algorithm that shifts by rules, such as Boyer-Moore.
+type shiftTables struct {
+	c      views.Context
+	s      replay.Snapshot
+	need   widget.Need
+	tables []algo.ShiftTable
+	rules  []algo.Rule // what each rule proposed, if the step is a shift
+}
+
+// rulesCard returns a card of the shift tables. At a shift it marks the entries
+// that the rules looked up, and lists what each rule proposed.
 func rulesCard(c views.Context, s replay.Snapshot) widget.Card {
-	tables := s.ShiftTables()
-	var rules []algo.Rule
+	const rowsPerTable, mostRules, widestRule = 2, 2, 25
+
+	t := &shiftTables{c: c, s: s, tables: s.ShiftTables()}
 	if s.Event.Kind == algo.Shift {
-		rules = s.Rules(s.Ended)
+		t.rules = s.Rules(s.Ended)
 	}
-	decider, isDecided := s.Decider()
-	need := widget.Need{Gutter: widget.Gutter(c.Word("row.char")), Char: c.CharWidth(s.Pattern().Text), Digits: widget.Digits(s.Pattern().Len())}
-	for _, table := range tables {
-		need.Columns = max(need.Columns, len(table.Values))
+
+	t.need = widget.Need{
+		Gutter: widget.Gutter(c.Word("row.char")),
+		Char:   c.CharWidth(s.Pattern().Text),
+		Digits: widget.Digits(s.Pattern().Len()),
 	}
-	const widestRule = 25
-	card := widget.Card{Title: c.Word("card.table"), Width: max(need.LeastWidth(), widestRule), Least: 2 * len(tables), Good: 2*len(tables) + 2}
-	card.Draw = func(width, rows int) (block canvas.Block) {
-		for k, table := range tables {
-			used := ruleUsing(rules, k)
-			block = append(block, shiftTable(c, widget.NewGrid(c.Glyphs, width, need), table, used.Entry, used.Shift == s.Event.By || isDecided && used == decider)...)
-		}
-		for _, rule := range rules[:min(len(rules), rows-len(block))] { // the narration has them too
-			role, mark := canvas.Quiet, " "
-			if rule.Shift == s.Event.By {
-				role, mark = canvas.Accent, c.Glyphs.Right
-			}
-			block = append(block, canvas.Text(role, mark+" "+c.Say("rule."+rule.Name+".name", locale.Args{"by": strconv.Itoa(rule.Shift)})))
-		}
-		if len(block) < rows {
-			block = append(block.Rows(rows-1), canvas.Text(canvas.Quiet, c.Word("legend.star")))
-		}
-		return block
+	for _, table := range t.tables {
+		t.need.Columns = max(t.need.Columns, len(table.Values))
 	}
-	return card
+
+	return widget.Card{
+		Title: c.Word("card.table"),
+		Width: max(t.need.LeastWidth(), widestRule),
+		Least: rowsPerTable * len(t.tables),
+		Good:  rowsPerTable*len(t.tables) + mostRules,
+		Draw:  t.draw,
+	}
 }
 
-func ruleUsing(rules []algo.Rule, table int) algo.Rule {
-	if k := slices.IndexFunc(rules, func(rule algo.Rule) bool { return rule.Table == table }); k >= 0 {
-		return rules[k]
+func (t *shiftTables) draw(width, rows int) canvas.Block {
+	g := widget.NewGrid(t.c.Glyphs, width, t.need)
+
+	var block canvas.Block
+	for k, table := range t.tables {
+		used, lit := t.entriesInUse(k)
+		scrolled := g.Follow(len(table.Values), used, 1, used)
+		block = append(block, t.keysRow(scrolled, table, lit), t.valuesRow(scrolled, table, used, lit))
 	}
-	return algo.Rule{Entry: -1}
+
+	// A rule that has no row can be left out, because the narration has it too.
+	shown := min(len(t.rules), rows-len(block))
+	for _, rule := range t.rules[:shown] {
+		block = append(block, t.ruleRow(rule))
+	}
+
+	if len(block) < rows {
+		legend := canvas.Text(canvas.Quiet, t.c.Word("legend.star"))
+		block = append(block.Rows(rows-1), legend)
+	}
+	return block
 }
 
-func shiftTable(c views.Context, g widget.Grid, table algo.ShiftTable, used int, decides bool) canvas.Block {
-	g = g.Follow(len(table.Values), used, 1, used)
-	deciding := -1
-	if decides {
-		deciding = used
-	}
-	return canvas.Block{shiftKeys(c, g, table, deciding), g.Row(table.Name, 0, len(table.Values), func(entry int) widget.Cell {
-		switch value := c.ShiftValue(table, entry); {
-		case entry == deciding:
-			return widget.LitCell(value)
-		case entry == used:
-			return widget.SourceCell(value)
-		case c.Conceal:
-			return widget.Cell{Text: "?", Role: canvas.Quiet}
-		default:
-			return widget.Cell{Text: value, Role: canvas.Strong}
+// entriesInUse returns the entry that a rule looked up in the kth table. It
+// returns that entry as lit too, if the rule decided the shift. Either may be -1.
+func (t *shiftTables) entriesInUse(k int) (used, lit int) {
+	decider, hasDecider := t.s.Decider()
+
+	for _, rule := range t.rules {
+		if rule.Table != k {
+			continue
 		}
-	})}
+		if rule.Shift == t.s.Event.By || hasDecider && rule == decider {
+			return rule.Entry, rule.Entry
+		}
+		return rule.Entry, -1
+	}
+	return -1, -1
 }
 
-func shiftKeys(c views.Context, g widget.Grid, table algo.ShiftTable, deciding int) canvas.Line {
+// keysRow draws what a table is indexed by: characters, or positions in the pattern.
+func (t *shiftTables) keysRow(g widget.Grid, table algo.ShiftTable, lit int) canvas.Line {
 	if table.Chars == nil {
-		return g.Ruler(canvas.Text(canvas.Quiet, "j"), len(table.Values), c.Convention.Base())
+		return g.Ruler(canvas.Text(canvas.Quiet, "j"), len(table.Values), t.c.Convention.Base())
 	}
-	return g.Row(c.Word("row.char"), 0, len(table.Values), func(entry int) widget.Cell {
-		cell := widget.Cell{Text: c.ShiftKey(table, entry)}
-		if entry == deciding {
+
+	otherChars := len(table.Chars)
+	return g.Row(t.c.Word("row.char"), 0, len(table.Values), func(entry int) widget.Cell {
+		cell := widget.Cell{Text: t.c.ShiftKey(table, entry)}
+		switch entry {
+		case lit:
 			cell.Ground = canvas.Accent
-		} else if entry == len(table.Chars) {
+		case otherChars:
 			cell.Role = canvas.Quiet
 		}
 		return cell
 	})
 }
 
-// markDecider lights the character that has decided a shift, as its cell of the
-// table is lit, and writes that cell under it.
-func (p picture) markDecider(marks *textMarks) {
-	c, rule := p.c, p.decider
-	table := p.s.ShiftTables()[rule.Table]
-	cell := table.Name + `["` + c.Glyphs.Char(p.s.Text().At(rule.I)) + `"] = ` + c.ShiftValue(table, rule.Entry)
-	marks.grounds, marks.under = panels.Grounds(panels.NoGrounds).With(rule.I, canvas.Accent), canvas.Block{nil}
-	if p.g.Shows(rule.I) {
-		marks.under[0] = p.g.Place(nil, p.g.Callout(rule.I, canvas.Accent, cell))
+func (t *shiftTables) valuesRow(g widget.Grid, table algo.ShiftTable, used, lit int) canvas.Line {
+	return g.Row(table.Name, 0, len(table.Values), func(entry int) widget.Cell {
+		value := t.c.ShiftValue(table, entry)
+		switch {
+		case entry == lit:
+			return widget.LitCell(value)
+		case entry == used:
+			return widget.SourceCell(value)
+		case t.c.Conceal:
+			return widget.Cell{Text: "?", Role: canvas.Quiet}
+		default:
+			return widget.Cell{Text: value, Role: canvas.Strong}
+		}
+	})
+}
+
+// ruleRow says what a rule proposed, and points to it if that is the shift taken.
+func (t *shiftTables) ruleRow(rule algo.Rule) canvas.Line {
+	words := t.c.Say("rule."+rule.Name+".name", locale.Args{"by": strconv.Itoa(rule.Shift)})
+	if rule.Shift == t.s.Event.By {
+		return canvas.Text(canvas.Accent, t.c.Glyphs.Right+" "+words)
 	}
+	return canvas.Text(canvas.Quiet, "  "+words)
 }

@@ -22,7 +22,7 @@ type view struct {
 // New returns the view of a search.
 func New(search *algo.Search) views.View {
 	trace := algo.NewTrace(search)
-	return view{replay.Search{Trace: trace}, replay.NewMatchMap(trace)}
+	return view{steps: replay.Search{Trace: trace}, matches: replay.NewMatchMap(trace)}
 }
 
 func (v view) Timeline() replay.Timeline { return v.steps }
@@ -37,7 +37,13 @@ func (v view) Movement(step int64) time.Duration {
 func (v view) Page(step int64, c views.Context) views.Page {
 	s := v.steps.At(step)
 	c = c.Using(s.Options().Algorithm.TableKind())
-	page := views.Page{Picture: picturePanel(c, s, v.matches), Narration: narrate.Search(c.Notation, s), Code: panels.Code(c, code.Search(s)), Counts: counts(c, s)}
+	page := views.Page{
+		Picture:   picturePanel(c, s, v.matches),
+		Narration: narrate.Search(c.Notation, s),
+		Code:      panels.Code(c, code.Search(s)),
+		Counts:    counts(c, s),
+	}
+
 	switch s.Profile().Shifts {
 	case profile.ByOne:
 		page.Cards = []widget.Card{readsCard(c, s)}
@@ -48,20 +54,30 @@ func (v view) Page(step int64, c views.Context) views.Page {
 	case profile.ByRolling:
 		page.Cards = []widget.Card{hashCard(c, s)}
 	case profile.ByBorder:
-		page.Cards, page.Cost = []widget.Card{tableCard(c, s)}, boundCard(c, s)
+		page.Cards = []widget.Card{tableCard(c, s)}
+		page.Cost = boundCard(c, s)
 	}
 	return page
 }
 
+// counts returns the figures at the foot of the page. A narrow page leaves out
+// the last ones, so the matches come sooner when all of them are sought.
 func counts(c views.Context, s replay.Snapshot) []widget.Figure {
+	matches := panels.Found(c, s)
 	if s.Profile().Hashes() {
-		return []widget.Figure{c.Figure("count.hash_tests", s.Counts.HashTests), c.Figure("count.comparisons", s.Counts.Comparisons), c.Figure("count.false_hits", s.Counts.FalseHits), panels.Found(c, s)}
+		return []widget.Figure{
+			c.Figure("count.hash_tests", s.Counts.HashTests),
+			c.Figure("count.comparisons", s.Counts.Comparisons),
+			c.Figure("count.false_hits", s.Counts.FalseHits),
+			matches,
+		}
 	}
-	figures := []widget.Figure{
-		panels.Work(c, s), c.Figure("count.shifts", s.Counts.Shifts), c.Figure("count.backups", s.Counts.Backups), panels.Found(c, s),
+
+	work := panels.Work(c, s)
+	shifts := c.Figure("count.shifts", s.Counts.Shifts)
+	backups := c.Figure("count.backups", s.Counts.Backups)
+	if s.Options().All {
+		return []widget.Figure{work, shifts, matches, backups}
 	}
-	if s.Options().All { // the last is the first to go
-		figures[2], figures[3] = figures[3], figures[2]
-	}
-	return figures
+	return []widget.Figure{work, shifts, backups, matches}
 }

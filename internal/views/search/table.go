@@ -9,81 +9,159 @@ import (
 	"kmpviz/internal/views/panels"
 )
 
-// tableCard draws next or nextval under its pattern, with the entry in use lit.
+// tableRows is the rows that the table always has: j, P[j] and the values.
+const tableRows = 3
+
+// A borderTable is next or nextval, as the reader's convention prints it.
+type borderTable struct {
+	c    views.Context
+	s    replay.Snapshot
+	need widget.Need
+
+	first, last int // the entries f[first] to f[last] are shown
+	lastInBooks int // any entry after this one is dimmed
+	lit         int // the k of the entry in use, or -1
+}
+
+// tableCard returns KMP's card: its table under the pattern, with the entry in use lit.
 func tableCard(c views.Context, s replay.Snapshot) widget.Card {
-	pattern, f := s.Pattern(), s.Pattern().Table(c.Kind)
-	m := pattern.Len()
-	first, last := c.Convention.Entries(m)
-	lastInBooks := last
-	if s.Options().All {
-		last = m
+	const tallRows = 9 // with rims, pointers and the table's definition
+
+	t := newBorderTable(c, s)
+	card := widget.Card{
+		Title: c.Word("card.table"),
+		Width: t.need.LeastWidth(),
+		Least: tableRows,
+		Good:  tableRows,
+		Most:  tableRows + 1, // with the pointers
+		Draw:  t.draw,
 	}
-	k, border, looksUp := s.Lookup()
-	lit, focus := -1, s.Pass.Last
-	if looksUp && (k > 0 || c.Convention.HasSentinel()) {
-		lit, focus = k, k
-	}
-	need := widget.Need{Gutter: widget.Gutter("P[j]", c.TableName()), Columns: max(last-first+1, m), Char: c.CharWidth(pattern.Text), Digits: widget.Digits(m), Large: c.Tall}
-	card := widget.Card{Title: c.Word("card.table"), Width: need.LeastWidth(), Least: 3, Good: 3, Most: 4}
 	if c.Tall {
-		card.Good, card.Most = 9, 9
-	}
-	card.Draw = func(width, rows int) canvas.Block {
-		g := widget.NewGrid(c.Glyphs, width, need).Follow(need.Columns, focus, 1, focus)
-		ends, spare := panels.BothEnds(k, border), widget.Budget(rows-card.Least)
-		hasPointers, ruler, pointers := spare.Take(1), canvas.Text(canvas.Quiet, "j"), canvas.Line(nil)
-		if s.Event.Kind == algo.Fallback { // after it, j is another
-			pointers = entryPointers(c, g, lit)
-		}
-		if !hasPointers && c.LooksBack() {
-			ruler.Draw(0, pointers)
-		}
-		block := canvas.Block{
-			g.Ruler(ruler, need.Columns, c.Convention.Base()),
-			g.Row("P[j]", 0, m, func(j int) widget.Cell { return g.Char(pattern, j, ends(j)) }),
-		}
-		values := g.Row(c.TableName(), 0, last-first+1, func(column int) widget.Cell {
-			switch k := column + first; {
-			case k == lit:
-				return widget.LitCell(c.Value(f[k]))
-			case c.Conceal:
-				return widget.Cell{Text: "?", Role: canvas.Quiet}
-			case k > lastInBooks:
-				return widget.Cell{Text: c.Value(f[k]), Role: canvas.Quiet}
-			default:
-				return widget.Cell{Text: c.Value(f[k]), Role: canvas.Strong}
-			}
-		})
-		if c.Tall && spare.Take(2) {
-			block = append(block, widget.Rimmed(c.Glyphs, values)...)
-		} else {
-			block = append(block, values)
-		}
-		if hasPointers {
-			block = append(block, pointers)
-		}
-		if definition := canvas.Wrap(canvas.Quiet, definition(c), width); c.Tall && spare.Take(len(definition)) {
-			block = append(block, definition...)
-		}
-		return block
+		card.Good = tallRows
+		card.Most = tallRows
 	}
 	return card
 }
 
-// entryPointers shows how the entry in use follows from j.
-func entryPointers(c views.Context, g widget.Grid, j int) (line canvas.Line) {
-	if j >= 0 && c.LooksBack() {
+func newBorderTable(c views.Context, s replay.Snapshot) *borderTable {
+	m := s.Pattern().Len()
+	t := &borderTable{c: c, s: s, lit: -1}
+
+	// Some books leave out f[m], but a search for all matches goes on by it.
+	t.first, t.lastInBooks = c.Convention.Entries(m)
+	t.last = t.lastInBooks
+	if s.Options().All {
+		t.last = m
+	}
+
+	// A mismatch at j = 0 uses no entry, unless the convention has a sentinel there.
+	if k, _, looksUp := s.Lookup(); looksUp && (k > 0 || c.Convention.HasSentinel()) {
+		t.lit = k
+	}
+
+	t.need = widget.Need{
+		Gutter:  widget.Gutter("P[j]", c.TableName()),
+		Columns: max(t.entries(), m),
+		Char:    c.CharWidth(s.Pattern().Text),
+		Digits:  widget.Digits(m),
+		Large:   c.Tall,
+	}
+	return t
+}
+
+func (t *borderTable) entries() int { return t.last - t.first + 1 }
+
+func (t *borderTable) draw(width, rows int) canvas.Block {
+	const rimRows = 2
+
+	c := t.c
+	g := t.grid(width)
+	spare := widget.Budget(rows - tableRows)
+
+	// Without a row of their own, the pointers go in the ruler if they are needed
+	// to explain why the lit entry is not the one under j.
+	pointers := t.pointers(g)
+	hasPointerRow := spare.Take(1)
+	ruler := canvas.Text(canvas.Quiet, "j")
+	if !hasPointerRow && c.LooksBack() {
+		ruler.Draw(0, pointers)
+	}
+	block := canvas.Block{g.Ruler(ruler, t.need.Columns, c.Convention.Base()), t.patternRow(g)}
+
+	if c.Tall && spare.Take(rimRows) {
+		block = append(block, widget.Rimmed(c.Glyphs, t.valuesRow(g))...)
+	} else {
+		block = append(block, t.valuesRow(g))
+	}
+	if hasPointerRow {
+		block = append(block, pointers)
+	}
+
+	definition := canvas.Wrap(canvas.Quiet, t.definition(), width)
+	if c.Tall && spare.Take(len(definition)) {
+		block = append(block, definition...)
+	}
+	return block
+}
+
+// grid returns a grid that is scrolled to the entry in use, or else to j.
+func (t *borderTable) grid(width int) widget.Grid {
+	focus := t.s.Pass.Last
+	if t.lit >= 0 {
+		focus = t.lit
+	}
+	return widget.NewGrid(t.c.Glyphs, width, t.need).Follow(t.need.Columns, focus, 1, focus)
+}
+
+// patternRow draws the pattern, and colours the border that the step looks up.
+func (t *borderTable) patternRow(g widget.Grid) canvas.Line {
+	pattern := t.s.Pattern()
+	k, border, _ := t.s.Lookup()
+	roleOf := panels.BothEnds(k, border)
+
+	return g.Row("P[j]", 0, pattern.Len(), func(j int) widget.Cell { return g.Char(pattern, j, roleOf(j)) })
+}
+
+func (t *borderTable) valuesRow(g widget.Grid) canvas.Line {
+	f := t.s.Pattern().Table(t.c.Kind)
+
+	return g.Row(t.c.TableName(), 0, t.entries(), func(column int) widget.Cell {
+		k := t.first + column
+		value := t.c.Value(f[k])
+		switch {
+		case k == t.lit:
+			return widget.LitCell(value)
+		case t.c.Conceal:
+			return widget.Cell{Text: "?", Role: canvas.Quiet}
+		case k > t.lastInBooks:
+			return widget.Cell{Text: value, Role: canvas.Quiet}
+		default:
+			return widget.Cell{Text: value, Role: canvas.Strong}
+		}
+	})
+}
+
+// pointers shows how the entry in use follows from j. The entry stays lit for the
+// shift after a fallback, but by then j has another value, so there are none.
+func (t *borderTable) pointers(g widget.Grid) canvas.Line {
+	if t.s.Event.Kind != algo.Fallback || t.lit < 0 {
+		return nil
+	}
+
+	j := t.lit
+	var line canvas.Line
+	if t.c.LooksBack() {
 		g.Put(&line, j-1, widget.Cell{Text: "j-1", Role: canvas.Accent})
 	}
-	if j >= 0 && g.Middle(j) < g.Width {
+	if g.Middle(j) < g.Width {
 		line = g.Place(line, g.Pointer(j, canvas.Accent, "j", ""))
 	}
 	return line
 }
 
-func definition(c views.Context) string {
-	if c.Kind == algo.Nextval {
-		return c.Word("quiz.nextval")
+func (t *borderTable) definition() string {
+	if t.c.Kind == algo.Nextval {
+		return t.c.Word("quiz.nextval")
 	}
-	return c.Definition()
+	return t.c.Definition()
 }

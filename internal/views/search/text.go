@@ -17,48 +17,43 @@ type textMarks struct {
 	i       int // where the ruler points, or -1
 	grounds panels.Grounds
 	above   []widget.Label
-	under   canvas.Block
+	under   canvas.Block // one row, which may be blank, or none
 }
 
-// head draws the ruler and the text. If there is room, a row under it says more.
-func (p picture) head(isRoomy bool) canvas.Block {
-	c, g, s := p.c, p.g, p.s
-	marks := textMarks{i: p.i(), grounds: p.textGrounds()}
+// textRows draws the ruler and the text. Some steps say more in a row under it.
+func (p picture) textRows(hasRowUnder bool) canvas.Block {
+	s := p.s
+
+	marks := textMarks{i: p.pointerI(), grounds: p.textGrounds()}
 	switch {
-	case p.isDecided:
+	case p.hasDecider:
 		p.markDecider(&marks)
 	case s.Profile().Hashes():
 		p.markWindow(&marks)
 	case s.Event.Kind == algo.Shift && s.Pass.Backup && s.Profile().Shifts == profile.ByOne:
-		p.markWayBack(&marks)
+		p.markBackup(&marks)
 	}
-	if !isRoomy {
+	if !hasRowUnder {
 		marks.under = nil
 	}
-	ruler := panels.Ruler(c, g, s.Text().Len(), marks.i, marks.above...)
-	return slices.Concat(canvas.Block{ruler}, g.Raised(panels.TextRow(c, g, s.Text(), s.Pass.Offset, marks.grounds)), marks.under)
+
+	ruler := panels.Ruler(p.c, p.g, s.Text().Len(), marks.i, marks.above...)
+	text := panels.TextRow(p.c, p.g, s.Text(), s.Pass.Offset, marks.grounds)
+	return slices.Concat(canvas.Block{ruler}, p.g.Raised(text), marks.under)
 }
 
-// i returns where i points, or -1.
-func (p picture) i() int {
-	switch kind, shifts := p.s.Event.Kind, p.s.Profile().Shifts; {
-	case kind == algo.Done, shifts == profile.ByRolling && kind != algo.Compare:
-		return -1
-	case kind == algo.Match && shifts == profile.ByRules: // only the textbook loops leave i just past it
-		return -1
-	default:
-		return p.s.Event.I
-	}
-}
-
-// textGrounds is grounds for the text, where only a border's suffix will matter.
+// textGrounds gives the text the colours of the pattern under it. Of a border it
+// highlights only the suffix, because the shift will leave the prefix behind.
 func (p picture) textGrounds() panels.Grounds {
-	e, offset, grounds := p.s.Event, p.s.Pass.Offset, p.grounds()
+	event := p.s.Event
+	ofPattern := p.patternGrounds().From(p.s.Pass.Offset)
+
 	return func(i int) canvas.Role {
-		switch role := grounds(i - offset); {
-		case e.Kind == algo.Fallback && role == canvas.Border && i < e.I-e.To:
+		role := ofPattern(i)
+		switch {
+		case event.Kind == algo.Fallback && role == canvas.Border && i < event.I-event.To:
 			return canvas.Matched
-		case e.Kind == algo.Shift && i == e.I:
+		case event.Kind == algo.Shift && i == event.I:
 			return canvas.Accent
 		default:
 			return role
@@ -66,14 +61,39 @@ func (p picture) textGrounds() panels.Grounds {
 	}
 }
 
-// markWayBack shows i going back, as it does at naive search's shifts.
-func (p picture) markWayBack(marks *textMarks) {
-	c, g, to := p.c, p.g, p.s.Event.I
+// markBackup shows i going back, as it does at a shift of naive search.
+func (p picture) markBackup(marks *textMarks) {
+	c, g := p.c, p.g
 	from := p.s.Ended.Offset + p.s.Ended.Matched()
+	to := p.s.Event.I
+
+	// The highlight travels with i.
 	marks.i = c.Motion.Between(from, to)
-	marks.grounds, marks.under = marks.grounds.With(to, canvas.Plain).With(marks.i, canvas.Accent), canvas.Block{nil}
+	marks.grounds = marks.grounds.With(to, canvas.Plain).With(marks.i, canvas.Accent)
+
+	var row canvas.Line
 	if marks.i < from {
-		arrow := widget.Arrow(c.Glyphs, g.Middle(min(from, g.To-1)), g.Middle(min(marks.i, g.To-1)))
-		marks.under[0] = panels.Noted(g, arrow, 0, canvas.Accent, c.Say("label.back", locale.Args{"by": strconv.Itoa(from - to)}))
+		lastInView := g.To - 1
+		arrow := widget.Arrow(c.Glyphs, g.Middle(min(from, lastInView)), g.Middle(min(marks.i, lastInView)))
+		note := c.Say("label.back", locale.Args{"by": strconv.Itoa(from - to)})
+		row = panels.Noted(g, arrow, 0, canvas.Accent, note)
 	}
+	marks.under = canvas.Block{row}
+}
+
+// markDecider highlights the character that decided a shift, as the table does
+// its entry, and writes that entry under it: last["a"] = 3.
+func (p picture) markDecider(marks *textMarks) {
+	c, g := p.c, p.g
+	rule := p.decider
+	marks.grounds = panels.Grounds(panels.NoGrounds).With(rule.I, canvas.Accent)
+
+	var row canvas.Line
+	if g.Shows(rule.I) {
+		table := p.s.ShiftTables()[rule.Table]
+		char := c.Glyphs.Char(p.s.Text().At(rule.I))
+		entry := table.Name + `["` + char + `"] = ` + c.ShiftValue(table, rule.Entry)
+		row = g.Place(nil, g.Callout(rule.I, canvas.Accent, entry))
+	}
+	marks.under = canvas.Block{row}
 }

@@ -10,65 +10,88 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// hashBrace names the m characters at the current pass with a hash, in the
-// colour of its test while that is the step.
-func (p picture) hashBrace(hash uint64) widget.Brace {
-	offset, role := p.s.Pass.Offset, canvas.Accent
-	if e := p.s.Event; e.Kind == algo.Hash && e.Equal {
-		role = canvas.Matched
-	} else if e.Kind == algo.Hash {
-		role = canvas.Mismatched
-	}
-	return widget.Brace{From: offset, To: offset + p.s.Pattern().Len(), Role: role, Label: p.c.Say("label.hash_value", locale.Args{"hash": notation.Decimal(hash)})}
-}
-
+// hasWindow reports whether the text is long enough for Rabin-Karp to hash any of it.
 func hasWindow(s replay.Snapshot) bool { return s.Text().Len() >= s.Pattern().Len() }
 
-// markWindow braces the window, and at a shift shows what leaves it and what enters.
+// hashBrace labels the m positions of the current pass with a hash. At a hash
+// test, its colour says whether the hashes are equal.
+func (p picture) hashBrace(hash uint64) widget.Brace {
+	label := p.c.Say("label.hash_value", locale.Args{"hash": notation.Decimal(hash)})
+
+	switch event := p.s.Event; {
+	case event.Kind != algo.Hash:
+		return p.wholeBrace(canvas.Accent, label)
+	case event.Equal:
+		return p.wholeBrace(canvas.Matched, label)
+	default:
+		return p.wholeBrace(canvas.Mismatched, label)
+	}
+}
+
+// markWindow braces the window with its hash. At a shift it also points to the
+// character that leaves the window and the one that enters.
 func (p picture) markWindow(marks *textMarks) {
-	c, g, s := p.c, p.g, p.s
-	if marks.under = (canvas.Block{nil}); !hasWindow(s) {
+	c, g := p.c, p.g
+	s := p.s
+	if !hasWindow(s) {
+		marks.under = canvas.Block{nil}
 		return
 	}
+
 	brace := p.hashBrace(s.RollingHash().At(s.Pass.Offset).Value)
 	if s.Event.Kind == algo.Shift {
-		out, in := s.Ended.Offset, brace.To-1
-		marks.grounds = panels.Grounds(panels.NoGrounds).With(out, canvas.Accent).With(in, canvas.Accent)
-		marks.above = []widget.Label{g.Pointer(out, canvas.Accent, c.Word("label.out"), c.Glyphs.Down), g.Pointer(in, canvas.Accent, c.Word("label.in"), c.Glyphs.Down)}
+		leaving := s.Ended.Offset
+		entering := brace.To - 1
+		marks.grounds = panels.Grounds(panels.NoGrounds).With(leaving, canvas.Accent).With(entering, canvas.Accent)
+		marks.above = []widget.Label{
+			g.Pointer(leaving, canvas.Accent, c.Word("label.out"), c.Glyphs.Down),
+			g.Pointer(entering, canvas.Accent, c.Word("label.in"), c.Glyphs.Down),
+		}
+
+		// The brace slides along with the pattern, and has no hash until it arrives.
 		if c.Motion.Moving() {
-			g, brace.From = g.Sliding(c.Motion, out, out+1)
-			brace.To, brace.Label = brace.From+s.Pattern().Len(), ""
+			g, brace.From = g.Sliding(c.Motion, leaving, leaving+1)
+			brace.To = brace.From + s.Pattern().Len()
+			brace.Label = ""
 		}
 	}
-	marks.under[0] = g.Braced([]widget.Brace{brace})
+	marks.under = canvas.Block{g.Braced([]widget.Brace{brace})}
 }
 
-// underWindow braces the pattern with its hash, until characters are compared.
-func (p picture) underWindow(rows int) canvas.Block {
-	if kind := p.s.Event.Kind; kind == algo.Compare || p.s.Pass.Outcome == algo.Found {
-		return p.under(rows)
+// underHashedPattern braces the pattern with its hash, except at a comparison or
+// a match, which look as they do in any other search.
+func (p picture) underHashedPattern(rows int) canvas.Block {
+	if p.s.Event.Kind == algo.Compare || p.s.Pass.Outcome == algo.Found {
+		return p.underPattern(rows)
 	}
-	return canvas.Block{p.g.Braced([]widget.Brace{p.hashBrace(p.s.RollingHash().Pattern)})}
+
+	brace := p.hashBrace(p.s.RollingHash().Pattern)
+	return canvas.Block{p.g.Braced([]widget.Brace{brace})}
 }
 
-// hashNotes returns what the hash test of each pass from an offset came to.
-func (p picture) hashNotes(first int) func(algo.Pass) (canvas.Role, string) {
+// hashNotes returns a function that says what came of a pass's hash test. It
+// serves the passes from an offset on.
+func (p picture) hashNotes(firstOffset int) func(algo.Pass) (canvas.Role, string) {
 	c, s := p.c, p.s
-	hash := s.RollingHash()
 	if s.Counts.HashTests == 0 {
 		return func(algo.Pass) (canvas.Role, string) { return canvas.Plain, "" }
 	}
-	windows := replay.WindowHashes(hash, first, s.Pass.Offset)
+
+	hash := s.RollingHash()
+	windowHashes := replay.WindowHashes(hash, firstOffset, s.Pass.Offset)
 	return func(pass algo.Pass) (canvas.Role, string) {
 		isCurrent := pass.Number == s.Pass.Number
-		test := c.Say("note.window", locale.Args{"test": c.HashTest(windows[pass.Offset-first], hash.Pattern)})
+		isBeingCompared := isCurrent && s.Event.Kind == algo.Compare
+		windowHash := windowHashes[pass.Offset-firstOffset]
+		test := c.Say("note.window", locale.Args{"test": c.HashTest(windowHash, hash.Pattern)})
+
 		switch {
-		case pass.Number > s.Counts.HashTests:
+		case pass.Number > s.Counts.HashTests: // its hash has yet to be tested
 			return canvas.Plain, ""
-		case pass.Outcome == algo.Mismatch && (!isCurrent || s.Event.Kind != algo.Compare):
+		case pass.Outcome == algo.Mismatch && !isBeingCompared:
 			return canvas.Mismatched, c.Word("label.false_hit")
 		case pass.Outcome == algo.Found && !isCurrent:
-			return canvas.Matched, p.found(pass)
+			return canvas.Matched, p.foundWords(pass)
 		case pass.Outcome != algo.Rejected:
 			return canvas.Matched, test
 		case isCurrent:
