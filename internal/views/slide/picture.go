@@ -21,43 +21,89 @@ type picture struct {
 }
 
 func picturePanel(c views.Context, a Attempt) widget.Panel {
-	p := picture{Attempt: a, c: c}
-	n, m := a.Text().Len(), a.Pattern().Len()
-	gutter := widget.Gutter(p.textLabel(), p.endedLabel(), panels.PatternLabel(c), p.tried(a.Furthest()), p.tried(0))
-	reach := a.Ended.Matched() + m // from the pass's start, of the pattern at any place that overlaps
-	p.g = p.window(c.Grid(widget.Need{Gutter: gutter, Columns: max(min(n, reach), m), Char: c.CharWidth(a.Text(), a.Pattern().Text)}))
+	const (
+		rulerAndEndedPass = 2
+		aroundPattern     = 2 // the signs above it, and a row under it
+		mostPlaces        = 9
+	)
 
-	least := 4 + 2*p.g.TileRows() // with the ruler, the ended pass, and a row on each side of the pattern
-	most := least + 1
+	p := picture{Attempt: a, c: c}
+	p.g = p.grid()
+
+	least := rulerAndEndedPass + aroundPattern + 2*p.g.TileRows()
+	most := least + 1 // with the ended pass's marks
 	if a.Status == Marked {
-		const manyPlaces = 9
-		most = max(most, least-2+len(p.places(manyPlaces)))
+		// The marks and the wrong places together take a row for each place.
+		most = max(most, least-aroundPattern+len(p.places(mostPlaces)))
 	}
-	return widget.Panel{Least: least, Good: most, Most: most, Draw: func(rows int) canvas.Block {
-		block := slices.Concat(canvas.Block{panels.Ruler(c, p.g, n, a.I())}, p.g.Raised(p.textRow()))
-		if rows >= most {
-			block = append(block, panels.Marks(c, p.g, a.Ended))
-		}
-		block = append(block, p.endedRow(rows < most))
-		if a.Status == Marked {
-			return append(block, p.placeRows(rows-len(block))...)
-		}
-		return slices.Concat(block, canvas.Block{p.signs()}, p.g.Raised(p.patternRow(a.By)), canvas.Block{p.under()})
-	}}
+
+	return widget.Panel{
+		Least: least,
+		Good:  most,
+		Most:  most,
+		Draw:  func(rows int) canvas.Block { return p.draw(rows, rows >= most) },
+	}
 }
 
-// window shows all that has matched. If that is too long, it follows the clash,
-// or else the pattern's start.
-func (p picture) window(g widget.Grid) widget.Grid {
-	n, visible := p.Text().Len(), g.Visible()
-	if p.Ended.Matched() < visible {
-		return g.At(max(min(p.Ended.Offset, n-visible), p.I()+1-visible, 0))
+func (p picture) draw(rows int, hasMarks bool) canvas.Block {
+	c, g := p.c, p.g
+
+	block := canvas.Block{panels.Ruler(c, g, p.Text().Len(), p.I())}
+	block = append(block, g.Raised(p.textRow())...)
+	if hasMarks {
+		block = append(block, panels.Marks(c, g, p.Ended))
 	}
+	block = append(block, panels.PastRow(g, p.endedLabel(), p.patternUpToI(0), p.Ended, !hasMarks))
+
+	if p.Status == Marked {
+		return append(block, p.placeRows(rows-len(block))...)
+	}
+	return slices.Concat(block, canvas.Block{p.signs()}, g.Raised(p.patternRow(p.By)), canvas.Block{p.underPattern()})
+}
+
+// grid returns a grid with room for the pattern at any place that overlaps what has matched.
+func (p picture) grid() widget.Grid {
+	n := p.Text().Len()
+	m := p.Pattern().Len()
+	gutter := widget.Gutter(
+		p.textLabel(),
+		p.endedLabel(),
+		panels.PatternLabel(p.c),
+		p.triedLabel(p.Furthest()),
+		p.triedLabel(0),
+	)
+
+	reach := min(n, p.Ended.Matched()+m)
+	return p.scrolled(p.c.Grid(widget.Need{
+		Gutter:  gutter,
+		Columns: max(reach, m),
+		Char:    p.c.CharWidth(p.Text(), p.Pattern().Text),
+	}))
+}
+
+// scrolled moves a grid to show all that has matched. If that is too long, the
+// grid follows the clash, or the pattern's start where there is no clash.
+func (p picture) scrolled(g widget.Grid) widget.Grid {
+	n := p.Text().Len()
+	visible := g.Visible()
+
+	if p.Ended.Matched() < visible {
+		start := min(p.Ended.Offset, n-visible)
+		leastThatShowsI := p.I() + 1 - visible
+		return g.At(max(start, leastThatShowsI, 0))
+	}
+
 	focus, _ := p.Clash(p.By)
 	if p.fits(p.By) {
 		focus = p.Ended.Offset + p.By
 	}
 	return g.Follow(max(n, p.I()+1), focus, 1, focus)
+}
+
+// fits reports whether a shift agrees with all that is known of the text.
+func (p picture) fits(by int) bool {
+	_, clashes := p.Clash(by)
+	return by > 0 && !clashes
 }
 
 func (p picture) textLabel() string {
@@ -69,31 +115,35 @@ func (p picture) textLabel() string {
 
 func (p picture) endedLabel() string {
 	if p.IsSelf {
-		return narrate.Place(p.c.Notation, p.Fork, 0)
+		return p.placeLabel(0)
 	}
 	return narrate.PassLabel(p.c.Notation, p.Ended.Number)
 }
 
-func (p picture) tried(by int) string {
-	return p.c.Say("label.tried_place", locale.Args{"place": narrate.Place(p.c.Notation, p.Fork, by)})
+// placeLabel names the place that a shift leads to: "shift 2", or "length 3" in building a table.
+func (p picture) placeLabel(by int) string { return narrate.Place(p.c.Notation, p.Fork, by) }
+
+// triedLabel names it as a guess: "shift 2?".
+func (p picture) triedLabel(by int) string {
+	return p.c.Say("label.tried_place", locale.Args{"place": p.placeLabel(by)})
 }
 
-func (p picture) fits(by int) bool {
-	_, clashes := p.Clash(by)
-	return by > 0 && !clashes
-}
-
-// textRow hides what the search has yet to read: the shift must not depend on it.
+// textRow draws the text. While the learner is trying, it hides what the search
+// has yet to read, because the shift must not depend on that.
 func (p picture) textRow() canvas.Line {
-	overlap, read := 0, p.I()
+	overlap := 0
 	if p.Status == Marked {
 		overlap = p.Overlap(p.Shift)
 	} else if p.fits(p.By) {
 		overlap = p.Overlap(p.By)
 	}
+
+	firstUnread := p.I()
 	if p.Ended.Outcome == algo.Mismatch {
-		read++
+		firstUnread++
 	}
+	hidesUnread := p.Status == Trying && !p.IsSelf
+
 	return p.g.Row(p.textLabel(), 0, p.Text().Len(), func(i int) widget.Cell {
 		switch {
 		case i < p.Ended.Offset:
@@ -102,7 +152,7 @@ func (p picture) textRow() canvas.Line {
 			return p.g.CharTile(p.Text(), i, canvas.Matched)
 		case i < p.I():
 			return p.g.CharTile(p.Text(), i, canvas.Border)
-		case i >= read && p.Status == Trying && !p.IsSelf:
+		case i >= firstUnread && hidesUnread:
 			return widget.Cell{Text: "?", Role: canvas.Quiet}
 		case i == p.I() && p.Status == Landed:
 			return p.g.CharTile(p.Text(), i, canvas.Accent)
@@ -112,22 +162,23 @@ func (p picture) textRow() canvas.Line {
 	})
 }
 
-func (p picture) endedRow(crossed bool) canvas.Line {
-	return panels.PastRow(p.g, p.endedLabel(), p.upToI(0), p.Ended, crossed)
+// patternUpToI returns as much of the pattern as reaches T[i] after a shift, and
+// at least one character.
+func (p picture) patternUpToI(by int) *algo.Text {
+	return p.Pattern().Slice(0, min(p.Overlap(by)+1, p.Pattern().Len()))
 }
 
-// upToI returns as much of the pattern as reaches i after a shift.
-func (p picture) upToI(by int) *algo.Text {
-	return p.Pattern().Slice(0, min(max(p.Ended.Matched()-by+1, 1), p.Pattern().Len()))
-}
-
-// signs marks, above the pattern, each pair that fits and the first that doesn't.
+// signs draws "=" above each character of the pattern that fits, and "≠" above
+// the first that doesn't.
 func (p picture) signs() canvas.Line {
 	if p.By == 0 {
 		return nil
 	}
+
 	end, clashes := p.Clash(p.By)
-	line := p.g.Fill(nil, p.Ended.Offset+p.By, end, func(int) widget.Cell { return widget.Cell{Text: "=", Role: canvas.Quiet} })
+	line := p.g.Fill(nil, p.Ended.Offset+p.By, end, func(int) widget.Cell {
+		return widget.Cell{Text: "=", Role: canvas.Quiet}
+	})
 	if clashes {
 		p.g.Put(&line, end, widget.Cell{Text: p.c.Glyphs.Differs, Role: canvas.Mismatched})
 	}
@@ -136,37 +187,70 @@ func (p picture) signs() canvas.Line {
 
 // patternRow draws the pattern in tiles, after a shift.
 func (p picture) patternRow(by int) canvas.Line {
-	offset := p.Ended.Offset + by
-	slide := panels.Slide{Label: p.tried(by), Chars: p.Pattern(), From: p.Ended.Offset, To: offset, Arrow: true, Grounds: panels.NoGrounds}
-	switch i, clashes := p.Clash(by); {
-	case by == 0 && p.IsSelf:
-		slide.Label = p.c.Word("label.copy_of_pattern")
-	case by == 0:
-		slide.Label = panels.PatternLabel(p.c)
-	case clashes:
-		slide.Grounds = slide.Grounds.With(i-offset, canvas.Mismatched)
-	default:
-		slide.Grounds = panels.BothEnds(p.Overlap(by), p.Overlap(by))
+	slide := panels.Slide{
+		Label:   p.patternLabel(by),
+		Chars:   p.Pattern(),
+		From:    p.Ended.Offset,
+		To:      p.Ended.Offset + by,
+		Arrow:   true,
+		Grounds: p.patternGrounds(by),
 	}
-	if p.Status != Trying {
-		slide.Label = narrate.Place(p.c.Notation, p.Fork, by)
-	}
+
 	if p.Status == Marked && p.IsSelf { // only its overlap matters, and the verdict needs the room
-		slide.Chars = p.upToI(by)
+		slide.Chars = p.patternUpToI(by)
 	}
 	return slide.Row(p.g, 0)
 }
 
-// under draws the question about j, or the place that the learner has passed over.
-func (p picture) under() canvas.Line {
-	c, g := p.c, p.g
-	switch offset := p.Ended.Offset + p.Shift; {
+func (p picture) patternLabel(by int) string {
+	switch {
+	case p.Status != Trying:
+		return p.placeLabel(by)
+	case by > 0:
+		return p.triedLabel(by)
+	case p.IsSelf:
+		return p.c.Word("label.copy_of_pattern")
+	default:
+		return panels.PatternLabel(p.c)
+	}
+}
+
+// patternGrounds highlights the character at which a shift clashes, or else its overlap.
+func (p picture) patternGrounds(by int) panels.Grounds {
+	if by == 0 {
+		return panels.NoGrounds
+	}
+	if i, clashes := p.Clash(by); clashes {
+		return panels.Grounds(panels.NoGrounds).With(i-p.Ended.Offset-by, canvas.Mismatched)
+	}
+	return p.overlapGrounds(by)
+}
+
+// overlapGrounds highlights the characters that a shift leaves under what has matched.
+func (p picture) overlapGrounds(by int) panels.Grounds {
+	return panels.BothEnds(p.Overlap(by), p.Overlap(by))
+}
+
+// underPattern draws the question about j, or the right place if the learner has slid past it.
+func (p picture) underPattern() canvas.Line {
+	switch {
 	case p.Status == Landed:
-		return g.Place(nil, g.Pointer(p.I(), canvas.Accent, "j=?", c.Glyphs.Up))
+		return p.g.Place(nil, p.g.Pointer(p.I(), canvas.Accent, "j=?", p.c.Glyphs.Up))
 	case p.By > p.Shift:
-		row := panels.Slide{Label: narrate.Place(c.Notation, p.Fork, p.Shift), Chars: p.upToI(p.Shift), To: offset, Grounds: panels.BothEnds(p.Overlap(p.Shift), p.Overlap(p.Shift))}.Row(g, 0)
-		return panels.Noted(g, row, 0, canvas.Accent, c.Glyphs.Left+" "+c.Word("label.passed_over"), c.Glyphs.Left)
+		return p.passedOverRow()
 	default:
 		return nil
 	}
+}
+
+func (p picture) passedOverRow() canvas.Line {
+	slide := panels.Slide{
+		Label:   p.placeLabel(p.Shift),
+		Chars:   p.patternUpToI(p.Shift),
+		To:      p.Ended.Offset + p.Shift,
+		Grounds: p.overlapGrounds(p.Shift),
+	}
+
+	arrow := p.c.Glyphs.Left
+	return panels.Noted(p.g, slide.Row(p.g, 0), 0, canvas.Accent, arrow+" "+p.c.Word("label.passed_over"), arrow)
 }

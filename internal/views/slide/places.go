@@ -8,8 +8,9 @@ import (
 	"kmpviz/internal/views/panels"
 )
 
-// places returns up to so many shifts worth a row, shortest first. The right one
-// and the learner's matter most, then those that fit further on, then the clashes.
+// places returns up to so many shifts that are worth a row, shortest first. The
+// right shift and the learner's matter most. Next come longer shifts that also
+// fit, and last the shorter ones, which clash.
 func (p picture) places(count int) []int {
 	shifts := []int{p.Shift}
 	add := func(by int) {
@@ -17,6 +18,7 @@ func (p picture) places(count int) []int {
 			shifts = append(shifts, by)
 		}
 	}
+
 	add(p.By)
 	for _, border := range p.Pattern().Borders(p.Overlap(p.Shift)) {
 		add(p.Ended.Matched() - border)
@@ -24,50 +26,69 @@ func (p picture) places(count int) []int {
 	for by := range p.Shift {
 		add(by)
 	}
+
 	slices.Sort(shifts)
 	return shifts
 }
 
-// placeRows draws as many of the places as there are rows for, each with its verdict.
-func (p picture) placeRows(rows int) (block canvas.Block) {
-	g := p.g
-	column := g.Right(p.I()) + 2
-	for _, by := range p.places(rows - g.TileRows() + 1) {
+// placeRows draws as many of the places as there are rows for, each with its
+// verdict. The right place is a row of tiles, and each of the others takes one row.
+func (p picture) placeRows(rows int) canvas.Block {
+	wrongPlaces := rows - p.g.TileRows()
+
+	var block canvas.Block
+	for _, by := range p.places(1 + wrongPlaces) {
 		if by == p.Shift {
-			block = append(block, g.Raised(panels.Noted(g, p.patternRow(by), 0, canvas.Matched, p.praise()...))...)
-			continue
+			row := panels.Noted(p.g, p.patternRow(by), 0, canvas.Matched, p.rightNotes()...)
+			block = append(block, p.g.Raised(row)...)
+		} else {
+			block = append(block, p.wrongRow(by))
 		}
-		i, clashes := p.Clash(by)
-		if !clashes {
-			i = -1
-		}
-		row := panels.Clash(g, p.tried(by), p.upToI(by), p.Ended.Offset+by, i)
-		block = append(block, panels.Noted(g, row, column, canvas.Plain, p.fault(by)...))
 	}
 	return block
 }
 
-// praise returns the notes for the right place, the longest first.
-func (p picture) praise() []string {
-	tick, offset := p.c.Glyphs.Tick+" ", p.Ended.Offset+p.Shift
-	notes := []string{tick + p.c.Word("label.fits"), p.c.Glyphs.Tick}
-	if end := offset + p.Pattern().Len(); end <= p.Text().Len() && p.Text().Slice(offset, end).String() == p.Pattern().String() {
-		notes = slices.Insert(notes, 0, tick+p.c.Word("label.occurs"), tick+p.c.Word("label.occurs_brief"))
+func (p picture) wrongRow(by int) canvas.Line {
+	const noteGap = 2
+
+	clashAt, clashes := p.Clash(by)
+	if !clashes {
+		clashAt = -1
 	}
-	return notes
+
+	row := panels.Clash(p.g, p.triedLabel(by), p.patternUpToI(by), p.Ended.Offset+by, clashAt)
+	return panels.Noted(p.g, row, p.g.Right(p.I())+noteGap, canvas.Plain, p.wrongNotes(by)...)
 }
 
-// fault returns the notes for a wrong place, the longest first.
-func (p picture) fault(by int) []string {
+// rightNotes returns the ways to say that a place is right, the best first.
+func (p picture) rightNotes() []string {
+	tick := p.c.Glyphs.Tick
+	ticked := func(id string) string { return tick + " " + p.c.Word(id) }
+
+	if p.occursAt(p.Ended.Offset + p.Shift) {
+		return []string{ticked("label.occurs"), ticked("label.occurs_brief"), ticked("label.fits"), tick}
+	}
+	return []string{ticked("label.fits"), tick}
+}
+
+func (p picture) occursAt(offset int) bool {
+	end := offset + p.Pattern().Len()
+	return end <= p.Text().Len() && p.Text().Slice(offset, end).String() == p.Pattern().String()
+}
+
+// wrongNotes returns the ways to say why a place is wrong, the best first.
+func (p picture) wrongNotes(by int) []string {
 	c := p.c
 	i, clashes := p.Clash(by)
 	if !clashes {
 		return []string{c.Word("label.too_far"), c.Word("label.too_far_brief")}
 	}
-	mine, theirs := p.Pattern().At(i-p.Ended.Offset-by), p.Text().At(i)
-	note := c.Say("label.under", locale.Args{"p": c.Char(mine), "t": c.Char(theirs)})
-	if i == p.I() {
-		note = c.Say("label.doomed", locale.Args{"char": c.Char(mine)})
+
+	patternChar := p.Pattern().At(i - p.Ended.Offset - by)
+	textChar := p.Text().At(i)
+	note := c.Say("label.under", locale.Args{"p": c.Char(patternChar), "t": c.Char(textChar)})
+	if i == p.I() { // the place would try the character that has just failed
+		note = c.Say("label.doomed", locale.Args{"char": c.Char(patternChar)})
 	}
-	return []string{note, panels.Unequal(c, mine, theirs)}
+	return []string{note, panels.Unequal(c, patternChar, textChar)}
 }

@@ -8,37 +8,44 @@ import (
 	"kmpviz/internal/words/narrate"
 )
 
-// A Status is how far a learner has got with a fork.
+// A Status is how far a learner has got with choosing a shift.
 type Status uint8
 
 // The statuses, in the order in which they come.
 const (
-	Trying Status = iota // the pattern is where they have slid it
-	Marked               // they have answered, and the places are set side by side
-	Landed               // it is in the right place, and j is asked for
+	Trying Status = iota // the pattern is where the learner has slid it
+	Marked               // the learner has answered, and the possible shifts are listed
+	Landed               // the pattern is in the right place, and j is asked for
 )
 
-// An Attempt is a learner's shift at a fork. By is 0 if they have made none.
+// An Attempt is a learner's choice of a shift at the end of a pass.
 type Attempt struct {
 	replay.Fork
-	By     int
+	By     int // the learner's shift, or 0 if they have made none
 	Status Status
 }
 
 // Page draws the attempt.
 func (a Attempt) Page(c views.Context) views.Page {
-	if a.By < 0 || a.By > a.Furthest() { // a typed answer may be anything
-		a.By = 0
-	}
-	c.Tall = c.Height >= views.TallAlone
-	var told narrate.Narration
+	c.Tall = c.Height >= views.TallAlone // this page never has cards
+
 	switch {
 	case a.Status == Landed:
-		a.By, told = a.Shift, narrate.Landed(c.Notation, a.Fork)
-	case a.Status == Marked && a.By == 0:
-		told = narrate.Attempt(c.Notation, a.Fork, a.Shift)
-	default:
-		told = narrate.Attempt(c.Notation, a.Fork, a.By)
+		a.By = a.Shift
+	case a.By < 0 || a.By > a.Furthest(): // a typed answer may be anything
+		a.By = 0
 	}
-	return views.Page{Picture: picturePanel(c, a), Narration: told}
+
+	return views.Page{Picture: picturePanel(c, a), Narration: a.narration(c)}
+}
+
+func (a Attempt) narration(c views.Context) narrate.Narration {
+	switch {
+	case a.Status == Landed:
+		return narrate.Landed(c.Notation, a.Fork)
+	case a.Status == Marked && a.By == 0: // there is no answer to explain, so it explains the right one
+		return narrate.Attempt(c.Notation, a.Fork, a.Shift)
+	default:
+		return narrate.Attempt(c.Notation, a.Fork, a.By)
+	}
 }
