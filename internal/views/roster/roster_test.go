@@ -35,7 +35,8 @@ func everyView(text, pattern string, all bool) iter.Seq2[string, views.View] {
 	return func(yield func(string, views.View) bool) {
 		for _, entry := range entries {
 			for _, a := range algo.Algorithms() {
-				looksDifferent := entry.Name == "search" || a == algo.KMP || entry.Name == "table" && a == algo.KMPNextval
+				isNextvalTable := entry.Name == "table" && a == algo.KMPNextval
+				looksDifferent := entry.Name == "search" || a == algo.KMP || isNextvalTable
 				if !looksDifferent {
 					continue
 				}
