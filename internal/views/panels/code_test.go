@@ -1,0 +1,54 @@
+package panels
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/words/code"
+)
+
+func TestCodeScrollsToTheCurrentLineAndShowsWhereThereIsMore(t *testing.T) {
+	c := contextOf(algo.PMT)
+	steps := stepsOf("abaabaabcb", "abaabc", algo.KMP)
+
+	currents := map[int]bool{}
+	for step := int64(0); steps.At(step).Event.Kind != algo.Done; step++ {
+		place := code.Search(steps.At(step))
+		lines, current := place.Lines(c.Notation)
+		currents[current] = true
+
+		card := Code(c, place)
+		for rows := card.Least; rows <= card.Most; rows++ {
+			block := card.Draw(card.Width+1, rows)
+			isLit := func(line canvas.Line) bool { return line[0].Ground == canvas.Accent }
+			first := current - slices.IndexFunc(block, isLit)
+			last := first + len(block) - 1
+
+			isCentred := current-first == rows/2 || first == 0 || last == len(lines)-1
+			if len(block) != min(rows, len(lines)) || !isCentred {
+				t.Fatalf("line %d is current in %d rows:\n%s", current, rows, block)
+			}
+
+			for y := first; y <= last; y++ {
+				want := lines[y]
+				switch {
+				case y == current:
+					want = "▸" + want
+				case y == first && y > 0:
+					want += "▴"
+				case y == last && y < len(lines)-1:
+					want += "▾"
+				}
+				if strings.ReplaceAll(block[y-first].String(), " ", "") != strings.ReplaceAll(want, " ", "") {
+					t.Fatalf("want %q in\n%s", want, block)
+				}
+			}
+		}
+	}
+	if len(currents) < 4 {
+		t.Errorf("only the lines %v were ever current", currents)
+	}
+}
