@@ -89,7 +89,8 @@ func TestTheMetersOnlyFillAndCoverTheComparisons(t *testing.T) {
 				moved := number(got[2])
 				coversComparisons := number(got[3]) <= read+moved+1
 				if read < readBefore || moved < movedBefore || read > len(text) || !coversComparisons {
-					t.Fatalf("%s of %s, step %d, after %d and %d:\n%s", a, pattern, step, readBefore, movedBefore, frame)
+					t.Fatalf("%s of %s, step %d, after %d and %d:\n%s",
+						a, pattern, step, readBefore, movedBefore, frame)
 				}
 				readBefore = read
 				movedBefore = moved
@@ -145,7 +146,7 @@ func checkLink(t *testing.T, s replay.Snapshot, frame canvas.Block) {
 	i := s.Ended.Offset + deciding[a]
 	for offset := s.Ended.Offset + 1; offset < s.Pass.Offset; offset++ {
 		if got, _ := s.RuledOut(s.Ended, offset); got != i {
-			t.Fatalf("%s for %s, step %d: offset %d is ruled out by T[%d], not T[%d]", a, pattern, s.Step, offset, got, i)
+			t.Fatalf("%s for %s, step %d: offset %d clashes at T[%d], not T[%d]", a, pattern, s.Step, offset, got, i)
 		}
 	}
 
