@@ -1,15 +1,19 @@
 package views_test
 
 import (
-	"fmt"
+	"slices"
 	"testing"
 
 	"kmpviz/internal/views"
 )
 
 func TestPartsAreFoundByTheirNames(t *testing.T) {
-	if got, want := fmt.Sprint(views.EachPart()), "[narration panel code cost counts]"; got != want {
-		t.Errorf("the parts are %s, want %s", got, want)
+	var names []string
+	for _, part := range views.EachPart() {
+		names = append(names, part.String())
+	}
+	if !slices.Equal(names, []string{"narration", "panel", "code", "cost", "counts"}) {
+		t.Errorf("the parts are %q", names)
 	}
 
 	parts, err := views.PartsNamed([]string{"cost", "narration"})

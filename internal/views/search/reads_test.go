@@ -53,7 +53,14 @@ func TestEachCharacterHasTheCountOfItsReads(t *testing.T) {
 }
 
 func TestThePilesAreInProportionToTheReads(t *testing.T) {
-	const pileRows = 3
+	// Two rows make the scale shrink, and five make heights need rounding.
+	for _, pileRows := range []int{2, 5} {
+		checkPiles(t, pileRows)
+	}
+}
+
+func checkPiles(t *testing.T, pileRows int) {
+	t.Helper()
 
 	levels := []rune("▁▂▃▄▅▆▇█")
 	checkSamples(t, func(s sample) bool { return s.uses(algo.Naive) }, func(s sample) (got, want string) {
