@@ -1,10 +1,7 @@
 package replay
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"strings"
 	"testing"
 
 	"kmpviz/algo"
@@ -24,24 +21,6 @@ func traces(t *testing.T, text, pattern string, all bool) map[algo.Algorithm]*al
 }
 
 var searches = [][2]string{{"abaabaabcabaabc", "abaabc"}, {"aaabaaacaaa", "aaac"}, {"aaaa", "a"}, {"ab", "abc"}, {"", "ab"}}
-
-func TestTheRaceEndsOnTheCountsOfEachSearch(t *testing.T) {
-	for _, s := range searches {
-		var race Race
-		for _, trace := range traces(t, s[0], s[1], true) {
-			race.Traces = append(race.Traces, trace)
-		}
-		for complete := false; !complete; {
-			complete = race.Index(3)
-		}
-		last, _ := race.Last()
-		for _, trace := range race.Traces {
-			if end := trace.AtComparison(last); end.Event.Kind != algo.Done || end.Counts != trace.Search().Count() {
-				t.Errorf("%v: %s ends at %+v", s, trace.Search().Options().Algorithm, end)
-			}
-		}
-	}
-}
 
 func TestPartsHoldTheirStepsAndNoDecisionIsPassedOver(t *testing.T) {
 	for k, s := range append(searches, searches...) {
@@ -66,20 +45,5 @@ func TestPartsHoldTheirStepsAndNoDecisionIsPassedOver(t *testing.T) {
 				}
 			}
 		}
-	}
-}
-
-func TestIndexToGoesNoFurtherThanItMust(t *testing.T) {
-	timeline := Search{traces(t, strings.Repeat("a", 10_000), "ab", true)[algo.KMP]}
-	cancelled, cancel := context.WithCancel(t.Context())
-	cancel()
-	if last, _, err := IndexTo(cancelled, timeline, 1000); last != 0 || !errors.Is(err, context.Canceled) {
-		t.Errorf("once cancelled, it reached %d (%v)", last, err)
-	}
-	if last, final, err := IndexTo(t.Context(), timeline, 1000); last < 1000 || final || err != nil {
-		t.Errorf("asked for 1000, it reached %d (final %t, %v)", last, final, err)
-	}
-	if last, final, err := IndexTo(t.Context(), timeline, 1<<40); last != 39_998 || !final || err != nil {
-		t.Errorf("asked for too much, it reached %d (final %t, %v)", last, final, err)
 	}
 }

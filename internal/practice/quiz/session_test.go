@@ -2,7 +2,6 @@ package quiz
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -45,16 +44,6 @@ func TestAQuizKeepsToItsConvention(t *testing.T) {
 			if stated := s.Current().Written(english).Convention; s.kind != exercise.DFA && !strings.HasPrefix(stated, "Convention "+convention.String()+",") {
 				t.Errorf("under %s: %s", convention, stated)
 			}
-		}
-	}
-}
-
-func TestTheLongestShiftIsShownHappening(t *testing.T) {
-	for k := range 50 {
-		q := Set{Seed: 1, Kinds: []exercise.Kind{exercise.MaxShift}}.Question(k)
-		v, _ := q.Mark(english, "0")
-		if e := algo.NewTrace(v.Scene.Search()).At(v.Scene.Step).Event; e.Kind != algo.Shift || strconv.Itoa(e.By) != q.Written(english).Answer[1] {
-			t.Fatalf("%+v is explained by %s", q.Written(english), e)
 		}
 	}
 }

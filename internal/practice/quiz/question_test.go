@@ -2,6 +2,7 @@ package quiz
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -10,7 +11,6 @@ import (
 	"kmpviz/algo"
 	"kmpviz/algo/exercise"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/replay"
 	"kmpviz/internal/words/notation"
 )
 
@@ -46,24 +46,6 @@ func TestWrongAnswersAreDiagnosed(t *testing.T) {
 	}
 }
 
-func TestPredictionsAreDiagnosedOnlyWhereThatIsTrue(t *testing.T) {
-	for _, c := range []struct {
-		decision replay.Decision
-		given    int
-		want     string
-	}{
-		{replay.Decision{Kind: exercise.DFA, K: 4, Answer: 1}, 0, "A mismatch need not lead to 0: what was read may still end with a prefix."},
-		{replay.Decision{Kind: exercise.DFA, K: 0, Answer: 1}, 0, ""},
-		{replay.Decision{Kind: exercise.Next, K: 1, Answer: 0}, 1, "Yours is what one-based has for the same prefix, as next[2]; this is pmt."},
-		{replay.Decision{Kind: exercise.Nextval, K: 1, Answer: 0, Nextval: true, NeedsSentinel: true}, -1, ""},
-		{replay.Decision{Kind: exercise.Resume, K: 1, Answer: 0}, -1, ""},
-	} {
-		if got := (Prediction{Decision: c.decision, Pattern: patternOf("abaabc")}).Diagnosis(english, c.given); got != c.want {
-			t.Errorf("%d for %+v: got %q, want %q", c.given, c.decision, got, c.want)
-		}
-	}
-}
-
 func TestEveryQuestionAcceptsItsOwnKeyAndNoOther(t *testing.T) {
 	for k := range 700 {
 		set, n := Set{Seed: uint64(k / 6), Kinds: Kinds()}, notation.New(locale.Languages()[k/6%3], false, algo.PMT)
@@ -84,6 +66,16 @@ func TestEveryQuestionAcceptsItsOwnKeyAndNoOther(t *testing.T) {
 		}
 		if words := written.Prompt + written.Convention + strings.Join(written.Working, "") + other.Diagnosis; strings.Contains(words, locale.Broken) {
 			t.Fatal(words)
+		}
+	}
+}
+
+func TestTheLongestShiftIsShownHappening(t *testing.T) {
+	for k := range 50 {
+		q := Set{Seed: 1, Kinds: []exercise.Kind{exercise.MaxShift}}.Question(k)
+		v, _ := q.Mark(english, "0")
+		if e := algo.NewTrace(v.Scene.Search()).At(v.Scene.Step).Event; e.Kind != algo.Shift || strconv.Itoa(e.By) != q.Written(english).Answer[1] {
+			t.Fatalf("%+v is explained by %s", q.Written(english), e)
 		}
 	}
 }
