@@ -7,42 +7,50 @@ import (
 	"kmpviz/algo/exercise"
 )
 
-// A Conversion is one of the steps of [Borders] that follow the last prefix.
+// A Conversion is one of the last steps of [Borders], which turn the finished
+// table into the one that the reader's book prints.
 type Conversion uint8
 
-// The conversions, in order.
+// The conversions, in order. The zero value is none.
 const (
 	MoveEntries    Conversion = iota + 1 // the entries move to the convention's places
-	ChangeValues                         // and take its values
-	AllConventions                       // every convention, lined up
+	ChangeValues                         // the entries take the convention's values
+	AllConventions                       // every convention's table is shown
 )
 
-// Borders works out the table from its definition, then converts it.
+// Borders is the timeline that works out the table from its definition, a prefix
+// at a time, and then converts it.
 type Borders struct {
 	construction
 	Pattern *algo.Pattern
-	Steps   []algo.BorderStep // from step 1
+	Steps   []algo.BorderStep // Steps[0] is step 1
 }
 
 // NewBorders returns the timeline for a pattern.
 func NewBorders(p *algo.Pattern) *Borders {
-	b := &Borders{Pattern: p, Steps: slices.Collect(p.BorderSteps())}
-	b.addStart()
+	b := &Borders{
+		construction: newConstruction(),
+		Pattern:      p,
+		Steps:        slices.Collect(p.BorderSteps()),
+	}
+
+	// Each prefix is a part, and so is each conversion.
 	for _, step := range b.Steps {
-		b.add(!step.Picked)
+		b.addStep(!step.Picked)
 	}
 	for range AllConventions {
-		b.add(true)
+		b.addStep(true)
 	}
 	return b
 }
 
-// At returns what a step does: work on a prefix, or else a conversion. At the
-// start both are zero.
+// At returns what a step does: it either works on a prefix or is a conversion.
+// The other result is zero, and at step 0 both are.
 func (b *Borders) At(step int64) (algo.BorderStep, Conversion) {
-	switch count := int64(len(b.Steps)); {
-	case step > count:
-		return algo.BorderStep{}, Conversion(step - count)
+	prefixSteps := int64(len(b.Steps))
+	switch {
+	case step > prefixSteps:
+		return algo.BorderStep{}, Conversion(step - prefixSteps)
 	case step > 0:
 		return b.Steps[step-1], 0
 	default:
@@ -50,12 +58,18 @@ func (b *Borders) At(step int64) (algo.BorderStep, Conversion) {
 	}
 }
 
-// Decisions implements [Timeline].
+// Decisions implements [Timeline]. A prefix's longest border is asked for before
+// its borders are listed. The step after that picks the longest.
 func (b *Borders) Decisions(step int64) []Decision {
 	now, _ := b.At(step)
-	k := now.Prefix
-	if k == 0 || now.Picked {
+	if now.Prefix == 0 || now.Picked {
 		return nil
 	}
-	return []Decision{{Kind: exercise.Border, K: k, Answer: b.Pattern.Table(algo.Next)[k], Reveal: step + 1}}
+
+	return []Decision{{
+		Kind:   exercise.Border,
+		K:      now.Prefix,
+		Answer: b.Pattern.Table(algo.Next)[now.Prefix],
+		Reveal: step + 1,
+	}}
 }

@@ -18,25 +18,34 @@ import (
 //	DFA            where state K goes on reading Char
 //	Restart        what the restart state K becomes on reading Char
 //	Hash           what the hash of the Window rolls on to
+//
+// Positions count from 0, whatever the reader's convention.
 type Decision struct {
-	Kind    exercise.Kind
-	Nextval bool // whether it comes from that table
-	// NeedsSentinel is set where nextval is on screen, and so the convention is
-	// one that can write it.
+	Kind   exercise.Kind
+	Answer int
+	Reveal int64 // the step that shows the answer
+
+	K      int
+	Char   string
+	Window algo.Window
+	Fork   *Fork // set if borders decide the answer
+
+	// Nextval is set if the answer comes from the nextval table.
+	Nextval bool
+	// NeedsSentinel is set if nextval is on screen. The question must then be put
+	// in a convention that can write nextval, even if it is about next.
 	NeedsSentinel bool
-	Answer, K     int
-	Char          string
-	Fork          *Fork // where borders decide it
-	Window        algo.Window
-	Reveal        int64 // the step that shows the answer
 }
 
-// Slides reports whether it can be answered by sliding the pattern. A search's
-// j can't: it is asked for once the pattern has been slid.
-func (d Decision) Slides() bool { return d.Fork != nil && (d.Kind == exercise.Shift || d.Fork.IsSelf) }
+// Slides reports whether the learner can answer by sliding the pattern. In a search
+// that holds for the shift but not for j, which is asked for after the slide.
+func (d Decision) Slides() bool {
+	return d.Fork != nil && (d.Kind == exercise.Shift || d.Fork.IsSelf)
+}
 
-// FirstDecision returns the first that is wanted after one step and up to
-// another, and the step at which to ask for it.
+// FirstDecision returns the first wanted decision among the steps that come after
+// one step, up to and including another. It also returns the step at which to ask,
+// which is the one before the decision's.
 func FirstDecision(t Timeline, after, until int64, isWanted func(Decision) bool) (d Decision, at int64, found bool) {
 	for step := t.NextCandidate(after); step <= until; step = t.NextCandidate(step) {
 		decisions := t.Decisions(step)

@@ -7,33 +7,40 @@ import (
 	"kmpviz/algo/exercise"
 )
 
-// DFA builds the automaton and then runs it.
+// DFA is the timeline that builds the automaton and then runs it. Its parts are
+// the columns, followed by the passes of the run.
 type DFA struct {
 	Run   Search
-	Steps []algo.ColumnStep // from step 1
+	Steps []algo.ColumnStep // Steps[0] is step 1
 	build construction
 }
 
 // NewDFA returns the timeline for a trace of the DFA algorithm.
 func NewDFA(trace *algo.Trace) *DFA {
-	d := &DFA{Run: Search{trace}, Steps: slices.Collect(trace.Search().Pattern().ColumnSteps())}
-	d.build.addStart()
+	d := &DFA{
+		Run:   Search{trace},
+		Steps: slices.Collect(trace.Search().Pattern().ColumnSteps()),
+		build: newConstruction(),
+	}
+
 	for _, step := range d.Steps {
-		d.build.add(step.Action == algo.ColumnCopy)
+		beginsColumn := step.Action == algo.ColumnCopy
+		d.build.addStep(beginsColumn)
 	}
 	return d
 }
 
 // RunStart returns the step that is step 0 of the run.
-func (d *DFA) RunStart() int64 { return int64(len(d.Steps)) + 1 }
+func (d *DFA) RunStart() int64 { return d.build.lastStep() + 1 }
 
-func (d *DFA) columns() int64 { return d.build.Part(d.RunStart() - 1) }
+func (d *DFA) columnCount() int64 { return d.build.Part(d.build.lastStep()) }
 
 // Last implements [Timeline].
 func (d *DFA) Last() (int64, bool) {
 	if d.Run.Trace.Search().Text().Len() == 0 {
-		return d.RunStart() - 1, true // there is nothing to run it on
+		return d.build.Last() // there is nothing to run the automaton on
 	}
+
 	last, final := d.Run.Last()
 	return d.RunStart() + last, final
 }
@@ -46,15 +53,15 @@ func (d *DFA) Part(step int64) int64 {
 	if step < d.RunStart() {
 		return d.build.Part(step)
 	}
-	return d.columns() + d.Run.Part(step-d.RunStart())
+	return d.columnCount() + d.Run.Part(step-d.RunStart())
 }
 
 // PartStart implements [Timeline].
 func (d *DFA) PartStart(part int64) int64 {
-	if part <= d.columns() {
+	if part <= d.columnCount() {
 		return d.build.PartStart(part)
 	}
-	return d.RunStart() + d.Run.PartStart(part-d.columns())
+	return d.RunStart() + d.Run.PartStart(part-d.columnCount())
 }
 
 // Matches implements [Timeline].
@@ -63,36 +70,68 @@ func (d *DFA) Matches(step int64) int64 { return d.Run.Matches(step - d.RunStart
 // MatchStep implements [Timeline].
 func (d *DFA) MatchStep(n int64) int64 { return d.RunStart() + d.Run.MatchStep(n) }
 
-// Decisions implements [Timeline].
-func (d *DFA) Decisions(step int64) []Decision {
-	if step >= d.RunStart() {
-		decisions := d.Run.Decisions(step - d.RunStart())
-		for k := range decisions {
-			decisions[k].Reveal = step
-		}
-		return decisions
-	}
-	s, pattern := d.Steps[max(step-1, 0)], d.Run.Trace.Search().Pattern()
-	switch {
-	case s.Action == algo.ColumnAdvance:
-		return []Decision{{Kind: exercise.Restart, K: s.X, Char: pattern.At(s.J), Answer: s.To, Reveal: step}}
-	case s.Action == algo.ColumnCopy && s.J > 0:
-		if char, exists := tellingMismatch(pattern, s.J); exists {
-			return []Decision{{Kind: exercise.DFA, K: s.J, Char: char, Answer: pattern.Automaton().Next(s.J, char), Reveal: step}}
-		}
-	}
-	return nil
-}
-
-// tellingMismatch returns the wrong character that leaves a state with most matched.
-func tellingMismatch(pattern *algo.Pattern, state int) (char string, exists bool) {
-	dfa := pattern.Automaton()
-	wrong := slices.DeleteFunc(dfa.Alphabet(), func(char string) bool { return dfa.Next(state, char) > state })
-	if len(wrong) == 0 {
-		return "", false
-	}
-	return slices.MaxFunc(wrong, func(a, b string) int { return dfa.Next(state, a) - dfa.Next(state, b) }), true
-}
-
 // NextCandidate implements [Timeline].
 func (*DFA) NextCandidate(after int64) int64 { return after + 1 }
+
+// Decisions implements [Timeline].
+func (d *DFA) Decisions(step int64) []Decision {
+	if step < d.RunStart() {
+		return d.buildDecisions(step)
+	}
+
+	// The run numbers its steps from its own start.
+	decisions := d.Run.Decisions(step - d.RunStart())
+	for k := range decisions {
+		decisions[k].Reveal = step
+	}
+	return decisions
+}
+
+// buildDecisions asks for one entry of each copied column, and for each move of
+// the restart state.
+func (d *DFA) buildDecisions(step int64) []Decision {
+	if step < 1 {
+		return nil
+	}
+	now := d.Steps[step-1]
+	pattern := d.Run.Trace.Search().Pattern()
+
+	if now.Action == algo.ColumnAdvance {
+		return []Decision{{
+			Kind:   exercise.Restart,
+			K:      now.X,
+			Char:   pattern.At(now.J),
+			Answer: now.To,
+			Reveal: step,
+		}}
+	}
+
+	// Column 0 is not copied, but filled with zeros.
+	if now.Action != algo.ColumnCopy || now.J == 0 {
+		return nil
+	}
+	char, exists := mismatchKeepingMost(pattern.Automaton(), now.J)
+	if !exists {
+		return nil
+	}
+	return []Decision{{
+		Kind:   exercise.DFA,
+		K:      now.J,
+		Char:   char,
+		Answer: pattern.Automaton().Next(now.J, char),
+		Reveal: step,
+	}}
+}
+
+// mismatchKeepingMost returns the character that mismatches in a state and leads
+// to the highest state. It teaches the most, since most others lead to 0.
+func mismatchKeepingMost(dfa *algo.Automaton, state int) (char string, exists bool) {
+	matches := func(char string) bool { return dfa.Next(state, char) > state }
+	mismatches := slices.DeleteFunc(dfa.Alphabet(), matches)
+	if len(mismatches) == 0 {
+		return "", false
+	}
+
+	byNextState := func(a, b string) int { return dfa.Next(state, a) - dfa.Next(state, b) }
+	return slices.MaxFunc(mismatches, byNextState), true
+}

@@ -7,12 +7,16 @@ import (
 	"kmpviz/algo"
 )
 
+// maxCachedOffsets bounds the memory of a [MatchMap].
+const maxCachedOffsets = 1 << 14
+
 // A MatchMap tells where in a long text the matches lie, without visiting them all.
+// It may be used from several goroutines.
 type MatchMap struct {
 	trace *algo.Trace
 
 	mu      sync.Mutex
-	offsets map[int64]int // of the matches looked up so far, by number
+	offsets map[int64]int // of the matches looked up so far, by their number from 1
 }
 
 // NewMatchMap returns the map of a trace.
@@ -20,42 +24,57 @@ func NewMatchMap(trace *algo.Trace) *MatchMap {
 	return &MatchMap{trace: trace, offsets: map[int64]int{}}
 }
 
-// Parts divides the text into so many equal parts, and reports in which of them
-// any of the first found matches begins.
+// Parts divides the text into count equal parts, and reports for each whether a
+// match begins in it. Only the first found matches are considered.
 func (m *MatchMap) Parts(found int64, count int) []bool {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	const mostKept = 1 << 14
-	if len(m.offsets) > mostKept {
+
+	if len(m.offsets) > maxCachedOffsets {
 		clear(m.offsets)
 	}
-	has, n := make([]bool, count), int64(m.trace.Search().Text().Len())
-	mark := func(number int64) int64 {
-		part := int64(m.offset(number)) * int64(count) / n
-		has[part] = true
-		return part
-	}
-	// Matches are in order, so those between two in neighbouring parts add nothing.
-	// Splitting at the roundest number lets the next frame ask for the same ones.
-	var between func(low, high int64)
-	between = func(low, high int64) {
-		if mark(high)-mark(low) > 1 && high-low > 1 {
-			middle := (high - 1) &^ (1<<(bits.Len64(uint64(low^(high-1)))-1) - 1)
-			between(low, middle)
-			between(middle, high)
-		}
-	}
+
+	hasMatch := make([]bool, count)
 	if found > 0 {
-		between(1, found)
+		m.markRange(hasMatch, 1, found)
 	}
-	return has
+	return hasMatch
 }
 
-func (m *MatchMap) offset(number int64) int {
-	offset, known := m.offsets[number]
-	if !known {
+// markRange marks the parts in which the matches numbered low to high begin.
+func (m *MatchMap) markRange(hasMatch []bool, low, high int64) {
+	highPart := m.partOf(high, len(hasMatch))
+	lowPart := m.partOf(low, len(hasMatch))
+	hasMatch[lowPart] = true
+	hasMatch[highPart] = true
+
+	// Matches are in order, so those between these two can only mark a part between.
+	if highPart-lowPart <= 1 || high-low <= 1 {
+		return
+	}
+
+	// The next frame has a few more matches. If it splits them at the same numbers,
+	// it finds their offsets in the cache, which splitting in half would not allow.
+	middle := roundestIn(low, high-1)
+	m.markRange(hasMatch, low, middle)
+	m.markRange(hasMatch, middle, high)
+}
+
+// roundestIn returns the number above low and up to high that ends in the most
+// binary zeros. For 5 and 11 it is 8.
+func roundestIn(low, high int64) int64 {
+	firstDifferingBit := bits.Len64(uint64(low^high)) - 1
+	return high >> firstDifferingBit << firstDifferingBit
+}
+
+// partOf returns the part in which a match begins, out of count.
+func (m *MatchMap) partOf(number int64, count int) int64 {
+	offset, cached := m.offsets[number]
+	if !cached {
 		offset = m.trace.AtMatch(number).Event.Offset()
 		m.offsets[number] = offset
 	}
-	return offset
+
+	n := m.trace.Search().Text().Len()
+	return int64(offset) * int64(count) / int64(n)
 }

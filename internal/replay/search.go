@@ -6,11 +6,11 @@ import (
 	"kmpviz/internal/replay/profile"
 )
 
-// A Search has one step for each event of a trace.
+// A Search is the timeline with one step for each event of a trace.
 type Search struct{ Trace *algo.Trace }
 
 // At returns the search just after a step.
-func (s Search) At(step int64) Snapshot { return snapshot(s.Trace, s.Trace.At(step)) }
+func (s Search) At(step int64) Snapshot { return newSnapshot(s.Trace, s.Trace.At(step)) }
 
 // Last implements [Timeline].
 func (s Search) Last() (int64, bool) {
@@ -33,48 +33,101 @@ func (s Search) Matches(step int64) int64 { return s.Trace.At(step).Counts.Match
 // MatchStep implements [Timeline].
 func (s Search) MatchStep(n int64) int64 { return s.Trace.AtMatch(n).Step }
 
+// NextCandidate implements [Timeline].
+func (s Search) NextCandidate(after int64) int64 {
+	if profile.Of(s.Trace.Search()).Shifts == profile.ByState {
+		return after + 1 // the DFA decides at every character
+	}
+
+	// The others decide only at the shift that begins a pass, or the fallback before it.
+	nextShift := s.PartStart(s.Part(after) + 1)
+	return max(after+1, nextShift-1)
+}
+
 // Decisions implements [Timeline].
 func (s Search) Decisions(step int64) []Decision {
-	e, search := s.Trace.At(step).Event, s.Trace.Search()
-	d := Decision{Reveal: step}
-	switch shifts := profile.Of(search).Shifts; {
-	case e.Kind == algo.Transition: // which settles the shift too
-		d.Kind, d.K, d.Char, d.Answer = exercise.DFA, e.J, search.Text().At(e.I), e.To
-	case e.Kind == algo.Fallback && shifts == profile.ByBorder:
-		return s.atFallback(s.At(step))
-	case e.Kind == algo.Shift && shifts == profile.ByOne:
-		d.Kind, d.K, d.Answer = exercise.Backup, s.Trace.At(step-1).Event.I, e.I
-	case e.Kind == algo.Shift && shifts == profile.ByRules:
-		d.Kind, d.Answer = exercise.Shift, e.By
-	case e.Kind == algo.Shift && shifts == profile.ByRolling:
-		d.Kind, d.Window = exercise.Hash, search.RollingHash().At(e.Offset()-1)
-		d.Answer = int(d.Window.Next().Value)
+	event := s.Trace.At(step).Event
+	shifting := profile.Of(s.Trace.Search()).Shifts
+
+	switch {
+	case event.Kind == algo.Transition:
+		// The next state settles the shift too, so that isn't asked for.
+		return []Decision{s.transitionDecision(event, step)}
+	case event.Kind == algo.Fallback && shifting == profile.ByBorder:
+		return s.fallbackDecisions(step)
+	case event.Kind == algo.Shift && shifting == profile.ByOne:
+		return []Decision{s.backupDecision(event, step)}
+	case event.Kind == algo.Shift && shifting == profile.ByRules:
+		return []Decision{{Kind: exercise.Shift, Answer: event.By, Reveal: step}}
+	case event.Kind == algo.Shift && shifting == profile.ByRolling:
+		return []Decision{s.hashDecision(event, step)}
 	default:
 		return nil
 	}
-	return []Decision{d}
 }
 
-// atFallback asks for the shift and then for j, both before the border is shown.
-func (s Search) atFallback(now Snapshot) (decisions []Decision) {
-	e, isNextval := now.Event, now.Options().Algorithm.TableKind() == algo.Nextval
-	d := Decision{Nextval: isNextval, NeedsSentinel: isNextval, K: e.J, Fork: &Fork{Search: now.Search, Ended: now.Pass, Shift: e.J - e.To}, Reveal: now.Step}
-	if s.Trace.At(now.Step+1).Event.Kind == algo.Shift {
-		d.Kind, d.Answer, d.Reveal = exercise.Shift, d.Fork.Shift, now.Step+1
-		decisions = append(decisions, d)
+func (s Search) transitionDecision(transition algo.Event, step int64) Decision {
+	return Decision{
+		Kind:   exercise.DFA,
+		K:      transition.J,
+		Char:   s.Trace.Search().Text().At(transition.I),
+		Answer: transition.To,
+		Reveal: step,
 	}
-	if e.J > 0 {
-		d.Kind, d.Answer = exercise.Resume, e.To
-		decisions = append(decisions, d)
+}
+
+func (s Search) backupDecision(shift algo.Event, step int64) Decision {
+	return Decision{
+		Kind:   exercise.Backup,
+		K:      s.Trace.At(step - 1).Event.I,
+		Answer: shift.I,
+		Reveal: step,
+	}
+}
+
+func (s Search) hashDecision(shift algo.Event, step int64) Decision {
+	before := s.Trace.Search().RollingHash().At(shift.Offset() - 1)
+	return Decision{
+		Kind:   exercise.Hash,
+		Window: before,
+		Answer: int(before.Next().Value),
+		Reveal: step,
+	}
+}
+
+// fallbackDecisions asks for the shift and then for j. Both are asked before the
+// fallback is shown, because its border would give them away.
+func (s Search) fallbackDecisions(step int64) []Decision {
+	now := s.At(step)
+	fallback := now.Event
+	isNextval := now.Options().Algorithm.TableKind() == algo.Nextval
+	choice := &Fork{Search: now.Search, Ended: now.Pass, Shift: fallback.J - fallback.To}
+
+	// If the text has run out, no shift follows.
+	shiftFollows := s.Trace.At(step+1).Event.Kind == algo.Shift
+	reveal := step
+	if shiftFollows {
+		reveal = step + 1
+	}
+
+	decision := func(kind exercise.Kind, answer int) Decision {
+		return Decision{
+			Kind:          kind,
+			Nextval:       isNextval,
+			NeedsSentinel: isNextval,
+			K:             fallback.J,
+			Answer:        answer,
+			Fork:          choice,
+			Reveal:        reveal,
+		}
+	}
+
+	var decisions []Decision
+	if shiftFollows {
+		decisions = append(decisions, decision(exercise.Shift, choice.Shift))
+	}
+	if fallback.J > 0 {
+		decisions = append(decisions, decision(exercise.Resume, fallback.To))
 	}
 	return decisions
-}
-
-// NextCandidate implements [Timeline]. Only the DFA decides anything before the
-// fallback and the shift that end a pass.
-func (s Search) NextCandidate(after int64) int64 {
-	if profile.Of(s.Trace.Search()).Shifts == profile.ByState {
-		return after + 1
-	}
-	return max(after+1, s.PartStart(s.Part(after)+1)-1)
 }

@@ -2,40 +2,50 @@ package replay
 
 import "kmpviz/algo"
 
-// A Fork is the end of a pass, seen as a choice of where the pattern goes next.
-// The right place is the first at which nothing clashes with what is known.
+// A Fork is the choice of how far to shift the pattern at the end of a pass. The
+// right shift is the shortest that doesn't clash with what is known of the text.
 type Fork struct {
 	*algo.Search
 	Ended  algo.Pass
-	Shift  int  // the one that the algorithm takes
-	IsSelf bool // whether the text is the pattern, and the table is being built
+	Shift  int  // the shift that the algorithm takes
+	IsSelf bool // whether the text is the pattern itself, as when the table is built
 }
 
 // I returns the text position just past what has matched.
-func (f Fork) I() int { return f.Ended.Offset + f.Ended.Matched() }
+func (c Fork) I() int { return c.Ended.Offset + c.Ended.Matched() }
 
 // Overlap returns how much of what has matched is still over the pattern after a shift.
-func (f Fork) Overlap(by int) int { return max(f.Ended.Matched()-by, 0) }
+func (c Fork) Overlap(by int) int { return max(c.Ended.Matched()-by, 0) }
 
-// Furthest returns the longest shift worth trying.
-func (f Fork) Furthest() int {
-	if f.IsSelf {
-		return f.Ended.Matched()
+// Furthest returns the longest shift worth trying. A search may go on past the
+// mismatch, but a table's construction asks only for a border.
+func (c Fork) Furthest() int {
+	if c.IsSelf {
+		return c.Ended.Matched()
 	}
-	return f.Ended.Matched() + 1
+	return c.Ended.Matched() + 1
 }
 
-// AvoidsFailed reports whether a place must also not try the failed character again.
-func (f Fork) AvoidsFailed() bool {
-	return f.Options().Algorithm.TableKind() == algo.Nextval && f.Ended.Outcome == algo.Mismatch
+// AvoidsFailed reports whether a shift also clashes if it would compare the
+// character that has just failed again. That is what nextval adds to next.
+func (c Fork) AvoidsFailed() bool {
+	return c.Options().Algorithm.TableKind() == algo.Nextval && c.Ended.Outcome == algo.Mismatch
 }
 
 // Clash returns the first text position at which a shift is known to fail.
-func (f Fork) Clash(by int) (i int, clashes bool) {
-	if i, ok := f.RuledOut(f.Ended, f.Ended.Offset+by); ok && i < f.I() {
-		return i, true
+func (c Fork) Clash(by int) (i int, clashes bool) {
+	if at, ruledOut := c.RuledOut(c.Ended, c.Ended.Offset+by); ruledOut && at < c.I() {
+		return at, true
 	}
+
 	// Of the text at i, the tables know only that it isn't the character that failed.
-	p, k := f.Pattern(), f.Ended.Matched()
-	return f.I(), f.AvoidsFailed() && by <= k && p.Canonical(p.At(k)) == p.Canonical(p.At(k-by))
+	j := c.Ended.Matched()
+	if !c.AvoidsFailed() || by > j {
+		return c.I(), false
+	}
+
+	pattern := c.Pattern()
+	failed := pattern.Canonical(pattern.At(j))
+	comparedNext := pattern.Canonical(pattern.At(j - by))
+	return c.I(), comparedNext == failed
 }

@@ -10,49 +10,67 @@ type Snapshot struct {
 	*algo.Search
 	algo.Moment
 	Trace *algo.Trace
-	Pass  algo.Pass // the current one
-	// Ended is the pass that the step follows from: at a Shift, the one before;
-	// otherwise the current one.
+
+	// Pass is the current pass.
+	Pass algo.Pass
+	// Ended is the pass that the step follows from. At a Shift, that is the pass
+	// before the current one. At any other step it is the same as Pass.
 	Ended algo.Pass
 }
 
-func snapshot(trace *algo.Trace, now algo.Moment) Snapshot {
-	passes := trace.Passes(now, 2)
-	s := Snapshot{trace.Search(), now, trace, passes[len(passes)-1], passes[len(passes)-1]}
+func newSnapshot(trace *algo.Trace, now algo.Moment) Snapshot {
+	lastTwo := trace.Passes(now, 2)
+	current := lastTwo[len(lastTwo)-1]
+
+	ended := current
 	if now.Event.Kind == algo.Shift {
-		s.Ended = passes[0]
+		ended = lastTwo[0]
 	}
-	return s
+
+	return Snapshot{
+		Search: trace.Search(),
+		Moment: now,
+		Trace:  trace,
+		Pass:   current,
+		Ended:  ended,
+	}
 }
 
-// Profile returns that of the search's algorithm.
+// Profile returns the profile of the search's algorithm.
 func (s Snapshot) Profile() profile.Profile { return profile.Of(s.Search) }
 
-// Lookup returns the k and the f[k] of the fallback that the step makes or
-// carries out.
+// Lookup returns the table entry that the step uses, as f[k] = to. A fallback
+// reads that entry, and the shift after it carries it out.
 func (s Snapshot) Lookup() (k, to int, ok bool) {
-	switch e := s.Event; {
-	case e.Kind == algo.Fallback:
-		return e.J, e.To, true
-	case e.Kind == algo.Shift && s.Profile().Shifts == profile.ByBorder:
-		return s.Ended.Matched(), s.Ended.Matched() - e.By, true
+	switch {
+	case s.Event.Kind == algo.Fallback:
+		return s.Event.J, s.Event.To, true
+	case s.Event.Kind == algo.Shift && s.Profile().Shifts == profile.ByBorder:
+		matched := s.Ended.Matched()
+		return matched, matched - s.Event.By, true
 	default:
 		return 0, 0, false
 	}
 }
 
-// Decider returns the rule that the step's shift went by, if that looked up a
-// character of the text. It may have proposed less than the least shift, 1.
-func (s Snapshot) Decider() (rule algo.Rule, ok bool) {
+// Decider returns the rule that decided the step's shift: of the rules that use a
+// table, the one that proposed the most. That may be less than 1, which is the
+// least shift. It reports false unless the rule looked up a character of the text.
+func (s Snapshot) Decider() (algo.Rule, bool) {
 	if s.Event.Kind != algo.Shift {
-		return rule, false
+		return algo.Rule{}, false
 	}
-	for _, other := range s.Rules(s.Ended) {
-		if other.Table >= 0 && (!ok || other.Shift > rule.Shift) {
-			rule, ok = other, true
+
+	var best algo.Rule
+	found := false
+	for _, rule := range s.Rules(s.Ended) {
+		usesTable := rule.Table >= 0
+		if usesTable && (!found || rule.Shift > best.Shift) {
+			best = rule
+			found = true
 		}
 	}
-	return rule, ok && rule.I >= 0
+	return best, found && best.I >= 0
 }
 
 // WindowHashes returns the hashes of the windows from one offset to another, both included.
@@ -65,6 +83,3 @@ func WindowHashes(hash *algo.RollingHash, first, last int) []uint64 {
 	}
 	return values
 }
-
-// Work returns all that a search has tested, which is its time in a race.
-func Work(c algo.Counts) int64 { return c.Comparisons + c.HashTests }

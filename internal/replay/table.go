@@ -7,30 +7,39 @@ import (
 	"kmpviz/algo/exercise"
 )
 
-// Table builds the table in linear time. Its last step sums up.
+// Table is the timeline that builds next in linear time, and may go on to derive
+// nextval from it. One more step at the end sums up.
 type Table struct {
 	construction
 	Pattern *algo.Pattern
-	Self    *algo.Search // of the pattern for itself
+	Self    *algo.Search // the search for the pattern in itself
 	Kind    algo.TableKind
-	Steps   []algo.TableStep // from step 1
+	Steps   []algo.TableStep // Steps[0] is step 1
 }
 
 // NewTable returns the timeline for a pattern and a kind of table.
 func NewTable(p *algo.Pattern, kind algo.TableKind) *Table {
-	t := &Table{Pattern: p, Self: algo.NewSearch(p.Text, p, algo.Options{}), Kind: kind, Steps: slices.Collect(p.TableSteps(kind))}
-	t.addStart()
-	for k := range t.Steps {
-		t.add(k == 0 || Writes(t.Steps[k-1]))
+	t := &Table{
+		construction: newConstruction(),
+		Pattern:      p,
+		Self:         algo.NewSearch(p.Text, p, algo.Options{}),
+		Kind:         kind,
+		Steps:        slices.Collect(p.TableSteps(kind)),
 	}
-	t.add(true)
+
+	// Each entry is a part, and so is the summary.
+	for k := range t.Steps {
+		beginsEntry := k == 0 || Writes(t.Steps[k-1])
+		t.addStep(beginsEntry)
+	}
+	t.addStep(true)
 	return t
 }
 
 // A TableSnapshot is a table's construction just after a step.
 type TableSnapshot struct {
-	Done        []algo.TableStep
-	Entry       []algo.TableStep // those of them on the current entry, if there is one
+	Done        []algo.TableStep // every step so far
+	Entry       []algo.TableStep // the steps so far on the current entry, if there is one
 	Comparisons int64
 	Complete    bool // whether this is the step that sums up
 }
@@ -55,15 +64,113 @@ func (s TableSnapshot) Kind() algo.TableKind {
 func (t *Table) At(step int64) TableSnapshot {
 	count := int64(len(t.Steps))
 	s := TableSnapshot{Done: t.Steps[:min(step, count)], Complete: step > count}
+
 	if step > 0 && !s.Complete {
-		s.Entry = s.Done[t.PartStart(t.Part(step))-1:]
+		entryStart := t.PartStart(t.Part(step))
+		s.Entry = s.Done[entryStart-1:]
 	}
+
 	for _, done := range s.Done {
-		if Compares(done, t.Pattern) {
+		if compares(done, t.Pattern) {
 			s.Comparisons++
 		}
 	}
 	return s
+}
+
+// StepOf returns the step that writes f[k] in the timeline's kind of table.
+// No step writes f[0], which is given, so for k = 0 it returns the step of f[1].
+func (t *Table) StepOf(k int) int64 {
+	k = max(k, 1)
+	wantsNextval := t.Kind == algo.Nextval
+
+	index := slices.IndexFunc(t.Steps, func(step algo.TableStep) bool {
+		return step.Entry == k && Writes(step) && Derives(step) == wantsNextval
+	})
+	return int64(index) + 1
+}
+
+// Decisions implements [Timeline]. Each fallback from a border is asked for.
+// The entry itself is asked for only after the last of those, because its value
+// would give away where j falls.
+func (t *Table) Decisions(step int64) []Decision {
+	if step < 1 || step > int64(len(t.Steps)) {
+		return nil
+	}
+
+	// These are this step and the rest of its entry's.
+	remaining := t.Steps[step-1:]
+	remaining = remaining[:slices.IndexFunc(remaining, Writes)+1]
+
+	if givesUpBorder(remaining[0]) {
+		return []Decision{t.fallbackDecision(step)}
+	}
+	if slices.ContainsFunc(remaining, givesUpBorder) || !t.triesNewBorder(step) {
+		return nil
+	}
+
+	writingStep := step + int64(len(remaining)) - 1
+	return []Decision{t.entryDecision(writingStep)}
+}
+
+// triesNewBorder reports whether a step is the first of its entry, or the first
+// after a border was given up.
+func (t *Table) triesNewBorder(step int64) bool {
+	if step == 1 {
+		return true
+	}
+	previous := t.Steps[step-2]
+	return Writes(previous) || givesUpBorder(previous)
+}
+
+// fallbackDecision asks where j falls at a step that gives up a border.
+func (t *Table) fallbackDecision(step int64) Decision {
+	fallback := t.Steps[step-1]
+
+	// To let the learner slide the pattern, the failed comparison is described
+	// as a pass of the pattern over itself.
+	ended := algo.Pass{
+		Offset:      fallback.I - fallback.J,
+		Known:       fallback.J,
+		First:       fallback.J,
+		Last:        fallback.J,
+		Comparisons: 1,
+		Outcome:     algo.Mismatch,
+	}
+	choice := &Fork{
+		Search: t.Self,
+		Ended:  ended,
+		Shift:  fallback.J - fallback.Value,
+		IsSelf: true,
+	}
+
+	return Decision{
+		Kind:          exercise.Resume,
+		NeedsSentinel: t.Kind == algo.Nextval,
+		K:             fallback.J,
+		Answer:        fallback.Value,
+		Fork:          choice,
+		Reveal:        step,
+	}
+}
+
+// entryDecision asks for the entry that a step writes.
+func (t *Table) entryDecision(step int64) Decision {
+	written := t.Steps[step-1]
+
+	kind := exercise.Next
+	if Derives(written) {
+		kind = exercise.Nextval
+	}
+
+	return Decision{
+		Kind:          kind,
+		Nextval:       Derives(written),
+		NeedsSentinel: t.Kind == algo.Nextval,
+		K:             written.Entry,
+		Answer:        written.Value,
+		Reveal:        step,
+	}
 }
 
 // Writes reports whether a step writes its entry, and so is the entry's last.
@@ -71,47 +178,18 @@ func Writes(step algo.TableStep) bool {
 	return step.Action != algo.TableCompare && step.Action != algo.TableFallback
 }
 
-// Compares reports whether a step tests P[I] against P[J].
-func Compares(step algo.TableStep, p *algo.Pattern) bool {
-	return step.Action == algo.TableCompare || Derives(step) && step.Entry < p.Len()
-}
-
 // Derives reports whether a step works on nextval.
 func Derives(step algo.TableStep) bool {
 	return step.Action == algo.TableKeep || step.Action == algo.TableInherit
 }
 
-// givesUpBorder reports whether a step falls back from a border that isn't empty.
-func givesUpBorder(step algo.TableStep) bool { return step.Action == algo.TableFallback && step.J > 0 }
-
-// Decisions implements [Timeline]. An entry is asked for once its last border
-// has been given up, since its value would tell where j falls.
-func (t *Table) Decisions(step int64) []Decision {
-	if step < 1 || step > int64(len(t.Steps)) {
-		return nil
-	}
-	d, ahead := Decision{NeedsSentinel: t.Kind == algo.Nextval, Reveal: step}, t.Steps[step-1:]
-	ahead = ahead[:slices.IndexFunc(ahead, Writes)+1]
-	switch now, written := ahead[0], ahead[len(ahead)-1]; {
-	case givesUpBorder(now):
-		ended := algo.Pass{Offset: now.I - now.J, Known: now.J, First: now.J, Last: now.J, Comparisons: 1, Outcome: algo.Mismatch}
-		d.Kind, d.K, d.Answer, d.Fork = exercise.Resume, now.J, now.Value, &Fork{t.Self, ended, now.J - now.Value, true}
-	case slices.ContainsFunc(ahead, givesUpBorder), step > 1 && !Writes(t.Steps[step-2]) && !givesUpBorder(t.Steps[step-2]):
-		return nil
-	default:
-		d.Kind, d.Nextval, d.K, d.Answer, d.Reveal = exercise.Next, Derives(written), written.Entry, written.Value, step+int64(len(ahead))-1
-		if d.Nextval {
-			d.Kind = exercise.Nextval
-		}
-	}
-	return []Decision{d}
+// compares reports whether a step tests P[I] against P[J]. Every entry of nextval
+// does so except f[m], which has no character of its own.
+func compares(step algo.TableStep, p *algo.Pattern) bool {
+	return step.Action == algo.TableCompare || (Derives(step) && step.Entry < p.Len())
 }
 
-// StepOf returns the step that writes f[k] of the timeline's kind of table. f[0]
-// is given, and first seen with f[1].
-func (t *Table) StepOf(k int) int64 {
-	k = max(k, 1)
-	return 1 + int64(slices.IndexFunc(t.Steps, func(step algo.TableStep) bool {
-		return step.Entry == k && Writes(step) && Derives(step) == (t.Kind == algo.Nextval)
-	}))
+// givesUpBorder reports whether a step falls back from a border that isn't empty.
+func givesUpBorder(step algo.TableStep) bool {
+	return step.Action == algo.TableFallback && step.J > 0
 }

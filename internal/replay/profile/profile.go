@@ -1,5 +1,5 @@
-// Package profile is the one place that says how each algorithm is taught. What
-// it is asked, told and drawn with follows from its row here.
+// Package profile is the one place that says how each algorithm is taught. The
+// algorithm's row here decides its questions, its sentences and its picture.
 package profile
 
 import "kmpviz/algo"
@@ -20,25 +20,41 @@ const (
 type Profile struct {
 	Shifts  Shifting
 	Listing string // the name of its pseudocode
-	// The messages that sum it up in a list, introduce it, and say why it is right.
-	Gist, Idea, Why string
+
+	Gist string // the id of the message that sums it up in a list
+	Idea string // the id of the message that introduces it
+	Why  string // the id of the message that says why it is right
 }
 
 // named returns the profile whose pseudocode and messages all go by one name.
 func named(shifts Shifting, name string) Profile {
-	return Profile{shifts, name, "gist." + name, "search.idea." + name, "why.algorithm." + name}
+	return Profile{
+		Shifts:  shifts,
+		Listing: name,
+		Gist:    "gist." + name,
+		Idea:    "search.idea." + name,
+		Why:     "why.algorithm." + name,
+	}
 }
 
 var profiles = map[algo.Algorithm]Profile{
 	algo.Naive:        named(ByOne, "naive"),
 	algo.KMP:          named(ByBorder, "kmp"),
-	algo.KMPNextval:   {ByBorder, "kmp", "gist.nextval", "search.idea.nextval", "why.algorithm.kmp"},
 	algo.DFA:          named(ByState, "dfa"),
 	algo.BoyerMoore:   named(ByRules, "boyer-moore"),
 	algo.Sunday:       named(ByRules, "sunday"),
 	algo.BadCharacter: named(ByRules, "bad-character"),
 	algo.Horspool:     named(ByRules, "horspool"),
 	algo.RabinKarp:    named(ByRolling, "rabin-karp"),
+
+	// With nextval, KMP has the same code and is right for the same reason.
+	algo.KMPNextval: {
+		Shifts:  ByBorder,
+		Listing: "kmp",
+		Gist:    "gist.nextval",
+		Idea:    "search.idea.nextval",
+		Why:     "why.algorithm.kmp",
+	},
 }
 
 // Of returns the profile of a search's algorithm.
@@ -57,9 +73,9 @@ func For(a algo.Algorithm) Profile {
 // Compares reports whether the algorithm's work is comparisons, and not transitions.
 func (p Profile) Compares() bool { return p.Shifts != ByState }
 
-// Hashes reports whether hash tests are part of its work.
+// Hashes reports whether hash tests are part of the algorithm's work.
 func (p Profile) Hashes() bool { return p.Shifts == ByRolling }
 
-// IgnoresNext reports whether it has nothing to do with next, so that all it takes
-// from a convention is where to count from.
+// IgnoresNext reports whether the algorithm has nothing to do with next. A convention
+// then only tells it where to count from.
 func (p Profile) IgnoresNext() bool { return p.Shifts == ByRules || p.Shifts == ByRolling }
