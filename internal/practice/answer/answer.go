@@ -1,4 +1,8 @@
 // Package answer reads numbers and rows of tables, however people write them.
+//
+// [Read] finds the row and its label in what was typed or pasted. [ParseNumbers]
+// and [ParseTable] go on to give its values. [Columns] holds a row that is being
+// typed on a screen, a digit at a time.
 package answer
 
 import (
@@ -11,14 +15,88 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// lazily keeps the compiling of so many Unicode classes out of the player's start-up.
-func lazily(expression string) func() *regexp.Regexp {
+// lazyRegexp compiles an expression on its first use. This package's expressions
+// have large Unicode classes, and compiling them all would slow the player's start.
+func lazyRegexp(expression string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
 
-var digitOrLess = lazily(`-?[0-9]`)
+var signedDigit = lazyRegexp(`-?[0-9]`)
 
-func numbers(fields []string) (values []int, ok bool) {
+// ParseNumbers reads an answer of exactly count numbers.
+func ParseNumbers(typed string, count int) ([]int, error) {
+	row, err := Read(typed)
+	if err != nil {
+		return nil, err
+	}
+
+	values, ok := parseInts(row.fields)
+	if !ok || len(values) != count {
+		return nil, locale.Fail("answer.count", locale.Args{"n": strconv.Itoa(count)})
+	}
+	return values, nil
+}
+
+// ParseTable reads a table for a pattern of m characters. It ignores the row's
+// label, so it suits a question that has said which table it wants.
+func ParseTable(typed string, m int) ([]int, error) {
+	row, err := Read(typed)
+	if err != nil {
+		return nil, err
+	}
+	return row.Entries(m)
+}
+
+// Entries returns the row as a table for a pattern of m characters, which has m
+// or m+1 entries if it is right.
+//
+// Digits may run together where that leaves no doubt. For m = 6, "011 223" is six
+// entries. For m = 11, "012345678910" is refused, since its 10 may be one entry.
+func (r Row) Entries(m int) ([]int, error) {
+	digits, _ := parseInts(signedDigit().FindAllString(strings.Join(r.fields, " "), -1))
+	if len(digits) == len(r.fields) {
+		return digits, nil
+	}
+
+	if entries, ok := r.oneEntryPerField(m); ok {
+		return entries, nil
+	}
+
+	isAmbiguous := func(field string) bool { return mayHideTwoDigitEntry(field, m) }
+	if len(digits) > m && slices.ContainsFunc(r.fields, isAmbiguous) {
+		return nil, locale.Fail("answer.ambiguous", nil)
+	}
+	return digits, nil
+}
+
+// oneEntryPerField reads each field as one entry, and reports whether that is
+// likely what was meant: there are enough fields, or each is a possible entry.
+func (r Row) oneEntryPerField(m int) ([]int, bool) {
+	entries, ok := parseInts(r.fields)
+	if !ok || len(entries) < 2 || slices.ContainsFunc(r.fields, hasLeadingZero) {
+		return nil, false
+	}
+
+	allInRange := slices.Min(entries) >= -1 && slices.Max(entries) <= m
+	return entries, len(entries) >= m || allInRange
+}
+
+func hasLeadingZero(field string) bool { return len(field) > 1 && field[0] == '0' }
+
+// mayHideTwoDigitEntry reports whether two neighbouring digits could be one entry.
+func mayHideTwoDigitEntry(field string, m int) bool {
+	for k := range len(field) - 1 {
+		value, err := strconv.Atoi(field[k : k+2])
+		followsMinus := k > 0 && field[k-1] == '-'
+		if err == nil && 10 <= value && value <= m && !followsMinus {
+			return true
+		}
+	}
+	return false
+}
+
+func parseInts(fields []string) ([]int, bool) {
+	var values []int
 	for _, field := range fields {
 		value, err := strconv.Atoi(field)
 		if err != nil {
@@ -29,70 +107,19 @@ func numbers(fields []string) (values []int, ok bool) {
 	return values, true
 }
 
-// ParseNumbers reads an answer of exactly count numbers.
-func ParseNumbers(typed string, count int) ([]int, error) {
-	row, err := Read(typed)
-	if err != nil {
-		return nil, err
-	}
-	values, ok := numbers(row.fields)
-	if !ok || len(values) != count {
-		return nil, locale.Fail("answer.count", locale.Args{"n": strconv.Itoa(count)})
-	}
-	return values, nil
-}
-
-// ParseTable is [Read] and then [Row.Entries], for a question that says what the row is.
-func ParseTable(typed string, m int) ([]int, error) {
-	row, err := Read(typed)
-	if err != nil {
-		return nil, err
-	}
-	return row.Entries(m)
-}
-
-// Entries returns the row as a table for a pattern of m characters, which has m
-// or m+1 entries if it is right. Digits may run together where that leaves no doubt.
-func (r Row) Entries(m int) ([]int, error) {
-	fields := r.fields
-	separate, ok := numbers(fields)
-	single, _ := numbers(digitOrLess().FindAllString(strings.Join(fields, " "), -1))
-	isEntry := func(value int) bool { return -1 <= value && value <= m }
-	padded := slices.ContainsFunc(fields, func(field string) bool { return len(field) > 1 && field[0] == '0' })
-	switch {
-	case len(single) == len(fields):
-		return single, nil
-	case ok && !padded && len(fields) > 1 && (len(fields) >= m || all(separate, isEntry)):
-		return separate, nil
-	case len(single) > m && slices.ContainsFunc(fields, func(field string) bool { return hidesEntry(field, m) }):
-		return nil, locale.Fail("answer.ambiguous", nil)
-	default:
-		return single, nil
-	}
-}
-
-// hidesEntry reports whether two neighbouring digits could be one entry.
-func hidesEntry(field string, m int) bool {
-	for k := range len(field) - 1 {
-		if value, err := strconv.Atoi(field[k : k+2]); err == nil && 10 <= value && value <= m && (k == 0 || field[k-1] != '-') {
-			return true
-		}
-	}
-	return false
-}
-
-func all(values []int, holds func(int) bool) bool {
-	return !slices.ContainsFunc(values, func(value int) bool { return !holds(value) })
-}
-
-// Differences returns how many entries differ, and the first that does. One that
-// either row lacks differs.
+// Differences returns how many entries of two rows differ, and the index of the
+// first. An entry that only one row has differs. If the rows are equal, first is
+// their length.
 func Differences(given, right []int) (count, first int) {
-	first = max(len(given), len(right))
-	for k := first - 1; k >= 0; k-- {
-		if k >= min(len(given), len(right)) || given[k] != right[k] {
-			count, first = count+1, k
+	shorter := min(len(given), len(right))
+	longer := max(len(given), len(right))
+
+	first = shorter
+	for k := range shorter {
+		if given[k] != right[k] {
+			count++
+			first = min(first, k)
 		}
 	}
-	return count, first
+	return count + longer - shorter, first
 }

@@ -1,57 +1,82 @@
 package answer
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/words/notation"
 )
+
+// minus is what a column holds between the two keys of a negative entry.
+const minus = "-"
 
 // Columns is a table's row being typed. No entry of a quiz has two digits, so
 // each digit fills a column, with or without spaces between.
 type Columns struct {
 	Entries []string
-	At      int // the next to be filled; past the last once that is
+	At      int // the column to be filled next, or len(Entries) once the last is filled
 }
 
-// Type takes what one key gives.
+// Type takes the characters that one key gives.
 func (c *Columns) Type(typed string) error {
 	for _, r := range input.Plain(typed) {
-		switch {
-		case isSeparator(r):
-		case r != '-' && (r < '0' || r > '9'):
-			return notNumber(string(r))
-		case c.At == len(c.Entries):
-			return c.misfit()
-		case r == '-':
-			c.Entries[c.At] = "-"
-		case c.Entries[c.At] == "-":
-			c.Entries[c.At], c.At = "-"+string(r), c.At+1
-		default:
-			c.Entries[c.At], c.At = string(r), c.At+1
+		if isSeparator(r) {
+			continue
+		}
+		if err := c.typeRune(r); err != nil {
+			return err
 		}
 	}
+	return nil
+}
+
+func (c *Columns) typeRune(r rune) error {
+	if r != '-' && (r < '0' || r > '9') {
+		return notNumberError(string(r))
+	}
+	if c.At == len(c.Entries) {
+		return c.countError()
+	}
+
+	if r == '-' {
+		c.Entries[c.At] = minus
+		return nil
+	}
+
+	entry := string(r)
+	if c.Entries[c.At] == minus {
+		entry = minus + entry
+	}
+	c.Entries[c.At] = entry
+	c.At++
 	return nil
 }
 
 // Paste takes a whole row, in any spelling that [ParseTable] reads.
 func (c *Columns) Paste(row string) error {
 	values, err := ParseTable(row, len(c.Entries))
-	if err != nil || len(values) != len(c.Entries) {
-		return cmp.Or(err, c.misfit())
+	if err != nil {
+		return err
 	}
-	c.Entries, c.At = notation.Row("", values)[1:], len(values)
+	if len(values) != len(c.Entries) {
+		return c.countError()
+	}
+
+	c.Entries = make([]string, len(values))
+	for k, value := range values {
+		c.Entries[k] = strconv.Itoa(value)
+	}
+	c.At = len(values)
 	return nil
 }
 
-// Move goes so many columns to the right, as far as there are any.
+// Move goes so many columns to the right, or to the left if by is negative. It
+// stops at the first column and at the last.
 func (c *Columns) Move(by int) { c.At = min(max(c.At+by, 0), len(c.Entries)-1) }
 
-// Erase empties the current column, or if that is empty the one before.
+// Erase empties the current column. If that is empty already, it empties the one before.
 func (c *Columns) Erase() {
 	if c.At == len(c.Entries) || c.Entries[c.At] == "" {
 		c.Move(-1)
@@ -59,14 +84,15 @@ func (c *Columns) Erase() {
 	c.Entries[c.At] = ""
 }
 
-// Answer returns the row, once it is whole.
+// Answer returns the row, or an error if some column has no number yet.
 func (c *Columns) Answer() (string, error) {
-	if slices.Contains(c.Entries, "") || slices.Contains(c.Entries, "-") {
-		return "", c.misfit()
+	if slices.Contains(c.Entries, "") || slices.Contains(c.Entries, minus) {
+		return "", c.countError()
 	}
 	return strings.Join(c.Entries, " "), nil
 }
 
-func (c *Columns) misfit() error {
+// countError asks for one number in each column.
+func (c *Columns) countError() error {
 	return locale.Fail("answer.columns", locale.Args{"n": strconv.Itoa(len(c.Entries))})
 }

@@ -9,33 +9,45 @@ import (
 	"kmpviz/internal/locale"
 )
 
+// The ways to label a row of the DFA. Each captures the character and then the entries.
 var (
-	subscripted = lazily(`(?is)^[\s|]*(?:dfa|δ)\s*[\[(（【](.+?)[\])）】](?:\[\pL?\])?(.*)$`)
-	headed      = lazily(`(?is)^\s*(?:\|\s*)?(?:(?:dfa|row)\s+)?(\\?.[\pM]*|\S{3,5}?)\s*[行列]?\s*[:：=＝|｜](.*)$`)
-	spaced      = lazily(`(?s)^\s*([^\s\p{Nd}\[{(-])\s(.*)$`)
+	// dfa['A'][] = {1, 1, 3}
+	charAsSubscript = lazyRegexp(`(?is)^[\s|]*(?:dfa|δ)\s*[\[(（【](.+?)[\])）】](?:\[\pL?\])?(.*)$`)
+
+	// A: 1 1 3, or | **A** | 1 | 1 | 3 |
+	charBeforeSign = lazyRegexp(`(?is)^\s*(?:\|\s*)?(?:(?:dfa|row)\s+)?` +
+		`(\\?.[\pM]*|\S{3,5}?)` +
+		`\s*[行列]?\s*[:：=＝|｜](.*)$`)
+
+	// A 1 1 3
+	charBeforeSpace = lazyRegexp(`(?s)^\s*([^\s\p{Nd}\[{(-])\s(.*)$`)
 )
 
 // ReadTransitions reads a row of the DFA, which is labelled with its character.
-// That is kept as it was typed, since it may be a digit or a sign.
+// [Read] can't be left to find that character, since it may be a digit or a sign.
 func ReadTransitions(typed string) (char string, row Row, err error) {
-	for _, form := range []*regexp.Regexp{subscripted(), headed(), spaced()} {
-		if parts := form.FindStringSubmatch(typed); parts != nil {
-			if text := algo.NewText(bare(parts[1])); text.Len() == 1 {
-				row, err = Read(parts[2])
-				return text.At(0), row, err
-			}
+	for _, form := range []*regexp.Regexp{charAsSubscript(), charBeforeSign(), charBeforeSpace()} {
+		groups := form.FindStringSubmatch(typed)
+		if groups == nil {
+			continue
+		}
+
+		label := algo.NewText(withoutMarkup(groups[1]))
+		if label.Len() == 1 {
+			row, err := Read(groups[2])
+			return label.At(0), row, err
 		}
 	}
 	return "", Row{}, locale.Fail("answer.no_char", nil)
 }
 
-// bare takes a character out of quotes or Markdown.
-func bare(char string) string {
+// withoutMarkup takes a character out of quotes or Markdown: 'A', **A** or \|.
+func withoutMarkup(char string) string {
 	char, _ = input.Unquoted(char)
 	if inner := strings.Trim(char, "*"); inner != "" {
 		char = inner
 	}
-	if len(char) == 2 {
+	if len(char) == len(`\|`) {
 		return strings.TrimPrefix(char, `\`)
 	}
 	return char

@@ -1,0 +1,43 @@
+package answer
+
+import (
+	"strings"
+	"unicode"
+
+	"kmpviz/internal/input"
+)
+
+var (
+	// decoration matches what says nothing about the entries: the rules of a table
+	// in Markdown or LaTeX, and the type of a NumPy array.
+	decoration = lazyRegexp(`(?m)^[ \t|:+]*--[-\s|:+]*$|\\hline|dtype\s*=\s*[\w.]+`)
+
+	chineseNegative = lazyRegexp(`[负負]([0-9])`)
+
+	// digitWithUnit matches the end of "4 places" or of "15次".
+	digitWithUnit = lazyRegexp(`(?i)([0-9]) *(?:` +
+		`[个個]?(?:字符|字元|位置|单位|單位)|次比[较較]|[位个個次格步趟处處]|` +
+		`(?:place|position|character|char|comparison|time)s?\b)`)
+
+	// remark matches a comment in code, or words in brackets at the end of a line.
+	remark = lazyRegexp(`(?m)/\*(?s:.*?)\*/|(?://|#).*$|\([^()]*\pL[^()]*\)[ .。]*$`)
+)
+
+// normalize spells digits and signs in one way, and removes decoration and units.
+func normalize(typed string) string {
+	text := input.Plain(typed)
+	text = strings.ReplaceAll(text, "->", ":")
+	text = decoration().ReplaceAllString(text, "")
+	text = chineseNegative().ReplaceAllString(text, "-$1")
+	return digitWithUnit().ReplaceAllString(text, "$1 ")
+}
+
+// cutRemarks takes out the comments and asides that follow the first digit.
+// Those before it are part of the label.
+func cutRemarks(text string) (rest, remarks string) {
+	firstDigit := max(strings.IndexFunc(text, unicode.IsDigit), 0)
+	head, tail := text[:firstDigit], text[firstDigit:]
+
+	found := remark().FindAllString(tail, -1)
+	return head + remark().ReplaceAllString(tail, " "), strings.Join(found, " ")
+}
