@@ -7,21 +7,34 @@ import (
 	"unicode/utf16"
 )
 
+// needsQuotes reports whether a character is anything but a plain letter or digit.
 func needsQuotes(r rune) bool { return !unicode.In(r, unicode.Lu, unicode.Ll, unicode.Han, unicode.Nd) }
 
-// needsEscape reports a character that a terminal would act on, or not give back if copied.
+// needsEscape reports whether a terminal would act on a character, or lose it in copying.
 func needsEscape(r rune) bool {
 	return !unicode.IsPrint(r) || unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r)
 }
 
-// posix quotes for sh, bash, zsh and fish.
-func posix(s string) string {
-	if !strings.ContainsFunc(s, needsEscape) {
-		return "'" + strings.NewReplacer(`'`, `'\''`, `\`, `'\\'`).Replace(s) + "'"
+// quoteForPOSIX quotes for sh, bash, zsh and fish.
+func quoteForPOSIX(s string) string {
+	if strings.ContainsFunc(s, needsEscape) {
+		return quoteWithPrintf(s)
 	}
-	if body, ok := strings.CutSuffix(s, "\n"); ok {
-		s = body + "\r" // a shell drops a last line feed, and kmpviz reads the two alike
+
+	// A backslash goes outside the quotes too, since fish gives it a meaning inside them.
+	escaper := strings.NewReplacer(`'`, `'\''`, `\`, `'\\'`)
+	return "'" + escaper.Replace(s) + "'"
+}
+
+// quoteWithPrintf writes a printf command that prints s, with octal escapes for
+// all but the letters and digits of ASCII.
+func quoteWithPrintf(s string) string {
+	// A shell drops a line feed at the end of a command's output. It keeps a
+	// carriage return, which kmpviz reads as a line feed.
+	if body, endsLine := strings.CutSuffix(s, "\n"); endsLine {
+		s = body + "\r"
 	}
+
 	var format strings.Builder
 	for _, b := range []byte(s) {
 		if b < unicode.MaxASCII && !needsQuotes(rune(b)) {
@@ -33,8 +46,11 @@ func posix(s string) string {
 	return `"$(printf '` + format.String() + `')"`
 }
 
-// windows quotes for PowerShell, and for cmd too where nothing has to be escaped.
-func windows(s string) string {
+// quoteForWindows quotes for PowerShell. The result suits cmd too, if nothing had to be escaped.
+func quoteForWindows(s string) string {
+	// These have a meaning between PowerShell's double quotes. Curly quotes end the string.
+	const special = "`$\"“”„"
+
 	var quoted strings.Builder
 	for _, r := range s {
 		switch {
@@ -42,7 +58,7 @@ func windows(s string) string {
 			for _, unit := range utf16.AppendRune(nil, r) {
 				fmt.Fprintf(&quoted, "$([char]%d)", unit)
 			}
-		case strings.ContainsRune("`$\"“”„", r):
+		case strings.ContainsRune(special, r):
 			quoted.WriteString("`" + string(r))
 		default:
 			quoted.WriteRune(r)

@@ -21,7 +21,7 @@ func TestACommandGivesBackItsPattern(t *testing.T) {
 		"abab", "模式", "a b", "-a-b", "--all", "——all", "it's", `a\n\`, "$HOME;`ls`*", `"!#~`, "%s\t%d", "a\nb\n\n", "-\x1b[2J", "a\u200cb\u202e", "é😀", strings.Repeat("ab", 2000),
 	} {
 		scene := examples.Scene{Pattern: fixture.Search("", pattern, algo.Options{}).Pattern(), View: render.Table, Convention: new(algo.PMT)}
-		command := Play(scene, language.English)
+		command := playCommand(scene, language.English)
 		cmd := exec.CommandContext(t.Context(), "sh", "-c", `kmpviz() { printf '%s\0' "$@"; }; `+command)
 		cmd.Dir = t.TempDir()
 		out, err := cmd.Output()
@@ -37,7 +37,7 @@ func TestACommandGivesBackItsPattern(t *testing.T) {
 }
 
 func TestPowerShellExpandsNothingInAPattern(t *testing.T) {
-	if got, want := windows("a b$x\"`”\t"), "\"a b`$x`\"```”$([char]9)\""; got != want {
+	if got, want := quoteForWindows("a b$x\"`”\t"), "\"a b`$x`\"```”$([char]9)\""; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
