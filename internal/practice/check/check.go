@@ -1,5 +1,9 @@
 // Package check marks a row that someone worked out by hand, when it isn't
 // known which book they follow, or quite what they meant by the pattern.
+//
+// It first settles on a reading of the request. The reading has a key for every
+// row that would be right, and the answer is right if it equals any of them.
+// Otherwise the report explains the answer against the closest key.
 package check
 
 import (
@@ -15,70 +19,86 @@ import (
 // A Request is an answer to be marked.
 type Request struct {
 	Words      []string         // the pattern, and then the answer in one or more pieces
-	Kind       exercise.Kind    // or else the answer's label says
-	Convention *algo.Convention // nil for any
+	Kind       exercise.Kind    // if None, the answer's label decides
+	Convention *algo.Convention // if nil, any convention is accepted
 }
 
 // A Result is how an answer compares with the rows that it may have been meant as.
 type Result struct {
 	reading
-	n     notation.Notation
-	right []key
-	// If none is right, closest is the nearest and alsoClose any that is nearly as near.
-	closest, alsoClose key
-	elsewhere          []key // the tables of any kind and convention that a wrong answer is
+	n       notation.Notation
+	matches []key // the keys that the answer equals
+
+	// The rest is set only if the answer is wrong.
+	closest     key
+	alsoClose   *key  // another key that is nearly as close, if there is one
+	otherTables []key // the tables that the answer equals, but which weren't asked for
 }
 
-// IsRight reports whether the answer is any of those rows.
-func (r Result) IsRight() bool { return len(r.right) > 0 }
+// IsRight reports whether the answer is any of the rows that were allowed.
+func (r Result) IsRight() bool { return len(r.matches) > 0 }
 
-// Mark returns an error only for a pattern or an answer that can't be read.
-func Mark(n notation.Notation, q Request) (Result, error) {
-	read, err := bestReading(n, q)
+// Mark marks an answer. It returns an error only if the pattern or the answer can't be read.
+func Mark(n notation.Notation, request Request) (Result, error) {
+	chosen, err := bestReading(n, request)
 	if err != nil {
 		return Result{}, err
 	}
-	r := Result{reading: read, n: n, right: equalTo(read.given, read.keys)}
-	if !r.IsRight() {
-		r.elsewhere = equalTo(read.given, tableKeys(n, read.pattern, anyTable, nil))
-		r.closest, r.alsoClose = read.nearest(r.elsewhere)
+
+	result := Result{reading: chosen, n: n, matches: keysEqualTo(chosen.given, chosen.keys)}
+	if result.IsRight() {
+		return result, nil
 	}
-	return r, nil
+
+	everyTable := tableKeys(n, chosen.pattern, anyTable, nil)
+	result.otherTables = keysEqualTo(chosen.given, everyTable)
+
+	ranked := chosen.rankKeys(result.otherTables)
+	result.closest = ranked[0]
+	result.alsoClose = chosen.runnerUp(ranked)
+	return result, nil
 }
 
-func equalTo(given []int, keys []key) []key {
-	return slices.DeleteFunc(slices.Clone(keys), func(k key) bool { return !slices.Equal(k.values, given) })
-}
-
-// nearest returns the row to show, and another if that has at most one more mistake.
-func (r reading) nearest(elsewhere []key) (closest, alsoClose key) {
-	keys := narrowed(r.keys, r.hasLengthOf)
+// rankKeys returns the keys that a wrong answer may have been meant as, closest first.
+func (r reading) rankKeys(otherTables []key) []key {
+	keys := prefer(r.keys, r.hasLengthOf)
 	if r.label.NamesPMT() {
-		keys = narrowed(keys, key.isPMT)
+		keys = prefer(keys, key.isPMT)
 	}
-	// What is right as next in another book was meant as next, however like nextval it looks.
-	if len(elsewhere) > 0 {
-		keys = narrowed(keys, func(k key) bool { return k.kind == elsewhere[0].kind })
+	if len(otherTables) > 0 {
+		// What is right as next in another book was meant as next, however like nextval it looks.
+		keys = prefer(keys, func(k key) bool { return k.kind == otherTables[0].kind })
 	}
-	mistakes := func(k key) (count, first int) { return answer.Differences(r.given, k.values) }
-	slices.SortStableFunc(keys, func(a, b key) int {
-		countA, firstA := mistakes(a)
-		countB, firstB := mistakes(b)
-		return cmp.Or(countA-countB, firstB-firstA)
+
+	// The closest has the fewest wrong entries. In a tie, it is right for the longest.
+	return slices.SortedStableFunc(slices.Values(keys), func(a, b key) int {
+		return cmp.Or(r.wrongCount(a)-r.wrongCount(b), r.firstWrong(b)-r.firstWrong(a))
 	})
-	fewest, _ := mistakes(keys[0])
-	near := slices.DeleteFunc(slices.Clone(keys), func(k key) bool {
-		count, _ := mistakes(k)
-		return count > fewest+1 || !r.hasLengthOf(k) || slices.Equal(k.values, keys[0].values)
-	})
-	if len(near) > 0 {
-		alsoClose = narrowed(near, key.isPMT)[0] // the commonest, if it is among them
-	}
-	return keys[0], alsoClose
 }
 
-// narrowed returns the keys that pass a test, or all of them if none does.
-func narrowed(keys []key, passes func(key) bool) []key {
-	anyPasses := slices.ContainsFunc(keys, passes)
-	return slices.DeleteFunc(slices.Clone(keys), func(k key) bool { return anyPasses && !passes(k) })
+// runnerUp returns another of the ranked keys that has at most one more wrong entry
+// than the closest, or nil. It prefers the commonest table, which is pmt.
+func (r reading) runnerUp(ranked []key) *key {
+	closest := ranked[0]
+	mostWrong := r.wrongCount(closest) + 1
+
+	near := filter(ranked, func(k key) bool {
+		return r.wrongCount(k) <= mostWrong && r.hasLengthOf(k) && !slices.Equal(k.values, closest.values)
+	})
+	if len(near) == 0 {
+		return nil
+	}
+	return &prefer(near, key.isPMT)[0]
+}
+
+// wrongCount returns how many of the answer's entries differ from a key's.
+func (r reading) wrongCount(k key) int {
+	count, _ := answer.Differences(r.given, k.values)
+	return count
+}
+
+// firstWrong returns the first column, from 0, in which the answer differs from a key.
+func (r reading) firstWrong(k key) int {
+	_, first := answer.Differences(r.given, k.values)
+	return first
 }

@@ -13,50 +13,77 @@ import (
 	"kmpviz/render"
 )
 
+// A dfaRow says where each state goes on one character. Its columns are the states.
 type dfaRow struct {
 	n       notation.Notation
 	pattern *algo.Pattern
 	char    string
 }
 
+// dfaKeys returns the keys for the DFA's row for a character.
 func dfaKeys(n notation.Notation, pattern *algo.Pattern, char string) []key {
-	for own := range pattern.Alphabet() {
-		if n.Glyphs.Char(own) == char && !slices.Contains(pattern.Automaton().Alphabet(), char) { // as the DFA is printed
-			char = own
-		}
-	}
+	char = charMeantBy(n, pattern, char)
+
 	values := make([]int, pattern.Len()+1)
 	for state := range values {
 		values[state] = pattern.Automaton().Next(state, char)
 	}
-	return withOrWithoutLast(dfaRow{n, pattern, char}, exercise.DFA, values)
+	return keysWithAndWithoutLast(dfaRow{n: n, pattern: pattern, char: char}, exercise.DFA, values)
+}
+
+// charMeantBy returns the character that a row's label stands for. The label may be
+// copied from a printed DFA, which has stand-ins such as ␣ for a space.
+func charMeantBy(n notation.Notation, pattern *algo.Pattern, label string) string {
+	if isInPattern(label, pattern) {
+		return label
+	}
+
+	for char := range pattern.Alphabet() {
+		if n.Glyphs.Char(char) == label {
+			return char
+		}
+	}
+	return label
+}
+
+func isInPattern(char string, pattern *algo.Pattern) bool {
+	return slices.Contains(pattern.Automaton().Alphabet(), char)
 }
 
 func (d dfaRow) label() string {
 	return d.n.Say("check.dfa_row", locale.Args{"char": d.n.Char(d.char)})
 }
-func (d dfaRow) name() string       { return d.n.Glyphs.Char(d.char) }
-func (d dfaRow) identity() identity { return identity{Kind: exercise.DFA.String(), Char: d.char} }
 
-func (d dfaRow) heads(entries int) [][]string {
+func (d dfaRow) shortLabel() string { return d.n.Glyphs.Char(d.char) }
+
+func (d dfaRow) toJSON() rowJSON { return rowJSON{Kind: exercise.DFA.String(), Char: d.char} }
+
+func (d dfaRow) heads(count int) [][]string {
 	n := d.n.With(algo.PMT, algo.Next) // states count from 0 in every book
-	return [][]string{n.Ruler(n.Word("row.state"), entries), n.Chars(n.Word("row.pattern"), d.pattern.Text)}
+	return [][]string{
+		n.Ruler(n.Word("row.state"), count),
+		n.Chars(n.Word("row.pattern"), d.pattern.Text),
+	}
 }
 
-func (d dfaRow) entry(at int) string {
-	return d.n.Say("check.state_at", locale.Args{"state": strconv.Itoa(at)})
+func (d dfaRow) entry(state int) string {
+	return d.n.Say("check.state_at", locale.Args{"state": strconv.Itoa(state)})
 }
 
-func (d dfaRow) diagnosis(given, right []int, at int) string {
-	return firstMistake(d.n, d, given, right, at, d.working)
+func (d dfaRow) diagnosis(given, right []int, state int) string {
+	return firstMistake(d.n, d, given, right, state, d.working)
 }
 
-func (d dfaRow) working(at int) string {
-	dfa := d.pattern.Automaton()
-	to := dfa.Next(at, d.char)
-	facts := locale.Args{"matched": d.n.Prefix(d.pattern, at), "char": d.n.Char(d.char), "prefix": d.n.Prefix(d.pattern, to)}
+func (d dfaRow) working(state int) string {
+	to := d.pattern.Automaton().Next(state, d.char)
+	facts := locale.Args{
+		"matched": d.n.Prefix(d.pattern, state),
+		"char":    d.n.Char(d.char),
+		"prefix":  d.n.Prefix(d.pattern, to),
+	}
+
 	switch {
-	case !slices.Contains(dfa.Alphabet(), d.char):
+	case !isInPattern(d.char, d.pattern):
 		return d.n.Say("check.foreign_char", facts)
 	case to == 0:
 		return d.n.Say("check.no_prefix", facts)
@@ -65,6 +92,11 @@ func (d dfaRow) working(at int) string {
 	}
 }
 
-func (d dfaRow) scene(_ []int, at int) examples.Scene {
-	return examples.Scene{Pattern: d.pattern, View: render.DFA, Convention: &d.n.Convention, Step: marking.ColumnStep(d.pattern, at)}
+func (d dfaRow) scene(_ []int, state int) examples.Scene {
+	return examples.Scene{
+		Pattern:    d.pattern,
+		View:       render.DFA,
+		Convention: &d.n.Convention,
+		Step:       marking.ColumnDoneStep(d.pattern, state),
+	}
 }

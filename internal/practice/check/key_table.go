@@ -10,39 +10,56 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
+// A tableRow is next or nextval in one convention. Its notation says which.
 type tableRow struct {
 	n       notation.Notation
 	pattern *algo.Pattern
 }
 
-// tableKeys returns the tables of a kind, in one convention or in all.
-func tableKeys(n notation.Notation, pattern *algo.Pattern, kind exercise.Kind, convention *algo.Convention) (keys []key) {
+// tableKeys returns the keys for a kind of table, or for both if the kind is anyTable.
+// They are in one convention, or in every convention if that is nil.
+func tableKeys(n notation.Notation, pattern *algo.Pattern, kind exercise.Kind, convention *algo.Convention) []key {
 	if kind == exercise.Nextval && convention != nil {
 		convention = new(convention.For(algo.Nextval))
 	}
-	for _, table := range slices.SortedStableFunc(slices.Values(n.Tables()), notation.ByAge) {
-		if (kind == anyTable || kind == kindOf(table.Kind)) && (convention == nil || table.Convention == *convention) {
-			keys = append(keys, key{tableRow{table, pattern}, kindOf(table.Kind), table.Values(pattern)})
+
+	tables := n.Tables()
+	slices.SortStableFunc(tables, notation.ByAge)
+
+	var keys []key
+	for _, table := range tables {
+		hasKind := kind == anyTable || kind == kindOfTable(table.Kind)
+		hasConvention := convention == nil || table.Convention == *convention
+		if hasKind && hasConvention {
+			keys = append(keys, key{
+				row:    tableRow{n: table, pattern: pattern},
+				kind:   kindOfTable(table.Kind),
+				values: table.Values(pattern),
+			})
 		}
 	}
 	return keys
 }
 
-func (t tableRow) label() string                { return t.n.Label() }
-func (t tableRow) name() string                 { return t.n.TableName() }
-func (t tableRow) heads(entries int) [][]string { return t.n.Heads(t.pattern.Text, entries) }
-func (t tableRow) identity() identity {
-	return identity{Convention: t.n.Convention.String(), Kind: t.n.Kind.String()}
+func (t tableRow) label() string { return t.n.Label() }
+
+func (t tableRow) shortLabel() string { return t.n.TableName() }
+
+func (t tableRow) toJSON() rowJSON {
+	return rowJSON{Convention: t.n.Convention.String(), Kind: t.n.Kind.String()}
 }
 
-func (t tableRow) entry(at int) string {
+func (t tableRow) heads(count int) [][]string { return t.n.Heads(t.pattern.Text, count) }
+
+func (t tableRow) entry(column int) string {
 	first, _ := t.n.Convention.Entries(t.pattern.Len())
-	return t.n.Entry(first + at)
+	return t.n.Entry(first + column)
 }
 
-func (t tableRow) answered(given []int) marking.Table {
+func (t tableRow) diagnosis(given, _ []int, _ int) string { return t.answeredWith(given).Diagnosis() }
+
+func (t tableRow) scene(given []int, _ int) examples.Scene { return t.answeredWith(given).Scene() }
+
+func (t tableRow) answeredWith(given []int) marking.Table {
 	return marking.Table{Pattern: t.pattern, Notation: t.n, Given: given}
 }
-
-func (t tableRow) diagnosis(given, _ []int, _ int) string  { return t.answered(given).Diagnosis() }
-func (t tableRow) scene(given []int, _ int) examples.Scene { return t.answered(given).Scene() }

@@ -14,18 +14,24 @@ func Kinds() []exercise.Kind {
 // anyTable stands for next or nextval, where nothing says which was meant.
 const anyTable = exercise.None
 
-func kindOf(table algo.TableKind) exercise.Kind {
-	return [...]exercise.Kind{algo.Next: exercise.Next, algo.Nextval: exercise.Nextval}[table]
+func kindOfTable(table algo.TableKind) exercise.Kind {
+	if table == algo.Nextval {
+		return exercise.Nextval
+	}
+	return exercise.Next
 }
 
-func namedBy(label answer.Label) exercise.Kind {
-	switch table, isTable := label.Table(); {
+// kindNamedBy returns the kind of row that a label names. A table's name counts
+// last, since "shift (next)" labels a row of shifts.
+func kindNamedBy(label answer.Label) exercise.Kind {
+	table, namesTable := label.Table()
+	switch {
 	case label.NamesShifts():
 		return exercise.Shift
 	case label.NamesDFA():
 		return exercise.DFA
-	case isTable:
-		return kindOf(table)
+	case namesTable:
+		return kindOfTable(table)
 	default:
 		return anyTable
 	}

@@ -12,58 +12,107 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// A reading is one way to take a request, with the rows that it allows.
+// A reading is one way to understand a request.
 type reading struct {
-	pattern   *algo.Pattern
-	isLiteral bool
-	label     answer.Label
-	kind      exercise.Kind
-	given     []int
-	keys      []key
+	pattern  *algo.Pattern
+	isTidied bool // whether the pattern is not the request's first word as it was typed
+
+	label answer.Label
+	given []int
+
+	kind exercise.Kind
+	keys []key // every row that would be right
 }
 
 func (r reading) hasLengthOf(k key) bool { return len(k.values) == len(r.given) }
 
-// bestReading takes the pattern as it was typed, unless only a tidier one has
-// the answer's length.
-func bestReading(n notation.Notation, q Request) (reading, error) {
-	literal, err := read(n, q, q.Words[0], q.Words[1:])
-	if literal.isLiteral = true; err == nil && slices.ContainsFunc(literal.keys, literal.hasLengthOf) {
+// lengthFits reports whether the answer has as many entries as some key.
+func (r reading) lengthFits() bool { return slices.ContainsFunc(r.keys, r.hasLengthOf) }
+
+// bestReading takes the pattern as it was typed, unless the answer's length fits
+// only a tidier one. For example, T="abab" is eight characters, but with an answer
+// of four entries it is taken for abab.
+func bestReading(n notation.Notation, request Request) (reading, error) {
+	literal, err := newReading(n, request, request.Words[0], request.Words[1:])
+	if err == nil && literal.lengthFits() {
 		return literal, nil
 	}
-	for _, words := range slices.Compact([]int{1, patternWords(q.Words)}) {
-		for _, pattern := range tidied(strings.Join(q.Words[:words], " ")) {
-			if r, err := read(n, q, pattern, q.Words[words:]); err == nil && slices.ContainsFunc(r.keys, r.hasLengthOf) {
-				return r, nil
-			}
-		}
+
+	if tidied, found := tidiedReading(n, request); found {
+		return tidied, nil
 	}
 	return literal, err
 }
 
-func read(n notation.Notation, q Request, pattern string, answerWords []string) (r reading, err error) {
-	if r.pattern, err = input.Pattern(pattern); err != nil {
-		return r, err
+// tidiedReading returns the least tidied reading whose length fits.
+func tidiedReading(n notation.Notation, request Request) (reading, bool) {
+	wordCounts := []int{1}
+	if count := countPatternWords(request.Words); count > 1 {
+		wordCounts = append(wordCounts, count)
 	}
-	typed, char := strings.Join(answerWords, " "), ""
+
+	for _, count := range wordCounts {
+		typedPattern := strings.Join(request.Words[:count], " ")
+		for _, pattern := range tidierForms(typedPattern) {
+			r, err := newReading(n, request, pattern, request.Words[count:])
+			if err == nil && r.lengthFits() {
+				r.isTidied = true
+				return r, true
+			}
+		}
+	}
+	return reading{}, false
+}
+
+// newReading reads some words as the answer for a pattern.
+func newReading(n notation.Notation, request Request, typedPattern string, answerWords []string) (reading, error) {
+	pattern, err := input.Pattern(typedPattern)
+	if err != nil {
+		return reading{}, err
+	}
+
+	typed := strings.Join(answerWords, " ")
 	row, err := answer.Read(typed)
-	r.label = row.Label
-	if r.kind = cmp.Or(q.Kind, namedBy(r.label)); r.kind == exercise.DFA {
+	label := row.Label
+	kind := cmp.Or(request.Kind, kindNamedBy(label))
+
+	// A row of the DFA is read again in its own way, so the first error doesn't count.
+	var char string
+	if kind == exercise.DFA {
 		char, row, err = answer.ReadTransitions(typed)
 	}
 	if err != nil {
-		return r, err
+		return reading{}, err
 	}
-	switch table, isNamed := r.label.Table(); {
-	case r.kind == exercise.DFA:
-		r.keys = dfaKeys(n, r.pattern, char)
-	case r.kind == exercise.Shift && isNamed:
-		r.keys = shiftKeys(n, r.pattern, table)
-	case r.kind == exercise.Shift:
-		r.keys = shiftKeys(n, r.pattern, algo.Next, algo.Nextval)
+
+	given, err := row.Entries(pattern.Len())
+	if err != nil {
+		return reading{}, err
+	}
+
+	var keys []key
+	switch kind {
+	case exercise.DFA:
+		keys = dfaKeys(n, pattern, char)
+	case exercise.Shift:
+		keys = shiftKeys(n, pattern, tablesAllowedBy(label)...)
 	default:
-		r.keys = tableKeys(n, r.pattern, r.kind, q.Convention)
+		keys = tableKeys(n, pattern, kind, request.Convention)
 	}
-	r.given, err = row.Entries(r.pattern.Len())
-	return r, err
+
+	return reading{
+		pattern: pattern,
+		label:   label,
+		given:   given,
+		kind:    kind,
+		keys:    keys,
+	}, nil
+}
+
+// tablesAllowedBy returns the table that a label names, or both if it names neither.
+func tablesAllowedBy(label answer.Label) []algo.TableKind {
+	if table, isNamed := label.Table(); isNamed {
+		return []algo.TableKind{table}
+	}
+	return []algo.TableKind{algo.Next, algo.Nextval}
 }

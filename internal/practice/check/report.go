@@ -8,7 +8,6 @@ import (
 	"kmpviz/algo"
 	"kmpviz/algo/exercise"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/practice/answer"
 	"kmpviz/internal/practice/shell"
 	"kmpviz/internal/report/document"
 	"kmpviz/internal/words/notation"
@@ -16,77 +15,117 @@ import (
 
 // WriteText writes the result for a person to read.
 func (r Result) WriteText(w io.Writer, width int) error {
-	out, n := document.NewText(w, width), r.n
-	if assumed := r.assumptions(); assumed != "" {
-		out.Paragraph(assumed)
+	out := document.NewText(w, width)
+	if assumptions := r.assumptions(); assumptions != "" {
+		out.Paragraph(assumptions)
 	}
+
 	if r.IsRight() {
-		out.Paragraph(r.praise())
+		out.Paragraph(r.confirmation())
 		return out.Close()
 	}
-	k, at := r.closest, r.firstWrong(r.closest)
-	marks := make([]string, at+2)
-	marks[at+1] = n.Glyphs.Cross
-	out.Paragraph(n.Say("check.wrong", locale.Args{"table": k.label()}))
-	out.Table(document.TableOf(document.Grid, append(k.heads(len(k.values)),
-		notation.Row(k.name(), k.values), notation.Row(n.Word("check.yours"), r.given), marks)...))
-	out.Paragraph(k.diagnosis(r.given, k.values, at))
-	if other := r.alternative(); other != "" {
-		out.Paragraph(other)
-	}
-	return shell.Offer(w, out, n.Word("check.watch"), k.scene(r.given, at), n.Language)
-}
 
-func (r Result) firstWrong(k key) int {
-	_, first := answer.Differences(r.given, k.values)
-	return first
+	column := r.firstWrong(r.closest)
+	out.Paragraph(r.n.Say("check.wrong", locale.Args{"table": r.closest.label()}))
+	out.Table(r.comparison(column))
+	out.Paragraph(r.closest.diagnosis(r.given, r.closest.values, column))
+	if alternative := r.alternative(); alternative != "" {
+		out.Paragraph(alternative)
+	}
+
+	scene := r.closest.scene(r.given, column)
+	return shell.Offer(w, out, r.n.Word("check.watch"), scene, r.n.Language)
 }
 
 // assumptions says where the request was not taken at its word.
-func (r Result) assumptions() (said string) {
-	if !r.isLiteral {
-		said = r.n.Say("check.read_as", locale.Args{"pattern": r.n.Prefix(r.pattern, r.pattern.Len()), "m": strconv.Itoa(r.pattern.Len())})
+func (r Result) assumptions() string {
+	var sentences []string
+	if r.isTidied {
+		m := r.pattern.Len()
+		facts := locale.Args{"pattern": r.n.Prefix(r.pattern, m), "m": strconv.Itoa(m)}
+		sentences = append(sentences, r.n.Say("check.read_as", facts))
 	}
-	if named := namedBy(r.label); named != anyTable && named != r.kind && r.kind != exercise.DFA && r.kind != exercise.Shift {
-		said = r.n.Sentences(said, r.n.Say("check.overruled", locale.Args{"named": named.String(), "kind": r.kind.String()}))
+
+	// With the other kinds, a label such as "next" may only say which table the row is made from.
+	isTable := r.kind == exercise.Next || r.kind == exercise.Nextval
+	if named := kindNamedBy(r.label); isTable && named != anyTable && named != r.kind {
+		facts := locale.Args{"named": named.String(), "kind": r.kind.String()}
+		sentences = append(sentences, r.n.Say("check.overruled", facts))
 	}
-	return said
+	return r.n.Sentences(sentences...)
 }
 
-func (r Result) praise() string {
+// confirmation lists the rows that a right answer is. It adds a warning if the
+// answer is labelled as pmt, but is right only in another convention.
+func (r Result) confirmation() string {
 	var labels []string
-	for _, k := range r.right {
+	for _, k := range r.matches {
 		labels = append(labels, k.label())
 	}
-	praise := r.n.Say("check.right", locale.Args{"tables": r.n.List(labels...)})
-	if r.label.NamesPMT() && r.kind == exercise.Next && !slices.ContainsFunc(r.right, key.isPMT) {
-		return r.n.Sentences(praise, r.n.Say("check.not_pmt", locale.Args{"values": notation.Numbers(algo.PMT.Values(r.pattern, algo.Next))}))
+	confirmation := r.n.Say("check.right", locale.Args{"tables": r.n.List(labels...)})
+
+	if r.label.NamesPMT() && r.kind == exercise.Next && !slices.ContainsFunc(r.matches, key.isPMT) {
+		pmt := notation.Numbers(algo.PMT.Values(r.pattern, algo.Next))
+		return r.n.Sentences(confirmation, r.n.Say("check.not_pmt", locale.Args{"values": pmt}))
 	}
-	return praise
+	return confirmation
 }
 
-// alternative names another row that the answer is, or may have been meant as.
+// comparison sets the answer under the closest key, with a cross under the first wrong column.
+func (r Result) comparison(wrongColumn int) document.Table {
+	// There is a blank for the rows' labels, and one for each right column.
+	marks := append(make([]string, 1+wrongColumn), r.n.Glyphs.Cross)
+
+	rows := append(r.closest.heads(len(r.closest.values)),
+		notation.Row(r.closest.shortLabel(), r.closest.values),
+		notation.Row(r.n.Word("check.yours"), r.given),
+		marks,
+	)
+	return document.TableOf(document.Grid, rows...)
+}
+
+// alternative names another row that a wrong answer is, or may have been meant as.
 func (r Result) alternative() string {
-	if _, isTable := r.closest.row.(tableRow); isTable && len(r.elsewhere) > 0 {
-		return "" // the diagnosis has said which
+	if _, isTable := r.closest.row.(tableRow); isTable && len(r.otherTables) > 0 {
+		return "" // the diagnosis has already said which table the answer is
 	}
-	others := shiftKeys(r.n, r.pattern, algo.Next, algo.Nextval)
+
+	if others := r.otherRows(); len(others) > 0 {
+		return r.sayRightAs(others[0])
+	}
+	if r.alsoClose != nil {
+		return r.sayAlsoClose(*r.alsoClose)
+	}
+	return ""
+}
+
+// otherRows returns the keys of every kind that a wrong answer equals.
+func (r Result) otherRows() []key {
+	shifts := shiftKeys(r.n, r.pattern, algo.Next, algo.Nextval)
+	rows := slices.Concat(r.otherTables, keysEqualTo(r.given, shifts))
+
 	for char := range r.pattern.Alphabet() {
-		others = append(others, equalTo(r.given, dfaKeys(r.n, r.pattern, char))...)
+		rows = append(rows, keysEqualTo(r.given, dfaKeys(r.n, r.pattern, char))...)
 	}
-	if right := slices.Concat(r.elsewhere, equalTo(r.given, others)); len(right) > 0 {
-		facts := locale.Args{"given": right[0].label(), "kind": right[0].kind.String()}
-		if right[0].kind == r.kind {
-			return r.n.Say("check.other_row", facts)
-		}
-		return r.n.Sentences(r.n.Say("check.other_row", facts), r.n.Say("check.other_kind", facts))
+	return rows
+}
+
+// sayRightAs names a row that the answer equals, and the flag that would allow it.
+func (r Result) sayRightAs(other key) string {
+	rightAs := r.n.Say("check.other_row", locale.Args{"given": other.label()})
+	if other.kind == r.kind {
+		return rightAs
 	}
-	k := r.alsoClose
-	if k.row == nil {
-		return ""
-	}
-	at := r.firstWrong(k)
+	return r.n.Sentences(rightAs, r.n.Say("check.other_kind", locale.Args{"kind": other.kind.String()}))
+}
+
+func (r Result) sayAlsoClose(other key) string {
+	column := r.firstWrong(other)
 	return r.n.Say("check.also_close", locale.Args{
-		"table": k.label(), "values": notation.Numbers(k.values), "entry": k.entry(at), "got": strconv.Itoa(r.given[at]), "want": strconv.Itoa(k.values[at]),
+		"table":  other.label(),
+		"values": notation.Numbers(other.values),
+		"entry":  other.entry(column),
+		"got":    strconv.Itoa(r.given[column]),
+		"want":   strconv.Itoa(other.values[column]),
 	})
 }

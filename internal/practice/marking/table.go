@@ -1,10 +1,7 @@
-// Package marking works out what is wrong with an answer, and which scene shows
-// why. The quiz, the check command and the judge share it.
 package marking
 
 import (
 	"slices"
-	"strconv"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
@@ -15,74 +12,79 @@ import (
 	"kmpviz/render"
 )
 
-// A Table sets a hand-computed table against a real one.
+// A Table is someone's answer for a pattern's next or nextval table.
 type Table struct {
 	Pattern  *algo.Pattern
-	Notation notation.Notation
+	Notation notation.Notation // says which table was asked for, and in which convention
 	Given    []int
 }
 
-// IsRight reports whether every entry is.
-func (m Table) IsRight() bool { return slices.Equal(m.Given, m.Notation.Values(m.Pattern)) }
+// IsRight reports whether the answer is the table that was asked for.
+func (t Table) IsRight() bool { return t.isRightAs(t.Notation) }
 
-func (m Table) firstWrong() int {
-	_, first := answer.Differences(m.Given, m.Notation.Values(m.Pattern))
-	return first
+func (t Table) isRightAs(table notation.Notation) bool {
+	return slices.Equal(t.Given, table.Values(t.Pattern))
 }
 
-// entry returns the k of the f[k] that is first wrong, if the table has one there.
-func (m Table) entry() (k int, ok bool) {
-	first, last := m.Notation.Convention.Entries(m.Pattern.Len())
-	k = first + m.firstWrong()
-	return k, k <= last
-}
-
-// Scene returns the construction of the table, at the first wrong entry
-// or else at its end.
-func (m Table) Scene() examples.Scene {
-	timeline := replay.NewTable(m.Pattern, m.Notation.Kind)
-	scene := examples.Scene{Pattern: m.Pattern, View: render.Table, Convention: &m.Notation.Convention}
-	if m.Notation.Kind == algo.Nextval {
-		scene.Options.Algorithm = algo.KMPNextval
+// Diagnosis says what is wrong with an answer that is not right. If the answer is
+// some other table, it says which, since the method may then be sound.
+func (t Table) Diagnosis() string {
+	n := t.Notation
+	if n.Kind == algo.Nextval && t.isRightAs(n.With(n.Convention, algo.Next)) {
+		return n.Word("slip.next_table")
 	}
-	scene.Step, _ = timeline.Last()
-	if k, ok := m.entry(); ok {
-		scene.Step = timeline.StepOf(k)
-	}
-	return scene
-}
 
-// Diagnosis says what is wrong with an answer that is not right.
-func (m Table) Diagnosis() string {
-	n := m.Notation
-	elsewhere := slices.DeleteFunc(n.Tables(), func(other notation.Notation) bool { return !Table{m.Pattern, other, m.Given}.IsRight() })
-	if len(elsewhere) > 0 {
-		if slices.ContainsFunc(elsewhere, func(other notation.Notation) bool { return other.Convention == n.Convention }) && n.Kind == algo.Nextval {
-			return n.Word("slip.next_table")
+	for _, other := range n.Tables() {
+		if t.isRightAs(other) {
+			return n.Say("slip.other_table", locale.Args{"given": other.Label(), "wanted": n.Label()})
 		}
-		return n.Say("slip.other_table", locale.Args{"given": elsewhere[0].Label(), "wanted": n.Label()})
 	}
-	return m.FirstMistake()
+	return t.FirstMistake()
 }
 
-// FirstMistake works out the first entry that is wrong in the table's own convention.
-func (m Table) FirstMistake() string {
-	n := m.Notation
-	length := WrongLength(n, n.Label(), m.Given, n.Values(m.Pattern))
-	k, ok := m.entry()
-	if !ok || m.firstWrong() == len(m.Given) {
-		return length
+// FirstMistake points out the first wrong entry, and works out the right one.
+// Unlike [Table.Diagnosis], it never suggests that another convention was meant.
+func (t Table) FirstMistake() string {
+	n := t.Notation
+	right := n.Values(t.Pattern)
+	wrongLength := WrongLength(n, n.Label(), t.Given, right)
+
+	_, column := answer.Differences(t.Given, right)
+	if column == min(len(t.Given), len(right)) {
+		return wrongLength // every entry that both rows have is right
 	}
-	given := m.Given[m.firstWrong()]
-	return n.Sentences(length,
-		n.Say("check.first_wrong", locale.Args{"entry": n.Entry(k), "got": strconv.Itoa(given), "want": n.Value(m.Pattern.Table(n.Kind)[k])}),
-		EntryWorking(n, m.Pattern, k), Diagnose(given, BorderSlips(n, m.Pattern, k, n.Convention.Value)))
+
+	k := t.entryIn(column)
+	return n.Sentences(
+		wrongLength,
+		FirstWrongEntry(n, n.Entry(k), t.Given[column], right[column]),
+		EntryWorking(n, t.Pattern, k),
+		Diagnose(t.Given[column], BorderMistakes(n, t.Pattern, k, n.Convention.Value)),
+	)
 }
 
-// WrongLength says so if an answer isn't as long as the row with some label.
-func WrongLength(n notation.Notation, label string, given, right []int) string {
-	if len(given) == len(right) {
-		return ""
+// Scene returns the construction of the table, at the step that writes the first
+// entry that is wrong or missing. If there is no such entry, it is at the end.
+func (t Table) Scene() examples.Scene {
+	timeline := replay.NewTable(t.Pattern, t.Notation.Kind)
+	step, _ := timeline.Last()
+
+	right := t.Notation.Values(t.Pattern)
+	if _, column := answer.Differences(t.Given, right); column < len(right) {
+		step = timeline.StepOf(t.entryIn(column))
 	}
-	return n.Say("slip.length", locale.Args{"table": label, "want": strconv.Itoa(len(right)), "got": strconv.Itoa(len(given))})
+
+	return examples.Scene{
+		Pattern:    t.Pattern,
+		Options:    algo.Options{Algorithm: algorithmUsing(t.Notation.Kind)},
+		View:       render.Table,
+		Convention: &t.Notation.Convention,
+		Step:       step,
+	}
+}
+
+// entryIn returns the k of the f[k] that is printed in a column, counting from 0.
+func (t Table) entryIn(column int) int {
+	first, _ := t.Notation.Convention.Entries(t.Pattern.Len())
+	return first + column
 }

@@ -8,41 +8,40 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// A recipe makes the questions of one kind.
-type recipe struct {
-	kind exercise.Kind
-	ask  func(given) Question
-}
-
-// recipes are in the order in which a quiz asks them.
-var recipes = []recipe{
-	{exercise.Next, func(g given) Question { return tableQuestion{g, algo.Next} }},
-	{exercise.Resume, func(g given) Question { return resumeQuestion{g} }},
-	{exercise.Shift, func(g given) Question { return shiftQuestion{g} }},
-	{exercise.Nextval, func(g given) Question { return tableQuestion{g, algo.Nextval} }},
-	{exercise.Comparisons, func(g given) Question { return comparisonsQuestion{g} }},
-	{exercise.MaxShift, func(g given) Question { return maxShiftQuestion{g} }},
-	{exercise.DFA, func(g given) Question { return columnQuestion{g, peak(g.Pattern())} }},
+// questionKinds says how to make a question of each kind, in the order in which a
+// quiz asks them.
+var questionKinds = []struct {
+	kind  exercise.Kind
+	build func(problem) Question
+}{
+	{exercise.Next, func(p problem) Question { return tableQuestion{p, algo.Next} }},
+	{exercise.Resume, func(p problem) Question { return resumeQuestion{p} }},
+	{exercise.Shift, func(p problem) Question { return shiftQuestion{p} }},
+	{exercise.Nextval, func(p problem) Question { return tableQuestion{p, algo.Nextval} }},
+	{exercise.Comparisons, func(p problem) Question { return comparisonsQuestion{p} }},
+	{exercise.MaxShift, func(p problem) Question { return maxShiftQuestion{p} }},
+	{exercise.DFA, func(p problem) Question { return dfaQuestion{p, longestBorderAt(p.Pattern())} }},
 }
 
 // Kinds returns the kinds that a quiz or a worksheet can ask.
 func Kinds() []exercise.Kind {
 	var kinds []exercise.Kind
-	for _, r := range recipes {
-		kinds = append(kinds, r.kind)
+	for _, entry := range questionKinds {
+		kinds = append(kinds, entry.kind)
 	}
 	return kinds
 }
 
-// ask makes a question of one of those kinds.
-func ask(kind exercise.Kind, g given) Question {
-	return recipes[slices.Index(Kinds(), kind)].ask(g)
+// newQuestion makes a question of one of the [Kinds].
+func newQuestion(kind exercise.Kind, p problem) Question {
+	return questionKinds[slices.Index(Kinds(), kind)].build(p)
 }
 
 // Label says what a kind asks for.
 func Label(p *locale.Printer, kind exercise.Kind) string { return p.Word("kind." + kind.String()) }
 
-// worksheetKinds must not change: a teacher may need the key to an old sheet.
+// worksheetKinds are the usual kinds of a worksheet. They must not change, since a
+// teacher may need the key to an old sheet.
 var worksheetKinds = []exercise.Kind{
 	exercise.Next,
 	exercise.Resume,
@@ -52,18 +51,20 @@ var worksheetKinds = []exercise.Kind{
 	exercise.DFA,
 }
 
-// kindsFor returns the kinds that suit a convention.
+// kindsFor returns the usual kinds of a quiz, which are those that suit its convention.
 func kindsFor(c algo.Convention) []exercise.Kind {
-	return slices.DeleteFunc(Kinds(), func(kind exercise.Kind) bool {
-		switch kind {
-		case exercise.Nextval, exercise.MaxShift:
-			// Writing nextval would bring in a second convention.
-			return !c.HasSentinel()
-		case exercise.DFA:
-			// The books that count from 1 don't teach it.
-			return c == algo.OneBased
-		default:
-			return false
-		}
-	})
+	return slices.DeleteFunc(Kinds(), func(kind exercise.Kind) bool { return !suits(kind, c) })
+}
+
+func suits(kind exercise.Kind, c algo.Convention) bool {
+	switch kind {
+	case exercise.Nextval, exercise.MaxShift:
+		// Without a sentinel, writing nextval would bring in a second convention.
+		return c.HasSentinel()
+	case exercise.DFA:
+		// The books of the one-based convention don't teach the DFA.
+		return c != algo.OneBased
+	default:
+		return true
+	}
 }

@@ -11,13 +11,15 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// A Prediction asks what an algorithm will decide next.
+// A Prediction asks what an algorithm will decide next. Unlike a [Question], it
+// follows the reader's convention.
 type Prediction struct {
 	replay.Decision
 	Pattern *algo.Pattern
 }
 
-func (p Prediction) notation(n notation.Notation) notation.Notation {
+// adapt returns the reader's notation as it applies to the table on screen.
+func (p Prediction) adapt(n notation.Notation) notation.Notation {
 	if p.NeedsSentinel {
 		n.Convention = n.Convention.For(algo.Nextval)
 	}
@@ -29,7 +31,7 @@ func (p Prediction) notation(n notation.Notation) notation.Notation {
 
 // Prompt words the question.
 func (p Prediction) Prompt(n notation.Notation) string {
-	n = p.notation(n)
+	n = p.adapt(n)
 	switch p.Kind {
 	case exercise.Resume:
 		return p.resumePrompt(n)
@@ -47,12 +49,13 @@ func (p Prediction) Prompt(n notation.Notation) string {
 		return n.Say("predict.next_hash", n.RollFacts(p.Window))
 	case exercise.Restart:
 		return n.Say("predict.restart", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Char)})
-	default:
+	default: // exercise.DFA
 		return n.Say("predict.state", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Char)})
 	}
 }
 
-// resumePrompt speaks of "before the start" only where that may be the answer.
+// resumePrompt mentions the position before the start only with nextval, since
+// only then can it be the answer.
 func (p Prediction) resumePrompt(n notation.Notation) string {
 	facts := locale.Args{"base": n.Position(0), "before": n.Position(-1)}
 	switch {
@@ -65,67 +68,107 @@ func (p Prediction) resumePrompt(n notation.Notation) string {
 	}
 }
 
-// Swap turns a shift into the answer that it stands for, and that answer back
-// into the shift.
+// Swap converts between a shift of the pattern and the answer that it stands for,
+// in either direction. If j is asked for with 5 characters matched, a shift of 3
+// stands for j = 2, counting from 0. If the shift is asked for, the two are the same.
 func (p Prediction) Swap(n notation.Notation, value int) int {
 	if p.Kind == exercise.Resume {
-		return p.K + p.notation(n).Convention.Base() - value
+		return p.K + p.adapt(n).Convention.Base() - value
 	}
 	return value
 }
 
 // Right returns the answer as the notation writes it.
 func (p Prediction) Right(n notation.Notation) int {
-	return p.write(p.notation(n).Convention)(p.Answer)
+	return p.inConvention(p.adapt(n).Convention, p.Answer)
 }
 
-func (p Prediction) write(c algo.Convention) func(int) int {
+// inConvention returns how a convention writes a value of the kind asked for.
+func (p Prediction) inConvention(c algo.Convention, value int) int {
 	switch p.Kind {
 	case exercise.Resume, exercise.Backup:
-		return func(position int) int { return position + c.Base() }
+		return value + c.Base()
 	case exercise.Next, exercise.Nextval:
-		return c.Value
+		return c.Value(value)
 	default:
-		return func(count int) int { return count }
+		return value // lengths, counts and states are the same in every book
 	}
 }
 
-// Diagnosis says what would lead to a wrong answer, if anything known does.
+// Diagnosis names the misunderstanding that leads to a wrong answer, or returns ""
+// if none is known to.
 func (p Prediction) Diagnosis(n notation.Notation, given int) string {
-	n = p.notation(n)
-	var slips []marking.Slip
-	switch p.Kind {
-	case exercise.Resume:
-		slips = append(marking.BorderSlips(n, p.Pattern, p.K, p.write(n.Convention)), marking.Slip{Value: p.K - p.Answer, Cause: n.Word("slip.shift_for_resume")})
-	case exercise.Next, exercise.Nextval, exercise.Border:
-		slips = marking.BorderSlips(n, p.Pattern, p.K, p.write(n.Convention))
-	case exercise.Backup:
-		slips = []marking.Slip{{Value: p.K + n.Convention.Base(), Cause: n.Word("slip.i_stays")}}
-	case exercise.DFA:
-		if p.Answer <= p.K {
-			slips = []marking.Slip{{Value: 0, Cause: n.Word("slip.state_zero")}}
-		}
-	case exercise.Hash:
-		if modulus := int(p.Window.Modulus); (given-p.Answer)%modulus == 0 {
+	n = p.adapt(n)
+
+	if p.Kind == exercise.Hash {
+		modulus := int(p.Window.Modulus)
+		if (given-p.Answer)%modulus == 0 {
 			return n.Say("slip.remainder", locale.Args{"most": strconv.Itoa(modulus - 1)})
 		}
-		slips = []marking.Slip{{Value: int(p.Window.Rest()), Cause: n.Word("slip.only_left")}}
-	default: // to name what a wrong shift was taken for would tell j, which is asked next
 	}
-	return marking.Diagnose(given, append(slips, p.conventionSlips(n)...))
+	return marking.Diagnose(given, p.mistakes(n))
 }
 
-// conventionSlips lists the right answer as other books would write it.
-func (p Prediction) conventionSlips(n notation.Notation) (slips []marking.Slip) {
-	if p.Kind == exercise.Resume || p.Kind == exercise.Backup {
-		return []marking.Slip{{Value: p.Answer + 1 - n.Convention.Base(), Cause: n.Say("slip.base", locale.Args{"base": n.Position(0)})}}
-	}
-	for _, other := range n.Tables() {
-		if (p.Kind == exercise.Next || p.Kind == exercise.Nextval) && other.Kind == n.Kind {
-			slips = append(slips, marking.Slip{Value: other.Convention.Value(p.Answer), Cause: n.Say("slip.convention", locale.Args{
-				"given": other.ConventionName(), "entry": other.Entry(p.K), "wanted": n.ConventionName(),
-			})})
+// mistakes lists the known wrong answers, likeliest first.
+func (p Prediction) mistakes(n notation.Notation) []marking.Mistake {
+	switch p.Kind {
+	case exercise.Resume:
+		gaveShift := marking.Mistake{Answer: p.K - p.Answer, Diagnosis: n.Word("slip.shift_for_resume")}
+		return append(p.borderMistakes(n), gaveShift, p.baseMistake(n))
+
+	case exercise.Backup:
+		keptI := marking.Mistake{Answer: p.K + n.Convention.Base(), Diagnosis: n.Word("slip.i_stays")}
+		return []marking.Mistake{keptI, p.baseMistake(n)}
+
+	case exercise.Next, exercise.Nextval:
+		return append(p.borderMistakes(n), p.conventionMistakes(n)...)
+
+	case exercise.Border:
+		return p.borderMistakes(n)
+
+	case exercise.DFA:
+		if p.Answer > p.K {
+			return nil // the character matches, and the diagnosis speaks of a mismatch
 		}
+		return []marking.Mistake{{Answer: 0, Diagnosis: n.Word("slip.state_zero")}}
+
+	case exercise.Hash:
+		return []marking.Mistake{{Answer: int(p.Window.Rest()), Diagnosis: n.Word("slip.only_left")}}
+
+	default:
+		// A wrong shift gets no diagnosis. It would give away j, which is asked for next.
+		return nil
 	}
-	return slips
+}
+
+func (p Prediction) borderMistakes(n notation.Notation) []marking.Mistake {
+	asAnswer := func(border int) int { return p.inConvention(n.Convention, border) }
+	return marking.BorderMistakes(n, p.Pattern, p.K, asAnswer)
+}
+
+// baseMistake is the right position, counted from 1 in place of 0 or the reverse.
+func (p Prediction) baseMistake(n notation.Notation) marking.Mistake {
+	otherBase := 1 - n.Convention.Base()
+	return marking.Mistake{
+		Answer:    p.Answer + otherBase,
+		Diagnosis: n.Say("slip.base", locale.Args{"base": n.Position(0)}),
+	}
+}
+
+// conventionMistakes lists the right entry as each convention would write it.
+func (p Prediction) conventionMistakes(n notation.Notation) []marking.Mistake {
+	var mistakes []marking.Mistake
+	for _, other := range n.Tables() {
+		if other.Kind != n.Kind {
+			continue
+		}
+
+		diagnosis := n.Say("slip.convention", locale.Args{
+			"given":  other.ConventionName(),
+			"entry":  other.Entry(p.K),
+			"wanted": n.ConventionName(),
+		})
+		mistakes = append(mistakes, marking.Mistake{Answer: other.Convention.Value(p.Answer), Diagnosis: diagnosis})
+	}
+	return mistakes
 }

@@ -7,7 +7,6 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/practice/answer"
 	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/words/narrate"
@@ -15,49 +14,78 @@ import (
 	"kmpviz/render"
 )
 
-type comparisonsQuestion struct{ given }
+// A comparisonsQuestion asks how many comparisons KMP makes up to the first match.
+type comparisonsQuestion struct{ problem }
+
+func (q comparisonsQuestion) Written(n notation.Notation) WrittenQuestion {
+	n = n.With(q.convention, algo.Next)
+	end := q.end()
+	booksCount := narrate.SearchByTheBook(n, narrate.Result{Search: q.Search, Counts: end.Counts}, end.Pass)
+
+	return WrittenQuestion{
+		Prompt:     n.Word("quiz.comparisons"),
+		Convention: stateConvention(n),
+		Given:      q.searchRows(n),
+		Heads:      answerHeads(n.Word("count.comparisons")),
+		Answer:     answerRow(n, int(end.Counts.Comparisons)),
+		Working:    []string{n.Sentences(q.passByPass(n), booksCount)},
+	}
+}
+
+func (q comparisonsQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
+	given, err := parseNumber(typed)
+	if err != nil {
+		return Verdict{}, err
+	}
+
+	end := q.end()
+	scene := q.scene(render.Search, end.Step)
+	if int64(given) == end.Counts.Comparisons {
+		return Verdict{Right: true, Scene: scene}, nil
+	}
+
+	n = n.With(q.convention, algo.Next)
+	diagnosis := n.Sentences(marking.Diagnose(given, q.mistakes(n, end)), q.passByPass(n))
+	return Verdict{Diagnosis: diagnosis, Scene: scene}, nil
+}
 
 // end returns the search once it is over.
 func (q comparisonsQuestion) end() replay.Snapshot {
 	return replay.Search{Trace: algo.NewTrace(q.Search)}.At(math.MaxInt64)
 }
 
-func (q comparisonsQuestion) Written(n notation.Notation) WrittenQuestion {
-	n = n.With(q.convention, algo.Next)
-	end := q.end()
-	s := q.writeSearch(n, "quiz.comparisons", []string{n.Word("count.comparisons")}, int(end.Counts.Comparisons))
-	s.Working = []string{n.Sentences(q.passByPass(n), narrate.SearchByTheBook(n, narrate.Result{Search: q.Search, Counts: end.Counts}, end.Pass))}
-	return s
-}
-
+// passByPass adds up the comparisons of the passes.
 func (q comparisonsQuestion) passByPass(n notation.Notation) string {
 	var terms []string
 	for pass := range q.Passes() {
 		terms = append(terms, strconv.Itoa(pass.Comparisons))
 	}
-	return n.Say("working.comparisons", locale.Args{"sum": strings.Join(terms, " + "), "total": locale.Grouped(q.Count().Comparisons)})
+
+	return n.Say("working.comparisons", locale.Args{
+		"sum":   strings.Join(terms, " + "),
+		"total": locale.Grouped(q.Count().Comparisons),
+	})
 }
 
-func (q comparisonsQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
-	n = n.With(q.convention, algo.Next)
-	values, err := answer.ParseNumbers(typed, 1)
-	if err != nil {
-		return Verdict{}, err
-	}
-	end := q.end()
-	cost := replay.SearchCost(q.Search, end.Counts, end.Pass)
-	v := Verdict{Right: int64(values[0]) == cost.Comparisons, Scene: q.scene(render.Search, end.Step)}
-	if v.Right {
-		return v, nil
-	}
-	var slips []marking.Slip
+// mistakes lists the totals that come from counting something else.
+func (q comparisonsQuestion) mistakes(n notation.Notation, end replay.Snapshot) []marking.Mistake {
+	var mistakes []marking.Mistake
+
+	// Only a book with a sentinel has a loop in which j goes before the start.
 	if n.Convention.HasSentinel() {
-		slips = []marking.Slip{{Value: int(cost.Turns()), Cause: n.Say("slip.before_start", locale.Args{"before": n.Position(-1)})}}
+		mistakes = append(mistakes, marking.Mistake{
+			Answer:    int(replay.SearchCost(q.Search, end.Counts, end.Pass).Turns()),
+			Diagnosis: n.Say("slip.before_start", locale.Args{"before": n.Position(-1)}),
+		})
 	}
-	count := func(a algo.Algorithm) int {
-		return int(algo.NewSearch(q.Text(), q.Pattern(), algo.Options{Algorithm: a}).Count().Comparisons)
-	}
-	slips = append(slips, marking.Slip{Value: count(algo.Naive), Cause: n.Word("slip.naive")}, marking.Slip{Value: count(algo.KMPNextval), Cause: n.Word("slip.nextval_count")})
-	v.Diagnosis = n.Sentences(marking.Diagnose(values[0], slips), q.passByPass(n))
-	return v, nil
+
+	return append(mistakes,
+		marking.Mistake{Answer: q.comparisonsBy(algo.Naive), Diagnosis: n.Word("slip.naive")},
+		marking.Mistake{Answer: q.comparisonsBy(algo.KMPNextval), Diagnosis: n.Word("slip.nextval_count")},
+	)
+}
+
+func (q comparisonsQuestion) comparisonsBy(algorithm algo.Algorithm) int {
+	search := algo.NewSearch(q.Text(), q.Pattern(), algo.Options{Algorithm: algorithm})
+	return int(search.Count().Comparisons)
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strconv"
 
-	"kmpviz/algo"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/answer"
 	"kmpviz/internal/practice/marking"
@@ -12,45 +11,86 @@ import (
 	"kmpviz/render"
 )
 
-type columnQuestion struct {
-	given
+// A dfaQuestion asks for one column of the DFA: where a state goes on each character.
+type dfaQuestion struct {
+	problem
 	state int
 }
 
-func (q columnQuestion) column(state int) (values []int) {
-	for _, char := range q.Pattern().Automaton().Alphabet() {
-		values = append(values, q.Pattern().Automaton().Next(state, char))
-	}
-	return values
-}
-
-func (q columnQuestion) Written(n notation.Notation) WrittenQuestion {
-	n = n.With(q.convention, algo.Next)
+func (q dfaQuestion) Written(n notation.Notation) WrittenQuestion {
 	dfa := q.Pattern().Automaton()
-	facts := locale.Args{
-		"pattern": n.Prefix(q.Pattern(), q.Pattern().Len()), "state": strconv.Itoa(q.state), "chars": n.List(dfa.Alphabet()...),
-		"x": strconv.Itoa(dfa.Restart(q.state)), "copied": notation.Numbers(q.column(dfa.Restart(q.state))),
-		"char": n.Char(q.Pattern().At(q.state)), "to": strconv.Itoa(q.state + 1),
-	}
+	restart := dfa.Restart(q.state)
+
+	prompt := n.Say("quiz.column", locale.Args{
+		"pattern": q.quotedPattern(n),
+		"state":   strconv.Itoa(q.state),
+		"chars":   n.List(dfa.Alphabet()...),
+	})
+	working := n.Say("working.column", locale.Args{
+		"state":  strconv.Itoa(q.state),
+		"x":      strconv.Itoa(restart),
+		"copied": notation.Numbers(q.column(restart)),
+		"char":   n.Char(q.Pattern().At(q.state)),
+		"to":     strconv.Itoa(q.state + 1),
+	})
+	chars := append([]string{n.Word("row.char")}, dfa.Alphabet()...)
+
 	return WrittenQuestion{
-		Prompt: n.Say("quiz.column", facts), Convention: n.Word("quiz.states"),
-		Heads: [][]string{append([]string{n.Word("row.char")}, dfa.Alphabet()...)}, Answer: notation.Row(n.Word("row.state"), q.column(q.state)),
-		Working: []string{n.Say("working.column", facts)}, InColumns: true,
+		Prompt:     prompt,
+		Convention: n.Word("quiz.states"),
+		Heads:      [][]string{chars},
+		Answer:     notation.Row(n.Word("row.state"), q.column(q.state)),
+		Working:    []string{working},
+		InColumns:  true,
 	}
 }
 
-func (q columnQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
+func (q dfaQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
 	right := q.column(q.state)
-	values, err := answer.ParseTable(typed, len(right))
-	if err == nil && len(values) != len(right) {
-		values, err = answer.ParseNumbers(typed, len(right))
-	}
+	given, err := parseColumn(typed, len(right))
 	if err != nil {
 		return Verdict{}, err
 	}
-	v := Verdict{Right: slices.Equal(values, right), Scene: q.scene(render.DFA, marking.ColumnStep(q.Pattern(), q.state))}
-	if !v.Right && !slices.ContainsFunc(values, func(to int) bool { return to != 0 && to != q.state+1 }) {
-		v.Diagnosis = n.Word("slip.state_zero")
+
+	verdict := Verdict{
+		Right: slices.Equal(given, right),
+		Scene: q.scene(render.DFA, marking.ColumnDoneStep(q.Pattern(), q.state)),
 	}
-	return v, nil
+	if !verdict.Right && q.onlyAdvancesOrResets(given) {
+		verdict.Diagnosis = n.Word("slip.state_zero")
+	}
+	return verdict, nil
+}
+
+// column returns where a state goes on each character of the pattern's alphabet.
+func (q dfaQuestion) column(state int) []int {
+	dfa := q.Pattern().Automaton()
+
+	var column []int
+	for _, char := range dfa.Alphabet() {
+		column = append(column, dfa.Next(state, char))
+	}
+	return column
+}
+
+// onlyAdvancesOrResets reports whether each entry of a column is the next state
+// or 0. A learner who thinks that every mismatch starts afresh writes such a column.
+func (q dfaQuestion) onlyAdvancesOrResets(column []int) bool {
+	for _, to := range column {
+		if to != 0 && to != q.state+1 {
+			return false
+		}
+	}
+	return true
+}
+
+// parseColumn reads exactly count states, whose digits may run together.
+func parseColumn(typed string, count int) ([]int, error) {
+	states, err := answer.ParseTable(typed, count)
+	if err != nil || len(states) == count {
+		return states, err
+	}
+
+	// Unlike a table, a column of the wrong length is refused rather than marked.
+	return answer.ParseNumbers(typed, count)
 }

@@ -2,7 +2,6 @@ package quiz
 
 import (
 	"regexp"
-	"slices"
 
 	"kmpviz/algo"
 	"kmpviz/internal/input"
@@ -12,39 +11,61 @@ import (
 	"kmpviz/render"
 )
 
-type resumeQuestion struct{ given }
-
-var jBeforeI = regexp.MustCompile(`(?i)j.*i`)
+// A resumeQuestion asks for i and j at the comparison after the first mismatch.
+type resumeQuestion struct{ problem }
 
 func (q resumeQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
-	resume, _ := q.firstMismatch()
-	s := q.writeSearch(n, "quiz.resume", []string{"i", "j"}, resume.Fork.I()+n.Convention.Base(), resume.Right(n))
-	s.Working = q.mismatchWorking(n)
-	return s
+	m := q.firstMismatch()
+	base := n.Convention.Base()
+
+	return WrittenQuestion{
+		Prompt:     n.Word("quiz.resume"),
+		Convention: stateConvention(n),
+		Given:      q.searchRows(n),
+		Heads:      answerHeads("i", "j"),
+		Answer:     answerRow(n, m.i+base, m.border()+base),
+		Working:    []string{q.mismatchWorking(n, m)},
+	}
 }
 
 func (q resumeQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
-	n = n.With(q.convention, algo.Next)
-	values, err := answer.ParseNumbers(typed, 2)
+	i, j, err := parseIAndJ(typed)
 	if err != nil {
 		return Verdict{}, err
 	}
-	resume, _ := q.firstMismatch()
-	v := Verdict{Scene: q.scene(render.Search, resume.Reveal)}
-	if jBeforeI.MatchString(input.Plain(typed)) {
-		slices.Reverse(values)
-	}
-	i, j, otherBase := values[0], values[1], 1-n.Convention.Base()
+
+	n = n.With(q.convention, algo.Next)
+	m := q.firstMismatch()
+	base := n.Convention.Base()
+	otherBase := 1 - base
+
+	verdict := Verdict{Scene: q.scene(render.Search, m.resume.Reveal)}
 	switch {
-	case i == resume.Fork.I()+otherBase && j == resume.Answer+otherBase:
-		v.Diagnosis = n.Say("slip.base", locale.Args{"base": n.Position(0)})
-	case i != resume.Fork.I()+n.Convention.Base():
-		v.Diagnosis = n.Word("slip.i_moves")
-	case j != resume.Right(n):
-		v.Diagnosis = n.Sentences(n.Say("slip.only_j", locale.Args{"lookup": n.Lookup(resume.K, resume.Answer)}), resume.Diagnosis(n, j))
+	case i == m.i+otherBase && j == m.border()+otherBase:
+		verdict.Diagnosis = n.Say("slip.base", locale.Args{"base": n.Position(0)})
+	case i != m.i+base:
+		verdict.Diagnosis = n.Word("slip.i_moves")
+	case j != m.border()+base:
+		onlyJ := n.Say("slip.only_j", locale.Args{"lookup": n.Lookup(m.j, m.border())})
+		verdict.Diagnosis = n.Sentences(onlyJ, m.resume.Diagnosis(n, j))
 	default:
-		v.Right = true
+		verdict.Right = true
 	}
-	return v, nil
+	return verdict, nil
+}
+
+var jBeforeI = regexp.MustCompile(`(?i)j.*i`)
+
+// parseIAndJ reads two numbers. They may be named in the other order: j = 2, i = 5.
+func parseIAndJ(typed string) (i, j int, err error) {
+	values, err := answer.ParseNumbers(typed, 2)
+	if err != nil {
+		return 0, 0, err
+	}
+
+	if jBeforeI.MatchString(input.Plain(typed)) {
+		return values[1], values[0], nil
+	}
+	return values[0], values[1], nil
 }

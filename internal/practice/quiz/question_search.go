@@ -1,5 +1,7 @@
 package quiz
 
+// This file has what the questions about a search share.
+
 import (
 	"strconv"
 
@@ -9,28 +11,52 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-func (g given) writeSearch(n notation.Notation, id string, heads []string, answer ...int) WrittenQuestion {
-	s := g.write(n, id, nil)
-	s.Given = [][]string{
-		n.Ruler("", g.Text().Len()),
-		n.Chars(n.Word("row.text"), g.Text()), n.Chars(n.Word("row.pattern"), g.Pattern().Text),
+// searchRows returns the text and the pattern, under a row of positions.
+func (p problem) searchRows(n notation.Notation) [][]string {
+	return [][]string{
+		n.Ruler("", p.Text().Len()),
+		n.Chars(n.Word("row.text"), p.Text()),
+		n.Chars(n.Word("row.pattern"), p.Pattern().Text),
 	}
-	s.Heads, s.Answer = [][]string{append([]string{""}, heads...)}, notation.Row(n.Word("quiz.answer"), answer)
-	return s
 }
 
-// firstMismatch returns the decisions that follow it: where j resumes, and the shift.
-func (g given) firstMismatch() (resume, shift Prediction) {
-	timeline := replay.Search{Trace: algo.NewTrace(g.Search)}
-	decisions := timeline.Decisions(timeline.PartStart(2) - 1)
-	return Prediction{decisions[1], g.Pattern()}, Prediction{decisions[0], g.Pattern()}
+// A mismatch is where a pass fails, and what KMP decides there.
+type mismatch struct {
+	i, j   int // the positions that differ, from 0
+	shift  Prediction
+	resume Prediction
 }
 
-func (g given) mismatchWorking(n notation.Notation) []string {
-	resume, shift := g.firstMismatch()
-	return []string{n.Say("working.mismatch", locale.Args{
-		"t": n.T(g.Text(), resume.Fork.I()), "p": n.P(g.Pattern(), resume.K), "matched": n.Prefix(g.Pattern(), resume.K),
-		"border": n.Prefix(g.Pattern(), resume.Answer), "i": n.Position(resume.Fork.I()), "lookup": n.Lookup(resume.K, resume.Answer),
-		"k": strconv.Itoa(resume.K), "b": strconv.Itoa(resume.Answer), "by": strconv.Itoa(shift.Answer),
-	})}
+// firstMismatch returns the end of the first pass. The generated strings make sure
+// that it is a mismatch after a border, so both decisions follow it.
+func (p problem) firstMismatch() mismatch {
+	timeline := replay.Search{Trace: algo.NewTrace(p.Search)}
+	fallbackStep := timeline.PartStart(2) - 1
+
+	decisions := timeline.Decisions(fallbackStep)
+	shift, resume := decisions[0], decisions[1]
+	return mismatch{
+		i:      resume.Fork.I(),
+		j:      resume.K,
+		shift:  Prediction{Decision: shift, Pattern: p.Pattern()},
+		resume: Prediction{Decision: resume, Pattern: p.Pattern()},
+	}
+}
+
+// border returns the length of the longest border of what had matched.
+func (m mismatch) border() int { return m.resume.Answer }
+
+// mismatchWorking shows how i, j and the shift follow from a mismatch.
+func (p problem) mismatchWorking(n notation.Notation, m mismatch) string {
+	return n.Say("working.mismatch", locale.Args{
+		"t":       n.T(p.Text(), m.i),
+		"p":       n.P(p.Pattern(), m.j),
+		"matched": n.Prefix(p.Pattern(), m.j),
+		"border":  n.Prefix(p.Pattern(), m.border()),
+		"i":       n.Position(m.i),
+		"lookup":  n.Lookup(m.j, m.border()),
+		"k":       strconv.Itoa(m.j),
+		"b":       strconv.Itoa(m.border()),
+		"by":      strconv.Itoa(m.shift.Answer),
+	})
 }

@@ -2,33 +2,44 @@ package quiz
 
 import (
 	"kmpviz/algo"
-	"kmpviz/internal/practice/answer"
 	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/words/notation"
 	"kmpviz/render"
 )
 
-type shiftQuestion struct{ given }
+// A shiftQuestion asks how far the pattern moves after the first mismatch.
+type shiftQuestion struct{ problem }
 
 func (q shiftQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
-	_, shift := q.firstMismatch()
-	s := q.writeSearch(n, "quiz.shift", []string{n.Word("quiz.shift_head")}, shift.Answer)
-	s.Working, s.Slide = q.mismatchWorking(n), &shift
-	return s
+	m := q.firstMismatch()
+
+	return WrittenQuestion{
+		Prompt:     n.Word("quiz.shift"),
+		Convention: stateConvention(n),
+		Given:      q.searchRows(n),
+		Heads:      answerHeads(n.Word("quiz.shift_head")),
+		Answer:     answerRow(n, m.shift.Answer),
+		Working:    []string{q.mismatchWorking(n, m)},
+		Slide:      &m.shift,
+	}
 }
 
 func (q shiftQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
-	values, err := answer.ParseNumbers(typed, 1)
+	given, err := parseNumber(typed)
 	if err != nil {
 		return Verdict{}, err
 	}
-	resume, shift := q.firstMismatch()
-	v := Verdict{Right: values[0] == shift.Answer, Scene: q.scene(render.Search, shift.Reveal)}
-	if !v.Right {
-		v.Diagnosis = marking.Diagnose(values[0], []marking.Slip{
-			{Value: resume.Answer + q.convention.Base(), Cause: n.Word("slip.resume_for_shift")}, {Value: resume.Answer, Cause: n.Word("slip.border_for_shift")},
-		})
+
+	m := q.firstMismatch()
+	scene := q.scene(render.Search, m.shift.Reveal)
+	if given == m.shift.Answer {
+		return Verdict{Right: true, Scene: scene}, nil
 	}
-	return v, nil
+
+	mistakes := []marking.Mistake{
+		{Answer: m.border() + q.convention.Base(), Diagnosis: n.Word("slip.resume_for_shift")},
+		{Answer: m.border(), Diagnosis: n.Word("slip.border_for_shift")},
+	}
+	return Verdict{Diagnosis: marking.Diagnose(given, mistakes), Scene: scene}, nil
 }

@@ -8,36 +8,43 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
+// A tableQuestion asks for the whole of next or of nextval.
 type tableQuestion struct {
-	given
+	problem
 	kind algo.TableKind
 }
 
 func (q tableQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, q.kind)
-	s, values := q.write(n, "quiz.table", locale.Args{"table": n.TableName(), "pattern": n.Prefix(q.Pattern(), q.Pattern().Len())}), n.Values(q.Pattern())
-	s.Heads, s.Answer = n.Heads(q.Pattern().Text, len(values)), notation.Row(n.TableName(), values)
-	s.InColumns = true
-	if q.kind == algo.Nextval {
-		s.Convention = n.Sentences(s.Convention, n.Word("quiz.nextval"))
-	}
+	values := n.Values(q.Pattern())
+
+	var working []string
 	first, last := n.Convention.Entries(q.Pattern().Len())
 	for k := first; k <= last; k++ {
-		s.Working = append(s.Working, marking.EntryWorking(n, q.Pattern(), k))
+		working = append(working, marking.EntryWorking(n, q.Pattern(), k))
 	}
-	return s
+
+	return WrittenQuestion{
+		Prompt:     n.Say("quiz.table", locale.Args{"table": n.TableName(), "pattern": q.quotedPattern(n)}),
+		Convention: stateConvention(n),
+		Heads:      n.Heads(q.Pattern().Text, len(values)),
+		Answer:     notation.Row(n.TableName(), values),
+		Working:    working,
+		InColumns:  true,
+	}
 }
 
 func (q tableQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
-	values, err := answer.ParseTable(typed, q.Pattern().Len())
+	given, err := answer.ParseTable(typed, q.Pattern().Len())
 	if err != nil {
 		return Verdict{}, err
 	}
-	table := marking.Table{Pattern: q.Pattern(), Notation: n.With(q.convention, q.kind), Given: values}
-	v := Verdict{Right: table.IsRight(), Scene: table.Scene()}
-	v.Scene.Text = q.Text()
-	if !v.Right {
-		v.Diagnosis = table.Diagnosis()
+
+	table := marking.Table{Pattern: q.Pattern(), Notation: n.With(q.convention, q.kind), Given: given}
+	scene := table.Scene()
+	scene.Text = q.Text() // for the views that the learner may switch to
+	if table.IsRight() {
+		return Verdict{Right: true, Scene: scene}, nil
 	}
-	return v, nil
+	return Verdict{Diagnosis: table.Diagnosis(), Scene: scene}, nil
 }

@@ -26,7 +26,7 @@ func patternOf(s string) *algo.Pattern {
 
 func TestWrongAnswersAreDiagnosed(t *testing.T) {
 	// The first mismatch is at i = j = 5, with border 2 (and 1): shift 3.
-	g := given{algo.NewSearch(algo.NewText("aabaacaabaab"), patternOf("aabaab"), algo.Options{}), algo.Shifted}
+	g := problem{algo.NewSearch(algo.NewText("aabaacaabaab"), patternOf("aabaab"), algo.Options{}), algo.Shifted}
 	for _, c := range []struct {
 		question     Question
 		answer, want string
@@ -37,7 +37,7 @@ func TestWrongAnswersAreDiagnosed(t *testing.T) {
 		{shiftQuestion{g}, "3", ""}, {shiftQuestion{g}, "2", "You gave the resume index"},
 		{comparisonsQuestion{g}, "15", ""}, {comparisonsQuestion{g}, "16", "steps at j = -1"}, {comparisonsQuestion{g}, "21", "naive"},
 		{maxShiftQuestion{g}, "5", ""}, {maxShiftQuestion{g}, "3", "Yours is the most with next. nextval is -1 -1 1 -1 -1 1. A mismatch at j slides the pattern by j - nextval[j]: 1 2 1 4 5 4."},
-		{columnQuestion{g, 5}, "2 6", ""}, {columnQuestion{g, 5}, "06", "need not lead to 0"},
+		{dfaQuestion{g, 5}, "2 6", ""}, {dfaQuestion{g, 5}, "06", "need not lead to 0"},
 	} {
 		v, err := c.question.Mark(english, c.answer)
 		if err != nil || v.Right != (c.want == "") || !strings.Contains(v.Diagnosis, c.want) {

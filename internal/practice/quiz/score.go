@@ -6,12 +6,13 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// A Score counts answers.
+// A Score counts the questions asked, and those answered rightly.
 type Score struct{ right, asked int }
 
-// Add counts one more.
+// Add counts one more question.
 func (s *Score) Add(right bool) {
-	if s.asked++; right {
+	s.asked++
+	if right {
 		s.right++
 	}
 }
@@ -19,6 +20,7 @@ func (s *Score) Add(right bool) {
 // IsFull reports whether every answer was right.
 func (s Score) IsFull() bool { return s.right == s.asked }
 
+// String writes the score as "7/10".
 func (s Score) String() string { return fmt.Sprintf("%d/%d", s.right, s.asked) }
 
 // Say words the score.

@@ -20,23 +20,24 @@ const (
 	Skipped
 )
 
-// A Sitting is a quiz under way. The kinds come in turn, but one that was
-// answered wrongly comes back, on new strings.
+// A Sitting is a quiz under way. The kinds come in turn, but a kind that was
+// answered wrongly is retried once, on new strings.
 type Sitting struct {
 	Set
-	Asked  int // how many are over
+	Asked  int // how many questions are over, which is also the current one's number from 0
 	Total  Score
-	ByKind map[exercise.Kind]*Score
+	ByKind map[exercise.Kind]*Score // has only the kinds that have been scored
 
-	kind     exercise.Kind // of the current question
-	isReturn bool          // whether it has come back, which it does only once
-	turn     int
-	owed     []miss
+	kind    exercise.Kind // of the current question
+	isRetry bool          // whether the current question is a retry
+	turn    int           // how many questions have been chosen that are not retries
+	retries []retry       // those still to come, oldest first
 }
 
-type miss struct {
-	kind exercise.Kind
-	at   int
+// A retry is a kind of question that is to be asked again.
+type retry struct {
+	kind     exercise.Kind
+	missedAt int // the number of the question that was answered wrongly
 }
 
 // Sit begins a quiz. The set must have a convention.
@@ -44,9 +45,10 @@ func Sit(set Set) *Sitting {
 	if set.Kinds == nil {
 		set.Kinds = kindsFor(*set.Convention)
 	}
+	set.Count = cmp.Or(set.Count, UsualCount)
+
 	s := &Sitting{Set: set, ByKind: map[exercise.Kind]*Score{}}
-	s.Count = cmp.Or(s.Count, UsualCount)
-	s.choose()
+	s.chooseKind()
 	return s
 }
 
@@ -58,40 +60,64 @@ func (s *Sitting) IsOver() bool { return s.Asked >= s.Count }
 
 // Record scores the current question, which stays current until [Sitting.Next].
 func (s *Sitting) Record(outcome Outcome) {
-	s.ByKind[s.kind] = cmp.Or(s.ByKind[s.kind], &Score{})
+	if s.ByKind[s.kind] == nil {
+		s.ByKind[s.kind] = &Score{}
+	}
 	s.ByKind[s.kind].Add(outcome == Right)
 	s.Total.Add(outcome == Right)
-	if outcome == Wrong && !s.isReturn {
-		s.owed = append(s.owed, miss{s.kind, s.Asked})
+
+	if outcome == Wrong && !s.isRetry {
+		s.retries = append(s.retries, retry{kind: s.kind, missedAt: s.Asked})
 	}
 }
 
 // Next goes on to the next question.
 func (s *Sitting) Next() {
 	s.Asked++
-	s.choose()
+	s.chooseKind()
 }
 
-// choose puts one other question between a miss and its return, if there is room.
-func (s *Sitting) choose() {
-	if s.isReturn = len(s.owed) > 0 && (s.Asked-s.owed[0].at > 1 || s.Count-s.Asked <= len(s.owed)); s.isReturn {
-		s.kind, s.owed = s.owed[0].kind, s.owed[1:]
-	} else {
-		s.kind, s.turn = s.Kinds[s.turn%len(s.Kinds)], s.turn+1
+func (s *Sitting) chooseKind() {
+	s.isRetry = s.isRetryDue()
+	if s.isRetry {
+		s.kind = s.retries[0].kind
+		s.retries = s.retries[1:]
+		return
 	}
+
+	s.kind = s.Kinds[s.turn%len(s.Kinds)]
+	s.turn++
 }
 
-// ToRevisit returns the kinds in which anything was missed or skipped.
+// isRetryDue reports whether the oldest retry comes now. One other question goes
+// between a wrong answer and its retry, unless the quiz is too near its end.
+func (s *Sitting) isRetryDue() bool {
+	if len(s.retries) == 0 {
+		return false
+	}
+
+	askedBetween := s.Asked - s.retries[0].missedAt - 1
+	questionsLeft := s.Count - s.Asked
+	return askedBetween >= 1 || questionsLeft <= len(s.retries)
+}
+
+// ToRevisit returns the kinds in which any question was answered wrongly or skipped.
 func (s *Sitting) ToRevisit() []exercise.Kind {
-	return slices.DeleteFunc(Kinds(), func(k exercise.Kind) bool { return s.ByKind[k] == nil || s.ByKind[k].IsFull() })
+	return slices.DeleteFunc(Kinds(), func(kind exercise.Kind) bool {
+		score := s.ByKind[kind]
+		return score == nil || score.IsFull()
+	})
 }
 
-// Again returns a quiz on new strings: of the kinds to revisit, if there are any.
+// Again returns a quiz on new strings. If there are kinds to revisit, it asks only those.
 func (s *Sitting) Again() *Sitting {
+	const questionsPerKind = 2
+
 	set := s.Set
-	if missed := s.ToRevisit(); len(missed) > 0 {
-		set.Kinds, set.Count = missed, min(2*len(missed), set.Count)
-	}
 	set.Seed++
+	if kinds := s.ToRevisit(); len(kinds) > 0 {
+		set.Kinds = kinds
+		set.Count = min(questionsPerKind*len(kinds), set.Count)
+	}
 	return Sit(set)
 }
