@@ -10,9 +10,10 @@ import (
 )
 
 func TestIndexToGoesNoFurtherThanItMust(t *testing.T) {
-	timeline := Search{traces(t, strings.Repeat("a", 10_000), "ab", true)[algo.KMP]}
+	timeline := Search{traceOf(strings.Repeat("a", 10_000), "ab", algo.KMP)}
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
+
 	if last, _, err := IndexTo(cancelled, timeline, 1000); last != 0 || !errors.Is(err, context.Canceled) {
 		t.Errorf("once cancelled, it reached %d (%v)", last, err)
 	}

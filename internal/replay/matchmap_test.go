@@ -7,26 +7,54 @@ import (
 	"testing"
 
 	"kmpviz/algo"
-	"kmpviz/internal/test/fixture"
 )
+
+// clusteredText returns runs of ab, with gaps between them.
+func clusteredText(r *rand.Rand) string {
+	var text strings.Builder
+	for range 1 + r.IntN(8) {
+		text.WriteString(strings.Repeat("ab", r.IntN(40)))
+		text.WriteString(strings.Repeat("x", 1+r.IntN(90)))
+	}
+	return text.String()
+}
 
 func TestTheMapHasJustTheMatchesFoundSoFar(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 5))
+
 	for range 200 {
-		var text strings.Builder
-		for range 1 + r.IntN(8) { // crowds of matches, and deserts between
-			text.WriteString(strings.Repeat("ab", r.IntN(40)) + strings.Repeat("x", 1+r.IntN(90)))
-		}
-		n, count := text.Len(), 1+r.IntN(60)
-		matches := NewMatchMap(algo.NewTrace(fixture.Search(text.String(), "ab", algo.Options{All: true})))
-		want, found := make([]bool, count), int64(0)
-		for at := range n {
-			if strings.HasPrefix(text.String()[at:], "ab") {
-				want[at*count/n], found = true, found+1
+		text := clusteredText(r)
+		count := 1 + r.IntN(60)
+		matches := NewMatchMap(traceOf(text, "ab", algo.KMP))
+
+		want := make([]bool, count)
+		var found int64
+		for offset := range len(text) {
+			if strings.HasPrefix(text[offset:], "ab") {
+				want[offset*count/len(text)] = true
+				found++
 			}
-			if got := matches.Parts(found, count); at%7 == 0 && !slices.Equal(got, want) {
-				t.Fatalf("%d matches of %s in %d parts: %v, want %v", found, &text, count, got, want)
+			if got := matches.Parts(found, count); !slices.Equal(got, want) {
+				t.Fatalf("%d matches of %s in %d parts: %v, want %v", found, text, count, got, want)
 			}
 		}
+	}
+}
+
+func TestTheMapLooksUpFewOfManyMatches(t *testing.T) {
+	const found, parts = 5000, 10
+	trace := traceOf(strings.Repeat("a", found), "a", algo.KMP)
+	lastStep(Search{trace})
+	matches := NewMatchMap(trace)
+
+	matches.Parts(found-1, parts)
+	lookedUp := len(matches.offsets)
+	if lookedUp > 4*parts {
+		t.Errorf("%d matches were looked up for %d parts", lookedUp, parts)
+	}
+
+	matches.Parts(found, parts)
+	if more := len(matches.offsets) - lookedUp; more != 1 {
+		t.Errorf("one more match took %d more lookups", more)
 	}
 }

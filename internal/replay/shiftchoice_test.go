@@ -7,35 +7,70 @@ import (
 	"kmpviz/internal/test/fixture"
 )
 
+// choicesIn returns the choice of shift in each of a timeline's decisions that has one.
+func choicesIn(timeline Timeline) []*Fork {
+	var choices []*Fork
+	FirstDecision(timeline, 0, lastStep(timeline), func(d Decision) bool {
+		if d.Fork != nil {
+			choices = append(choices, d.Fork)
+		}
+		return false
+	})
+	return choices
+}
+
+func expectFirstFitIsShift(t *testing.T, c *Fork) {
+	t.Helper()
+
+	for by := 1; by <= c.Shift; by++ {
+		i, clashes := c.Clash(by)
+		isFalseClash := clashes && c.Text().At(i) == c.Pattern().At(i-c.Ended.Offset-by)
+		if clashes != (by < c.Shift) || isFalseClash || by > c.Furthest() {
+			t.Fatalf("%s in %s, %+v: shift %d clashes at %d: %t", c.Pattern(), c.Text(), c.Ended, by, i, clashes)
+		}
+	}
+}
+
 // Sliding teaches that the right place is the first that fits, so that must be
 // what the algorithms do.
 func TestTheFirstPlaceThatFitsIsTheShift(t *testing.T) {
-	forks := 0
-	for _, pattern := range shortStrings(5)[1:] {
-		timelines := []Timeline{NewTable(fixture.Search("", pattern+pattern, algo.Options{}).Pattern(), algo.Nextval)}
+	checked := 0
+
+	for _, pattern := range fixture.AllStrings("ab", 5) {
+		timelines := []Timeline{NewTable(fixture.Pattern(pattern+pattern), algo.Nextval)}
 		for _, text := range shortStrings(6) {
 			for _, algorithm := range []algo.Algorithm{algo.KMP, algo.KMPNextval} {
-				timelines = append(timelines, Search{algo.NewTrace(fixture.Search(text+"a", pattern, algo.Options{Algorithm: algorithm, All: true}))})
+				timelines = append(timelines, Search{traceOf(text+"a", pattern, algorithm)})
 			}
 		}
+
 		for _, timeline := range timelines {
-			FirstDecision(timeline, 0, 60, func(d Decision) bool {
-				if d.Fork == nil {
-					return false
-				}
-				f := d.Fork
-				forks++
-				for by := 1; by <= f.Shift; by++ {
-					i, clashes := f.Clash(by)
-					if clashes != (by < f.Shift) || clashes && f.Text().At(i) == f.Pattern().At(i-f.Ended.Offset-by) || by > f.Furthest() {
-						t.Fatalf("%s in %s, %+v: shift %d clashes at %d: %t", f.Pattern(), f.Text(), f.Ended, by, i, clashes)
-					}
-				}
-				return false
-			})
+			for _, choice := range choicesIn(timeline) {
+				expectFirstFitIsShift(t, choice)
+				checked++
+			}
 		}
 	}
-	if forks == 0 {
-		t.Error("no decision had a fork")
+
+	if checked == 0 {
+		t.Error("no decision had a choice of shift")
+	}
+}
+
+func TestThePlacesThatAChoiceOffers(t *testing.T) {
+	// Both have matched aba when they fail. The search has begun at offset 1, and the table at 2.
+	inSearch := choicesIn(Search{traceOf("xabaxa", "abab", algo.KMP)})[1]
+	inTable := choicesIn(NewTable(fixture.Pattern("ababaa"), algo.Next))[0]
+
+	if inSearch.I() != 4 || inSearch.Furthest() != 4 {
+		t.Errorf("the search is at %d, and may shift by %d", inSearch.I(), inSearch.Furthest())
+	}
+	if inTable.I() != 5 || inTable.Furthest() != 3 {
+		t.Errorf("the table is at %d, and may shift by %d", inTable.I(), inTable.Furthest())
+	}
+	for by, want := range []int{3, 2, 1, 0, 0} {
+		if got := inSearch.Overlap(by); got != want {
+			t.Errorf("a shift of %d keeps %d, want %d", by, got, want)
+		}
 	}
 }
