@@ -36,7 +36,8 @@ func normalize(typed string) string {
 // Those before it are part of the label.
 func cutRemarks(text string) (rest, remarks string) {
 	firstDigit := max(strings.IndexFunc(text, unicode.IsDigit), 0)
-	head, tail := text[:firstDigit], text[firstDigit:]
+	head := text[:firstDigit]
+	tail := text[firstDigit:]
 
 	found := remark().FindAllString(tail, -1)
 	return head + remark().ReplaceAllString(tail, " "), strings.Join(found, " ")

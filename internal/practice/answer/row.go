@@ -112,6 +112,7 @@ func joinRows(rows []Row) (Row, error) {
 	joined := rows[0]
 	for _, row := range rows[1:] {
 		isNamed := row.hasSign() || row.Label.namesVariable()
+
 		switch {
 		case isNamed && row.hasOneField() && rows[0].hasOneField():
 			joined.fields = append(joined.fields, row.fields...)
