@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -9,17 +10,19 @@ import (
 	"kmpviz/algo"
 	"kmpviz/algo/exercise"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/words/notation"
 )
 
 var english = notation.New(language.English, false, algo.PMT)
 
-// told returns the report on one line, or the error.
-func told(q Request) (words string, isRight bool) {
-	result, err := Mark(english, q)
+// reportOn returns the report on one line, or the error.
+func reportOn(request Request) (words string, isRight bool) {
+	result, err := Mark(english, request)
 	if err != nil {
 		return err.Error(), false
 	}
+
 	var report strings.Builder
 	if err := result.WriteText(&report, 200); err != nil {
 		return err.Error(), false
@@ -27,97 +30,192 @@ func told(q Request) (words string, isRight bool) {
 	return strings.Join(strings.Fields(report.String()), " "), result.IsRight()
 }
 
-func TestAnswersAndPatternsAsPeopleGiveThem(t *testing.T) {
-	const right, wrong = true, false
-	for _, c := range []struct {
-		words   string // with @ between them
-		kind    exercise.Kind
-		isRight bool
-		want    string
-	}{
-		{"“abab”@0 0 1 2", anyTable, right, `Took the pattern to be "abab"`},
-		{"a a a b@0 1 2 0", anyTable, right, `Took the pattern to be "aaab"`},
-		{"a@a@a@b@0@1@2@0", anyTable, right, `Took the pattern to be "aaab"`},
-		{"T=abaabc@011223", anyTable, right, `"abaabc" (m = 6), which fits the answer's length. Right, as next (one-based).`},
-		{"T@=@abaabc@011223", anyTable, right, `"abaabc"`},
-		{"模式串 P＝「a b a b」。@0 0 0 1 2", anyTable, right, `"abab"`},
-		{"['a', 'b', 'a']@0 0 1", anyTable, right, `"aba"`},
-		{"“a b”@0 0 0", anyTable, right, `"a␣b"`},
-		{"is a@0 0 0", anyTable, wrong, "has 4 entries here"},
-		{"ab.@0 0", anyTable, wrong, "has 3 entries here"},
-		{"a b@0 0 0", anyTable, right, "Right, as next (pmt)"},
-		{`"aa"@0 1 0 0`, anyTable, wrong, `pattern " a a "`},
-		{"'ab'@0 1 0", anyTable, wrong, `Took the pattern to be "ab"`},
-		{"abab@| lps | 0 | 0 | 1 | 2 |", anyTable, right, "next (pmt), next (clrs)."},
-		{"abab@LPS array: 0 0 1 2", anyTable, right, "next (pmt)"},
-		{"abab@lps: 0 1 1 2", anyTable, right, "most books mean pmt, which is 0 0 1 2"},
-		{"abab@lps: 0 1 1 3", anyTable, wrong, "closest table is next (pmt)"},
-		{"GTGTGCF@0 0 0 1 2 3 0", anyTable, right, "Right, as next (shifted-zero)."},
-		{"ababac@nextval = [-1,0,0,1,2,3]", anyTable, wrong, "nextval -1 0 -1 0 -1 3 yours -1 0 0 1 2 3 ✗ That is next, not nextval."},
-		{"ababac@[-1,0,0,1,2,3] # nextval", anyTable, wrong, "That is next, not nextval."},
-		{"ababac@next = [-1,0,-1,0,-1,3]", anyTable, wrong, "Yours is right as nextval (shifted)"},
-		{"ababac@next values: -1 0 0 1 2 3", anyTable, right, "next (shifted)"},
-		{"ababac@未优化的next：-1 0 0 1 2 3", anyTable, right, "next (shifted)"},
-		{"ababac@整体右移：-1 0 0 1 2 3", anyTable, right, "next (shifted)"},
-		{"ababac@next (shifted) -1 0 0 1 2 3", anyTable, right, "next (shifted)"},
-		{"ababac@nextval = [-1,0,0,1,2,3]", exercise.Next, right, "The label says nextval, but --kind next is followed."},
-		{"AABCAB@0 0 1 2 3 0", anyTable, wrong, "closest table is next (shifted-zero)"},
-		{"AABCAB@0 0 1 2 3 0", anyTable, wrong, "meant next (pmt), which is 0 1 0 0 1 0. Then the first wrong entry is pmt[1]: it is 1, not 0."},
-		{"abaabc@0 0 1 1 2 0 0", anyTable, wrong, "closest table is next (length)"},
-		{"aabaab@shift: 1 2 1 4 5 4", anyTable, right, "Right, as shift (nextval)."},
-		{"aabaab@111333", exercise.Shift, right, "Right, as shift (next)."},
-		{"aabaab@shift (next) 1 2 1 4 5 4", anyTable, wrong, "Yours is right as shift (nextval). To watch"},
-		{"aabaab@1 2 1 4 5 4", anyTable, wrong, "add --kind shift"},
-		{"aabaab@shifts 1 1 1 3 3 2", anyTable, wrong, "the shift at j = 5: it is 3, not 2. Shift = 5 matched - 2 that next keeps = 3."},
-		{"aabaab@shifts 1 2 1 4 4 4", anyTable, wrong, "shift = 4 matched + 1 = 5."},
-		{"ABABAC@A: 1 1 3 1 5 1", exercise.DFA, right, `Right, as the DFA's row for "A".`},
-		{"ABABAC@A@1@1@3@1@5@1@1", exercise.DFA, right, `"A"`},
-		{"ABABAC@dfa['B'][] = {0, 2, 0, 4, 0, 4}", anyTable, right, `"B"`},
-		{"ABABAC@| **C** | 0 | 0 | 0 | 0 | 0 | 6 | 0 |", exercise.DFA, right, `"C"`},
-		{"1011@| 0 | 0 | 2 | 0 | 2 |", exercise.DFA, right, `"0"`},
-		{"a:a@:: 0 2 0", exercise.DFA, right, `":"`},
-		{"a a@␣ 0 2 0", exercise.DFA, right, `"␣"`},
-		{"ABABAC@B: 1 1 3 1 5 1", exercise.DFA, wrong, `Yours is right as the DFA's row for "A".`},
-		{"ABABAC@B: 0 2 0 4 0 0", exercise.DFA, wrong, `state 5: it is 4, not 0. With "B" read after "ABABA", the longest prefix of the pattern that ends there is "ABAB".`},
-		{"ABABAC@a: 1 1 3 1 5 2", exercise.DFA, wrong, `"a" is not in the pattern`},
-		{"ABABAC@1 1 3 1 5 1", exercise.DFA, wrong, "Label a row of the DFA with its character"},
-		{"ABABAC@A: 1 1 3 1 5 1", anyTable, wrong, "add --kind dfa"},
-	} {
-		if got, isRight := told(Request{Words: strings.Split(c.words, "@"), Kind: c.kind}); isRight != c.isRight || !strings.Contains(got, c.want) {
+// jsonOn returns the JSON report without its white space.
+func jsonOn(t *testing.T, request Request) string {
+	t.Helper()
+
+	result, err := Mark(english, request)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var report strings.Builder
+	if err := result.WriteJSON(&report); err != nil {
+		t.Fatal(err)
+	}
+	return strings.Join(strings.Fields(report.String()), "")
+}
+
+const (
+	right = true
+	wrong = false
+)
+
+type reportCase struct {
+	words   string // with @ between them
+	isRight bool
+	want    string // a part of the report
+}
+
+func checkReports(t *testing.T, kind exercise.Kind, cases []reportCase) {
+	t.Helper()
+
+	for _, c := range cases {
+		got, isRight := reportOn(Request{Words: strings.Split(c.words, "@"), Kind: kind})
+		if isRight != c.isRight || !strings.Contains(got, c.want) {
 			t.Errorf("%s: %q lacks %q, or the mark isn't %v", c.words, got, c.want, c.isRight)
 		}
 	}
 }
 
+func TestPatternsAsPeopleGiveThem(t *testing.T) {
+	const tidied = `"abaabc" (m = 6), which fits the answer's length. Right, as next (one-based).`
+
+	checkReports(t, anyTable, []reportCase{
+		{"“abab”@0 0 1 2", right, `Took the pattern to be "abab"`},
+		{"a a a b@0 1 2 0", right, `Took the pattern to be "aaab"`},
+		{"a@a@a@b@0@1@2@0", right, `Took the pattern to be "aaab"`},
+		{"T=abaabc@011223", right, tidied},
+		{"T@=@abaabc@011223", right, `"abaabc"`},
+		{"模式串 P＝「a b a b」。@0 0 0 1 2", right, `"abab"`},
+		{"['a', 'b', 'a']@0 0 1", right, `"aba"`},
+		{"“a b”@0 0 0", right, `"a␣b"`},
+		{"is a@0 0 0", wrong, "has 4 entries here"},
+		{"ab.@0 0", wrong, "has 3 entries here"},
+		{"a b@0 0 0", right, "Right, as next (pmt)"},
+		{`"aa"@0 1 0 0`, wrong, `pattern " a a "`},
+		{"'ab'@0 1 0", wrong, `Took the pattern to be "ab"`},
+	})
+}
+
 func TestALiteralPatternThatFitsIsNeverTidied(t *testing.T) {
 	// As aa, this would be right in the full convention.
-	if got, isRight := told(Request{Words: []string{"a a", "-1 0 1"}}); isRight || strings.Contains(got, "Took") {
+	if got, isRight := reportOn(Request{Words: []string{"a a", "-1 0 1"}}); isRight || strings.Contains(got, "Took") {
 		t.Error(got)
+	}
+}
+
+func TestTablesAsPeopleGiveThem(t *testing.T) {
+	const nextForNextval = "nextval -1 0 -1 0 -1 3 yours -1 0 0 1 2 3 ✗ That is next, not nextval."
+	const nearlyPMT = "meant next (pmt), which is 0 1 0 0 1 0. Then the first wrong entry is pmt[1]: it is 1, not 0."
+
+	checkReports(t, anyTable, []reportCase{
+		{"abab@| lps | 0 | 0 | 1 | 2 |", right, "next (pmt), next (clrs)."},
+		{"abab@LPS array: 0 0 1 2", right, "next (pmt)"},
+		{"abab@lps: 0 1 1 2", right, "most books mean pmt, which is 0 0 1 2"},
+		{"abab@lps: 0 1 1 3", wrong, "closest table is next (pmt)"},
+		{"GTGTGCF@0 0 0 1 2 3 0", right, "Right, as next (shifted-zero)."},
+		{"ababac@nextval = [-1,0,0,1,2,3]", wrong, nextForNextval},
+		{"ababac@[-1,0,0,1,2,3] # nextval", wrong, "That is next, not nextval."},
+		{"ababac@next = [-1,0,-1,0,-1,3]", wrong, "Yours is right as nextval (shifted)"},
+		{"ababac@next values: -1 0 0 1 2 3", right, "next (shifted)"},
+		{"ababac@未优化的next：-1 0 0 1 2 3", right, "next (shifted)"},
+		{"ababac@整体右移：-1 0 0 1 2 3", right, "next (shifted)"},
+		{"ababac@next (shifted) -1 0 0 1 2 3", right, "next (shifted)"},
+		{"AABCAB@0 0 1 2 3 0", wrong, "closest table is next (shifted-zero)"},
+		{"AABCAB@0 0 1 2 3 0", wrong, nearlyPMT},
+		{"abaabc@0 0 1 1 2 0 0", wrong, "closest table is next (length)"},
+	})
+	checkReports(t, exercise.Next, []reportCase{
+		{"ababac@nextval = [-1,0,0,1,2,3]", right, "The label says nextval, but --kind next is followed."},
+	})
+}
+
+func TestShiftsAsPeopleGiveThem(t *testing.T) {
+	const byBorder = "the shift at j = 5: it is 3, not 2. Shift = 5 matched - 2 that next keeps = 3."
+
+	checkReports(t, anyTable, []reportCase{
+		{"aabaab@shift: 1 2 1 4 5 4", right, "Right, as shift (nextval)."},
+		{"aabaab@shift (next) 1 2 1 4 5 4", wrong, "Yours is right as shift (nextval). To watch"},
+		{"aabaab@1 2 1 4 5 4", wrong, "add --kind shift"},
+		{"aabaab@shifts 1 1 1 3 3 2", wrong, byBorder},
+		{"aabaab@shifts 1 2 1 4 4 4", wrong, "shift = 4 matched + 1 = 5."},
+		{"aabaab@shifts 1 1 1 3", wrong, "shift (next) has 6 entries here, and yours has 4. To watch"},
+	})
+	checkReports(t, exercise.Shift, []reportCase{
+		{"aabaab@111333", right, "Right, as shift (next)."},
+	})
+}
+
+func TestRowsOfTheDFAAsPeopleGiveThem(t *testing.T) {
+	const longestPrefix = `state 5: it is 4, not 0. With "B" read after "ABABA", ` +
+		`the longest prefix of the pattern that ends there is "ABAB".`
+
+	checkReports(t, exercise.DFA, []reportCase{
+		{"ABABAC@A: 1 1 3 1 5 1", right, `Right, as the DFA's row for "A".`},
+		{"ABABAC@A@1@1@3@1@5@1@1", right, `"A"`},
+		{"ABABAC@| **C** | 0 | 0 | 0 | 0 | 0 | 6 | 0 |", right, `"C"`},
+		{"1011@| 0 | 0 | 2 | 0 | 2 |", right, `"0"`},
+		{"a:a@:: 0 2 0", right, `":"`},
+		{"a a@␣ 0 2 0", right, `"␣"`},
+		{"ABABAC@B: 1 1 3 1 5 1", wrong, `Yours is right as the DFA's row for "A".`},
+		{"ABABAC@B: 0 2 0 4 0 0", wrong, longestPrefix},
+		{"ABABAC@a: 1 1 3 1 5 2", wrong, `"a" is not in the pattern`},
+		{"ABABAC@1 1 3 1 5 1", wrong, "Label a row of the DFA with its character"},
+	})
+	checkReports(t, anyTable, []reportCase{
+		{"ABABAC@dfa['B'][] = {0, 2, 0, 4, 0, 4}", right, `"B"`},
+		{"ABABAC@A: 1 1 3 1 5 1", wrong, "add --kind dfa"},
+	})
+}
+
+func TestNextFromAnotherBookIsMarkedAsNext(t *testing.T) {
+	result, err := Mark(english, Request{Words: []string{"abaabc", "-1 0 0 1 1 2"}, Convention: new(algo.OneBased)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if result.closest.kind != exercise.Next {
+		t.Errorf("it is marked as %s", result.closest.label())
+	}
+}
+
+func TestARightAnswerListsEveryTableThatItIs(t *testing.T) {
+	for _, pattern := range fixture.AllStrings("ab", 5) {
+		tables := allTablesOf(pattern)
+
+		for _, written := range tables {
+			got, isRight := reportOn(Request{Words: []string{pattern, spaced(written.values)}})
+			for _, table := range tables {
+				isListed := strings.Contains(got, " "+table.label())
+				if !isRight || isListed != slices.Equal(table.values, written.values) {
+					t.Fatalf("%v for %s, where %s is %v: %s", written.values, pattern, table.label(), table.values, got)
+				}
+			}
+		}
 	}
 }
 
 // FuzzMark holds that any request gets a whole report or an error, and that an
 // answer marked right has a number for every character.
 func FuzzMark(f *testing.F) {
-	for _, seed := range []string{"011223", "next[1..6] = [-1, 0, 0]", "０，−１", "99999999999999999999 1", "next[]=-", "", "| j | 1 | 2 |\n|--|\n| lps | 0 | 0 |", "a: 1 1", "shift 1 1 // 2"} {
+	seeds := []string{
+		"011223",
+		"next[1..6] = [-1, 0, 0]",
+		"０，−１",
+		"99999999999999999999 1",
+		"next[]=-",
+		"",
+		"| j | 1 | 2 |\n|--|\n| lps | 0 | 0 |",
+		"a: 1 1",
+		"shift 1 1 // 2",
+	}
+	for _, seed := range seeds {
 		f.Add("T=“a a b”", seed, uint8(len(seed)))
 	}
+	kinds := append([]exercise.Kind{anyTable}, Kinds()...)
+
 	f.Fuzz(func(t *testing.T, pattern, typed string, kind uint8) {
-		result, err := Mark(english, Request{Words: append([]string{pattern}, strings.Split(typed, "@")...), Kind: append([]exercise.Kind{anyTable}, Kinds()...)[int(kind)%(len(Kinds())+1)]})
+		words := append([]string{pattern}, strings.Split(typed, "@")...)
+		result, err := Mark(english, Request{Words: words, Kind: kinds[int(kind)%len(kinds)]})
 		if err != nil {
 			return
 		}
+
 		var report strings.Builder
-		if err := result.WriteText(&report, 80); err != nil || len(result.given) == 0 || result.IsRight() && len(result.given) < result.pattern.Len() ||
-			strings.Contains(report.String(), locale.Broken) && !strings.Contains(pattern, locale.Broken) {
+		err = result.WriteText(&report, 80)
+		isTooShort := len(result.given) == 0 || (result.IsRight() && len(result.given) < result.pattern.Len())
+		isBroken := strings.Contains(report.String(), locale.Broken) && !strings.Contains(pattern, locale.Broken)
+		if err != nil || isTooShort || isBroken {
 			t.Fatalf("%v:\n%s", err, &report)
 		}
 	})
-}
-
-func TestNextFromAnotherBookIsMarkedAsNext(t *testing.T) {
-	result, err := Mark(notation.New(language.English, false, algo.PMT), Request{Words: []string{"abaabc", "-1 0 0 1 1 2"}, Convention: new(algo.OneBased)})
-	if err != nil || result.closest.kind != exercise.Next {
-		t.Errorf("it is marked as %s (%v)", result.closest.label(), err)
-	}
 }

@@ -34,7 +34,9 @@ func (p problem) firstMismatch() mismatch {
 	fallbackStep := timeline.PartStart(2) - 1
 
 	decisions := timeline.Decisions(fallbackStep)
-	shift, resume := decisions[0], decisions[1]
+	shift := decisions[0]
+	resume := decisions[1]
+
 	return mismatch{
 		i:      resume.Fork.I(),
 		j:      resume.K,

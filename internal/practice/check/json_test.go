@@ -1,0 +1,26 @@
+package check
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestTheJSONReport(t *testing.T) {
+	const (
+		isRight = `{"version":1,"correct":true,"matches":`
+		isWrong = `{"version":1,"correct":false,"closest":`
+	)
+	reportByWords := map[string]string{
+		"abab@0 1 1 2":          isRight + `[{"convention":"one-based","kind":"next"}]}`,
+		"T=abab@0 1 0 1":        isRight + `[{"convention":"one-based","kind":"nextval"}],"pattern":"abab"}`,
+		"abab@shift: 1 1 3 3":   isRight + `[{"kind":"shift","table":"nextval"}]}`,
+		"abab@dfa[b] = 0 2 0 4": isRight + `[{"kind":"dfa","char":"b"}]}`,
+		"abab@dfa[a] = 0 1 3 1": isWrong + `{"kind":"dfa","char":"a"},"first_wrong":0,"expected":[1,1,3,1]}`,
+	}
+
+	for words, want := range reportByWords {
+		if got := jsonOn(t, Request{Words: strings.Split(words, "@")}); got != want {
+			t.Errorf("%s:\n got %s\nwant %s", words, got, want)
+		}
+	}
+}
