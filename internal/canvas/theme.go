@@ -1,74 +1,53 @@
 package canvas
 
-// A Role is what a piece of text means. As a span's Ground it fills a tile.
-// No meaning rests on colour alone: views add marks that survive NO_COLOR.
-type Role uint8
-
-// The roles.
-const (
-	Plain      Role = iota
-	Quiet           // rulers, labels, hints, what is left behind
-	Strong          // headings and values; as a tile, the pattern itself
-	Accent          // what is current: i and j, the entry, state or line in use; keys
-	Matched         // compared and equal
-	Mismatched      // compared and different; also errors
-	Border          // a border, or what is known to match because of one
-	Rim             // the edge of a tall tile, drawn in the colour of its Ground
-
-	roleCount = int(Rim) + 1
+import (
+	"fmt"
+	"image/color"
+	"slices"
 )
 
-// A Colour is an entry of the 256-colour palette. The first 16 are whatever the
-// terminal makes them.
-type Colour int16
+// A Paper stands for the terminal's own two colours, where there is no terminal.
+type Paper uint8
 
-// Own is the terminal's own foreground or background.
-const Own Colour = -1
+// The papers.
+const (
+	Light Paper = iota
+	Dark
+)
 
-// A Look is how a span is drawn, in any medium.
-type Look struct {
-	Ink, Ground Colour
-	Bold        bool
-}
+func (p Paper) String() string { return [...]string{"light", "dark"}[p] }
 
-// A swatch is a role's look as text, and as a tile. Text has to read on dark
-// and light screens alike; a tile sets both its colours, and so reads on any.
-type swatch struct{ text, tile Look }
-
-var swatches = [...][roleCount]swatch{
-	// Bold would turn black grey, and green pale, on many terminals. Yellow text
-	// is lost on white, so borders are magenta.
-	Colours16: {
-		Plain:      {text: Look{Own, Own, false}},
-		Quiet:      {text: Look{8, Own, false}},
-		Strong:     {Look{Own, Own, true}, Look{15, 8, true}},
-		Accent:     {Look{12, Own, true}, Look{15, 4, true}},
-		Matched:    {Look{2, Own, false}, Look{0, 2, false}},
-		Mismatched: {Look{1, Own, true}, Look{15, 1, true}},
-		Border:     {Look{5, Own, true}, Look{15, 5, true}},
-	},
-	// tmux claims 256 colours on any terminal, and reduces them to 8 if it must.
-	// Then gold would turn red, a neutral grey black or white, and bold ink pale.
-	Colours256: {
-		Plain:      {text: Look{Own, Own, false}},
-		Quiet:      {text: Look{66, Own, false}},
-		Strong:     {Look{Own, Own, true}, Look{231, 240, true}},
-		Accent:     {Look{33, Own, true}, Look{231, 26, true}},
-		Matched:    {Look{29, Own, false}, Look{16, 79, false}},
-		Mismatched: {Look{167, Own, true}, Look{231, 160, true}},
-		Border:     {Look{100, Own, false}, Look{16, 226, false}},
-	},
-}
-
-// Look returns how the span is drawn in a palette that has colours. Text on a
-// tile gives up its own colour, which might not read there.
-func (s Span) Look(p Palette) Look {
-	switch {
-	case s.Role == Rim:
-		return Look{Ink: swatches[p][s.Ground].tile.Ground, Ground: Own}
-	case s.Ground != Plain:
-		return swatches[p][s.Ground].tile
-	default:
-		return swatches[p][s.Role].text
+// Colours returns the ink and the ground of a look.
+func (p Paper) Colours(look Look) (ink, ground color.RGBA) {
+	ink, ground = color.RGBA{0x1f, 0x23, 0x28, 0xff}, color.RGBA{0xff, 0xff, 0xff, 0xff}
+	if p == Dark {
+		ink, ground = color.RGBA{0xe6, 0xe6, 0xe6, 0xff}, color.RGBA{0x12, 0x14, 0x17, 0xff}
 	}
+	if look.Ink != Own {
+		ink = look.Ink.RGBA()
+	}
+	if look.Ground != Own {
+		ground = look.Ground.RGBA()
+	}
+	return ink, ground
+}
+
+// Ground returns the colour of the bare paper.
+func (p Paper) Ground() color.RGBA {
+	_, ground := p.Colours(Look{Ink: Own, Ground: Own})
+	return ground
+}
+
+// Hex writes a colour as #rrggbb.
+func Hex(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
+
+// Looks returns every look that a span can have with 256 colours.
+func Looks() (all []Look) {
+	for role := range Rim {
+		all = append(all, Span{Role: role}.Look(Colours256))
+		if !slices.Contains([]Role{Plain, Quiet}, role) { // which make no tiles
+			all = append(all, Span{Ground: role}.Look(Colours256), Span{Role: Rim, Ground: role}.Look(Colours256))
+		}
+	}
+	return all
 }

@@ -10,24 +10,6 @@ import (
 	"kmpviz/internal/export/shapes"
 )
 
-const fontFamilies = "DejaVu Sans Mono, Menlo, Consolas, monospace"
-
-// colours returns the ink of a look, and its ground if that isn't the paper.
-func colours(paper canvas.Paper, look canvas.Look) (ink, ground string) {
-	inkColour, groundColour := paper.Colours(look)
-	if look.Ground != canvas.Own {
-		ground = canvas.Hex(groundColour)
-	}
-	return canvas.Hex(inkColour), ground
-}
-
-func weight(look canvas.Look) string {
-	if look.Bold {
-		return "bold"
-	}
-	return "normal"
-}
-
 // A piece is text that is placed by itself, since fonts disagree on widths: an
 // ASCII word, a run of one shape or of spaces, or any other single character.
 type piece struct {
