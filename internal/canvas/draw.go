@@ -1,59 +1,63 @@
 package canvas
 
-import (
-	"math"
-	"strings"
-)
+import "math"
 
 // Draw puts another line over this one, from a column, which may be negative.
-// Its gaps let through what is there, and its text takes the ground on which
-// it begins. Lines that share spans with this one don't change.
+// What is underneath shows through the gaps, and a span without a background
+// takes the one under its first cell. Lines that share spans with this one don't change.
 func (l *Line) Draw(column int, over Line) {
 	if column < 0 {
-		column, over = 0, over.Crop(-column, math.MaxInt)
+		over = over.Crop(-column, math.MaxInt)
+		column = 0
 	}
-	drawn := make(Line, 0, len(*l)+len(over))
+
+	under := *l
+	drawn := make(Line, 0, len(under)+len(over))
 	for _, span := range over {
 		span.Column += column
 		if span.Ground == Plain {
-			span.Ground = l.spanAt(span.Column).Ground
+			span.Ground = under.spanAt(span.Column).Ground
 		}
-		drawn = append(l.appendColumns(drawn, drawn.Width(), span.Column), span)
+
+		drawn = appendColumns(drawn, under, drawn.Width(), span.Column)
+		drawn = append(drawn, span)
 	}
-	*l = l.appendColumns(drawn, drawn.Width(), math.MaxInt)
+	*l = appendColumns(drawn, under, drawn.Width(), math.MaxInt)
 }
 
-// Draw puts another block over this one, as [Line.Draw] does. What falls above
-// or below it is left out.
+// Draw puts another block over this one, as [Line.Draw] does. Lines that fall
+// above or below this block are left out.
 func (b Block) Draw(column, row int, over Block) {
-	for y, line := range over {
-		if y += row; 0 <= y && y < len(b) && len(line) > 0 {
+	for k, line := range over {
+		y := row + k
+		if 0 <= y && y < len(b) && len(line) > 0 {
 			b[y].Draw(column, line)
 		}
 	}
 }
 
-// Fill lays a role's colour behind the columns from up to to.
-func (l *Line) Fill(from, to int, ground Role) {
-	filled := l.solid(max(from, 0), to, func(span *Span) { span.Ground = ground })
+// Fill gives a range of columns a background, gaps included.
+func (l *Line) Fill(from, to int, background Role) {
+	filled := l.withoutGaps(max(from, 0), to)
+	for k := range filled {
+		filled[k].Ground = background
+	}
 	l.Draw(0, filled)
 }
 
-// Fill lays a role's colour behind the same columns of every line.
-func (b Block) Fill(from, to int, ground Role) {
+// Fill gives the same columns of every line a background.
+func (b Block) Fill(from, to int, background Role) {
 	for y := range b {
-		b[y].Fill(from, to, ground)
+		b[y].Fill(from, to, background)
 	}
 }
 
-// solid returns some columns of the line with blanks in their gaps, so that
-// every cell is in a span, and with each span changed.
-func (l Line) solid(from, to int, change func(*Span)) (solid Line) {
-	solid.Put(from, Plain, strings.Repeat(" ", max(to-from, 0)))
-	solid.Draw(0, l.appendColumns(nil, from, to))
-	for k := range solid {
-		change(&solid[k])
-	}
+// withoutGaps returns a copy of a range of columns in which spans of blanks fill
+// the gaps. A cell must be in a span to have a background or a target.
+func (l Line) withoutGaps(from, to int) Line {
+	var solid Line
+	solid.Put(from, Plain, Blanks(to-from))
+	solid.Draw(0, appendColumns(nil, l, from, to))
 	return solid
 }
 

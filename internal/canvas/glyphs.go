@@ -6,48 +6,142 @@ import (
 	"github.com/charmbracelet/lipgloss"
 )
 
-// Glyphs is the set of marks that everything is drawn with. Wording stays free
-// of them, so that choosing a set is all that --ascii has to do.
+// Glyphs is the set of marks that everything is drawn with. Messages contain
+// none of them, so choosing a set is all that --ascii has to do.
 type Glyphs struct {
-	Tick, Cross, Known, Differs           string
-	Left, Right, Up, Down, DownRight      string
-	Box                                   lipgloss.Border
-	Across, Upright, Margin               string
-	Cut, Dot, Bar, Played, Knob, Cursor   string
-	Track, Pin                            string // of a meter or a strip, and a match on it
-	NotEqual, LeadsTo, KeysAcross, KeysUp string
-	Times, Congruent                      string
-	ArrowsUp                              string // for where k and j would be typed
-	// RimAbove and RimBelow make a tile taller. ASCII has none.
-	RimAbove, RimBelow string
-	// Levels fill a cell from the bottom, by eighths.
-	Levels []string
+	// What is known of a pair of characters.
+	Tick    string // they were compared, and are equal
+	Cross   string // they were compared, and differ
+	Known   string // they are equal, without being compared
+	Differs string // they are known to differ
 
+	// Arrowheads and lines.
+	Left, Right, Up, Down string
+	Across, Upright       string
+	DownRight             string // a diagonal line
+	Box                   lipgloss.Border
+	Margin                string // the stripe beside a teacher's note
+
+	// Marks among text.
+	Cut    string // an ellipsis, where something is left out
+	Dot    string // between the items of a list
+	Cursor string
+
+	// Bars and meters.
+	Bar    string   // the filled part of a meter
+	Track  string   // the empty part of a meter or a strip
+	Pin    string   // a match, on a strip or beside a state
+	Played string   // the progress bar as far as its knob, and any other heavy line
+	Knob   string   // the current step on the progress bar
+	Levels []string // a cell filled from the bottom by one eighth, two eighths, and so on
+
+	// Signs in formulas.
+	NotEqual, LeadsTo, Times, Congruent string
+
+	// The names of keys, in hints.
+	KeysAcross string
+	KeysUp     string
+	ArrowsUp   string // KeysUp for a prompt, in which k and j would be typed as letters
+
+	// The half blocks that make a tile taller. ASCII has none.
+	RimAbove, RimBelow string
+
+	// Stand-ins for a user's characters that can't be drawn as they are.
 	space, tab, lineBreak, invisible, oversized string
-	ascii                                       bool
+
+	ascii bool
 }
 
-var (
-	unicodeGlyphs = Glyphs{
-		Tick: "✓", Cross: "✗", Known: "·", Differs: "≠",
-		Left: "◂", Right: "▸", Up: "▴", Down: "▾", DownRight: "╲",
-		Box: lipgloss.RoundedBorder(), Across: "─", Upright: "│", Margin: "▌",
-		Cut: "…", Dot: "·", Bar: "▆", Played: "━", Knob: "●", Cursor: "▏", Track: "·", Pin: "✓",
-		Times: "×", Congruent: "≡", NotEqual: "≠", LeadsTo: "→", KeysAcross: "←→", KeysUp: "↑↓", ArrowsUp: "↑↓",
-		RimAbove: "▄", RimBelow: "▀", Levels: strings.Split("▁▂▃▄▅▆▇█", ""),
-		space: "␣", tab: "⇥", lineBreak: "↵", invisible: "▯", oversized: "▒",
-	}
-	asciiGlyphs = Glyphs{
-		Tick: "=", Cross: "!", Known: ".", Differs: "!",
-		Left: "<", Right: ">", Up: "^", Down: "v", DownRight: `\`,
-		Box: lipgloss.ASCIIBorder(), Across: "-", Upright: "|", Margin: "|",
-		Cut: "~", Dot: "|", Bar: "#", Played: "=", Knob: "O", Cursor: "|", Track: ".", Pin: "*",
-		Times: "*", Congruent: "->", NotEqual: "!=", LeadsTo: "->", KeysAcross: "h/l", KeysUp: "k/j", ArrowsUp: "Up/Down",
-		Levels: strings.Split("__ooo###", ""),
-		space:  "_", tab: ">", lineBreak: "$", invisible: "?", oversized: "#",
-		ascii: true,
-	}
-)
+var unicodeGlyphs = Glyphs{
+	Tick:    "✓",
+	Cross:   "✗",
+	Known:   "·",
+	Differs: "≠",
+
+	Left:      "◂",
+	Right:     "▸",
+	Up:        "▴",
+	Down:      "▾",
+	Across:    "─",
+	Upright:   "│",
+	DownRight: "╲",
+	Box:       lipgloss.RoundedBorder(),
+	Margin:    "▌",
+
+	Cut:    "…",
+	Dot:    "·",
+	Cursor: "▏",
+
+	Bar:    "▆",
+	Track:  "·",
+	Pin:    "✓",
+	Played: "━",
+	Knob:   "●",
+	Levels: strings.Split("▁▂▃▄▅▆▇█", ""),
+
+	NotEqual:  "≠",
+	LeadsTo:   "→",
+	Times:     "×",
+	Congruent: "≡",
+
+	KeysAcross: "←→",
+	KeysUp:     "↑↓",
+	ArrowsUp:   "↑↓",
+
+	RimAbove: "▄",
+	RimBelow: "▀",
+
+	space:     "␣",
+	tab:       "⇥",
+	lineBreak: "↵",
+	invisible: "▯",
+	oversized: "▒",
+}
+
+var asciiGlyphs = Glyphs{
+	Tick:    "=",
+	Cross:   "!",
+	Known:   ".",
+	Differs: "!",
+
+	Left:      "<",
+	Right:     ">",
+	Up:        "^",
+	Down:      "v",
+	Across:    "-",
+	Upright:   "|",
+	DownRight: `\`,
+	Box:       lipgloss.ASCIIBorder(),
+	Margin:    "|",
+
+	Cut:    "~",
+	Dot:    "|",
+	Cursor: "|",
+
+	Bar:    "#",
+	Track:  ".",
+	Pin:    "*",
+	Played: "=",
+	Knob:   "O",
+	Levels: strings.Split("__ooo###", ""),
+
+	NotEqual:  "!=",
+	LeadsTo:   "->",
+	Times:     "*",
+	Congruent: "->",
+
+	KeysAcross: "h/l",
+	KeysUp:     "k/j",
+	ArrowsUp:   "Up/Down",
+
+	space:     "_",
+	tab:       ">",
+	lineBreak: "$",
+	invisible: "?",
+	oversized: "#",
+
+	ascii: true,
+}
 
 // IsASCII reports whether this is the set for --ascii.
 func (g *Glyphs) IsASCII() bool { return g.ascii }

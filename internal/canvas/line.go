@@ -1,6 +1,3 @@
-// Package canvas holds text that has a place and a meaning but no style yet,
-// and makes users' text safe to draw. One picture can then become terminal
-// output, SVG or HTML.
 package canvas
 
 import (
@@ -11,17 +8,21 @@ import (
 
 // A Span is a run of text with one meaning, at a column.
 type Span struct {
-	Text          string
-	Role          Role
-	Ground        Role // whose colour lies behind the text; Plain for none
-	Column, Width int
-	// Bare, if set, stands for Text where there is no colour: the brackets of a
-	// tile, or blanks for a rim. It is ASCII, a byte for each cell.
+	Text   string
+	Role   Role
+	Ground Role // the role whose colour lies behind the text, or Plain for none
+	Column int
+	Width  int // in cells
+	// Bare, if set, replaces Text where there is no colour: a bracket for the
+	// padding of a tile, or blanks for its rim. It is ASCII, a byte for each cell.
 	Bare string
 
-	target func(cell int) Target // nil unless it takes clicks
-	cell   int                   // which of the target's cells the span begins at
+	target    func(cell int) Target // nil unless the span takes clicks
+	firstCell int                   // what target is given for the span's first column
 }
+
+// end returns the column just past the span.
+func (s Span) end() int { return s.Column + s.Width }
 
 // A Line is spans from left to right. The gaps between them are blank.
 type Line []Span
@@ -33,24 +34,34 @@ func Text(role Role, text string) Line {
 	return l
 }
 
-// Tile returns text on a role's colour, between two cells of padding. Where
-// there is no colour, those are the two marks of a pair such as "[]".
-func Tile(ground Role, text, pair string) Line {
+// Tile returns text on a background, with a cell of padding on each side. Where
+// there is no colour, the padding shows a pair of brackets such as "[]".
+func Tile(background Role, text, brackets string) Line {
 	width := Width(text)
-	return Line{
-		{Text: " ", Bare: pair[:1], Ground: ground, Width: 1},
-		{Text: text, Ground: ground, Column: 1, Width: width},
-		{Text: " ", Bare: pair[1:], Ground: ground, Column: 1 + width, Width: 1},
+	left := Span{
+		Text:   " ",
+		Bare:   brackets[:1],
+		Ground: background,
+		Width:  1,
 	}
+	middle := Span{
+		Text:   text,
+		Ground: background,
+		Column: left.end(),
+		Width:  width,
+	}
+
+	right := left
+	right.Bare = brackets[1:]
+	right.Column = middle.end()
+	return Line{left, middle, right}
 }
 
-// Blanks returns so many spaces, or none if count is negative.
+// Blanks returns count spaces, or none if count is negative.
 func Blanks(count int) string { return Repeat(" ", count) }
 
 // Repeat is [strings.Repeat] for a count that may be negative.
 func Repeat(mark string, count int) string { return strings.Repeat(mark, max(count, 0)) }
-
-func (s Span) end() int { return s.Column + s.Width }
 
 // Width returns the column at which the line ends.
 func (l Line) Width() int {
@@ -64,13 +75,21 @@ func (l Line) Width() int {
 func (l *Line) Add(role Role, text string) { l.Put(0, role, text) }
 
 // Put puts text at a column, or at the end of the line if that is further on.
+// It never covers what is there; [Line.Draw] does.
 func (l *Line) Put(column int, role Role, text string) {
-	if text != "" {
-		*l = append(*l, Span{Text: text, Role: role, Column: max(column, l.Width()), Width: Width(text)})
+	if text == "" {
+		return
 	}
+
+	*l = append(*l, Span{
+		Text:   text,
+		Role:   role,
+		Column: max(column, l.Width()),
+		Width:  Width(text),
+	})
 }
 
-// PutLine is Put for a whole line.
+// PutLine is [Line.Put] for a whole line.
 func (l *Line) PutLine(column int, other Line) {
 	column = max(column, l.Width())
 	*l = slices.Grow(*l, len(other))
@@ -80,14 +99,14 @@ func (l *Line) PutLine(column int, other Line) {
 	}
 }
 
-// Write writes the line to out: the gaps as spaces, and each span by write.
-func (l Line) Write(out *strings.Builder, write func(Span)) {
+// Write writes the line's gaps to out as spaces, and calls writeSpan for each span between them.
+func (l Line) Write(out *strings.Builder, writeSpan func(Span)) {
 	column := 0
 	for _, span := range l {
 		for ; column < span.Column; column++ {
 			out.WriteByte(' ')
 		}
-		write(span)
+		writeSpan(span)
 		column += span.Width
 	}
 }

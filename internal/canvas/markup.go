@@ -3,81 +3,123 @@ package canvas
 import "strings"
 
 // A sentence is put together from a message as one string, so the roles of its
-// parts travel in it: opener, a kind, a role, the part, closer. A user's text
-// can't forge these, since it has stand-ins for all control codes.
-const opener, closer = '\x0e', '\x0f'
+// parts have to travel inside that string. A marked part is written as
+//
+//	markStart, a byte for its kind, a digit for its role, its text, markEnd
+//
+// and marked parts may nest. A user's text can't forge a mark, since all its
+// control codes are replaced by stand-ins.
+const (
+	markStart = '\x0e'
+	markEnd   = '\x0f'
+
+	markHeaderLength = 3 // markStart, the kind and the role
+)
 
 // A markKind is what a marked part of a sentence becomes.
 type markKind byte
 
 const (
-	inked   markKind = 'i'
-	tiled   markKind = 't'
-	padding markKind = 'p' // a blank cell of a tile; itself where there is no colour
+	textMark    markKind = 'i' // text in the role's colour
+	tileMark    markKind = 't' // text with the role as its background
+	paddingMark markKind = 'p' // a blank cell of a tile, which shows its text only where there is no colour
 )
 
-func marked(kind markKind, role Role, text string) string {
-	return string([]byte{opener, byte(kind), '0' + byte(role)}) + text + string(closer)
-}
-
-// Inked marks text to have a role of its own once [Wrap] sets it.
-func Inked(role Role, text string) string { return marked(inked, role, text) }
-
-// Chip marks text to become a tile, which stands in quotes if it has no colour.
-func Chip(ground Role, text string) string {
-	quote := marked(padding, ground, `"`)
-	return quote + marked(tiled, ground, text) + quote
-}
-
-// Unmarked returns text without what [Inked] and [Chip] added.
-func Unmarked(text string) string {
-	plain, _ := parseMarks(Plain, text)
-	return plain
-}
-
-// A stretch is a part of a sentence with one look, up to a byte of its plain text.
-type stretch struct {
+// A mark says how a part of a sentence is drawn.
+type mark struct {
 	kind markKind
 	role Role
-	end  int
 }
 
-func parseMarks(role Role, text string) (plain string, stretches []stretch) {
-	var out strings.Builder
-	open := []stretch{{kind: inked, role: role}}
+func (m mark) around(text string) string {
+	header := []byte{markStart, byte(m.kind), '0' + byte(m.role)}
+	return string(header) + text + string(markEnd)
+}
+
+func readMark(header string) mark {
+	return mark{kind: markKind(header[1]), role: Role(header[2] - '0')}
+}
+
+// Inked marks a part of a sentence, so that [Wrap] gives it a role of its own.
+func Inked(role Role, text string) string { return mark{textMark, role}.around(text) }
+
+// Chip marks a part of a sentence, so that [Wrap] makes it a tile. Where there
+// is no colour, it stands in quotes.
+func Chip(background Role, text string) string {
+	padding := mark{paddingMark, background}.around(`"`)
+	return padding + mark{tileMark, background}.around(text) + padding
+}
+
+// Unmarked returns a sentence without the marks of [Inked] and [Chip]. A chip keeps its quotes.
+func Unmarked(text string) string { return parseMarks(Plain, text).plain }
+
+// A markedText is a sentence with its marks taken out, and kept beside it.
+type markedText struct {
+	plain string
+	runs  []markedRun
+}
+
+// A markedRun is a part of the plain text under one mark. It starts where the run before it ends.
+type markedRun struct {
+	mark
+	end int // in bytes
+}
+
+// parseMarks takes the marks out of a text. What has no mark gets the given role.
+func parseMarks(role Role, text string) markedText {
+	var plain strings.Builder
+	var runs []markedRun
+	unmarked := mark{textMark, role}
+	open := []mark{unmarked} // the innermost is last
+
 	for {
-		at := strings.IndexAny(text, string(opener)+string(closer))
+		at := strings.IndexAny(text, string(markStart)+string(markEnd))
 		if at < 0 {
-			out.WriteString(text)
-			return out.String(), append(stretches, stretch{inked, role, out.Len()})
+			break
 		}
-		out.WriteString(text[:at])
-		top := open[len(open)-1]
-		stretches = append(stretches, stretch{top.kind, top.role, out.Len()})
-		if text[at] == opener {
-			open, text = append(open, stretch{kind: markKind(text[at+1]), role: Role(text[at+2] - '0')}), text[at+3:]
+
+		plain.WriteString(text[:at])
+		runs = append(runs, markedRun{open[len(open)-1], plain.Len()})
+
+		if text[at] == markStart {
+			open = append(open, readMark(text[at:]))
+			text = text[at+markHeaderLength:]
 		} else {
-			open, text = open[:len(open)-1], text[at+1:]
+			open = open[:len(open)-1]
+			text = text[at+1:]
 		}
 	}
+
+	plain.WriteString(text)
+	runs = append(runs, markedRun{unmarked, plain.Len()})
+	return markedText{plain.String(), runs}
 }
 
-// setLine returns the bytes of a plain text from one up to another, in their looks.
-func setLine(plain string, from, to int, stretches []stretch) (line Line) {
-	for _, s := range stretches {
-		end := min(s.end, to)
+// line returns a range of the plain text's bytes as spans.
+func (t markedText) line(from, to int) Line {
+	var line Line
+	for _, run := range t.runs {
+		end := min(run.end, to)
 		if end <= from {
 			continue
 		}
-		line.Add(s.role, plain[from:end])
-		span := &line[len(line)-1]
-		if s.kind != inked {
-			span.Role, span.Ground = Plain, s.role
-		}
-		if s.kind == padding {
-			span.Text, span.Bare = " ", span.Text
-		}
+
+		line.Add(Plain, t.plain[from:end])
+		run.applyTo(&line[len(line)-1])
 		from = end
 	}
 	return line
+}
+
+func (m mark) applyTo(span *Span) {
+	switch m.kind {
+	case textMark:
+		span.Role = m.role
+	case tileMark:
+		span.Ground = m.role
+	case paddingMark:
+		span.Ground = m.role
+		span.Bare = span.Text
+		span.Text = " "
+	}
 }

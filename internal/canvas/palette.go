@@ -1,12 +1,10 @@
 package canvas
 
 import (
-	"image/color"
 	"slices"
 	"strings"
 
 	"github.com/charmbracelet/colorprofile"
-	"github.com/charmbracelet/x/ansi"
 )
 
 // A Palette is the colours that a terminal has.
@@ -20,11 +18,10 @@ const (
 )
 
 // PaletteOf returns the palette of the terminal that an environment describes.
-// It asks the terminal nothing, since a silent one would stall the start.
+// It asks the terminal nothing, since one that never answers would stall the start.
 func PaletteOf(environment []string) Palette {
-	forbids := func(setting string) bool { return strings.HasPrefix(setting, "NO_COLOR=") && setting != "NO_COLOR=" }
 	switch {
-	case slices.ContainsFunc(environment, forbids):
+	case slices.ContainsFunc(environment, forbidsColour):
 		return NoColours
 	case colorprofile.Env(environment) >= colorprofile.ANSI256:
 		return Colours256
@@ -33,5 +30,8 @@ func PaletteOf(environment []string) Palette {
 	}
 }
 
-// RGBA returns a colour's red, green and blue.
-func (c Colour) RGBA() color.RGBA { return color.RGBAModel.Convert(ansi.IndexedColor(c)).(color.RGBA) }
+// forbidsColour reports whether a setting gives NO_COLOR any value but an empty one.
+func forbidsColour(setting string) bool {
+	value, isNoColor := strings.CutPrefix(setting, "NO_COLOR=")
+	return isNoColor && value != ""
+}

@@ -1,19 +1,20 @@
 package canvas
 
-// A Role is what a piece of text means. As a span's Ground it fills a tile.
-// No meaning rests on colour alone: views add marks that survive NO_COLOR.
+// A Role is what a piece of text means. A role can colour the text itself, or
+// the background behind it. No meaning rests on colour alone: views add marks
+// that survive NO_COLOR.
 type Role uint8
 
 // The roles.
 const (
-	Plain      Role = iota
-	Quiet           // rulers, labels, hints, what is left behind
-	Strong          // headings and values; as a tile, the pattern itself
-	Accent          // what is current: i and j, the entry, state or line in use; keys
-	Matched         // compared and equal
-	Mismatched      // compared and different; also errors
-	Border          // a border, or what is known to match because of one
-	Rim             // the edge of a tall tile, drawn in the colour of its Ground
+	Plain      Role = iota // ordinary text; as a background, none at all
+	Quiet                  // rulers, labels, hints, and what is left behind
+	Strong                 // headings and values; as a background, the pattern itself
+	Accent                 // keys, and what is current: i and j, or the entry, state or line in use
+	Matched                // compared and equal
+	Mismatched             // compared and different; also errors
+	Border                 // a border of a string, or what is known to match because of one
+	Rim                    // the half block above or below a tall tile, in the colour of its background
 
 	roleCount = int(Rim) + 1
 )

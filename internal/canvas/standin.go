@@ -8,51 +8,70 @@ import (
 	"github.com/clipperhouse/uax29/v2/graphemes"
 )
 
+// A character beyond these limits would spill over its neighbours.
 const (
-	// The longest emoji has ten code points. Anything longer, or with a taller
-	// stack of marks than any script needs, would spill over its neighbours.
-	maxClusterRunes = 10
-	maxClusterMarks = 4
+	maxCharRunes = 10 // the longest emoji has this many code points
+	maxCharMarks = 4  // no script needs a taller stack of combining marks
+	maxCharWidth = 2  // in cells
+)
 
+const (
+	noBreakSpace     = "\u00a0"
+	ideographicSpace = "\u3000"
+
+	firstControlPicture = '\u2400' // ␀; the pictures of the other control codes follow in order
+
+	// These build one emoji out of several code points.
 	zeroWidthJoiner = '\u200d'
 	emojiSelector   = '\ufe0f'
-	controlPictures = '\u2400'
+	firstSkinTone   = '\U0001f3fb'
+	lastSkinTone    = '\U0001f3ff'
+	firstTag        = '\U000e0020' // tags spell the region of a flag, such as Scotland's
+	lastTag         = '\U000e007f'
 )
 
 // Char returns one of a user's characters as it may be drawn: itself, or a
 // visible stand-in. The result is one or two cells wide.
 func (g *Glyphs) Char(char string) string {
-	switch c := char[0]; {
-	case len(char) == 1 && ' ' < c && c <= '~':
+	first := char[0]
+
+	switch {
+	case len(char) == 1 && ' ' < first && first <= '~':
 		return char
 	case char == " ":
 		return g.space
-	case c == '\t':
+	case first == '\t':
 		return g.tab
-	case c == '\n' || c == '\r':
+	case first == '\n' || first == '\r':
 		return g.lineBreak
-	case c < ' ' && !g.ascii:
-		return string(controlPictures + rune(c))
+	case first < ' ' && !g.ascii:
+		return string(firstControlPicture + rune(first))
 	case isOversized(char):
 		return g.oversized
 	case IsInvisible(char):
-		if letter, _ := SplitHidden(char); Width(letter) == 1 {
-			return letter + g.invisible
-		}
-		return g.invisible
+		return g.standInForInvisible(char)
+	default:
+		return char
 	}
-	return char
 }
 
-// Safe returns a user's prose, such as a note or a file name, on one line and
-// with stand-ins for everything but ordinary spaces.
+// standInForInvisible keeps the letter that invisible codes follow, if both fit in two cells.
+func (g *Glyphs) standInForInvisible(char string) string {
+	if letter, _ := SplitHidden(char); Width(letter) == 1 {
+		return letter + g.invisible
+	}
+	return g.invisible
+}
+
+// Safe returns a user's prose, such as a note or a file name, on one line. Each
+// character is drawn as by [Glyphs.Char], except that spaces stay blank.
 func (g *Glyphs) Safe(s string) string {
 	var safe strings.Builder
 	for chars := graphemes.FromString(s); chars.Next(); {
 		switch char := chars.Value(); char {
-		case " ", "\u00a0":
+		case " ", noBreakSpace:
 			safe.WriteByte(' ')
-		case "\u3000":
+		case ideographicSpace:
 			safe.WriteString("  ")
 		default:
 			safe.WriteString(g.Char(char))
@@ -62,16 +81,17 @@ func (g *Glyphs) Safe(s string) string {
 }
 
 func isOversized(char string) bool {
-	runes, marks := 0, 0
+	var runes, marks int
 	for _, r := range char {
+		runes++
 		if unicode.IsMark(r) {
 			marks++
 		}
-		if runes++; runes > maxClusterRunes || marks > maxClusterMarks {
+		if runes > maxCharRunes || marks > maxCharMarks {
 			return true
 		}
 	}
-	return Width(char) > 2
+	return Width(char) > maxCharWidth
 }
 
 // IsInvisible reports whether a character is, or holds, something that shows
@@ -81,26 +101,47 @@ func IsInvisible(char string) bool {
 	if !utf8.ValidString(char) || unicode.IsMark(first) || Width(char) == 0 {
 		return true
 	}
-	isEmoji := unicode.Is(unicode.So, first)
+
 	for at, r := range char {
-		joinsEmoji := r == zeroWidthJoiner && at+utf8.RuneLen(r) < len(char) || '\U000e0020' <= r && r <= '\U000e007f'
-		makesEmoji := r == emojiSelector && !unicode.In(first, unicode.Lu, unicode.Ll, unicode.Lo) && Width(char) > Width(string(first))
-		if isEmoji && (joinsEmoji || r == emojiSelector) || makesEmoji {
-			continue
-		}
-		if showsNothing(r) {
+		if showsNothing(r) && !buildsEmoji(char, at) {
 			return true
 		}
 	}
 	return false
 }
 
-func showsNothing(r rune) bool {
-	return unicode.In(r, unicode.Cc, unicode.Cf, unicode.Z, unicode.Other_Default_Ignorable_Code_Point, unicode.Variation_Selector)
+// buildsEmoji reports whether the code point at a byte of a character is a part
+// of an emoji. Such a part shows nothing by itself, but its effect can be seen.
+func buildsEmoji(char string, at int) bool {
+	first, _ := utf8.DecodeRuneInString(char)
+	isSymbol := unicode.Is(unicode.So, first)
+
+	r, size := utf8.DecodeRuneInString(char[at:])
+	switch r {
+	case zeroWidthJoiner:
+		hasSomethingToJoin := at+size < len(char)
+		return isSymbol && hasSomethingToJoin
+	case emojiSelector:
+		// The selector also makes a wide emoji of some punctuation and digits, such as ‼.
+		isLetter := unicode.In(first, unicode.Lu, unicode.Ll, unicode.Lo)
+		return isSymbol || !isLetter && Width(char) > Width(string(first))
+	default:
+		return isSymbol && firstTag <= r && r <= lastTag
+	}
 }
 
-// SplitHidden parts an invisible character into the letter that it begins with,
-// if that can be shown, and the codes that follow.
+var invisibleRunes = []*unicode.RangeTable{
+	unicode.Cc, // control codes
+	unicode.Cf, // formatting codes, such as joiners and those of bidi
+	unicode.Z,  // spaces and separators
+	unicode.Other_Default_Ignorable_Code_Point,
+	unicode.Variation_Selector,
+}
+
+func showsNothing(r rune) bool { return unicode.In(r, invisibleRunes...) }
+
+// SplitHidden splits an invisible character into the letter that it begins with,
+// if that can be shown, and the codes that follow. "a\u200d" gives "a" and "\u200d".
 func SplitHidden(char string) (letter, codes string) {
 	if at := strings.IndexFunc(char, showsNothing); at > 0 && !IsInvisible(char[:at]) {
 		return char[:at], char[at:]

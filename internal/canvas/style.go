@@ -1,56 +1,111 @@
 package canvas
 
+import (
+	"image/color"
+
+	"github.com/charmbracelet/x/ansi"
+)
+
 // A Colour is an entry of the 256-colour palette. The first 16 are whatever the
 // terminal makes them.
 type Colour int16
 
-// Own is the terminal's own foreground or background.
+// Own is the terminal's default foreground or background.
 const Own Colour = -1
 
-// A Look is how a span is drawn, in any medium.
-type Look struct {
-	Ink, Ground Colour
-	Bold        bool
+// RGBA returns a colour's red, green and blue.
+func (c Colour) RGBA() color.RGBA {
+	return color.RGBAModel.Convert(ansi.IndexedColor(c)).(color.RGBA)
 }
 
-// A swatch is a role's look as text, and as a tile. Text has to read on dark
-// and light screens alike; a tile sets both its colours, and so reads on any.
-type swatch struct{ text, tile Look }
+// A Look is the colours and weight of a span, on a terminal or in an export.
+type Look struct {
+	Ink    Colour // of the text
+	Ground Colour // behind the text
+	Bold   bool
+}
 
-var swatches = [...][roleCount]swatch{
-	// Bold would turn black grey, and green pale, on many terminals. Yellow text
-	// is lost on white, so borders are magenta.
+func textIn(foreground Colour) Look { return Look{Ink: foreground, Ground: Own} }
+
+func (l Look) on(background Colour) Look {
+	l.Ground = background
+	return l
+}
+
+func (l Look) bold() Look {
+	l.Bold = true
+	return l
+}
+
+// The 16 basic colours, as far as they are used.
+const (
+	black      Colour = 0
+	red        Colour = 1
+	green      Colour = 2
+	blue       Colour = 4
+	magenta    Colour = 5
+	darkGrey   Colour = 8
+	brightBlue Colour = 12
+	white      Colour = 15
+)
+
+// A roleStyles is a role's style as text, and as a tile. Text has to be legible
+// on dark and light screens alike. A tile sets both its colours, so it always is.
+type roleStyles struct{ text, tile Look }
+
+// styles gives every role its colours, by palette.
+var styles = [...][roleCount]roleStyles{
+	// Black and green are never bold, which many terminals show as grey and pale
+	// green. Borders are magenta, because yellow text is lost on white.
 	Colours16: {
-		Plain:      {text: Look{Own, Own, false}},
-		Quiet:      {text: Look{8, Own, false}},
-		Strong:     {Look{Own, Own, true}, Look{15, 8, true}},
-		Accent:     {Look{12, Own, true}, Look{15, 4, true}},
-		Matched:    {Look{2, Own, false}, Look{0, 2, false}},
-		Mismatched: {Look{1, Own, true}, Look{15, 1, true}},
-		Border:     {Look{5, Own, true}, Look{15, 5, true}},
+		Plain:      {text: textIn(Own)},
+		Quiet:      {text: textIn(darkGrey)},
+		Strong:     {text: textIn(Own).bold(), tile: textIn(white).on(darkGrey).bold()},
+		Accent:     {text: textIn(brightBlue).bold(), tile: textIn(white).on(blue).bold()},
+		Matched:    {text: textIn(green), tile: textIn(black).on(green)},
+		Mismatched: {text: textIn(red).bold(), tile: textIn(white).on(red).bold()},
+		Border:     {text: textIn(magenta).bold(), tile: textIn(white).on(magenta).bold()},
 	},
 	// tmux claims 256 colours on any terminal, and reduces them to 8 if it must.
-	// Then gold would turn red, a neutral grey black or white, and bold ink pale.
+	// These are chosen to survive that: gold would turn red, a neutral grey would
+	// turn black or white, and dark text in bold would turn pale.
 	Colours256: {
-		Plain:      {text: Look{Own, Own, false}},
-		Quiet:      {text: Look{66, Own, false}},
-		Strong:     {Look{Own, Own, true}, Look{231, 240, true}},
-		Accent:     {Look{33, Own, true}, Look{231, 26, true}},
-		Matched:    {Look{29, Own, false}, Look{16, 79, false}},
-		Mismatched: {Look{167, Own, true}, Look{231, 160, true}},
-		Border:     {Look{100, Own, false}, Look{16, 226, false}},
+		Plain:      {text: textIn(Own)},
+		Quiet:      {text: textIn(66)},                                           // blue-grey
+		Strong:     {text: textIn(Own).bold(), tile: textIn(231).on(240).bold()}, // grey
+		Accent:     {text: textIn(33).bold(), tile: textIn(231).on(26).bold()},   // blue
+		Matched:    {text: textIn(29), tile: textIn(16).on(79)},                  // green
+		Mismatched: {text: textIn(167).bold(), tile: textIn(231).on(160).bold()}, // red
+		Border:     {text: textIn(100), tile: textIn(16).on(226)},                // yellow
 	},
 }
 
 // Look returns how the span is drawn in a palette that has colours. Text on a
-// tile gives up its own colour, which might not read there.
+// background gives up its own colour, which might not be legible there.
 func (s Span) Look(p Palette) Look {
 	switch {
 	case s.Role == Rim:
-		return Look{Ink: swatches[p][s.Ground].tile.Ground, Ground: Own}
+		return textIn(styles[p][s.Ground].tile.Ground)
 	case s.Ground != Plain:
-		return swatches[p][s.Ground].tile
+		return styles[p][s.Ground].tile
 	default:
-		return swatches[p][s.Role].text
+		return styles[p][s.Role].text
 	}
+}
+
+// Looks returns every style that a span can have with 256 colours.
+func Looks() []Look {
+	var all []Look
+	for role := range Rim {
+		text := Span{Role: role}
+		all = append(all, text.Look(Colours256))
+		if role == Plain || role == Quiet { // these make no tiles
+			continue
+		}
+
+		tile := Span{Ground: role}
+		rim := Span{Role: Rim, Ground: role}
+		all = append(all, tile.Look(Colours256), rim.Look(Colours256))
+	}
+	return all
 }

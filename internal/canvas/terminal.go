@@ -11,82 +11,96 @@ import (
 	"github.com/muesli/termenv"
 )
 
-type escape struct{ before, after string }
-
-// escapes holds what goes round text of each role on each ground. Lip Gloss is
-// asked once for each look: styling every span of every frame would be slow.
-var escapes = [...]func() *[roleCount][roleCount]escape{
-	Colours16:  sync.OnceValue(Colours16.escapes),
-	Colours256: sync.OnceValue(Colours256.escapes),
-}
-
-func (p Palette) escapes() *[roleCount][roleCount]escape {
-	renderer := lipgloss.NewRenderer(io.Discard)
-	renderer.SetColorProfile(termenv.ANSI256) // which writes the first 16 in their own way
-	var all [roleCount][roleCount]escape
-	byLook := map[Look]escape{}
-	for role := range all {
-		for ground := range all[role] {
-			look := Span{Role: Role(role), Ground: Role(ground)}.Look(p)
-			if _, known := byLook[look]; !known {
-				byLook[look] = look.escape(renderer)
-			}
-			all[role][ground] = byLook[look]
-		}
-	}
-	return &all
-}
-
-func (l Look) escape(renderer *lipgloss.Renderer) escape {
-	style := renderer.NewStyle().Bold(l.Bold)
-	if l.Ink != Own {
-		style = style.Foreground(lipgloss.Color(strconv.Itoa(int(l.Ink))))
-	}
-	if l.Ground != Own {
-		style = style.Background(lipgloss.Color(strconv.Itoa(int(l.Ground))))
-	}
-	before, after, _ := strings.Cut(style.Render("x"), "x")
-	return escape{before, after}
-}
-
-// joinsEmoji reports a joiner, an emoji selector or a skin tone. Terminals
-// disagree on the width of what has one, so the column is set again after it.
-func joinsEmoji(r rune) bool {
-	return r == '\u200d' || r == '\ufe0f' || '\U0001f3fb' <= r && r <= '\U0001f3ff'
-}
-
-// Styled returns the block with the escape sequences that colour it.
+// Styled returns the block with the escape sequences that colour it on a terminal.
 func (b Block) Styled(p Palette) string {
 	if p == NoColours {
 		return b.String()
 	}
+
 	var out strings.Builder
-	styles := escapes[p]()
+	table := escapeTables[p]()
 	for y, line := range b {
 		if y > 0 {
 			out.WriteByte('\n')
 		}
-		line.writeStyled(&out, styles)
+		line.writeStyled(&out, table)
 	}
 	return out.String()
 }
 
-// writeStyled keeps a style on through spans that touch and share it.
-func (l Line) writeStyled(out *strings.Builder, styles *[roleCount][roleCount]escape) {
-	var open escape
+// writeStyled writes one line. Spans that touch and have the same style share
+// one pair of escape sequences.
+func (l Line) writeStyled(out *strings.Builder, table *escapeTable) {
+	var current escapes
 	column := 0
 	for _, span := range l {
-		if style := styles[span.Role][span.Ground]; style != open || span.Column > column {
-			out.WriteString(open.after)
+		wanted := table[span.Role][span.Ground]
+		if wanted != current || span.Column > column {
+			out.WriteString(current.off)
 			out.WriteString(Blanks(span.Column - column))
-			out.WriteString(style.before)
-			open = style
+			out.WriteString(wanted.on)
+			current = wanted
 		}
+
 		out.WriteString(span.Text)
-		if column = span.end(); strings.ContainsFunc(span.Text, joinsEmoji) {
-			out.WriteString(open.after + ansi.CursorHorizontalAbsolute(column+1) + ansi.EraseLineRight)
-			open = escape{}
+		column = span.end()
+
+		// Terminals disagree on the width of such an emoji, so the cursor is put right after it.
+		if strings.ContainsFunc(span.Text, modifiesEmoji) {
+			out.WriteString(current.off + ansi.CursorHorizontalAbsolute(column+1) + ansi.EraseLineRight)
+			current = escapes{}
 		}
 	}
-	out.WriteString(open.after)
+	out.WriteString(current.off)
+}
+
+func modifiesEmoji(r rune) bool {
+	isSkinTone := firstSkinTone <= r && r <= lastSkinTone
+	return r == zeroWidthJoiner || r == emojiSelector || isSkinTone
+}
+
+// escapes holds the sequences that turn a style on and off.
+type escapes struct{ on, off string }
+
+// An escapeTable is indexed by a span's role, and then by its background.
+type escapeTable [roleCount][roleCount]escapes
+
+// escapeTables has a table for each palette, made when it is first needed.
+// Asking Lip Gloss to style every span of every frame would be slow.
+var escapeTables = [...]func() *escapeTable{
+	Colours16:  sync.OnceValue(Colours16.newEscapeTable),
+	Colours256: sync.OnceValue(Colours256.newEscapeTable),
+}
+
+func (p Palette) newEscapeTable() *escapeTable {
+	// This profile suits both palettes, since it writes the first 16 colours with their own codes.
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(termenv.ANSI256)
+
+	var table escapeTable
+	byStyle := map[Look]escapes{}
+	for role := range table {
+		for background := range table[role] {
+			style := Span{Role: Role(role), Ground: Role(background)}.Look(p)
+			if _, isKnown := byStyle[style]; !isKnown {
+				byStyle[style] = escapesOf(style, renderer)
+			}
+			table[role][background] = byStyle[style]
+		}
+	}
+	return &table
+}
+
+// escapesOf has Lip Gloss style one letter, and takes what it puts on either side.
+func escapesOf(style Look, renderer *lipgloss.Renderer) escapes {
+	styler := renderer.NewStyle().Bold(style.Bold)
+	if style.Ink != Own {
+		styler = styler.Foreground(lipgloss.Color(strconv.Itoa(int(style.Ink))))
+	}
+	if style.Ground != Own {
+		styler = styler.Background(lipgloss.Color(strconv.Itoa(int(style.Ground))))
+	}
+
+	on, off, _ := strings.Cut(styler.Render("x"), "x")
+	return escapes{on, off}
 }

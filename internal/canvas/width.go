@@ -7,32 +7,34 @@ import (
 	"github.com/charmbracelet/x/ansi"
 )
 
-// Width returns the cells that s takes. It measures as Bubble Tea does, and
-// nothing else may measure: libraries disagree under Chinese locales.
+// Width returns how many cells s takes. It measures as Bubble Tea does. Measure
+// with nothing else, because libraries disagree under Chinese locales.
 func Width(s string) int {
 	for i := range len(s) {
 		if s[i] >= utf8.RuneSelf {
-			return measure(s)
+			return unicodeWidth(s)
 		}
 	}
 	return len(s)
 }
 
-// runeWidths holds 1 more than the width of each lone rune measured so far.
-// Cells hold little else, and the same few marks come up all the time.
+// runeWidths caches the widths of strings of one rune, which is what most cells
+// hold. An entry is the width plus 1, so that 0 can mean "not measured yet".
 var runeWidths [1 << 16]atomic.Int32
 
-func measure(s string) int {
+func unicodeWidth(s string) int {
 	r, size := utf8.DecodeRuneInString(s)
-	if size < len(s) || r == utf8.RuneError || int(r) >= len(runeWidths) {
+	isOneRune := size == len(s) && r != utf8.RuneError
+	if !isOneRune || int(r) >= len(runeWidths) {
 		return ansi.StringWidth(s)
 	}
-	known := runeWidths[r].Load()
-	if known == 0 {
-		known = int32(ansi.StringWidth(s)) + 1
-		runeWidths[r].Store(known)
+
+	entry := runeWidths[r].Load()
+	if entry == 0 {
+		entry = int32(ansi.StringWidth(s)) + 1
+		runeWidths[r].Store(entry)
 	}
-	return int(known) - 1
+	return int(entry) - 1
 }
 
 // Widest returns the greatest width among texts.
@@ -44,5 +46,7 @@ func Widest(texts ...string) int {
 	return widest
 }
 
-// Shorten cuts s to a width, ending it with mark if anything is lost.
-func Shorten(s string, width int, mark string) string { return ansi.Truncate(s, max(width, 0), mark) }
+// Shorten cuts s to a width, ending it with an ellipsis if anything is lost.
+func Shorten(s string, width int, ellipsis string) string {
+	return ansi.Truncate(s, max(width, 0), ellipsis)
+}

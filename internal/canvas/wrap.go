@@ -12,62 +12,85 @@ import (
 // WidestProse is the longest line that is still easy to read.
 const WidestProse = 110
 
-// Wrap breaks safe text into lines of at most width, by Unicode's rules: at
+// Wrap breaks safe text into lines of at most width cells, by Unicode's rules: at
 // spaces, between Chinese characters, and never before closing punctuation.
-// The text may have parts marked by [Inked] and [Chip].
-func Wrap(role Role, text string, width int) (block Block) {
-	plain, stretches := parseMarks(role, text)
-	at := 0
-	for _, line := range breakLines(plain, max(width, 2)) {
-		at += strings.Index(plain[at:], line)
-		block = append(block, setLine(plain, at, at+len(line), stretches))
-		at += len(line)
+// The text may have parts marked by [Inked] and [Chip]. The rest gets the given role.
+func Wrap(role Role, text string, width int) Block {
+	marked := parseMarks(role, text)
+
+	var block Block
+	end := 0
+	for _, line := range breakLines(marked.plain, max(width, maxCharWidth)) {
+		// The line is looked for, since spaces were dropped at the break before it.
+		start := end + strings.Index(marked.plain[end:], line)
+		end = start + len(line)
+		block = append(block, marked.line(start, end))
 	}
 	return block
 }
 
-func breakLines(text string, width int) (lines []string) {
+// breakLines fills each line with as many phrases as fit.
+func breakLines(text string, width int) []string {
+	var lines []string
 	for paragraph := range strings.Lines(text) {
-		used := sureToFit(paragraph, width)
-		line := paragraph[:used]
-		for phrase := range phrases(strings.TrimRight(paragraph[used:], "\n"), width) {
-			if used > 0 && used+Width(strings.TrimRight(phrase, " ")) > width {
-				lines = append(lines, strings.TrimRight(line, " "))
-				line, used = "", 0
+		lineWidth := sureToFit(paragraph, width)
+		line := paragraph[:lineWidth]
+		rest := strings.TrimRight(paragraph[lineWidth:], "\n")
+
+		for phrase := range phrases(rest, width) {
+			if lineWidth > 0 && lineWidth+Width(trimEnd(phrase)) > width {
+				lines = append(lines, trimEnd(line))
+				line = ""
+				lineWidth = 0
 			}
-			line, used = line+phrase, used+Width(phrase)
+			line += phrase
+			lineWidth += Width(phrase)
 		}
-		lines = append(lines, strings.TrimRight(line, " "))
+		lines = append(lines, trimEnd(line))
 	}
 	return lines
 }
 
-// sureToFit returns how much ASCII goes on the first line whatever follows: up
-// to the last plain gap between two words. Unicode's rules are slow to apply.
-func sureToFit(text string, width int) (length int) {
+func trimEnd(s string) string { return strings.TrimRight(s, " ") }
+
+// sureToFit is a short cut past Unicode's rules, which are slow to apply. It
+// returns how many bytes of ASCII go on the first line whatever follows them:
+// all up to the last space that lies between two ordinary words.
+func sureToFit(text string, width int) int {
 	isLetter := func(c byte) bool { return 'a' <= c && c <= 'z' }
-	for k := 1; k <= width && k+1 < len(text) && text[k-1] < utf8.RuneSelf; k++ {
-		if text[k] == ' ' && (isLetter(text[k-1]) || text[k-1] == ',') && isLetter(text[k+1]) {
+
+	length := 0
+	for k := 1; k <= width && k+1 < len(text); k++ {
+		before := text[k-1]
+		if before >= utf8.RuneSelf {
+			break
+		}
+
+		endsWord := isLetter(before) || before == ','
+		if endsWord && text[k] == ' ' && isLetter(text[k+1]) {
 			length = k + 1
 		}
 	}
 	return length
 }
 
-// phrases yields pieces that each fit a line and are best kept whole. A short
-// formula such as "j = next[6] = 3" is one, and so are a sentence's last number
-// with the word before it, and a name with a hyphen.
+// phrases yields the pieces between which a line may break. Most are one word
+// with the spaces after it. A piece that is wider than a line is cut up.
 func phrases(text string, width int) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		phrase := ""
-		for state := -1; text != ""; {
+		state := -1 // tells uniseg that the text starts here
+		for text != "" {
 			var word string
 			word, text, _, state = uniseg.FirstLineSegmentInString(text, state)
 			phrase += word
-			if text != "" && belongsWith(word, text) && Width(phrase) < width/3 {
+
+			// A long phrase takes no more words, or it could leave much of a line empty.
+			if text != "" && staysWithNext(word, text) && Width(phrase) < width/3 {
 				continue
 			}
-			if Width(strings.TrimRight(phrase, " ")) > width {
+
+			if Width(trimEnd(phrase)) > width {
 				phrase = ansi.Hardwrap(phrase, width, true)
 			}
 			for piece := range strings.SplitSeq(phrase, "\n") {
@@ -80,10 +103,23 @@ func phrases(text string, width int) iter.Seq[string] {
 	}
 }
 
-func belongsWith(word, rest string) bool {
-	after := strings.TrimLeft(rest, "0123456789")
-	isLastNumber := len(after) < len(rest) && strings.HasPrefix(after, ".") && strings.HasSuffix(word, " ")
-	return isLastNumber || strings.HasSuffix(word, "-") || strings.HasSuffix(word, "…") || isOperator(word) || isOperator(rest[:min(2, len(rest))])
+// staysWithNext reports whether a break between a word and the rest of its text
+// would read badly, although Unicode allows one.
+func staysWithNext(word, rest string) bool {
+	switch {
+	case strings.HasSuffix(word, " ") && startsWithLastNumber(rest): // "shifts by 3."
+		return true
+	case strings.HasSuffix(word, "-") || strings.HasSuffix(word, "…"): // "Rabin-Karp", "abc…xyz"
+		return true
+	default: // "j = next[6] = 3"
+		return isOperator(word) || isOperator(rest[:min(len("= "), len(rest))])
+	}
+}
+
+// startsWithLastNumber reports whether a text starts with digits and a full stop.
+func startsWithLastNumber(text string) bool {
+	afterDigits := strings.TrimLeft(text, "0123456789")
+	return len(afterDigits) < len(text) && strings.HasPrefix(afterDigits, ".")
 }
 
 func isOperator(word string) bool { return word == "= " || word == "- " || word == "+ " }
