@@ -2,15 +2,22 @@ package widget
 
 import "kmpviz/internal/canvas"
 
-// A Brace names the positions from one up to another, from below.
+// A Brace names a range of positions from below: "╰── label ──╯".
 type Brace struct {
-	From, To int
+	From, To int // To is just past the last position
 	Role     canvas.Role
 	Label    string
 }
 
-// labelRole is strong for any brace that matters: words in a colour that suits
-// both dark and light screens would be too dim for the back of a room.
+const (
+	// braceEnds is the width of a brace's two corners.
+	braceEnds = 2
+	// labelPadding is what a label needs to stand apart in its brace: a line and a blank on each side.
+	labelPadding = 4
+)
+
+// labelRole is Strong unless the brace is quiet. The brace's own colour suits
+// both dark and light screens, so words in it would be too dim for the back of a room.
 func (b Brace) labelRole() canvas.Role {
 	if b.Role == canvas.Quiet {
 		return canvas.Quiet
@@ -18,81 +25,112 @@ func (b Brace) labelRole() canvas.Role {
 	return canvas.Strong
 }
 
-// extent returns the screen columns of what is in view of a brace.
-func (g Grid) extent(b Brace) (left, right int, inView bool) {
-	from, to := max(b.From, g.From), min(b.To, g.To)
+// braceColumns returns the columns of the part of a brace that is in view.
+func (g Grid) braceColumns(b Brace) (left, right int, inView bool) {
+	from := max(b.From, g.From)
+	to := min(b.To, g.To)
 	return g.Left(from), g.Right(to - 1), from < to
 }
 
-// drawBrace draws a brace round some text. An end that is out of view is left open.
-func (g Grid) drawBrace(line *canvas.Line, b Brace, role canvas.Role, middle string) {
-	left, right, _ := g.extent(b)
-	first, last := g.Glyphs.Box.BottomLeft, g.Glyphs.Box.BottomRight
+// drawBrace draws a brace with some text in its middle. An end that is out of
+// view has no corner, and a brace of one column is an arrowhead.
+func (g Grid) drawBrace(line *canvas.Line, b Brace, middleRole canvas.Role, middle string) {
+	leftEnd := g.Glyphs.Box.BottomLeft
 	if b.From < g.From {
-		first = g.Glyphs.Across
+		leftEnd = g.Glyphs.Across
 	}
+	rightEnd := g.Glyphs.Box.BottomRight
 	if b.To > g.To {
-		last = g.Glyphs.Across
+		rightEnd = g.Glyphs.Across
 	}
-	room := right - left - 2 - canvas.Width(middle)
+
+	left, right, _ := g.braceColumns(b)
+	spare := right - left - braceEnds - canvas.Width(middle)
 	switch {
 	case right-left == 1:
 		line.Put(left, b.Role, g.Glyphs.Up)
-	case room < 0:
-		line.Put(left, b.Role, first+last)
+	case spare < 0:
+		line.Put(left, b.Role, leftEnd+rightEnd)
 	default:
-		line.Put(left, b.Role, first+canvas.Repeat(g.Glyphs.Across, room/2))
-		line.Add(role, middle)
-		line.Add(b.Role, canvas.Repeat(g.Glyphs.Across, room-room/2)+last)
+		line.Put(left, b.Role, leftEnd+canvas.Repeat(g.Glyphs.Across, spare/2))
+		line.Add(middleRole, middle)
+		line.Add(b.Role, canvas.Repeat(g.Glyphs.Across, spare-spare/2)+rightEnd)
 	}
 }
 
-// Braced draws braces in one row, from left to right, and then places labels.
-// A brace has its own label within it if that fits, and otherwise beside it.
-func (g Grid) Braced(braces []Brace, labels ...Label) (line canvas.Line) {
+// Braced draws braces in one row, from left to right, and then places other labels
+// among them. A brace has its own label inside it if that fits. If not, the label
+// goes to the left of the first brace, or to the right of any other.
+func (g Grid) Braced(braces []Brace, labels ...Label) canvas.Line {
+	var line canvas.Line
 	for _, b := range braces {
-		left, right, inView := g.extent(b)
-		switch room := right - left - 2 - canvas.Width(b.Label); {
-		case !inView:
-		case room >= 4 && b.Label != "":
+		left, right, inView := g.braceColumns(b)
+		if !inView {
+			continue
+		}
+
+		labelWidth := canvas.Width(b.Label)
+		spare := right - left - braceEnds - labelWidth
+		isFirst := len(line) == 0
+		switch {
+		case spare >= labelPadding && b.Label != "":
 			g.drawBrace(&line, b, b.labelRole(), " "+b.Label+" ")
-		case room >= 0:
+		case spare >= 0:
 			g.drawBrace(&line, b, b.labelRole(), b.Label)
-		case len(line) == 0:
+		case isFirst:
 			g.drawBrace(&line, b, b.Role, "")
-			labels = append([]Label{{left - canvas.Width(b.Label) - 1, b.labelRole(), b.Label}}, labels...)
+			before := Label{left - 1 - labelWidth, b.labelRole(), b.Label}
+			labels = append([]Label{before}, labels...)
 		default:
 			g.drawBrace(&line, b, b.Role, "")
-			labels = append(labels, Label{right + 1, b.labelRole(), b.Label})
+			after := Label{right + 1, b.labelRole(), b.Label}
+			labels = append(labels, after)
 		}
 	}
 	return g.Place(line, labels...)
 }
 
-// Equated draws two braces, and that they hold the same, in one row or two.
-// Where they overlap each needs a row, and in one row only the second is drawn.
-func (g Grid) Equated(rows int, a, b Brace, labels ...Label) canvas.Block {
-	switch overlap := a.To > b.From; {
+// Equated draws two braces round equal strings, in one row or two. With two rows,
+// their labels go underneath with an equals sign:
+//
+//	╰──┬──╯     ╰──┬──╯
+//	 prefix  =   suffix
+//
+// Braces that overlap need a row each, so with one row only the second is drawn.
+func (g Grid) Equated(rows int, first, second Brace, labels ...Label) canvas.Block {
+	overlap := first.To > second.From
+	switch {
 	case overlap && rows > 1:
-		return canvas.Block{g.Braced([]Brace{a}, labels...), g.Braced([]Brace{b})}
+		return canvas.Block{g.Braced([]Brace{first}, labels...), g.Braced([]Brace{second})}
 	case overlap:
-		return canvas.Block{g.Braced([]Brace{b}, labels...)}
+		return canvas.Block{g.Braced([]Brace{second}, labels...)}
 	case rows == 1:
-		return canvas.Block{g.Braced([]Brace{a, b}, labels...)}
+		return canvas.Block{g.Braced([]Brace{first, second}, labels...)}
 	}
-	var upper canvas.Line
+
+	var braces canvas.Line
 	var names []Label
-	for _, brace := range []Brace{a, b} {
-		if left, right, inView := g.extent(brace); inView {
-			g.drawBrace(&upper, brace, brace.Role, g.Glyphs.Box.MiddleTop)
-			names = append(names, LabelAround(left, right, brace.labelRole(), brace.Label))
+	for _, b := range []Brace{first, second} {
+		if left, right, inView := g.braceColumns(b); inView {
+			g.drawBrace(&braces, b, b.Role, g.Glyphs.Box.MiddleTop)
+			names = append(names, LabelAround(left, right, b.labelRole(), b.Label))
 		}
 	}
 	if len(names) == 2 {
-		left, right := names[0].Column+canvas.Width(a.Label), names[1].Column
-		if names = append(names, LabelAround(left, right, a.labelRole(), "=")); right-left < len(" = ") {
-			names = []Label{LabelAround(left, right, a.labelRole(), a.Label+" = "+b.Label)}
-		}
+		names = withEqualsSign(names[0], names[1])
 	}
-	return canvas.Block{g.Place(upper, labels...), g.Place(nil, names...)}
+	return canvas.Block{g.Place(braces, labels...), g.Place(nil, names...)}
+}
+
+// withEqualsSign returns two labels and a sign between them. If they are too
+// close for that, it joins all three into one label.
+func withEqualsSign(first, second Label) []Label {
+	const sign = " = "
+
+	left := first.Column + canvas.Width(first.Text)
+	right := second.Column
+	if right-left < len(sign) {
+		return []Label{LabelAround(left, right, first.Role, first.Text+sign+second.Text)}
+	}
+	return []Label{first, second, LabelAround(left, right, first.Role, "=")}
 }

@@ -1,14 +1,19 @@
 package widget
 
-// A Budget is the rows that a picture has left for parts that it can do without.
+// A Budget is the number of rows that a picture has left for its optional parts.
 type Budget int
 
-// UpTo spends as many rows as it can, up to those wanted, and returns how many.
+// UpTo spends as many of the wanted rows as are left, and returns how many.
 func (b *Budget) UpTo(wanted int) int {
 	taken := max(min(wanted, int(*b)), 0)
 	*b -= Budget(taken)
 	return taken
 }
 
-// Take spends so many rows if they are all there.
-func (b *Budget) Take(rows int) bool { return rows <= int(*b) && b.UpTo(rows) == rows }
+// Take spends all of some rows or none of them, and reports whether it spent them.
+func (b *Budget) Take(rows int) bool {
+	if rows > int(*b) {
+		return false
+	}
+	return b.UpTo(rows) == rows
+}

@@ -1,55 +1,74 @@
 package widget
 
-import (
-	"kmpviz/internal/canvas"
-)
+import "kmpviz/internal/canvas"
 
-// A Card is a picture in a titled box. Its sizes are those inside the box, and
-// like a panel's they never depend on the step.
+// A Card is a picture in a titled box. Its sizes are those inside the box. Like
+// a panel's, they never depend on the step.
 type Card struct {
-	Title             string
-	Foot              canvas.Line // set into the bottom edge
-	Width             int         // in which it is whole
-	Least, Good, Most int
-	Tucks             bool // whether it may go under the first card, for want of room beside it
-	NeedsBox          bool // whether it makes no sense without its title and foot
-	Draw              func(width, rows int) canvas.Block
+	Title string
+	Foot  canvas.Line // set into the bottom edge, as the title is into the top one
+
+	Width int // the width that it needs to be shown whole
+	Least int // this and the next two are heights, as in a [Panel]
+	Good  int
+	Most  int
+
+	Tucks    bool // whether it may go under the first card, if there is no room beside it
+	NeedsBox bool // whether it makes no sense without its title and foot
+
+	Draw func(width, rows int) canvas.Block
 }
 
-// What a box adds to its card.
+// What a box adds to the size of its card.
 const (
-	BoxWidth = 4
-	BoxRows  = 2
+	BoxWidth = 4 // a line and a blank on each side
+	BoxRows  = 2 // the top and bottom edges
 )
 
-// Boxed draws a card in a size, with both edges, only the top one, or neither.
-// It crops nothing, so that tests can tell if a card draws too much.
-func Boxed(glyphs *canvas.Glyphs, card Card, width, rows, edges int) (block canvas.Block) {
-	box, title := glyphs.Box, canvas.Text(canvas.Strong, canvas.Shorten(card.Title, width-6, glyphs.Cut))
+// titleMargins is what the top edge needs besides its title: "╭─ " and " ─╮".
+const titleMargins = 6
+
+// Boxed draws a card in a size that includes its edges. With two edges the card
+// has a whole box, with one only a title above it, and with none it stands bare.
+// Nothing is cropped, so tests can tell if a card draws too much.
+func Boxed(glyphs *canvas.Glyphs, card Card, width, rows, edges int) canvas.Block {
+	if edges <= 0 {
+		return card.Draw(width, rows-edges)
+	}
+
+	box := glyphs.Box
+	title := canvas.Text(canvas.Strong, canvas.Shorten(card.Title, width-titleMargins, glyphs.Cut))
 	if edges < BoxRows {
-		if edges > 0 {
-			block = append(block, edge(glyphs, box.Top, title, box.Top, width))
-		}
-		return append(block, card.Draw(width, rows-edges)...)
+		top := boxEdge(glyphs, box.Top, title, box.Top, width)
+		return append(canvas.Block{top}, card.Draw(width, rows-edges)...)
 	}
+
 	inside := card.Draw(width-BoxWidth, rows-BoxRows)
-	block = append(block, edge(glyphs, box.TopLeft, title, box.TopRight, width))
+	block := canvas.Block{boxEdge(glyphs, box.TopLeft, title, box.TopRight, width)}
 	for _, content := range inside.Rows(max(len(inside), rows-BoxRows)) {
-		line := append(make(canvas.Line, 0, len(content)+2), canvas.Text(canvas.Quiet, box.Left)...)
-		line.PutLine(2, content)
-		line.Put(width-1, canvas.Quiet, box.Right)
-		block = append(block, line)
+		block = append(block, betweenSides(glyphs, content, width))
 	}
-	return append(block, edge(glyphs, box.BottomLeft, card.Foot, box.BottomRight, width))
+	return append(block, boxEdge(glyphs, box.BottomLeft, card.Foot, box.BottomRight, width))
 }
 
-func edge(glyphs *canvas.Glyphs, left string, words canvas.Line, right string, width int) canvas.Line {
+// betweenSides draws one line of a card with the box's sides: "│ content   │".
+func betweenSides(glyphs *canvas.Glyphs, content canvas.Line, width int) canvas.Line {
+	line := make(canvas.Line, 0, len(content)+2)
+	line.Add(canvas.Quiet, glyphs.Box.Left)
+	line.PutLine(BoxWidth/2, content)
+	line.Put(width-1, canvas.Quiet, glyphs.Box.Right)
+	return line
+}
+
+// boxEdge draws a rule between two corners, with any words set into it: "╭─ words ───╮".
+func boxEdge(glyphs *canvas.Glyphs, left string, words canvas.Line, right string, width int) canvas.Line {
 	line := canvas.Text(canvas.Quiet, left+glyphs.Across)
-	end := line.Width()
+	resume := line.Width()
 	if len(words) > 0 {
-		line.PutLine(end+1, words)
-		end = line.Width() + 1
+		line.PutLine(line.Width()+1, words)
+		resume = line.Width() + 1
 	}
-	line.Put(end, canvas.Quiet, canvas.Repeat(glyphs.Across, width-end-1)+right)
+
+	line.Put(resume, canvas.Quiet, canvas.Repeat(glyphs.Across, width-resume-1)+right)
 	return line
 }

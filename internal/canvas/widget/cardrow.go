@@ -1,86 +1,122 @@
 package widget
 
 import (
+	"math"
 	"slices"
 
 	"kmpviz/internal/canvas"
 )
 
-// Shelf sets cards side by side. The first is always there; of the others, those
-// that fit. Where rows are short, boxes shrink to a title and then to nothing.
+const (
+	cardGap     = 1 // the columns between two boxes
+	dividerRows = 1 // the rows between two cards in one box
+)
+
+// Shelf returns a panel of cards side by side. The first card is always shown,
+// and the others if they fit. Where rows are short, each box shrinks to a title
+// above its card, and then to nothing.
 func Shelf(glyphs *canvas.Glyphs, width int, cards ...Card) Panel {
-	s := shelf{glyphs, width, cards}
-	beside, under := s.choose(func(Card) bool { return true })
-	p := Panel{Least: cards[0].Least, Draw: s.draw}
-	if cards[0].NeedsBox {
-		p.Least += BoxRows
+	row := cardRow{glyphs, width, cards}
+	first := cards[0]
+
+	panel := Panel{Least: first.Least, Draw: row.draw}
+	if first.NeedsBox {
+		panel.Least += BoxRows
 	}
+
+	beside, under := row.choose(math.MaxInt)
 	for _, card := range beside {
-		p.Good, p.Most = max(p.Good, card.Good+BoxRows), max(p.Most, card.Most+BoxRows)
+		panel.Good = max(panel.Good, card.Good+BoxRows)
+		panel.Most = max(panel.Most, card.Most+BoxRows)
 	}
 	if under != nil {
-		p.Good = max(p.Good, cards[0].Least+1+under.Least+BoxRows)
-		p.Most = max(p.Most, cards[0].Good+1+under.Least+BoxRows)
+		panel.Good = max(panel.Good, sharedBoxRows(first.Least, under.Least))
+		panel.Most = max(panel.Most, sharedBoxRows(first.Good, under.Least))
 	}
-	p.Most = max(p.Most, p.Good)
-	return p
+	panel.Most = max(panel.Most, panel.Good)
+	return panel
 }
 
-type shelf struct {
+// sharedBoxRows returns the height of a box that holds one card above another.
+func sharedBoxRows(upper, lower int) int { return upper + dividerRows + lower + BoxRows }
+
+type cardRow struct {
 	glyphs *canvas.Glyphs
 	width  int
 	cards  []Card
 }
 
-// choose returns the cards that go side by side, and any that tucks under the first.
-func (s shelf) choose(isLowEnough func(Card) bool) (beside []Card, under *Card) {
-	spare := s.width + 1
-	for k, card := range s.cards {
-		if width := card.Width + BoxWidth + 1; k == 0 || width <= spare && isLowEnough(card) {
-			beside, spare = append(beside, card), spare-width
-		} else if card.Tucks && card.Width <= s.cards[0].Width+max(spare, 0) && card.Width+BoxWidth <= s.width {
+// choose returns the cards that go side by side when each may take some rows, and
+// the card that goes under the first, if there is one.
+func (r cardRow) choose(rows int) ([]Card, *Card) {
+	first := r.cards[0]
+	beside := []Card{first}
+	var under *Card
+
+	for _, card := range r.cards[1:] {
+		spare := r.spareWidth(beside)
+		fitsBeside := cardGap+card.Width+BoxWidth <= spare && card.Least <= rows
+		fitsUnder := card.Width <= first.Width+max(spare, 0) && card.Width+BoxWidth <= r.width
+
+		if fitsBeside {
+			beside = append(beside, card)
+		} else if card.Tucks && fitsUnder {
 			under = &card
 		}
 	}
 	return beside, under
 }
 
-func (s shelf) draw(rows int) canvas.Block {
-	edges := min(rows-s.cards[0].Least, BoxRows)
-	cards, under := s.choose(func(card Card) bool { return card.Least <= rows-edges })
-	if under != nil && cards[0].Least+1+under.Least > rows-BoxRows {
-		under = nil
-	} else if under != nil {
+// spareWidth returns the columns that some cards leave. It is negative if they are too wide.
+func (r cardRow) spareWidth(cards []Card) int {
+	spare := r.width - (len(cards)-1)*cardGap
+	for _, card := range cards {
+		spare -= card.Width + BoxWidth
+	}
+	return spare
+}
+
+func (r cardRow) draw(rows int) canvas.Block {
+	edges := min(rows-r.cards[0].Least, BoxRows)
+	cards, under := r.choose(rows - edges)
+
+	sharesFirstBox := under != nil && sharedBoxRows(cards[0].Least, under.Least) <= rows
+	if sharesFirstBox {
 		cards[0].Width = max(cards[0].Width, under.Width)
 	}
-	spare := s.width + 1
-	for _, card := range cards {
-		spare -= card.Width + BoxWidth + 1
-	}
-	block, column := make(canvas.Block, rows), 0
+
+	block := make(canvas.Block, rows)
+	column := 0
+	spare := r.spareWidth(cards)
 	for k, card := range cards {
-		more := spare / (len(cards) - k)
-		width := card.Width + BoxWidth + more
+		// The cards share the spare columns evenly, so that they fill the width.
+		extra := spare / (len(cards) - k)
+		spare -= extra
+		width := card.Width + BoxWidth + extra
+
 		var box canvas.Block
-		if k == 0 && under != nil {
-			box = s.stacked(card, *under, width, rows)
+		if k == 0 && sharesFirstBox {
+			box = r.sharedBox(card, *under, width, rows)
 		} else {
-			box = Boxed(s.glyphs, card, width, rows, edges)
+			box = Boxed(r.glyphs, card, width, rows, edges)
 		}
+
 		block = block.Rows(max(len(block), len(box)))
 		for y, line := range box {
 			block[y].PutLine(column, line)
 		}
-		column, spare = column+width+1, spare-more
+		column += width + cardGap
 	}
 	return block
 }
 
-// stacked draws two cards in one box.
-func (s shelf) stacked(upper, lower Card, width, rows int) canvas.Block {
-	box := s.glyphs.Box
-	top := Boxed(s.glyphs, upper, width, rows-lower.Least-1, BoxRows)
-	bottom := Boxed(s.glyphs, lower, width, lower.Least+BoxRows, BoxRows)
-	bottom[0] = edge(s.glyphs, box.MiddleLeft, canvas.Text(canvas.Strong, lower.Title), box.MiddleRight, width)
-	return slices.Concat(top[:len(top)-1], bottom)
+// sharedBox draws two cards in one box. The lower one gets only the rows that it
+// needs, and its title is set into the line between them.
+func (r cardRow) sharedBox(upper, lower Card, width, rows int) canvas.Block {
+	top := Boxed(r.glyphs, upper, width, rows-lower.Least-dividerRows, BoxRows)
+	bottom := Boxed(r.glyphs, lower, width, lower.Least+BoxRows, BoxRows)
+
+	title := canvas.Text(canvas.Strong, lower.Title)
+	divider := boxEdge(r.glyphs, r.glyphs.Box.MiddleLeft, title, r.glyphs.Box.MiddleRight, width)
+	return slices.Concat(top[:len(top)-1], canvas.Block{divider}, bottom[1:])
 }

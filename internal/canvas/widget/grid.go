@@ -7,72 +7,121 @@ import (
 	"kmpviz/internal/canvas"
 )
 
-// A Grid lines up rows of tiles and numbers, and shows a window on them.
+// A Grid lines up rows of tiles and numbers. It shows a window of positions,
+// from From up to but not including To.
 type Grid struct {
-	Glyphs      *canvas.Glyphs
-	Width       int  // of all that it draws
-	Gutter      int  // the width of the labels
-	Tile, Pitch int  // the width of a tile, and of a column
-	Tall        bool // whether tiles have a rim above and below
-	From, To    int  // the positions in view
+	Glyphs   *canvas.Glyphs
+	Width    int  // the width of all that it draws
+	Gutter   int  // the width on the left that is kept for the rows' labels
+	Tile     int  // the width of a tile
+	Pitch    int  // the distance from the start of one tile to the start of the next
+	Tall     bool // whether tiles have a rim above and below
+	From, To int
 
-	nudge int // how far a sliding row is past its column
+	slideOffset int // how many columns a sliding row is past its position
 }
 
-// A Need is what a grid has to hold.
+// A Need describes what a grid has to hold.
 type Need struct {
-	Gutter  int
-	Columns int
+	Gutter  int  // the width for the rows' labels
+	Columns int  // the number of positions
 	Char    int  // the width of the widest character
-	Digits  int  // of the longest number in a column; 0 if there are none
-	Large   bool // whether tiles may be large
+	Digits  int  // the width of the longest number in a tile, or 0 if there are none
+	Large   bool // whether tiles may be wide and tall
 }
 
-// longWindow is how many columns it is worth having, of more than will fit.
-const longWindow = 64
+const (
+	// longWindow is how many positions are worth showing when not all of them fit.
+	longWindow = 64
+	// ellipsisWidth is kept free on the right, to show that a row goes on.
+	ellipsisWidth = 1
+	// usualPadding is a blank on each side of a character. A tile with more is also tall.
+	usualPadding = 2
+)
 
-// NewGrid returns a grid of the largest tiles that all fit in a width. If none
-// do, it has narrow ones.
-func NewGrid(glyphs *canvas.Glyphs, width int, need Need) Grid {
-	var grids []Grid
-	content, least := max(need.Char, need.Digits-2, 1), 0
-	if need.Digits > 0 {
-		least = max(need.Digits+1, 3) // room for a sign, and for brackets
-	}
-	for _, size := range []struct{ padding, gap int }{{6, 1}, {4, 1}, {2, 1}, {2, 0}, {0, 1}, {0, 0}} {
-		g := Grid{Glyphs: glyphs, Width: width, Gutter: need.Gutter, Tile: content + size.padding, Tall: size.padding > 2}
-		if g.Pitch = g.Tile + size.gap; g.Pitch >= least && (need.Large || !g.Tall) {
-			g.To = max((width-need.Gutter-1)/g.Pitch, 1)
-			grids = append(grids, g)
-		}
-	}
-	for _, wanted := range []int{need.Columns, longWindow} {
-		if k := slices.IndexFunc(grids, func(g Grid) bool { return g.To >= wanted }); k >= 0 {
+// tileSizes lists the sizes that a grid may have, from the largest to the smallest.
+var tileSizes = []struct{ padding, gap int }{
+	{padding: 6, gap: 1},
+	{padding: 4, gap: 1},
+	{padding: 2, gap: 1},
+	{padding: 2, gap: 0},
+	{padding: 0, gap: 1},
+	{padding: 0, gap: 0},
+}
+
+// NewGrid returns the grid with the largest tiles that shows every position in a
+// width. Failing that it settles for a long window, and then for the smallest tiles.
+func NewGrid(glyphs *canvas.Glyphs, width int, spec Need) Grid {
+	grids := possibleGrids(glyphs, width, spec)
+	for _, wanted := range []int{spec.Columns, longWindow} {
+		showsEnough := func(g Grid) bool { return g.Visible() >= wanted }
+		if k := slices.IndexFunc(grids, showsEnough); k >= 0 {
 			return grids[k]
 		}
 	}
 	return grids[len(grids)-1]
 }
 
-// LeastWidth returns the width in which a grid shows every column.
-func (n Need) LeastWidth() int { return n.Gutter + n.Columns*NewGrid(nil, 0, n).Pitch + 1 }
-
-// Follow moves the window so that it shows span positions from start, or
-// failing that the focus. It moves by pages, so that rows mostly stand still,
-// and depends on nothing else, so that a step always looks the same.
-func (g Grid) Follow(total, start, span, focus int) Grid {
-	visible := g.Visible()
-	lead := (visible - span) / 3
-	if span > visible*3/4 {
-		start, span, lead = focus, max(visible/4, 1), visible/3
+// possibleGrids returns a grid for each size of tile that suits the contents, the largest first.
+func possibleGrids(glyphs *canvas.Glyphs, width int, spec Need) []Grid {
+	// A number may use the padding that a character leaves blank.
+	content := max(spec.Char, spec.Digits-usualPadding, 1)
+	leastPitch := 0
+	if spec.Digits > 0 {
+		leastPitch = max(spec.Digits+len("-"), len("[0]"))
 	}
-	stride := max(visible-span-lead, 1)
-	return g.At(max(min((start-lead)/stride*stride, total-visible), 0))
+
+	var grids []Grid
+	for _, size := range tileSizes {
+		tile := content + size.padding
+		pitch := tile + size.gap
+		isTall := size.padding > usualPadding
+		if pitch < leastPitch || isTall && !spec.Large {
+			continue
+		}
+
+		grids = append(grids, Grid{
+			Glyphs: glyphs,
+			Width:  width,
+			Gutter: spec.Gutter,
+			Tile:   tile,
+			Pitch:  pitch,
+			Tall:   isTall,
+			To:     max((width-spec.Gutter-ellipsisWidth)/pitch, 1),
+		})
+	}
+	return grids
 }
 
-// At moves the window so that it begins at a position.
+// LeastWidth returns the width that a grid needs to show every position.
+func (n Need) LeastWidth() int {
+	smallest := NewGrid(nil, 0, n)
+	return n.Gutter + n.Columns*smallest.Pitch + ellipsisWidth
+}
+
+// Follow scrolls a grid of total positions so that it shows span of them from
+// start. If those would fill most of the window, it follows the focus instead.
+//
+// The window moves a page at a time, so that rows mostly stand still. It doesn't
+// depend on where it was before, so a step always looks the same.
+func (g Grid) Follow(total, start, span, focus int) Grid {
+	visible := g.Visible()
+	margin := (visible - span) / 3 // the positions that stay in view before the start
+	if span > visible*3/4 {
+		start = focus
+		span = max(visible/4, 1)
+		margin = visible / 3
+	}
+
+	page := max(visible-span-margin, 1)
+	from := (start - margin) / page * page
+	return g.At(max(min(from, total-visible), 0))
+}
+
+// At scrolls the grid so that its window begins at a position.
 func (g Grid) At(from int) Grid {
-	g.From, g.To = from, from+g.Visible()
+	g.To = from + g.Visible()
+	g.From = from
 	return g
 }
 
@@ -82,28 +131,30 @@ func (g Grid) Visible() int { return g.To - g.From }
 // Shows reports whether a position is in view.
 func (g Grid) Shows(position int) bool { return g.From <= position && position < g.To }
 
-// Sliding returns the grid and the position at which to draw a row that is on
-// its way from one position to another.
+// Sliding is for a row on its way from one position to another. It returns the
+// position that the row has reached, and a grid that is moved right by the rest of the way.
 func (g Grid) Sliding(m Motion, from, to int) (Grid, int) {
 	column := m.Between(from*g.Pitch, to*g.Pitch)
-	if g.nudge = column % g.Pitch; g.nudge > 0 {
-		g.To--
+	g.slideOffset = column % g.Pitch
+	if g.slideOffset > 0 {
+		g.To-- // the last tile would stick out
 	}
 	return g, column / g.Pitch
 }
 
-// Left returns the screen column at which a position's tile begins.
-func (g Grid) Left(position int) int { return g.Gutter + (position-g.From)*g.Pitch + g.nudge }
+// Left returns the column at which a position's tile begins.
+func (g Grid) Left(position int) int { return g.Gutter + (position-g.From)*g.Pitch + g.slideOffset }
 
-// Right returns the screen column just past a position's tile.
+// Right returns the column just past a position's tile.
 func (g Grid) Right(position int) int { return g.Left(position) + g.Tile }
 
-// Middle returns the screen column of the middle of a position's tile.
+// Middle returns the column of the middle of a position's tile.
 func (g Grid) Middle(position int) int { return g.Left(position) + (g.Tile-1)/2 }
 
-// centred returns the screen column at which text is in the middle of a tile.
+// centred returns the column at which text starts when it is in the middle of a tile.
 func (g Grid) centred(position int, text string) int {
-	return g.Left(position) + (g.Tile-canvas.Width(text))>>1
+	spare := g.Tile - canvas.Width(text)
+	return g.Left(position) + spare>>1 // unlike /2, this rounds to the left for text wider than its tile too
 }
 
 // TileRows returns the height of a row of tiles.
@@ -114,8 +165,8 @@ func (g Grid) TileRows() int {
 	return 1
 }
 
-// Digits returns the width of a number.
+// Digits returns the width of a number, with its sign if it is negative.
 func Digits(n int) int { return len(strconv.Itoa(n)) }
 
-// Gutter returns the room that labels need.
-func Gutter(labels ...string) int { return canvas.Widest(labels...) + 2 }
+// Gutter returns the width that rows' labels need, with a blank and an ellipsis after them.
+func Gutter(labels ...string) int { return canvas.Widest(labels...) + 1 + ellipsisWidth }

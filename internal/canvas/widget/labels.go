@@ -6,63 +6,93 @@ import (
 	"kmpviz/internal/canvas"
 )
 
-// A Label is text that belongs at a screen column, or as near it as there is room.
+// A Label is text that belongs at a column, or as near it as there is room.
+// The zero Label has no text, and is never drawn.
 type Label struct {
 	Column int
 	Role   canvas.Role
 	Text   string
 }
 
-// LabelAround returns a label that belongs midway between two screen columns.
+const (
+	// furthestMove is how many columns a label may be moved to find a clear place.
+	furthestMove = 16
+	// roomyWidth is the least width of a character with a blank on each side.
+	roomyWidth = 3
+)
+
+// LabelAround returns a label that is centred between two columns.
 func LabelAround(left, right int, role canvas.Role, text string) Label {
 	return Label{(left + right - canvas.Width(text) + 1) / 2, role, text}
 }
 
-// Pointer returns a label for a position. Over narrow tiles it would not be
-// plain which one it means, so there it has an arrow.
+// Pointer returns a label for a position, such as "i=4". It may point just past
+// the window, where an index stands when it has run off the end. Over narrow tiles
+// it would be unclear which tile is meant, so there the label has an arrow.
 func (g Grid) Pointer(position int, role canvas.Role, text, arrow string) Label {
-	switch width := canvas.Width(text); {
-	case position < g.From || position > g.To:
+	if position < g.From || position > g.To {
 		return Label{}
-	case g.Tile > 2:
+	}
+	if g.Tile >= roomyWidth {
 		return Label{max(g.centred(position, text), g.Left(position)), role, text}
-	case g.centred(position, arrow)+1+width <= g.Width:
-		return Label{g.centred(position, arrow), role, arrow + text}
-	default:
-		return Label{g.centred(position, arrow) - width, role, text + arrow}
 	}
+
+	arrowColumn := g.centred(position, arrow)
+	width := canvas.Width(text)
+	if arrowColumn+1+width > g.Width {
+		return Label{arrowColumn - width, role, text + arrow}
+	}
+	return Label{arrowColumn, role, arrow + text}
 }
 
-// Callout returns a label that hangs by a line from the position above it.
+// Callout returns a label that hangs by a line from the position above it:
+// "╰─ text", or "text ─╯" if there is no room on the right.
 func (g Grid) Callout(position int, role canvas.Role, text string) Label {
-	box, middle := g.Glyphs.Box, g.Middle(position)
-	if width := canvas.Width(text) + 2; middle+1+width > g.Width {
-		return Label{middle - width, role, text + " " + g.Glyphs.Across + box.BottomRight}
+	corner := g.Middle(position)
+	width := canvas.Width(text) + len("- ") // without the corner
+	if corner+1+width > g.Width {
+		return Label{corner - width, role, text + " " + g.Glyphs.Across + g.Glyphs.Box.BottomRight}
 	}
-	return Label{middle, role, box.BottomLeft + g.Glyphs.Across + " " + text}
+	return Label{corner, role, g.Glyphs.Box.BottomLeft + g.Glyphs.Across + " " + text}
 }
 
-// Place adds labels to a line, each at the clear place nearest its own. One
-// that has no place is left out.
+// Place adds labels to a line, each at the clear place nearest its own column.
+// A label that finds no place is left out.
 func (g Grid) Place(line canvas.Line, labels ...Label) canvas.Line {
-	const furthest = 16
 	for _, label := range labels {
-		width := canvas.Width(label.Text)
-		for k := 0; k <= 2*furthest && width > 0; k++ {
-			column := label.Column + outwards(k)
-			if column >= 0 && column+width <= g.Width && (isClear(line, column, width) || k == 0 && g.Pitch < 3 && isEmpty(line, column, width)) {
-				line.Draw(column, canvas.Text(label.Role, label.Text))
-				break
-			}
+		if column, found := g.findPlace(line, label); found {
+			line.Draw(column, canvas.Text(label.Role, label.Text))
 		}
 	}
 	return line
 }
 
-// Pin is Place for labels that would mislead anywhere but at their own column.
+func (g Grid) findPlace(line canvas.Line, label Label) (column int, found bool) {
+	width := canvas.Width(label.Text)
+	if width == 0 {
+		return 0, false
+	}
+
+	for k := range 2*furthestMove + 1 {
+		column := label.Column + outwards(k)
+		if column < 0 || column+width > g.Width {
+			continue
+		}
+
+		// On a narrow grid a moved label would point at another tile, so touching is the lesser evil.
+		mayTouch := column == label.Column && g.Pitch < roomyWidth
+		if isClear(line, column, width) || mayTouch && isEmpty(line, column, width) {
+			return column, true
+		}
+	}
+	return 0, false
+}
+
+// Pin is [Grid.Place] for labels that would mislead anywhere but at their own column.
 func (g Grid) Pin(line canvas.Line, labels ...Label) canvas.Line {
 	for _, label := range labels {
-		if width := canvas.Width(label.Text); label.Column+width <= g.Width && isClear(line, label.Column, width) {
+		width := canvas.Width(label.Text)
+		if label.Column+width <= g.Width && isClear(line, label.Column, width) {
 			line.Draw(label.Column, canvas.Text(label.Role, label.Text))
 		}
 	}
@@ -70,17 +100,26 @@ func (g Grid) Pin(line canvas.Line, labels ...Label) canvas.Line {
 }
 
 // outwards returns the kth of 0, 1, -1, 2, -2 and so on.
-func outwards(k int) int { return (k + 1) / 2 * (2*(k%2) - 1) }
-
-func isEmpty(line canvas.Line, column, width int) bool {
-	return !slices.ContainsFunc(line, func(s canvas.Span) bool { return s.Column < column+width && column < s.Column+s.Width })
+func outwards(k int) int {
+	distance := (k + 1) / 2
+	if k%2 == 0 {
+		return -distance
+	}
+	return distance
 }
 
-// isClear reports whether text would touch nothing.
+// isEmpty reports whether text of a width at a column would cover nothing.
+func isEmpty(line canvas.Line, column, width int) bool {
+	overlaps := func(s canvas.Span) bool { return s.Column < column+width && column < s.Column+s.Width }
+	return !slices.ContainsFunc(line, overlaps)
+}
+
+// isClear reports whether it would also have a blank on each side.
 func isClear(line canvas.Line, column, width int) bool { return isEmpty(line, column-1, width+2) }
 
-// Arrow draws an arrow that points from one screen column to another.
-func Arrow(glyphs *canvas.Glyphs, from, to int) (line canvas.Line) {
+// Arrow draws an arrow with its tail at one column and its head at another.
+func Arrow(glyphs *canvas.Glyphs, from, to int) canvas.Line {
+	var line canvas.Line
 	if from <= to {
 		line.Put(from, canvas.Accent, canvas.Repeat(glyphs.Across, to-from)+glyphs.Right)
 	} else {

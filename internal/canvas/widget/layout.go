@@ -1,5 +1,3 @@
-// Package widget has the parts that screens are drawn from: grids, panels and their
-// layout. It knows nothing of string matching.
 package widget
 
 import (
@@ -8,13 +6,15 @@ import (
 	"kmpviz/internal/canvas"
 )
 
-// A Box is what something drew, and the place that it was given.
+// A Box is what something drew, and the place on the screen that it was given.
 type Box struct {
-	Column, Row, Width, Height int
-	Block                      canvas.Block
+	Column, Row   int
+	Width, Height int
+	Block         canvas.Block
 }
 
-// A Layout is boxes, with nothing cropped yet. Later ones lie over earlier ones.
+// A Layout is a list of boxes, in which later ones lie over earlier ones.
+// Nothing is cropped yet, so tests can tell if something drew outside its place.
 type Layout []Box
 
 // Moved returns the layout further right and down.
@@ -28,18 +28,20 @@ func (l Layout) Moved(columns, rows int) Layout {
 }
 
 // Bottom returns the first row under all the boxes.
-func (l Layout) Bottom() (row int) {
+func (l Layout) Bottom() int {
+	bottom := 0
 	for _, box := range l {
-		row = max(row, box.Row+box.Height)
+		bottom = max(bottom, box.Row+box.Height)
 	}
-	return row
+	return bottom
 }
 
-// Block draws the boxes in a size. As a last resort, it crops each to its place.
+// Block draws the boxes on a screen of a size. As a last resort, it crops each to its place.
 func (l Layout) Block(width, height int) canvas.Block {
 	block := make(canvas.Block, max(height, 0))
 	for _, box := range l {
-		block.Draw(box.Column, box.Row, box.Block.Fit(min(box.Width, width-box.Column), box.Height))
+		visibleWidth := min(box.Width, width-box.Column)
+		block.Draw(box.Column, box.Row, box.Block.Fit(visibleWidth, box.Height))
 	}
 	return block
 }

@@ -15,17 +15,19 @@ const (
 	FrameTime = time.Second / 30
 	// Slide is how long it takes something to slide into place.
 	Slide = 8 * FrameTime
-	// fewestFrames is where a movement would turn into a flicker.
+	// fewestFrames is the shortest movement that is shown. A shorter one would only flicker.
 	fewestFrames = 6
 )
 
-// Frames returns the frames of a movement, short of the one at rest. It is
-// hurried to end within a time, or left out if that is too short to follow.
+// Frames returns the frames of a movement, without the last one, which is at rest.
+// The movement is hurried so that all its frames and that last one fit within a
+// time. If it would then be too quick to follow, it has no frames.
 func Frames(duration, within time.Duration) []Motion {
 	count := int(min(duration, within-FrameTime) / FrameTime)
 	if count < fewestFrames {
 		return nil
 	}
+
 	frames := make([]Motion, count)
 	for k := range frames {
 		frames[k] = 1 - Motion(k)/Motion(count)
@@ -33,7 +35,7 @@ func Frames(duration, within time.Duration) []Motion {
 	return frames
 }
 
-// MotionIsOff reports whether the user's environment asks for none.
+// MotionIsOff reports whether the user's environment asks for no motion.
 func MotionIsOff(getenv func(string) string) bool {
 	return strings.EqualFold(getenv("KMPVIZ_MOTION"), "off")
 }
@@ -41,16 +43,23 @@ func MotionIsOff(getenv func(string) string) bool {
 // Moving reports whether any of the movement is left.
 func (m Motion) Moving() bool { return m > 0 }
 
-// Between returns how far something has got. It starts and stops gently, but
-// not so gently that a slide of a few cells would lose frames.
+// Between returns where something is on its way from one place to another.
 func (m Motion) Between(from, to int) int {
-	t := 1 - float64(m)
-	return from + int(math.Round(float64(to-from)*(t+t*t*(3-2*t))/2))
+	elapsed := 1 - float64(m)
+
+	// The smoothstep curve starts and stops gently. It is averaged with an even
+	// pace, or a slide of a few cells would stand still in its first and last frames.
+	smooth := elapsed * elapsed * (3 - 2*elapsed)
+	progress := (elapsed + smooth) / 2
+
+	return from + int(math.Round(float64(to-from)*progress))
 }
 
 // Turn returns the motion of the kth of count things that set off one after another.
+// Each moves for half of the whole time: the first in the first half, and the last in the second.
 func (m Motion) Turn(k, count int) Motion {
-	const spread = 0.5 // of the whole time, from the first start to the last
-	slack := spread * Motion(count-1-k) / Motion(max(count-1, 1))
-	return min(max((m-slack)/(1-spread), 0), 1)
+	const moving = 0.5 // the share of the whole time for which each thing moves
+
+	leftOnArrival := (1 - moving) * Motion(count-1-k) / Motion(max(count-1, 1))
+	return min(max((m-leftOnArrival)/moving, 0), 1)
 }

@@ -12,30 +12,43 @@ type Chars interface {
 	At(position int) string
 }
 
-// A Cell is what a row has at one position. With a Ground it is a tile. Its
-// text is in the middle, whatever marks stand before and after it.
+// A Cell is what a row has at one position. With a background, it is a tile.
 type Cell struct {
-	Text         string
-	Role, Ground canvas.Role
-	Open, Close  string
+	Text   string
+	Role   canvas.Role
+	Ground canvas.Role
+	// Open and Close are brackets round the text. They don't move it from the middle.
+	Open, Close string
 }
 
 // LitCell returns the cell of the entry in use.
-func LitCell(text string) Cell { return Cell{Text: text, Ground: canvas.Accent, Open: "[", Close: "]"} }
-
-// SourceCell returns the cell of what a step has drawn on, or come from.
-func SourceCell(text string) Cell {
-	return Cell{Text: text, Role: canvas.Accent, Open: "(", Close: ")"}
+func LitCell(text string) Cell {
+	return Cell{
+		Text:   text,
+		Ground: canvas.Accent,
+		Open:   "[",
+		Close:  "]",
+	}
 }
 
-// Char returns the cell of one character, as bare text.
+// SourceCell returns the cell of an entry that a step has read, or come from.
+func SourceCell(text string) Cell {
+	return Cell{
+		Text:  text,
+		Role:  canvas.Accent,
+		Open:  "(",
+		Close: ")",
+	}
+}
+
+// Char returns the cell of one character, without a background.
 func (g Grid) Char(text Chars, position int, role canvas.Role) Cell {
 	return Cell{Text: g.Glyphs.Char(text.At(position)), Role: role}
 }
 
 // CharTile returns the cell of one character, as a tile.
-func (g Grid) CharTile(text Chars, position int, ground canvas.Role) Cell {
-	return Cell{Text: g.Glyphs.Char(text.At(position)), Ground: ground}
+func (g Grid) CharTile(text Chars, position int, background canvas.Role) Cell {
+	return Cell{Text: g.Glyphs.Char(text.At(position)), Ground: background}
 }
 
 // Put adds a cell to a line, if its position is in view.
@@ -43,47 +56,58 @@ func (g Grid) Put(line *canvas.Line, position int, c Cell) {
 	if !g.Shows(position) || c.Text == "" {
 		return
 	}
-	column, text := g.centred(position, c.Text)-canvas.Width(c.Open), c.Open+c.Text+c.Close
-	if left := max(g.Left(position), line.Width()); c.Ground != canvas.Plain {
-		text, column = canvas.Blanks(column-left)+text+canvas.Blanks(g.Right(position)-column-canvas.Width(text)), min(column, left)
+
+	text := c.Open + c.Text + c.Close
+	column := g.centred(position, c.Text) - canvas.Width(c.Open)
+
+	// Blanks carry the background out to the tile's edges, or to a neighbour that has spilt over.
+	if c.Ground != canvas.Plain {
+		left := max(g.Left(position), line.Width())
+		end := column + canvas.Width(text)
+		text = canvas.Blanks(column-left) + text + canvas.Blanks(g.Right(position)-end)
+		column = min(column, left)
 	}
+
 	line.Put(column, c.Role, text)
 	(*line)[len(*line)-1].Ground = c.Ground
 }
 
-// Row draws positions from up to to, with marks where the window cuts them.
-func (g Grid) Row(label string, from, to int, at func(position int) Cell) canvas.Line {
-	return g.Extend(canvas.Text(canvas.Quiet, label), from, to, at)
+// Row draws a label and the cells of a range of positions. An ellipsis stands on
+// each side where the range goes on beyond the window.
+func (g Grid) Row(label string, from, to int, cellAt func(position int) Cell) canvas.Line {
+	return g.Extend(canvas.Text(canvas.Quiet, label), from, to, cellAt)
 }
 
-// Extend is Row for a line that has its label already.
-func (g Grid) Extend(line canvas.Line, from, to int, at func(position int) Cell) canvas.Line {
+// Extend is [Grid.Row] for a line that has its label already.
+func (g Grid) Extend(line canvas.Line, from, to int, cellAt func(position int) Cell) canvas.Line {
 	if from < min(g.From, to) {
-		line.Put(g.Gutter-1, canvas.Quiet, g.Glyphs.Cut)
+		line.Put(g.Gutter-ellipsisWidth, canvas.Quiet, g.Glyphs.Cut)
 	}
-	line = g.Fill(line, from, to, at)
+	line = g.Fill(line, from, to, cellAt)
 	if to > max(g.To, from) {
 		line.Put(g.Right(g.To-1), canvas.Quiet, g.Glyphs.Cut)
 	}
 	return line
 }
 
-// Fill is Extend without the marks.
-func (g Grid) Fill(line canvas.Line, from, to int, at func(position int) Cell) canvas.Line {
-	from, to = max(from, g.From), min(to, g.To)
+// Fill adds the cells of a range of positions to a line, with no ellipses.
+func (g Grid) Fill(line canvas.Line, from, to int, cellAt func(position int) Cell) canvas.Line {
+	from = max(from, g.From)
+	to = min(to, g.To)
+
 	line = slices.Grow(line, max(to-from, 0))
 	for position := from; position < to; position++ {
-		g.Put(&line, position, at(position))
+		g.Put(&line, position, cellAt(position))
 	}
 	return line
 }
 
-// Chars draws a row of all the characters.
+// Chars draws a row of all the characters of a text.
 func (g Grid) Chars(label string, text Chars, role canvas.Role) canvas.Line {
 	return g.Row(label, 0, text.Len(), func(position int) Cell { return g.Char(text, position, role) })
 }
 
-// Raised returns a row with its tiles at the grid's height.
+// Raised returns a row at the height of the grid's tiles: with rims if they are tall.
 func (g Grid) Raised(row canvas.Line) canvas.Block {
 	if !g.Tall {
 		return canvas.Block{row}
@@ -91,16 +115,28 @@ func (g Grid) Raised(row canvas.Line) canvas.Block {
 	return Rimmed(g.Glyphs, row)
 }
 
-// Rimmed returns a row with half a row more of each tile above it and below.
+// Rimmed returns a row between two lines of half blocks, which make its tiles twice as tall.
 func Rimmed(glyphs *canvas.Glyphs, row canvas.Line) canvas.Block {
-	rim := func(mark string) (line canvas.Line) {
-		for _, tile := range row {
-			if tile.Ground != canvas.Plain && mark != "" {
-				tile.Text, tile.Bare, tile.Role = canvas.Repeat(mark, tile.Width), canvas.Blanks(tile.Width), canvas.Rim
-				line = append(line, tile)
-			}
-		}
-		return line
+	return canvas.Block{rim(row, glyphs.RimAbove), row, rim(row, glyphs.RimBelow)}
+}
+
+// rim returns a line with half blocks wherever a row has a tile.
+func rim(row canvas.Line, halfBlock string) canvas.Line {
+	if halfBlock == "" {
+		return nil
 	}
-	return canvas.Block{rim(glyphs.RimAbove), row, rim(glyphs.RimBelow)}
+
+	var line canvas.Line
+	for _, span := range row {
+		if span.Ground == canvas.Plain {
+			continue
+		}
+
+		// The copy keeps the tile's place, background and target.
+		span.Role = canvas.Rim
+		span.Text = canvas.Repeat(halfBlock, span.Width)
+		span.Bare = canvas.Blanks(span.Width)
+		line = append(line, span)
+	}
+	return line
 }

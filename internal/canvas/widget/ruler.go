@@ -6,28 +6,38 @@ import (
 	"kmpviz/internal/canvas"
 )
 
-// Ruler numbers total positions from base, as many as there is room for. They
-// make way for what the line has on it already.
+// Ruler adds the numbers of a row of total positions to a line, counting from
+// base. A number is left out where it would touch what the line has on it already.
 func (g Grid) Ruler(line canvas.Line, total, base int) canvas.Line {
-	stride := 10
-	for _, closer := range []int{5, 1} {
-		if Digits(min(g.To, total)-1+base) < closer*g.Pitch {
-			stride = closer
+	end := min(g.To, total)
+	interval := g.rulerInterval(end - 1 + base)
+
+	var ruler canvas.Line
+	for position := g.From; position < end; position++ {
+		number := position + base
+		if number%interval != 0 {
+			continue
+		}
+
+		// A number that is wider than its tile can't be centred, so it starts where the tile does.
+		text := strconv.Itoa(number)
+		column := max(g.centred(position, text), g.Left(position))
+		if column+len(text) <= g.Width && isClear(line, column, len(text)) {
+			ruler.Put(column, canvas.Quiet, text)
 		}
 	}
-	var numbers canvas.Line
-	for position := g.From; position < min(g.To, total); position++ {
-		if number := position + base; number%stride == 0 {
-			text := strconv.Itoa(number)
-			column := g.centred(position, text)
-			if g.Tile < len(text) { // it can't be centred, so it begins over its tile
-				column = g.Left(position)
-			}
-			if column+len(text) <= g.Width && isClear(line, column, len(text)) {
-				numbers.Put(column, canvas.Quiet, text)
-			}
+
+	ruler.Draw(0, line)
+	return ruler
+}
+
+// rulerInterval returns whether every position is numbered, or every 5th or 10th:
+// as many as leave a blank between numbers as long as the largest.
+func (g Grid) rulerInterval(largest int) int {
+	for _, interval := range []int{1, 5} {
+		if Digits(largest) < interval*g.Pitch {
+			return interval
 		}
 	}
-	numbers.Draw(0, line)
-	return numbers
+	return 10
 }

@@ -1,74 +1,114 @@
 package widget
 
-import (
-	"kmpviz/internal/canvas"
-)
+import "kmpviz/internal/canvas"
 
-// Tall is the height from which there are rows to spare.
+// Tall is the height from which a screen has rows to spare.
 const Tall = 30
 
-// A Panel takes Least rows, or Good if there is room, or up to Most if there
-// is plenty. None of these may depend on the step, so that nothing jumps.
+// A Panel is a part of a screen that can be drawn at several heights. None of
+// them may depend on the step, so that nothing jumps as a search plays.
 type Panel struct {
-	Least, Good, Most int
-	Draw              func(rows int) canvas.Block
+	Least int // the rows without which it is left out
+	Good  int // the rows that it takes if there is room
+	Most  int // the rows that it takes if there is plenty
+	Draw  func(rows int) canvas.Block
 }
 
 // Fixed returns a panel that is shown whole or not at all.
 func Fixed(block canvas.Block) Panel {
-	return Panel{len(block), len(block), len(block), func(int) canvas.Block { return block }}
+	return Panel{
+		Least: len(block),
+		Good:  len(block),
+		Most:  len(block),
+		Draw:  func(int) canvas.Block { return block },
+	}
 }
 
 // A Stack is panels from top to bottom, which is also the order in which they
 // get rows: a picture, its caption, and the rest.
 type Stack struct {
 	Panels []Panel
-	Footed bool // whether the last panel stays at the foot
+	Footed bool // whether the last panel stays at the bottom of the screen
 }
 
-// LayOut shares a height among the panels, and sheds those that don't fit.
-func (s Stack) LayOut(width, height int) (layout Layout) {
-	rows, gaps, spare := share(s.Panels, height)
+// LayOut shares a height among the panels, and leaves out those that don't fit.
+func (s Stack) LayOut(width, height int) Layout {
+	spare := Budget(height)
+	slots := shareRows(s.Panels, &spare)
 	if s.Footed {
-		gaps[len(gaps)-1] += spare
+		slots[len(slots)-1].gap += int(spare)
 	}
+
+	var layout Layout
 	row := 0
-	for k, panel := range s.Panels {
-		if rows[k] > 0 {
-			layout = append(layout, Box{Row: row + gaps[k], Width: width, Height: rows[k], Block: panel.Draw(rows[k])})
-			row += gaps[k] + rows[k]
+	for _, slot := range slots {
+		if slot.rows == 0 {
+			continue
 		}
+
+		layout = append(layout, Box{
+			Row:    row + slot.gap,
+			Width:  width,
+			Height: slot.rows,
+			Block:  slot.Draw(slot.rows),
+		})
+		row += slot.gap + slot.rows
 	}
 	return layout
 }
 
-// share returns each panel's rows, the blank rows above each, and those left.
-func share(panels []Panel, height int) (rows, gaps []int, spare int) {
-	rows, gaps, spare = make([]int, len(panels)), make([]int, len(panels)), height
-	grow := func(size *int, to int) {
-		more := max(min(to-*size, spare), 0)
-		*size, spare = *size+more, spare-more
+// A slot is a panel with the rows that it has been given so far.
+type slot struct {
+	Panel
+	rows int
+	gap  int // the blank rows above it
+}
+
+// growTo spends spare rows until the panel has those wanted.
+func (s *slot) growTo(rows int, spare *Budget) { s.rows += spare.UpTo(rows - s.rows) }
+
+// growGapTo does the same for the gap above the panel, unless the panel has no rows.
+func (s *slot) growGapTo(rows int, spare *Budget) {
+	if s.rows > 0 {
+		s.gap += spare.UpTo(rows - s.gap)
 	}
-	var shown []int
+}
+
+// shareRows hands out rows in rounds, the most needed first, until none are left.
+func shareRows(panels []Panel, spare *Budget) []slot {
+	slots := make([]slot, len(panels))
+	var shown []*slot
 	for k, panel := range panels {
-		if panel.Least <= spare {
-			shown = append(shown, k)
-			grow(&rows[k], panel.Least)
+		slots[k].Panel = panel
+		if panel.Least <= int(*spare) {
+			slots[k].growTo(panel.Least, spare)
+			shown = append(shown, &slots[k])
 		}
 	}
-	each := func(sizes []int, to func(k int, p Panel) int) {
-		for _, k := range shown {
-			grow(&sizes[k], to(k, panels[k]))
-		}
+
+	// One more row does a panel the most good: it holds a picture's labels, or a card's title.
+	for _, s := range shown {
+		s.growTo(min(s.Least+1, s.Good), spare)
 	}
-	each(rows, func(_ int, p Panel) int { return min(p.Least+1, p.Good) }) // a picture's labels, a card's title
-	grow(&rows[0], panels[0].Good)
-	if len(panels) > 1 {
-		grow(&gaps[1], min(rows[1], 1))
+
+	// The main picture comes next, and the gap between it and its caption.
+	slots[0].growTo(slots[0].Good, spare)
+	if len(slots) > 1 {
+		slots[1].growGapTo(1, spare)
 	}
-	each(rows, func(_ int, p Panel) int { return p.Good })
-	each(gaps, func(k int, _ Panel) int { return min(rows[k], 1) })
-	each(rows, func(_ int, p Panel) int { return p.Most })
-	each(gaps, func(k int, _ Panel) int { return 2 * min(rows[k], 1) })
-	return rows, gaps, spare
+
+	for _, s := range shown {
+		s.growTo(s.Good, spare)
+	}
+	for _, s := range shown {
+		s.growGapTo(1, spare)
+	}
+
+	for _, s := range shown {
+		s.growTo(s.Most, spare)
+	}
+	for _, s := range shown {
+		s.growGapTo(2, spare)
+	}
+	return slots
 }
