@@ -14,37 +14,68 @@ import (
 	"kmpviz/internal/report/document"
 )
 
+// A castHeader is the first line of a recording.
+type castHeader struct {
+	Version int    `json:"version"`
+	Width   int    `json:"width"`
+	Height  int    `json:"height"`
+	Title   string `json:"title"`
+}
+
 // Cast returns the frames as an asciinema recording, version 2.
 func (f Frames) Cast(ctx context.Context) ([]byte, error) {
 	var out bytes.Buffer
-	err := document.WriteJSON(&out, struct {
-		Version int    `json:"version"`
-		Width   int    `json:"width"`
-		Height  int    `json:"height"`
-		Title   string `json:"title"`
-	}{2, f.Screen.Width, f.Screen.Height, f.title()})
-	event := func(step int64, frame int, output string) {
-		seconds := float64(step)/f.Speed + math.Round(1000*float64(frame)*widget.FrameTime.Seconds())/1000
-		err = errors.Join(err, document.WriteJSON(&out, [3]any{seconds, "o", output}))
+	err := document.WriteJSON(&out, castHeader{
+		Version: 2,
+		Width:   f.Screen.Width,
+		Height:  f.Screen.Height,
+		Title:   f.title(),
+	})
+	record := func(seconds float64, output string) {
+		event := [3]any{seconds, "o", output} // "o" is for output
+		err = errors.Join(err, document.WriteJSON(&out, event))
 	}
+
 	var shown []string
-	for k, s := range f.all(ctx) {
-		for frame, block := range s.moving {
-			rows, output := styledRows(block), ""
-			for y, row := range changes(shown, rows) {
-				output += ansi.CursorPosition(1, y+1) + ansi.EraseEntireLine + row
+	for k, step := range f.steps(ctx) {
+		for number, frame := range step.moving {
+			rows := styledRows(frame)
+			if output := redrawChanges(shown, rows); output != "" {
+				record(f.castTime(k, number), output)
 			}
-			if shown = rows; output != "" {
-				event(k, frame, output)
-			}
+			shown = rows
 		}
-		shown = styledRows(s.still)
-		event(k, len(s.moving), ansi.HideCursor+ansi.CursorHomePosition+ansi.EraseEntireScreen+strings.Join(shown, "\r\n"))
+
+		shown = styledRows(step.atRest)
+		record(f.castTime(k, len(step.moving)), redrawAll(shown))
 	}
-	event(f.To-f.From+1, 0, ansi.ShowCursor) // and so the last frame stays for a while
+
+	// A player stops at the last event, so this one gives the last step its time.
+	record(f.castTime(f.stepCount(), 0), ansi.ShowCursor)
 	return out.Bytes(), errors.Join(err, ctx.Err())
+}
+
+// castTime returns the second at which a frame of the kth step is shown. Its time
+// within the step is rounded to milliseconds.
+func (f Frames) castTime(k int64, frame int) float64 {
+	milliseconds := math.Round(1000 * float64(frame) * widget.FrameTime.Seconds())
+	return float64(k)/f.Speed + milliseconds/1000
 }
 
 func styledRows(frame canvas.Block) []string {
 	return strings.Split(frame.Styled(canvas.Colours256), "\n")
+}
+
+// redrawAll returns the output that clears a terminal and shows some rows.
+func redrawAll(rows []string) string {
+	return ansi.HideCursor + ansi.CursorHomePosition + ansi.EraseEntireScreen + strings.Join(rows, "\r\n")
+}
+
+// redrawChanges returns the output that turns the rows on a terminal into others.
+func redrawChanges(shown, rows []string) string {
+	var output strings.Builder
+	for y, row := range changedRows(shown, rows) {
+		output.WriteString(ansi.CursorPosition(1, y+1) + ansi.EraseEntireLine + row)
+	}
+	return output.String()
 }

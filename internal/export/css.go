@@ -4,18 +4,22 @@ import "kmpviz/internal/canvas"
 
 const fontFamilies = "DejaVu Sans Mono, Menlo, Consolas, monospace"
 
-// colours returns the ink of a look, and its ground if that isn't the paper.
-func colours(paper canvas.Paper, look canvas.Look) (ink, ground string) {
-	inkColour, groundColour := paper.Colours(look)
-	if look.Ground != canvas.Own {
-		ground = canvas.Hex(groundColour)
-	}
-	return canvas.Hex(inkColour), ground
+// A cssStyle is a span's style in the values that both HTML and SVG take.
+type cssStyle struct {
+	colour     string
+	background string // empty where the page's own shows through
+	weight     string
 }
 
-func weight(look canvas.Look) string {
-	if look.Bold {
-		return "bold"
+func cssStyleOf(style canvas.Look, theme canvas.Paper) cssStyle {
+	foreground, background := theme.Colours(style)
+
+	css := cssStyle{colour: canvas.Hex(foreground), weight: "normal"}
+	if style.Ground != canvas.Own {
+		css.background = canvas.Hex(background)
 	}
-	return "normal"
+	if style.Bold {
+		css.weight = "bold"
+	}
+	return css
 }

@@ -1,4 +1,8 @@
 // Package export turns the player's frames into files for slides and web pages.
+//
+// [Frames] says which steps to draw, and has a method for each format. SVG and PNG
+// show one step. GIF, HTML and asciinema recordings play a range of steps, with the
+// movement that leads up to each. [Save] writes the result to a file.
 package export
 
 import (
@@ -13,62 +17,90 @@ import (
 	"kmpviz/internal/views"
 )
 
-// Frames is a range of a scene's steps, drawn on one screen.
+// Frames is a range of a scene's steps, and how to draw them.
 type Frames struct {
 	Scene    examples.Scene
-	View     views.View // of the scene
-	Screen   screen.Screen
-	Paper    canvas.Paper
-	Why      bool
-	IsSlide  bool // whether to leave out the tabs, the bar, and the parts that are Hidden
-	Hidden   views.Parts
-	From, To int64
-	Speed    float64 // steps a second
-	Still    bool    // whether to leave out the motion between steps
+	View     views.View // a view of the scene
+	From, To int64      // the first and last steps, both included
+
+	Screen  screen.Screen
+	Paper   canvas.Paper
+	Why     bool        // whether the narration gives its reasons
+	IsSlide bool        // whether to leave out the tabs and the progress bar
+	Hidden  views.Parts // the parts of the view to leave out
+
+	Speed float64 // in steps a second
+	Still bool    // whether to leave out the motion between steps
+
+	// Progress, if set, is called after each step with the share of the steps that came before it.
 	Progress func(share float64)
 }
 
-// frame draws a step as the player would, without what is about keys.
+func (f Frames) stepCount() int64 { return f.To - f.From + 1 }
+
+func (f Frames) stepTime() time.Duration { return time.Duration(float64(time.Second) / f.Speed) }
+
+func (f Frames) title() string {
+	pattern := f.Scene.Pattern
+	return "kmpviz: " + f.Screen.Prefix(pattern, pattern.Len())
+}
+
+// frame draws a step as the player would, but without the hints about keys.
 func (f Frames) frame(step int64, motion widget.Motion) canvas.Block {
-	last, final := f.View.Timeline().Last()
-	content := screen.Content{Scene: f.Scene, View: f.View, Step: step, Why: f.Why, Motion: motion, Hidden: f.Hidden, NoTabs: f.IsSlide}
+	content := screen.Content{
+		Scene:  f.Scene,
+		View:   f.View,
+		Step:   step,
+		Why:    f.Why,
+		Motion: motion,
+		Hidden: f.Hidden,
+		NoTabs: f.IsSlide,
+	}
+
 	if !f.IsSlide {
+		last, final := f.View.Timeline().Last()
 		content.Progress = &screen.Progress{Step: step, Last: last, Final: final}
 	}
 	return f.Screen.Draw(content)
 }
 
-func (f Frames) stepTime() time.Duration { return time.Duration(float64(time.Second) / f.Speed) }
-
-// A shot is the frames of one step: those of its movement, and the one at rest.
-type shot struct {
-	moving []canvas.Block
-	still  canvas.Block
+// stepFrames holds the frames of one step.
+type stepFrames struct {
+	moving []canvas.Block // the movement that leads up to the step, if there is one
+	atRest canvas.Block
 }
 
-func (f Frames) shot(step int64) shot {
-	s := shot{still: f.frame(step, 0)}
-	if step > f.From && !f.Still {
-		for _, motion := range widget.Frames(f.View.Movement(step), f.stepTime()) {
-			s.moving = append(s.moving, f.frame(step, motion))
-		}
+func (f Frames) drawStep(step int64) stepFrames {
+	frames := stepFrames{atRest: f.frame(step, 0)}
+
+	// The first step has nothing to move from.
+	if step == f.From || f.Still {
+		return frames
 	}
-	return s
+
+	for _, motion := range widget.Frames(f.View.Movement(step), f.stepTime()) {
+		frames.moving = append(frames.moving, f.frame(step, motion))
+	}
+	return frames
 }
 
-// all yields each step's shot until the context ends.
-func (f Frames) all(ctx context.Context) iter.Seq2[int64, shot] {
-	return func(yield func(int64, shot) bool) {
-		for step := f.From; step <= f.To && ctx.Err() == nil && yield(step-f.From, f.shot(step)); step++ {
+// steps yields the frames of each step, numbered from 0. It stops early if the context ends.
+func (f Frames) steps(ctx context.Context) iter.Seq2[int64, stepFrames] {
+	return func(yield func(int64, stepFrames) bool) {
+		for k := range f.stepCount() {
+			if ctx.Err() != nil || !yield(k, f.drawStep(f.From+k)) {
+				return
+			}
 			if f.Progress != nil {
-				f.Progress(float64(step-f.From) / float64(f.To-f.From+1))
+				f.Progress(float64(k) / float64(f.stepCount()))
 			}
 		}
 	}
 }
 
-// changes yields the rows that are not as they were. Little of a screen moves.
-func changes(before, after []string) iter.Seq2[int, string] {
+// changedRows yields the rows of a frame that differ from those of another. Little
+// of a screen moves, so a file that keeps only these is much smaller.
+func changedRows(before, after []string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		for y, row := range after {
 			if row != before[y] && !yield(y, row) {
@@ -76,8 +108,4 @@ func changes(before, after []string) iter.Seq2[int, string] {
 			}
 		}
 	}
-}
-
-func (f Frames) title() string {
-	return "kmpviz: " + f.Screen.Prefix(f.Scene.Pattern, f.Scene.Pattern.Len())
 }

@@ -9,74 +9,111 @@ import (
 	"time"
 )
 
-// An animation is a GIF written a frame at a time. Package gif wants them all at
-// once, so each is encoded as a file by itself, and its middle is kept.
-type animation struct {
+// The parts of a GIF file other than its frames.
+const (
+	gifHeaderLength = 13 + 3*256 // the signature and size, and then a full palette
+	gifLoopForever  = "!\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"
+	gifTrailer      = ";"
+)
+
+const (
+	// transparent is the last entry of the palette. A frame has it wherever the picture has not changed.
+	transparent = 255
+	// tick is the unit of a frame's delay.
+	tick = 10 * time.Millisecond
+	// fewestTicks is the shortest delay that viewers keep to. They make a shorter one much longer.
+	fewestTicks = 2
+)
+
+// A gifWriter writes an animation a frame at a time. Package gif wants all the
+// frames in memory at once, so each is encoded as a file of its own, and what
+// lies between that file's header and trailer is kept.
+type gifWriter struct {
 	out     bytes.Buffer
 	shown   *image.Paletted // what the frames so far add up to
-	change  *image.Paletted
+	changes *image.Paletted // room for the next frame
 	elapsed time.Duration
 }
 
-const (
-	// A file begins with 13 bytes and the palette, and ends with one byte.
-	gifHeader  = 13 + 3*256
-	gifTrailer = ";"
-	gifLoops   = "!\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"
-	// unchanged is the transparent entry of the palette.
-	unchanged = 255
-	tick      = 10 * time.Millisecond
-)
+// newGIFWriter returns a writer for pictures of a size, with a palette of fewer than 256 colours.
+func newGIFWriter(bounds image.Rectangle, colours color.Palette) *gifWriter {
+	unused := slices.Repeat(color.Palette{color.Black}, transparent-len(colours))
+	palette := slices.Concat(colours, unused, color.Palette{color.Transparent})
 
-func (a *animation) add(picture *image.Paletted, lasts time.Duration) error {
-	isFirst := a.shown == nil
-	if isFirst {
-		colours := slices.Concat(picture.Palette, slices.Repeat(color.Palette{color.Black}, unchanged-len(picture.Palette)), color.Palette{color.Transparent})
-		a.shown, a.change = image.NewPaletted(picture.Rect, colours), image.NewPaletted(picture.Rect, colours)
-		for k := range a.shown.Pix {
-			a.shown.Pix[k] = unchanged
-		}
+	w := &gifWriter{
+		shown:   image.NewPaletted(bounds, palette),
+		changes: image.NewPaletted(bounds, palette),
 	}
-	// Rounding doesn't add up over the frames. Viewers slow down any under two ticks.
-	delay := max(int((a.elapsed+lasts).Round(tick)/tick-a.elapsed.Round(tick)/tick), 2)
-	a.elapsed += lasts
+	// No picture has this entry, so every pixel of the first one counts as a change.
+	for k := range w.shown.Pix {
+		w.shown.Pix[k] = transparent
+	}
+	return w
+}
+
+// add writes a frame that shows a picture for a duration.
+func (w *gifWriter) add(picture *image.Paletted, duration time.Duration) error {
+	frame := w.takeChanges(picture)
+	delay := w.advanceClock(duration)
+
 	var file bytes.Buffer
 	err := gif.EncodeAll(&file, &gif.GIF{
-		Image: []*image.Paletted{a.difference(picture)}, Delay: []int{delay}, Disposal: []byte{gif.DisposalNone},
-		Config: image.Config{ColorModel: a.shown.Palette, Width: picture.Rect.Dx(), Height: picture.Rect.Dy()},
+		Image:    []*image.Paletted{frame},
+		Delay:    []int{delay},
+		Disposal: []byte{gif.DisposalNone},
+		Config:   image.Config{ColorModel: w.shown.Palette, Width: picture.Rect.Dx(), Height: picture.Rect.Dy()},
 	})
 	if err != nil {
 		return err
 	}
-	if isFirst {
-		a.out.Write(file.Bytes()[:gifHeader])
-		a.out.WriteString(gifLoops)
+
+	if w.out.Len() == 0 {
+		w.out.Write(file.Bytes()[:gifHeaderLength])
+		w.out.WriteString(gifLoopForever)
 	}
-	a.out.Write(file.Bytes()[gifHeader : file.Len()-len(gifTrailer)])
+	w.out.Write(file.Bytes()[gifHeaderLength : file.Len()-len(gifTrailer)])
 	return nil
 }
 
-// difference returns the rows of a picture that have changed, transparent where
-// they have not.
-func (a *animation) difference(picture *image.Paletted) *image.Paletted {
-	var changed image.Rectangle
-	width := picture.Rect.Dx()
-	for y := range picture.Rect.Dy() {
-		now, before, change := picture.Pix[y*width:][:width], a.shown.Pix[y*width:][:width], a.change.Pix[y*width:][:width]
-		if !bytes.Equal(now, before) {
-			changed = changed.Union(image.Rect(0, y, width, y+1))
-		}
-		for x, entry := range now {
-			if change[x] = entry; entry == before[x] {
-				change[x] = unchanged
-			}
-		}
-		copy(before, now)
-	}
-	if changed.Empty() { // a frame needs a pixel
-		changed = image.Rect(0, 0, 1, 1)
-	}
-	return a.change.SubImage(changed).(*image.Paletted)
+// advanceClock returns a frame's delay in ticks. It rounds the frame's start and
+// end, and not its duration, so that errors don't add up over the frames.
+func (w *gifWriter) advanceClock(duration time.Duration) int {
+	start := w.elapsed.Round(tick)
+	w.elapsed += duration
+	end := w.elapsed.Round(tick)
+	return max(int((end-start)/tick), fewestTicks)
 }
 
-func (a *animation) finish() []byte { return append(a.out.Bytes(), gifTrailer...) }
+// takeChanges returns the frame that turns what is shown into a picture, and notes
+// that the picture is shown. The frame reaches from the first changed row to the last.
+func (w *gifWriter) takeChanges(picture *image.Paletted) *image.Paletted {
+	var bounds image.Rectangle
+	for y := range picture.Rect.Dy() {
+		wanted := pixelRow(picture, y)
+		shown := pixelRow(w.shown, y)
+		if !bytes.Equal(wanted, shown) {
+			bounds = bounds.Union(image.Rect(0, y, len(wanted), y+1))
+		}
+
+		changes := pixelRow(w.changes, y)
+		for x, entry := range wanted {
+			if entry == shown[x] {
+				entry = transparent
+			}
+			changes[x] = entry
+		}
+		copy(shown, wanted)
+	}
+
+	if bounds.Empty() { // a frame must have a pixel
+		bounds = image.Rect(0, 0, 1, 1)
+	}
+	return w.changes.SubImage(bounds).(*image.Paletted)
+}
+
+func pixelRow(picture *image.Paletted, y int) []uint8 {
+	return picture.Pix[y*picture.Stride:][:picture.Rect.Dx()]
+}
+
+// finish returns the whole file.
+func (w *gifWriter) finish() []byte { return append(w.out.Bytes(), gifTrailer...) }

@@ -19,90 +19,129 @@ import (
 //go:embed page.html
 var pageTemplate string
 
-// A pageStep is a step's frame at rest, and for each frame of its movement the
-// rows that differ from that.
+// A page is what page.html is filled in with.
+type page struct {
+	*locale.Printer
+	Title         string
+	Styles        template.CSS
+	Steps         []pageStep
+	Last          int64 // the index of the last of Steps
+	Columns, Rows int
+	StepTime      float64 // in milliseconds
+	FrameTime     float64 // in milliseconds
+}
+
+// A pageStep is the frames of one step, as markup.
 type pageStep struct {
-	Still  template.HTML
+	AtRest template.HTML
+	// Moving has an entry for each frame of the movement: the rows that differ from those at rest.
 	Moving []map[int]template.HTML
 }
 
-// HTML returns a page that plays the frames, and needs nothing but itself.
+// HTML returns a page that plays the frames, and needs no other file.
 func (f Frames) HTML(ctx context.Context) ([]byte, error) {
-	page := struct {
-		*locale.Printer
-		Title            string
-		Styles           template.CSS
-		Steps            []pageStep
-		Last             int64
-		Columns, Rows    int
-		Delay, FrameTime float64 // in milliseconds
-	}{Printer: f.Screen.Printer, Title: f.title(), Last: f.To - f.From, Columns: f.Screen.Width, Rows: f.Screen.Height, Delay: 1000 / f.Speed, FrameTime: 1000 * widget.FrameTime.Seconds()}
-	var used palette
-	for _, s := range f.all(ctx) {
-		still := markUp(s.still, &used) // which escapes all text
-		step := pageStep{Still: template.HTML(strings.Join(still, "\n"))}
-		for _, frame := range s.moving {
-			rows := map[int]template.HTML{}
-			for y, row := range changes(still, markUp(frame, &used)) {
-				rows[y] = template.HTML(row)
-			}
-			step.Moving = append(step.Moving, rows)
-		}
-		page.Steps = append(page.Steps, step)
+	content := page{
+		Printer:   f.Screen.Printer,
+		Title:     f.title(),
+		Last:      f.stepCount() - 1,
+		Columns:   f.Screen.Width,
+		Rows:      f.Screen.Height,
+		StepTime:  1000 / f.Speed,
+		FrameTime: 1000 * widget.FrameTime.Seconds(),
 	}
-	page.Styles = template.CSS(used.css(f.Paper)) // made of constants
+
+	var sheet styleSheet
+	for _, step := range f.steps(ctx) {
+		content.Steps = append(content.Steps, newPageStep(step, &sheet))
+	}
+	content.Styles = template.CSS(sheet.css(f.Paper)) // safe, since none of it comes from the user
+
 	var out bytes.Buffer
-	if err := template.Must(template.New("").Parse(pageTemplate)).Execute(&out, page); err != nil {
+	parsed := template.Must(template.New("").Parse(pageTemplate))
+	if err := parsed.Execute(&out, content); err != nil {
 		return nil, err
 	}
 	return out.Bytes(), ctx.Err()
 }
 
-// A palette numbers the looks that a page uses. Each is a CSS class.
-type palette []canvas.Look
+// newPageStep may pass its rows to the template as trusted, since htmlRows escapes all text.
+func newPageStep(frames stepFrames, sheet *styleSheet) pageStep {
+	atRest := htmlRows(frames.atRest, sheet)
+	step := pageStep{AtRest: template.HTML(strings.Join(atRest, "\n"))}
 
-func (p *palette) class(look canvas.Look) int {
-	if !slices.Contains(*p, look) {
-		*p = append(*p, look)
+	for _, frame := range frames.moving {
+		changed := map[int]template.HTML{}
+		for y, row := range changedRows(atRest, htmlRows(frame, sheet)) {
+			changed[y] = template.HTML(row)
+		}
+		step.Moving = append(step.Moving, changed)
 	}
-	return slices.Index(*p, look)
+	return step
 }
 
-func (p *palette) css(paper canvas.Paper) string {
-	styles := fmt.Sprintf("body { background: %s; color-scheme: %s }\npre { font-family: %s }\n", canvas.Hex(paper.Ground()), paper, fontFamilies)
-	for class, look := range *p {
-		ink, ground := colours(paper, look)
-		styles += fmt.Sprintf(".r%d { color: %s; background: %s; font-weight: %s }\n", class, ink, cmp.Or(ground, "none"), weight(look))
-	}
-	return styles
-}
-
-func markUp(frame canvas.Block, used *palette) (rows []string) {
-	for _, line := range frame {
+// htmlRows returns the markup of each row of a frame, and adds their styles to a sheet.
+func htmlRows(frame canvas.Block, sheet *styleSheet) []string {
+	rows := make([]string, len(frame))
+	for y, line := range frame {
 		var out strings.Builder
 		line.Write(&out, func(span canvas.Span) {
-			fmt.Fprintf(&out, `<span class="r%d">`, used.class(span.Look(canvas.Colours256)))
+			fmt.Fprintf(&out, `<span class="r%d">`, sheet.class(span.Look(canvas.Colours256)))
 			for p := range pieces(span) {
-				out.WriteString(element(p))
+				out.WriteString(htmlPiece(p))
 			}
 			out.WriteString("</span>")
 		})
-		rows = append(rows, out.String())
+
+		rows[y] = out.String()
 	}
 	return rows
 }
 
-// element boxes what isn't ASCII: i is one cell wide, b two, s so many, and u
-// is a band.
-func element(p piece) string {
-	switch b, isBand := shapes.BandOf(p.char); {
+// htmlPiece puts what isn't ASCII in an element that holds it to its cells. The
+// tags are chosen for their shortness, and page.html gives them these meanings:
+//
+//	<i>  a character one cell wide
+//	<b>  a character two cells wide
+//	<s>  a run of one line, of any width
+//	<u>  a run of one block, which is drawn as a background
+func htmlPiece(p piece) string {
+	band, isBlock := shapes.BandOf(p.lastChar)
+	isRun := p.text != p.lastChar
+
+	switch {
 	case isASCII(p.text):
 		return escape(p.text)
-	case isBand:
-		return fmt.Sprintf(`<u style="--from:%d;--to:%d">%s</u>`, b.Top, b.Bottom, canvas.Blanks(p.width))
-	case p.text != p.char:
+	case isBlock:
+		return fmt.Sprintf(`<u style="--from:%d;--to:%d">%s</u>`, band.Top, band.Bottom, canvas.Blanks(p.width))
+	case isRun:
 		return fmt.Sprintf(`<s style="width:%dch">%s</s>`, p.width, p.text)
+	case p.width > 1:
+		return "<b>" + escape(p.text) + "</b>"
 	default:
-		return fmt.Sprintf("<%[1]s>%s</%[1]s>", []string{"i", "b"}[p.width/2%2], escape(p.text))
+		return "<i>" + escape(p.text) + "</i>"
 	}
+}
+
+// A styleSheet lists the styles that a page uses. The kth is the CSS class "rk".
+type styleSheet []canvas.Look
+
+// class returns the number of a style, which it adds if it is new.
+func (s *styleSheet) class(style canvas.Look) int {
+	if !slices.Contains(*s, style) {
+		*s = append(*s, style)
+	}
+	return slices.Index(*s, style)
+}
+
+func (s *styleSheet) css(theme canvas.Paper) string {
+	var out strings.Builder
+	fmt.Fprintf(&out, "body { background: %s; color-scheme: %s }\n", canvas.Hex(theme.Ground()), theme)
+	fmt.Fprintf(&out, "pre { font-family: %s }\n", fontFamilies)
+
+	for class, style := range *s {
+		css := cssStyleOf(style, theme)
+		fmt.Fprintf(&out, ".r%d { color: %s; background: %s; font-weight: %s }\n",
+			class, css.colour, cmp.Or(css.background, "none"), css.weight)
+	}
+	return out.String()
 }

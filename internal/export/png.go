@@ -12,25 +12,28 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// PNG returns a picture of the first frame.
+// PNG returns a picture of the first step.
 func (f Frames) PNG(painter *raster.Painter) ([]byte, error) {
 	picture := painter.NewPicture()
 	if err := paint(painter, picture, f.frame(f.From, 0)); err != nil {
 		return nil, err
 	}
+
 	var out bytes.Buffer
 	err := png.Encode(&out, picture)
 	return out.Bytes(), err
 }
 
-// paint fails rather than leave a character out.
+// paint paints a frame. If no font has some character, it fails rather than leave that out.
 func paint(painter *raster.Painter, picture *image.Paletted, frame canvas.Block) error {
-	var named []string
-	for _, char := range painter.Paint(picture, frame) {
-		named = append(named, fmt.Sprintf("%s (%U)", char, []rune(char)[0]))
+	missing := painter.Paint(picture, frame)
+	if len(missing) == 0 {
+		return nil
 	}
-	if named != nil {
-		return locale.Fail("export.no_glyph", locale.Args{"chars": strings.Join(named, ", ")})
+
+	names := make([]string, len(missing))
+	for k, char := range missing {
+		names[k] = fmt.Sprintf("%s (%U)", char, []rune(char)[0])
 	}
-	return nil
+	return locale.Fail("export.no_glyph", locale.Args{"chars": strings.Join(names, ", ")})
 }

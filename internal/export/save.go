@@ -25,29 +25,52 @@ func save(path string, data []byte) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
+
 	old, err := os.Stat(path)
-	replaces := err == nil
-	if replaces && old.IsDir() {
+	switch {
+	case err != nil:
+		return writeAndRename(path, data, nil)
+	case old.IsDir():
 		return locale.Fail("input.folder", nil)
-	} else if replaces && !old.Mode().IsRegular() { // a device or pipe must not be replaced
+	case old.Mode().IsRegular():
+		return writeAndRename(path, data, old)
+	default: // a device or a pipe must be written to, and not replaced
 		return os.WriteFile(path, data, old.Mode())
 	}
+}
+
+// writeAndRename writes a temporary file beside a path, and gives it that name
+// only when it is complete. The file that it replaces is old, or nil if there is none.
+func writeAndRename(path string, data []byte, old fs.FileInfo) error {
 	// Unlike os.CreateTemp, this leaves a new file's permissions to the umask.
-	draft, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".kmpviz-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	tempPath := filepath.Join(filepath.Dir(path), ".kmpviz-"+rand.Text())
+	temp, err := os.OpenFile(tempPath, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if errors.Is(err, fs.ErrNotExist) {
 		return locale.Fail("export.no_folder", nil)
-	} else if err != nil {
-		return err
-	}
-	if replaces {
-		err = draft.Chmod(old.Mode())
-	}
-	_, writeErr := draft.Write(data)
-	if err = cmp.Or(err, writeErr, draft.Sync(), draft.Close()); err == nil {
-		err = os.Rename(draft.Name(), path)
 	}
 	if err != nil {
-		_ = os.Remove(draft.Name()) // the first failure is the one to report
+		return err
+	}
+
+	err = writeAndClose(temp, data, old)
+	if err == nil {
+		err = os.Rename(tempPath, path)
+	}
+	if err != nil {
+		_ = os.Remove(tempPath) // the first failure is the one to report
 	}
 	return err
+}
+
+// writeAndClose fills a file, gives it the mode of any old one, and returns the first failure.
+func writeAndClose(file *os.File, data []byte, old fs.FileInfo) error {
+	var modeErr error
+	if old != nil {
+		modeErr = file.Chmod(old.Mode())
+	}
+
+	_, writeErr := file.Write(data)
+	syncErr := file.Sync()
+	closeErr := file.Close()
+	return cmp.Or(modeErr, writeErr, syncErr, closeErr)
 }

@@ -10,72 +10,94 @@ import (
 	"kmpviz/internal/export/shapes"
 )
 
-// The size of a cell suits monospaced fonts, which are about 0.6 em wide.
+// The sizes in an SVG, in pixels. A cell suits monospaced fonts, which are about 0.6 em wide.
 const (
 	fontSize   = 15
+	baseline   = 14 // from the top of a cell
 	cellWidth  = shapes.Width
 	cellHeight = shapes.Height
-	padding    = 8
+	margin     = 8
 )
 
-// XML has no way at all to write these two.
+// nonCharacters replaces the two code points that XML has no way at all to write.
 var nonCharacters = strings.NewReplacer("\ufffe", "\ufffd", "\uffff", "\ufffd")
 
+// escape makes text safe to put in SVG or HTML.
 func escape(text string) string { return html.EscapeString(nonCharacters.Replace(text)) }
 
-// SVG returns a picture of the first frame.
+// SVG returns a picture of the first step.
 func (f Frames) SVG() []byte {
+	width := f.Screen.Width*cellWidth + 2*margin
+	height := f.Screen.Height*cellHeight + 2*margin
+
 	var out bytes.Buffer
-	width, height := f.Screen.Width*cellWidth+2*padding, f.Screen.Height*cellHeight+2*padding
-	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d" font-family="%s" font-size="%d" text-anchor="middle">`+"\n",
-		width, height, fontFamilies, fontSize)
-	fmt.Fprintf(&out, `<title>%s</title>`+"\n"+`<rect width="100%%" height="100%%" rx="6" fill="%s"/>`+"\n", escape(f.title()), canvas.Hex(f.Paper.Ground()))
+	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d"`, width, height)
+	fmt.Fprintf(&out, ` viewBox="0 0 %d %d"`, width, height)
+	fmt.Fprintf(&out, ` font-family="%s" font-size="%d" text-anchor="middle">`+"\n", fontFamilies, fontSize)
+	fmt.Fprintf(&out, "<title>%s</title>\n", escape(f.title()))
+	fmt.Fprintf(&out, `<rect width="100%%" height="100%%" rx="6" fill="%s"/>`+"\n", canvas.Hex(f.Paper.Ground()))
+
 	for y, line := range f.frame(f.From, 0) {
+		row := svgRow{out: &out, top: margin + y*cellHeight}
 		for _, span := range line {
-			writeSpan(&out, f.Paper, span, padding+y*cellHeight)
+			row.writeSpan(span, cssStyleOf(span.Look(canvas.Colours256), f.Paper))
 		}
 	}
+
 	out.WriteString("</svg>\n")
 	return out.Bytes()
 }
 
-func writeSpan(out *bytes.Buffer, paper canvas.Paper, span canvas.Span, top int) {
-	look := span.Look(canvas.Colours256)
-	ink, ground := colours(paper, look)
-	if ground != "" {
-		writeBand(out, piece{column: span.Column, width: span.Width}, top, shapes.Band{Bottom: 8}, ground)
+// An svgRow writes the elements of one row of the screen.
+type svgRow struct {
+	out *bytes.Buffer
+	top int // in pixels
+}
+
+// leftEdge returns the pixel at which a column starts.
+func leftEdge(column int) int { return margin + column*cellWidth }
+
+// writeSpan writes a span's background, then its blocks and lines as shapes, and then its text.
+func (r svgRow) writeSpan(span canvas.Span, style cssStyle) {
+	if style.background != "" {
+		r.writeBand(span.Column, span.Width, shapes.Band{Bottom: shapes.Eighths}, style.background)
 	}
-	var words strings.Builder
+
+	var texts strings.Builder
 	for p := range pieces(span) {
-		left := padding + p.column*cellWidth
-		if b, isBand := shapes.BandOf(p.char); isBand {
-			writeBand(out, p, top, b, ink)
-		} else if shape, joins := shapes.Joining(p.char); joins {
-			writeLines(out, p, top, shape, ink)
-		} else if p.char != " " {
-			fmt.Fprintf(&words, `<text x="%g" y="%d">%s</text>`, float64(left)+float64(p.width*cellWidth)/2, top+fontSize-1, escape(p.text))
+		if band, isBlock := shapes.BandOf(p.lastChar); isBlock {
+			r.writeBand(p.column, p.width, band, style.colour)
+		} else if shape, isLine := shapes.BoxDrawing(p.lastChar); isLine {
+			r.writeShape(p, shape, style.colour)
+		} else if p.lastChar != " " {
+			middle := float64(leftEdge(p.column)) + float64(p.width*cellWidth)/2
+			fmt.Fprintf(&texts, `<text x="%g" y="%d">%s</text>`, middle, r.top+baseline, escape(p.text))
 		}
 	}
-	if words.Len() > 0 {
-		fmt.Fprintf(out, `<g fill="%s" font-weight="%s">%s</g>`, ink, weight(look), &words)
+
+	if texts.Len() > 0 {
+		fmt.Fprintf(r.out, `<g fill="%s" font-weight="%s">%s</g>`, style.colour, style.weight, &texts)
 	}
-	out.WriteByte('\n')
+	r.out.WriteByte('\n')
 }
 
-func writeBand(out *bytes.Buffer, p piece, top int, b shapes.Band, colour string) {
-	from, to := cellHeight*b.Top/8, cellHeight*b.Bottom/8
-	fmt.Fprintf(out, `<rect x="%d" y="%d" width="%d" height="%d" fill="%s" shape-rendering="crispEdges"/>`,
-		padding+p.column*cellWidth, top+from, p.width*cellWidth, to-from, colour)
+// writeBand fills a band of some cells.
+func (r svgRow) writeBand(column, width int, band shapes.Band, colour string) {
+	top, bottom := band.Scaled(cellHeight)
+	fmt.Fprintf(r.out, `<rect x="%d" y="%d" width="%d" height="%d" fill="%s" shape-rendering="crispEdges"/>`,
+		leftEdge(column), r.top+top, width*cellWidth, bottom-top, colour)
 }
 
-// writeLines stretches a shape across a piece.
-func writeLines(out *bytes.Buffer, p piece, top int, shape shapes.Shape, colour string) {
-	out.WriteString(`<path d="`)
+// writeShape draws a shape's lines, stretched across a piece.
+func (r svgRow) writeShape(p piece, shape shapes.Shape, colour string) {
+	r.out.WriteString(`<path d="`)
 	for _, line := range shape.Lines {
-		out.WriteString("M")
-		for _, point := range line { // half a unit down, a line lies on whole pixels
-			fmt.Fprintf(out, " %g %g", float64(padding+p.column*cellWidth)+point.X*float64(p.width), float64(top)+point.Y+0.5)
+		r.out.WriteString("M")
+		for _, point := range line {
+			x := float64(leftEdge(p.column)) + point.X*float64(p.width)
+			y := float64(r.top) + point.Y + 0.5 // half a pixel down, a thin line covers one row and not two
+			fmt.Fprintf(r.out, " %g %g", x, y)
 		}
 	}
-	fmt.Fprintf(out, `" fill="none" stroke="%s" stroke-width="%g"/>`, colour, shape.Thickness)
+	fmt.Fprintf(r.out, `" fill="none" stroke="%s" stroke-width="%g"/>`, colour, shape.Thickness)
 }

@@ -11,8 +11,8 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// A file is a font or a collection. It is read as glyphs are needed, since one
-// for Chinese is tens of megabytes.
+// A file holds one face of a font, or a collection of faces. It stays open and
+// is read as glyphs are needed, since one for Chinese is tens of megabytes.
 type file struct {
 	source *os.File
 	faces  []*sfnt.Font
@@ -21,20 +21,48 @@ type file struct {
 // mostFaces is more than any real collection has.
 const mostFaces = 64
 
-// open puts first a face whose name has a mark, such as " SC".
-func open(path, mark string) (*file, error) {
+// A region is how a collection's faces are named for the forms that they give
+// Chinese characters, as in "Noto Sans CJK SC".
+type region string
+
+const (
+	simplifiedChinese  region = " SC"
+	traditionalChinese region = " TC"
+)
+
+func regionOf(tag language.Tag) region {
+	if tag == language.TraditionalChinese {
+		return traditionalChinese
+	}
+	return simplifiedChinese
+}
+
+// has reports whether a face is named for the region.
+func (r region) has(face *sfnt.Font) bool {
+	name, _ := face.Name(nil, sfnt.NameIDFamily) // a face without a name is for no region
+	return strings.Contains(name, string(r))
+}
+
+// open opens a font's file, with a face for the preferred region first.
+func open(path string, preferred region) (*file, error) {
 	notFont := locale.Fail("export.not_font", nil)
-	if info, err := os.Stat(path); err != nil {
+
+	info, err := os.Stat(path)
+	if err != nil {
 		return nil, err
-	} else if !info.Mode().IsRegular() { // a pipe would block
+	}
+	if !info.Mode().IsRegular() { // opening a pipe would block
 		return nil, notFont
 	}
+
 	source, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
+
 	f := &file{source: source}
-	if f.parse(source, mark); len(f.faces) == 0 {
+	f.parse(source, preferred)
+	if len(f.faces) == 0 {
 		f.close()
 		return nil, notFont
 	}
@@ -42,52 +70,31 @@ func open(path, mark string) (*file, error) {
 }
 
 // parse adds the faces that can be read.
-func (f *file) parse(source io.ReaderAt, mark string) {
+func (f *file) parse(source io.ReaderAt, preferred region) {
 	defer surviveDamage()
-	if collection, err := sfnt.ParseCollectionReaderAt(source); err == nil {
-		for k := range min(collection.NumFonts(), mostFaces) {
-			if face, err := collection.Font(k); err == nil {
-				f.add(face, mark)
-			}
+
+	collection, err := sfnt.ParseCollectionReaderAt(source)
+	if err != nil {
+		return
+	}
+	for k := range min(collection.NumFonts(), mostFaces) {
+		if face, err := collection.Font(k); err == nil {
+			f.add(face, preferred)
 		}
 	}
 }
 
-// surviveDamage is deferred round package sfnt, which panics on some damaged files.
+// surviveDamage is deferred by the callers of package sfnt, which panics on some damaged files.
 func surviveDamage() { _ = recover() }
 
-func (f *file) add(face *sfnt.Font, mark string) {
+// add adds a face at the end, or at the front if it is the first for the preferred region.
+func (f *file) add(face *sfnt.Font, preferred region) {
 	f.faces = append(f.faces, face)
-	isMarked := func(face *sfnt.Font) bool {
-		name, _ := face.Name(nil, sfnt.NameIDFamily) // without one, it has no mark
-		return strings.Contains(name, mark)
-	}
-	if last := len(f.faces) - 1; isMarked(face) && !isMarked(f.faces[0]) {
-		f.faces[0], f.faces[last] = face, f.faces[0]
+	if preferred.has(face) && !preferred.has(f.faces[0]) {
+		last := len(f.faces) - 1
+		f.faces[0], f.faces[last] = f.faces[last], f.faces[0]
 	}
 }
 
-func (f *file) close() { _ = f.source.Close() } // it was only read
-
-// regionOf returns how a collection marks the face with a language's forms of
-// the characters.
-func regionOf(tag language.Tag) string {
-	if tag == language.TraditionalChinese {
-		return " TC"
-	}
-	return " SC"
-}
-
-// Named returns Go Mono and the font in a file, which comes first if it is monospaced.
-func Named(path string, tag language.Tag) (*Set, error) {
-	f, err := open(path, regionOf(tag))
-	if err != nil {
-		return nil, err
-	}
-	s := &Set{opened: []*file{f}}
-	narrow, hasNarrow := s.outlineOf(f.faces[0], "i")
-	if wide, hasWide := s.outlineOf(f.faces[0], "W"); hasNarrow && hasWide && narrow.Advance == wide.Advance {
-		s.first = f.faces[:1]
-	}
-	return s, nil
-}
+// close ignores any error, since the file was only read.
+func (f *file) close() { _ = f.source.Close() }

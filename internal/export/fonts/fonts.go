@@ -11,66 +11,93 @@ import (
 	"golang.org/x/image/font/gofont/gomonobold"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
+	"golang.org/x/text/language"
 )
 
-// Em is the size at which outlines are given.
+// Em is the font size at which outlines are given.
 const Em = 256
 
-// An Outline is a character's, from the left end of its baseline.
+// An Outline is the shape of a character, measured from the left end of its baseline.
 type Outline struct {
 	Segments sfnt.Segments
-	Advance  fixed.Int26_6
+	Advance  fixed.Int26_6 // the character's width
 	IsBold   bool
 }
 
 var goMono = sync.OnceValues(func() (regular, bold *sfnt.Font) {
-	regular, _ = sfnt.Parse(gomono.TTF) // built in, so tests rule out an error
+	// These are built in, so the tests rule out an error.
+	regular, _ = sfnt.Parse(gomono.TTF)
 	bold, _ = sfnt.Parse(gomonobold.TTF)
 	return regular, bold
 })
 
 // A Set is fonts in the order in which they are tried. The zero value is Go Mono alone.
 type Set struct {
-	first  []*sfnt.Font // before Go Mono
-	opened []*file
-	// more returns the files that may be opened too, the likeliest first.
-	more   func() []string
-	region string // the mark of the face to prefer in a collection, such as " SC"
-	buffer sfnt.Buffer
+	beforeGoMono []*sfnt.Font
+	opened       []*file         // tried after Go Mono
+	candidates   func() []string // the files to open if all those fail, the likeliest first; may be nil
+	region       region          // whose face to prefer in a collection
+	buffer       sfnt.Buffer
 }
 
-// Outline reports false if no font can draw the whole character.
+// Named returns a set of Go Mono and the font in a file. That font is tried
+// first if it is monospaced, and otherwise draws only what Go Mono lacks.
+func Named(path string, tag language.Tag) (*Set, error) {
+	f, err := open(path, regionOf(tag))
+	if err != nil {
+		return nil, err
+	}
+
+	s := &Set{opened: []*file{f}}
+	if s.isMonospaced(f.faces[0]) {
+		s.beforeGoMono = f.faces[:1]
+	}
+	return s, nil
+}
+
+func (s *Set) isMonospaced(face *sfnt.Font) bool {
+	narrow, hasNarrow := s.outlineInFace(face, "i")
+	wide, hasWide := s.outlineInFace(face, "W")
+	return hasNarrow && hasWide && narrow.Advance == wide.Advance
+}
+
+// Outline returns a character's outline, or false if no font can draw all of it.
+// Only Go Mono has a bold face, so an outline may be regular although bold is wanted.
 func (s *Set) Outline(char string, wantsBold bool) (Outline, bool) {
-	if outline, ok := s.outlineIn(s.first, char); ok {
+	if outline, found := s.outlineInAny(s.beforeGoMono, char); found {
 		return outline, true
 	}
+
 	builtIn, bold := goMono()
 	if wantsBold {
 		builtIn = bold
 	}
-	if outline, ok := s.outlineIn([]*sfnt.Font{builtIn}, char); ok {
+	if outline, found := s.outlineInFace(builtIn, char); found {
 		outline.IsBold = wantsBold
 		return outline, true
 	}
+
 	for _, f := range s.opened {
-		if outline, ok := s.outlineIn(f.faces, char); ok {
+		if outline, found := s.outlineInAny(f.faces, char); found {
 			return outline, true
 		}
 	}
-	return s.search(char)
+	return s.searchCandidates(char)
 }
 
-// search keeps open only the file that has the character: there may be thousands.
-func (s *Set) search(char string) (Outline, bool) {
-	if s.more == nil {
+// searchCandidates opens one file after another. There may be thousands, so it
+// keeps open only the one that has the character.
+func (s *Set) searchCandidates(char string) (Outline, bool) {
+	if s.candidates == nil {
 		return Outline{}, false
 	}
-	for _, path := range s.more() {
+
+	for _, path := range s.candidates() {
 		f, err := open(path, s.region)
 		if err != nil {
 			continue
 		}
-		if outline, ok := s.outlineIn(f.faces, char); ok {
+		if outline, found := s.outlineInAny(f.faces, char); found {
 			s.opened = append(s.opened, f)
 			return outline, true
 		}
@@ -86,39 +113,61 @@ func (s *Set) Close() {
 	}
 }
 
-func (s *Set) outlineIn(faces []*sfnt.Font, char string) (Outline, bool) {
+func (s *Set) outlineInAny(faces []*sfnt.Font, char string) (Outline, bool) {
 	for _, face := range faces {
-		if outline, ok := s.outlineOf(face, char); ok {
+		if outline, found := s.outlineInFace(face, char); found {
 			return outline, true
 		}
 	}
 	return Outline{}, false
 }
 
-// outlineOf sets a character's code points one after another, with no shaping.
-// A glyph with no outline, as in a font of coloured pictures, is no glyph.
-func (s *Set) outlineOf(face *sfnt.Font, char string) (outline Outline, ok bool) {
-	defer surviveDamage()
+// outlineInFace sets a character's code points one after another, with no shaping.
+func (s *Set) outlineInFace(face *sfnt.Font, char string) (Outline, bool) {
+	defer surviveDamage() // after a panic, the results are zero
+
+	var outline Outline
 	for _, r := range char {
-		if unicode.In(r, unicode.Cf, unicode.Variation_Selector) {
+		if unicode.In(r, unicode.Cf, unicode.Variation_Selector) { // these have no shape of their own
 			continue
 		}
-		index, err := face.GlyphIndex(&s.buffer, r)
-		if err != nil || index == 0 {
-			return outline, false
+
+		glyph, found := s.loadGlyph(face, r)
+		if !found {
+			return Outline{}, false
 		}
-		advance, advanceErr := face.GlyphAdvance(&s.buffer, index, fixed.I(Em), font.HintingNone)
-		segments, err := face.LoadGlyph(&s.buffer, index, fixed.I(Em), nil)
-		if err != nil || advanceErr != nil || len(segments) == 0 {
-			return outline, false
-		}
-		for _, segment := range segments {
-			for k := range segment.Args {
-				segment.Args[k].X += outline.Advance
-			}
-			outline.Segments = append(outline.Segments, segment)
-		}
-		outline.Advance += advance
+		outline.append(glyph)
 	}
 	return outline, true
+}
+
+// loadGlyph returns the outline of one code point, which is good until the set's buffer
+// is used again. A glyph with no outline, as in a font of coloured pictures, counts as missing.
+func (s *Set) loadGlyph(face *sfnt.Font, r rune) (Outline, bool) {
+	index, err := face.GlyphIndex(&s.buffer, r)
+	if err != nil || index == 0 {
+		return Outline{}, false
+	}
+
+	advance, err := face.GlyphAdvance(&s.buffer, index, fixed.I(Em), font.HintingNone)
+	if err != nil {
+		return Outline{}, false
+	}
+
+	segments, err := face.LoadGlyph(&s.buffer, index, fixed.I(Em), nil)
+	if err != nil || len(segments) == 0 {
+		return Outline{}, false
+	}
+	return Outline{Segments: segments, Advance: advance}, true
+}
+
+// append copies another outline to the right of this one.
+func (o *Outline) append(next Outline) {
+	for _, segment := range next.Segments {
+		for k := range segment.Args {
+			segment.Args[k].X += o.Advance
+		}
+		o.Segments = append(o.Segments, segment)
+	}
+	o.Advance += next.Advance
 }

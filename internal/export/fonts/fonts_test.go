@@ -51,7 +51,7 @@ func TestAPlainChineseFontIsTriedFirst(t *testing.T) {
 	for k, name := range want {
 		want[k] = saved(t, folder, name, nil)
 	}
-	if got := System([]string{folder}, language.TraditionalChinese).more(); !slices.Equal(got, want) {
+	if got := System([]string{folder}, language.TraditionalChinese).candidates(); !slices.Equal(got, want) {
 		t.Errorf("the order is %q", got)
 	}
 }

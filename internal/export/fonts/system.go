@@ -12,33 +12,50 @@ import (
 	"golang.org/x/text/language"
 )
 
-// The beginnings of the file names of plain Chinese fonts on Linux, Windows and
-// macOS, the best first, and then of some that have many other scripts.
-var (
-	traditional = []string{"notosanstc", "notosanscjktc", "msjh"}
-	favourites  = []string{
-		"notosanscjk-", "notosanscjksc", "notosanssc", "sourcehansans", "wqy-microhei", "wqy-zenhei", "msyh", "simhei",
-		"pingfang", "hiragino sans gb", "stheiti", "droidsansfallback", "dejavusansmono", "dejavusans", "notosans", "segui",
-	}
-	styles = []string{"bold", "bd.", "black", "heavy", "medium", "light", "thin", "italic", "oblique", "condensed"}
-)
-
-// System returns Go Mono and the fonts in some folders, which are not looked at
-// until a character needs them.
-func System(folders []string, tag language.Tag) *Set {
-	preferred := favourites
-	if tag == language.TraditionalChinese {
-		preferred = slices.Concat(traditional, favourites)
-	}
-	return &Set{region: regionOf(tag), more: sync.OnceValue(func() []string { return ranked(filesIn(folders), preferred) })}
+// preferredFamilies lists how the file names of good fonts begin, the best first.
+var preferredFamilies = []string{
+	// Plain Chinese fonts on Linux, Windows and macOS.
+	"notosanscjk-", "notosanscjksc", "notosanssc", "sourcehansans", "wqy-microhei", "wqy-zenhei",
+	"msyh", "simhei",
+	"pingfang", "hiragino sans gb", "stheiti",
+	// Fonts that have many other scripts.
+	"droidsansfallback", "dejavusansmono", "dejavusans", "notosans", "segui",
 }
 
-func filesIn(folders []string) (paths []string) {
+// traditionalFamilies come before those for a reader of Traditional Chinese.
+var traditionalFamilies = []string{"notosanstc", "notosanscjktc", "msjh"}
+
+// styleNames are the words in a file's name that tell that it is not the regular style.
+var styleNames = []string{
+	"bold", "bd.", "black", "heavy", "medium", "light", "thin", "italic", "oblique", "condensed",
+}
+
+var fontExtensions = []string{".ttf", ".otf", ".ttc", ".otc"}
+
+// System returns a set of Go Mono and the fonts in some folders. The folders are
+// not looked at until a character needs them.
+func System(folders []string, tag language.Tag) *Set {
+	families := preferredFamilies
+	if regionOf(tag) == traditionalChinese {
+		families = slices.Concat(traditionalFamilies, preferredFamilies)
+	}
+
+	candidates := func() []string {
+		paths := fontFilesIn(folders)
+		slices.SortStableFunc(paths, func(a, b string) int {
+			return cmp.Compare(rank(a, families), rank(b, families))
+		})
+		return paths
+	}
+	return &Set{region: regionOf(tag), candidates: sync.OnceValue(candidates)}
+}
+
+// fontFilesIn ignores errors, since a folder that can't be read has no fonts to offer.
+func fontFilesIn(folders []string) []string {
+	var paths []string
 	for _, folder := range folders {
-		_ = fs.WalkDir(os.DirFS(folder), ".", func(path string, _ fs.DirEntry, _ error) error { // what can't be read has no fonts
-			name := strings.ToLower(filepath.Base(path))
-			// LastResort has a box for every character.
-			if slices.Contains([]string{".ttf", ".otf", ".ttc", ".otc"}, filepath.Ext(name)) && !strings.HasPrefix(name, "lastresort") {
+		_ = fs.WalkDir(os.DirFS(folder), ".", func(path string, _ fs.DirEntry, _ error) error {
+			if isUsableFont(path) {
 				paths = append(paths, filepath.Join(folder, path))
 			}
 			return nil
@@ -47,19 +64,24 @@ func filesIn(folders []string) (paths []string) {
 	return paths
 }
 
-// ranked puts the preferred families first, and in each the regular style.
-func ranked(paths, preferred []string) []string {
-	rank := func(path string) int {
-		name := strings.ToLower(filepath.Base(path))
-		family := slices.IndexFunc(preferred, func(start string) bool { return strings.HasPrefix(name, start) })
-		if family < 0 {
-			family = len(preferred)
-		}
-		if slices.ContainsFunc(styles, func(style string) bool { return strings.Contains(name, style) }) {
-			return 2*family + 1
-		}
-		return 2 * family
+// isUsableFont leaves out LastResort, which has a box for every character and so would hide that one is missing.
+func isUsableFont(path string) bool {
+	name := strings.ToLower(filepath.Base(path))
+	return slices.Contains(fontExtensions, filepath.Ext(name)) && !strings.HasPrefix(name, "lastresort")
+}
+
+// rank returns a font's place in the order of trial: by its family's place in a
+// list, and within a family the regular style first.
+func rank(path string, families []string) int {
+	name := strings.ToLower(filepath.Base(path))
+
+	family := slices.IndexFunc(families, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
+	if family < 0 {
+		family = len(families)
 	}
-	slices.SortStableFunc(paths, func(a, b string) int { return cmp.Compare(rank(a), rank(b)) })
-	return paths
+
+	if slices.ContainsFunc(styleNames, func(style string) bool { return strings.Contains(name, style) }) {
+		return 2*family + 1
+	}
+	return 2 * family
 }

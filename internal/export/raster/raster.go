@@ -1,4 +1,7 @@
-// Package raster turns cells into pixels.
+// Package raster turns a screen of cells into pixels, for PNG and GIF.
+//
+// Each character is drawn once, as a mask that says how much of each pixel it
+// covers. Painting copies that mask into the picture, in the colours of its span.
 package raster
 
 import (
@@ -11,23 +14,35 @@ import (
 	"kmpviz/internal/export/fonts"
 )
 
-// A Size is that of a screen in cells, and of its picture in pixels across.
-type Size struct{ Columns, Rows, Width int }
+// A Size is the size of a screen and of its picture.
+type Size struct {
+	Columns, Rows int // in cells
+	Width         int // in pixels
+}
 
-// Cell returns the width of a cell, which is half its height. It is a whole
-// number of pixels, so that tiles and lines are sharp. The margin is at least one.
+// Cell returns the width of a cell. It is a whole number of pixels, so that tiles
+// and lines are sharp, and it leaves a margin of at least a cell on each side.
 func (s Size) Cell() int { return s.Width / (s.Columns + 2) }
 
-// Height returns the picture's, in pixels.
-func (s Size) Height() int { return 2 * s.Cell() * (s.Rows + 1) }
+func (s Size) cellHeight() int { return 2 * s.Cell() }
+
+// Height returns the picture's height in pixels, with a margin of half a row above and below.
+func (s Size) Height() int { return (s.Rows + 1) * s.cellHeight() }
+
+// corner returns the top left pixel of a cell. The screen is in the middle of the picture.
+func (s Size) corner(column, row int) image.Point {
+	leftMargin := (s.Width - s.Columns*s.Cell()) / 2
+	topMargin := s.cellHeight() / 2
+	return image.Pt(leftMargin+column*s.Cell(), topMargin+row*s.cellHeight())
+}
 
 // A Painter paints screens of one size, all with one palette.
 type Painter struct {
 	size    Size
 	fonts   *fonts.Set
 	palette palette
-	masks   map[glyph]*image.Alpha // nil for one that is missing
-	missing []string
+	masks   map[glyph]*image.Alpha // nil for a glyph that no font has
+	missing []string               // the characters that no font has
 }
 
 type glyph struct {
@@ -35,12 +50,18 @@ type glyph struct {
 	bold bool
 }
 
-// mostMissing is where the search for glyphs is given up: each tries every font.
+// mostMissing is how many missing characters end the search for more. Each costs
+// a look into every font of the system.
 const mostMissing = 5
 
-// NewPainter returns a painter.
-func NewPainter(size Size, paper canvas.Paper, set *fonts.Set) *Painter {
-	return &Painter{size: size, fonts: set, palette: newPalette(paper), masks: map[glyph]*image.Alpha{}}
+// NewPainter returns a painter that draws characters with a set of fonts.
+func NewPainter(size Size, theme canvas.Paper, set *fonts.Set) *Painter {
+	return &Painter{
+		size:    size,
+		fonts:   set,
+		palette: newPalette(theme),
+		masks:   map[glyph]*image.Alpha{},
+	}
 }
 
 // NewPicture returns a picture to paint in. Its palette has fewer than 256 colours.
@@ -48,44 +69,54 @@ func (p *Painter) NewPicture() *image.Paletted {
 	return image.NewPaletted(image.Rect(0, 0, p.size.Width, p.size.Height()), p.palette.colours)
 }
 
-// Paint replaces a picture with a screen. It returns the first few characters
-// that no font has, and then the picture is of no use.
+// Paint replaces what a picture shows with a screen. It returns the first few
+// characters that no font has. If there are any, the picture is of no use.
 func (p *Painter) Paint(picture *image.Paletted, screen canvas.Block) (missing []string) {
-	clear(picture.Pix) // to the paper
-	cell := p.size.Cell()
-	margin := (p.size.Width - p.size.Columns*cell) / 2
-	for y, line := range screen {
+	clear(picture.Pix) // entry 0 of the palette is the background
+	for row, line := range screen {
 		for _, span := range line {
-			look := span.Look(canvas.Colours256)
-			at := image.Pt(margin+span.Column*cell, (2*y+1)*cell)
-			for chars := graphemes.FromString(span.Text); chars.Next(); {
-				if mask := p.mask(glyph{chars.Value(), look.Bold}); mask != nil {
-					stamp(picture, at, mask, p.palette.ramps[look])
-				}
-				at.X += canvas.Width(chars.Value()) * cell
-			}
+			p.paintSpan(picture, span, row)
 		}
 	}
 	return p.missing
 }
 
+func (p *Painter) paintSpan(picture *image.Paletted, span canvas.Span, row int) {
+	style := span.Look(canvas.Colours256)
+	shades := p.palette.gradients[style]
+
+	column := span.Column
+	for chars := graphemes.FromString(span.Text); chars.Next(); {
+		char := chars.Value()
+		if mask := p.mask(glyph{char, style.Bold}); mask != nil {
+			paintMask(picture, p.size.corner(column, row), mask, shades)
+		}
+		column += canvas.Width(char)
+	}
+}
+
+// mask returns a glyph's mask, which it draws on first use, or nil if there is none.
 func (p *Painter) mask(g glyph) *image.Alpha {
 	mask, isKnown := p.masks[g]
-	if !isKnown && len(p.missing) < mostMissing {
-		mask = drawGlyph(g, p.size.Cell(), p.fonts)
-		if p.masks[g] = mask; mask == nil && !slices.Contains(p.missing, g.char) {
-			p.missing = append(p.missing, g.char)
-		}
+	if isKnown || len(p.missing) >= mostMissing {
+		return mask
+	}
+
+	mask = drawGlyph(g, p.size, p.fonts)
+	p.masks[g] = mask
+	if mask == nil && !slices.Contains(p.missing, g.char) {
+		p.missing = append(p.missing, g.char)
 	}
 	return mask
 }
 
-// stamp fills a character's cells: with ink as far as the mask covers them.
-func stamp(picture *image.Paletted, at image.Point, mask *image.Alpha, r *ramp) {
+// paintMask fills a character's cells, giving each pixel the shade for how much of it is covered.
+func paintMask(picture *image.Paletted, corner image.Point, mask *image.Alpha, shades *gradient) {
 	for y := range mask.Rect.Dy() {
-		row := picture.Pix[picture.PixOffset(at.X, at.Y+y):]
-		for x, covered := range mask.Pix[y*mask.Stride:][:mask.Rect.Dx()] {
-			row[x] = r[covered]
+		pictureRow := picture.Pix[picture.PixOffset(corner.X, corner.Y+y):]
+		maskRow := mask.Pix[y*mask.Stride:][:mask.Rect.Dx()]
+		for x, coverage := range maskRow {
+			pictureRow[x] = shades[coverage]
 		}
 	}
 }

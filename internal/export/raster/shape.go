@@ -12,46 +12,90 @@ import (
 )
 
 func drawBand(mask *image.Alpha, band shapes.Band) {
-	height := mask.Rect.Dy()
-	draw.Draw(mask, image.Rect(0, height*band.Top/8, mask.Rect.Dx(), height*band.Bottom/8), image.Opaque, image.Point{}, draw.Src)
+	top, bottom := band.Scaled(mask.Rect.Dy())
+	filled := image.Rect(0, top, mask.Rect.Dx(), bottom)
+	draw.Draw(mask, filled, image.Opaque, image.Point{}, draw.Src)
 }
 
-// drawShape scales a shape to its cell. The lines of a sharp one lie on whole pixels.
-func drawShape(mask *image.Alpha, shape shapes.Shape, isSharp bool) {
-	width, height := mask.Rect.Dx(), mask.Rect.Dy()
-	scale := float64(width) / shapes.Width
-	thickness, nudge := max(shape.Thickness*scale, 1), shapes.Point{}
-	if isSharp {
-		thickness = math.Round(thickness)
-		onPixels := func(size int) float64 { return math.Mod(float64(size)+thickness, 2) / 2 }
-		nudge = shapes.Point{X: onPixels(width), Y: onPixels(height)}
-	}
-	placed := func(p shapes.Point) shapes.Point { return shapes.Point{X: p.X*scale + nudge.X, Y: p.Y*scale + nudge.Y} }
+// A placement says how a shape is laid on the pixels of a mask.
+type placement struct {
+	scale     float64
+	offset    shapes.Point
+	thickness float64 // of the shape's lines, in pixels
+}
+
+// placeShape scales a shape to a mask. Its lines are never thinner than a pixel.
+func placeShape(mask *image.Alpha, shape shapes.Shape) placement {
+	scale := float64(mask.Rect.Dx()) / shapes.Width
+	return placement{scale: scale, thickness: max(shape.Thickness*scale, 1)}
+}
+
+// onWholePixels makes the lines through the middle of a mask sharp. Such a line
+// is moved by half a pixel if its edges would otherwise fall inside pixels.
+func (p placement) onWholePixels(mask *image.Alpha) placement {
+	p.thickness = math.Round(p.thickness)
+	p.offset.X = math.Mod(float64(mask.Rect.Dx())+p.thickness, 2) / 2
+	p.offset.Y = math.Mod(float64(mask.Rect.Dy())+p.thickness, 2) / 2
+	return p
+}
+
+func (p placement) toPixels(point shapes.Point) shapes.Point {
+	return shapes.Point{X: point.X*p.scale + p.offset.X, Y: point.Y*p.scale + p.offset.Y}
+}
+
+func drawShape(mask *image.Alpha, shape shapes.Shape, p placement) {
 	for _, line := range shape.Lines {
 		for k := range len(line) - 1 {
-			drawLine(mask, placed(line[k]), placed(line[k+1]), thickness)
+			drawLine(mask, p.toPixels(line[k]), p.toPixels(line[k+1]), p.thickness)
 		}
 	}
 	if shape.Solid != nil {
-		pen, start := vector.NewRasterizer(width, height), placed(shape.Solid[0])
-		pen.MoveTo(float32(start.X), float32(start.Y))
-		for _, corner := range shape.Solid[1:] {
-			pen.LineTo(float32(placed(corner).X), float32(placed(corner).Y))
-		}
-		pen.ClosePath()
-		pen.Draw(mask, mask.Rect, image.Opaque, image.Point{})
+		fillPolygon(mask, shape.Solid, p)
 	}
 }
 
-// drawLine inks each pixel by its distance from a line, which gives round ends.
+func fillPolygon(mask *image.Alpha, corners []shapes.Point, p placement) {
+	pen := vector.NewRasterizer(mask.Rect.Dx(), mask.Rect.Dy())
+	for k, corner := range corners {
+		at := p.toPixels(corner)
+		if k == 0 {
+			pen.MoveTo(float32(at.X), float32(at.Y))
+		} else {
+			pen.LineTo(float32(at.X), float32(at.Y))
+		}
+	}
+
+	pen.ClosePath()
+	pen.Draw(mask, mask.Rect, image.Opaque, image.Point{})
+}
+
+// drawLine covers each pixel by how near its centre is to a line, which gives the line round ends.
 func drawLine(mask *image.Alpha, from, to shapes.Point, thickness float64) {
-	dx, dy := to.X-from.X, to.Y-from.Y
 	for y := range mask.Rect.Dy() {
 		for x := range mask.Rect.Dx() {
-			px, py := float64(x)+0.5-from.X, float64(y)+0.5-from.Y
-			along := min(max((px*dx+py*dy)/max(dx*dx+dy*dy, 1e-9), 0), 1)
-			covered := min(max(thickness/2+0.5-math.Hypot(px-along*dx, py-along*dy), 0), 1)
-			mask.SetAlpha(x, y, color.Alpha{A: max(mask.AlphaAt(x, y).A, uint8(math.Round(255*covered)))})
+			centre := shapes.Point{X: float64(x) + 0.5, Y: float64(y) + 0.5}
+			share := clampToUnit(thickness/2 + 0.5 - distanceToLine(centre, from, to))
+
+			coverage := uint8(math.Round(fullCoverage * share))
+			if coverage > mask.AlphaAt(x, y).A {
+				mask.SetAlpha(x, y, color.Alpha{A: coverage})
+			}
 		}
 	}
 }
+
+// distanceToLine returns how far a point is from the nearest point of a line between two ends.
+func distanceToLine(point, from, to shapes.Point) float64 {
+	const tiny = 1e-9 // stands for the length of a dot, to avoid dividing by 0
+
+	lineX := to.X - from.X
+	lineY := to.Y - from.Y
+	pointX := point.X - from.X
+	pointY := point.Y - from.Y
+	squaredLength := max(lineX*lineX+lineY*lineY, tiny)
+
+	along := clampToUnit((pointX*lineX + pointY*lineY) / squaredLength)
+	return math.Hypot(pointX-along*lineX, pointY-along*lineY)
+}
+
+func clampToUnit(x float64) float64 { return min(max(x, 0), 1) }

@@ -5,13 +5,13 @@ package shapes
 func Mark(char string) (Shape, bool) {
 	switch char {
 	case "✓":
-		return Shape{Lines: [][]Point{path(1.5, 9.5, 3.6, 12.8, 7.6, 5)}, Thickness: 1.7}, true
+		return stroked(1.7, path(1.5, 9.5, 3.6, 12.8, 7.6, 5)), true
 	case "✗":
-		return Shape{Lines: [][]Point{path(2.8, 4.8, 7.6, 12.6), path(7.9, 3.8, 1.8, 14.2)}, Thickness: 1.6}, true
+		return stroked(1.6, path(2.8, 4.8, 7.6, 12.6), path(7.9, 3.8, 1.8, 14.2)), true
 	case "●":
-		return Shape{Lines: [][]Point{path(4.5, 9, 4.5, 9)}, Thickness: 8.5}, true
+		return dot(centre, 8.5), true
 	case "·":
-		return Shape{Lines: [][]Point{path(4.5, 10, 4.5, 10)}, Thickness: 2.2}, true
+		return dot(Point{centre.X, 10}, 2.2), true
 	case "▸":
 		return Shape{Solid: path(0.8, 5.5, 7.8, 9, 0.8, 12.5)}, true
 	case "◂":
@@ -34,3 +34,6 @@ func Mark(char string) (Shape, bool) {
 		return Shape{}, false
 	}
 }
+
+// dot returns a disc, as a line of no length with round ends.
+func dot(at Point, diameter float64) Shape { return stroked(diameter, []Point{at, at}) }
