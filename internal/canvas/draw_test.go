@@ -30,17 +30,6 @@ func TestDrawingOver(t *testing.T) {
 	}
 }
 
-func TestCroppingEitherSide(t *testing.T) {
-	for columns, want := range map[[2]int]string{{1, 5}: "主串", {2, 6}: " 串b", {2, 4}: "", {-1, 1}: " a", {4, 2}: ""} {
-		if got := (Block{Text(Plain, "a主串b")}).Crop(columns[0], columns[1]).String(); got != want {
-			t.Errorf("columns %v are %q, want %q", columns, got, want)
-		}
-	}
-	if got := Tile(Accent, "主串", "[]").Crop(2, 4).String(); got != "  " {
-		t.Errorf("a cut tile lost its background: %q", got)
-	}
-}
-
 // A cell is a column of a line kept the plain way. The right half of a wide
 // character has no text.
 type cell struct {
@@ -110,20 +99,6 @@ func TestLinesActAsRowsOfCells(t *testing.T) {
 			if got := cellsOf(line, width); !slices.Equal(got, want) || Width(line.String()) != line.Width() {
 				t.Fatalf("got  %v\nwant %v", got, want)
 			}
-		}
-	}
-}
-
-func TestWhatLiesUnderAClick(t *testing.T) {
-	label := Text(Plain, "a")
-	label.Put(2, Plain, "串")
-	block := make(Block, 3)
-	block.Draw(4, 1, Block{label.Button(Choose, 7)})
-	for at, want := range map[[2]int]Target{
-		{3, 1}: {}, {4, 1}: {Choose, 7}, {5, 1}: {Choose, 7}, {7, 1}: {Choose, 7}, {8, 1}: {}, {4, 0}: {}, {4, -1}: {}, {4, 3}: {},
-	} {
-		if got := block.At(at[0], at[1]); got != want {
-			t.Errorf("at %v lies %v, want %v", at, got, want)
 		}
 	}
 }

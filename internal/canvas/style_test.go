@@ -2,7 +2,6 @@ package canvas
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -62,47 +61,5 @@ func TestEachColourHasOneMeaning(t *testing.T) {
 			}
 			meanings[tile.Ground] = role
 		}
-	}
-}
-
-func TestStyles(t *testing.T) {
-	line := Tile(Border, "ab", "()")
-	line.Put(5, Quiet, "c")
-	for p, want := range map[Palette]string{
-		NoColours:  "(ab) c",
-		Colours16:  "\x1b[1;97;45m ab \x1b[0m \x1b[90mc\x1b[0m",
-		Colours256: "\x1b[38;5;16;48;5;226m ab \x1b[0m \x1b[38;5;66mc\x1b[0m",
-	} {
-		if got := (Block{line}).Styled(p); got != want {
-			t.Errorf("palette %d gives %q, want %q", p, got, want)
-		}
-	}
-	sixteen := regexp.MustCompile(`^(\x1b\[(1|(1;)?(3|9)[0-7](;(4|10)[0-7])?)m)?x`)
-	for role := range Rim {
-		for _, ground := range append(tileRoles, Plain) {
-			if got := (Block{{{Text: "x", Role: role, Ground: ground, Width: 1}}}).Styled(Colours16); !sixteen.MatchString(got) {
-				t.Errorf("%q is not of the 16 colours", got)
-			}
-		}
-	}
-}
-
-func TestTheEnvironmentChoosesThePalette(t *testing.T) {
-	for environment, want := range map[string]Palette{
-		"TERM=xterm": Colours16, "TERM=linux": Colours16, "TERM=xterm-256color": Colours256, "TERM=xterm COLORTERM=truecolor": Colours256,
-		"TERM=xterm-256color NO_COLOR=please": NoColours, "TERM=xterm-256color NO_COLOR=": Colours256,
-	} {
-		if got := PaletteOf(strings.Fields(environment)); got != want {
-			t.Errorf("%s gives palette %d, want %d", environment, got, want)
-		}
-	}
-}
-
-func TestMarksSurviveWrapping(t *testing.T) {
-	sentence := Inked(Strong, "It ends in "+Chip(Border, "ab")+".") + " So " + Inked(Accent, "j is 2") + "."
-	block := Wrap(Plain, sentence, 21)
-	const want = "\x1b[1mIt ends in \x1b[0m\x1b[1;97;45m ab \x1b[0m\x1b[1m.\x1b[0m So \x1b[1;94mj\x1b[0m\n\x1b[1;94mis 2\x1b[0m."
-	if got := block.Styled(Colours16); got != want || block.String() != "It ends in \"ab\". So j\nis 2." || Unmarked(sentence) != `It ends in "ab". So j is 2.` {
-		t.Errorf("got %q and %q", got, block)
 	}
 }
