@@ -7,11 +7,24 @@ func TestWhatLiesUnderAClick(t *testing.T) {
 	label.Put(2, Plain, "串")
 	block := make(Block, 3)
 	block.Draw(4, 1, Block{label.Button(Choose, 7)})
-	for at, want := range map[[2]int]Target{
-		{3, 1}: {}, {4, 1}: {Choose, 7}, {5, 1}: {Choose, 7}, {7, 1}: {Choose, 7}, {8, 1}: {}, {4, 0}: {}, {4, -1}: {}, {4, 3}: {},
-	} {
-		if got := block.At(at[0], at[1]); got != want {
-			t.Errorf("at %v lies %v, want %v", at, got, want)
+
+	button := Target{Choose, 7}
+	tests := []struct {
+		column, row int
+		want        Target
+	}{
+		{column: 4, row: 1, want: button},
+		{column: 5, row: 1, want: button}, // the gap
+		{column: 7, row: 1, want: button},
+		{column: 3, row: 1},
+		{column: 8, row: 1},
+		{column: 4, row: 0},
+		{column: 4, row: -1},
+		{column: 4, row: 3},
+	}
+	for _, test := range tests {
+		if got := block.At(test.column, test.row); got != test.want {
+			t.Errorf("at column %d of row %d lies %v, want %v", test.column, test.row, got, test.want)
 		}
 	}
 }

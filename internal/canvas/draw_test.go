@@ -3,49 +3,71 @@ package canvas
 import (
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 )
 
-func TestDrawingOver(t *testing.T) {
+func TestDrawingOverALine(t *testing.T) {
 	gapped := Text(Plain, "x")
 	gapped.Put(2, Plain, "y")
-	for _, c := range []struct {
+
+	tests := []struct {
 		column int
 		over   Line
 		want   string
 	}{
-		{0, Text(Plain, "x"), "x主串b"}, {1, Text(Plain, "x"), "ax 串b"}, {2, Text(Plain, "xy"), "a xy b"},
-		{8, Text(Plain, "x"), "a主串b  x"}, {-1, Text(Plain, "模x"), "ax 串b"}, {5, gapped, "a主串x y"}, {0, gapped, "x y串b"},
-	} {
-		under := Text(Plain, "a主串b")
-		line := under
-		if line.Draw(c.column, c.over); line.String() != c.want || under.String() != "a主串b" {
-			t.Errorf("%q at %d gives %q, want %q; the original is %q", c.over, c.column, line, c.want, under)
+		{column: 0, over: Text(Plain, "x"), want: "x主串b"},
+		{column: 1, over: Text(Plain, "x"), want: "ax 串b"},
+		{column: 2, over: Text(Plain, "xy"), want: "a xy b"},
+		{column: 8, over: Text(Plain, "x"), want: "a主串b  x"},
+		{column: -1, over: Text(Plain, "模x"), want: "ax 串b"},
+		{column: 5, over: gapped, want: "a主串x y"},
+		{column: 0, over: gapped, want: "x y串b"},
+	}
+	for _, test := range tests {
+		original := Text(Plain, "a主串b")
+		line := original
+		line.Draw(test.column, test.over)
+
+		if line.String() != test.want {
+			t.Errorf("%q at %d gives %q, want %q", test.over, test.column, line, test.want)
+		}
+		if original.String() != "a主串b" {
+			t.Errorf("%q at %d changed the original to %q", test.over, test.column, original)
 		}
 	}
+}
+
+func TestDrawingOverABlockLeavesOutWhatIsAboveOrBelow(t *testing.T) {
 	block := Block{Text(Plain, "ab"), Text(Plain, "cd")}
-	if block.Draw(1, -1, Block{Text(Plain, "1"), Text(Plain, "2"), nil, Text(Plain, "4")}); block.String() != "a2\ncd" {
+	block.Draw(1, -1, Block{Text(Plain, "1"), Text(Plain, "2"), nil, Text(Plain, "4")})
+
+	if block.String() != "a2\ncd" {
 		t.Errorf("the block is %q", block)
 	}
 }
 
-// A cell is a column of a line kept the plain way. The right half of a wide
-// character has no text.
+// A cell is one column of a line. The right half of a wide character has no text.
 type cell struct {
-	text   string
-	ground Role
-	target Target
+	text       string
+	background Role
+	target     Target
 }
 
-var blank = cell{text: " "}
+// A cellRow is a line kept the simple way, for real lines to be checked against.
+type cellRow []cell
 
-func cellsOf(line Line, width int) []cell {
-	cells := slices.Repeat([]cell{blank}, width)
+const rowWidth = 24
+
+func blankCells(count int) cellRow { return slices.Repeat(cellRow{{text: " "}}, count) }
+
+func cellsOf(line Line, width int) cellRow {
+	cells := blankCells(width)
+
 	for _, span := range line {
 		column := span.Column
-		for _, char := range strings.Split(span.Text, "") {
-			for _, text := range []string{char, ""}[:Width(char)] {
+		for _, char := range span.Text {
+			halves := []string{string(char), ""}
+			for _, text := range halves[:Width(string(char))] {
 				cells[column] = cell{text, span.Ground, Block{line}.At(column, 0)}
 				column++
 			}
@@ -54,49 +76,67 @@ func cellsOf(line Line, width int) []cell {
 	return cells
 }
 
-// split blanks a wide character that straddles the left edge of a column.
-func split(cells []cell, column int) {
-	if column < len(cells) && cells[column].text == "" {
-		cells[column-1].text, cells[column].text = " ", " "
+// splitAt blanks any wide character that straddles the left edge of one of some columns.
+func (r cellRow) splitAt(columns ...int) {
+	for _, column := range columns {
+		if column < len(r) && r[column].text == "" {
+			r[column-1].text = " "
+			r[column].text = " "
+		}
+	}
+}
+
+func (r cellRow) crop(from, to int) {
+	r.splitAt(from, to)
+	copy(r, slices.Concat(r[from:to], blankCells(len(r))))
+}
+
+func (r cellRow) fill(from, to int, background Role) {
+	r.splitAt(from, to)
+	for k := from; k < to; k++ {
+		r[k].background = background
+	}
+}
+
+func (r cellRow) draw(column int, over Line) {
+	r.splitAt(column, column+over.Width())
+	background := r[column].background
+	for k, c := range cellsOf(over, over.Width()) {
+		r[column+k] = cell{c.text, background, c.target}
 	}
 }
 
 func TestLinesActAsRowsOfCells(t *testing.T) {
-	const width = 24
-	r := rand.New(rand.NewPCG(5, 5))
+	random := rand.New(rand.NewPCG(5, 5))
+	backgrounds := []Role{Matched, Accent}
+	texts := []string{"a", "串", "b主串c", "模式de"}
+
 	for range 2000 {
 		var line Line
-		want := cellsOf(nil, width)
+		want := blankCells(rowWidth)
+
 		for turn := range 8 {
-			from := r.IntN(16)
-			switch to := from + 1 + r.IntN(8); r.IntN(4) {
+			from := random.IntN(16)
+			to := from + 1 + random.IntN(8)
+
+			switch random.IntN(4) {
 			case 0:
 				line = line.Crop(from/4, to)
-				split(want, from/4)
-				split(want, to)
-				want = append(want[from/4:to:to], cellsOf(nil, width-to+from/4)...)
+				want.crop(from/4, to)
 			case 1:
-				ground := []Role{Matched, Accent}[r.IntN(2)]
-				line.Fill(from, to, ground)
-				split(want, from)
-				split(want, to)
-				for k := from; k < to; k++ {
-					want[k].ground = ground
-				}
+				background := backgrounds[random.IntN(len(backgrounds))]
+				line.Fill(from, to, background)
+				want.fill(from, to, background)
 			default:
-				over := Text(Plain, []string{"a", "串", "b主串c", "模式de"}[r.IntN(4)])
-				if r.IntN(2) == 0 {
+				over := Text(Plain, texts[random.IntN(len(texts))])
+				if random.IntN(2) == 0 {
 					over = over.Clickable(func(cell int) Target { return Target{Seek, int64(10*turn + cell)} })
 				}
 				line.Draw(from, over)
-				split(want, from)
-				split(want, from+over.Width())
-				ground := want[from].ground
-				for k, c := range cellsOf(over, over.Width()) {
-					want[from+k] = cell{c.text, ground, c.target}
-				}
+				want.draw(from, over)
 			}
-			if got := cellsOf(line, width); !slices.Equal(got, want) || Width(line.String()) != line.Width() {
+
+			if got := cellsOf(line, rowWidth); !slices.Equal(got, want) || Width(line.String()) != line.Width() {
 				t.Fatalf("got  %v\nwant %v", got, want)
 			}
 		}

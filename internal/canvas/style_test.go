@@ -1,65 +1,119 @@
 package canvas
 
 import (
+	"image/color"
 	"math"
-	"strconv"
-	"strings"
+	"slices"
 	"testing"
 )
 
 var tileRoles = []Role{Strong, Accent, Matched, Mismatched, Border}
 
+// weighted adds up a colour's channels by how bright each looks.
+func weighted(c color.RGBA, value func(channel float64) float64) float64 {
+	return 0.2126*value(float64(c.R)) + 0.7152*value(float64(c.G)) + 0.0722*value(float64(c.B))
+}
+
 // luminance and contrast are as the web's accessibility guidelines define them.
-func luminance(hex string) (sum float64) {
-	for k, weight := range []float64{0.2126, 0.7152, 0.0722} {
-		channel, _ := strconv.ParseUint(hex[1+2*k:3+2*k], 16, 8)
-		sum += weight * math.Pow((float64(channel)/255+0.055)/1.055, 2.4)
-	}
-	return sum
+func luminance(c color.RGBA) float64 {
+	return weighted(c, func(channel float64) float64 { return math.Pow((channel/255+0.055)/1.055, 2.4) })
 }
 
-func contrast(a, b string) float64 {
-	return (max(luminance(a), luminance(b)) + 0.05) / (min(luminance(a), luminance(b)) + 0.05)
+func contrast(a, b color.RGBA) float64 {
+	lighter := max(luminance(a), luminance(b))
+	darker := min(luminance(a), luminance(b))
+	return (lighter + 0.05) / (darker + 0.05)
 }
 
-// grey converts a colour as picture editors do, without regard to gamma.
-func grey(hex string) string {
-	rgb, _ := strconv.ParseUint(hex[1:], 16, 32)
-	level := 0.2126*float64(rgb>>16) + 0.7152*float64(rgb>>8&255) + 0.0722*float64(rgb&255)
-	return "#" + strings.Repeat(strconv.FormatInt(int64(level)+256, 16)[1:], 3)
+func grey(level uint8) color.RGBA { return opaque(level, level, level) }
+
+// greyscale converts a colour as picture editors do, without regard to gamma.
+func greyscale(c color.RGBA) color.RGBA {
+	return grey(uint8(weighted(c, func(channel float64) float64 { return channel })))
 }
 
-func TestColoursReadOnDarkAndLight(t *testing.T) {
+func tileStyle(role Role, p Palette) Look { return Span{Ground: role}.Look(p) }
+
+func TestTextIsLegibleOnDarkAndLight(t *testing.T) {
+	darkScreen := grey(0x1e)
+
 	for _, role := range []Role{Quiet, Accent, Matched, Mismatched, Border} {
-		for _, screen := range []string{"#000000", "#1e1e1e", "#ffffff"} {
-			if ink := Hex((Span{Role: role}).Look(Colours256).Ink.RGBA()); contrast(ink, screen) < 3 {
-				t.Errorf("role %d is %s, too faint on %s", role, ink, screen)
+		colour := Span{Role: role}.Look(Colours256).Ink.RGBA()
+		for _, screen := range []color.RGBA{grey(0), darkScreen, grey(0xff)} {
+			if contrast(colour, screen) < 3 {
+				t.Errorf("role %d is %s, too faint on %s", role, Hex(colour), Hex(screen))
 			}
 		}
-		if ink := Hex((Span{Role: role}).Look(Colours256).Ink.RGBA()); contrast(grey(ink), "#1e1e1e") < 2.5 {
-			t.Errorf("role %d is %s, which a greyscale copy loses", role, ink)
+		if contrast(greyscale(colour), darkScreen) < 2.5 {
+			t.Errorf("role %d is %s, which a greyscale copy loses", role, Hex(colour))
 		}
 	}
+}
+
+func TestTilesAreLegible(t *testing.T) {
 	for _, role := range tileRoles {
-		if look := (Span{Ground: role}).Look(Colours256); contrast(Hex(look.Ink.RGBA()), Hex(look.Ground.RGBA())) < 4.5 {
-			t.Errorf("a tile of role %d is %s on %s", role, Hex(look.Ink.RGBA()), Hex(look.Ground.RGBA()))
+		style := tileStyle(role, Colours256)
+		if contrast(style.Ink.RGBA(), style.Ground.RGBA()) < 4.5 {
+			t.Errorf("a tile of role %d is %s on %s", role, Hex(style.Ink.RGBA()), Hex(style.Ground.RGBA()))
 		}
 	}
-	ground := func(role Role) string { return Hex(Span{Ground: role}.Look(Colours256).Ground.RGBA()) }
-	if contrast(ground(Matched), ground(Mismatched)) < 3 {
+
+	equal := tileStyle(Matched, Colours256).Ground.RGBA()
+	different := tileStyle(Mismatched, Colours256).Ground.RGBA()
+	if contrast(equal, different) < 3 {
 		t.Error("equal and different look alike in greyscale")
 	}
 }
 
 func TestEachColourHasOneMeaning(t *testing.T) {
 	for _, p := range []Palette{Colours16, Colours256} {
-		meanings := map[Colour]Role{}
+		isTaken := map[Colour]bool{}
 		for _, role := range tileRoles {
-			tile := Span{Ground: role}.Look(p)
-			if _, taken := meanings[tile.Ground]; taken || tile.Ink == Own || tile.Ground == Own || (Span{Role: Rim, Ground: role}).Look(p).Ink != tile.Ground {
+			tile := tileStyle(role, p)
+			if isTaken[tile.Ground] || tile.Ink == Own || tile.Ground == Own {
 				t.Errorf("in palette %d, a tile of role %d is %+v", p, role, tile)
 			}
-			meanings[tile.Ground] = role
+			isTaken[tile.Ground] = true
+
+			rim := Span{Role: Rim, Ground: role}.Look(p)
+			if rim.Ink != tile.Ground {
+				t.Errorf("in palette %d, a tile of role %d is %+v, but its rim is %+v", p, role, tile, rim)
+			}
+		}
+	}
+}
+
+func TestEqualIsGreenAndDifferentIsRed(t *testing.T) {
+	for _, p := range []Palette{Colours16, Colours256} {
+		coloursOf := func(role Role) []color.RGBA {
+			return []color.RGBA{Span{Role: role}.Look(p).Ink.RGBA(), tileStyle(role, p).Ground.RGBA()}
+		}
+
+		for _, c := range coloursOf(Matched) {
+			if c.G <= max(c.R, c.B) {
+				t.Errorf("in palette %d, equal is %s", p, Hex(c))
+			}
+		}
+		for _, c := range coloursOf(Mismatched) {
+			if c.R <= max(c.G, c.B) {
+				t.Errorf("in palette %d, different is %s", p, Hex(c))
+			}
+		}
+	}
+}
+
+func TestTheListOfStylesIsComplete(t *testing.T) {
+	all := Looks()
+
+	for role := range Rim + 1 {
+		for _, background := range append(tileRoles, Plain) {
+			if role == Rim && background == Plain { // a rim always belongs to a tile
+				continue
+			}
+			span := Span{Role: role, Ground: background}
+			if !slices.Contains(all, span.Look(Colours256)) {
+				t.Errorf("role %d on background %d is not listed", role, background)
+			}
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 func TestStyles(t *testing.T) {
 	line := Tile(Border, "ab", "()")
 	line.Put(5, Quiet, "c")
+
 	for p, want := range map[Palette]string{
 		NoColours:  "(ab) c",
 		Colours16:  "\x1b[1;97;45m ab \x1b[0m \x1b[90mc\x1b[0m",
@@ -17,12 +18,33 @@ func TestStyles(t *testing.T) {
 			t.Errorf("palette %d gives %q, want %q", p, got, want)
 		}
 	}
+}
+
+func TestTheSmallPaletteUsesOnlyTheSixteenColours(t *testing.T) {
 	sixteen := regexp.MustCompile(`^(\x1b\[(1|(1;)?(3|9)[0-7](;(4|10)[0-7])?)m)?x`)
+
 	for role := range Rim {
-		for _, ground := range append(tileRoles, Plain) {
-			if got := (Block{{{Text: "x", Role: role, Ground: ground, Width: 1}}}).Styled(Colours16); !sixteen.MatchString(got) {
+		for _, background := range append(tileRoles, Plain) {
+			line := Text(role, "x")
+			line[0].Ground = background
+			if got := (Block{line}).Styled(Colours16); !sixteen.MatchString(got) {
 				t.Errorf("%q is not of the 16 colours", got)
 			}
+		}
+	}
+}
+
+func TestTheCursorIsPutRightAfterACompoundEmoji(t *testing.T) {
+	for emoji, want := range map[string]string{
+		"👍":           "a👍b",
+		"👍\U0001f3fb": "a👍\U0001f3fb\x1b[4G\x1b[Kb",
+		"❤\ufe0f":     "a❤\ufe0f\x1b[4G\x1b[Kb",
+		"👩\u200d👧":    "a👩\u200d👧\x1b[4G\x1b[Kb",
+	} {
+		line := Text(Plain, "a"+emoji)
+		line.Add(Plain, "b")
+		if got := (Block{line}).Styled(Colours256); got != want {
+			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }
