@@ -17,6 +17,7 @@ import (
 
 func saved(t *testing.T, folder, name string, data []byte) string {
 	t.Helper()
+
 	path := filepath.Join(folder, name)
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		t.Fatal(err)
@@ -34,23 +35,41 @@ func TestTheSystemIsSearchedForWhatGoMonoLacks(t *testing.T) {
 	saved(t, folder, "deep/down/any.TTF", fixture.Font('串'))
 	set := System([]string{filepath.Join(folder, "missing"), folder}, language.English)
 	defer set.Close()
-	for _, c := range []struct {
+
+	// The cases run in order, on one set.
+	tests := []struct {
 		char   string
-		want   bool
+		found  bool
 		opened int
-	}{{"a", true, 0}, {"下", false, 0}, {"串", true, 1}, {"串\ufe0f", true, 1}, {"串\u0301", false, 1}} {
-		if _, got := set.Outline(c.char, false); got != c.want || len(set.opened) != c.opened {
-			t.Errorf("%q is found: %t, with %d files open", c.char, got, len(set.opened))
+	}{
+		{char: "a", found: true, opened: 0},
+		{char: "下", found: false, opened: 0},
+		{char: "串", found: true, opened: 1},
+		{char: "串\ufe0f", found: true, opened: 1},
+		{char: "串\u0301", found: false, opened: 1},
+	}
+	for _, test := range tests {
+		_, found := set.Outline(test.char, false)
+		if found != test.found || len(set.opened) != test.opened {
+			t.Errorf("%q is found: %t, with %d files open", test.char, found, len(set.opened))
 		}
 	}
 }
 
 func TestAPlainChineseFontIsTriedFirst(t *testing.T) {
-	want := []string{"msjh.ttc", "NotoSansCJK-Regular.ttc", "NotoSansCJK-Bold.ttc", "msyh.ttc", "msyhbd.ttc", "Brush.ttf"}
+	want := []string{
+		"msjh.ttc",
+		"NotoSansCJK-Regular.ttc",
+		"NotoSansCJK-Bold.ttc",
+		"msyh.ttc",
+		"msyhbd.ttc",
+		"Brush.ttf",
+	}
 	folder := t.TempDir()
 	for k, name := range want {
 		want[k] = saved(t, folder, name, nil)
 	}
+
 	if got := System([]string{folder}, language.TraditionalChinese).candidates(); !slices.Equal(got, want) {
 		t.Errorf("the order is %q", got)
 	}
@@ -58,15 +77,33 @@ func TestAPlainChineseFontIsTriedFirst(t *testing.T) {
 
 func TestANamedFontDrawsLatinOnlyIfItIsMonospaced(t *testing.T) {
 	usual, _ := new(Set).Outline("a", false)
+
 	for name, data := range map[string][]byte{"mono": gomonoitalic.TTF, "proportional": goregular.TTF} {
 		set, err := Named(saved(t, t.TempDir(), name, data), language.English)
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got, _ := set.Outline("a", false); slices.Equal(got.Segments, usual.Segments) == (name == "mono") {
+
+		got, _ := set.Outline("a", false)
+		usesNamedFont := !slices.Equal(got.Segments, usual.Segments)
+		if usesNamedFont != (name == "mono") {
 			t.Errorf("with a %s font, the wrong one draws a", name)
 		}
 		set.Close()
+	}
+}
+
+func TestCodePointsAreSetSideBySide(t *testing.T) {
+	one, _ := new(Set).Outline("E", false)
+	two, _ := new(Set).Outline("EE", false)
+	if len(one.Segments) == 0 || len(two.Segments) != 2*len(one.Segments) || two.Advance != 2*one.Advance {
+		t.Fatalf("one letter is %v wide, and two are %v", one.Advance, two.Advance)
+	}
+
+	firstStart := two.Segments[0].Args[0]
+	secondStart := two.Segments[len(one.Segments)].Args[0]
+	if got := secondStart.X - firstStart.X; got != one.Advance {
+		t.Errorf("the second letter is %v further on, want %v", got, one.Advance)
 	}
 }
 
@@ -86,10 +123,13 @@ func (f faulty) ReadAt(buffer []byte, at int64) (int, error) {
 func TestADamagedFontHasNoGlyphs(t *testing.T) {
 	source := faulty{bytes.NewReader(fixture.Font('串')), new(false)}
 	f := new(file)
-	f.parse(source, " SC")
+	f.parse(source, simplifiedChinese)
+
 	*source.isBroken = true
-	f.parse(source, " SC")
-	if _, found := (&Set{opened: []*file{f}}).Outline("串", false); found || len(f.faces) != 1 {
+	f.parse(source, simplifiedChinese)
+
+	set := Set{opened: []*file{f}}
+	if _, found := set.Outline("串", false); found || len(f.faces) != 1 {
 		t.Errorf("found: %t, in %d faces", found, len(f.faces))
 	}
 }

@@ -2,42 +2,70 @@ package raster
 
 import (
 	"image"
+	"image/color"
 	"slices"
 	"testing"
-
-	"golang.org/x/text/language"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/export/fonts"
-	"kmpviz/internal/views"
+	"kmpviz/internal/test/viewtest"
 	"kmpviz/internal/views/roster"
-	"kmpviz/internal/words/notation"
 	"kmpviz/render"
 )
 
-func painted(size Size, paper canvas.Paper, screen ...canvas.Line) (*image.Paletted, []string) {
-	p := NewPainter(size, paper, new(fonts.Set))
+// painted returns the picture of a screen, with no font but Go Mono, and the missing characters.
+func painted(size Size, theme canvas.Paper, screen ...canvas.Line) (*image.Paletted, []string) {
+	p := NewPainter(size, theme, new(fonts.Set))
 	picture := p.NewPicture()
 	return picture, p.Paint(picture, screen)
 }
 
+func plain(text string) canvas.Line { return canvas.Text(canvas.Plain, text) }
+
+func countPixels(picture *image.Paletted, c color.Color) int {
+	count := 0
+	for _, entry := range picture.Pix {
+		if picture.Palette[entry] == c {
+			count++
+		}
+	}
+	return count
+}
+
+func TestTheSizeOfAPicture(t *testing.T) {
+	tests := []struct{ width, cell, height, leftMargin int }{
+		{width: 820, cell: 10, height: 500, leftMargin: 10},
+		{width: 819, cell: 9, height: 450, leftMargin: 49},
+		{width: 1920, cell: 23, height: 1150, leftMargin: 40},
+	}
+	for _, test := range tests {
+		size := Size{Columns: 80, Rows: 24, Width: test.width}
+		corner := size.corner(0, 0)
+		if size.Cell() != test.cell || size.Height() != test.height || corner != image.Pt(test.leftMargin, test.cell) {
+			t.Errorf("for %+v a cell is %d, the height %d, and the corner %v", test, size.Cell(), size.Height(), corner)
+		}
+	}
+}
+
 func TestEveryViewIsPaintedWithNoFontOfTheSystems(t *testing.T) {
-	p := NewPainter(Size{120, 40, 732}, canvas.Light, new(fonts.Set))
+	p := NewPainter(Size{Columns: 120, Rows: 40, Width: 732}, canvas.Light, new(fonts.Set))
 	picture := p.NewPicture()
+
 	lesson, _ := examples.Named("textbook")
 	scene := lesson.Scenes[0]
 	scene.Text = algo.NewText("abaabaabc \t\n\x1b\u200bé" + "z\u0301\u0301\u0301\u0301\u0301\u0301")
-	for _, scene.View = range render.Views() {
-		for _, scene.Options.Algorithm = range []algo.Algorithm{algo.Naive, algo.KMP, algo.Horspool, algo.RabinKarp} {
-			view := roster.Of(scene.View).Open(scene.Searches()...)
-			view.Timeline().Index(1000)
-			last, _ := view.Timeline().Last()
-			for step := range last + 1 {
-				o := views.Options{Notation: notation.New(language.English, false, algo.OneBased), Width: 80 + 40*int(step%2), Height: 40}
-				layout, _ := views.LayOut(view, step, o)
-				frame := layout.Block(o.Width, o.Height)
+
+	for _, name := range render.Views() {
+		for _, algorithm := range []algo.Algorithm{algo.Naive, algo.KMP, algo.Horspool, algo.RabinKarp} {
+			scene.View = name
+			scene.Options.Algorithm = algorithm
+			view := roster.Of(name).Open(scene.Searches()...)
+
+			for step := range viewtest.Steps(view) {
+				width := 80 + 40*int(step%2)
+				frame := viewtest.Draw(view, step, viewtest.Options(width, 40, algo.OneBased))
 				if missing := p.Paint(picture, frame); missing != nil {
 					t.Fatalf("%q is missing from\n%s", missing, frame)
 				}
@@ -47,50 +75,89 @@ func TestEveryViewIsPaintedWithNoFontOfTheSystems(t *testing.T) {
 }
 
 func TestAMissingGlyphIsNamedOnce(t *testing.T) {
-	line := canvas.Text(canvas.Plain, "a串")
+	line := plain("a串")
 	line.Add(canvas.Strong, "串一二三四五六")
-	if _, missing := painted(Size{40, 1, 420}, canvas.Light, line); !slices.Equal(missing, []string{"串", "一", "二", "三", "四"}) {
+
+	_, missing := painted(Size{Columns: 40, Rows: 1, Width: 420}, canvas.Light, line)
+	if !slices.Equal(missing, []string{"串", "一", "二", "三", "四"}) {
 		t.Errorf("missing: %q", missing)
 	}
 }
 
 func TestLinesAreSharpAndHaveNoSeams(t *testing.T) {
+	foreground, background := canvas.Dark.Colours(canvas.Span{}.Look(canvas.Colours256))
+
 	for cell := 6; cell <= 48; cell++ {
-		size := Size{4, 3, 6 * cell}
-		picture, _ := painted(size, canvas.Dark, canvas.Text(canvas.Plain, "─┬┼─"), canvas.Text(canvas.Plain, " │"), canvas.Text(canvas.Plain, " ┴"))
-		ink, paper := canvas.Dark.Colours(canvas.Span{}.Look(canvas.Colours256))
+		size := Size{Columns: 4, Rows: 3, Width: 6 * cell}
+		picture, _ := painted(size, canvas.Dark, plain("─┬┼─"), plain(" │"), plain(" ┴"))
+
 		for x := cell; x < 5*cell; x++ {
-			if picture.At(x, 2*cell) != ink {
-				t.Fatalf("with cells of %d, the rule has a seam at %d", cell, x)
+			if picture.At(x, 2*cell) != foreground {
+				t.Fatalf("with cells of %d, the horizontal line has a seam at %d", cell, x)
 			}
 		}
 		for y := 2 * cell; y < 6*cell; y++ {
-			if picture.At(2*cell+cell/2, y) != ink {
-				t.Fatalf("with cells of %d, the upright has a seam at %d", cell, y)
+			if picture.At(2*cell+cell/2, y) != foreground {
+				t.Fatalf("with cells of %d, the vertical line has a seam at %d", cell, y)
 			}
 		}
+
 		for k := range cell {
-			for _, c := range []image.Point{{2*cell + k, 4 * cell}, {cell + cell/2, cell + cell/2 + k}} {
-				if got := picture.At(c.X, c.Y); got != ink && got != paper {
-					t.Fatalf("with cells of %d, a line is blurred at %v", cell, c)
+			acrossVertical := image.Pt(2*cell+k, 4*cell)
+			acrossHorizontal := image.Pt(cell+cell/2, cell+cell/2+k)
+			for _, at := range []image.Point{acrossVertical, acrossHorizontal} {
+				if got := picture.At(at.X, at.Y); got != foreground && got != background {
+					t.Fatalf("with cells of %d, a line is blurred at %v", cell, at)
 				}
 			}
 		}
 	}
 }
 
-func TestTilesHaveTheTerminalsColoursOnEitherPaper(t *testing.T) {
-	for _, paper := range []canvas.Paper{canvas.Light, canvas.Dark} {
-		picture, _ := painted(Size{3, 1, 100}, paper, canvas.Tile(canvas.Mismatched, "H", "[]"))
-		inked := 0
-		for _, entry := range picture.Pix {
-			if canvas.Colour(231).RGBA() == picture.Palette[entry] {
-				inked++
+func TestTilesHaveTheTerminalsColoursInEitherTheme(t *testing.T) {
+	white := canvas.Colour(231).RGBA()
+	red := canvas.Colour(160).RGBA()
+
+	for _, theme := range []canvas.Paper{canvas.Light, canvas.Dark} {
+		tile := canvas.Tile(canvas.Mismatched, "H", "[]")
+		picture, _ := painted(Size{Columns: 3, Rows: 1, Width: 100}, theme, tile)
+
+		if len(picture.Palette) > 255 {
+			t.Errorf("the %s theme has %d colours", theme, len(picture.Palette))
+		}
+		if count := countPixels(picture, white); count < 100 {
+			t.Errorf("in the %s theme the letter has %d pixels", theme, count)
+		}
+
+		// These lie on both sides of the tile's first and last corners.
+		for at, want := range map[image.Point]color.RGBA{
+			{19, 20}: theme.Ground(),
+			{20, 20}: red,
+			{79, 59}: red,
+			{80, 60}: theme.Ground(),
+		} {
+			if got := picture.At(at.X, at.Y); got != want {
+				t.Errorf("in the %s theme, the pixel at %v is %v, want %v", theme, at, got, want)
 			}
 		}
-		if len(picture.Palette) > 255 || picture.At(19, 20) != paper.Ground() || picture.At(20, 20) != canvas.Colour(160).RGBA() ||
-			picture.At(79, 59) != canvas.Colour(160).RGBA() || picture.At(80, 60) != paper.Ground() || inked < 100 {
-			t.Errorf("on %s paper the tile is wrong: %d colours, %d pixels of ink", paper, len(picture.Palette), inked)
+	}
+}
+
+func TestBoldTextHasMorePixels(t *testing.T) {
+	foreground, _ := canvas.Dark.Colours(canvas.Span{}.Look(canvas.Colours256))
+	size := Size{Columns: 1, Rows: 1, Width: 90}
+
+	regular, _ := painted(size, canvas.Dark, plain("H"))
+	bold, _ := painted(size, canvas.Dark, canvas.Text(canvas.Strong, "H"))
+	if countPixels(bold, foreground) <= countPixels(regular, foreground) {
+		t.Error("bold is no heavier")
+	}
+}
+
+func TestControlPicturesAreSpelt(t *testing.T) {
+	for char, want := range map[string]string{"␀": "NUL", "␏": "SI", "␐": "DLE", "␛": "ESC", "␟": "US", "␠": "␠"} {
+		if got := spellControlPicture(char); got != want {
+			t.Errorf("%s is spelt %q, want %q", char, got, want)
 		}
 	}
 }
