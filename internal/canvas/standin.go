@@ -67,6 +67,7 @@ func (g *Glyphs) standInForInvisible(char string) string {
 // character is drawn as by [Glyphs.Char], except that spaces stay blank.
 func (g *Glyphs) Safe(s string) string {
 	var safe strings.Builder
+
 	for chars := graphemes.FromString(s); chars.Next(); {
 		switch char := chars.Value(); char {
 		case " ", noBreakSpace:

@@ -49,7 +49,7 @@ const (
 	white      Colour = 15
 )
 
-// A roleStyles is a role's style as text, and as a tile. Text has to be legible
+// roleStyles holds a role's style as text, and as a tile. Text has to be legible
 // on dark and light screens alike. A tile sets both its colours, so it always is.
 type roleStyles struct{ text, tile Look }
 

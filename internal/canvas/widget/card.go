@@ -9,9 +9,9 @@ type Card struct {
 	Foot  canvas.Line // set into the bottom edge, as the title is into the top one
 
 	Width int // the width that it needs to be shown whole
-	Least int // this and the next two are heights, as in a [Panel]
-	Good  int
-	Most  int
+
+	// The card's heights mean what those of a [Panel] do.
+	Least, Good, Most int
 
 	Tucks    bool // whether it may go under the first card, if there is no room beside it
 	NeedsBox bool // whether it makes no sense without its title and foot

@@ -66,6 +66,8 @@ func NewGrid(glyphs *canvas.Glyphs, width int, spec Need) Grid {
 func possibleGrids(glyphs *canvas.Glyphs, width int, spec Need) []Grid {
 	// A number may use the padding that a character leaves blank.
 	content := max(spec.Char, spec.Digits-usualPadding, 1)
+
+	// A number needs room for a sign, and even one digit needs room for brackets.
 	leastPitch := 0
 	if spec.Digits > 0 {
 		leastPitch = max(spec.Digits+len("-"), len("[0]"))
@@ -153,8 +155,9 @@ func (g Grid) Middle(position int) int { return g.Left(position) + (g.Tile-1)/2 
 
 // centred returns the column at which text starts when it is in the middle of a tile.
 func (g Grid) centred(position int, text string) int {
+	// Text may be wider than its tile. A shift rounds to the left then too, which division would not.
 	spare := g.Tile - canvas.Width(text)
-	return g.Left(position) + spare>>1 // unlike /2, this rounds to the left for text wider than its tile too
+	return g.Left(position) + spare>>1
 }
 
 // TileRows returns the height of a row of tiles.

@@ -79,7 +79,7 @@ func (g Grid) findPlace(line canvas.Line, label Label) (column int, found bool) 
 			continue
 		}
 
-		// On a narrow grid a moved label would point at another tile, so touching is the lesser evil.
+		// On a narrow grid a label may touch another, since if moved it would point at the wrong tile.
 		mayTouch := column == label.Column && g.Pitch < roomyWidth
 		if isClear(line, column, width) || mayTouch && isEmpty(line, column, width) {
 			return column, true
