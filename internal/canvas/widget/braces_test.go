@@ -68,9 +68,9 @@ func TestTwoBracesAreShownToBeEqual(t *testing.T) {
 		"    ╰─ p ─╯ ╰─ s ─╯")
 
 	// The sign needs three columns between the labels.
-	checkPicture(t, g.Equated(2, brace(1, 2, "p"), brace(2, 3, "s")),
-		"        ╰┬╯ ╰┬╯",
-		"         p = s")
+	checkPicture(t, g.Equated(2, brace(1, 2, "p"), brace(2, 4, "suffix")),
+		"        ╰┬╯ ╰──┬──╯",
+		"         p = suffix")
 	checkPicture(t, g.Equated(2, brace(1, 2, "pre"), brace(2, 3, "suf")),
 		"        ╰┬╯ ╰┬╯",
 		"       pre = suf")
