@@ -27,22 +27,24 @@ func (v Verdict) IsAboutPattern(template cases.Template) bool {
 	return !template.HasText() || v.Format != nil && v.Format.Search == output.NoSearch
 }
 
-// A Kind is a way to fail.
-type Kind uint8
+// A FailureKind is a way to fail.
+type FailureKind uint8
 
 // The kinds of failure.
 const (
-	Wrong Kind = iota
+	Wrong FailureKind = iota
 	Crash
 	Timeout // or output without end
 	Slow
 )
 
-func (k Kind) String() string { return [...]string{"wrong", "crash", "timeout", "slow"}[k] }
+func (k FailureKind) String() string {
+	return [...]string{"wrong", "crash", "timeout", "slow"}[k]
+}
 
 // A Failure is a case that the program fails.
 type Failure struct {
-	Kind Kind
+	Kind FailureKind
 	cases.Case
 	Expected, Got []int
 	Run           process.Result
