@@ -48,7 +48,7 @@ func (r *runner) work(t trial) cost { return cost{t.Wall - r.startup.wall, t.CPU
 // climb tries ever larger cases, until one fails or they take long enough.
 func (s *session) climb(ctx context.Context) error {
 	s.suspects = nil // those that are left have no bug that this output can show
-	ladder, enough := s.limits().Ladder(), max(longEnough, s.Timeout/2)
+	ladder, enough := s.limits().Sizes(), max(longEnough, s.Timeout/2)
 	var below []trial
 	for k, size := range ladder {
 		s.report(Timing, k, len(ladder))
@@ -61,7 +61,7 @@ func (s *session) climb(ctx context.Context) error {
 		if taken := s.work(rung[family]).wall; err == nil && s.Failure == nil && k+1 < len(ladder) && taken >= noticeable/4 {
 			err = s.timeHalfway(ctx, family, ladder[k+1], s.allowance(taken))
 		}
-		if err != nil || s.Failure != nil || s.work(rung[cases.Harmless]).wall > enough || s.longest(rung) > 4*enough {
+		if err != nil || s.Failure != nil || s.work(rung[cases.RandomLetters]).wall > enough || s.longest(rung) > 4*enough {
 			return err
 		}
 		below = rung
@@ -148,13 +148,13 @@ func (s *session) checkGrowth(ctx context.Context, family cases.Family, size cas
 	if err != nil || !isSteep(again) {
 		return err
 	}
-	harmless, err := s.one(ctx, s.large(cases.Harmless, size), first.limit)
+	harmless, err := s.one(ctx, s.large(cases.RandomLetters, size), first.limit)
 	taken, right := s.work(first).least(s.work(again)), s.Format.Right(first.Case)
 	s.Failure = &Failure{
 		Kind: Slow, Case: first.Case, Expected: right, Got: right,
 		Slowness: Slowness{family, taken.wall, s.work(quarter).wall, s.work(harmless).wall},
 	}
-	if family != cases.Harmless && taken.exceeds(s.work(harmless), farSlower) {
+	if family != cases.RandomLetters && taken.exceeds(s.work(harmless), farSlower) {
 		s.Diagnosis = bugs.Quadratic
 	}
 	return err

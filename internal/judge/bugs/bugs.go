@@ -1,8 +1,6 @@
 // Package bugs models KMP as learners write it: rightly, or with one classic bug.
 package bugs
 
-import "slices"
-
 // A Bug is a mistake that has a name.
 type Bug uint8
 
@@ -14,66 +12,101 @@ const (
 	OneShorter      // j - 1 on a mismatch
 	NoOverlap       // j = 0 after a match
 	MissesEnd       // no match may end at the text's last character
-	Quadratic       // which shows in time alone, so it has no model
+	Quadratic       // right answers, but slowly; it has no model
 )
 
-func (b Bug) String() string {
-	return [...]string{"", "one-fallback", "reset-to-zero", "one-shorter", "no-overlap", "misses-end", "quadratic"}[b]
+var bugNames = [...]string{
+	None:        "",
+	OneFallback: "one-fallback",
+	ResetToZero: "reset-to-zero",
+	OneShorter:  "one-shorter",
+	NoOverlap:   "no-overlap",
+	MissesEnd:   "misses-end",
+	Quadratic:   "quadratic",
 }
 
-// A Place is the loops that a bug is in.
+func (b Bug) String() string { return bugNames[b] }
+
+// A Place is the set of loops that a bug is in.
 type Place uint8
 
-// The places. A bug that isn't about mismatches is in none.
+// The places.
 const (
-	InTable Place = 1 << iota
-	InSearch
-	InBoth = InTable | InSearch
+	NoPlace  Place = 0 // for a bug that isn't about mismatches
+	InTable  Place = 1
+	InSearch Place = 2
+	InBoth         = InTable | InSearch
 )
+
+// loopStyles are the ways in which books write right KMP.
+var loopStyles = []Model{
+	{},
+	{staysAtEnd: true},
+	{ByNextval: true},
+	{ByNextval: true, staysAtEnd: true},
+}
 
 // Models returns every way to have a bug. The same slip gives different answers
 // in different books' loops, so each bug has several.
 func Models() []Model {
 	models := []Model{{Bug: NoOverlap}, {Bug: MissesEnd}}
-	for _, style := range []Model{{}, {staysAtEnd: true}, {ByNextval: true}, {ByNextval: true, staysAtEnd: true}} {
-		once := []rule{onceThenStay, onceUnchecked}
-		if !style.ByNextval { // whose loops go to -1, not to 0
-			once = append(once, onceThenZero)
+
+	for _, style := range loopStyles {
+		fallingBackOnce := []mismatchRule{onceThenStay, onceUnchecked}
+		// Loops that use nextval fall back as far as -1, so they never set j to 0.
+		if !style.ByNextval {
+			fallingBackOnce = append(fallingBackOnce, onceThenZero)
 		}
-		models = append(models, style.with(OneFallback, once...)...)
-		models = append(models, style.with(ResetToZero, zeroThenCompare, zeroAndMoveOn)...)
-		models = append(models, style.with(OneShorter, countDown)...)
+
+		models = append(models, style.variants(OneFallback, fallingBackOnce...)...)
+		models = append(models, style.variants(ResetToZero, zeroThenCompare, zeroAndMoveOn)...)
+		models = append(models, style.variants(OneShorter, countDown)...)
 	}
 	return models
 }
 
-// with puts the rules in either loop, and in both.
-func (m Model) with(bug Bug, rules ...rule) (models []Model) {
-	m.Bug, rules = bug, append([]rule{followTable}, rules...)
-	for _, m.table = range rules {
-		for _, m.search = range rules {
-			if m.place() != 0 {
-				models = append(models, m)
+// variants returns copies of a right model that have a wrong rule in the table's
+// loop, in the search's loop, or in both.
+func (m Model) variants(bug Bug, wrongRules ...mismatchRule) []Model {
+	rules := append([]mismatchRule{followTable}, wrongRules...)
+
+	var models []Model
+	for _, tableRule := range rules {
+		for _, searchRule := range rules {
+			variant := m
+			variant.Bug = bug
+			variant.tableRule = tableRule
+			variant.searchRule = searchRule
+			if variant.place() != NoPlace {
+				models = append(models, variant)
 			}
 		}
 	}
 	return models
 }
 
-// CommonPlace returns where the models all have their bug, or no place if they differ.
+// CommonPlace returns where the models all have their bug, or NoPlace if they differ.
 func CommonPlace(models []Model) Place {
-	if len(models) == 0 || slices.ContainsFunc(models, func(m Model) bool { return m.place() != models[0].place() }) {
-		return 0
+	if len(models) == 0 {
+		return NoPlace
 	}
-	return models[0].place()
+
+	place := models[0].place()
+	for _, model := range models {
+		if model.place() != place {
+			return NoPlace
+		}
+	}
+	return place
 }
 
 // place returns the loops in which the model mishandles a mismatch.
-func (m Model) place() (place Place) {
-	if m.table != followTable {
+func (m Model) place() Place {
+	place := NoPlace
+	if m.tableRule != followTable {
 		place |= InTable
 	}
-	if m.search != followTable {
+	if m.searchRule != followTable {
 		place |= InSearch
 	}
 	return place

@@ -7,26 +7,33 @@ import (
 	"kmpviz/algo"
 )
 
-// A Model is a KMP program on strings of bytes. The zero value is right, and is
-// the judge's oracle: [algo] takes no pattern as long as the large cases have.
+// A Model is a KMP program on strings of bytes. The zero value is right KMP. The
+// judge takes its right answers from that, because the patterns of its large cases
+// are longer than [algo] accepts.
 type Model struct {
 	Bug       Bug
-	ByNextval bool // whether its loops fall back by that table
+	ByNextval bool // whether its loops fall back by nextval, and not by next
 
-	table, search rule
-	// staysAtEnd leaves j at m after a match, for the next character to fail
-	// against, as loops over pattern + "#" + text do.
+	tableRule  mismatchRule
+	searchRule mismatchRule
+	// staysAtEnd leaves j at m after a match, so that the next character is a
+	// mismatch. Loops over pattern + "#" + text work in that way.
 	staysAtEnd bool
 }
 
 // Table returns f[0..m] as the model builds it.
 func (m Model) Table(pattern string, kind algo.TableKind) []int {
-	next, nextval := make([]int, len(pattern)+1), make([]int, len(pattern)+1)
+	next := make([]int, len(pattern)+1)
+	nextval := make([]int, len(pattern)+1)
 	next[0], nextval[0] = -1, -1
+
 	tables := [...][]int{algo.Next: next, algo.Nextval: nextval}
+	f := tables[m.fallbackKind()]
+
 	for k := 1; k <= len(pattern); k++ {
-		j := m.table.advance(pattern, tables[m.Kind()], next[k-1], pattern[k-1])
-		next[k], nextval[k] = j, j
+		j := m.tableRule.advance(pattern, f, next[k-1], pattern[k-1])
+		next[k] = j
+		nextval[k] = j
 		if k < len(pattern) && pattern[k] == pattern[j] {
 			nextval[k] = nextval[j]
 		}
@@ -34,8 +41,8 @@ func (m Model) Table(pattern string, kind algo.TableKind) []int {
 	return tables[kind]
 }
 
-// Kind returns the table that the model falls back by.
-func (m Model) Kind() algo.TableKind {
+// fallbackKind returns the table that the model falls back by.
+func (m Model) fallbackKind() algo.TableKind {
 	if m.ByNextval {
 		return algo.Nextval
 	}
@@ -43,11 +50,13 @@ func (m Model) Kind() algo.TableKind {
 }
 
 // Matches returns the positions that the model reports, counting from 0.
-func (m Model) Matches(text, pattern string) (positions []int) {
+func (m Model) Matches(text, pattern string) []int {
 	if m.Bug == MissesEnd {
 		text = text[:len(text)-1]
 	}
-	for i, j := range m.progress(text, pattern) {
+
+	var positions []int
+	for i, j := range m.search(text, pattern) {
 		if j == len(pattern) {
 			positions = append(positions, i+1-j)
 		}
@@ -55,48 +64,58 @@ func (m Model) Matches(text, pattern string) (positions []int) {
 	return positions
 }
 
-// progress yields each i, with how many characters match once T[i] is read.
-func (m Model) progress(text, pattern string) iter.Seq2[int, int] {
+// search yields each i, with how many characters match once T[i] is read.
+func (m Model) search(text, pattern string) iter.Seq2[int, int] {
 	return func(yield func(i, j int) bool) {
-		f, j := m.Table(pattern, m.Kind()), 0
+		f := m.Table(pattern, m.fallbackKind())
+		j := 0
+
 		for i := range len(text) {
-			if j = m.search.advance(pattern, f, j, text[i]); !yield(i, j) {
+			j = m.searchRule.advance(pattern, f, j, text[i])
+			if !yield(i, j) {
 				return
 			}
-			if j == len(pattern) && m.Bug == NoOverlap {
+
+			isMatch := j == len(pattern)
+			if isMatch && m.Bug == NoOverlap {
 				j = 0
-			} else if j == len(pattern) && !m.staysAtEnd {
+			} else if isMatch && !m.staysAtEnd {
 				j = f[j]
 			}
 		}
 	}
 }
 
-// SearchStrays returns the i at which the search's own bug first puts j wrong.
-// It reports false unless that bug alone changes the matches.
-func (m Model) SearchStrays(text, pattern string) (i int, ok bool) {
-	if m.table = followTable; slices.Equal(m.Matches(text, pattern), Model{}.Matches(text, pattern)) {
+// FirstSearchError returns the first i at which the model's search, given a right
+// table, has a wrong j. It reports false if that search finds the right matches.
+func (m Model) FirstSearchError(text, pattern string) (i int, found bool) {
+	var right Model
+	m.tableRule = followTable
+	if slices.Equal(m.Matches(text, pattern), right.Matches(text, pattern)) {
 		return 0, false
 	}
-	var right []int
-	for _, j := range (Model{}).progress(text, pattern) {
-		right = append(right, j)
+
+	var rightJ []int
+	for _, j := range right.search(text, pattern) {
+		rightJ = append(rightJ, j)
 	}
-	for i, j := range m.progress(text, pattern) {
-		if j != right[i] {
+
+	for i, j := range m.search(text, pattern) {
+		if j != rightJ[i] {
 			return i, true
 		}
 	}
 	return 0, false
 }
 
-// TableStrays returns the i at which the table's loop first puts j wrong.
-func (m Model) TableStrays(pattern string) (i int, ok bool) {
+// FirstTableError returns the first i at which the table's loop has a wrong j,
+// and so makes f[i+1] wrong. It returns 0 if the table is right.
+func (m Model) FirstTableError(pattern string) int {
 	right := Model{}.Table(pattern, algo.Next)
 	for k, entry := range m.Table(pattern, algo.Next) {
 		if entry != right[k] {
-			return k - 1, true
+			return k - 1
 		}
 	}
-	return 0, false
+	return 0
 }

@@ -6,29 +6,70 @@ import (
 	"testing"
 )
 
-func TestEveryCaseIsAsPromised(t *testing.T) {
+// isAsPromised reports whether a case has only lower-case letters, and 1 ≤ m ≤ n.
+func isAsPromised(c Case) bool {
+	return c.Pattern != "" && len(c.Pattern) <= len(c.Text) && strings.Trim(c.Text+c.Pattern, alphabet) == ""
+}
+
+func TestSmallCasesAreAsPromised(t *testing.T) {
 	all := slices.Concat(Plain(), Chosen())
 	for seed := range uint64(50) {
 		all = append(all, Random(seed)...)
 	}
-	for _, limits := range []Limits{{MostLimit, UsualM}, {MostLimit, MostLimit}, {LeastLimit, MostLimit}, {5000, LeastLimit}, {21, 21}} {
-		for _, size := range limits.Ladder() {
-			for _, family := range Families() {
-				c := family.At(size, 1)
-				if !limits.Allow(c) || len(c.Text) != size.N || len(c.Pattern) != size.M || !strings.Contains(c.Text, c.Pattern) {
-					t.Errorf("family %d at %v within %v has n = %d, m = %d", family, size, limits, len(c.Text), len(c.Pattern))
-				}
-				all = append(all, c)
-			}
-		}
-	}
+
 	for _, c := range all {
-		if c.Pattern == "" || len(c.Pattern) > len(c.Text) || strings.Trim(c.Text+c.Pattern, alphabet) != "" {
+		if !isAsPromised(c) {
 			t.Errorf("%.60v", c)
 		}
 	}
+}
+
+func TestLargeCasesHaveTheirSizeAndAMatch(t *testing.T) {
+	allLimits := []Limits{
+		{N: MostLimit, M: UsualM},
+		{N: MostLimit, M: MostLimit},
+		{N: LeastLimit, M: MostLimit},
+		{N: 5000, M: LeastLimit},
+		{N: 21, M: 21},
+	}
+
+	for _, limits := range allLimits {
+		for _, size := range limits.Sizes() {
+			for _, family := range Families() {
+				c := family.At(size, 1)
+				got := Limits{N: len(c.Text), M: len(c.Pattern)}
+				if got != size || !limits.Allow(c) || !isAsPromised(c) || !strings.Contains(c.Text, c.Pattern) {
+					t.Errorf("family %d at %v within %v has lengths %v: %.60v", family, size, limits, got, c)
+				}
+			}
+		}
+	}
+}
+
+func TestSizesQuadrupleFromAnEasyOne(t *testing.T) {
+	tests := []struct {
+		limits Limits
+		want   []Limits
+	}{
+		{limits: Limits{1999, 199}, want: []Limits{{1999, 199}}},
+		{limits: Limits{2000, 199}, want: []Limits{{500, 49}, {2000, 199}}},
+		{limits: Limits{1999, 200}, want: []Limits{{499, 50}, {1999, 200}}},
+		{limits: Limits{8000, 20}, want: []Limits{{500, 20}, {2000, 20}, {8000, 20}}},
+		{limits: Limits{100, 50}, want: []Limits{{100, 50}}},
+		{limits: Limits{100, 51}, want: []Limits{{100, 50}, {100, 51}}},
+		{limits: Limits{100, 999}, want: []Limits{{100, 50}, {100, 100}}},
+	}
+	for _, test := range tests {
+		if got := test.limits.Sizes(); !slices.Equal(got, test.want) {
+			t.Errorf("within %v: got %v, want %v", test.limits, got, test.want)
+		}
+	}
+}
+
+func TestPlainCasesAreWithinTheLeastLimits(t *testing.T) {
+	least := Limits{N: LeastLimit, M: LeastLimit}
 	for _, c := range Plain() {
-		if !(Limits{LeastLimit, LeastLimit}).Allow(c) {
+		if !least.Allow(c) {
 			t.Errorf("%v can't be left out, but is beyond the least limits", c)
 		}
 	}
@@ -42,31 +83,42 @@ func TestTheSeedChoosesTheRandomCases(t *testing.T) {
 
 func TestSmallerHasEveryWayToDropACharacter(t *testing.T) {
 	for _, c := range Chosen() {
-		smaller := slices.Collect(c.Smaller())
-		var want []Case
+		var shorter []Case
 		for at := range c.Text {
-			want = append(want, Case{without(c.Text, at, 1), c.Pattern})
+			shorter = append(shorter, Case{c.Text[:at] + c.Text[at+1:], c.Pattern})
 		}
 		for at := range c.Pattern {
-			want = append(want, Case{c.Text, without(c.Pattern, at, 1)})
+			shorter = append(shorter, Case{c.Text, c.Pattern[:at] + c.Pattern[at+1:]})
 		}
-		for _, other := range want {
-			if isCase := other.Pattern != "" && len(other.Pattern) <= len(other.Text); slices.Contains(smaller, other) != isCase {
-				t.Errorf("%v from %v: a case? %t", other, c, isCase)
+
+		offered := slices.Collect(c.Smaller())
+		for _, other := range shorter {
+			if got := slices.Contains(offered, other); got != isAsPromised(other) {
+				t.Errorf("is %v offered for %v? %t", other, c, got)
 			}
 		}
 	}
 }
 
 func TestTemplates(t *testing.T) {
-	for typed, want := range map[string]string{
-		`{m}\n{pattern}\n{n}\n{text}\n`: "2\nab\n3\nabc\n", "{text} {pattern}\n": "abc ab\n", `1\r\n{pattern}\t\\n`: "1\r\nab\t\\n",
-		`'{pattern}\n'`: "ab\n",
-		"{text}":        "", `{txt}\n{pattern}`: "", "{text}n{pattern}n": "", "{pattern}n": "", "{text}{pattern}": "",
-	} {
-		template, err := ParseTemplate(typed)
-		if got := template.Fill(Case{"abc", "ab"}); got != want || (err != nil) != (want == "") {
-			t.Errorf("%s gives %q, %v", typed, got, err)
+	const refused = ""
+	tests := []struct{ typed, want string }{
+		{typed: `{m}\n{pattern}\n{n}\n{text}\n`, want: "2\nab\n3\nabc\n"},
+		{typed: "{text} {pattern}\n", want: "abc ab\n"},
+		{typed: `1\r\n{pattern}\t\\n`, want: "1\r\nab\t\\n"},
+		{typed: `'{pattern}\n'`, want: "ab\n"},
+		{typed: "{text}", want: refused},
+		{typed: `{txt}\n{pattern}`, want: refused},
+		{typed: "{text}n{pattern}n", want: refused},
+		{typed: "{pattern}n", want: refused},
+		{typed: "{text}{pattern}", want: refused},
+	}
+
+	for _, test := range tests {
+		template, err := ParseTemplate(test.typed)
+		got := template.Fill(Case{"abc", "ab"})
+		if got != test.want || (err != nil) != (test.want == refused) {
+			t.Errorf("%s gives %q, %v", test.typed, got, err)
 		}
 	}
 }

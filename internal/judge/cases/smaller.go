@@ -8,12 +8,15 @@ import (
 )
 
 // Smaller yields cases that are shorter than c, or as long but with earlier
-// letters, the boldest first. Every way to drop one character is among them.
+// letters. The largest changes come first. Every way to drop one character is
+// among them.
 func (c Case) Smaller() iter.Seq[Case] {
 	return func(yield func(Case) bool) {
-		for _, some := range []iter.Seq[Case]{c.flattened(), c.cuts(ends), c.respelt(), c.cuts(chunks)} {
-			for other := range some {
-				if other.Pattern != "" && len(other.Pattern) <= len(other.Text) && other.IsSmaller(c) && !yield(other) {
+		groups := []iter.Seq[Case]{c.trivial(), c.cuts(atEitherEnd), c.withEarlierLetters(), c.cuts(throughout)}
+
+		for _, group := range groups {
+			for other := range group {
+				if other.isValid() && other.IsSmaller(c) && !yield(other) {
 					return
 				}
 			}
@@ -23,58 +26,97 @@ func (c Case) Smaller() iter.Seq[Case] {
 
 // IsSmaller orders cases by size, and then by their letters.
 func (c Case) IsSmaller(than Case) bool {
-	return cmp.Or(c.Size()-than.Size(), strings.Compare(c.Pattern, than.Pattern), strings.Compare(c.Text, than.Text)) < 0
+	order := cmp.Or(
+		cmp.Compare(c.Size(), than.Size()),
+		cmp.Compare(c.Pattern, than.Pattern),
+		cmp.Compare(c.Text, than.Text),
+	)
+	return order < 0
 }
 
-// flattened has the cases that would fail too if little or only length mattered.
-func (c Case) flattened() iter.Seq[Case] {
-	n, m := len(c.Text), len(c.Pattern)
-	run := strings.Repeat("a", n)
-	return slices.Values([]Case{{"a", "a"}, {c.Pattern, c.Pattern}, {run[1:] + "b", "b"}, {run, "a"}, {run, run[:m]}})
+// trivial yields cases that keep little of c. One of them fails too if the
+// failure depends on nothing, on the pattern alone, or on the lengths alone.
+func (c Case) trivial() iter.Seq[Case] {
+	run := strings.Repeat("a", len(c.Text))
+	return slices.Values([]Case{
+		{"a", "a"},
+		{c.Pattern, c.Pattern},
+		{run[1:] + "b", "b"},
+		{run, "a"},
+		{run, run[:len(c.Pattern)]},
+	})
 }
 
-// respelt swaps two letters, or merges a letter into an earlier one.
-func (c Case) respelt() iter.Seq[Case] {
+// withEarlierLetters yields c with one of its letters replaced by an earlier one,
+// from a to d, and with those two letters swapped.
+func (c Case) withEarlierLetters() iter.Seq[Case] {
+	const earlyLetters = 4
+
 	return func(yield func(Case) bool) {
-		for _, late := range strings.Split(alphabet, "") {
-			if !strings.Contains(c.Pattern, late) && !strings.Contains(c.Text, late) {
+		letters := strings.Split(alphabet, "")
+		for rank, letter := range letters {
+			if !strings.Contains(c.Pattern, letter) && !strings.Contains(c.Text, letter) {
 				continue
 			}
-			for _, early := range strings.Split(alphabet[:min(late[0]-'a', 4)], "") {
-				for _, r := range []*strings.Replacer{strings.NewReplacer(late, early), strings.NewReplacer(late, early, early, late)} {
-					if !yield(Case{r.Replace(c.Text), r.Replace(c.Pattern)}) {
-						return
-					}
+
+			for _, earlier := range letters[:min(rank, earlyLetters)] {
+				merge := strings.NewReplacer(letter, earlier)
+				swap := strings.NewReplacer(letter, earlier, earlier, letter)
+				if !yield(c.replaced(merge)) || !yield(c.replaced(swap)) {
+					return
 				}
 			}
 		}
 	}
 }
 
-// cuts drops ever shorter pieces, at the places that starts gives.
-func (c Case) cuts(starts func(s string, length int) []int) iter.Seq[Case] {
+func (c Case) replaced(replacer *strings.Replacer) Case {
+	return Case{replacer.Replace(c.Text), replacer.Replace(c.Pattern)}
+}
+
+// A cutPlaces function returns the positions at which to cut a piece of some length out of s.
+type cutPlaces func(s string, length int) []int
+
+// cuts yields c without a piece of its text or pattern. The pieces' length starts
+// at half the text's, and halves down to 1.
+func (c Case) cuts(places cutPlaces) iter.Seq[Case] {
 	return func(yield func(Case) bool) {
 		for length := len(c.Text) / 2; length > 0; length /= 2 {
-			for _, at := range starts(c.Text, length) {
-				if !yield(Case{without(c.Text, at, length), c.Pattern}) {
-					return
-				}
-			}
-			for _, at := range starts(c.Pattern, length) {
-				if slices.ContainsFunc(c.patternCuts(at, length), func(cut Case) bool { return !yield(cut) }) {
-					return
-				}
+			if !c.yieldCuts(places, length, yield) {
+				return
 			}
 		}
 	}
 }
 
-// patternCuts drops a piece of the pattern, alone or with the text over it, so
-// that a match stays one.
+// yieldCuts yields the cuts of one length, and reports whether more are wanted.
+func (c Case) yieldCuts(places cutPlaces, length int, yield func(Case) bool) bool {
+	for _, at := range places(c.Text, length) {
+		if !yield(Case{without(c.Text, at, length), c.Pattern}) {
+			return false
+		}
+	}
+
+	for _, at := range places(c.Pattern, length) {
+		for _, cut := range c.patternCuts(at, length) {
+			if !yield(cut) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// patternCuts drops a piece of the pattern. It does so alone, and then together
+// with the piece of the text that lies over it, so that a match stays a match.
+// The pattern is taken to lie at the text's start, its first match, and its end.
 func (c Case) patternCuts(at, length int) []Case {
 	pattern := without(c.Pattern, at, length)
+	firstMatch := max(strings.Index(c.Text, c.Pattern), 0)
+	lastOffset := len(c.Text) - len(c.Pattern)
+
 	cuts := []Case{{c.Text, pattern}}
-	for _, offset := range []int{0, max(strings.Index(c.Text, c.Pattern), 0), len(c.Text) - len(c.Pattern)} {
+	for _, offset := range []int{0, firstMatch, lastOffset} {
 		cuts = append(cuts, Case{without(c.Text, offset+at, length), pattern})
 	}
 	return cuts
@@ -82,19 +124,21 @@ func (c Case) patternCuts(at, length int) []Case {
 
 func without(s string, at, length int) string { return s[:at] + s[at+length:] }
 
-func ends(s string, length int) []int {
+func atEitherEnd(s string, length int) []int {
 	if length >= len(s) {
 		return nil
 	}
 	return []int{len(s) - length, 0}
 }
 
-// chunks leaves out a piece that is like the one before, since dropping either is the same.
-func chunks(s string, length int) (starts []int) {
+// throughout divides s into pieces. It skips a piece that equals the one before,
+// since dropping either gives the same string.
+func throughout(s string, length int) []int {
+	var places []int
 	for at := 0; at+length <= len(s); at += length {
 		if at == 0 || s[at:at+length] != s[at-length:at] {
-			starts = append(starts, at)
+			places = append(places, at)
 		}
 	}
-	return starts
+	return places
 }

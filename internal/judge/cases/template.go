@@ -25,25 +25,39 @@ const (
 // Common returns the templates in which most online judges give a text.
 func Common() []Template {
 	return []Template{
-		Usual, PatternFirst, `{m}\n{pattern}\n{n}\n{text}\n`, `{n}\n{text}\n{m}\n{pattern}\n`,
-		`{n} {m}\n{text}\n{pattern}\n`, `{text} {pattern}\n`, `1\n{text}\n{pattern}\n`, `1\n{pattern}\n{text}\n`,
+		Usual,
+		PatternFirst,
+		`{m}\n{pattern}\n{n}\n{text}\n`,
+		`{n}\n{text}\n{m}\n{pattern}\n`,
+		`{n} {m}\n{text}\n{pattern}\n`,
+		`{text} {pattern}\n`,
+		`1\n{text}\n{pattern}\n`,
+		`1\n{pattern}\n{text}\n`,
 	}
 }
 
-// ParseTemplate refuses what is surely a slip.
+// ParseTemplate checks a template, and refuses what can only be a typing mistake.
 func ParseTemplate(typed string) (Template, error) {
+	// Windows' cmd passes single quotes on to the program.
 	if strings.HasPrefix(typed, "'") && strings.HasSuffix(typed, "'") {
-		typed = strings.Trim(typed, "'") // Windows' cmd leaves them on
+		typed = strings.Trim(typed, "'")
 	}
-	for _, field := range regexp.MustCompile(`\{\w*\}`).FindAllString(typed, -1) {
+
+	anyField := regexp.MustCompile(`\{\w*\}`)
+	for _, field := range anyField.FindAllString(typed, -1) {
 		if !strings.Contains(Fields, field) {
 			return "", locale.Fail("template.unknown", locale.Args{"field": field, "choices": Fields})
 		}
 	}
-	switch example := (locale.Args{"example": Usual.Quoted(), "field": "{pattern}"}); {
-	case !strings.Contains(typed, "{pattern}"):
+
+	example := locale.Args{"example": Usual.Quoted(), "field": "{pattern}"}
+	if !strings.Contains(typed, "{pattern}") {
 		return "", locale.Fail("template.no_pattern", example)
-	case regexp.MustCompile(`\}n?\{|\}n$`).MatchString(typed): // a shell has eaten the backslashes
+	}
+
+	// Without quotes a shell removes the backslashes, which leaves {text}n{pattern}n.
+	runTogether := regexp.MustCompile(`\}n?\{|\}n$`)
+	if runTogether.MatchString(typed) {
 		return "", locale.Fail("template.run_together", example)
 	}
 	return Template(typed), nil
@@ -52,11 +66,20 @@ func ParseTemplate(typed string) (Template, error) {
 // HasText reports whether the program is given a text at all.
 func (t Template) HasText() bool { return strings.Contains(string(t), "{text}") }
 
-// Quoted returns a template with no quote in it as it is typed in a shell.
+// Quoted returns the template as it is typed in a shell. It must have no quote of its own.
 func (t Template) Quoted() string { return "'" + string(t) + "'" }
 
 // Fill returns the input for a case.
 func (t Template) Fill(c Case) string {
-	return strings.NewReplacer(`\\`, `\`, `\n`, "\n", `\r`, "\r", `\t`, "\t",
-		"{text}", c.Text, "{pattern}", c.Pattern, "{n}", strconv.Itoa(len(c.Text)), "{m}", strconv.Itoa(len(c.Pattern))).Replace(string(t))
+	replacer := strings.NewReplacer(
+		`\\`, `\`,
+		`\n`, "\n",
+		`\r`, "\r",
+		`\t`, "\t",
+		"{text}", c.Text,
+		"{pattern}", c.Pattern,
+		"{n}", strconv.Itoa(len(c.Text)),
+		"{m}", strconv.Itoa(len(c.Pattern)),
+	)
+	return replacer.Replace(string(t))
 }

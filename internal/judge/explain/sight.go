@@ -57,7 +57,7 @@ func (r Report) atBug() examples.Scene {
 		return atLastMatch(scene)
 	}
 	table, isTableWrong := r.wrongTable()
-	if i, ok := model.SearchStrays(c.Text, c.Pattern); ok && !isTableWrong {
+	if i, ok := model.FirstSearchError(c.Text, c.Pattern); ok && !isTableWrong {
 		if model.ByNextval {
 			scene.Options.Algorithm = algo.KMPNextval
 		}
@@ -67,7 +67,7 @@ func (r Report) atBug() examples.Scene {
 	if isTableWrong {
 		scene.Convention = &table.Notation.Convention
 	}
-	i, _ := model.TableStrays(c.Pattern)
+	i := model.FirstTableError(c.Pattern)
 	return inTable(scene, telling(model.Bug, tableFallbacks(scene.Pattern, func(s algo.TableStep) bool { return s.I == i })))
 }
 
