@@ -64,7 +64,7 @@ func (s *session) understand(ctx context.Context) error {
 			return err
 		}
 	}
-	s.Format, s.IsRough = &fit.Format, fit.Likeness < sureLikeness
+	s.Format, s.IsRough = &fit.Format, fit.Similarity < sureLikeness
 	for _, t := range plain {
 		s.consider(t)
 	}
@@ -73,7 +73,7 @@ func (s *session) understand(ctx context.Context) error {
 
 func (q Request) expects() output.Expect {
 	if !q.Template.HasText() && q.Expect == output.Auto {
-		return output.AnyTable
+		return output.AutoTable
 	}
 	return q.Expect
 }
@@ -90,9 +90,9 @@ func (q Request) tooUnlike(fit output.Fit, samples []output.Sample) error {
 		unclear.Puzzle = Constant
 	case !hasNumbers:
 		unclear.Puzzle = Wordy
-	case q.expects().RunTogether(samples, fit):
+	case q.expects().DigitsRunTogether(samples, fit):
 		unclear.Puzzle = RunTogether
-	case q.Expect != output.Auto || fit.Likeness >= leastLikeness:
+	case q.Expect != output.Auto || fit.Similarity >= leastLikeness:
 		return nil
 	}
 	return unclear

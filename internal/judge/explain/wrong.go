@@ -46,7 +46,7 @@ func (r Report) writeWrong(out document.Writer) {
 }
 
 func (r Report) answers() (right, got output.Answer) {
-	right = r.Format.Answer(bugs.Model{}, r.Failure.Case)
+	right = r.Format.RightAnswer(r.Failure.Case)
 	return right, r.Format.Split(r.Failure.Got, right)
 }
 

@@ -5,7 +5,7 @@ import "kmpviz/algo"
 // An Expect is what the user says that a program prints.
 type Expect uint8
 
-// The values of --expect.
+// The values of --expect, and AutoTable.
 const (
 	Auto Expect = iota
 	ExpectFirst
@@ -13,74 +13,111 @@ const (
 	ExpectPositions
 	ExpectTable
 	ExpectBoth
-	AnyTable // what Auto comes to for a program that is given no text
+	AutoTable // replaces Auto for a program that is given no text, and so can only print a table
 )
+
+var expectNames = [...]string{
+	Auto:            "auto",
+	ExpectFirst:     "first",
+	ExpectCount:     "count",
+	ExpectPositions: "positions",
+	ExpectTable:     "table",
+	ExpectBoth:      "positions+table",
+	AutoTable:       "auto",
+}
 
 // Expects returns every value of --expect.
 func Expects() []Expect {
 	return []Expect{Auto, ExpectFirst, ExpectCount, ExpectPositions, ExpectTable, ExpectBoth}
 }
 
-func (e Expect) String() string {
-	return [...]string{"auto", "first", "count", "positions", "table", "positions+table", "auto"}[e]
-}
+func (e Expect) String() string { return expectNames[e] }
 
 // NeedsText reports whether it rules out a program that reads only a pattern.
-func (e Expect) NeedsText() bool { return e != Auto && e != ExpectTable && e != AnyTable }
+func (e Expect) NeedsText() bool { return e != Auto && e != ExpectTable && e != AutoTable }
 
-// Formats returns those that a program may have, the commonest first.
-func (e Expect) Formats() (formats []Format) {
-	all := []Search{Positions, CountThenPositions, PositionsThenCount}
-	searches := [...][]Search{
-		Auto: append([]Search{First, Count, NoSearch}, all...), ExpectFirst: {First}, ExpectCount: {Count},
-		ExpectPositions: all, ExpectTable: {NoSearch}, ExpectBoth: all, AnyTable: {NoSearch},
-	}[e]
-	for _, tables := range e.tables() {
-		for _, search := range searches {
+// isGuess reports whether the user has left it open what the program prints.
+func (e Expect) isGuess() bool { return e == Auto || e == AutoTable }
+
+// Formats returns the formats that the program may have, the commonest first.
+func (e Expect) Formats() []Format {
+	var formats []Format
+	for _, tables := range e.tableChoices() {
+		for _, search := range e.searchChoices() {
 			if search != NoSearch || tables != nil {
-				formats = append(formats, Format{Search: search, Tables: tables}.spellings()...)
+				formats = append(formats, variants(search, tables)...)
 			}
 		}
 	}
 	return formats
 }
 
-func (e Expect) tables() (choices [][]Table) {
-	if e != ExpectTable && e != ExpectBoth && e != AnyTable {
-		choices = append(choices, nil)
+// searchChoices returns what the program may print about the matches.
+func (e Expect) searchChoices() []Search {
+	switch e {
+	case ExpectFirst:
+		return []Search{First}
+	case ExpectCount:
+		return []Search{Count}
+	case ExpectPositions, ExpectBoth:
+		return []Search{Positions, CountThenPositions, PositionsThenCount}
+	case ExpectTable, AutoTable:
+		return []Search{NoSearch}
+	default:
+		return []Search{First, Count, NoSearch, Positions, CountThenPositions, PositionsThenCount}
 	}
-	if e != Auto && choices != nil {
-		return choices
-	}
-	var improved [][]Table
-	for _, c := range algo.Conventions() {
-		next, nextval := Table{c, algo.Next}, Table{c, algo.Nextval}
-		choices = append(choices, []Table{next})
-		if c.HasSentinel() {
-			improved = append(improved, []Table{nextval}, []Table{next, nextval})
-		}
-	}
-	return append(choices, improved...)
 }
 
-// spellings varies all but what is printed.
-func (f Format) spellings() (formats []Format) {
-	if f.Search == NoSearch {
-		return []Format{f}
+// tableChoices returns the lists of tables that the program may print. Nil stands for no table.
+func (e Expect) tableChoices() [][]Table {
+	noTable := [][]Table{nil}
+
+	switch e {
+	case ExpectFirst, ExpectCount, ExpectPositions:
+		return noTable
+	case ExpectTable, ExpectBoth, AutoTable:
+		return allTableLists()
+	default:
+		return append(noTable, allTableLists()...)
 	}
-	noMatches := map[Search][]NoMatch{
-		First:     {MinusOne, NoNumber, Zero, Length, PastLength},
-		Count:     {Zero, NoNumber, MinusOne},
-		Positions: {NoNumber, MinusOne, Zero},
-	}[f.Search]
-	if noMatches == nil {
-		noMatches = []NoMatch{Zero, NoNumber, MinusOne, ZeroAndMinusOne}
+}
+
+// allTableLists returns next in each convention. After those come nextval, and
+// next with nextval, in each convention that can write nextval.
+func allTableLists() [][]Table {
+	var nextAlone, withNextval [][]Table
+	for _, convention := range algo.Conventions() {
+		next := Table{convention, algo.Next}
+		nextval := Table{convention, algo.Nextval}
+
+		nextAlone = append(nextAlone, []Table{next})
+		if convention.HasSentinel() {
+			withNextval = append(withNextval, []Table{nextval}, []Table{next, nextval})
+		}
 	}
-	for _, f.TablesFirst = range []bool{false, true} {
-		for f.Base = range 2 {
-			for _, f.NoMatch = range noMatches {
-				if f.makesSense() {
-					formats = append(formats, f)
+	return append(nextAlone, withNextval...)
+}
+
+// variants returns the formats that print the same things. They differ in the
+// order of the parts, in the first position, and in what stands for no match.
+func variants(search Search, tables []Table) []Format {
+	if search == NoSearch {
+		return []Format{{Tables: tables}}
+	}
+
+	var formats []Format
+	for _, tablesFirst := range []bool{false, true} {
+		for _, base := range []int{0, 1} {
+			for _, noMatch := range search.noMatchChoices() {
+				format := Format{
+					Search:      search,
+					Base:        base,
+					NoMatch:     noMatch,
+					Tables:      tables,
+					TablesFirst: tablesFirst,
+				}
+				if format.makesSense() {
+					formats = append(formats, format)
 				}
 			}
 		}
@@ -88,7 +125,25 @@ func (f Format) spellings() (formats []Format) {
 	return formats
 }
 
+// noMatchChoices returns what may stand for no match, the commonest first.
+func (s Search) noMatchChoices() []NoMatch {
+	switch s {
+	case First:
+		return []NoMatch{MinusOne, NoNumber, Zero, Length, PastLength}
+	case Count:
+		return []NoMatch{Zero, NoNumber, MinusOne}
+	case Positions:
+		return []NoMatch{NoNumber, MinusOne, Zero}
+	default:
+		return []NoMatch{Zero, NoNumber, MinusOne, ZeroAndMinusOne}
+	}
+}
+
+// makesSense rejects a format that is ambiguous, or that sets something without effect.
 func (f Format) makesSense() bool {
-	isAmbiguous := f.Base == 0 && f.NoMatch == Zero && (f.Search == First || f.Search == Positions)
-	return !isAmbiguous && (f.Base == 0 || f.Search.HasPositions()) && (!f.TablesFirst || f.Tables != nil)
+	hasNoCount := f.Search == First || f.Search == Positions
+	zeroIsAmbiguous := hasNoCount && f.Base == 0 && f.NoMatch == Zero
+	baseIsUnused := f.Base != 0 && !f.Search.HasPositions()
+	orderIsUnused := f.TablesFirst && f.Tables == nil
+	return !zeroIsAmbiguous && !baseIsUnused && !orderIsUnused
 }

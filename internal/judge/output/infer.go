@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"slices"
 
-	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/cases"
 )
 
@@ -17,96 +16,129 @@ type Sample struct {
 // A Fit is the format that is nearest to some samples.
 type Fit struct {
 	Format
-	Likeness float64 // the share of their numbers that it explains, from 0 to 1
+	Similarity float64 // the share of their numbers that it explains, from 0 to 1
 }
 
 // IsExact reports whether every sample is right in the format.
-func (f Fit) IsExact() bool { return f.Likeness == 1 }
+func (f Fit) IsExact() bool { return f.Similarity == 1 }
 
-// Infer returns the format that fits the samples best. Of equals it takes the
-// one that leaves out the least, and then the commonest.
+// Infer returns the format that fits the samples best. Among formats that fit
+// equally well, it takes the one that ignores the least, and then the commonest.
 func (e Expect) Infer(samples []Sample) Fit {
 	formats := e.Formats()
-	right := make([][]Answer, len(formats))
+	rightByFormat := make([][]Answer, len(formats))
 	for k, format := range formats {
 		for _, sample := range samples {
-			right[k] = append(right[k], format.Answer(bugs.Model{}, sample.Case))
+			rightByFormat[k] = append(rightByFormat[k], format.RightAnswer(sample.Case))
 		}
 	}
+
 	best := Fit{Format: formats[0]}
-	for nth, noise := range e.noises(samples) {
+	for _, noise := range e.noiseChoices(samples) {
 		var got [][]int
 		for _, sample := range samples {
 			got = append(got, noise.Read(sample.Printed))
 		}
-		if nth > 0 && len(slices.Concat(got...)) == 0 {
-			continue // the answer must be among what it leaves out
+		if !noise.isNone() && len(slices.Concat(got...)) == 0 {
+			continue // it ignores every number, so it ignores the answer too
 		}
+
 		for k, format := range formats {
-			if likeness := format.meanLikeness(got, right[k]); likeness > best.Likeness {
+			if similarity := format.meanSimilarity(got, rightByFormat[k]); similarity > best.Similarity {
 				format.Noise = noise
-				best = Fit{format, likeness}
+				best = Fit{format, similarity}
 			}
 		}
 	}
 	return best
 }
 
-// RunTogether reports whether the samples would fit far better with a space after each digit.
-func (e Expect) RunTogether(samples []Sample, fit Fit) bool {
-	digit, spaced := regexp.MustCompile(`\d`), slices.Clone(samples)
+// DigitsRunTogether reports whether the samples would fit well, and better than
+// they do, with a space after each digit.
+func (e Expect) DigitsRunTogether(samples []Sample, fit Fit) bool {
+	// No exact fit can be asked for, since the spaces also split each position from 10 on.
+	const goodFit = 0.85
+
+	digit := regexp.MustCompile(`\d`)
+	spaced := slices.Clone(samples)
 	for k := range spaced {
 		spaced[k].Printed = digit.ReplaceAllString(spaced[k].Printed, "$0 ")
 	}
-	return e.Infer(spaced).Likeness > max(fit.Likeness, 0.85) // a position from 10 on is spoilt
+	return e.Infer(spaced).Similarity > max(fit.Similarity, goodFit)
 }
 
-// meanLikeness weighs the matches as much as the tables, however few numbers they are.
-func (f Format) meanLikeness(got [][]int, right []Answer) float64 {
+// What wrong numbers are worth, where right ones are worth 1.
+const (
+	offByOneWorth = 0.7 // they are all off by one, in the same direction
+	presenceWorth = 0.3 // they are at least there, as many as there should be
+)
+
+// meanSimilarity compares what was printed for each sample with its right answer.
+// The matches weigh as much as the tables, however few numbers they have.
+func (f Format) meanSimilarity(got [][]int, right []Answer) float64 {
 	var sum, parts float64
 	for k := range got {
 		answer := f.Split(got[k], right[k])
+		rightTables := right[k].tableNumbers()
+
 		if f.Search != NoSearch {
-			sum, parts = sum+likeness(answer.Search, right[k].Search), parts+1
-		} else if len(got[k]) > len(slices.Concat(right[k].Tables...)) { // which may be about the matches
-			sum, parts = sum+presenceWorth, parts+1
+			sum += similarity(answer.Search, right[k].Search)
+			parts++
+		} else if len(got[k]) > len(rightTables) {
+			// The extra numbers may be about the matches, so they count as a part that is wrong.
+			sum += presenceWorth
+			parts++
 		}
+
 		if f.Tables != nil {
-			sum, parts = sum+likeness(slices.Concat(answer.Tables...), slices.Concat(right[k].Tables...)), parts+1
+			sum += similarity(answer.tableNumbers(), rightTables)
+			parts++
 		}
 	}
 	return sum / parts
 }
 
-// What a wrong number is worth if all are off by one, and if there are as many as there should be.
-const (
-	offByOneWorth = 0.7
-	presenceWorth = 0.3
-)
-
-// likeness lines two lists up at either end, since one may lack a number.
-func likeness(a, b []int) float64 {
+// similarity returns the share of two lists' numbers that agree, from 0 to 1. One
+// list may lack a number, so they are lined up both at the start and at the end.
+func similarity(a, b []int) float64 {
+	shorter, longer := a, b
 	if len(a) > len(b) {
-		a, b = b, a
+		shorter, longer = b, a
 	}
-	if len(b) == 0 {
+	if len(longer) == 0 {
 		return 1
 	}
-	var atStart, atEnd, offByOne int
-	for k, value := range a {
-		if off := a[0] - b[0]; value-b[k] == off && off*off == 1 {
-			offByOne++
-		}
-		if value == b[k] {
-			atStart++
-		}
-		if value == b[k+len(b)-len(a)] {
-			atEnd++
-		}
-	}
-	share := max(float64(atStart), float64(atEnd), offByOneWorth*float64(offByOne)) / float64(len(b))
-	if len(a) == len(b) {
+
+	atStart := countDifferingBy(0, shorter, longer)
+	atEnd := countDifferingBy(0, shorter, longer[len(longer)-len(shorter):])
+	offByOne := countOffByOne(shorter, longer)
+	share := max(float64(atStart), float64(atEnd), offByOneWorth*float64(offByOne)) / float64(len(longer))
+
+	if len(shorter) == len(longer) {
 		return max(share, presenceWorth)
 	}
 	return share
+}
+
+// countOffByOne counts the pairs that differ as the first pair does, if that is by one.
+func countOffByOne(shorter, longer []int) int {
+	if len(shorter) == 0 {
+		return 0
+	}
+
+	difference := shorter[0] - longer[0]
+	if difference*difference != 1 {
+		return 0
+	}
+	return countDifferingBy(difference, shorter, longer)
+}
+
+func countDifferingBy(difference int, shorter, longer []int) int {
+	count := 0
+	for k := range shorter {
+		if shorter[k]-longer[k] == difference {
+			count++
+		}
+	}
+	return count
 }

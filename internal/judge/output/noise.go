@@ -2,8 +2,6 @@ package output
 
 import (
 	"cmp"
-	"maps"
-	"math/bits"
 	"regexp"
 	"slices"
 	"strings"
@@ -13,14 +11,17 @@ import (
 // mostLabels is how many labels are tried for ignoring, in every combination.
 const mostLabels = 6
 
-// Noise is the numbers in an output that are no part of the answer.
+// Noise says which numbers in an output are no part of the answer.
 type Noise struct {
-	Prompt  string   // what every output begins with
-	Ignored []string // labels
+	Prompt  string   // what every output begins with, such as "Case #1:"
+	Ignored []string // the labels whose numbers are ignored, such as "Comparisons"
 }
 
-// Read returns the other numbers of an output.
-func (n Noise) Read(printed string) (values []int) {
+func (n Noise) isNone() bool { return n.Prompt == "" && len(n.Ignored) == 0 }
+
+// Read returns the numbers of an output that are not noise.
+func (n Noise) Read(printed string) []int {
+	var values []int
 	for number := range numbers(strings.TrimPrefix(printed, n.Prompt)) {
 		if !slices.Contains(n.Ignored, number.label) {
 			values = append(values, number.value)
@@ -29,22 +30,27 @@ func (n Noise) Read(printed string) (values []int) {
 	return values
 }
 
-// noises returns what might be left out of the samples, the least first.
-func (e Expect) noises(samples []Sample) (all []Noise) {
+// noiseChoices returns everything that might be noise in the samples, with the
+// fewest labels first. The very first choice is that nothing is.
+func (e Expect) noiseChoices(samples []Sample) []Noise {
 	prompts := []string{""}
 	if prompt := commonPrompt(samples); len(Noise{}.Read(prompt)) > 0 {
 		prompts = append(prompts, prompt)
 	}
+
+	var choices []Noise
 	for _, prompt := range prompts {
-		for _, labels := range subsets(e.idleLabels(samples, prompt)) {
-			all = append(all, Noise{prompt, labels})
+		for _, labels := range subsets(e.ignorableLabels(samples, prompt)) {
+			choices = append(choices, Noise{prompt, labels})
 		}
 	}
-	slices.SortStableFunc(all, func(a, b Noise) int { return len(a.Ignored) - len(b.Ignored) })
-	return all
+
+	slices.SortStableFunc(choices, func(a, b Noise) int { return len(a.Ignored) - len(b.Ignored) })
+	return choices
 }
 
-// commonPrompt ends at a word or a colon, since answers too may begin alike.
+// commonPrompt returns what all the samples begin with. Answers may begin alike
+// too, so the prompt ends at its last letter or colon.
 func commonPrompt(samples []Sample) string {
 	prompt := samples[0].Printed
 	for _, sample := range samples {
@@ -54,49 +60,89 @@ func commonPrompt(samples []Sample) string {
 		}
 		prompt = prompt[:length]
 	}
+
 	return strings.TrimRightFunc(prompt, func(r rune) bool { return !unicode.IsLetter(r) && r != ':' && r != '：' })
 }
 
-// idleLabels returns those that half the samples have, and that aren't of answers.
-// To ignore any other would pass a program for having got that part wrong,
-// unless the user has said what the answer is.
-func (e Expect) idleLabels(samples []Sample, prompt string) []string {
-	uses := map[string]map[Sample][]int{}
+// labelUses holds the numbers that have one label, in each sample that has it.
+type labelUses map[Sample][]int
+
+func usesByLabel(samples []Sample, prompt string) map[string]labelUses {
+	uses := map[string]labelUses{}
 	for _, sample := range samples {
-		for n := range numbers(strings.TrimPrefix(sample.Printed, prompt)) {
-			if uses[n.label] == nil {
-				uses[n.label] = map[Sample][]int{}
+		for number := range numbers(strings.TrimPrefix(sample.Printed, prompt)) {
+			if uses[number.label] == nil {
+				uses[number.label] = labelUses{}
 			}
-			uses[n.label][sample] = append(uses[n.label][sample], n.value)
+			uses[number.label][sample] = append(uses[number.label][sample], number.value)
 		}
 	}
+	return uses
+}
+
+// ignorableLabels returns the labels whose numbers may be noise, the most used
+// first. Such a label is in at least half of the samples.
+//
+// Unless the user has said what the answer is, its numbers must also be plainly
+// something else. If "count: 3" could be ignored, a wrong count would pass.
+func (e Expect) ignorableLabels(samples []Sample, prompt string) []string {
 	statistic := regexp.MustCompile(`(?i)compar|step|time$|took|elapsed|比[较較]|[时時][间間]|[耗用][时時]`)
-	maps.DeleteFunc(uses, func(label string, values map[Sample][]int) bool {
-		return label == "" || 2*len(values) < len(samples) || (e == Auto || e == AnyTable) && !statistic.MatchString(label) && !areIdle(values)
+	uses := usesByLabel(samples, prompt)
+
+	var labels []string
+	for label, used := range uses {
+		if label == "" || 2*len(used) < len(samples) {
+			continue
+		}
+		if !e.isGuess() || statistic.MatchString(label) || used.onlyCountOrEcho() {
+			labels = append(labels, label)
+		}
+	}
+
+	slices.SortFunc(labels, func(a, b string) int {
+		return cmp.Or(len(uses[b])-len(uses[a]), cmp.Compare(a, b))
 	})
-	labels := slices.SortedFunc(maps.Keys(uses), func(a, b string) int { return cmp.Or(len(uses[b])-len(uses[a]), cmp.Compare(a, b)) })
 	return labels[:min(len(labels), mostLabels)]
 }
 
-// areIdle reports whether numbers only count the lines or the columns, or echo a length.
-func areIdle(values map[Sample][]int) bool {
-	for sample, some := range values {
-		isRuler, isEcho := some[0] == 1 || some[0] == 0 && len(some) > 1, true
-		for k, value := range some {
-			isRuler = isRuler && value == some[0]+k
-			isEcho = isEcho && (value == len(sample.Text) || value == len(sample.Pattern))
-		}
-		if !isRuler && !isEcho {
+// onlyCountOrEcho reports whether, in each sample, the numbers only count lines
+// or columns, or only repeat n and m.
+func (u labelUses) onlyCountOrEcho() bool {
+	for sample, values := range u {
+		if !countsUp(values) && !echoesLengths(values, sample) {
 			return false
 		}
 	}
 	return true
 }
 
+// countsUp reports whether the values are 1, 2, 3… or 0, 1, 2…. A lone 0 is more likely an answer.
+func countsUp(values []int) bool {
+	for k, value := range values {
+		if value != values[0]+k {
+			return false
+		}
+	}
+	return values[0] == 1 || values[0] == 0 && len(values) > 1
+}
+
+func echoesLengths(values []int, sample Sample) bool {
+	for _, value := range values {
+		if value != len(sample.Text) && value != len(sample.Pattern) {
+			return false
+		}
+	}
+	return true
+}
+
+// subsets returns every subset of the labels. For a and b they are none, a, b,
+// and b with a. The report lists a subset's labels in that order.
 func subsets(labels []string) [][]string {
-	all := make([][]string, 1<<len(labels))
-	for members := 1; members < len(all); members++ {
-		all[members] = append(slices.Clone(all[members&(members-1)]), labels[bits.TrailingZeros(uint(members))])
+	all := [][]string{nil}
+	for _, label := range labels {
+		for _, subset := range slices.Clone(all) {
+			all = append(all, append([]string{label}, subset...))
+		}
 	}
 	return all
 }

@@ -1,4 +1,3 @@
-// Package output reads what a program prints, and tells what it is meant to be.
 package output
 
 import (
@@ -19,68 +18,101 @@ type number struct {
 	label string
 }
 
-// subscript matches the index in "next[3] =" or "pi[1..m]", which is no answer.
-var subscript = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(\pL)\[ *\d+ *(\] *([=:：])|\.\.+ *\w[\w-]* *\])`)
-})
+// These match digits that are never an answer. They are compiled on first use,
+// so that the other commands don't pay for them.
+var (
+	// subscript matches the index in "next[3] =" or "pi[1..m]".
+	subscript = lazyRegexp(`(\pL)\[ *\d+ *(\] *([=:：])|\.\.+ *\w[\w-]* *\])`)
+	// baseNote matches the "0-based" or "1-indexed" of a label.
+	baseNote = lazyRegexp(`\b[01]-(?i:based|index)`)
+	// rowHead matches the j and P[j] of a table that has a line for each entry.
+	rowHead = lazyRegexp(`(?m)^[ \t|]*\d+[ \t|]+[a-z][ \t|]`)
+)
 
-// baseNote matches the "0-based" or "1-indexed" of a label.
-var baseNote = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b[01]-(?i:based|index)`) })
+func lazyRegexp(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
 
-// rowHead matches the j and P[j] of a table that has a line for each entry.
-var rowHead = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)^[ \t|]*\d+[ \t|]+[a-z][ \t|]`) })
-
-// numbers yields the integers in an output. Those too large for an int are cut to fit.
+// numbers yields the integers in an output. One that is too large for an int
+// becomes [math.MaxInt] or [math.MinInt].
 func numbers(printed string) iter.Seq[number] {
-	if strings.ContainsRune(printed, ansi.ESC) {
-		printed = ansi.Strip(printed)
-	}
-	if strings.ContainsRune(printed, '[') {
-		printed = subscript().ReplaceAllString(printed, "$1$3")
-	}
-	if strings.Contains(printed, "0-") || strings.Contains(printed, "1-") {
-		printed = baseNote().ReplaceAllString(printed, "")
-	}
-	if rowHead().MatchString(printed[:min(len(printed), 1000)]) { // a regexp is slow over megabytes
-		printed = rowHead().ReplaceAllString(printed, "")
-	}
+	printed = withoutDecoration(printed)
+
 	return func(yield func(number) bool) {
-		for label, rest := "", printed; ; {
-			start, end := nextInteger(rest, len(rest) < len(printed))
+		label := ""
+		rest := printed
+		for {
+			followsNumber := len(rest) < len(printed)
+			start, end := nextInteger(rest, followsNumber)
 			if start < 0 {
 				return
 			}
-			value, _ := strconv.Atoi(rest[start:end])
-			if label, rest = relabel(label, rest[:start]), rest[end:]; !yield(number{value, label}) {
+
+			label = nextLabel(label, rest[:start])
+			value, _ := strconv.Atoi(rest[start:end]) // it returns the nearest int on overflow
+			if !yield(number{value, label}) {
 				return
 			}
+			rest = rest[end:]
 		}
 	}
 }
 
-// nextInteger doesn't take the hyphen in 3-5 or ---3 for a sign.
+// withoutDecoration removes colours, indexes and the like. A regexp is slow over
+// megabytes, so each one runs only if a quick test says that it may match.
+func withoutDecoration(printed string) string {
+	const firstRows = 1000 // bytes
+
+	if strings.ContainsRune(printed, ansi.ESC) {
+		printed = ansi.Strip(printed)
+	}
+	if strings.ContainsRune(printed, '[') {
+		printed = subscript().ReplaceAllString(printed, "$1$3") // "next[3] =" becomes "next="
+	}
+	if strings.Contains(printed, "0-") || strings.Contains(printed, "1-") {
+		printed = baseNote().ReplaceAllString(printed, "")
+	}
+	if rowHead().MatchString(printed[:min(len(printed), firstRows)]) {
+		printed = rowHead().ReplaceAllString(printed, "")
+	}
+	return printed
+}
+
+// nextInteger finds the first integer in s, with its sign. It returns -1, -1 if there is none.
 func nextInteger(s string, followsNumber bool) (start, end int) {
 	isDigit := func(r rune) bool { return '0' <= r && r <= '9' }
-	if start = strings.IndexFunc(s, isDigit); start < 0 {
+
+	start = strings.IndexFunc(s, isDigit)
+	if start < 0 {
 		return -1, -1
 	}
 	end = len(s) - len(strings.TrimLeftFunc(s[start:], isDigit))
-	if before, isSigned := strings.CutSuffix(s[:start], "-"); isSigned && !strings.HasSuffix(before, "-") && (before != "" || !followsNumber) {
-		start--
+
+	before := s[:start]
+	isRange := followsNumber && before == "-" // as in 3-5
+	isRule := strings.HasSuffix(before, "--") // as in ---3
+	if strings.HasSuffix(before, "-") && !isRange && !isRule {
+		return start - 1, end
 	}
 	return start, end
 }
 
-// relabel returns the label that holds after the text between two numbers. It is
-// the last word, and lasts to the line's end. In "Case 1: 3", only 1 has one.
-func relabel(label, between string) string {
-	isWord := func(r rune) bool { return unicode.IsLetter(r) || r == utf8.RuneError } // prompts may be in any encoding
-	upToWord := strings.TrimRightFunc(between, func(r rune) bool { return !isWord(r) })
-	switch {
-	case upToWord != "":
-		return upToWord[len(strings.TrimRightFunc(upToWord, isWord)):]
-	case strings.ContainsAny(between, "\n=:："):
+// nextLabel returns a number's label, from the previous number's label and the
+// text between the two. The label is the last word of that text. If the text has
+// no word, the previous label goes on until a line break, a colon or an equals
+// sign. So in "at 3 5" both numbers have a label, but in "Case 1: 3" only 1 has.
+func nextLabel(previous, between string) string {
+	// A prompt may be in any encoding, so bytes that aren't UTF-8 count as letters.
+	isLetter := func(r rune) bool { return unicode.IsLetter(r) || r == utf8.RuneError }
+
+	throughWord := strings.TrimRightFunc(between, func(r rune) bool { return !isLetter(r) })
+	if throughWord != "" {
+		beforeWord := strings.TrimRightFunc(throughWord, isLetter)
+		return throughWord[len(beforeWord):]
+	}
+
+	if strings.ContainsAny(between, "\n=:：") {
 		return ""
 	}
-	return label
+	return previous
 }

@@ -3,61 +3,97 @@ package process
 import (
 	"io"
 	"os"
+	"os/exec"
 	"strings"
 )
 
-// A pipe copies what a program writes. That of os/exec would wait for every
-// child that has inherited it.
-type pipe struct {
-	in, out *os.File
-	copied  chan struct{}
-	to      io.Writer
+// capturedOutput keeps the start of a program's standard output, and the end of its standard error.
+type capturedOutput struct {
+	stdout                 *headBuffer
+	stderr                 *tailBuffer
+	stdoutPipe, stderrPipe *pipe
 }
 
-func capture(to io.Writer) (*pipe, error) {
-	out, in, err := os.Pipe()
+// captureOutput connects a command that has not started yet to new buffers.
+func captureOutput(cmd *exec.Cmd, stdoutLimit int) (*capturedOutput, error) {
+	stdout := &headBuffer{limit: stdoutLimit, overflowed: make(chan struct{})}
+	stdoutPipe, err := pipeTo(stdout)
 	if err != nil {
-		return &pipe{}, err
+		return nil, err
 	}
+
+	stderr := &tailBuffer{}
+	stderrPipe, err := pipeTo(stderr)
+	if err != nil {
+		stdoutPipe.close()
+		return nil, err
+	}
+
+	cmd.Stdout = stdoutPipe.writeEnd
+	cmd.Stderr = stderrPipe.writeEnd
+	return &capturedOutput{stdout: stdout, stderr: stderr, stdoutPipe: stdoutPipe, stderrPipe: stderrPipe}, nil
+}
+
+// close stops the capture, after which the buffers may be read. It may be called again.
+func (c *capturedOutput) close() {
+	c.stdoutPipe.close()
+	c.stderrPipe.close()
+}
+
+// A pipe copies what a program writes. The pipes of os/exec won't do, because
+// it waits for every child that has inherited them.
+type pipe struct {
+	readEnd, writeEnd *os.File
+	destination       io.Writer
+	copied            chan struct{} // closed when the copying has stopped
+	isClosed          bool
+}
+
+func pipeTo(destination io.Writer) (*pipe, error) {
+	readEnd, writeEnd, err := os.Pipe()
+	if err != nil {
+		return nil, err
+	}
+
 	copied := make(chan struct{})
 	go func() {
 		defer close(copied)
-		_, _ = io.Copy(to, out) // it ends in an error when it is interrupted
+		_, _ = io.Copy(destination, readEnd) // it ends in an error when drain interrupts it
 	}()
-	return &pipe{in, out, copied, to}, nil
+	return &pipe{readEnd: readEnd, writeEnd: writeEnd, destination: destination, copied: copied}, nil
 }
 
-// close takes what has been written so far. It may be called again.
+// close copies what has been written so far, and closes both ends.
 func (p *pipe) close() {
-	if p.in != nil {
-		_ = p.in.Close()
-		p.drain()
-		_ = p.out.Close()
-		p.in = nil
+	if p.isClosed {
+		return
 	}
+	p.isClosed = true
+
+	_ = p.writeEnd.Close()
+	p.drain()
+	_ = p.readEnd.Close()
 }
 
-// A head keeps the start of a stream, and tells when there is more.
-type head struct {
-	kept strings.Builder
-	most int
-	full chan struct{}
+// A headBuffer keeps the start of a stream, up to a limit in bytes.
+type headBuffer struct {
+	kept       strings.Builder
+	limit      int
+	overflowed chan struct{} // closed when the stream passes the limit
 }
 
-func newHead(most int) *head { return &head{most: most, full: make(chan struct{})} }
-
-func (h *head) Write(data []byte) (int, error) {
-	room := h.most - h.kept.Len()
+func (h *headBuffer) Write(data []byte) (int, error) {
+	room := h.limit - h.kept.Len()
 	h.kept.Write(data[:min(room, len(data))])
-	if len(data) > room && !h.isFull() {
-		close(h.full)
+	if len(data) > room && !h.hasOverflowed() {
+		close(h.overflowed)
 	}
 	return len(data), nil
 }
 
-func (h *head) isFull() bool {
+func (h *headBuffer) hasOverflowed() bool {
 	select {
-	case <-h.full:
+	case <-h.overflowed:
 		return true
 	default:
 		return false
@@ -66,10 +102,10 @@ func (h *head) isFull() bool {
 
 const tailBytes = 4 << 10
 
-// A tail keeps the end of a stream.
-type tail struct{ kept []byte }
+// A tailBuffer keeps the last tailBytes of a stream.
+type tailBuffer struct{ kept []byte }
 
-func (t *tail) Write(data []byte) (int, error) {
+func (t *tailBuffer) Write(data []byte) (int, error) {
 	t.kept = append(t.kept, data...)
 	t.kept = t.kept[max(len(t.kept)-tailBytes, 0):]
 	return len(data), nil

@@ -2,5 +2,6 @@ package process
 
 import "syscall"
 
-// dieWithParent covers the one end that kmpviz can't notice: being killed.
+// dieWithParent has the system kill the program when kmpviz dies. If kmpviz is
+// killed, it has no chance to do that itself.
 func dieWithParent(attributes *syscall.SysProcAttr) { attributes.Pdeathsig = syscall.SIGKILL }

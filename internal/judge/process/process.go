@@ -3,7 +3,6 @@
 package process
 
 import (
-	"cmp"
 	"context"
 	"io"
 	"os/exec"
@@ -28,7 +27,7 @@ const (
 	Finished Ending = iota // with status 0
 	Crashed                // with another status, or by a signal
 	TimedOut
-	Flooded // it printed more than it may
+	Flooded // it printed more than MaxOutput
 )
 
 // A Result is what a run did.
@@ -39,27 +38,28 @@ type Result struct {
 	Stdout       string
 	Stderr       string // only its end
 	Wall, CPU    time.Duration
-	LeftChildren bool
+	LeftChildren bool // whether it finished while processes that it had started still ran
 }
 
 // Run returns an error only if the command can't start or the context ends.
 func (c Command) Run(ctx context.Context, job Job) (Result, error) {
-	cmd := exec.Command(c[0], c[1:]...)
-	stdout, stderr := newHead(job.MaxOutput), &tail{}
-	outPipe, outErr := capture(stdout)
-	defer outPipe.close()
-	errPipe, errErr := capture(stderr)
-	defer errPipe.close()
-	if err := cmp.Or(outErr, errErr, ctx.Err()); err != nil {
+	if err := ctx.Err(); err != nil {
 		return Result{}, err
 	}
-	cmd.Stdout, cmd.Stderr = outPipe.in, errPipe.in
+
+	cmd := exec.Command(c[0], c[1:]...)
+	output, err := captureOutput(cmd, job.MaxOutput)
+	if err != nil {
+		return Result{}, err
+	}
+	defer output.close()
 	stdin, err := cmd.StdinPipe()
 	if err != nil {
 		return Result{}, err
 	}
+
 	started := time.Now()
-	members, err := startGroup(cmd)
+	processes, err := startGroup(cmd)
 	if err != nil {
 		return Result{}, err
 	}
@@ -68,32 +68,35 @@ func (c Command) Run(ctx context.Context, job Job) (Result, error) {
 		_ = stdin.Close()
 	}()
 
-	ending := wait(ctx, cmd, members, job.Timeout, stdout.full)
-	result := Result{Ending: ending, Wall: time.Since(started)}
-	result.LeftChildren = members.close() && ending == Finished
-	outPipe.close()
-	errPipe.close()
-	if stdout.isFull() {
-		result.Ending = Flooded
+	var result Result
+	result.Ending = wait(ctx, cmd, processes, job.Timeout, output.stdout.overflowed)
+	result.Wall = time.Since(started)
+	anyWereLeft := processes.close()
+	result.LeftChildren = anyWereLeft && result.Ending == Finished
+
+	output.close()
+	result.Stdout = output.stdout.kept.String()
+	result.Stderr = string(output.stderr.kept)
+	if output.stdout.hasOverflowed() {
+		result.Ending = Flooded // even if the program ended before that was noticed
 	}
-	result.Stdout, result.Stderr = stdout.kept.String(), string(stderr.kept)
+
 	if state := cmd.ProcessState; state != nil {
-		result.Status, result.Signal, result.CPU = state.ExitCode(), signalName(state), state.UserTime()+state.SystemTime()
+		result.Status = state.ExitCode()
+		result.Signal = signalName(state)
+		result.CPU = state.UserTime() + state.SystemTime()
 	}
 	return result, ctx.Err()
 }
 
 // wait returns when the program itself has ended, by force if need be.
-func wait(ctx context.Context, cmd *exec.Cmd, members group, timeout time.Duration, flooded <-chan struct{}) Ending {
-	var err error
-	exited := make(chan struct{})
-	go func() {
-		err = cmd.Wait()
-		close(exited)
-	}()
+func wait(ctx context.Context, cmd *exec.Cmd, processes group, timeout time.Duration, flooded <-chan struct{}) Ending {
+	exited := make(chan error, 1)
+	go func() { exited <- cmd.Wait() }()
+
 	ending := TimedOut
 	select {
-	case <-exited:
+	case err := <-exited:
 		if err != nil {
 			return Crashed
 		}
@@ -103,7 +106,8 @@ func wait(ctx context.Context, cmd *exec.Cmd, members group, timeout time.Durati
 	case <-time.After(timeout):
 	case <-ctx.Done():
 	}
-	members.kill()
+
+	processes.kill()
 	<-exited
 	return ending
 }

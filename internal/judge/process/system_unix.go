@@ -14,7 +14,8 @@ import (
 // A group is a process and those that it starts.
 type group struct{ leader int }
 
-// startGroup starts a whole session, so that /dev/tty is out of reach too.
+// startGroup starts the program in a session of its own. That gives it a process
+// group, and also keeps it from opening /dev/tty.
 func startGroup(cmd *exec.Cmd) (group, error) {
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
 	dieWithParent(cmd.SysProcAttr)
@@ -36,23 +37,27 @@ func signalName(state *os.ProcessState) string {
 	return ""
 }
 
-// drain doesn't wait for the pipe's end, which a child that has left the group may hold.
+// drain copies what is in the pipe, and waits for no more. A child that has left
+// the group may hold the pipe open for ever.
 func (p *pipe) drain() {
 	const mostInPipe = 1 << 20
-	_ = p.out.SetReadDeadline(time.Now())
+
+	// The deadline interrupts the copying.
+	_ = p.readEnd.SetReadDeadline(time.Now())
 	<-p.copied
-	raw, err := p.out.SyscallConn()
+
+	raw, err := p.readEnd.SyscallConn()
 	if err != nil {
 		return
 	}
 	_ = raw.Control(func(descriptor uintptr) {
 		buffer := make([]byte, 16<<10)
 		for range mostInPipe / len(buffer) {
-			count, _ := syscall.Read(int(descriptor), buffer) // which doesn't block
+			count, _ := syscall.Read(int(descriptor), buffer) // the descriptor doesn't block
 			if count <= 0 {
 				return
 			}
-			_, _ = p.to.Write(buffer[:count])
+			_, _ = p.destination.Write(buffer[:count])
 		}
 	})
 }

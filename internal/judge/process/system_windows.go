@@ -18,25 +18,45 @@ type group struct {
 
 // startGroup gives the program a hidden console, so that it can't draw on ours.
 func startGroup(cmd *exec.Cmd) (group, error) {
-	job, err := windows.CreateJobObject(nil, nil)
+	job, err := newJobObject()
 	if err != nil {
 		return group{}, err
 	}
-	var limits windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION
-	limits.BasicLimitInformation.LimitFlags = windows.JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | windows.JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION
-	_, err = windows.SetInformationJobObject(job, windows.JobObjectExtendedLimitInformation, uintptr(unsafe.Pointer(&limits)), uint32(unsafe.Sizeof(limits)))
-	if err == nil {
-		cmd.SysProcAttr = &syscall.SysProcAttr{CreationFlags: windows.CREATE_NO_WINDOW}
-		err = cmd.Start()
-	}
-	if err != nil {
+
+	cmd.SysProcAttr = &syscall.SysProcAttr{CreationFlags: windows.CREATE_NO_WINDOW}
+	if err := cmd.Start(); err != nil {
 		_ = windows.CloseHandle(job)
 		return group{}, err
 	}
+
 	_ = cmd.Process.WithHandle(func(handle uintptr) {
-		_ = windows.AssignProcessToJobObject(job, windows.Handle(handle)) // it fails if the program has ended already
+		// This fails if the program has ended already.
+		_ = windows.AssignProcessToJobObject(job, windows.Handle(handle))
 	})
 	return group{job, cmd.Process}, nil
+}
+
+// newJobObject returns a job whose processes end with it, and show no dialog when they crash.
+func newJobObject() (windows.Handle, error) {
+	job, err := windows.CreateJobObject(nil, nil)
+	if err != nil {
+		return 0, err
+	}
+
+	var limits windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION
+	limits.BasicLimitInformation.LimitFlags = windows.JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE |
+		windows.JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION
+	_, err = windows.SetInformationJobObject(
+		job,
+		windows.JobObjectExtendedLimitInformation,
+		uintptr(unsafe.Pointer(&limits)),
+		uint32(unsafe.Sizeof(limits)),
+	)
+	if err != nil {
+		_ = windows.CloseHandle(job)
+		return 0, err
+	}
+	return job, nil
 }
 
 func (g group) kill() {
@@ -44,8 +64,8 @@ func (g group) kill() {
 	_ = g.leader.Kill()
 }
 
-// close ends the group. It reports nothing as left, since a job also counts
-// the console's host.
+// close ends the group. It never reports that anything was left, because a job
+// also counts the console's host as one of its processes.
 func (g group) close() bool {
 	_ = windows.CloseHandle(g.job)
 	return false
@@ -53,12 +73,12 @@ func (g group) close() bool {
 
 func signalName(*os.ProcessState) string { return "" }
 
-// drain waits a while for the pipe's end, since a pipe has no deadline here.
+// drain waits a while for the pipe to end, because on Windows a pipe takes no deadline.
 func (p *pipe) drain() {
 	select {
 	case <-p.copied:
 	case <-time.After(time.Second):
-		_ = p.out.Close()
+		_ = p.readEnd.Close()
 		<-p.copied
 	}
 }
