@@ -8,38 +8,48 @@ import (
 	"kmpviz/internal/judge/cases"
 )
 
-// A rare bug goes wrong on so few cases that another could agree with it by
-// chance. So the program is also tried on this many that its suspects get wrong,
-// picked from so many more seeds.
+// A rare bug goes wrong on so few cases that a program with another bug could agree
+// with it by chance. So the program is also tried on extraCases cases that its
+// suspects get wrong. They are looked for among the random cases of extraSeeds seeds.
 const (
-	tellingCases = 24
-	tellingSeeds = 200
+	extraCases = 24
+	extraSeeds = 200
 )
 
-// diagnose names a bug if its models, and no other's, explain every answer.
+// diagnose names a bug if one of its models explains every answer.
 func (s *session) diagnose(ctx context.Context) error {
 	if len(s.suspects) == 0 {
 		return nil
 	}
-	for t, err := range s.confirmed(ctx, s.telling(), s.Timeout) {
-		if s.weigh(t); err != nil || len(s.suspects) == 0 {
+
+	for t, err := range s.runAllWithRetry(ctx, s.casesThatSuspectsFail(), s.Timeout) {
+		if err != nil {
 			return err
 		}
+		s.mark(t)
+		if len(s.suspects) == 0 {
+			return nil
+		}
 	}
+
 	if bug := s.suspects[0].Bug; !slices.ContainsFunc(s.suspects, func(m bugs.Model) bool { return m.Bug != bug }) {
-		s.Diagnosis, s.Models = bug, s.suspects
+		s.Diagnosis = bug
+		s.Models = s.suspects
 	}
 	return nil
 }
 
-// telling returns cases that a suspect gets wrong, taking the suspects in turn.
-func (s *session) telling() (found []cases.Case) {
-	for seed := range uint64(tellingSeeds) {
-		for _, c := range s.suited(cases.Random(s.Seed + 1 + seed)) {
-			if suspect := s.suspects[len(found)%len(s.suspects)]; !slices.Equal(s.Format.Prints(suspect, c), s.Format.Right(c)) {
+// casesThatSuspectsFail finds a case for each suspect in turn, until it has extraCases.
+func (s *session) casesThatSuspectsFail() []cases.Case {
+	var found []cases.Case
+
+	for k := range uint64(extraSeeds) {
+		for _, c := range s.usable(cases.Random(s.Seed + 1 + k)) {
+			suspect := s.suspects[len(found)%len(s.suspects)]
+			if !slices.Equal(s.Format.Prints(suspect, c), s.Format.Right(c)) {
 				found = append(found, c)
 			}
-			if len(found) == tellingCases {
+			if len(found) == extraCases {
 				return found
 			}
 		}

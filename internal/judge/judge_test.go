@@ -90,7 +90,7 @@ func TestEveryModelIsCaughtShrunkAndNamed(t *testing.T) {
 					continue
 				}
 				c := v.Failure.Case
-				if v.Diagnosis != model.Bug || !slices.Contains(v.Models, model) || !fails(c) || c.Size() > 24 || v.IsRough {
+				if v.Diagnosis != model.Bug || !slices.Contains(v.Models, model) || !fails(c) || c.Size() > 24 || v.MayBeMisread {
 					t.Errorf("%+v is taken for %q, on %v", model, v.Diagnosis, c)
 				}
 				for at := range c.Text {
@@ -183,7 +183,7 @@ func TestAHangIsShrunkToACaseThatReallyHangs(t *testing.T) {
 		}
 		return result
 	})))
-	if f := v.Failure; f == nil || f.Kind != Timeout || !strings.Contains(f.Pattern, "aab") || f.Limit != 2*time.Second {
+	if f := v.Failure; f == nil || f.Kind != Timeout || !strings.Contains(f.Pattern, "aab") || f.Timeout != 2*time.Second {
 		t.Errorf("%+v", f)
 	}
 }

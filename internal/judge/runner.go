@@ -11,8 +11,8 @@ import (
 	"kmpviz/internal/judge/process"
 )
 
-// A program may print this much, and a labelled line for each character, before
-// its output is taken to be endless.
+// Output is taken to be endless once it passes spareOutput bytes, and enough for
+// a labelled line about each character of the case.
 const (
 	spareOutput   = 1 << 20
 	outputPerChar = 48
@@ -22,86 +22,100 @@ const (
 type trial struct {
 	cases.Case
 	process.Result
-	limit time.Duration
+	timeout time.Duration // the time that it was given
 }
 
-// A runner runs the program on cases.
-type runner struct {
-	Request
-	startup      cost // the least that any run has taken
-	leftChildren bool
-}
-
-func (r *runner) report(stage Stage, done, all int) {
-	if r.Progress != nil {
-		r.Progress(stage, float64(done)/float64(all))
-	}
-}
-
-// glance is long enough for a small case that isn't stuck, where a mistake costs little.
-func (r *runner) glance() time.Duration {
-	return min(max(r.Timeout/8, 4*r.startup.wall), r.Timeout)
-}
-
-// An attempt is a trial, or why there was none.
+// An attempt is a trial, or the error that prevented it.
 type attempt struct {
 	trial
 	err error
 }
 
-func (q Request) attempt(ctx context.Context, c cases.Case, limit time.Duration) attempt {
-	result, err := q.Program.Run(ctx, process.Job{Input: q.Template.Fill(c), Timeout: limit, MaxOutput: spareOutput + outputPerChar*c.Size()})
-	return attempt{trial{c, result, limit}, err}
+// A runner runs the program on cases.
+type runner struct {
+	Request
+	startup         cost // the least that any run has taken
+	sawChildrenLeft bool
 }
 
-// note keeps what any trial tells about the program as a whole.
-func (r *runner) note(a attempt) (trial, error) {
-	r.leftChildren = r.leftChildren || a.LeftChildren
+func (r *runner) reportProgress(stage Stage, done, all int) {
+	if r.Progress != nil {
+		r.Progress(stage, float64(done)/float64(all))
+	}
+}
+
+// shortTimeout is enough for a small case that isn't stuck. It is used where
+// many runs may hang, and cutting one off by mistake does little harm.
+func (r *runner) shortTimeout() time.Duration {
+	return min(max(r.Timeout/8, 4*r.startup.wall), r.Timeout)
+}
+
+// attempt runs one case. It changes nothing in the runner, so any goroutine may call it.
+func (r *runner) attempt(ctx context.Context, c cases.Case, timeout time.Duration) attempt {
+	job := process.Job{
+		Input:     r.Template.Fill(c),
+		Timeout:   timeout,
+		MaxOutput: spareOutput + outputPerChar*c.Size(),
+	}
+	result, err := r.Program.Run(ctx, job)
+	return attempt{trial{c, result, timeout}, err}
+}
+
+// collect keeps what an attempt tells about the program as a whole, and returns its outcome.
+func (r *runner) collect(a attempt) (trial, error) {
+	if a.LeftChildren {
+		r.sawChildrenLeft = true
+	}
 	if a.err == nil && a.Ending == process.Finished {
-		r.startup = r.startup.least(costOf(a.Result))
+		r.startup = r.startup.least(cost{a.Wall, a.CPU})
 	}
 	return a.trial, a.err
 }
 
-func (r *runner) one(ctx context.Context, c cases.Case, limit time.Duration) (trial, error) {
-	return r.note(r.attempt(ctx, c, limit))
+func (r *runner) runOne(ctx context.Context, c cases.Case, timeout time.Duration) (trial, error) {
+	return r.collect(r.attempt(ctx, c, timeout))
 }
 
-// trials runs cases on all workers but yields them in order, so that a verdict
-// doesn't depend on which ended first. No run outlasts the loop.
-func (r *runner) trials(ctx context.Context, all iter.Seq[cases.Case], limit time.Duration) iter.Seq2[trial, error] {
+// runAll runs cases on all workers. It yields them in order, so that a verdict
+// doesn't depend on which run ended first. When the caller's loop ends, the runs
+// that are still going are stopped and waited for.
+func (r *runner) runAll(ctx context.Context, all iter.Seq[cases.Case], timeout time.Duration) iter.Seq2[trial, error] {
 	return func(yield func(trial, error) bool) {
 		var running sync.WaitGroup
-		ctx, cancel := context.WithCancel(ctx)
 		defer running.Wait()
+		ctx, cancel := context.WithCancel(ctx)
 		defer cancel()
-		var queue []chan attempt
+
+		var pending []chan attempt // the oldest first
 		for c := range all {
 			done := make(chan attempt, 1)
-			running.Go(func() { done <- r.attempt(ctx, c, limit) })
-			if queue = append(queue, done); len(queue) < r.Workers {
+			running.Go(func() { done <- r.attempt(ctx, c, timeout) })
+			pending = append(pending, done)
+			if len(pending) < r.Workers {
 				continue
 			}
-			if !yield(r.note(<-queue[0])) {
+
+			if !yield(r.collect(<-pending[0])) {
 				return
 			}
-			queue = queue[1:]
+			pending = pending[1:]
 		}
-		for _, done := range queue {
-			if !yield(r.note(<-done)) {
+
+		for _, done := range pending {
+			if !yield(r.collect(<-done)) {
 				return
 			}
 		}
 	}
 }
 
-// confirmed gives a case that times out a second chance, since a first start or
-// a busy machine may be the cause.
-func (r *runner) confirmed(ctx context.Context, all []cases.Case, limit time.Duration) iter.Seq2[trial, error] {
+// runAllWithRetry is like runAll, but gives a case that times out a second chance.
+// The cause may be a first start, or a busy machine.
+func (r *runner) runAllWithRetry(ctx context.Context, all []cases.Case, timeout time.Duration) iter.Seq2[trial, error] {
 	return func(yield func(trial, error) bool) {
-		for t, err := range r.trials(ctx, slices.Values(all), limit) {
+		for t, err := range r.runAll(ctx, slices.Values(all), timeout) {
 			if err == nil && t.Ending == process.TimedOut {
-				t, err = r.one(ctx, t.Case, limit)
+				t, err = r.runOne(ctx, t.Case, timeout)
 			}
 			if !yield(t, err) {
 				return

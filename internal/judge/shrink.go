@@ -10,81 +10,109 @@ import (
 	"kmpviz/internal/judge/process"
 )
 
-// Shrinking a long case, or one that hangs, could take hours, so it stops after this long.
-const shrinkingTime = 4 * time.Second
-
-// A case with no more characters is shrunk to the end.
-const shortCase = 200
+// Shrinking a long case, or one that hangs, could take hours, so it stops after shrinkingTime.
+// A case of up to shortCase characters that doesn't hang is shrunk to the end.
+const (
+	shrinkingTime = 4 * time.Second
+	shortCase     = 200
+)
 
 // shrink makes the failure smaller until no character can go.
 func (s *session) shrink(ctx context.Context) error {
-	s.report(Shrinking, 0, 1)
-	first, limit := s.Failure, s.Failure.Limit
-	if first.Kind == Timeout {
-		limit = s.glance()
+	s.reportProgress(Shrinking, 0, 1)
+
+	original := s.Failure
+	timeout := original.Timeout
+	if original.Kind == Timeout {
+		timeout = s.shortTimeout()
 	}
-	tried, started := newFilter(), time.Now()
-	isLate := func(t trial) bool {
-		return time.Since(started) > shrinkingTime && (t.Ending == process.TimedOut || s.Failure.Size() > shortCase)
-	}
-	for before := (*Failure)(nil); s.Failure != before && !s.Failure.MayShrink; {
-		before = s.Failure
-		for t, err := range s.trials(ctx, s.candidates(before.Case, tried), limit) {
-			if err != nil {
-				return err
-			}
-			s.consider(t)
-			tried.add(t.Case)
-			if s.Failure.MayShrink = isLate(t); s.Failure != before || s.Failure.MayShrink {
-				break
-			}
+
+	deadline := time.Now().Add(shrinkingTime)
+	tried := newCaseSet()
+	for {
+		before := s.Failure
+		if err := s.shrinkOnce(ctx, tried, timeout, deadline); err != nil {
+			return err
+		}
+		if s.Failure == before || s.Failure.MayShrink {
+			break
 		}
 	}
-	return s.confirm(ctx, first)
-}
 
-// confirm gives a failure that was found at a glance its full time, and goes
-// back to the first if that is enough.
-func (s *session) confirm(ctx context.Context, first *Failure) error {
-	shrunk := s.Failure
-	if shrunk.Limit == first.Limit {
+	if s.Failure.Timeout == original.Timeout {
 		return nil
 	}
-	t, err := s.one(ctx, shrunk.Case, first.Limit)
-	if again := s.weigh(t); again != nil && again.Kind == first.Kind {
-		again.MayShrink, s.Failure = shrunk.MayShrink, again
-	} else {
-		first.MayShrink, s.Failure = true, first
-	}
-	return err
+	return s.confirmWithFullTime(ctx, original)
 }
 
-// candidates yields each smaller case once, unless it has been tried.
-func (s *session) candidates(from cases.Case, tried filter) iter.Seq[cases.Case] {
+// shrinkOnce replaces the failure by the first smaller case that fails in the same
+// way, if there is one. It sets MayShrink if it gives up for lack of time.
+func (s *session) shrinkOnce(ctx context.Context, tried caseSet, timeout time.Duration, deadline time.Time) error {
+	before := s.Failure
+
+	for t, err := range s.runAll(ctx, s.smallerCases(before.Case, tried), timeout) {
+		if err != nil {
+			return err
+		}
+		s.record(t)
+		tried.add(t.Case)
+
+		isCostly := t.Ending == process.TimedOut || s.Failure.Size() > shortCase
+		s.Failure.MayShrink = isCostly && time.Now().After(deadline)
+		if s.Failure != before || s.Failure.MayShrink {
+			break
+		}
+	}
+	return nil
+}
+
+// confirmWithFullTime runs a failure that was found with the short timeout again.
+// If the full time is enough for it, the original failure is reported instead.
+func (s *session) confirmWithFullTime(ctx context.Context, original *Failure) error {
+	shrunk := s.Failure
+	t, err := s.runOne(ctx, shrunk.Case, original.Timeout)
+	if err != nil {
+		return err
+	}
+
+	again := s.mark(t)
+	if again == nil || again.Kind != original.Kind {
+		original.MayShrink = true
+		s.Failure = original
+		return nil
+	}
+
+	again.MayShrink = shrunk.MayShrink
+	s.Failure = again
+	return nil
+}
+
+// smallerCases yields each smaller case once, unless it has been tried.
+func (s *session) smallerCases(from cases.Case, tried caseSet) iter.Seq[cases.Case] {
 	return func(yield func(cases.Case) bool) {
-		offered := newFilter()
+		yielded := newCaseSet()
 		for c := range from.Smaller() {
-			if c = s.essential(c); c.IsSmaller(from) && !tried.has(c) && offered.add(c) && !yield(c) {
+			c = s.withoutUnusedText(c)
+			if !c.IsSmaller(from) || tried.has(c) || yielded.has(c) {
+				continue
+			}
+
+			yielded.add(c)
+			if !yield(c) {
 				return
 			}
 		}
 	}
 }
 
-// A filter is a set of cases that doesn't hold their strings, which may be long.
-type filter struct {
+// A caseSet keeps only the hashes of its cases, because their strings may be long.
+type caseSet struct {
 	seed   maphash.Seed
 	hashes map[uint64]bool
 }
 
-func newFilter() filter { return filter{maphash.MakeSeed(), map[uint64]bool{}} }
+func newCaseSet() caseSet { return caseSet{maphash.MakeSeed(), map[uint64]bool{}} }
 
-func (f filter) has(c cases.Case) bool { return f.hashes[maphash.Comparable(f.seed, c)] }
+func (set caseSet) has(c cases.Case) bool { return set.hashes[maphash.Comparable(set.seed, c)] }
 
-// add reports whether the case is new.
-func (f filter) add(c cases.Case) bool {
-	hash := maphash.Comparable(f.seed, c)
-	isNew := !f.hashes[hash]
-	f.hashes[hash] = true
-	return isNew
-}
+func (set caseSet) add(c cases.Case) { set.hashes[maphash.Comparable(set.seed, c)] = true }

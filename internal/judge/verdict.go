@@ -11,19 +11,23 @@ import (
 
 // A Verdict is what judging found.
 type Verdict struct {
-	Cases   int
-	Largest cases.Limits   // the longest text and pattern that got a right answer
+	Cases   int            // how many were tried
+	Largest cases.Limits   // the longest text and the longest pattern that got a right answer
 	Format  *output.Format // nil if the program failed before that was known
-	// IsRough is set if even a plain case was wrong, so the format may be too.
-	IsRough      bool
-	Failure      *Failure // nil if none was found
-	Diagnosis    bugs.Bug
-	Models       []bugs.Model // those of that bug which answer as the program does
-	LeftChildren bool
+	// MayBeMisread is set if the program did so badly on the plain cases that it
+	// may read another input, or mean to print something else.
+	MayBeMisread bool
+
+	Failure   *Failure // nil if none was found
+	Diagnosis bugs.Bug
+	Models    []bugs.Model // the models of that bug which answer as the program does
+
+	LeftChildren bool // whether any run left processes behind
 }
 
-// IsAboutPattern reports whether the text is known not to matter to a program that reads the template.
-func (v Verdict) IsAboutPattern(template cases.Template) bool {
+// IgnoresText reports whether the text is known not to matter: the template
+// leaves it out, or the program prints only tables.
+func (v Verdict) IgnoresText(template cases.Template) bool {
 	return !template.HasText() || v.Format != nil && v.Format.Search == output.NoSearch
 }
 
@@ -38,26 +42,26 @@ const (
 	Slow
 )
 
-func (k FailureKind) String() string {
-	return [...]string{"wrong", "crash", "timeout", "slow"}[k]
-}
+var failureNames = [...]string{Wrong: "wrong", Crash: "crash", Timeout: "timeout", Slow: "slow"}
+
+func (k FailureKind) String() string { return failureNames[k] }
 
 // A Failure is a case that the program fails.
 type Failure struct {
 	Kind FailureKind
 	cases.Case
-	Expected, Got []int
+	Expected, Got []int // as the program writes them, so positions may count from 1
 	Run           process.Result
-	Limit         time.Duration // the time that it had
-	// MayShrink is set if time ran out before every character was shown to be needed.
+	Timeout       time.Duration // the time that the run was given
+	// MayShrink is set if shrinking stopped before every character was shown to be needed.
 	MayShrink bool
-	Slowness  Slowness
+	Slowness  Slowness // only for the kind Slow
 }
 
 // Slowness is the evidence that a program isn't linear. Its times leave out starting up.
 type Slowness struct {
-	Family   cases.Family
-	Time     time.Duration
-	Quarter  time.Duration // on the family's case of a quarter the size
-	Harmless time.Duration // on random letters of the same size
+	Family        cases.Family
+	Time          time.Duration // on the failure's own case
+	Quarter       time.Duration // on the family's case of a quarter the size
+	RandomLetters time.Duration // on random letters of the same size
 }

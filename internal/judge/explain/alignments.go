@@ -13,31 +13,37 @@ import (
 // mostAlignments is how many copies of the pattern are drawn.
 const mostAlignments = 8
 
-// alignments draws the pattern under the text wherever it matters.
+// alignments draws the pattern under the text, at each offset that the program
+// names or should name. Offsets count from 0.
 type alignments struct {
 	notation.Notation
 	cases.Case
-	matches   []int
-	wanted    []int // those that the program should name
-	claimed   []int
-	isCounted bool // whether it names none, but only counts them
+	matches    []int
+	wanted     []int // the matches that the program should name: all, or only the first
+	claimed    []int // the offsets that it does name
+	onlyCounts bool  // whether it names no offsets, but only counts the matches
 }
 
-// offsets returns those to draw, from a little before the first mistake.
+// offsets returns the offsets to draw, from a little before the first mistake.
 func (a alignments) offsets() []int {
-	all := slices.Compact(slices.Sorted(slices.Values(slices.Concat(a.wanted, a.claimed))))
+	all := slices.Concat(a.wanted, a.claimed)
+	slices.Sort(all)
+	all = slices.Compact(all)
 	all = slices.DeleteFunc(all, func(offset int) bool { return offset < 0 || offset >= len(a.Text) })
-	all = all[max(slices.IndexFunc(all, a.isMistake)-mostAlignments/2, 0):]
-	return all[:min(len(all), mostAlignments)]
+
+	firstMistake := slices.IndexFunc(all, a.isMistake)
+	start := max(firstMistake-mostAlignments/2, 0)
+	return all[start:min(start+mostAlignments, len(all))]
 }
 
+// isMistake reports whether the program misses an offset, or names it wrongly.
 func (a alignments) isMistake(offset int) bool {
-	return !a.isCounted && slices.Contains(a.wanted, offset) != slices.Contains(a.claimed, offset)
+	return !a.onlyCounts && slices.Contains(a.wanted, offset) != slices.Contains(a.claimed, offset)
 }
 
 func (a alignments) label(offset int) string {
 	switch {
-	case a.isCounted:
+	case a.onlyCounts:
 		return a.Word("aligned.match")
 	case !a.isMistake(offset):
 		return a.Glyphs.Tick + " " + a.Word("aligned.found")
@@ -51,17 +57,28 @@ func (a alignments) label(offset int) string {
 }
 
 func (a alignments) table() document.Table {
-	rows := [][]string{a.Ruler("i", len(a.Text)), a.Chars(a.Word("row.text"), algo.NewText(a.Text))}
-	heads, offsets := len(rows), a.offsets()
-	for _, offset := range offsets {
-		rows = append(rows, slices.Insert(a.Chars(a.label(offset), algo.NewText(a.Pattern)), 1, make([]string, offset)...))
+	const textRow, firstPatternRow = 1, 2
+
+	rows := [][]string{
+		a.Ruler("i", len(a.Text)),
+		a.Chars(a.Word("row.text"), algo.NewText(a.Text)),
 	}
+	offsets := a.offsets()
+	for _, offset := range offsets {
+		row := a.Chars(a.label(offset), algo.NewText(a.Pattern))
+		indent := make([]string, offset)
+		rows = append(rows, slices.Insert(row, 1, indent...))
+	}
+
 	table := document.TableOf(document.Grid, rows...)
 	table.Role = func(row, column int) canvas.Role {
-		switch cell := table.Cell(row, column); {
-		case row < heads || cell == "" || !a.isCounted && !a.isMistake(offsets[row-heads]): // so that mistakes stand out
+		cell := table.Cell(row, column)
+		switch {
+		case row < firstPatternRow || cell == "":
 			return canvas.Plain
-		case cell == table.Cell(heads-1, column):
+		case !a.onlyCounts && !a.isMistake(offsets[row-firstPatternRow]):
+			return canvas.Plain // so that the mistakes stand out
+		case cell == table.Cell(textRow, column):
 			return canvas.Matched
 		default:
 			return canvas.Mismatched

@@ -50,7 +50,7 @@ func TestSlowReports(t *testing.T) {
 	var all strings.Builder
 	for _, tag := range locale.Languages() {
 		for _, diagnosis := range []bugs.Bug{bugs.Quadratic, bugs.None} {
-			slowness := judge.Slowness{Family: cases.NearMisses, Time: 1600e6, Quarter: 100e6, Harmless: 4e6}
+			slowness := judge.Slowness{Family: cases.NearMisses, Time: 1600e6, Quarter: 100e6, RandomLetters: 4e6}
 			report := Report{Template: cases.Usual, Reader: notation.New(tag, false, algo.PMT), Verdict: judge.Verdict{
 				Format: &output.Format{Search: output.Count, NoMatch: output.Zero}, Diagnosis: diagnosis,
 				Failure: &judge.Failure{Kind: judge.Slow, Case: cases.NearMisses.At(cases.Limits{N: 4000, M: 400}, 1), Slowness: slowness},

@@ -8,6 +8,17 @@ import (
 	"kmpviz/internal/report/document"
 )
 
+const jsonVersion = 1
+
+type reportJSON struct {
+	Version   int          `json:"version"`
+	Correct   bool         `json:"correct"`
+	Cases     int          `json:"cases"`
+	Failure   *failureJSON `json:"failure,omitempty"`
+	Diagnosis string       `json:"diagnosis,omitempty"`
+	Assumed   *assumedJSON `json:"assumed,omitempty"`
+}
+
 type failureJSON struct {
 	Kind     string `json:"kind"`
 	Text     string `json:"text,omitempty"`
@@ -33,50 +44,56 @@ type assumedJSON struct {
 
 // WriteJSON writes the report for a program to read.
 func (r Report) WriteJSON(w io.Writer) error {
-	return document.WriteJSON(w, struct {
-		Version   int          `json:"version"`
-		Correct   bool         `json:"correct"`
-		Cases     int          `json:"cases"`
-		Failure   *failureJSON `json:"failure,omitempty"`
-		Diagnosis string       `json:"diagnosis,omitempty"`
-		Assumed   *assumedJSON `json:"assumed,omitempty"`
-	}{1, r.Failure == nil, r.Cases, r.failureJSON(), r.Diagnosis.String(), r.assumedJSON()})
+	return document.WriteJSON(w, reportJSON{
+		Version:   jsonVersion,
+		Correct:   r.Failure == nil,
+		Cases:     r.Cases,
+		Failure:   r.failureJSON(),
+		Diagnosis: r.Diagnosis.String(),
+		Assumed:   r.assumedJSON(),
+	})
 }
 
 func (r Report) failureJSON() *failureJSON {
-	f := r.Failure
-	if f == nil {
+	failure := r.Failure
+	if failure == nil {
 		return nil
 	}
-	failure := &failureJSON{Kind: f.Kind.String(), Pattern: f.Pattern}
+
+	written := &failureJSON{Kind: failure.Kind.String(), Pattern: failure.Pattern}
 	if r.Template.HasText() {
-		failure.Text = f.Text
+		written.Text = failure.Text
 	}
 	if r.Format != nil {
-		failure.Expected = append([]int{}, f.Expected...) // an empty list is not left out
+		written.Expected = nonNil(failure.Expected)
 	}
-	if f.Kind == judge.Wrong || f.Kind == judge.Slow {
-		failure.Got = append([]int{}, f.Got...)
+	if failure.Kind == judge.Wrong || failure.Kind == judge.Slow {
+		written.Got = nonNil(failure.Got)
 	} else {
-		failure.Stderr = f.Run.Stderr
+		written.Stderr = failure.Run.Stderr
 	}
-	return failure
+	return written
 }
 
+// nonNil makes an empty list appear as [], where a nil one would be left out.
+func nonNil(values []int) []int { return append([]int{}, values...) }
+
 func (r Report) assumedJSON() *assumedJSON {
-	f := r.Format
-	if f == nil {
+	format := r.Format
+	if format == nil {
 		return nil
 	}
-	assumed := &assumedJSON{Search: f.Search.String(), Prompt: f.Prompt, Ignored: f.Ignored}
-	if f.Search.HasPositions() {
-		assumed.Base = &f.Base
+
+	assumed := &assumedJSON{Search: format.Search.String(), Prompt: format.Prompt, Ignored: format.Ignored}
+	if format.Search.HasPositions() {
+		assumed.Base = &format.Base
 	}
-	if f.Search != output.NoSearch {
-		assumed.NoMatch = new(f.NoMatch.String())
+	if format.Search != output.NoSearch {
+		assumed.NoMatch = new(format.NoMatch.String())
 	}
-	for _, table := range f.Tables {
-		assumed.Tables = append(assumed.Tables, tableJSON{r.notationOf(table).Convention.String(), table.Kind.String()})
+	for _, table := range format.Tables {
+		convention := r.tableNotation(table).Convention
+		assumed.Tables = append(assumed.Tables, tableJSON{convention.String(), table.Kind.String()})
 	}
 	return assumed
 }

@@ -20,9 +20,9 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// Refusal words an error of [judge.Judge], with what to try.
+// Refusal turns an error of [judge.Judge] into a message that says what to try.
 func Refusal(n notation.Notation, command process.Command, template cases.Template, err error) error {
-	if unclear, ok := errors.AsType[*judge.Unclear](err); ok {
+	if unclear, ok := errors.AsType[*judge.UnclearError](err); ok {
 		return notUnderstood(n, unclear, template)
 	}
 	if errors.Is(err, context.Canceled) {
@@ -31,45 +31,66 @@ func Refusal(n notation.Notation, command process.Command, template cases.Templa
 	return input.About(command[0], notStarted(command[0], err))
 }
 
-func notUnderstood(n notation.Notation, unclear *judge.Unclear, template cases.Template) error {
-	if unclear.Puzzle == judge.OtherInput {
-		return locale.Fail("unclear.template", locale.Args{"given": string(template), "better": unclear.Better.Quoted()})
+var unclearMessages = map[judge.UnclearReason]string{
+	judge.UnlikeAnyAnswer:   "unclear.unlike",
+	judge.NoOutput:          "unclear.silent",
+	judge.NoNumbers:         "unclear.wordy",
+	judge.SameOutput:        "unclear.constant",
+	judge.DigitsRunTogether: "unclear.run_together",
+}
+
+func notUnderstood(n notation.Notation, unclear *judge.UnclearError, template cases.Template) error {
+	if unclear.Reason == judge.WantsOtherInput {
+		return locale.Fail("unclear.template", locale.Args{
+			"given":  string(template),
+			"better": unclear.Better.Quoted(),
+		})
 	}
-	id := map[judge.Puzzle]string{
-		judge.Unlike: "unclear.unlike", judge.Silent: "unclear.silent", judge.Wordy: "unclear.wordy",
-		judge.Constant: "unclear.constant", judge.RunTogether: "unclear.run_together",
-	}[unclear.Puzzle]
-	if unclear.Puzzle == judge.Unlike && !template.HasText() {
+
+	id := unclearMessages[unclear.Reason]
+	if unclear.Reason == judge.UnlikeAnyAnswer && !template.HasText() {
 		id = "unclear.not_table"
 	}
+
 	sample := unclear.Sample
-	right := func(f output.Format) string { return notation.Numbers(f.Right(sample.Case)) }
+	asPositions := output.Format{Search: output.Positions}
+	asTable := output.Format{Tables: []output.Table{{Convention: algo.PMT}}}
 	return locale.Fail(id, locale.Args{
-		"template": string(template), "input": oneLine(n, template.Fill(sample.Case)), "printed": oneLine(n, sample.Printed),
-		"positions": right(output.Format{Search: output.Positions}), "table": right(output.Format{Tables: []output.Table{{Convention: algo.PMT}}}),
+		"template":  string(template),
+		"input":     oneLine(n, template.Fill(sample.Case)),
+		"printed":   oneLine(n, sample.Printed),
+		"positions": notation.Numbers(asPositions.Right(sample.Case)),
+		"table":     notation.Numbers(asTable.Right(sample.Case)),
 	})
 }
 
-// sourceEndings are those of files that learners may take for programs.
-var sourceEndings = []string{".c", ".cc", ".class", ".cpp", ".cs", ".go", ".jar", ".java", ".js", ".py", ".rb", ".rs"}
+// sourceExtensions are those of files that learners may take for programs.
+var sourceExtensions = []string{
+	".c", ".cc", ".class", ".cpp", ".cs", ".go", ".jar", ".java", ".js", ".py", ".rb", ".rs",
+}
 
+// notStarted works out why the named program couldn't be started.
 func notStarted(name string, err error) error {
 	info, statErr := os.Stat(name)
-	isMissing := errors.Is(err, exec.ErrNotFound) || errors.Is(err, exec.ErrDot) || errors.Is(err, fs.ErrNotExist)
+	fileExists := statErr == nil
+	isNotFound := errors.Is(err, exec.ErrNotFound) || errors.Is(err, exec.ErrDot) || errors.Is(err, fs.ErrNotExist)
+
 	switch {
-	case statErr != nil && isMissing && strings.ContainsAny(name, " <|"):
+	case isNotFound && !fileExists && strings.ContainsAny(name, " <|"):
 		return locale.Fail("unstarted.no_shell", nil)
-	case statErr != nil && isMissing:
+	case isNotFound && !fileExists:
 		return locale.Fail("unstarted.missing", nil)
-	case statErr == nil && info.IsDir():
+	case fileExists && info.IsDir():
 		return locale.Fail("input.folder", nil)
-	case statErr == nil && slices.Contains(sourceEndings, filepath.Ext(name)):
+	case fileExists && slices.Contains(sourceExtensions, filepath.Ext(name)):
 		return locale.Fail("unstarted.source", nil)
-	case isMissing && filepath.Base(name) == name:
+	case isNotFound && filepath.Base(name) == name: // a bare name is looked for on the PATH alone
 		return locale.Fail("unstarted.here", locale.Args{"path": "." + string(filepath.Separator) + name})
-	case isMissing:
+	case isNotFound: // the file is there, so what is missing is named in its #! line
 		return locale.Fail("unstarted.interpreter", nil)
 	}
+
+	// The message begins with the path already.
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}

@@ -9,17 +9,27 @@ import (
 	"kmpviz/internal/report/document"
 )
 
+// writeSlow shows the times that make a right program too slow.
 func (r Report) writeSlow(out document.Writer) {
-	n, slow := r.Reader, r.Failure.Slowness
-	named, more := r.subject()
-	out.Paragraph(n.Sentences(n.Say("slow.steep", locale.Args{"case": named}), more))
-	fixed := func(d time.Duration) string { return strconv.FormatFloat(d.Seconds(), 'f', 3, 64) }
-	rows := [][]string{{n.Word("slow.input"), n.Word("slow.seconds")}, {n.Word("slow.this"), fixed(slow.Time)}, {n.Word("slow.quarter"), fixed(slow.Quarter)}}
+	n := r.Reader
+	name, note := r.nameCase()
+	out.Paragraph(n.Sentences(n.Say("slow.steep", locale.Args{"case": name}), note))
+
+	timeRow := func(labelID string, taken time.Duration) []string {
+		return []string{n.Word(labelID), strconv.FormatFloat(taken.Seconds(), 'f', 3, 64)}
+	}
+	slowness := r.Failure.Slowness
+	rows := [][]string{
+		{n.Word("slow.input"), n.Word("slow.seconds")},
+		timeRow("slow.this", slowness.Time),
+		timeRow("slow.quarter", slowness.Quarter),
+	}
+
+	conclusion := n.Word("slow.always")
 	if r.Diagnosis == bugs.Quadratic {
-		out.Table(document.TableOf(document.Figures, append(rows, []string{n.Word("slow.harmless"), fixed(slow.Harmless)})...))
-		out.Paragraph(r.diagnosis())
-		return
+		rows = append(rows, timeRow("slow.harmless", slowness.RandomLetters))
+		conclusion = r.describeDiagnosis()
 	}
 	out.Table(document.TableOf(document.Figures, rows...))
-	out.Paragraph(n.Word("slow.always"))
+	out.Paragraph(conclusion)
 }

@@ -15,73 +15,98 @@ import (
 // longestShown is how many characters of a case are written out, and drawn.
 const longestShown = 60
 
-// The most pieces that a long string is spelt in, and the longest that repeats.
+// A longer string is spelt in up to mostPieces pieces. Each repeats up to longestUnit letters.
 const (
 	mostPieces  = 6
 	longestUnit = 3
 )
+
+func isShort(s string) bool { return len(s) <= longestShown }
 
 // quote is for a piece of the program's output, which may hold anything.
 func quote(n notation.Notation, s string) string {
 	return n.Say("join.quote", locale.Args{"a": oneLine(n, s)})
 }
 
-// oneLine writes line breaks as a template does.
+// oneLine writes line breaks as a template does, and makes the rest safe for a terminal.
 func oneLine(n notation.Notation, s string) string {
-	return asText(n, strings.NewReplacer("\r\n", `\n`, "\n", `\n`).Replace(strings.TrimSpace(s)), longestShown)
+	lineBreaks := strings.NewReplacer("\r\n", `\n`, "\n", `\n`)
+	return safeLine(n, lineBreaks.Replace(strings.TrimSpace(s)), longestShown)
 }
 
-// asText makes a line of the program's output safe for a terminal.
-func asText(n notation.Notation, line string, width int) string {
-	line = strings.ToValidUTF8(ansi.Strip(strings.ReplaceAll(line, "\t", "    ")), "?")
+// safeLine makes a line of the program's output safe for a terminal, and cuts it to a width.
+func safeLine(n notation.Notation, line string, width int) string {
+	line = strings.ReplaceAll(line, "\t", "    ")
+	line = strings.ToValidUTF8(ansi.Strip(line), "?")
 	return canvas.Shorten(n.Glyphs.Safe(line), width, n.Glyphs.Cut)
 }
 
-// subject names the failing case. If it leaves any of it out, a second sentence says so.
-func (r Report) subject() (named, more string) {
-	n, c := r.Reader, r.Failure.Case
+// nameCase returns the words for the failing case: the text "aab" and the pattern "ab".
+// If they leave out any letters, the note is a sentence that says where to find them.
+func (r Report) nameCase() (name, note string) {
+	n := r.Reader
+	c := r.Failure.Case
 	text, isTextWhole := spell(n, c.Text)
-	pattern, isWhole := spell(n, c.Pattern)
-	facts := locale.Args{"text": text, "pattern": pattern, "n": locale.Grouped(len(c.Text)), "m": locale.Grouped(len(c.Pattern))}
-	id, lengths := "subject.pattern", "subject.m"
-	if !r.IsAboutPattern(r.Template) {
-		id, lengths, isWhole = "subject.both", "subject.n_and_m", isWhole && isTextWhole
+	pattern, isPatternWhole := spell(n, c.Pattern)
+
+	nameID := "subject.both"
+	lengthsID := "subject.n_and_m"
+	isWhole := isTextWhole && isPatternWhole
+	if r.IgnoresText(r.Template) {
+		nameID = "subject.pattern"
+		lengthsID = "subject.m"
+		isWhole = isPatternWhole
 	}
-	if facts["case"] = n.Say(id, facts); len(c.Text) <= longestShown {
-		return facts["case"], ""
+
+	name = n.Say(nameID, locale.Args{"text": text, "pattern": pattern})
+	if isShort(c.Text) {
+		return name, ""
 	}
-	if !isWhole {
-		more = n.Word("subject.whole")
+
+	name = n.Say(lengthsID, locale.Args{
+		"case": name,
+		"n":    locale.Grouped(len(c.Text)),
+		"m":    locale.Grouped(len(c.Pattern)),
+	})
+	if isWhole {
+		return name, ""
 	}
-	return n.Say(lengths, facts), more
+	return name, n.Word("subject.whole")
 }
 
 // spell writes a string of letters as Python would take it: "ab"*500 + "c". It
 // reports false if it has had to leave some out.
 func spell(n notation.Notation, s string) (spelt string, isWhole bool) {
-	if len(s) <= longestShown {
+	if isShort(s) {
 		return strconv.Quote(s), true
 	}
+
 	var pieces []string
-	for rest := s; len(pieces) < mostPieces; {
+	rest := s
+	for rest != "" && len(pieces) < mostPieces {
 		unit, times := longestRepeat(rest)
 		piece := strconv.Quote(unit)
 		if times > 1 {
 			piece += "*" + strconv.Itoa(times)
 		}
-		if pieces, rest = append(pieces, piece), rest[len(unit)*times:]; rest == "" {
-			return strings.Join(pieces, " + "), true
-		}
+		pieces = append(pieces, piece)
+		rest = rest[len(unit)*times:]
 	}
-	return `"` + n.Brief(algo.NewText(s), longestShown/2) + `"`, false
+
+	if rest != "" {
+		return `"` + n.Brief(algo.NewText(s), longestShown/2) + `"`, false
+	}
+	return strings.Join(pieces, " + "), true
 }
 
-// longestRepeat returns the unit whose repeats cover the most of s's start.
+// longestRepeat returns the unit whose repeats cover the most of s's start: "ab"
+// and 3 for "abababc". If nothing repeats, the unit is the first letter.
 func longestRepeat(s string) (unit string, times int) {
-	unit, times = s[:1], 1
 	if len(s) <= longestUnit {
 		return s, 1
 	}
+
+	unit, times = s[:1], 1
 	for length := 1; length <= longestUnit; length++ {
 		count := 1
 		for strings.HasPrefix(s[count*length:], s[:length]) {

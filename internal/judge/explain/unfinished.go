@@ -5,9 +5,11 @@ import (
 	"strings"
 	"time"
 
+	"kmpviz/internal/judge"
 	"kmpviz/internal/judge/process"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/report/document"
+	"kmpviz/internal/words/notation"
 )
 
 // How much of a program's standard error is shown. Go and Java give the cause
@@ -17,51 +19,66 @@ const (
 	widestLine = 200
 )
 
+const mebibyte = 1 << 20
+
 // writeUnfinished is for a program that crashed or had to be stopped.
 func (r Report) writeUnfinished(out document.Writer) {
-	n, f := r.Reader, r.Failure
-	named, more := r.subject()
-	facts := locale.Args{"case": named, "limit": seconds(f.Limit), "status": strconv.Itoa(f.Run.Status), "signal": f.Run.Signal, "mib": strconv.Itoa(len(f.Run.Stdout) >> 20)}
-	id := "ended.status"
-	switch {
-	case f.Run.Ending == process.TimedOut:
-		id = "ended.timeout"
-	case f.Run.Ending == process.Flooded:
-		id = "ended.flood"
-	case f.Run.Signal != "":
-		id = "ended.signal"
+	n := r.Reader
+	failure := r.Failure
+	run := failure.Run
+	name, note := r.nameCase()
+	out.Paragraph(n.Sentences(describeEnding(n, failure, name), note))
+
+	if isShort(failure.Text) {
+		r.writeLastLines(out, "ended.input", r.Template.Fill(failure.Case))
 	}
-	out.Paragraph(n.Sentences(n.Say(id, facts), more))
-	if len(f.Text) <= longestShown {
-		r.writeLines(out, "ended.input", r.Template.Fill(f.Case))
+	if run.Ending == process.TimedOut { // its output may show that it is only waiting for a key
+		r.writeLastLines(out, "ended.stdout", run.Stdout)
 	}
-	if f.Run.Ending == process.TimedOut { // it may only be waiting for a key
-		r.writeLines(out, "ended.stdout", f.Run.Stdout)
-	}
-	r.writeLines(out, "ended.stderr", f.Run.Stderr)
-	if f.Run.Ending == process.TimedOut && len(f.Pattern) > 1 && len(f.Text) <= longestShown {
+	r.writeLastLines(out, "ended.stderr", run.Stderr)
+
+	// A bad fallback is an unlikely cause if a single letter is enough to hang, or only a long text is.
+	if run.Ending == process.TimedOut && len(failure.Pattern) > 1 && isShort(failure.Text) {
 		out.Paragraph(n.Word("ended.hang"))
 	}
-	if f.Run.Ending == process.Crashed && f.Run.Signal == "" && strings.TrimSpace(f.Run.Stderr) == "" {
+	if run.Ending == process.Crashed && run.Signal == "" && strings.TrimSpace(run.Stderr) == "" {
 		out.Paragraph(n.Word("ended.silent"))
 	}
 }
 
-// writeLines writes the last lines of what a program read or wrote, if there are any.
-func (r Report) writeLines(out document.Writer, heading, text string) {
+func describeEnding(n notation.Notation, failure *judge.Failure, caseName string) string {
+	run := failure.Run
+	switch {
+	case run.Ending == process.TimedOut:
+		return n.Say("ended.timeout", locale.Args{"case": caseName, "limit": seconds(failure.Timeout)})
+	case run.Ending == process.Flooded:
+		return n.Say("ended.flood", locale.Args{"case": caseName, "mib": strconv.Itoa(len(run.Stdout) / mebibyte)})
+	case run.Signal != "":
+		return n.Say("ended.signal", locale.Args{"case": caseName, "signal": run.Signal})
+	default:
+		return n.Say("ended.status", locale.Args{"case": caseName, "status": strconv.Itoa(run.Status)})
+	}
+}
+
+// writeLastLines writes the end of what a program read or wrote, under a heading, unless that is blank.
+func (r Report) writeLastLines(out document.Writer, headingID, text string) {
 	if strings.TrimSpace(text) == "" {
 		return
 	}
+
 	lines := strings.Split(strings.TrimRight(text, " \t\r\n"), "\n")
-	lines = lines[max(len(lines)-mostLines, 0):]
-	out.Heading(r.Reader.Word(heading))
 	var rows [][]string
-	for _, line := range lines {
-		rows = append(rows, []string{strings.TrimRight("    "+asText(r.Reader, strings.TrimSuffix(line, "\r"), widestLine), " ")})
+	for _, line := range lines[max(len(lines)-mostLines, 0):] {
+		indented := "    " + safeLine(r.Reader, strings.TrimSuffix(line, "\r"), widestLine)
+		rows = append(rows, []string{strings.TrimRight(indented, " ")})
 	}
-	out.Table(document.TableOf(document.Grid, rows...)) // which, unlike a paragraph, isn't wrapped
+
+	// The lines go in a table, because a paragraph would be wrapped.
+	out.Heading(r.Reader.Word(headingID))
+	out.Table(document.TableOf(document.Grid, rows...))
 }
 
+// seconds writes a time to the millisecond, without trailing zeros.
 func seconds(d time.Duration) string {
 	return strconv.FormatFloat(float64(d.Milliseconds())/1000, 'f', -1, 64)
 }

@@ -1,0 +1,123 @@
+package explain
+
+import (
+	"slices"
+	"strconv"
+
+	"kmpviz/algo"
+	"kmpviz/internal/judge/output"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/words/notation"
+)
+
+// describeFormat says what the program was taken to print, and what was ignored.
+func (r Report) describeFormat() string {
+	n := r.Reader
+	format := r.Format
+
+	sentences := []string{n.Say("judge.prints", locale.Args{"what": r.listParts()})}
+	if format.Search.HasPositions() {
+		sentences = append(sentences, n.Say("judge.base", locale.Args{"base": strconv.Itoa(format.Base)}))
+	}
+
+	countsZero := format.Search == output.Count && format.NoMatch == output.Zero // which goes without saying
+	if format.Search != output.NoSearch && !countsZero {
+		sentences = append(sentences, describeNoMatch(n, format.NoMatch))
+	}
+
+	if format.Prompt != "" {
+		sentences = append(sentences, n.Say("judge.prompt", locale.Args{"prompt": quote(n, format.Prompt)}))
+	}
+	if len(format.Ignored) > 0 {
+		var labels []string
+		for _, label := range format.Ignored {
+			labels = append(labels, quote(n, label))
+		}
+		sentences = append(sentences, n.Say("judge.ignored", locale.Args{"labels": n.List(labels...)}))
+	}
+	return n.Sentences(sentences...)
+}
+
+func describeNoMatch(n notation.Notation, noMatch output.NoMatch) string {
+	if noMatch == output.NoNumber {
+		return n.Word("judge.no_number")
+	}
+	return n.Say("judge.no_match", locale.Args{"value": noMatch.String()})
+}
+
+// searchMessages names the parts of each way to print the matches, in order.
+var searchMessages = map[output.Search][]string{
+	output.First:              {"prints.first"},
+	output.Count:              {"prints.count"},
+	output.Positions:          {"prints.positions"},
+	output.CountThenPositions: {"prints.count", "prints.positions"},
+	output.PositionsThenCount: {"prints.positions", "prints.count"},
+}
+
+// listParts names what the program prints, in order: "the number of matches, then the pmt table".
+func (r Report) listParts() string {
+	n := r.Reader
+
+	var search, tables []string
+	for _, id := range searchMessages[r.Format.Search] {
+		search = append(search, n.Word(id))
+	}
+	for _, table := range r.Format.Tables {
+		tables = append(tables, nameTable(r.tableNotation(table)))
+	}
+
+	parts := slices.Concat(search, tables)
+	if r.Format.TablesFirst {
+		parts = slices.Concat(tables, search)
+	}
+
+	list := parts[0]
+	for _, part := range parts[1:] {
+		list = n.Say("prints.then", locale.Args{"a": list, "b": part})
+	}
+	return list
+}
+
+// nameTable returns "the next (one-based) table", or just "the pmt table" where the
+// convention has a name of its own for the table.
+func nameTable(n notation.Notation) string {
+	facts := locale.Args{"kind": n.Kind.String(), "convention": n.ConventionName()}
+	if n.TableName() != n.Kind.String() {
+		return n.Say("prints.table", facts)
+	}
+	return n.Say("prints.written", facts)
+}
+
+// tableNotation returns the notation of a table that the program prints. The
+// conventions pmt and clrs print the same numbers, so the reader's choice decides between them.
+func (r Report) tableNotation(table output.Table) notation.Notation {
+	if table.Convention == algo.PMT && r.Reader.Convention == algo.CLRS {
+		table.Convention = algo.CLRS
+	}
+	return r.Reader.With(table.Convention, table.Kind)
+}
+
+// searchNotation returns the notation in which to show a search. It must count
+// positions as the program does. The convention of the program's own table is
+// preferred, and then the reader's.
+func (r Report) searchNotation() notation.Notation {
+	if r.Format == nil {
+		return r.Reader
+	}
+
+	var preferred []algo.Convention
+	if len(r.Format.Tables) > 0 {
+		own := r.tableNotation(r.Format.Tables[0]).Convention
+		preferred = append(preferred, own)
+		if own == algo.PMT {
+			preferred = append(preferred, algo.CLRS) // the same table, with positions from 1
+		}
+	}
+	// The last two count from 0 and from 1, so one of them always fits.
+	preferred = append(preferred, r.Reader.Convention, algo.PMT, algo.OneBased)
+
+	chosen := slices.IndexFunc(preferred, func(convention algo.Convention) bool {
+		return !r.Format.Search.HasPositions() || convention.Base() == r.Format.Base
+	})
+	return r.Reader.With(preferred[chosen], algo.Next)
+}

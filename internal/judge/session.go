@@ -1,0 +1,99 @@
+package judge
+
+import (
+	"cmp"
+	"slices"
+
+	"kmpviz/internal/judge/bugs"
+	"kmpviz/internal/judge/cases"
+	"kmpviz/internal/judge/output"
+	"kmpviz/internal/judge/process"
+)
+
+// A session is one judging. It fills in its verdict as it goes.
+type session struct {
+	runner
+	Verdict
+	suspects []bugs.Model // the models that have answered every case as the program did
+}
+
+// record marks a trial, and keeps its failure if that is the first, or a smaller
+// one of the same kind.
+func (s *session) record(t trial) {
+	failure := s.mark(t)
+	if failure == nil {
+		return
+	}
+
+	if s.Failure == nil || failure.Kind == s.Failure.Kind && failure.IsSmaller(s.Failure.Case) {
+		s.Failure = failure
+	}
+}
+
+// mark counts a trial, and drops the suspects that would have done otherwise.
+// It returns the trial's failure, or nil if the program was right.
+func (s *session) mark(t trial) *Failure {
+	s.Cases++
+
+	failure := &Failure{Case: t.Case, Run: t.Result, Timeout: t.timeout}
+	if s.Format != nil {
+		failure.Expected = s.Format.Right(t.Case)
+		failure.Got = s.Format.Read(t.Stdout)
+	}
+
+	// No model crashes or hangs.
+	s.suspects = slices.DeleteFunc(s.suspects, func(model bugs.Model) bool {
+		return t.Ending != process.Finished || !slices.Equal(s.Format.Prints(model, t.Case), failure.Got)
+	})
+
+	switch {
+	case t.Ending == process.Crashed:
+		failure.Kind = Crash
+	case t.Ending != process.Finished:
+		failure.Kind = Timeout
+	case !slices.Equal(failure.Expected, failure.Got):
+		failure.Kind = Wrong
+	default:
+		s.Largest.N = max(s.Largest.N, len(t.Text))
+		s.Largest.M = max(s.Largest.M, len(t.Pattern))
+		return nil
+	}
+	return failure
+}
+
+// caseLimits returns the request's limits, adapted to what the program prints.
+func (s *session) caseLimits() cases.Limits {
+	if s.Format.Search != output.NoSearch {
+		return cases.Limits{N: s.Limits.N, M: cmp.Or(s.Limits.M, cases.UsualM)}
+	}
+
+	// A program that prints only a table may get patterns as long as the longest text.
+	// N is doubled because [cases.Limits.Sizes] keeps a pattern to half its text.
+	// That text is never given to the program.
+	m := min(cmp.Or(s.Limits.M, s.Limits.N), s.Limits.N)
+	return cases.Limits{N: 2 * m, M: m}
+}
+
+// withoutUnusedText replaces the text by the pattern, if it has no bearing on the answer.
+func (s *session) withoutUnusedText(c cases.Case) cases.Case {
+	if s.IgnoresText(s.Template) {
+		c.Text = c.Pattern
+	}
+	return c
+}
+
+// usable returns the cases that are within the limits. It leaves out repeats,
+// such as cases that differ only in a text that the program ignores.
+func (s *session) usable(all []cases.Case) []cases.Case {
+	var kept []cases.Case
+	seen := map[cases.Case]bool{}
+
+	for _, c := range all {
+		c = s.withoutUnusedText(c)
+		if s.caseLimits().Allow(c) && !seen[c] {
+			seen[c] = true
+			kept = append(kept, c)
+		}
+	}
+	return kept
+}
