@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"kmpviz/internal/judge/bugs"
 	"kmpviz/internal/judge/cases"
 )
 
@@ -32,10 +31,10 @@ func (s *session) diagnose(ctx context.Context) error {
 		}
 	}
 
-	if bug := s.suspects[0].Bug; !slices.ContainsFunc(s.suspects, func(m bugs.Model) bool { return m.Bug != bug }) {
-		s.Diagnosis = bug
-		s.Models = s.suspects
-	}
+	// The suspects that are left have one bug, because the chosen cases tell any two
+	// bugs apart. TestTheChosenCasesTellEveryTwoBugsApart holds them to that.
+	s.Diagnosis = s.suspects[0].Bug
+	s.Models = s.suspects
 	return nil
 }
 
