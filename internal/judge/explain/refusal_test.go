@@ -1,0 +1,43 @@
+package explain
+
+import (
+	"errors"
+	"testing"
+
+	"kmpviz/internal/judge"
+	"kmpviz/internal/judge/cases"
+	"kmpviz/internal/judge/output"
+	"kmpviz/internal/judge/process"
+	"kmpviz/internal/locale"
+)
+
+func TestUnclearOutputIsExplainedBesideTheRightAnswers(t *testing.T) {
+	tests := []struct {
+		reason   judge.UnclearReason
+		template cases.Template
+		want     string
+	}{
+		{reason: judge.UnlikeAnyAnswer, template: cases.Usual, want: "unclear.unlike"},
+		{reason: judge.UnlikeAnyAnswer, template: cases.PatternAlone, want: "unclear.not_table"},
+		{reason: judge.NoOutput, template: cases.Usual, want: "unclear.silent"},
+		{reason: judge.NoNumbers, template: cases.Usual, want: "unclear.wordy"},
+		{reason: judge.SameOutput, template: cases.Usual, want: "unclear.constant"},
+		{reason: judge.DigitsRunTogether, template: cases.Usual, want: "unclear.run_together"},
+	}
+	sample := output.Sample{Case: cases.Case{Text: "xababa", Pattern: "aba"}, Printed: "4\n2\n"}
+	facts := locale.Args{"printed": `4\n2`, "positions": "1 3", "table": "0 0 1"}
+
+	for _, test := range tests {
+		unclear := &judge.UnclearError{Reason: test.reason, Sample: sample}
+		got, ok := errors.AsType[*locale.Error](Refusal(english, process.Command{"kmp"}, test.template, unclear))
+		if !ok || got.ID != test.want {
+			t.Fatalf("%+v: %+v", test, got)
+		}
+
+		for name, want := range facts {
+			if got.Args[name] != want {
+				t.Errorf("%s: %s is %q, want %q", test.want, name, got.Args[name], want)
+			}
+		}
+	}
+}
