@@ -2,13 +2,15 @@ package main
 
 import "strings"
 
-// extend returns how many characters match after c.
-func extend(loop, pattern string, pi []int, j int, c byte) int {
+// extend returns how many characters match once char is read, if j did before.
+// The loop that calls it is "table" or "search".
+func extend(loop, pattern string, pi []int, j int, char byte) int {
 	mistake := *bug
-	if !strings.Contains(*in, loop) {
+	if !strings.Contains(*buggyLoops, loop) {
 		mistake = ""
 	}
-	for j > 0 && c != pattern[j] {
+
+	for j > 0 && char != pattern[j] {
 		switch mistake {
 		case "reset-to-zero":
 			j = 0
@@ -27,7 +29,8 @@ func extend(loop, pattern string, pi []int, j int, c byte) int {
 			break
 		}
 	}
-	if c == pattern[j] {
+
+	if char == pattern[j] {
 		j++
 	}
 	return j
@@ -36,24 +39,29 @@ func extend(loop, pattern string, pi []int, j int, c byte) int {
 func prefixFunction(pattern string) []int {
 	pi := make([]int, len(pattern))
 	if *bug == "crashes" {
-		pi[1] = 0
+		pi[1] = 0 // out of range for a pattern of one letter
 	}
+
 	for i := 1; i < len(pattern); i++ {
-		if pi[i] = extend("table", pattern, pi, pi[i-1], pattern[i]); *bug == "bytes" {
+		pi[i] = extend("table", pattern, pi, pi[i-1], pattern[i])
+		if *bug == "bytes" {
 			pi[i] = int(uint8(pi[i]))
 		}
 	}
+
 	if *bug == "last-entry" {
 		pi[len(pi)-1] = 0
 	}
 	return pi
 }
 
-func search(text, pattern string, pi []int) (found []int) {
-	start, end, m := 0, len(text), len(pattern)
+// search returns the position of every match, counting from 0.
+func search(text, pattern string, pi []int) []int {
+	m := len(pattern)
+	start, end := 0, len(text)
 	switch *bug {
 	case "quadratic":
-		return naive(text, pattern)
+		return naiveSearch(text, pattern)
 	case "misses-start":
 		start++
 	case "misses-end":
@@ -61,17 +69,26 @@ func search(text, pattern string, pi []int) (found []int) {
 	case "stops-early":
 		end -= m - 1
 	}
-	for i, j := start, 0; i < end; i++ {
-		if j = extend("search", pattern, pi, j, text[i]); j == m {
-			if found, j = append(found, i-m+1), pi[m-1]; *bug == "no-overlap" {
-				j = 0
-			}
+
+	var found []int
+	j := 0
+	for i := start; i < end; i++ {
+		j = extend("search", pattern, pi, j, text[i])
+		if j < m {
+			continue
+		}
+
+		found = append(found, i-m+1)
+		j = pi[m-1]
+		if *bug == "no-overlap" {
+			j = 0
 		}
 	}
 	return found
 }
 
-func naive(text, pattern string) (found []int) {
+func naiveSearch(text, pattern string) []int {
+	var found []int
 	for at := range len(text) - len(pattern) + 1 {
 		j := 0
 		for j < len(pattern) && text[at+j] == pattern[j] {

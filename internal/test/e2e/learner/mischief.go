@@ -8,8 +8,10 @@ import (
 	"time"
 )
 
+// escapes would retitle and clear a terminal, change its colour, and reverse its text.
 const escapes = "\x1b]0;title\a\x1b[2J\x9b31m\u202e\x07\rboom"
 
+// misbehave does what the -mischief flag names. If it returns, the program goes on to answer.
 func misbehave(how string) {
 	switch how {
 	case "deaf":
@@ -40,11 +42,16 @@ func misbehave(how string) {
 	}
 }
 
-// fork starts a child that holds the output open, and leaves its id in the working folder.
+// fork starts a child that holds the output open, and leaves a file named for its id
+// in the working folder.
 func fork() {
 	child := exec.Command(os.Args[0], "-mischief", "sleeps")
 	child.Stdout = os.Stdout
-	if child.Start() != nil || os.WriteFile(strconv.Itoa(child.Process.Pid), nil, 0o600) != nil {
+	if err := child.Start(); err != nil {
+		os.Exit(1)
+	}
+
+	if err := os.WriteFile(strconv.Itoa(child.Process.Pid), nil, 0o600); err != nil {
 		os.Exit(1)
 	}
 }
