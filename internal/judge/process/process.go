@@ -91,13 +91,13 @@ func (c Command) Run(ctx context.Context, job Job) (Result, error) {
 
 // wait returns when the program itself has ended, by force if need be.
 func wait(ctx context.Context, cmd *exec.Cmd, processes group, timeout time.Duration, flooded <-chan struct{}) Ending {
-	exited := make(chan error, 1)
-	go func() { exited <- cmd.Wait() }()
+	succeeded := make(chan bool, 1)
+	go func() { succeeded <- cmd.Wait() == nil }()
 
 	ending := TimedOut
 	select {
-	case err := <-exited:
-		if err != nil {
+	case ok := <-succeeded:
+		if !ok {
 			return Crashed
 		}
 		return Finished
@@ -108,6 +108,6 @@ func wait(ctx context.Context, cmd *exec.Cmd, processes group, timeout time.Dura
 	}
 
 	processes.kill()
-	<-exited
+	<-succeeded
 	return ending
 }

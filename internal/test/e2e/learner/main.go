@@ -31,7 +31,7 @@ func main() {
 	out := bufio.NewWriter(os.Stdout)
 	words := readWords(out)
 	for part := range strings.SplitSeq(*prints, "+") {
-		fmt.Fprint(out, line(answer(part, words["text"], words["pattern"])))
+		_, _ = out.WriteString(line(answer(part, words["text"], words["pattern"]))) // Flush reports any error
 	}
 
 	if err := out.Flush(); err != nil {
