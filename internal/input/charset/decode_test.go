@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -61,7 +62,7 @@ func TestAnEncodingErrorNamesItsLine(t *testing.T) {
 
 	for _, c := range badBytes {
 		for line, written := range lineNumbers {
-			for _, lineEnd := range []string{"\n", "\r\n"} {
+			for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
 				var before strings.Builder
 				for range line - 1 {
 					before.WriteString(strings.Repeat("模a", random.IntN(4)) + lineEnd)
@@ -103,6 +104,16 @@ func TestAFileMayContainTheReplacementCharacter(t *testing.T) {
 
 	if _, _, err := read([]byte(text+"\xff"), utf8Encoding, ""); err == nil {
 		t.Error("a real replacement character hid a bad byte")
+	}
+}
+
+func TestARealReplacementCharacterIsNotBlamed(t *testing.T) {
+	for name, bad := range map[string]string{"utf-8": "\xff", "utf-16le": "\x00\xdc", "gb18030": "\xff"} {
+		data := slices.Concat(encode(t, name, "\ufffd\nb\nc"), []byte(bad), encode(t, name, "\n\ufffd\n"))
+
+		if _, _, err := read(data, mustBeNamed(name), ""); !strings.HasPrefix(fmt.Sprint(err), "line 3 ") {
+			t.Errorf("%s: %v", name, err)
+		}
 	}
 }
 
