@@ -72,8 +72,17 @@ func (p picture) rightNotes() []string {
 }
 
 func (p picture) occursAt(offset int) bool {
-	end := offset + p.Pattern().Len()
-	return end <= p.Text().Len() && p.Text().Slice(offset, end).String() == p.Pattern().String()
+	text, pattern := p.Text(), p.Pattern()
+	if offset+pattern.Len() > text.Len() {
+		return false
+	}
+
+	for j := range pattern.Len() {
+		if pattern.Canonical(text.At(offset+j)) != pattern.Canonical(pattern.At(j)) {
+			return false
+		}
+	}
+	return true
 }
 
 // wrongNotes returns the ways to say why a place is wrong, the best first.

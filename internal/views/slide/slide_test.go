@@ -380,3 +380,14 @@ func TestALongMatchScrollsToTheClash(t *testing.T) {
 		}
 	}
 }
+
+func TestAMatchInAnotherCaseIsSaidToOccur(t *testing.T) {
+	pattern := fixture.Pattern("aab").Folded(strings.ToLower)
+	search := algo.NewSearch(algo.NewText("aAAB"), pattern, algo.Options{})
+	ended := slices.Collect(search.Passes())[0]
+
+	attempt := Attempt{Fork: replay.Fork{Search: search, Ended: ended, Shift: 1}, By: 1, Status: Marked}
+	if picture := draw(attempt, wide).String(); !strings.Contains(picture, "P occurs here") {
+		t.Error(picture)
+	}
+}
