@@ -56,7 +56,7 @@ func (q dfaQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
 		Right: slices.Equal(given, right),
 		Scene: q.scene(render.DFA, marking.ColumnDoneStep(q.Pattern(), q.state)),
 	}
-	if !verdict.Right && q.onlyAdvancesOrResets(given) {
+	if q.onlyAdvancesOrResets(given) && q.resetsTooFar(given, right) {
 		verdict.Diagnosis = n.Word("slip.state_zero")
 	}
 	return verdict, nil
@@ -71,6 +71,16 @@ func (q dfaQuestion) column(state int) []int {
 		column = append(column, dfa.Next(state, char))
 	}
 	return column
+}
+
+// resetsTooFar reports whether a column has a 0 where a mismatch should keep part of the match.
+func (q dfaQuestion) resetsTooFar(given, right []int) bool {
+	for k, to := range right {
+		if given[k] == 0 && 0 < to && to <= q.state {
+			return true
+		}
+	}
+	return false
 }
 
 // onlyAdvancesOrResets reports whether each entry of a column is the next state

@@ -244,7 +244,13 @@ func (s sheet) solveDFA() solution {
 		if slices.ContainsFunc(wrong, fallsBackPartWay) {
 			return ""
 		}
-		return mismatchNeedNotReset
+
+		for k, right := range s.column(state) {
+			if wrong[k] == 0 && fallsBackPartWay(right) {
+				return mismatchNeedNotReset
+			}
+		}
+		return ""
 	}
 
 	const prompt = "In the DFA of the pattern %q, where does state %d go on each of %s?"
