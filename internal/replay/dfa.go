@@ -35,9 +35,12 @@ func (d *DFA) RunStart() int64 { return d.build.lastStep() + 1 }
 
 func (d *DFA) columnCount() int64 { return d.build.Part(d.build.lastStep()) }
 
+// hasRun reports whether there is a text to run the automaton on.
+func (d *DFA) hasRun() bool { return d.Run.Trace.Search().Text().Len() > 0 }
+
 // Last implements [Timeline].
 func (d *DFA) Last() (int64, bool) {
-	if d.Run.Trace.Search().Text().Len() == 0 {
+	if !d.hasRun() {
 		return d.build.Last() // there is nothing to run the automaton on
 	}
 
@@ -60,6 +63,9 @@ func (d *DFA) Part(step int64) int64 {
 func (d *DFA) PartStart(part int64) int64 {
 	if part <= d.columnCount() {
 		return d.build.PartStart(part)
+	}
+	if !d.hasRun() {
+		return d.RunStart() - 1
 	}
 	return d.RunStart() + d.Run.PartStart(part-d.columnCount())
 }

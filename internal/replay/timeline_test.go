@@ -56,8 +56,7 @@ func TestPartsHoldTheirStepsAndNoDecisionIsPassedOver(t *testing.T) {
 				}
 			}
 
-			// Without a text, the DFA's timeline ends before the run that holds its later parts.
-			if beyond := timeline.PartStart(1000); beyond != last && c.text != "" {
+			if beyond := timeline.PartStart(1000); beyond != last {
 				t.Errorf("%v, %T: a part beyond the last starts at %d, not at %d", c, timeline, beyond, last)
 			}
 		}
