@@ -127,7 +127,7 @@ func countOffByOne(shorter, longer []int) int {
 	}
 
 	difference := shorter[0] - longer[0]
-	if difference*difference != 1 {
+	if difference != 1 && difference != -1 {
 		return 0
 	}
 	return countDifferingBy(difference, shorter, longer)

@@ -173,6 +173,7 @@ func TestSimilarity(t *testing.T) {
 		{name: "the first is missing", a: []int{8}, b: []int{4, 8}, want: 0.5},
 		{name: "all off by one", a: []int{5, 9}, b: []int{4, 8}, want: 0.7},
 		{name: "off by one both ways", a: []int{5, 7}, b: []int{4, 8}, want: 0.35},
+		{name: "so far apart that a square overflows", a: []int{math.MaxInt}, b: []int{0}, want: 0.3},
 		{name: "only as many", a: []int{6, 10}, b: []int{4, 8}, want: 0.3},
 	}
 
