@@ -13,20 +13,24 @@ import (
 
 // WriteEvents writes every event as a line of JSON.
 func (t Trace) WriteEvents(ctx context.Context, w io.Writer) error {
-	search, goesOn := t.Search, pace.Watcher(ctx, t.Progress)
-	out, step := bufio.NewWriterSize(w, 32<<10), int64(0)
-	for e := range search.Events() {
+	out := bufio.NewWriterSize(w, streamBufferSize)
+	shouldGoOn := pace.Watcher(ctx, t.Progress)
+
+	var step int64
+	for e := range t.Search.Events() {
 		step++
 		if _, err := fmt.Fprintf(out, `{"step":%d,"kind":"%s"%s}`+"\n", step, e.Kind, eventFields(e)); err != nil {
 			return err
 		}
-		if !goesOn(e.I, search.Text().Len()) {
+		if !shouldGoOn(e.I, t.Search.Text().Len()) {
 			break
 		}
 	}
+
 	return cmp.Or(out.Flush(), ctx.Err())
 }
 
+// eventFields returns the JSON fields that an event has besides its step and kind.
 func eventFields(e algo.Event) string {
 	switch e.Kind {
 	case algo.Compare:

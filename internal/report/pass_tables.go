@@ -9,7 +9,12 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// The rows of a pass's table.
+// The rows of a pass's table:
+//
+//	i        0  1  2  3  4
+//	text     a  b  a  a  b
+//	pattern     a  b
+//	            ✗
 const (
 	numberRow = iota
 	textRow
@@ -18,58 +23,136 @@ const (
 	passRows
 )
 
+const (
+	minCellWidth   = 2 // room for a wide character
+	cellGap        = 1 // the blank before each cell
+	labelMargin    = 2 // room that is left free beside the labels
+	minColumns     = 6 // shown however narrow the page is
+	cutMarkColumns = 2 // one at each end, where the text is cut
+	contextColumns = 2 // shown before a pass's start and after its last comparison
+)
+
 type passColumn struct {
 	cells [passRows]string
 	role  canvas.Role // of its two characters
 }
 
-// passTables lines up one pass after another. There may be millions, so they
-// share their memory, and the numbers that they have in common.
-type passTables struct {
-	notation.Notation
-	search  *algo.Search
-	most    int          // columns that fit beside the labels
-	columns []passColumn // of the latest table, the labels first
-	numbers []number     // by position, modulo its length
+// A writtenPosition is a position in the text, with its number as it is printed.
+type writtenPosition struct {
+	position int
+	number   string
 }
 
-type number struct {
-	position int
-	text     string
+// passTables makes the table of one pass after another. There may be millions,
+// so they share their memory, and the numbers that they have in common.
+type passTables struct {
+	notation   notation.Notation
+	search     *algo.Search
+	maxColumns int               // how many fit beside the labels
+	columns    []passColumn      // those of the latest table, the labels first
+	positions  []writtenPosition // a cache, indexed by position modulo its length
 }
 
 func newPassTables(n notation.Notation, search *algo.Search, width int) *passTables {
-	content := max(len(strconv.Itoa(search.Text().Len())), 2)
-	most := max((width-canvas.Width(n.Word("row.pattern"))-2)/(content+1), 6)
-	return &passTables{n, search, most, []passColumn{{cells: [passRows]string{"i", n.Word("row.text"), n.Word("row.pattern")}}}, make([]number, min(most, search.Text().Len()))}
+	var labels passColumn
+	labels.cells[numberRow] = "i"
+	labels.cells[textRow] = n.Word("row.text")
+	labels.cells[patternRow] = n.Word("row.pattern")
+
+	textLength := search.Text().Len()
+	cellWidth := max(len(strconv.Itoa(textLength)), minCellWidth)
+	room := width - canvas.Width(labels.cells[patternRow]) - labelMargin
+	maxColumns := max(room/(cellWidth+cellGap), minColumns)
+
+	return &passTables{
+		notation:   n,
+		search:     search,
+		maxColumns: maxColumns,
+		columns:    []passColumn{labels},
+		positions:  make([]writtenPosition, min(maxColumns, textLength)),
+	}
 }
 
-// of returns a pass's table, which lasts until the next call.
+// of returns a pass's table, which is valid until the next call.
 func (t *passTables) of(pass algo.Pass) document.Table {
-	text, pattern := t.search.Text(), t.search.Pattern()
-	end := pass.Offset + pattern.Len()
-	from, to := 0, max(text.Len(), end)
-	if to > t.most {
-		shown := t.most - 2 // leaving room for the marks at the cut edges
-		// Keep the pass's last comparison in view, and its start if that fits too.
-		from = max(min(pass.Offset-2, to-shown), pass.Offset+pass.Last+3-shown, 0)
-		to = min(from+shown, to)
-	}
+	patternEnd := pass.Offset + t.search.Pattern().Len()
+	from, to := t.visibleRange(pass)
+
 	t.columns = t.columns[:1]
-	t.markCut(from > 0, from > pass.Offset)
+	t.addCutMarks(from > 0, from > pass.Offset)
 	for i := from; i < to; i++ {
-		t.columns = append(t.columns, passColumn{})
-		column := &t.columns[len(t.columns)-1]
-		if i < text.Len() {
-			column.cells[numberRow], column.cells[textRow] = t.number(i), t.Glyphs.Char(text.At(i))
-		}
-		if j := i - pass.Offset; 0 <= j && i < end {
-			column.role = notation.RoleIn(pass, j)
-			column.cells[patternRow], column.cells[markRow] = t.Glyphs.Char(pattern.At(j)), t.Mark(column.role)
-		}
+		t.addColumn(&pass, i)
 	}
-	t.markCut(to < text.Len(), to < end)
-	return document.Table{Rows: passRows, Columns: len(t.columns), Cell: t.cell, Role: t.role}
+	t.addCutMarks(to < t.search.Text().Len(), to < patternEnd)
+
+	return document.Table{
+		Rows:    passRows,
+		Columns: len(t.columns),
+		Cell:    t.cell,
+		Role:    t.role,
+	}
+}
+
+// visibleRange returns the text positions that a pass's table shows. They go
+// past the text's end if the pattern does.
+func (t *passTables) visibleRange(pass algo.Pass) (from, to int) {
+	end := max(t.search.Text().Len(), pass.Offset+t.search.Pattern().Len())
+	if end <= t.maxColumns {
+		return 0, end
+	}
+
+	// Begin just before the pass, or earlier if that would leave columns unused.
+	shown := t.maxColumns - cutMarkColumns
+	from = min(pass.Offset-contextColumns, end-shown)
+
+	// If the pass doesn't fit, its last comparison matters more than its start.
+	afterLastComparison := pass.Offset + pass.Last + 1
+	from = max(from, afterLastComparison+contextColumns-shown, 0)
+
+	return from, min(from+shown, end)
+}
+
+// addColumn adds the column of text position i.
+func (t *passTables) addColumn(pass *algo.Pass, i int) {
+	t.columns = append(t.columns, passColumn{})
+	column := &t.columns[len(t.columns)-1]
+
+	if text := t.search.Text(); i < text.Len() {
+		column.cells[numberRow] = t.number(i)
+		column.cells[textRow] = t.notation.Glyphs.Char(text.At(i))
+	}
+
+	pattern := t.search.Pattern()
+	if j := i - pass.Offset; 0 <= j && j < pattern.Len() {
+		column.role = notation.RoleIn(*pass, j)
+		column.cells[patternRow] = t.notation.Glyphs.Char(pattern.At(j))
+		column.cells[markRow] = t.notation.Mark(column.role)
+	}
+}
+
+// addCutMarks adds a column of marks if the text or the pattern goes on out of view.
+func (t *passTables) addCutMarks(isTextCut, isPatternCut bool) {
+	if !isTextCut && !isPatternCut {
+		return
+	}
+
+	var column passColumn
+	if isTextCut {
+		column.cells[textRow] = t.notation.Glyphs.Cut
+	}
+	if isPatternCut {
+		column.cells[patternRow] = t.notation.Glyphs.Cut
+	}
+	t.columns = append(t.columns, column)
+}
+
+// number returns the number that is printed above text position i.
+func (t *passTables) number(i int) string {
+	cached := &t.positions[i%len(t.positions)]
+	if cached.number == "" || cached.position != i {
+		*cached = writtenPosition{position: i, number: t.notation.Position(i)}
+	}
+	return cached.number
 }
 
 func (t *passTables) cell(row, column int) string { return t.columns[column].cells[row] }
@@ -79,34 +162,4 @@ func (t *passTables) role(row, column int) canvas.Role {
 		return t.columns[column].role
 	}
 	return canvas.Plain
-}
-
-// legend names the roles, each beside its mark.
-func legend(n notation.Notation) (entries []document.Marked) {
-	for _, role := range notation.Findings {
-		entries = append(entries, document.Marked{Text: n.Mark(role) + " " + n.Meaning(role), Role: role})
-	}
-	return entries
-}
-
-// markCut adds a column of marks if the text or the pattern goes on out of view.
-func (t *passTables) markCut(text, pattern bool) {
-	var column passColumn
-	if text {
-		column.cells[textRow] = t.Glyphs.Cut
-	}
-	if pattern {
-		column.cells[patternRow] = t.Glyphs.Cut
-	}
-	if text || pattern {
-		t.columns = append(t.columns, column)
-	}
-}
-
-func (t *passTables) number(i int) string {
-	kept := &t.numbers[i%len(t.numbers)]
-	if kept.text == "" || kept.position != i {
-		*kept = number{i, t.Position(i)}
-	}
-	return kept.text
 }

@@ -1,11 +1,16 @@
-// Package report writes what the commands print: tables, traces and verdicts.
-// Those for people go to a [document.Writer], which they close. Those for
-// programs count from 0, and translate nothing.
+// Package report writes what the commands print: tables, traces and comparisons.
+//
+// A report for people goes to a [document.Writer], which the report closes. A
+// report for programs, in JSON or CSV, counts positions from 0 and translates nothing.
 package report
 
+// jsonVersion is the value of the key "version" in JSON output.
 const jsonVersion = 1
 
-// comma returns what goes before the kth item of a JSON list.
+// streamBufferSize is the buffer, in bytes, for output that may run to millions of items.
+const streamBufferSize = 32 << 10
+
+// comma returns what goes before the kth item of a JSON list, counting from 0.
 func comma(k int) string {
 	if k == 0 {
 		return ""

@@ -11,106 +11,173 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// tablesIn returns next and nextval in the given conventions, or in all of them.
-func tablesIn(n notation.Notation, conventions []algo.Convention) []notation.Notation {
-	return slices.DeleteFunc(n.Tables(), func(table notation.Notation) bool {
-		return len(conventions) > 0 && !slices.ContainsFunc(conventions, func(c algo.Convention) bool { return c.For(table.Kind) == table.Convention })
-	})
-}
-
-// Tables writes next and nextval in the given conventions, or in all of them,
-// and then the shifts, borders and period that follow from them.
+// Tables writes next and nextval in the given conventions, or in all of them if
+// none is given. Then it writes the shifts, borders and period that follow from them.
 func Tables(out document.Writer, n notation.Notation, pattern *algo.Pattern, conventions []algo.Convention) error {
-	tables := tablesIn(n, conventions)
-	for _, c := range inOrder(tables) {
-		own := slices.DeleteFunc(slices.Clone(tables), func(table notation.Notation) bool { return table.Convention != c })
-		definition := own[0].Definition()
-		if own[0].Kind == algo.Nextval {
-			definition = n.Word("tables.stand_in")
-		}
-		out.Heading(n.Say("tables.heading", locale.Args{"convention": own[0].ConventionName(), "definition": definition}))
-		out.Table(conventionTable(pattern, own...))
+	for _, tables := range groupByConvention(selectTables(n, conventions)) {
+		out.Heading(conventionHeading(tables[0]))
+		out.Table(conventionTable(pattern, tables))
 	}
+
+	// The shifts are the same in every convention, but their columns are numbered as in the first.
 	if len(conventions) > 0 {
 		n.Convention = conventions[0]
 	}
-	writeShifts(out, n, pattern)
-	out.Paragraph(repeats(n, pattern))
+	out.Heading(n.Word("tables.shifts"))
+	out.Table(mismatchShifts(n, pattern))
+
+	out.Paragraph(bordersAndPeriod(n, pattern))
 	return out.Close()
 }
 
-// inOrder returns the conventions of some tables, each where it first comes.
-func inOrder(tables []notation.Notation) (conventions []algo.Convention) {
-	for _, table := range tables {
-		if !slices.Contains(conventions, table.Convention) {
-			conventions = append(conventions, table.Convention)
+// selectTables returns the notations of next and nextval in the given
+// conventions, or in all of them. If a convention can't write nextval, the one
+// that stands in for it is selected for that table.
+func selectTables(n notation.Notation, conventions []algo.Convention) []notation.Notation {
+	if len(conventions) == 0 {
+		return n.Tables()
+	}
+
+	var selected []notation.Notation
+	for _, table := range n.Tables() {
+		writesTable := func(c algo.Convention) bool { return c.For(table.Kind) == table.Convention }
+		if slices.ContainsFunc(conventions, writesTable) {
+			selected = append(selected, table)
 		}
 	}
-	return conventions
+	return selected
 }
 
-func writeShifts(out document.Writer, n notation.Notation, pattern *algo.Pattern) {
-	rows := n.Heads(pattern.Text, 0)
-	for _, kind := range []algo.TableKind{algo.Next, algo.Nextval} {
-		rows = append(rows, notation.Row(n.ShiftsName(kind), notation.Shifts(pattern, kind)))
+// groupByConvention returns a group for each convention, in order of first appearance.
+func groupByConvention(tables []notation.Notation) [][]notation.Notation {
+	var groups [][]notation.Notation
+	groupOf := map[algo.Convention]int{}
+
+	for _, table := range tables {
+		k, exists := groupOf[table.Convention]
+		if !exists {
+			k = len(groups)
+			groupOf[table.Convention] = k
+			groups = append(groups, nil)
+		}
+		groups[k] = append(groups[k], table)
 	}
-	out.Heading(n.Word("tables.shifts"))
-	out.Table(document.TableOf(document.Grid, rows...))
+	return groups
 }
 
-func period(pattern *algo.Pattern) int {
-	return pattern.Len() - pattern.Table(algo.Next)[pattern.Len()]
-}
-
-// repeats gives the pattern's borders, and the period that the longest leaves.
-func repeats(n notation.Notation, pattern *algo.Pattern) string {
-	m, p := pattern.Len(), period(pattern)
-	facts := locale.Args{
-		"lengths": n.List(notation.Row("", pattern.Borders(m))...), "m": strconv.Itoa(m), "b": strconv.Itoa(m - p),
-		"period": strconv.Itoa(p), "unit": n.Prefix(pattern, p), "times": strconv.Itoa(m / p),
+// conventionHeading introduces a group, given the notation of its first table.
+func conventionHeading(first notation.Notation) string {
+	// A group begins with nextval only if its convention stands in for the one asked for.
+	definition := first.Definition()
+	if first.Kind == algo.Nextval {
+		definition = first.Word("tables.stand_in")
 	}
-	switch {
-	case p == m:
-		return n.Say("tables.no_borders", facts)
-	case m%p == 0:
-		return n.Sentences(n.Say("tables.borders", facts), n.Say("tables.whole_repeats", facts))
-	default:
-		return n.Sentences(n.Say("tables.borders", facts), n.Say("tables.broken_repeats", facts))
-	}
+	return first.Say("tables.heading", locale.Args{"convention": first.ConventionName(), "definition": definition})
 }
 
-// conventionTable lines up tables of one convention under the pattern.
-func conventionTable(pattern *algo.Pattern, tables ...notation.Notation) document.Table {
-	rows := tables[0].Heads(pattern.Text, len(tables[0].Values(pattern)))
+// conventionTable lines up the tables of one convention under the pattern.
+func conventionTable(pattern *algo.Pattern, tables []notation.Notation) document.Table {
+	entries := len(tables[0].Values(pattern))
+
+	rows := tables[0].Heads(pattern.Text, entries)
 	for _, table := range tables {
 		rows = append(rows, notation.Row(table.TableName(), table.Values(pattern)))
 	}
 	return document.TableOf(document.Grid, rows...)
 }
 
-// TablesJSON is [Tables] for a program to read.
-func TablesJSON(w io.Writer, n notation.Notation, pattern *algo.Pattern, conventions []algo.Convention) error {
-	type table struct {
+// mismatchShifts shows how far a mismatch at each j slides the pattern.
+func mismatchShifts(n notation.Notation, pattern *algo.Pattern) document.Table {
+	rows := n.Heads(pattern.Text, pattern.Len())
+	for _, kind := range []algo.TableKind{algo.Next, algo.Nextval} {
+		rows = append(rows, notation.Row(n.ShiftsName(kind), notation.Shifts(pattern, kind)))
+	}
+	return document.TableOf(document.Grid, rows...)
+}
+
+// periodOf returns the pattern's length less that of its longest border.
+func periodOf(pattern *algo.Pattern) int {
+	m := pattern.Len()
+	return m - pattern.Table(algo.Next)[m]
+}
+
+// bordersAndPeriod lists the whole pattern's borders, and says whether it is a
+// shorter string repeated.
+func bordersAndPeriod(n notation.Notation, pattern *algo.Pattern) string {
+	m := pattern.Len()
+	period := periodOf(pattern)
+	if period == m {
+		return n.Say("tables.no_borders", locale.Args{"m": strconv.Itoa(m)})
+	}
+
+	var lengths []string
+	for _, length := range pattern.Borders(m) {
+		lengths = append(lengths, strconv.Itoa(length))
+	}
+	borders := n.Say("tables.borders", locale.Args{
+		"lengths": n.List(lengths...),
+		"m":       strconv.Itoa(m),
+		"b":       lengths[0],
+		"period":  strconv.Itoa(period),
+	})
+
+	unit := n.Prefix(pattern, period)
+	if m%period == 0 {
+		times := strconv.Itoa(m / period)
+		return n.Sentences(borders, n.Say("tables.whole_repeats", locale.Args{"unit": unit, "times": times}))
+	}
+	return n.Sentences(borders, n.Say("tables.broken_repeats", locale.Args{"unit": unit, "m": strconv.Itoa(m)}))
+}
+
+// These types are the output of [TablesJSON].
+type (
+	jsonTables struct {
+		Version int         `json:"version"`
+		Tables  []jsonTable `json:"tables"`
+		Shifts  jsonShifts  `json:"shifts"`
+		Borders []int       `json:"borders"`
+		Period  int         `json:"period"`
+	}
+
+	jsonTable struct {
 		Convention string `json:"convention"`
 		Kind       string `json:"kind"`
 		Values     []int  `json:"values"`
 	}
-	var all []table
-	for _, t := range slices.SortedStableFunc(slices.Values(tablesIn(n, conventions)), notation.ByAge) {
-		all = append(all, table{t.Convention.String(), t.Kind.String(), t.Values(pattern)})
-	}
-	type shifts struct {
+
+	jsonShifts struct {
 		Next    []int `json:"next"`
 		Nextval []int `json:"nextval"`
 	}
-	return document.WriteJSON(w, struct {
-		Version int     `json:"version"`
-		Tables  []table `json:"tables"`
-		Shifts  shifts  `json:"shifts"`
-		Borders []int   `json:"borders"`
-		Period  int     `json:"period"`
-	}{
-		jsonVersion, all, shifts{notation.Shifts(pattern, algo.Next), notation.Shifts(pattern, algo.Nextval)},
-		append([]int{}, pattern.Borders(pattern.Len())...), period(pattern), // never null
+)
+
+// TablesJSON is [Tables] for a program to read.
+func TablesJSON(w io.Writer, n notation.Notation, pattern *algo.Pattern, conventions []algo.Convention) error {
+	selected := selectTables(n, conventions)
+	slices.SortStableFunc(selected, notation.ByAge)
+
+	var tables []jsonTable
+	for _, table := range selected {
+		tables = append(tables, jsonTable{
+			Convention: table.Convention.String(),
+			Kind:       table.Kind.String(),
+			Values:     table.Values(pattern),
+		})
+	}
+
+	borders := pattern.Borders(pattern.Len())
+	if borders == nil {
+		borders = []int{} // A nil slice would be written as null.
+	}
+
+	return document.WriteJSON(w, jsonTables{
+		Version: jsonVersion,
+		Tables:  tables,
+		Shifts: jsonShifts{
+			Next:    notation.Shifts(pattern, algo.Next),
+			Nextval: notation.Shifts(pattern, algo.Nextval),
+		},
+		Borders: borders,
+		Period:  periodOf(pattern),
 	})
 }

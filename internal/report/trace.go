@@ -6,7 +6,6 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/replay"
 	"kmpviz/internal/replay/profile"
 	"kmpviz/internal/report/document"
 	"kmpviz/internal/report/pace"
@@ -20,83 +19,110 @@ type Trace struct {
 	Progress func(share float64) // may be nil
 }
 
-// Write writes a table for each pass, for a page of the given width. Of a long
-// text it shows only a window around the pass.
+// Write writes a table for each pass, for a page of the given width. If the
+// text is too long for the page, a table shows only the part around its pass.
 func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notation, width int) error {
-	search, goesOn := t.Search, pace.Watcher(ctx, t.Progress)
-	text, pattern, algorithm := search.Text(), search.Pattern(), search.Options().Algorithm
-	n = n.With(n.Convention, algorithm.TableKind())
+	search := t.Search
+	n = n.With(n.Convention, search.Options().Algorithm.TableKind())
+	shouldGoOn := pace.Watcher(ctx, t.Progress)
+
+	writeIntroduction(out, n, search)
+
+	passes := newPassWriter(out, n, search, width)
+	for pass := range search.Passes() {
+		if out.Err() != nil || !shouldGoOn(pass.Offset, search.Text().Len()) {
+			break
+		}
+		passes.write(pass)
+	}
+
+	if out.Err() == nil {
+		// Passes carry no totals, so the search is run again to count. That is
+		// quick beside the writing, and is reported as all of the work done.
+		counts, finished := search.CountWhile(func(algo.Event) bool { return shouldGoOn(1, 1) })
+		if finished && ctx.Err() == nil {
+			result := narrate.Result{Search: search, Counts: counts}
+			out.Paragraph(narrate.Summary(n, result, passes.previous, passes.latestMatch))
+		}
+	}
+
+	return cmp.Or(out.Close(), ctx.Err())
+}
+
+// writeIntroduction writes the title, and whatever the passes will refer to.
+func writeIntroduction(out document.Writer, n notation.Notation, search *algo.Search) {
+	algorithm := profile.Of(search)
+
+	out.Paragraph(traceTitle(n, search))
+	if algorithm.Shifts == profile.ByBorder {
+		out.Table(failureTable(n, search))
+	}
+	for _, table := range search.ShiftTables() {
+		out.Table(shiftTable(n, table))
+	}
+	if algorithm.Hashes() {
+		out.Paragraph(narrate.HashOfPattern(n, search.RollingHash()))
+	}
+
+	out.Legend(legend(n)...)
+}
+
+func traceTitle(n notation.Notation, search *algo.Search) string {
+	pattern := search.Pattern()
+
 	convention := n.ConventionName()
 	if profile.Of(search).IgnoresNext() {
 		convention = n.CountingFrom()
 	}
-	out.Paragraph(n.Say("trace.title", locale.Args{
-		"algorithm": n.Algorithm(algorithm), "convention": convention,
-		"pattern": n.Prefix(pattern, pattern.Len()), "m": locale.Grouped(pattern.Len()), "n": locale.Grouped(text.Len()),
-	}))
-	for _, table := range consulted(n, search) {
-		out.Table(table)
-	}
-	var hashes *hashTeller
-	if profile.Of(search).Hashes() {
-		hashes = &hashTeller{out: out, n: n, search: search}
-		out.Paragraph(narrate.HashOfPattern(n, search.RollingHash()))
-	}
-	out.Legend(legend(n)...)
-	tables := newPassTables(n, search, width)
 
-	var previous algo.Pass
-	lastMatch, hasRules := 0, profile.Of(search).Shifts == profile.ByRules
-	for pass := range search.Passes() {
-		if out.Err() != nil || !goesOn(pass.Offset, text.Len()) {
-			break
-		}
-		shift := replay.Snapshot{Search: search, Moment: algo.Moment{Event: algo.Event{Kind: algo.Shift, By: pass.By}}, Pass: pass, Ended: previous}
-		out.Heading(narrate.PassHeading(n, shift))
-		if hasRules && pass.Number > 1 {
-			out.Paragraph(narrate.Rules(n, shift))
-		}
-		if hashes != nil {
-			hashes.tell(pass, tables)
-		} else {
-			out.Table(tables.of(pass))
-		}
-		if pass.Outcome == algo.Found {
-			out.Paragraph(narrate.Match(n, pass.Offset))
-			lastMatch = pass.Offset
-		}
-		previous = pass
-	}
-	if out.Err() == nil {
-		if counts, finished := search.CountWhile(func(algo.Event) bool { return goesOn(1, 1) }); finished && ctx.Err() == nil {
-			out.Paragraph(narrate.Summary(n, narrate.Result{Search: search, Counts: counts}, previous, lastMatch))
-		}
-	}
-	return cmp.Or(out.Close(), ctx.Err())
+	return n.Say("trace.title", locale.Args{
+		"algorithm":  n.Runner(search),
+		"convention": convention,
+		"pattern":    n.Prefix(pattern, pattern.Len()),
+		"m":          locale.Grouped(pattern.Len()),
+		"n":          locale.Grouped(search.Text().Len()),
+	})
 }
 
-// consulted returns the tables that the passes will cite.
-func consulted(n notation.Notation, search *algo.Search) (tables []document.Table) {
-	pattern, options := search.Pattern(), search.Options()
-	if profile.Of(search).Shifts == profile.ByBorder {
-		values, m := n.Values(pattern), pattern.Len()
-		if _, last := n.Convention.Entries(m); options.All && last < m {
-			values = append(values, n.Convention.Value(pattern.Table(n.Kind)[m]))
-		}
-		tables = append(tables, document.TableOf(document.Grid, append(n.Heads(pattern.Text, len(values)), notation.Row(n.TableName(), values))...))
+// failureTable returns the next or nextval table that a KMP search uses.
+func failureTable(n notation.Notation, search *algo.Search) document.Table {
+	pattern := search.Pattern()
+	m := pattern.Len()
+	values := n.Values(pattern)
+
+	// Going on after a match uses f[m], so it is shown even if the book leaves it out.
+	if _, lastPrinted := n.Convention.Entries(m); search.Options().All && lastPrinted < m {
+		values = append(values, n.Convention.Value(pattern.Table(n.Kind)[m]))
 	}
-	for _, table := range search.ShiftTables() {
-		keys, values := n.Ruler("j", len(table.Values)), []string{table.Name}
-		if table.Chars != nil {
-			keys = []string{n.Word("row.char")}
-			for entry := range table.Values {
-				keys = append(keys, n.ShiftKey(table, entry))
-			}
-		}
-		for entry := range table.Values {
-			values = append(values, n.ShiftValue(table, entry))
-		}
-		tables = append(tables, document.TableOf(document.Grid, keys, values))
+
+	rows := n.Heads(pattern.Text, len(values))
+	rows = append(rows, notation.Row(n.TableName(), values))
+	return document.TableOf(document.Grid, rows...)
+}
+
+// shiftTable returns one of the tables of an algorithm that shifts by rules.
+func shiftTable(n notation.Notation, table algo.ShiftTable) document.Table {
+	values := []string{table.Name}
+	for entry := range table.Values {
+		values = append(values, n.ShiftValue(table, entry))
 	}
-	return tables
+
+	if table.Chars == nil {
+		return document.TableOf(document.Grid, n.Ruler("j", len(table.Values)), values)
+	}
+
+	chars := []string{n.Word("row.char")}
+	for entry := range table.Values {
+		chars = append(chars, n.ShiftKey(table, entry))
+	}
+	return document.TableOf(document.Grid, chars, values)
+}
+
+// legend names the roles in a pass's table, each beside its mark.
+func legend(n notation.Notation) []document.Marked {
+	var entries []document.Marked
+	for _, role := range notation.PassRoles {
+		entries = append(entries, document.Marked{Text: n.Mark(role) + " " + n.RoleName(role), Role: role})
+	}
+	return entries
 }

@@ -10,33 +10,97 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// LongestWorked is the longest pattern whose working is printed, which grows as m³.
+// LongestWorked is the longest pattern whose working is printed, since the working grows as m³.
 const LongestWorked = 100
+
+// The columns of the working.
+const (
+	stringColumn = iota
+	prefixesColumn
+	suffixesColumn
+	borderColumn
+	lengthColumn
+	workingColumns
+)
 
 // Working writes the prefixes, the suffixes and the longest border of each of
 // the pattern's prefixes, and then the tables that follow from them. Long lists
 // take several rows, to keep within a width.
-func Working(out document.Writer, n notation.Notation, pattern *algo.Pattern, conventions []algo.Convention, width int) error {
-	m, f := pattern.Len(), pattern.Table(algo.Next)
-	rows := [][]string{{n.Word("tables.string"), n.Word("tables.prefixes"), n.Word("tables.suffixes"), n.Word("tables.border"), n.Word("row.length")}}
-	const gaps = 4 * 2
-	rest := canvas.Widest(rows[0][0], n.Run(pattern.Text, 0, m)) + max(canvas.Width(rows[0][3]), canvas.Width(n.Run(pattern.Text, 0, slices.Max(f)))) + canvas.Width(rows[0][4])
-	for k := 1; k <= m; k++ {
-		rows = append(rows, []string{n.Run(pattern.Text, 0, k), "", "", n.Run(pattern.Text, 0, f[k]), strconv.Itoa(f[k])})
-		for b := 1; b < k; b++ {
-			prefix, suffix, row := n.Run(pattern.Text, 0, b), n.Run(pattern.Text, k-b, k), rows[len(rows)-1]
-			switch longer := []string{row[1] + ", " + prefix, row[2] + ", " + suffix}; {
-			case b == 1:
-				row[1], row[2] = prefix, suffix
-			case canvas.Widest(longer...)+len(",") <= (width-rest-gaps)/2:
-				copy(row[1:], longer)
-			default:
-				row[1], row[2] = row[1]+",", row[2]+","
-				rows = append(rows, []string{"", prefix, suffix})
-			}
+func Working(
+	out document.Writer, n notation.Notation, pattern *algo.Pattern, conventions []algo.Convention, width int,
+) error {
+	out.Heading(n.Word("tables.working"))
+	out.Table(workingTable(n, pattern, width))
+	return Tables(out, n, pattern, conventions)
+}
+
+func workingTable(n notation.Notation, pattern *algo.Pattern, width int) document.Table {
+	f := pattern.Table(algo.Next)
+	header := []string{
+		stringColumn:   n.Word("tables.string"),
+		prefixesColumn: n.Word("tables.prefixes"),
+		suffixesColumn: n.Word("tables.suffixes"),
+		borderColumn:   n.Word("tables.border"),
+		lengthColumn:   n.Word("row.length"),
+	}
+	listWidth := affixListWidth(n, pattern, header, width)
+
+	rows := [][]string{header}
+	for k := 1; k <= pattern.Len(); k++ {
+		lines := affixLines(n, pattern, k, listWidth)
+		rows = append(rows, []string{
+			stringColumn:   n.Run(pattern.Text, 0, k),
+			prefixesColumn: lines[0].prefixes,
+			suffixesColumn: lines[0].suffixes,
+			borderColumn:   n.Run(pattern.Text, 0, f[k]),
+			lengthColumn:   strconv.Itoa(f[k]),
+		})
+		for _, line := range lines[1:] {
+			rows = append(rows, []string{prefixesColumn: line.prefixes, suffixesColumn: line.suffixes})
 		}
 	}
-	out.Heading(n.Word("tables.working"))
-	out.Table(document.TableOf(document.Words, rows...))
-	return Tables(out, n, pattern, conventions)
+	return document.TableOf(document.Words, rows...)
+}
+
+// affixListWidth returns the width for each of the two lists: half of what the
+// other columns leave of the page.
+func affixListWidth(n notation.Notation, pattern *algo.Pattern, header []string, pageWidth int) int {
+	const columnGap = 2
+
+	whole := n.Run(pattern.Text, 0, pattern.Len())
+	longestBorder := n.Run(pattern.Text, 0, slices.Max(pattern.Table(algo.Next)))
+
+	taken := (workingColumns - 1) * columnGap
+	taken += canvas.Widest(header[stringColumn], whole)
+	taken += canvas.Widest(header[borderColumn], longestBorder)
+	taken += canvas.Width(header[lengthColumn])
+	return (pageWidth - taken) / 2
+}
+
+// An affixLine is one row's part of the two lists. They break at the same place,
+// so that a prefix and the suffix of its length are on the same row.
+type affixLine struct{ prefixes, suffixes string }
+
+// affixLines lists the proper prefixes and suffixes of P[:k], shortest first. It
+// returns at least one line.
+func affixLines(n notation.Notation, pattern *algo.Pattern, k, width int) []affixLine {
+	var lines []affixLine
+	var line affixLine
+
+	for length := 1; length < k; length++ {
+		prefix := n.Run(pattern.Text, 0, length)
+		suffix := n.Run(pattern.Text, k-length, k)
+		extended := affixLine{prefixes: line.prefixes + ", " + prefix, suffixes: line.suffixes + ", " + suffix}
+
+		switch {
+		case length == 1:
+			line = affixLine{prefixes: prefix, suffixes: suffix}
+		case canvas.Widest(extended.prefixes, extended.suffixes)+len(",") <= width:
+			line = extended
+		default:
+			lines = append(lines, affixLine{prefixes: line.prefixes + ",", suffixes: line.suffixes + ","})
+			line = affixLine{prefixes: prefix, suffixes: suffix}
+		}
+	}
+	return append(lines, line)
 }

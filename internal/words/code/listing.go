@@ -1,5 +1,9 @@
 // Package code has the pseudocode, written in the reader's convention, and
 // knows which line each step is on.
+//
+// Each file in the folder listings is a text/template, filled from a
+// [listingData]. A line may end with cues, such as @compare, which are not
+// shown. Every step has one cue, and its line is the one that claims that cue.
 package code
 
 import (
@@ -14,9 +18,6 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// A listing is a template of pseudocode. A line ends with the cues, such as
-// "@compare", at which it is the current one.
-//
 //go:embed listings/*.txt
 var listingFiles embed.FS
 
@@ -28,66 +29,90 @@ var listings = sync.OnceValue(func() *template.Template {
 type cue string
 
 const (
+	cueNone      cue = "" // the algorithm is over, so no line is current
 	cueStart     cue = "start"
 	cueCompare   cue = "compare"
-	cueFallback  cue = "fallback"  // to a border
-	cueExhausted cue = "exhausted" // a fallback with no border left
-	cueAdvance   cue = "advance"   // what follows that
+	cueFallback  cue = "fallback"  // j falls back to a border
+	cueExhausted cue = "exhausted" // j would fall back, but no border is left
+	cueAdvance   cue = "advance"   // i moves on after that, or the DFA's X moves on
 	cueShift     cue = "shift"
 	cueMatch     cue = "match"
-	cueResume    cue = "resume" // going on after a match
+	cueResume    cue = "resume" // the search goes on after a match
 	cueHash      cue = "hash"
 	cueFalseHit  cue = "false-hit"
-	cueWrite     cue = "write" // a table entry
-	cueInherit   cue = "inherit"
-	cueCopy      cue = "copy"
-	cueFinish    cue = "finish"
+
+	cueWrite      cue = "write"       // a table's entry is written
+	cueFirstEntry cue = "first-entry" // f[1] is written, which takes no comparison
+	cueLastEntry  cue = "last-entry"  // nextval[m] is written, which takes none either
+	cueInherit    cue = "inherit"     // an entry of nextval is taken from an earlier one
+	cueOneChar    cue = "one-char"    // a prefix is too short to have any border to try
+	cueNoBorder   cue = "no-border"   // a prefix turns out to have no border
+	cueCopy       cue = "copy"        // a column of the DFA is copied
 )
 
 // A Place is a point in a listing.
 type Place struct {
-	name    string
+	listing string // the name of its file, without the extension
 	options algo.Options
 	cue     cue
 }
 
-// A dialect is what a listing's template needs to know of the convention.
-type dialect struct {
+// Lines returns the listing's lines, and the index of the current one, or -1.
+func (p Place) Lines(n notation.Notation) (lines []string, current int) {
+	var text strings.Builder
+	data := listingData{Notation: n, Options: p.options}
+	if err := listings().ExecuteTemplate(&text, p.listing+".txt", data); err != nil {
+		panic(err) // The listings are embedded, so the tests rule this out.
+	}
+
+	current = -1
+	for line := range strings.Lines(text.String()) {
+		parts := strings.Split(strings.TrimRight(line, "\n"), " @")
+		shown, cues := parts[0], parts[1:]
+		if shown == "" {
+			continue // The line held only a template's action, such as {{else}}.
+		}
+
+		if slices.Contains(cues, string(p.cue)) {
+			current = len(lines)
+		}
+		lines = append(lines, shown)
+	}
+	return lines, current
+}
+
+// listingData is what a listing's template may use. The templates name these
+// fields and methods as text, so a rename has to be made in them too.
+type listingData struct {
 	notation.Notation
 	algo.Options
 }
 
-// By picks the wording for positions counted from 0 or from 1.
-func (d dialect) By(fromZero, fromOne string) string {
-	return []string{fromZero, fromOne}[d.Convention.Base()]
+// ByBase picks the wording for positions counted from 0 or from 1.
+func (d listingData) ByBase(fromZero, fromOne string) string {
+	if d.Convention.Base() == 0 {
+		return fromZero
+	}
+	return fromOne
 }
 
-// Store writes the statement that records a border of P[:i+1], for conventions
-// with no sentinel.
-func (d dialect) Store(border string) string {
-	entry := d.TableName() + "[i" + strings.Repeat("+1", d.Convention.Index(1)-d.Convention.Base()) + "] = "
-	if number, err := strconv.Atoi(border); err == nil {
-		return entry + d.Value(number)
+// Store writes the statement that records the border of the prefix that ends at
+// P[i], such as pmt[i] = j. It is for the conventions with no sentinel. The
+// border is a length written in digits, or the variable at the position after it.
+func (d listingData) Store(border string) string {
+	subscript := "i+1"
+	if d.LooksBack() {
+		subscript = "i"
 	}
-	return entry + border + strings.Repeat(" - 1", d.Convention.Base()-d.Convention.Value(0))
-}
+	entry := d.TableName() + "[" + subscript + "]"
 
-// Lines returns the listing's lines, and which is current, or -1.
-func (p Place) Lines(n notation.Notation) (lines []string, current int) {
-	var text strings.Builder
-	if err := listings().ExecuteTemplate(&text, p.name+".txt", dialect{n, p.options}); err != nil {
-		panic(err) // embedded, so tests rule this out
+	if length, err := strconv.Atoi(border); err == nil {
+		return entry + " = " + d.Value(length)
 	}
-	current = -1
-	for line := range strings.Lines(text.String()) {
-		parts := strings.Split(strings.TrimRight(line, "\n"), " @")
-		if parts[0] == "" {
-			continue
-		}
-		if slices.Contains(parts[1:], string(p.cue)) {
-			current = len(lines)
-		}
-		lines = append(lines, parts[0])
+
+	// Under minus-one and clrs, the printed value is one less than the position.
+	if d.Convention.Value(0) < d.Convention.Base() {
+		return entry + " = " + border + " - 1"
 	}
-	return lines, current
+	return entry + " = " + border
 }

@@ -44,7 +44,7 @@ func (m *machine) follows(t *testing.T, n notation.Notation, places []Place) {
 		_, line := c.Lines(n)
 		at := slices.Index(visited, line)
 		if at < 0 {
-			t.Fatalf("%s under %s: mark %d (%s) is on line %d, which the listing doesn't reach then", c.name, n.Convention, k, c.cue, line)
+			t.Fatalf("%s under %s: mark %d (%s) is on line %d, which the listing doesn't reach then", c.listing, n.Convention, k, c.cue, line)
 		}
 		visited = visited[at:]
 	}
@@ -122,7 +122,7 @@ func TestTableListingsBuildTheTables(t *testing.T) {
 				var places []Place
 				for _, s := range steps {
 					if replay.Derives(s) == (kind == algo.Nextval) {
-						places = append(places, Place{name: "build-" + kind.String(), cue: tableCue(s, len(pattern))})
+						places = append(places, Place{listing: "build-" + kind.String(), cue: tableCue(s, len(pattern))})
 						if s.Action == algo.TableCompare || replay.Derives(s) && s.I < len(pattern) {
 							compared = append(compared, [2]int{s.I + n.Convention.Base(), s.J + n.Convention.Base()})
 						}
@@ -150,7 +150,7 @@ func TestBordersAndDFAListingsBuildTheirTables(t *testing.T) {
 	for _, pattern := range codePatterns {
 		for _, c := range []algo.Convention{algo.PMT, algo.OneBased} {
 			n := notation.New(language.English, false, c)
-			borders, dfa := newMachine(n, Place{name: "build-borders"}, "", pattern), newMachine(n, Place{name: "build-dfa"}, "", pattern)
+			borders, dfa := newMachine(n, Place{listing: "build-borders"}, "", pattern), newMachine(n, Place{listing: "build-dfa"}, "", pattern)
 			for _, char := range "abc" {
 				dfa.set(0, "dfa[%d][0]", char)
 			}

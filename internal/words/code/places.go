@@ -5,90 +5,126 @@ import (
 	"kmpviz/internal/replay"
 )
 
-// Search returns the place of a step of a search. A shift has no line of its own
-// in most listings, and keeps the one that caused it.
+// Search returns the place of a step of a search.
 func Search(s replay.Snapshot) Place {
-	e, p := s.Event, Place{name: s.Profile().Listing, options: s.Options()}
-	_, to, looksUp := s.Lookup()
-	switch {
-	case e.Kind == algo.Start:
-		p.cue = cueStart
-	case e.Kind == algo.Compare || e.Kind == algo.Transition:
-		p.cue = cueCompare
-	case e.Kind == algo.Match:
-		p.cue = cueMatch
-	case e.Kind == algo.Hash:
-		p.cue = cueHash
-	case e.Kind == algo.FalseHit:
-		p.cue = cueFalseHit
-	case e.Kind == algo.Done:
-	case s.Ended.Outcome == algo.Found:
-		p.cue = cueResume
-	case e.Kind == algo.Fallback && to < 0:
-		p.cue = cueExhausted
-	case e.Kind == algo.Fallback:
-		p.cue = cueFallback
-	case looksUp && to < 0:
-		p.cue = cueAdvance
+	return Place{listing: s.Profile().Listing, options: s.Options(), cue: searchCue(s)}
+}
+
+func searchCue(s replay.Snapshot) cue {
+	switch s.Event.Kind {
+	case algo.Start:
+		return cueStart
+	case algo.Compare, algo.Transition:
+		return cueCompare
+	case algo.Fallback, algo.Shift:
+		return fallbackOrShiftCue(s)
+	case algo.Match:
+		return cueMatch
+	case algo.Hash:
+		return cueHash
+	case algo.FalseHit:
+		return cueFalseHit
 	default:
-		p.cue = cueShift
+		return cueNone
 	}
-	return p
+}
+
+// fallbackOrShiftCue is for the steps between two passes. In most listings a
+// shift has no line of its own, and stays on the line that caused it.
+func fallbackOrShiftCue(s replay.Snapshot) cue {
+	_, border, usesTable := s.Lookup()
+	noBorderLeft := usesTable && border < 0
+	isFallback := s.Event.Kind == algo.Fallback
+
+	switch {
+	case s.Ended.Outcome == algo.Found:
+		return cueResume
+	case isFallback && noBorderLeft:
+		return cueExhausted
+	case isFallback:
+		return cueFallback
+	case noBorderLeft:
+		return cueAdvance
+	default:
+		return cueShift
+	}
 }
 
 // Borders returns the place of a step in working out a table from its definition.
-func Borders(pattern *algo.Pattern, now algo.BorderStep) Place {
-	p := Place{name: "build-borders", cue: cueStart}
+func Borders(pattern *algo.Pattern, step algo.BorderStep) Place {
+	return Place{listing: "build-borders", cue: bordersCue(pattern, step)}
+}
+
+func bordersCue(pattern *algo.Pattern, step algo.BorderStep) cue {
 	switch {
-	case now.Picked && pattern.Borders(now.Prefix) != nil:
-		p.cue = cueWrite
-	case now.Picked:
-		p.cue = cueExhausted
-	case now.Prefix > 1:
-		p.cue = cueCompare
-	case now.Prefix == 1:
-		p.cue = cueAdvance
+	case step.Picked && len(pattern.Borders(step.Prefix)) > 0:
+		return cueWrite
+	case step.Picked:
+		return cueNoBorder
+	case step.Prefix > 1:
+		return cueCompare
+	case step.Prefix == 1:
+		return cueOneChar
+	default:
+		return cueStart
 	}
-	return p
 }
 
 // Table returns the place of a step in building a table.
 func Table(pattern *algo.Pattern, at replay.TableSnapshot) Place {
-	p := Place{name: "build-" + at.Kind().String()}
-	if now, ok := at.Now(); ok {
-		p.cue = tableCue(now, pattern.Len())
-	} else if !at.Complete {
-		p.cue = cueStart
+	listing := "build-next"
+	if at.Kind() == algo.Nextval {
+		listing = "build-nextval"
 	}
-	return p
+
+	step, hasStep := at.Now()
+	switch {
+	case hasStep:
+		return Place{listing: listing, cue: tableCue(step, pattern.Len())}
+	case at.Complete:
+		return Place{listing: listing, cue: cueNone}
+	default:
+		return Place{listing: listing, cue: cueStart}
+	}
 }
 
-func tableCue(s algo.TableStep, m int) cue {
+func tableCue(step algo.TableStep, m int) cue {
 	switch {
-	case s.Action == algo.TableCompare:
+	case step.Action == algo.TableCompare:
 		return cueCompare
-	case s.Action == algo.TableInherit:
+	case step.Action == algo.TableInherit:
 		return cueInherit
-	case s.Action == algo.TableKeep && s.Entry == m:
-		return cueFinish
-	case s.Action == algo.TableFallback && s.Value < 0:
+	case step.Action == algo.TableKeep && step.Entry == m:
+		return cueLastEntry
+	case step.Action == algo.TableFallback && step.Value < 0:
 		return cueExhausted
-	case s.Action == algo.TableFallback:
+	case step.Action == algo.TableFallback:
 		return cueFallback
-	case s.Action == algo.TableSet && s.Entry == 1:
-		return cueCopy
-	case s.J < 0:
+	case step.Action == algo.TableSet && step.Entry == 1:
+		return cueFirstEntry
+	case step.J < 0:
 		return cueAdvance
 	default:
 		return cueWrite
 	}
 }
 
-// Columns returns the place of the last of the steps done in building the DFA.
+// Columns returns the place of the last of the steps done so far in building the DFA.
 func Columns(done []algo.ColumnStep) Place {
-	p := Place{name: "build-dfa", cue: cueStart}
-	if len(done) > 0 {
-		p.cue = [...]cue{algo.ColumnCopy: cueCopy, algo.ColumnMatch: cueMatch, algo.ColumnAdvance: cueAdvance}[done[len(done)-1].Action]
+	return Place{listing: "build-dfa", cue: columnsCue(done)}
+}
+
+func columnsCue(done []algo.ColumnStep) cue {
+	if len(done) == 0 {
+		return cueStart
 	}
-	return p
+
+	switch done[len(done)-1].Action {
+	case algo.ColumnCopy:
+		return cueCopy
+	case algo.ColumnMatch:
+		return cueMatch
+	default:
+		return cueAdvance
+	}
 }

@@ -7,32 +7,51 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// NextByTheBook gives the cost of next as a book with the notation's convention
-// counts it, if that differs from ours.
+// Some books let j fall to a sentinel before the pattern's start, such as -1.
+// Their loops then take a turn that compares nothing and only moves on. We don't
+// count those turns, but some exams do, so the sentences here give that count too.
+
+// NextByTheBook gives the cost of building next as the reader's book counts it.
+// It is empty if the convention has no sentinel.
 func NextByTheBook(n notation.Notation, pattern *algo.Pattern) string {
 	if !n.Convention.HasSentinel() {
 		return ""
 	}
+
 	cost := replay.NextCost(pattern, n.Convention)
-	facts := locale.Args{"comparisons": n.Count("amount.comparisons", cost.Comparisons), "turns": locale.Grouped(cost.Turns()), "before": n.Position(-1)}
-	_, last := n.Convention.Entries(pattern.Len())
-	return n.Say(pick(last < pattern.Len(), "book.stops_sooner", "book.get_next"), facts)
+	args := locale.Args{
+		"comparisons": n.Count("amount.comparisons", cost.Comparisons),
+		"turns":       locale.Grouped(cost.Turns()),
+		"before":      n.Position(-1),
+	}
+
+	if _, lastPrinted := n.Convention.Entries(pattern.Len()); lastPrinted < pattern.Len() {
+		return n.Say("book.stops_sooner", args)
+	}
+	return n.Say("book.get_next", args)
 }
 
-// CountsTurns reports whether the notation's code for a search has steps from
-// before the pattern's start, which some exams count.
-func CountsTurns(n notation.Notation, r Result) bool {
+// SearchUsesSentinel reports whether the search, as the reader's book writes it,
+// can take turns from before the pattern's start.
+func SearchUsesSentinel(n notation.Notation, r Result) bool {
 	return n.Convention.HasSentinel() && r.BuildsNext()
 }
 
-// SearchByTheBook gives a finished search's count with those steps, if it had any.
-func SearchByTheBook(n notation.Notation, r Result, last algo.Pass) string {
-	if !CountsTurns(n, r) {
+// SearchByTheBook gives a finished search's count with its turns from before
+// the pattern's start. It is empty if the search took none.
+func SearchByTheBook(n notation.Notation, r Result, lastPass algo.Pass) string {
+	if !SearchUsesSentinel(n, r) {
 		return ""
 	}
-	cost := replay.SearchCost(r.Search, r.Counts, last)
+
+	cost := replay.SearchCost(r.Search, r.Counts, lastPass)
 	if cost.BeforeStart == 0 {
 		return ""
 	}
-	return n.Say("book.turns", locale.Args{"name": n.Runner(r.Search), "turns": locale.Grouped(cost.Turns()), "before": n.Position(-1)})
+
+	return n.Say("book.turns", locale.Args{
+		"name":   n.Runner(r.Search),
+		"turns":  locale.Grouped(cost.Turns()),
+		"before": n.Position(-1),
+	})
 }

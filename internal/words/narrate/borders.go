@@ -10,57 +10,102 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
+// maxBordersListed is how many of a prefix's borders a sentence quotes.
+const maxBordersListed = 3
+
 // Borders tells a step in working out the table from its definition.
-func Borders(n notation.Notation, pattern *algo.Pattern, now algo.BorderStep) Narration {
-	return tell(n, bordersStep(n, pattern, now), because(n.Word("why.borders")))
+func Borders(n notation.Notation, pattern *algo.Pattern, step algo.BorderStep) Narration {
+	return newNarration(n, bordersStep(n, pattern, step), because(n.Word("why.borders")))
 }
 
-func bordersStep(n notation.Notation, pattern *algo.Pattern, now algo.BorderStep) string {
-	k, borders := now.Prefix, pattern.Borders(now.Prefix)
-	facts := locale.Args{"prefix": n.Prefix(pattern, k), "k": strconv.Itoa(k)}
+func bordersStep(n notation.Notation, pattern *algo.Pattern, step algo.BorderStep) string {
+	k := step.Prefix
+	borders := pattern.Borders(k)
+	args := locale.Args{
+		"prefix": n.Prefix(pattern, k),
+		"k":      strconv.Itoa(k),
+	}
+
 	switch {
 	case k == 0:
 		return n.Word("borders.start")
-	case now.Picked && len(borders) == 0:
-		return n.Say("borders.pick_none", facts)
-	case now.Picked:
-		facts["border"], facts["b"] = n.AsBorder().Prefix(pattern, borders[0]), strconv.Itoa(borders[0])
-		return n.Say("borders.pick", facts)
+	case step.Picked && len(borders) == 0:
+		return n.Say("borders.pick_none", args)
+	case step.Picked:
+		longest := borders[0]
+		args["border"] = n.AsBorder().Prefix(pattern, longest)
+		args["b"] = strconv.Itoa(longest)
+		return n.Say("borders.pick", args)
 	case k == 1:
-		return n.Say("borders.single", facts)
+		return n.Say("borders.single", args)
 	case len(borders) == 0:
-		return n.Say("borders.list_none", facts)
+		return n.Say("borders.list_none", args)
+	default:
+		args["common"] = listBorders(n, pattern, borders)
+		return n.Say("borders.list", args)
 	}
-	var common []string
-	for _, b := range slices.Backward(borders[:min(len(borders), 3)]) {
-		common = append(common, n.AsBorder().Prefix(pattern, b))
+}
+
+// listBorders quotes the longest few borders, ending with the longest. It is
+// given their lengths, longest first.
+func listBorders(n notation.Notation, pattern *algo.Pattern, lengths []int) string {
+	var items []string
+	if len(lengths) > maxBordersListed {
+		items = append(items, n.Glyphs.Cut)
+		lengths = lengths[:maxBordersListed]
 	}
-	if len(borders) > len(common) {
-		common = slices.Insert(common, 0, n.Glyphs.Cut)
+
+	for _, length := range slices.Backward(lengths) {
+		items = append(items, n.AsBorder().Prefix(pattern, length))
 	}
-	facts["common"] = n.List(common...)
-	return n.Say("borders.list", facts)
+	return n.List(items...)
 }
 
 // Conversion tells a step in turning the borders into the notation's table.
 func Conversion(n notation.Notation, pattern *algo.Pattern, step replay.Conversion) Narration {
-	return tell(n, conversionStep(n, pattern, step), because(n.Word("why.conventions")))
+	var words string
+	switch step {
+	case replay.AllConventions:
+		words = n.Word("borders.all")
+	case replay.ChangeValues:
+		words = changeValues(n)
+	default:
+		words = moveEntries(n, pattern)
+	}
+	return newNarration(n, words, because(n.Word("why.conventions")))
 }
 
-func conversionStep(n notation.Notation, pattern *algo.Pattern, step replay.Conversion) string {
-	first, last := n.Convention.Entries(pattern.Len())
-	added := n.Convention.Value(0)
-	facts := locale.Args{"convention": n.ConventionName(), "first": strconv.Itoa(n.Convention.Value(-1) - added)}
+// addedToValues returns what the convention adds to every border's length: -1, 0 or 1.
+func addedToValues(n notation.Notation) int { return n.Convention.Value(0) }
+
+func moveEntries(n notation.Notation, pattern *algo.Pattern) string {
+	// The values change only in the next step, so f[0] is shown without what is added.
+	firstValue := n.Convention.Value(-1) - addedToValues(n)
+	args := locale.Args{
+		"convention": n.ConventionName(),
+		"first":      strconv.Itoa(firstValue),
+	}
+
+	firstPrinted, lastPrinted := n.Convention.Entries(pattern.Len())
 	switch {
-	case step == replay.AllConventions:
-		return n.Word("borders.all")
-	case step == replay.ChangeValues:
-		return n.Say(pick(added == 0, "borders.keep", pick(added > 0, "borders.add", "borders.subtract")), facts)
-	case first > 0:
-		return n.Say("borders.stay", facts)
-	case last < pattern.Len():
-		return n.Sentences(n.Say("borders.move", facts), n.Word("borders.drop"))
+	case firstPrinted > 0:
+		return n.Say("borders.stay", args)
+	case lastPrinted < pattern.Len():
+		return n.Sentences(n.Say("borders.move", args), n.Word("borders.drop"))
 	default:
-		return n.Say("borders.move", facts)
+		return n.Say("borders.move", args)
+	}
+}
+
+func changeValues(n notation.Notation) string {
+	args := locale.Args{"convention": n.ConventionName()}
+
+	switch added := addedToValues(n); {
+	case added > 0:
+		return n.Say("borders.add", args)
+	case added < 0:
+		return n.Say("borders.subtract", args)
+	default:
+		return n.Say("borders.keep", args)
 	}
 }

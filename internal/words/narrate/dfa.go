@@ -10,18 +10,42 @@ import (
 
 // Columns tells the last of the steps done so far in building the DFA.
 func Columns(n notation.Notation, pattern *algo.Pattern, done []algo.ColumnStep) Narration {
-	return tell(n, column(n, pattern, done), because(n.Word("why.restart")))
+	why := because(n.Word("why.restart"))
+	if len(done) == 0 {
+		return newNarration(n, n.Word("dfa.start"), why)
+	}
+	return newNarration(n, columnStep(n, pattern, done[len(done)-1]), why)
 }
 
-func column(n notation.Notation, pattern *algo.Pattern, done []algo.ColumnStep) string {
-	if len(done) == 0 {
-		return n.Word("dfa.start")
+func columnStep(n notation.Notation, pattern *algo.Pattern, step algo.ColumnStep) string {
+	if step.Action == algo.ColumnCopy {
+		return columnCopy(n, pattern, step)
 	}
-	s := done[len(done)-1]
-	facts := locale.Args{"j": strconv.Itoa(s.J), "x": strconv.Itoa(s.X), "to": strconv.Itoa(s.To)}
-	if s.Action == algo.ColumnCopy {
-		return n.Say(pick(s.J == 0, "dfa.first", pick(s.J == pattern.Len(), "dfa.last", "dfa.copy")), facts)
+
+	args := locale.Args{
+		"j":  strconv.Itoa(step.J),
+		"x":  strconv.Itoa(step.X),
+		"p":  n.AsCurrent().P(pattern, step.J),
+		"to": strconv.Itoa(step.To),
 	}
-	facts["p"] = n.AsCurrent().P(pattern, s.J)
-	return n.Say(pick(s.Action == algo.ColumnMatch, "dfa.match", "dfa.advance"), facts)
+	if step.Action == algo.ColumnMatch {
+		return n.Say("dfa.match", args)
+	}
+	return n.Say("dfa.advance", args)
+}
+
+func columnCopy(n notation.Notation, pattern *algo.Pattern, step algo.ColumnStep) string {
+	args := locale.Args{
+		"j": strconv.Itoa(step.J),
+		"x": strconv.Itoa(step.X),
+	}
+
+	switch step.J {
+	case 0:
+		return n.Word("dfa.first")
+	case pattern.Len():
+		return n.Say("dfa.last", args)
+	default:
+		return n.Say("dfa.copy", args)
+	}
 }

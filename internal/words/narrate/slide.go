@@ -8,44 +8,79 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// Attempt tells how a shift that the learner is trying stands. At 0 they have
-// yet to slide the pattern.
-func Attempt(n notation.Notation, f replay.Fork, by int) Narration {
-	return tell(n, attempt(n, f, by), Reasons{})
+// Attempt tells whether a shift that the learner is trying fits. A shift of 0
+// means that they have yet to slide the pattern, and gets the instructions.
+func Attempt(n notation.Notation, choice replay.Fork, by int) Narration {
+	if by == 0 {
+		return newNarration(n, slideInstructions(n, choice), Reasons{})
+	}
+	return newNarration(n, slideFeedback(n, choice, by), Reasons{})
 }
 
-func attempt(n notation.Notation, f replay.Fork, by int) string {
-	pattern, k := f.Pattern(), f.Ended.Matched()
-	facts := locale.Args{"matched": n.AsCompared(true).Prefix(pattern, k), "border": n.AsBorder().Prefix(pattern, f.Overlap(by)), "right": Place(n, f, f.Shift)}
-	i, clashes := f.Clash(by)
+func slideInstructions(n notation.Notation, choice replay.Fork) string {
+	pattern := choice.Pattern()
+	matched := choice.Ended.Matched()
+	args := locale.Args{"matched": n.AsCompared(true).Prefix(pattern, matched)}
+
 	switch {
-	case by == 0 && k == 0:
+	case matched == 0:
 		return n.Word("slide.start_bare")
-	case by == 0 && f.AvoidsFailed():
-		facts["char"] = n.AsCompared(false).Char(pattern.At(k))
-		return n.Say("slide.start_nextval", facts)
-	case by == 0:
-		return n.Say(pick(f.IsSelf, "slide.start_copy", "slide.start"), facts)
-	case clashes:
-		facts["p"], facts["t"] = n.AsCompared(false).Char(pattern.At(i-f.Ended.Offset-by)), n.AsCompared(true).Char(f.Text().At(i))
-		return n.Say(pick(i == f.I(), "slide.doomed", "slide.clash"), facts)
-	case by > f.Shift:
-		return n.Say(pick(f.IsSelf, "slide.too_short", "slide.too_far"), facts)
+	case choice.AvoidsFailed():
+		args["char"] = n.AsCompared(false).Char(pattern.At(matched))
+		return n.Say("slide.start_nextval", args)
+	case choice.IsSelf:
+		return n.Say("slide.start_copy", args)
 	default:
-		return n.Say(pick(f.Overlap(by) > 0, "slide.fits", "slide.clear"), facts)
+		return n.Say("slide.start", args)
 	}
 }
 
-// Place names where a shift puts the pattern: by the shift, or in building the
-// table by the length that is left.
-func Place(n notation.Notation, f replay.Fork, by int) string {
-	if f.IsSelf {
-		return n.Say("label.length", locale.Args{"b": strconv.Itoa(f.Overlap(by))})
+func slideFeedback(n notation.Notation, choice replay.Fork, by int) string {
+	i, clashes := choice.Clash(by)
+	overlap := choice.Overlap(by)
+
+	switch {
+	case clashes:
+		return slideClash(n, choice, by, i)
+	case by > choice.Shift && choice.IsSelf:
+		return n.Say("slide.too_short", locale.Args{"right": Place(n, choice, choice.Shift)})
+	case by > choice.Shift:
+		return n.Say("slide.too_far", locale.Args{"right": Place(n, choice, choice.Shift)})
+	case overlap > 0:
+		return n.Say("slide.fits", locale.Args{"border": n.AsBorder().Prefix(choice.Pattern(), overlap)})
+	default:
+		return n.Word("slide.clear")
+	}
+}
+
+// slideClash tells of a shift that is known to fail at text position i.
+func slideClash(n notation.Notation, choice replay.Fork, by, i int) string {
+	j := i - (choice.Ended.Offset + by)
+	args := locale.Args{
+		"p": n.AsCompared(false).Char(choice.Pattern().At(j)),
+		"t": n.AsCompared(true).Char(choice.Text().At(i)),
+	}
+
+	if i == choice.I() {
+		return n.Say("slide.doomed", args)
+	}
+	return n.Say("slide.clash", args)
+}
+
+// Place names where a shift puts the pattern. In a search that is "shift 3". In
+// building the table it is the length of what still overlaps: "length 2".
+func Place(n notation.Notation, choice replay.Fork, by int) string {
+	if choice.IsSelf {
+		return n.Say("label.length", locale.Args{"b": strconv.Itoa(choice.Overlap(by))})
 	}
 	return n.Say("note.shift", locale.Args{"by": strconv.Itoa(by)})
 }
 
-// Landed tells where the pattern stands once it has been slid.
-func Landed(n notation.Notation, f replay.Fork) Narration {
-	return tell(n, n.Say("slide.landed", locale.Args{"by": strconv.Itoa(f.Shift), "i": n.Pointed("i = " + n.Position(f.I()))}), Reasons{})
+// Landed tells where the pattern stands once it has been slid to the right place.
+func Landed(n notation.Notation, choice replay.Fork) Narration {
+	words := n.Say("slide.landed", locale.Args{
+		"by": strconv.Itoa(choice.Shift),
+		"i":  n.Pointed("i = " + n.Position(choice.I())),
+	})
+	return newNarration(n, words, Reasons{})
 }

@@ -9,78 +9,157 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// Table tells a step in building a table. The notation is that of next.
-func Table(n notation.Notation, t *replay.Table, at replay.TableSnapshot) Narration {
-	words, why := n.Word("table.start"), because(n.Word("why.table_bound"))
-	if at.Complete {
-		words = n.Say("table.done", locale.Args{
-			"table": n.With(n.Convention, t.Kind).Label(), "m": locale.Grouped(t.Pattern.Len()),
-			"comparisons": n.Count("amount.comparisons", at.Comparisons),
-		})
-		words = n.Sentences(words, NextByTheBook(n, t.Pattern))
-	} else if now, ok := at.Now(); ok {
-		words = nextStep(n, t.Pattern, now)
-		if replay.Derives(now) {
-			why = because(n.Word("why.nextval"))
-		} else if now.Action == algo.TableFallback && now.J > 0 {
-			why = fallbackReasons(n, t.Self, now)
-		}
+// Table tells a step in building a table. The notation must be that of next,
+// even while nextval is derived from it.
+func Table(n notation.Notation, table *replay.Table, at replay.TableSnapshot) Narration {
+	bound := because(n.Word("why.table_bound"))
+	step, hasStep := at.Now()
+
+	switch {
+	case at.Complete:
+		return newNarration(n, tableEnd(n, table, at.Comparisons), bound)
+	case !hasStep:
+		return newNarration(n, n.Word("table.start"), bound)
+	case replay.Derives(step):
+		return newNarration(n, nextvalStep(n, table.Pattern, step), because(n.Word("why.nextval")))
+	case step.Action == algo.TableFallback && step.J > 0:
+		return newNarration(n, nextStep(n, table.Pattern, step), skippedLengths(n, table.Self, step))
+	default:
+		return newNarration(n, nextStep(n, table.Pattern, step), bound)
 	}
-	return tell(n, words, why)
 }
 
-func fallbackReasons(n notation.Notation, self *algo.Search, s algo.TableStep) Reasons {
-	if s.J-s.Value == 1 {
+func tableEnd(n notation.Notation, table *replay.Table, comparisons int64) string {
+	done := n.Say("table.done", locale.Args{
+		"table":       n.With(n.Convention, table.Kind).Label(),
+		"m":           locale.Grouped(table.Pattern.Len()),
+		"comparisons": n.Count("amount.comparisons", comparisons),
+	})
+	return n.Sentences(done, NextByTheBook(n, table.Pattern))
+}
+
+// skippedLengths has a case for each length that a fallback passes over, which
+// names two characters that keep it from being a border. self is the search of
+// the pattern for itself.
+func skippedLengths(n notation.Notation, self *algo.Search, step algo.TableStep) Reasons {
+	skipped := step.J - step.Value - 1
+	if skipped == 0 {
 		return because(n.Word("why.none_between"))
 	}
-	pattern, ended := self.Pattern(), algo.Pass{Offset: s.I - s.J, Known: s.J}
-	return Reasons{n.Word("why.between"), s.J - s.Value - 1, func(k int) string {
+
+	// Giving up a border is a shift in that search, so the search can rule out the lengths between.
+	ended := algo.Pass{Offset: step.I - step.J, Known: step.J}
+	clash := func(k int) string {
 		offset := ended.Offset + k + 1
 		i, _ := self.RuledOut(ended, offset)
-		return n.Say("why.not_border", locale.Args{"b": strconv.Itoa(s.I - offset), "p": n.P(pattern, i-offset), "q": n.P(pattern, i)})
-	}}
+
+		return n.Say("why.not_border", locale.Args{
+			"b": strconv.Itoa(step.I - offset),
+			"p": n.P(self.Pattern(), i-offset),
+			"q": n.P(self.Pattern(), i),
+		})
+	}
+	return Reasons{Lead: n.Word("why.between"), Count: skipped, Case: clash}
 }
 
-func nextStep(n notation.Notation, pattern *algo.Pattern, s algo.TableStep) string {
-	facts := locale.Args{"entry": n.Entry(s.Entry), "whole": n.Prefix(pattern, s.Entry), "is": n.Pointed(n.EntryIs(s.Entry, s.Value))}
-	if s.I < pattern.Len() && s.J >= 0 {
-		facts["pi"], facts["pj"] = n.AsCompared(s.Equal).P(pattern, s.I), n.AsCompared(s.Equal).P(pattern, s.J)
-		facts["border"] = n.AsBorder().Prefix(pattern, s.J)
-	}
-	id := ""
-	switch {
-	case replay.Derives(s):
-		return nextvalStep(n, pattern, s, facts)
-	case s.Action == algo.TableCompare && s.J == 0:
-		id = pick(s.Equal, "table.begins", "table.cannot_begin")
-	case s.Action == algo.TableCompare:
-		id = pick(s.Equal, "table.extends", "table.cannot_extend")
-	case s.Action == algo.TableFallback && s.Value < 0 && !n.Convention.HasSentinel():
-		id = "table.exhausted"
-	case s.Action == algo.TableFallback:
-		facts["lookup"], facts["shorter"] = n.Lookup(s.J, s.Value), n.AsBorder().Prefix(pattern, max(s.Value, 0))
-		facts["border"] = n.Prefix(pattern, s.J) // which has been given up
-		id = pick(s.Value < 0, "table.before_start", pick(s.Value == 0, "table.to_empty", "table.fallback"))
-	case s.Value == 0:
-		id = pick(s.Entry == 1, "table.first", "table.no_border")
+func nextStep(n notation.Notation, pattern *algo.Pattern, step algo.TableStep) string {
+	switch step.Action {
+	case algo.TableCompare:
+		return tableComparison(n, pattern, step)
+	case algo.TableFallback:
+		return tableFallback(n, pattern, step)
 	default:
-		facts["border"], id = n.AsBorder().Prefix(pattern, s.Value), "table.set"
+		return n.Sentences(tableEntry(n, pattern, step), unprintedEntryNote(n, pattern, step.Entry))
 	}
-	if _, last := n.Convention.Entries(pattern.Len()); s.Action == algo.TableSet && s.Entry > last {
-		return n.Sentences(n.Say(id, facts), n.Word("table.extra"))
-	}
-	return n.Say(id, facts)
 }
 
-func nextvalStep(n notation.Notation, pattern *algo.Pattern, s algo.TableStep, facts locale.Args) string {
-	val := n.With(n.Convention, algo.Nextval)
-	facts["val"], facts["value"], facts["source"] = val.Entry(s.Entry), val.Value(s.Value), val.Entry(s.J)
-	if s.Entry == pattern.Len() {
-		return n.Say("table.keep_last", facts)
+func tableComparison(n notation.Notation, pattern *algo.Pattern, step algo.TableStep) string {
+	compared := n.AsCompared(step.Equal)
+	args := locale.Args{
+		"entry":  n.Entry(step.Entry),
+		"pi":     compared.P(pattern, step.I),
+		"pj":     compared.P(pattern, step.J),
+		"border": n.AsBorder().Prefix(pattern, step.J),
 	}
-	facts["pi"], facts["pj"] = n.AsCompared(false).P(pattern, s.I), n.AsCurrent().P(pattern, s.J)
-	if s.Equal {
-		facts["pj"] = n.AsCompared(false).P(pattern, s.J)
+
+	switch {
+	case step.J == 0 && step.Equal:
+		return n.Say("table.begins", args)
+	case step.J == 0:
+		return n.Say("table.cannot_begin", args)
+	case step.Equal:
+		return n.Say("table.extends", args)
+	default:
+		return n.Say("table.cannot_extend", args)
 	}
-	return n.Say(pick(s.Equal, "table.inherit", "table.keep"), facts)
+}
+
+func tableFallback(n notation.Notation, pattern *algo.Pattern, step algo.TableStep) string {
+	shorter := step.Value
+	args := locale.Args{
+		"border": n.Prefix(pattern, step.J), // It has been given up, so it loses a border's colour.
+		"lookup": n.Lookup(step.J, shorter),
+	}
+
+	switch {
+	case shorter < 0 && !n.Convention.HasSentinel():
+		return n.Word("table.exhausted")
+	case shorter < 0:
+		return n.Say("table.before_start", args)
+	case shorter == 0:
+		return n.Say("table.to_empty", args)
+	default:
+		args["shorter"] = n.AsBorder().Prefix(pattern, shorter)
+		return n.Say("table.fallback", args)
+	}
+}
+
+// tableEntry tells the step that writes an entry of next.
+func tableEntry(n notation.Notation, pattern *algo.Pattern, step algo.TableStep) string {
+	args := locale.Args{
+		"whole": n.Prefix(pattern, step.Entry),
+		"is":    n.Pointed(n.EntryIs(step.Entry, step.Value)),
+	}
+
+	switch {
+	case step.Entry == 1:
+		return n.Say("table.first", args)
+	case step.Value == 0:
+		return n.Say("table.no_border", args)
+	default:
+		args["border"] = n.AsBorder().Prefix(pattern, step.Value)
+		return n.Say("table.set", args)
+	}
+}
+
+// unprintedEntryNote explains f[k] if the reader's book leaves it out, and is otherwise empty.
+func unprintedEntryNote(n notation.Notation, pattern *algo.Pattern, k int) string {
+	if _, lastPrinted := n.Convention.Entries(pattern.Len()); k > lastPrinted {
+		return n.Word("table.extra")
+	}
+	return ""
+}
+
+func nextvalStep(n notation.Notation, pattern *algo.Pattern, step algo.TableStep) string {
+	nextval := n.With(n.Convention, algo.Nextval)
+	args := locale.Args{
+		"entry": n.Entry(step.Entry),
+		"val":   nextval.Entry(step.Entry),
+		"value": nextval.Value(step.Value),
+	}
+	if step.Entry == pattern.Len() {
+		return n.Say("table.keep_last", args)
+	}
+
+	// The sentence supposes that P[i] has failed, so a P[j] that equals it has the same colour.
+	failed := n.AsCompared(false)
+	args["pi"] = failed.P(pattern, step.I)
+	if step.Equal {
+		args["pj"] = failed.P(pattern, step.J)
+		args["source"] = nextval.Entry(step.J)
+		return n.Say("table.inherit", args)
+	}
+
+	args["pj"] = n.AsCurrent().P(pattern, step.J)
+	return n.Say("table.keep", args)
 }

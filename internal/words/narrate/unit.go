@@ -8,58 +8,66 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// A Unit is what a count of work is a count of.
+// A Unit is what an algorithm's work is counted in.
 type Unit uint8
 
 const (
-	comparisons Unit = iota
-	transitions      // the DFA compares nothing
-	reads            // either: each reads one character of the text
-	operations       // any of those, or a hash test
+	unitComparisons Unit = iota
+	unitTransitions      // for the DFA, which compares nothing
+	unitReads            // for a mix of those two: each reads one character of the text
+	unitOperations       // for any mix that includes hash tests
 )
 
-// UnitOf returns the unit that is true of all the algorithms' work.
+var unitMessages = [...]struct{ name, amount string }{
+	unitComparisons: {name: "count.comparisons", amount: "amount.comparisons"},
+	unitTransitions: {name: "count.transitions", amount: "amount.transitions"},
+	unitReads:       {name: "count.reads", amount: "amount.reads"},
+	unitOperations:  {name: "count.operations", amount: "amount.operations"},
+}
+
+// UnitOf returns the unit that fits the work of all the algorithms.
 func UnitOf(algorithms ...algo.Algorithm) Unit {
 	comparing := 0
-	for _, a := range algorithms {
-		if p := profile.For(a); p.Hashes() {
-			return operations
-		} else if p.Compares() {
+	for _, algorithm := range algorithms {
+		p := profile.For(algorithm)
+		if p.Hashes() {
+			return unitOperations
+		}
+		if p.Compares() {
 			comparing++
 		}
 	}
+
 	switch comparing {
 	case len(algorithms):
-		return comparisons
+		return unitComparisons
 	case 0:
-		return transitions
+		return unitTransitions
 	default:
-		return reads
+		return unitReads
 	}
 }
 
-// UnitAmong is [UnitOf] for searches.
+// UnitAmong is [UnitOf] for searches, or for their snapshots or results.
 func UnitAmong[S interface{ Options() algo.Options }](searches ...S) Unit {
 	algorithms := make([]algo.Algorithm, len(searches))
-	for k, s := range searches {
-		algorithms[k] = s.Options().Algorithm
+	for k, search := range searches {
+		algorithms[k] = search.Options().Algorithm
 	}
 	return UnitOf(algorithms...)
 }
 
-func (u Unit) id() string { return [...]string{"comparisons", "transitions", "reads", "operations"}[u] }
+// Name returns the unit as a column's heading: "comparisons".
+func (u Unit) Name(n notation.Notation) string { return n.Word(unitMessages[u].name) }
 
-// Name returns the unit as a column is headed.
-func (u Unit) Name(n notation.Notation) string { return n.Word("count." + u.id()) }
-
-// Amount words a count of it.
-func (u Unit) Amount(n notation.Notation, count int64) string {
-	return n.Count("amount."+u.id(), count)
-}
-
-// capital returns its name for the start of a sentence.
-func (u Unit) capital(n notation.Notation) string {
+// capitalized returns the unit's name for the start of a sentence.
+func (u Unit) capitalized(n notation.Notation) string {
 	name := []rune(u.Name(n))
 	name[0] = unicode.ToUpper(name[0])
 	return string(name)
+}
+
+// amount words a count of the unit: "1 comparison".
+func (u Unit) amount(n notation.Notation, count int64) string {
+	return n.Count(unitMessages[u].amount, count)
 }

@@ -1,53 +1,41 @@
 package notation
 
-import (
-	"kmpviz/internal/canvas"
-	"kmpviz/internal/locale"
-)
+import "kmpviz/internal/canvas"
 
 // WithChips returns the notation for sentences beside a picture, which name
-// things in the colours that they have there.
+// things in the colours that they have there. A chip is a quote that is drawn as
+// a coloured tile. The colours travel as marks in the string, for [canvas.Wrap].
 func (n Notation) WithChips() Notation {
-	n.chips = true
+	n.coloured = true
 	return n
 }
 
-func (n Notation) as(meaning canvas.Role) Notation {
-	n.meaning = meaning
+func (n Notation) withRole(role canvas.Role) Notation {
+	n.role = role
 	return n
 }
 
 // AsBorder returns the notation for quoting a border, or what is known to match.
-func (n Notation) AsBorder() Notation { return n.as(canvas.Border) }
+func (n Notation) AsBorder() Notation { return n.withRole(canvas.Border) }
 
 // AsCurrent returns the notation for quoting what is being read.
-func (n Notation) AsCurrent() Notation { return n.as(canvas.Accent) }
+func (n Notation) AsCurrent() Notation { return n.withRole(canvas.Accent) }
 
 // AsCompared returns the notation for quoting what was found equal, or not.
 func (n Notation) AsCompared(equal bool) Notation {
 	if equal {
-		return n.as(canvas.Matched)
+		return n.withRole(canvas.Matched)
 	}
-	return n.as(canvas.Mismatched)
+	return n.withRole(canvas.Mismatched)
 }
 
-func (n Notation) quote(text string) string {
-	if n.chips && n.meaning != canvas.Plain {
-		return canvas.Chip(n.meaning, text)
-	}
-	if n.isCode {
-		return `"` + text + `"`
-	}
-	return n.Say("join.quote", locale.Args{"a": text})
-}
-
-// Inked marks words with the colour of their meaning, as a chip does a quote.
+// Inked gives words the colour that a quote would have, without making them a chip.
 func (n Notation) Inked(words string) string {
-	if n.chips {
-		return canvas.Inked(n.meaning, words)
+	if n.coloured {
+		return canvas.Inked(n.role, words)
 	}
 	return words
 }
 
-// Pointed marks words about i, j or the entry in use.
+// Pointed gives words about i, j or the entry in use the colour of the picture's pointers.
 func (n Notation) Pointed(words string) string { return n.AsCurrent().Inked(words) }

@@ -5,7 +5,11 @@ import (
 	"kmpviz/internal/canvas"
 )
 
-// RoleIn returns what a pass has learnt about pattern position j.
+// PassRoles are the roles that a pass can give a character, in a legend's order.
+var PassRoles = []canvas.Role{canvas.Matched, canvas.Mismatched, canvas.Border}
+
+// RoleIn returns what a pass has learnt about pattern position j: one of the
+// [PassRoles], or [canvas.Plain] for nothing.
 func RoleIn(pass algo.Pass, j int) canvas.Role {
 	switch {
 	case 0 <= j && j < pass.Known:
@@ -19,7 +23,7 @@ func RoleIn(pass algo.Pass, j int) canvas.Role {
 	}
 }
 
-// Mark returns the mark that goes with a role, if any.
+// Mark returns the mark of one of the [PassRoles]. Other roles have none.
 func (n Notation) Mark(role canvas.Role) string {
 	switch role {
 	case canvas.Matched:
@@ -33,23 +37,34 @@ func (n Notation) Mark(role canvas.Role) string {
 	}
 }
 
-// Findings are the roles that a pass can give a character.
-var Findings = []canvas.Role{canvas.Matched, canvas.Mismatched, canvas.Border}
-
-// Meaning names one of the [Findings].
-func (n Notation) Meaning(role canvas.Role) string {
-	return n.Word(map[canvas.Role]string{canvas.Matched: "legend.matched", canvas.Mismatched: "legend.mismatched", canvas.Border: "legend.known"}[role])
+// RoleName says what one of the [PassRoles] means.
+func (n Notation) RoleName(role canvas.Role) string {
+	switch role {
+	case canvas.Matched:
+		return n.Word("legend.matched")
+	case canvas.Mismatched:
+		return n.Word("legend.mismatched")
+	default:
+		return n.Word("legend.known")
+	}
 }
 
-// Legend says what the tiles mean. The matched one shows a sample.
-func (n Notation) Legend(matched string) (line canvas.Line) {
-	for _, role := range Findings {
+// Legend says what the tiles mean. The matched tile shows the given sample, and
+// the others show their marks.
+func (n Notation) Legend(matched string) canvas.Line {
+	const gap = 2
+
+	var line canvas.Line
+	column := 0
+	for _, role := range PassRoles {
 		sample := n.Mark(role)
 		if role == canvas.Matched {
 			sample = matched
 		}
-		line.PutLine(line.Width()+2*min(len(line), 1), canvas.Tile(role, sample, "  "))
-		line.Add(canvas.Quiet, " "+n.Meaning(role))
+
+		line.PutLine(column, canvas.Tile(role, sample, "  "))
+		line.Add(canvas.Quiet, " "+n.RoleName(role))
+		column = line.Width() + gap
 	}
 	return line
 }

@@ -1,11 +1,16 @@
 package notation
 
 import (
+	"fmt"
 	"strconv"
+	"strings"
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
 )
+
+// Numbers writes values with spaces between them.
+func Numbers(values []int) string { return strings.Trim(fmt.Sprint(values), "[]") }
 
 // Row returns a row of a printed table: a label and then values.
 func Row(label string, values []int) []string {
@@ -16,7 +21,7 @@ func Row(label string, values []int) []string {
 	return row
 }
 
-// Ruler returns a row that numbers so many positions.
+// Ruler returns a row that numbers the first count positions.
 func (n Notation) Ruler(label string, count int) []string {
 	row := []string{label}
 	for position := range count {
@@ -34,16 +39,23 @@ func (n Notation) Chars(label string, text *algo.Text) []string {
 	return row
 }
 
-// Heads returns the rows that go above a table of so many entries.
+// Heads returns the two rows that go above a table with the given number of
+// entries: the positions, and the pattern's characters.
 func (n Notation) Heads(pattern *algo.Text, entries int) [][]string {
-	return [][]string{n.Ruler("j", max(entries, pattern.Len())), n.Chars(n.Word("row.pattern"), pattern)}
+	return [][]string{
+		n.Ruler("j", max(entries, pattern.Len())),
+		n.Chars(n.Word("row.pattern"), pattern),
+	}
 }
 
 // Shifts returns how far a mismatch at each j slides the pattern, which is the
 // same in every convention. By nextval, aabaab has 1 2 1 4 5 4.
-func Shifts(p *algo.Pattern, kind algo.TableKind) (shifts []int) {
-	for j, resume := range p.Table(kind)[:p.Len()] {
-		shifts = append(shifts, j-resume)
+func Shifts(pattern *algo.Pattern, kind algo.TableKind) []int {
+	f := pattern.Table(kind)
+
+	shifts := make([]int, pattern.Len())
+	for j := range shifts {
+		shifts[j] = j - f[j]
 	}
 	return shifts
 }
@@ -53,8 +65,8 @@ func (n Notation) ShiftsName(kind algo.TableKind) string {
 	return n.Say("row.shifts", locale.Args{"kind": kind.String()})
 }
 
-// ShiftKey writes what an entry of a table by character is for. The last is
-// for all characters that are not in the pattern.
+// ShiftKey writes the character that an entry of a shift table is for. The last
+// entry, written *, is for all characters that are not in the pattern.
 func (n Notation) ShiftKey(table algo.ShiftTable, entry int) string {
 	if entry == len(table.Chars) {
 		return "*"

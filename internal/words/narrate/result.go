@@ -1,0 +1,102 @@
+package narrate
+
+import (
+	"kmpviz/algo"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
+	"kmpviz/internal/replay/profile"
+	"kmpviz/internal/words/notation"
+)
+
+// A Result is what a search has cost.
+type Result struct {
+	*algo.Search
+	algo.Counts
+}
+
+// Hashes reports whether hash tests are part of the search's work.
+func (r Result) Hashes() bool { return profile.Of(r.Search).Hashes() }
+
+// BuildsNext reports whether next is part of the search's table cost.
+func (r Result) BuildsNext() bool { return profile.Of(r.Search).Shifts == profile.ByBorder }
+
+// work returns the search's comparisons and hash tests together.
+func (r Result) work() int64 { return replay.Work(r.Counts) }
+
+// workWithTables adds the cost of building the search's tables.
+func (r Result) workWithTables() int64 { return r.work() + int64(r.TableComparisons()) }
+
+// workAsNumber writes the work without its unit: "7", or "7 + 6 hash tests".
+func (r Result) workAsNumber(n notation.Notation) string {
+	if r.Hashes() {
+		return n.Say("rolling.figure", locale.Args{
+			"comparisons": locale.Grouped(r.Comparisons),
+			"tests":       n.Count("amount.hash_tests", r.HashTests),
+		})
+	}
+	return locale.Grouped(r.Comparisons)
+}
+
+// workInWords writes the work with its unit: "7 transitions", or "7 comparisons and 6 hash tests".
+func (r Result) workInWords(n notation.Notation) string {
+	if r.Hashes() {
+		return n.Say("rolling.work", locale.Args{
+			"comparisons": n.Count("amount.comparisons", r.Comparisons),
+			"tests":       n.Count("amount.hash_tests", r.HashTests),
+		})
+	}
+	return UnitAmong(r).amount(n, r.Comparisons)
+}
+
+// Summary sums up a finished search, given its last pass. onlyMatch is where
+// the pattern occurs, and is used only if there is exactly one match.
+func Summary(n notation.Notation, r Result, lastPass algo.Pass, onlyMatch int) string {
+	return n.Sentences(outcome(n, r, onlyMatch), cost(n, r, lastPass))
+}
+
+func outcome(n notation.Notation, r Result, onlyMatch int) string {
+	switch r.Matches {
+	case 0:
+		return n.Word("search.none")
+	case 1:
+		return n.Say("search.single", locale.Args{"at": n.Position(onlyMatch)})
+	default:
+		return n.Say("search.several", locale.Args{"n": locale.Grouped(r.Matches)})
+	}
+}
+
+func cost(n notation.Notation, r Result, lastPass algo.Pass) string {
+	if r.Hashes() {
+		return n.Say("rolling.cost", locale.Args{
+			"work":       r.workInWords(n),
+			"shifts":     n.Count("amount.shifts", r.Shifts),
+			"false_hits": n.Count("amount.false_hits", r.FalseHits),
+		})
+	}
+
+	counts := n.Say("search.cost", locale.Args{
+		"work":    r.workInWords(n),
+		"passes":  n.Count("amount.passes", r.Counts.Passes()),
+		"shifts":  n.Count("amount.shifts", r.Shifts),
+		"backups": n.Count("amount.backups", r.Backups),
+	})
+	return n.Sentences(counts, SearchByTheBook(n, r, lastPass))
+}
+
+// Matches lists the positions of a search's first matches. If the total is
+// greater than the number listed, the list ends in an ellipsis.
+func Matches(n notation.Notation, positions []int, total int64) string {
+	if total == 0 {
+		return n.Word("search.none")
+	}
+
+	var listed []string
+	for _, at := range positions {
+		listed = append(listed, n.Position(at))
+	}
+	if total > int64(len(listed)) {
+		listed = append(listed, n.Glyphs.Cut)
+	}
+
+	return n.Say("verdict.positions", locale.Args{"list": n.List(listed...), "base": n.Position(0)})
+}

@@ -1,0 +1,93 @@
+package notation
+
+import (
+	"fmt"
+	"strings"
+
+	"kmpviz/algo"
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
+)
+
+// LongestQuote is how many characters a sentence quotes in full.
+const LongestQuote = 12
+
+// maxCharParts is how many parts of an invisible character are named.
+const maxCharParts = 3
+
+// quote puts text in quotation marks, or makes it a chip if it has a colour.
+func (n Notation) quote(text string) string {
+	switch {
+	case n.coloured && n.role != canvas.Plain:
+		return canvas.Chip(n.role, text)
+	case n.plainQuotes:
+		return `"` + text + `"`
+	default:
+		return n.Say("join.quote", locale.Args{"a": text})
+	}
+}
+
+// Char quotes one character. Invisible characters share one stand-in, so they
+// are named by code point instead: "a"+U+200C.
+func (n Notation) Char(char string) string {
+	isSpaceOrControl := len(char) == 1 && char[0] <= ' '
+	if isSpaceOrControl || !canvas.IsInvisible(char) {
+		return n.quote(n.Glyphs.Char(char))
+	}
+
+	letter, hidden := canvas.SplitHidden(char)
+	var parts []string
+	if letter != "" {
+		parts = append(parts, n.quote(n.Glyphs.Char(letter)))
+	}
+
+	for _, codePoint := range hidden {
+		if len(parts) == maxCharParts {
+			return strings.Join(parts, "+") + n.Glyphs.Cut
+		}
+		parts = append(parts, fmt.Sprintf("%U", codePoint))
+	}
+	return strings.Join(parts, "+")
+}
+
+// Run writes the characters of text[from:to] side by side, without quotes.
+func (n Notation) Run(text *algo.Text, from, to int) string {
+	var run strings.Builder
+	for i := from; i < to; i++ {
+		run.WriteString(n.Glyphs.Char(text.At(i)))
+	}
+	return run.String()
+}
+
+// Brief writes a text, leaving out its middle if it has more than limit characters.
+func (n Notation) Brief(text *algo.Text, limit int) string {
+	end := text.Len()
+	if end <= limit {
+		return n.Run(text, 0, end)
+	}
+
+	head := limit / 2
+	tail := head - 1 // The mark of the cut takes one place.
+	return n.Run(text, 0, head) + n.Glyphs.Cut + n.Run(text, end-tail, end)
+}
+
+// Quote quotes a text, leaving out its middle if it is longer than [LongestQuote].
+func (n Notation) Quote(text *algo.Text) string { return n.quote(n.Brief(text, LongestQuote)) }
+
+// Prefix quotes the first k characters of the pattern, as [Notation.Quote] does.
+func (n Notation) Prefix(pattern *algo.Pattern, k int) string { return n.Quote(pattern.Slice(0, k)) }
+
+// TextName returns the letter that stands for the text. It is S in Chinese,
+// because Chinese books use T for the pattern.
+func (n Notation) TextName() string { return n.Word("row.text_letter") }
+
+// T writes a text position with its character: T[5] = "a".
+func (n Notation) T(text *algo.Text, i int) string { return n.element(n.TextName(), text, i) }
+
+// P writes a pattern position with its character: P[5] = "c".
+func (n Notation) P(pattern *algo.Pattern, j int) string { return n.element("P", pattern.Text, j) }
+
+func (n Notation) element(name string, text *algo.Text, i int) string {
+	n.plainQuotes = true
+	return name + "[" + n.Position(i) + "] = " + n.Char(text.At(i))
+}
