@@ -28,10 +28,18 @@ const (
 	Dot
 )
 
-// String returns the format's name, such as "jsonl".
-func (f Format) String() string {
-	return [...]string{"text", "markdown", "latex", "json", "jsonl", "csv", "dot"}[f]
+var formatNames = [...]string{
+	Text:      "text",
+	Markdown:  "markdown",
+	LaTeX:     "latex",
+	JSON:      "json",
+	JSONLines: "jsonl",
+	CSV:       "csv",
+	Dot:       "dot",
 }
+
+// String returns the format's name, such as "jsonl".
+func (f Format) String() string { return formatNames[f] }
 
 // ErrFormat is returned for a format that a document can't be written in.
 var ErrFormat = errors.New("render: format not available for this document")
@@ -50,13 +58,14 @@ type Document struct {
 }
 
 // Trace writes a table for each pass of a search, as [Text], [Markdown] or
-// [LaTeX], or every event as [JSONLines]. It writes as it goes, and shows of a
-// long text only a window around each pass.
+// [LaTeX], or every event as [JSONLines]. It writes as it goes. If the text is
+// too long for the page, a table shows only the part around its pass.
 func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) error {
 	trace := report.Trace{Search: search, Progress: d.Progress}
 	if d.Format == JSONLines {
 		return trace.WriteEvents(ctx, w)
 	}
+
 	out, err := d.open(w, search.Text(), search.Pattern().Text)
 	if err != nil {
 		return err
@@ -76,6 +85,7 @@ func (d Document) Comparison(ctx context.Context, w io.Writer, searches ...*algo
 	case d.Format == CSV:
 		return comparison.WriteCSV(ctx, w, d.notation())
 	}
+
 	out, err := d.open(w)
 	if err != nil {
 		return err
@@ -89,6 +99,7 @@ func (d Document) Tables(w io.Writer, pattern *algo.Pattern, conventions ...algo
 	if d.Format == JSON {
 		return report.TablesJSON(w, d.notation(), pattern, conventions)
 	}
+
 	out, err := d.open(w, pattern.Text)
 	if err != nil {
 		return err
@@ -99,13 +110,13 @@ func (d Document) Tables(w io.Writer, pattern *algo.Pattern, conventions ...algo
 // Automaton writes the pattern's DFA as [Text], [Markdown], [LaTeX] or [JSON],
 // or as [Dot] for Graphviz.
 func (d Document) Automaton(w io.Writer, pattern *algo.Pattern) error {
-	switch d.Format {
-	case JSON:
+	if d.Format == JSON {
 		return report.AutomatonJSON(w, pattern)
-	case Dot:
-		return report.AutomatonDot(w, d.notation(), pattern)
-	default:
 	}
+	if d.Format == Dot {
+		return report.AutomatonDot(w, d.notation(), pattern)
+	}
+
 	out, err := d.open(w, pattern.Text)
 	if err != nil {
 		return err
@@ -124,7 +135,8 @@ func (d Document) width() int {
 	return d.Width
 }
 
-// open begins a document for people, in which the texts may be quoted.
+// open begins a document for people. It is given the texts that the document
+// will quote, because LaTeX must know from the start whether any is Chinese.
 func (d Document) open(w io.Writer, texts ...*algo.Text) (document.Writer, error) {
 	switch d.Format {
 	case Text:
@@ -132,7 +144,8 @@ func (d Document) open(w io.Writer, texts ...*algo.Text) (document.Writer, error
 	case Markdown:
 		return document.NewMarkdown(w), nil
 	case LaTeX:
-		return document.NewLaTeX(w, d.notation().Language != language.English || slices.ContainsFunc(texts, hasChinese)), nil
+		needsChinese := d.notation().Language != language.English || slices.ContainsFunc(texts, hasChinese)
+		return document.NewLaTeX(w, needsChinese), nil
 	default:
 		return nil, ErrFormat
 	}

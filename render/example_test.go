@@ -13,7 +13,9 @@ func ExampleDocument_Automaton() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if err := (render.Document{}).Automaton(os.Stdout, pattern); err != nil {
+
+	document := render.Document{Format: render.Text}
+	if err := document.Automaton(os.Stdout, pattern); err != nil {
 		log.Fatal(err)
 	}
 	// Output:

@@ -10,7 +10,7 @@ type Parts uint8
 const (
 	NarrationPart = Parts(views.Narration) // the sentence under the picture
 	PanelPart     = Parts(views.Panel)     // the view's own cards, such as its table
-	CodePart      = Parts(views.Code)
-	CostPart      = Parts(views.Cost)
-	CountsPart    = Parts(views.Counts)
+	CodePart      = Parts(views.Code)      // the pseudocode
+	CostPart      = Parts(views.Cost)      // the card that shows what the search costs
+	CountsPart    = Parts(views.Counts)    // the line of counts at the foot
 )

@@ -14,7 +14,10 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-const defaultWidth, defaultHeight = 80, 24
+const (
+	defaultWidth  = 80
+	defaultHeight = 24
+)
 
 // Options says how to draw or write. The zero value is English, with the PMT
 // convention, at 80×24.
@@ -24,9 +27,9 @@ type Options struct {
 	Language      language.Tag
 	// ASCII draws marks and lines with ASCII characters only.
 	ASCII bool
-	// Why adds to a frame the reason that its step is safe.
+	// Why adds the reason that the frame's step is safe.
 	Why bool
-	// Conceal leaves out of a frame whatever tells what the next step will be.
+	// Conceal hides whatever would give the next step away.
 	Conceal bool
 	// Caption replaces a frame's narration.
 	Caption string
@@ -35,8 +38,11 @@ type Options struct {
 func (o Options) forView() views.Options {
 	return views.Options{
 		Notation: notation.New(o.Language, o.ASCII, o.Convention),
-		Width:    cmp.Or(o.Width, defaultWidth), Height: cmp.Or(o.Height, defaultHeight),
-		Why: o.Why, Conceal: o.Conceal, Caption: o.Caption,
+		Width:    cmp.Or(o.Width, defaultWidth),
+		Height:   cmp.Or(o.Height, defaultHeight),
+		Why:      o.Why,
+		Conceal:  o.Conceal,
+		Caption:  o.Caption,
 	}
 }
 
@@ -49,22 +55,23 @@ type Scene struct{ view views.View }
 // the algorithm uses it.
 func NewScene(view View, search *algo.Search, rivals ...*algo.Search) Scene {
 	searches := append([]*algo.Search{search}, rivals...)
-	return Scene{roster.Of(view).Open(searches...)}
+	return Scene{view: roster.Of(view).Open(searches...)}
 }
 
-// Index finds about that many more steps. It returns the last step known so
-// far, and whether that is the end. Frames up to that step are quick to draw.
+// Index works ahead by about the given number of steps. It returns the last step
+// known so far, and whether that is the end. Frames up to that step are quick to draw.
 func (s Scene) Index(steps int64) (last int64, final bool) {
-	s.view.Timeline().Index(steps)
-	return s.view.Timeline().Last()
+	timeline := s.view.Timeline()
+	timeline.Index(steps)
+	return timeline.Last()
 }
 
 // Frame draws the scene just after a step. Step 0 is the start, and any step
 // past the end gives the end.
 func (s Scene) Frame(step int64, options Options) Frame {
-	o := options.forView()
-	layout, _ := views.LayOut(s.view, step, o)
-	return Frame{layout.Block(o.Width, o.Height)}
+	viewOptions := options.forView()
+	layout, _ := views.LayOut(s.view, step, viewOptions)
+	return Frame{block: layout.Block(viewOptions.Width, viewOptions.Height)}
 }
 
 // A Frame is a picture made of characters, no larger than was asked for.
