@@ -1,4 +1,4 @@
-package render
+package narrate_test
 
 import (
 	"strings"
@@ -6,6 +6,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/test/fixture"
+	"kmpviz/render"
 )
 
 func TestVerdicts(t *testing.T) {
@@ -16,11 +17,11 @@ func TestVerdicts(t *testing.T) {
 		{strings.Repeat("abx"+strings.Repeat("y", 27), 10), "abc", "Shifts: KMP 289, naive 299. Comparisons: KMP 310, naive 320; 10 fewer (3.1%). KMP's table cost 2 more. In all, KMP saves only 8 comparisons."},
 		{strings.Repeat("a", 17) + "b", "aaaaab", "Shifts: KMP 12, naive 12. Comparisons: KMP 30, naive 78; 48 fewer (61.5%). KMP's table cost 9 more. In all, KMP saves 39 comparisons."},
 	} {
-		scene := sceneOf(Compare, c.text, c.pattern, algo.Options{})
+		scene := sceneOf(render.Compare, c.text, c.pattern, algo.Options{})
 		last, _ := scene.Index(1 << 20)
 		var printed strings.Builder
-		err := Document{Width: 200}.Comparison(t.Context(), &printed, fixture.Search(c.text, c.pattern, algo.Options{}), fixture.Search(c.text, c.pattern, algo.Options{Algorithm: algo.Naive}))
-		if frame := strings.Join(strings.Fields(scene.Frame(last, Options{}).String()), " "); err != nil || !strings.Contains(frame, c.want) || !strings.Contains(printed.String(), c.want) {
+		err := render.Document{Width: 200}.Comparison(t.Context(), &printed, fixture.Search(c.text, c.pattern, algo.Options{}), fixture.Search(c.text, c.pattern, algo.Options{Algorithm: algo.Naive}))
+		if frame := strings.Join(strings.Fields(scene.Frame(last, render.Options{}).String()), " "); err != nil || !strings.Contains(frame, c.want) || !strings.Contains(printed.String(), c.want) {
 			t.Errorf("want %q in both (%v):\n%s\n%s", c.want, err, frame, &printed)
 		}
 	}
@@ -40,7 +41,7 @@ func TestVerdictsOnOtherRunners(t *testing.T) {
 		{"abx" + strings.Repeat("y", 5000), "abc", []algo.Algorithm{algo.Naive, algo.KMP}, "KMP 5,004, naive 5,005; 1 fewer (<0.1%)."},
 	} {
 		var printed strings.Builder
-		err := Document{Width: 200}.Comparison(t.Context(), &printed,
+		err := render.Document{Width: 200}.Comparison(t.Context(), &printed,
 			fixture.Search(c.text, c.pattern, algo.Options{Algorithm: c.runners[0]}), fixture.Search(c.text, c.pattern, algo.Options{Algorithm: c.runners[1]}))
 		if err != nil || !strings.Contains(printed.String(), c.want) {
 			t.Errorf("want %q (%v) in\n%s", c.want, err, &printed)
@@ -50,9 +51,9 @@ func TestVerdictsOnOtherRunners(t *testing.T) {
 
 func TestTheDFAIsNeverSaidToCompare(t *testing.T) {
 	dfa := fixture.Search("abaabab", "abab", algo.Options{Algorithm: algo.DFA})
-	for name, scene := range map[string]Scene{"search": NewScene(Search, dfa), "dfa": NewScene(DFA, dfa), "race": NewScene(Compare, dfa)} {
+	for name, scene := range map[string]render.Scene{"search": render.NewScene(render.Search, dfa), "dfa": render.NewScene(render.DFA, dfa), "race": render.NewScene(render.Compare, dfa)} {
 		for step := range stepsOf(scene) {
-			if frame := scene.Frame(step, Options{Width: 120, Height: 29}).String(); strings.Contains(frame, "omparison") {
+			if frame := scene.Frame(step, render.Options{Width: 120, Height: 29}).String(); strings.Contains(frame, "omparison") {
 				t.Fatalf("%s, step %d:\n%s", name, step, frame)
 			}
 		}
@@ -60,13 +61,13 @@ func TestTheDFAIsNeverSaidToCompare(t *testing.T) {
 }
 
 func TestTheBooksCountStandsBesideOurs(t *testing.T) {
-	scene := sceneOf(Table, "", "abaabc", algo.Options{})
+	scene := sceneOf(render.Table, "", "abaabc", algo.Options{})
 	for convention, want := range map[algo.Convention]string{
 		algo.OneBased: "it took 7 comparisons. A book's get_next stops an entry sooner: 5 comparisons, or 7 with its steps at j = 0.",
 		algo.Full:     "it took 7 comparisons. A book's get_next makes 7 comparisons, or 10 with its steps at j = -1.",
 		algo.PMT:      "it took 7 comparisons. ╭",
 	} {
-		if frame := scene.Frame(100, Options{Convention: convention}).String(); !strings.Contains(strings.Join(strings.Fields(frame), " "), want) {
+		if frame := scene.Frame(100, render.Options{Convention: convention}).String(); !strings.Contains(strings.Join(strings.Fields(frame), " "), want) {
 			t.Errorf("want %q in\n%s", want, frame)
 		}
 	}
