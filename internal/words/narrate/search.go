@@ -116,7 +116,7 @@ func searchReasons(n notation.Notation, s replay.Snapshot) Reasons {
 	case algorithm.Shifts != profile.ByBorder, givesUpMatched:
 		return because(n.Word(algorithm.Why))
 	default:
-		// KMP's other steps need no defence, so they show its bound of 2n.
+		// KMP's other steps skip nothing, so the room is used for its bound of 2n.
 		return because(n.Say("why.bound", locale.Args{
 			"most":  locale.Grouped(2 * s.Text().Len()),
 			"count": locale.Grouped(s.Counts.Comparisons),

@@ -56,7 +56,7 @@ type resultPair struct {
 
 // choosePair picks KMP and naive search if both have run. If only naive search
 // has, the cheapest of the others stands in for KMP. Without naive search, the
-// pair is the cheapest runner and the dearest.
+// pair is the cheapest runner and the costliest.
 func choosePair(results []Result) resultPair {
 	ranked := slices.SortedStableFunc(slices.Values(results), byCost)
 
