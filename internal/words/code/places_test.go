@@ -1,16 +1,31 @@
 package code
 
 import (
+	"slices"
 	"strings"
 	"testing"
-
-	"golang.org/x/text/language"
 
 	"kmpviz/algo"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/words/notation"
 )
+
+// currentLine returns a place's line without its indent, or "" if it has none.
+func currentLine(n notation.Notation, place Place) string {
+	lines, current := place.Lines(n)
+	if current < 0 {
+		return ""
+	}
+	return strings.TrimSpace(lines[current])
+}
+
+func checkLines(t *testing.T, got, want []string) {
+	t.Helper()
+	if !slices.Equal(got, want) {
+		t.Errorf("got\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
+	}
+}
 
 func TestAShiftLightsTheLineThatCausedIt(t *testing.T) {
 	for _, c := range []struct {
@@ -19,18 +34,97 @@ func TestAShiftLightsTheLineThatCausedIt(t *testing.T) {
 		convention algo.Convention
 		want       string
 	}{
-		{"abaaba", algo.KMP, algo.PMT, "else if j > 0: j = pmt[j-1]"},
-		{"xaba", algo.KMP, algo.PMT, "else i++"},
-		{"abacab", algo.KMP, algo.PMT, "if j == m: j = pmt[j-1]"},
-		{"abaaba", algo.KMP, algo.Shifted, "else j = next[j]"},
-		{"xaba", algo.KMP, algo.OneBased, "i++, j++"},
-		{"abaaba", algo.Naive, algo.PMT, "else i = i - j + 1, j = 0"},
-		{"abaaba", algo.DFA, algo.PMT, "state = dfa[T[i]][state], i++"},
+		{text: "abaaba", algorithm: algo.KMP, convention: algo.PMT, want: "else if j > 0: j = pmt[j-1]"},
+		{text: "xaba", algorithm: algo.KMP, convention: algo.PMT, want: "else i++"},
+		{text: "abacab", algorithm: algo.KMP, convention: algo.PMT, want: "if j == m: j = pmt[j-1]"},
+		{text: "abaaba", algorithm: algo.KMP, convention: algo.Shifted, want: "else j = next[j]"},
+		{text: "xaba", algorithm: algo.KMP, convention: algo.OneBased, want: "i++, j++"},
+		{text: "abaaba", algorithm: algo.Naive, convention: algo.PMT, want: "else i = i - j + 1, j = 0"},
+		{text: "abaaba", algorithm: algo.DFA, convention: algo.PMT, want: "state = dfa[T[i]][state], i++"},
 	} {
 		trace := algo.NewTrace(fixture.Search(c.text, "abac", algo.Options{Algorithm: c.algorithm, All: true}))
-		lines, lit := Search(replay.Search{Trace: trace}.At(trace.AtPass(2).Step)).Lines(notation.New(language.English, false, c.convention))
-		if got := strings.TrimSpace(lines[lit]); got != c.want {
+		firstShift := replay.Search{Trace: trace}.At(trace.AtPass(2).Step)
+
+		if got := currentLine(english(c.convention, algo.Next), Search(firstShift)); got != c.want {
 			t.Errorf("%+v lights %q", c, got)
 		}
 	}
+}
+
+func TestTheLinesOfASearch(t *testing.T) {
+	const (
+		compare  = "if T[i] == P[j]: i++, j++"
+		fallback = "else if j > 0: j = pmt[j-1]"
+		moveOn   = "else i++"
+	)
+	want := []string{
+		"i = 0, j = 0",
+		compare, moveOn, moveOn,
+		compare, compare, fallback, fallback,
+		compare, compare, "if j == m: return i - m",
+		"",
+	}
+
+	timeline := replay.Search{Trace: algo.NewTrace(fixture.Search("xaab", "ab", algo.Options{}))}
+	var got []string
+	for step := range int64(len(want)) {
+		got = append(got, currentLine(english(algo.PMT, algo.Next), Search(timeline.At(step))))
+	}
+	checkLines(t, got, want)
+}
+
+func TestTheLinesInFindingBorders(t *testing.T) {
+	const compare = "if prefix(b) == suffix(k, b)"
+	want := []string{
+		"for k = 1 to m",
+		"for b = 1 to k - 1", "border[k] = 0",
+		compare, "border[k] = b",
+		compare, "border[k] = 0",
+	}
+
+	timeline := replay.NewBorders(fixture.Pattern("aab"))
+	var got []string
+	for step := range int64(len(want)) {
+		now, _ := timeline.At(step)
+		got = append(got, currentLine(english(algo.PMT, algo.Next), Borders(timeline.Pattern, now)))
+	}
+	checkLines(t, got, want)
+}
+
+func TestTheLinesInBuildingATable(t *testing.T) {
+	const (
+		start    = "i = 1, j = 0, pmt[0] = 0"
+		compare  = "if P[i] == P[j]"
+		noBorder = "else pmt[i] = 0, i++"
+	)
+	want := []string{
+		start, start,
+		compare, "j++, pmt[i] = j, i++",
+		compare, "else if j > 0: j = pmt[j-1]", compare, noBorder, noBorder,
+		"if P[i] == P[j]: nextval[i] = nextval[j]", "else nextval[i] = j", "nextval[m] = next[m]",
+		"",
+	}
+
+	timeline := replay.NewTable(fixture.Pattern("aab"), algo.Nextval)
+	var got []string
+	for step := range int64(len(want)) {
+		at := timeline.At(step)
+		got = append(got, currentLine(english(algo.PMT, at.Kind()), Table(timeline.Pattern, at)))
+	}
+	checkLines(t, got, want)
+}
+
+func TestTheLinesInBuildingTheDFA(t *testing.T) {
+	const (
+		copyColumn = "for c: dfa[c][j] = dfa[c][X]"
+		match      = "dfa[P[j]][j] = j + 1"
+	)
+	want := []string{"X = 0", copyColumn, match, copyColumn, match, "if j > 0: X = dfa[P[j]][X]", copyColumn}
+
+	steps := slices.Collect(fixture.Pattern("ab").ColumnSteps())
+	var got []string
+	for done := range len(steps) + 1 {
+		got = append(got, currentLine(english(algo.PMT, algo.Next), Columns(steps[:done])))
+	}
+	checkLines(t, got, want)
 }
