@@ -11,6 +11,6 @@ const (
 	NarrationPart = Parts(views.Narration) // the sentence under the picture
 	PanelPart     = Parts(views.Panel)     // the view's own cards, such as its table
 	CodePart      = Parts(views.Code)      // the pseudocode
-	CostPart      = Parts(views.Cost)      // the card that shows what the search costs
+	CostPart      = Parts(views.Cost)      // the card that shows the work done against its bound
 	CountsPart    = Parts(views.Counts)    // the line of counts at the foot
 )
