@@ -7,4 +7,6 @@ import (
 	"kmpviz/internal/cli"
 )
 
-func main() { os.Exit(cli.Main(os.Args[1:])) }
+func main() {
+	os.Exit(cli.Main(os.Args[1:]))
+}

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"regexp"
 	"strings"
 
@@ -12,64 +11,94 @@ import (
 	"kmpviz/render"
 )
 
-// shield goes before an argument that must not be taken for a flag. No real
-// argument can contain it.
-const shield = "\x00"
-
-var negative = regexp.MustCompile(`^-\p{Nd}`)
-
-// shieldAnswers lets an answer to check begin with a bare -1.
-func shieldAnswers(root *cobra.Command, arguments []string) []string {
-	shielded := append([]string{}, arguments...) // nil would have cobra read os.Args
-	if c, _, _ := root.Find(arguments); c.Name() == "check" {
-		for k, argument := range shielded {
-			if negative.MatchString(argument) {
-				shielded[k] = shield + argument
-			}
-		}
-	}
-	return shielded
+// checkCommand marks a table that a learner has worked out by hand.
+type checkCommand struct {
+	command
+	format *formatFlag[render.Format]
+	kind   string
 }
 
-func checkCommand(p *program) *cobra.Command {
-	var format func() (render.Format, error)
-	var kind string
-	c := newCommand(p, "check PATTERN ANSWER...", func(c command, args []string) error {
-		if len(args) < 2 {
-			return c.miscounted(args, "usage.pattern_and_answer")
-		}
-		chosen, formatErr := format()
-		request, err := checkRequest(p, args, kind)
-		if err = cmp.Or(formatErr, err); err != nil {
-			return err
-		}
-		result, err := check.Mark(p.notation(orUsual(request.Convention)), request)
-		if err != nil {
-			return err
-		}
-		if chosen == render.JSON {
-			err = result.WriteJSON(p)
-		} else {
-			err = result.WriteText(p, pageWidth())
-		}
-		if !result.IsRight() {
-			return cmp.Or(err, errWrongAnswer)
-		}
+func newCheckCommand(p *program) *cobra.Command {
+	c := &checkCommand{command: newCommand(p, "check PATTERN ANSWER...")}
+
+	c.format = addFormatFlag(c.command, render.Text, render.JSON)
+	c.addConventionFlag()
+	c.addChoiceFlag(&c.kind, "kind", input.Names(check.Kinds()))
+
+	c.setExamples(
+		"check abaabc 0 1 1 2 2 3",
+		"check abaabc -1,0,0,1,1,2",
+		"check abaabc 010213 --convention one-based --kind nextval",
+		`check aabaab "shift: 1 2 1 4 5 4"`,
+		`check ABABAC "A: 1 1 3 1 5 1" --kind dfa`,
+	)
+	return c.withAction(c.run)
+}
+
+func (c *checkCommand) run(args []string) error {
+	if len(args) < 2 {
+		return c.argumentCountError("usage.pattern_and_answer", args)
+	}
+	format, err := c.format.read()
+	if err != nil {
 		return err
-	})
-	format = formatFlag(c, render.Text, render.JSON)
-	c.conventionFlag()
-	c.choiceFlag(&kind, "kind", "kind", input.Names(check.Kinds()))
-	return c.withExamples("check abaabc 0 1 1 2 2 3", "check abaabc -1,0,0,1,1,2", "check abaabc 010213 --convention one-based --kind nextval",
-		`check aabaab "shift: 1 2 1 4 5 4"`, `check ABABAC "A: 1 1 3 1 5 1" --kind dfa`)
+	}
+	request, err := c.readRequest(args)
+	if err != nil {
+		return err
+	}
+
+	result, err := check.Mark(c.p.notation(conventionOrDefault(request.Convention)), request)
+	if err != nil {
+		return err
+	}
+
+	if format == render.JSON {
+		err = result.WriteJSON(c.p.stdout)
+	} else {
+		err = result.WriteText(c.p.stdout, c.p.stdout.width())
+	}
+	if err == nil && !result.IsRight() {
+		return errWrongAnswer
+	}
+	return err
 }
 
-func checkRequest(p *program, args []string, kind string) (request check.Request, err error) {
-	for _, argument := range args {
-		request.Words = append(request.Words, strings.TrimPrefix(argument, shield))
+func (c *checkCommand) readRequest(args []string) (check.Request, error) {
+	convention, err := c.p.readConvention()
+	if err != nil {
+		return check.Request{}, err
 	}
-	if request.Convention, err = p.namedConvention(); err == nil && kind != "" {
-		request.Kind, err = chooseAmong("--kind", kind, check.Kinds())
+
+	request := check.Request{Convention: convention}
+	for _, arg := range args {
+		request.Words = append(request.Words, strings.TrimPrefix(arg, notAFlag))
+	}
+
+	if c.kind != "" {
+		request.Kind, err = chooseAmong("--kind", c.kind, check.Kinds())
 	}
 	return request, err
+}
+
+// notAFlag is put before an argument to hide its hyphen from the flag parser.
+// No real argument can contain it.
+const notAFlag = "\x00"
+
+var negativeNumber = regexp.MustCompile(`^-\p{Nd}`)
+
+// escapeNegativeAnswers lets an answer hold a bare negative number, as in
+// "check abc -1 0 0". It changes nothing for the other commands.
+func escapeNegativeAnswers(root *cobra.Command, args []string) []string {
+	cmd, _, _ := root.Find(args) // the root takes any arguments, so this can't fail
+	isCheck := cmd.Name() == "check"
+
+	escaped := make([]string, len(args)) // never nil, which would have cobra read os.Args
+	for k, arg := range args {
+		if isCheck && negativeNumber.MatchString(arg) {
+			arg = notAFlag + arg
+		}
+		escaped[k] = arg
+	}
+	return escaped
 }

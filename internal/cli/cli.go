@@ -1,20 +1,21 @@
 // Package cli is the command line: it turns arguments into calls, and errors
 // into a line of advice and an exit status.
+//
+// Each command has a file of its own, with a type that holds its flags, a
+// constructor that declares them, and a run method. Only the first mistake in a
+// command line is reported, so the order of the checks in run is what users see.
 package cli
 
 import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
-	"runtime/debug"
-	"strings"
 	"sync/atomic"
 	"syscall"
 	"time"
-
-	"golang.org/x/term"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
@@ -23,67 +24,110 @@ import (
 	"kmpviz/render"
 )
 
-// The exit statuses other than 0.
+// The exit statuses.
 const (
+	statusOK          = 0
 	statusWrongAnswer = 1
 	statusBadInput    = 2
 	statusInterrupted = 130
 )
 
+// errWrongAnswer is returned by check and judge, once they have printed why.
 var errWrongAnswer = errors.New("the answer is wrong")
 
-// release is set by the linker in a release build.
-var release string
+// interruptGrace is how long an interrupted command has to end by itself.
+const interruptGrace = 300 * time.Millisecond
 
 // A program is one run of the command line.
 type program struct {
-	ctx context.Context
-	*locale.Printer
-	flags   flags
-	meter   meter
-	playing atomic.Bool
+	*locale.Printer // in the user's language
+
+	ctx      context.Context
+	stdin    *os.File
+	stdout   standardOutput
+	stderr   io.Writer
+	progress *progressLine
+
+	flags     sharedFlags
+	isPlaying atomic.Bool
 }
 
 // Main runs the command line and returns the exit status.
-func Main(arguments []string) int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
-	defer stop()
+func Main(args []string) int {
+	interrupts := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT}
+	ctx, stopListening := signal.NotifyContext(context.Background(), interrupts...)
+	defer stopListening()
+
+	// A write to a closed pipe then fails with EPIPE, and doesn't kill the process.
 	signal.Ignore(syscall.SIGPIPE)
 
-	p := &program{ctx: ctx}
-	defer context.AfterFunc(ctx, p.leaveSoon)()
-	err := p.chooseLanguage(arguments)
-	if err == nil {
-		root := rootCommand(p)
-		root.SetArgs(shieldAnswers(root, plainFlags(root, arguments)))
-		err = root.Execute()
+	p := newProgram(ctx, os.Stdin, os.Stdout, os.Stderr)
+	cancelForcedExit := context.AfterFunc(ctx, p.forceExit)
+	defer cancelForcedExit()
+
+	return p.run(args)
+}
+
+func newProgram(ctx context.Context, stdin *os.File, stdout, stderr io.Writer) *program {
+	progress := &progressLine{stream: stderr}
+	return &program{
+		ctx:      ctx,
+		stdin:    stdin,
+		stdout:   standardOutput{stream: stdout, progress: progress},
+		stderr:   stderr,
+		progress: progress,
 	}
-	p.meter.stop()
+}
+
+// run carries out a command line, reports any error, and returns the exit status.
+func (p *program) run(args []string) int {
+	err := p.execute(args)
+	p.progress.stop()
+
 	switch {
-	case err == nil || errors.Is(err, syscall.EPIPE):
-		return 0
+	case err == nil:
+		return statusOK
+	case errors.Is(err, syscall.EPIPE): // the reader has had enough, as in "kmpviz trace ... | head"
+		return statusOK
 	case errors.Is(err, errWrongAnswer):
 		return statusWrongAnswer
 	case errors.Is(err, context.Canceled):
 		return statusInterrupted
+	default:
+		p.printMessage(err)
+		return statusBadInput
 	}
-	p.tell(err)
-	return statusBadInput
 }
 
-// leaveSoon ends a run that was interrupted where it can't notice, such as in a
-// write to a full pipe. The player is waited for: it has a terminal to restore.
-func (p *program) leaveSoon() {
-	time.Sleep(300 * time.Millisecond)
-	if !p.playing.Load() {
+func (p *program) execute(args []string) error {
+	if err := p.chooseLanguage(args); err != nil {
+		return err
+	}
+
+	root := newRootCommand(p)
+	args = respellFlags(root, args)
+	args = escapeNegativeAnswers(root, args)
+
+	root.SetArgs(args)
+	return root.Execute()
+}
+
+// forceExit ends a command that was interrupted where it can't notice, such as
+// in a write to a full pipe. It spares the player, which has a terminal to restore.
+func (p *program) forceExit() {
+	time.Sleep(interruptGrace)
+	if !p.isPlaying.Load() {
 		os.Exit(statusInterrupted)
 	}
 }
 
-// tell writes an error or a notice, which may quote anything, on one safe line.
-func (p *program) tell(err error) {
-	p.meter.stop()
-	_, _ = fmt.Fprintln(os.Stderr, "kmpviz:", canvas.GlyphsFor(p.flags.ascii).Safe(p.Explain(err))) // nowhere left to complain
+// printMessage writes an error or a notice to standard error, on one line. The
+// message may quote the user's input, so unsafe characters are replaced.
+func (p *program) printMessage(message error) {
+	p.progress.stop()
+
+	line := canvas.GlyphsFor(p.flags.ascii).Safe(p.Explain(message))
+	_, _ = fmt.Fprintln(p.stderr, "kmpviz:", line) // there is nowhere left to report a failure
 }
 
 func (p *program) notation(convention algo.Convention) notation.Notation {
@@ -91,28 +135,11 @@ func (p *program) notation(convention algo.Convention) notation.Notation {
 }
 
 func (p *program) document(format render.Format, convention algo.Convention) render.Document {
-	return render.Document{Format: format, Width: pageWidth(), Convention: convention, Language: p.Language, ASCII: p.flags.ascii}
-}
-
-func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
-
-// canDraw reports whether a file is a terminal that can move its cursor.
-func canDraw(file *os.File) bool { return isTerminal(file) && os.Getenv("TERM") != "dumb" }
-
-func pageWidth() int {
-	if width, _, err := term.GetSize(int(os.Stdout.Fd())); err == nil && width >= 20 {
-		return width
+	return render.Document{
+		Format:     format,
+		Width:      p.stdout.width(),
+		Convention: convention,
+		Language:   p.Language,
+		ASCII:      p.flags.ascii,
 	}
-	return 80
-}
-
-// version is a release's name, or else what Go recorded of the source.
-func version() string {
-	if release != "" {
-		return release
-	}
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return strings.Trim(info.Main.Version, "()")
-	}
-	return "devel"
 }

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"strconv"
 
 	"github.com/adrg/xdg"
 	"golang.org/x/text/language"
@@ -10,87 +9,78 @@ import (
 	"kmpviz/internal/export"
 	"kmpviz/internal/export/fonts"
 	"kmpviz/internal/export/raster"
-	"kmpviz/internal/locale"
 )
 
-// A medium is what export writes.
-type medium uint8
+// An exportFormat is a kind of file that export writes.
+type exportFormat uint8
 
 const (
-	svg medium = iota
-	html
-	cast
-	png
-	gif
+	exportSVG exportFormat = iota
+	exportHTML
+	exportCast // an asciinema recording
+	exportPNG
+	exportGIF
 )
 
-func (m medium) String() string { return [...]string{"svg", "html", "cast", "png", "gif"}[m] }
+var exportFormats = []exportFormat{exportSVG, exportHTML, exportCast, exportPNG, exportGIF}
 
-func (m medium) isPixels() bool { return m == png || m == gif }
-
-func (m medium) isStill() bool { return m.mostSteps() == 1 }
-
-// mostSteps keeps a page small enough for a browser, a recording to about half an
-// hour, and a GIF to some megabytes.
-func (m medium) mostSteps() int64 {
-	return [...]int64{svg: 1, html: 2000, cast: 2000, png: 1, gif: 300}[m]
+// String returns the format's name, which is also its file ending.
+func (f exportFormat) String() string {
+	return [...]string{"svg", "html", "cast", "png", "gif"}[f]
 }
 
-// idleFlags returns those of export's flags that mean nothing for the medium.
-func (m medium) idleFlags() []string {
-	switch {
-	case m.isPixels():
-		return nil
-	case m == cast:
+// isRaster reports whether the format is made of pixels, and so needs fonts and a width.
+func (f exportFormat) isRaster() bool { return f == exportPNG || f == exportGIF }
+
+// isStill reports whether the format holds a single picture.
+func (f exportFormat) isStill() bool { return f == exportSVG || f == exportPNG }
+
+// maxSteps returns how many steps one file may hold.
+func (f exportFormat) maxSteps() int64 {
+	switch f {
+	case exportHTML, exportCast:
+		return 2000 // a page that a browser can open, or a recording of about half an hour
+	case exportGIF:
+		return 300 // some megabytes
+	default:
+		return 1
+	}
+}
+
+// inapplicableFlags returns those of export's flags that mean nothing for the format.
+func (f exportFormat) inapplicableFlags() []string {
+	switch f {
+	case exportSVG, exportHTML:
+		return []string{"width", "font"}
+	case exportCast:
 		return []string{"width", "font", "theme"}
 	default:
-		return []string{"width", "font"}
+		return nil
 	}
 }
 
-// The sizes of a picture, in pixels.
-const (
-	usualWidth, widest, tallest = 1280, 3840, 4320
-	narrowestCell               = 6 // that can be read
-)
-
-// pictureSize widens the usual picture for a screen of many columns.
-func pictureSize(columns, rows, width int, isGiven bool) (raster.Size, error) {
-	size := raster.Size{Columns: columns, Rows: rows, Width: width}
-	least := narrowestCell * (columns + 2)
-	if !isGiven {
-		size.Width = max(width, least)
-	}
-	switch {
-	case size.Width < least:
-		return size, about("--width", locale.Fail("export.too_narrow", locale.Args{"columns": strconv.Itoa(columns), "least": strconv.Itoa(least)}))
-	case size.Height() > tallest:
-		return size, locale.Fail("export.too_tall", locale.Args{"height": strconv.Itoa(size.Height()), "most": strconv.Itoa(tallest)})
-	default:
-		return size, nil
-	}
-}
-
-func openFonts(path string, tag language.Tag) (*fonts.Set, error) {
-	if path == "" {
-		return fonts.System(xdg.FontDirs, tag), nil
-	}
-	set, err := fonts.Named(path, tag)
-	return set, about("--font "+path, err)
-}
-
-// encode needs a painter only for pixels.
-func (m medium) encode(ctx context.Context, frames export.Frames, painter *raster.Painter) ([]byte, error) {
-	switch m {
-	case html:
+// encode returns the file's contents. The painter may be nil unless the format is raster.
+func (f exportFormat) encode(ctx context.Context, frames export.Frames, painter *raster.Painter) ([]byte, error) {
+	switch f {
+	case exportHTML:
 		return frames.HTML(ctx)
-	case cast:
+	case exportCast:
 		return frames.Cast(ctx)
-	case png:
+	case exportPNG:
 		return frames.PNG(painter)
-	case gif:
+	case exportGIF:
 		return frames.GIF(ctx, painter)
 	default:
 		return frames.SVG(), nil
 	}
+}
+
+// openFonts opens the font that --font names, or else the system's fonts for a language.
+func openFonts(path string, tag language.Tag) (*fonts.Set, error) {
+	if path == "" {
+		return fonts.System(xdg.FontDirs, tag), nil
+	}
+
+	set, err := fonts.Named(path, tag)
+	return set, about("--font "+path, err)
 }

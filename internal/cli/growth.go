@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"cmp"
-
 	"github.com/spf13/cobra"
 
 	"kmpviz/algo"
@@ -12,88 +10,174 @@ import (
 	"kmpviz/render"
 )
 
-type growthFlags struct {
-	format       func() (render.Format, error)
-	n, m, points func() (int64, error)
-	source       string
-	seed         uint64
+// growthCommand plots the cost of searching against the length of the text.
+type growthCommand struct {
+	command
+	format        *formatFlag[render.Format]
+	source        string
+	length        *numberFlag
+	patternLength *numberFlag
+	points        *numberFlag
+	seed          uint64
 }
 
-func growthCommand(p *program) *cobra.Command {
-	f := growthFlags{source: growth.Worst.String()}
-	c := newCommand(p, "growth [PATTERN]", func(c command, args []string) error {
-		format, err := f.format()
-		if err != nil {
-			return err
-		}
-		study, err := c.study(args, f)
-		if err != nil {
-			return err
-		}
-		c.tellIfNothingHashes(study.Algorithms)
-		if study.IsFile {
-			defer p.tellNearMiss(study.Text, study.Pattern)
-		}
-		study.Progress = p.meter.start(p.Word("progress.searching"))
-		switch err := study.Measure(p.ctx); {
-		case err != nil:
-			return err
-		case format == render.CSV:
-			return study.WriteCSV(p, p.notation(algo.PMT))
-		case format == render.JSON:
-			return study.WriteJSON(p)
-		default:
-			return study.WriteText(p, p.notation(algo.PMT), pageWidth())
-		}
-	})
-	f.format = formatFlag(c, render.Text, render.CSV, render.JSON)
-	c.choiceFlag(&f.source, "source", "source", input.Names(growth.Sources()))
-	f.n, f.m, f.points = c.numberFlag("length", 10_000, 1, input.MaxTextBytes), c.numberFlag("pattern-length", 10, 1, algo.MaxPatternLen), c.numberFlag("points", 10, 1, 1000)
-	c.Flags().Uint64Var(&f.seed, "seed", 1, c.usage("seed"))
-	c.algorithmFlag("algos")
-	c.boolFlag(&p.flags.noOverhang, "no-overhang")
-	c.textFlags()
-	return c.withExamples("growth", "growth --source near-miss", "growth --source dna --algo naive,kmp,boyer-moore", "growth --source binary --seed 3 --format csv")
+func newGrowthCommand(p *program) *cobra.Command {
+	c := &growthCommand{
+		command: newCommand(p, "growth [PATTERN]"),
+		source:  growth.Worst.String(),
+	}
+
+	c.format = addFormatFlag(c.command, render.Text, render.CSV, render.JSON)
+	c.addChoiceFlag(&c.source, "source", input.Names(growth.Sources()))
+	c.length = c.addNumberFlag("length", 10_000, numberRange{1, input.MaxTextBytes})
+	c.patternLength = c.addNumberFlag("pattern-length", 10, numberRange{1, algo.MaxPatternLen})
+	c.points = c.addNumberFlag("points", 10, numberRange{1, 1000})
+	c.Flags().Uint64Var(&c.seed, "seed", 1, c.flagHelp("seed"))
+
+	c.addAlgorithmFlags(helpForAlgorithms)
+	c.addNoOverhangFlag()
+	c.addTextFileFlags()
+	c.addIgnoreCaseFlag()
+
+	c.setExamples(
+		"growth",
+		"growth --source near-miss",
+		"growth --source dna --algo naive,kmp,boyer-moore",
+		"growth --source binary --seed 3 --format csv",
+	)
+	return c.withAction(c.run)
 }
 
-func (c command) study(args []string, f growthFlags) (*growth.Study, error) {
+func (c *growthCommand) run(args []string) error {
 	p := c.p
-	n, nErr := f.n()
-	m, mErr := f.m()
-	points, pointsErr := f.points()
-	source, err := chooseAmong("--source", f.source, growth.Sources())
-	study := &growth.Study{Source: source.String(), Algorithms: []algo.Algorithm{algo.Naive, algo.KMP}, Points: int(points)}
-	if c.Flags().Changed("algo") && err == nil {
-		study.Algorithms, err = p.algorithms()
+
+	format, err := c.format.read()
+	if err != nil {
+		return err
 	}
-	switch err = cmp.Or(nErr, mErr, pointsErr, err, c.applyOptionFlags(&study.Options), p.flags.idleFileFlag()); {
-	case err != nil:
+	study, err := c.readStudy(args)
+	if err != nil {
+		return err
+	}
+
+	c.warnOfUnusedHashFlags(study.Algorithms)
+	if study.IsFile {
+		defer p.warnOfNearMiss(study.Text, study.Pattern)
+	}
+
+	study.Progress = p.progress.start(p.Word("progress.searching"))
+	if err := study.Measure(p.ctx); err != nil {
+		return err
+	}
+
+	switch format {
+	case render.CSV:
+		return study.WriteCSV(p.stdout, p.notation(algo.PMT))
+	case render.JSON:
+		return study.WriteJSON(p.stdout)
+	default:
+		return study.WriteText(p.stdout, p.notation(algo.PMT), p.stdout.width())
+	}
+}
+
+func (c *growthCommand) readStudy(args []string) (*growth.Study, error) {
+	n, err := c.length.read()
+	if err != nil {
 		return nil, err
-	case p.flags.textFile != "" && c.Flags().Changed("source"):
-		return nil, locale.Fail("usage.source_or_file", nil)
-	case p.flags.textFile != "" && len(args) != 1:
-		return nil, c.miscounted(args, "usage.pattern_with_file")
-	case len(args) > 1:
-		return nil, c.miscounted(args, "usage.pattern")
 	}
-	pattern := source.Pattern(f.seed, int(m))
+	m, err := c.patternLength.read()
+	if err != nil {
+		return nil, err
+	}
+	points, err := c.points.read()
+	if err != nil {
+		return nil, err
+	}
+	source, err := chooseAmong("--source", c.source, growth.Sources())
+	if err != nil {
+		return nil, err
+	}
+
+	study := &growth.Study{Points: int(points)}
+	if err := c.addAlgorithms(study); err != nil {
+		return nil, err
+	}
+	if err := c.checkTextAndPattern(args); err != nil {
+		return nil, err
+	}
+
+	typedPattern := source.Pattern(c.seed, int(m))
 	if len(args) == 1 {
-		pattern = args[0]
+		typedPattern = args[0]
 	}
-	if study.Pattern, err = p.pattern(pattern); err != nil {
+	study.Pattern, err = c.p.parsePattern(typedPattern)
+	if err != nil {
 		return nil, err
 	}
-	if err := input.InRange(n, 1, int64(input.MaxTextBytes/source.CharBytes(study.Pattern))); err != nil {
-		return nil, about("--length", err)
+
+	if c.p.flags.textFile != "" {
+		return study, c.addFileText(study, int(n))
 	}
-	if p.flags.textFile == "" {
-		p.meter.start(p.Word("progress.reading"))
-		study.Text = algo.NewText(source.Text(f.seed, int(n), study.Pattern))
-		return study, nil
+	return study, c.addGeneratedText(study, source, int(n))
+}
+
+func (c *growthCommand) addAlgorithms(study *growth.Study) error {
+	study.Algorithms = []algo.Algorithm{algo.Naive, algo.KMP}
+	if c.isGiven("algo") {
+		algorithms, err := c.p.readAlgorithms()
+		if err != nil {
+			return err
+		}
+		study.Algorithms = algorithms
 	}
-	study.Source, study.IsFile = p.flags.textFile, true
-	if study.Text, _, err = p.readText(study.Pattern); err == nil && c.Flags().Changed("length") {
-		study.Text = study.Text.Slice(0, min(int(n), study.Text.Len()))
+	return c.applyOptionFlags(&study.Options)
+}
+
+// checkTextAndPattern checks that the text has one source. A file needs a pattern,
+// whereas a generated text comes with one.
+func (c *growthCommand) checkTextAndPattern(args []string) error {
+	if err := c.p.flags.checkFileFlags(); err != nil {
+		return err
 	}
-	return study, err
+
+	hasFile := c.p.flags.textFile != ""
+	switch {
+	case hasFile && c.isGiven("source"):
+		return locale.Fail("usage.source_or_file", nil)
+	case hasFile && len(args) != 1:
+		return c.argumentCountError("usage.pattern_with_file", args)
+	case len(args) > 1:
+		return c.argumentCountError("usage.pattern", args)
+	default:
+		return nil
+	}
+}
+
+// addFileText gives the study the whole file, or at most n characters if --length was given.
+func (c *growthCommand) addFileText(study *growth.Study, n int) error {
+	contents, err := c.p.readTextFile(study.Pattern)
+	if err != nil {
+		return err
+	}
+
+	study.Source = c.p.flags.textFile
+	study.IsFile = true
+	study.Text = contents.Text
+	if c.isGiven("length") {
+		study.Text = study.Text.Slice(0, min(n, study.Text.Len()))
+	}
+	return nil
+}
+
+func (c *growthCommand) addGeneratedText(study *growth.Study, source growth.Source, n int) error {
+	// A text is limited in bytes, so it has fewer characters if each takes several.
+	longest := input.MaxTextBytes / source.CharBytes(study.Pattern)
+	if err := input.InRange(int64(n), 1, int64(longest)); err != nil {
+		return about("--length", err)
+	}
+
+	c.p.progress.start(c.p.Word("progress.reading"))
+	study.Source = source.String()
+	study.Text = algo.NewText(source.Text(c.seed, n, study.Pattern))
+	return nil
 }

@@ -1,7 +1,9 @@
 package cli
 
+// This is the only file outside the judge that may import it, since the judge
+// starts programs. Nothing that a lesson file or the player reaches can do so.
+
 import (
-	"cmp"
 	"runtime"
 	"strconv"
 	"time"
@@ -20,106 +22,172 @@ import (
 
 // The range of --timeout.
 const (
-	leastTimeout = 10 * time.Millisecond
-	mostTimeout  = time.Hour
+	minTimeout = 10 * time.Millisecond
+	maxTimeout = time.Hour
 )
 
-type judgeFlags struct {
-	template, expect, timeout string
-	seed                      uint64
-	n, m                      func() (int64, error)
+// judgeCommand finds the bug in a learner's own program.
+type judgeCommand struct {
+	command
+	format     *formatFlag[render.Format]
+	template   string // of the program's input
+	expect     string
+	timeout    string
+	maxN, maxM *numberFlag
+	seed       uint64
 }
 
-func judgeCommand(p *program) *cobra.Command {
-	f := judgeFlags{expect: output.Auto.String()}
-	var format func() (render.Format, error)
-	c := newCommand(p, "judge -- COMMAND...", func(c command, args []string) error {
-		if len(args) == 0 || args[0] == "" {
-			return locale.Fail("usage.program", locale.Args{"command": c.CommandPath()})
-		}
-		chosen, formatErr := format()
-		convention, conventionErr := p.namedConvention()
-		request, err := f.request()
-		if err = cmp.Or(formatErr, conventionErr, err); err != nil {
-			return err
-		}
-		c.tellMisplacedFlag(args[1:])
-		report := explain.Report{Template: request.Template, Seed: request.Seed, Reader: p.notation(orUsual(convention))}
-		request.Program, request.Progress = process.Command(args), p.stageMeter()
-		if report.Verdict, err = judge.Judge(p.ctx, request); report.LeftChildren {
-			p.tell(locale.Notify("judge.children", nil))
-		}
-		if err != nil {
-			return explain.Refusal(report.Reader, args, request.Template, err)
-		}
-		return p.writeVerdict(report, chosen)
+func newJudgeCommand(p *program) *cobra.Command {
+	c := &judgeCommand{
+		command: newCommand(p, "judge -- COMMAND..."),
+		expect:  output.Auto.String(),
+		timeout: "2s",
+	}
+	c.ValidArgsFunction = nil // so that the shell completes file names
+
+	inputHelp := p.Say("flag.input", locale.Args{"fields": cases.Fields})
+	c.Flags().StringVar(&c.template, "input", string(cases.Usual), inputHelp)
+	c.addChoiceFlag(&c.expect, "expect", input.Names(output.Expects()))
+	c.addStringFlag(&c.timeout, "timeout")
+
+	lengths := numberRange{cases.LeastLimit, cases.MostLimit}
+	c.maxN = c.addNumberFlag("max-n", cases.MostLimit, lengths)
+	c.maxM = c.addNumberFlag("max-m", 0, lengths)
+	c.Flags().Uint64Var(&c.seed, "seed", 1, c.flagHelp("seed"))
+	c.addConventionFlag()
+	c.format = addFormatFlag(c.command, render.Text, render.JSON)
+
+	c.setExamples(
+		"judge -- python3 kmp.py",
+		`judge --input '{m}\n{pattern}\n{n}\n{text}\n' -- ./a.out`,
+	)
+	return c.withAction(c.run)
+}
+
+// run takes the learner's command line as its arguments.
+func (c *judgeCommand) run(args []string) error {
+	if len(args) == 0 || args[0] == "" {
+		return locale.Fail("usage.program", locale.Args{"command": c.CommandPath()})
+	}
+	format, err := c.format.read()
+	if err != nil {
+		return err
+	}
+	convention, err := c.p.readConvention()
+	if err != nil {
+		return err
+	}
+	request, err := c.readRequest(args)
+	if err != nil {
+		return err
+	}
+	c.warnOfMisplacedFlag(args[1:])
+
+	request.Progress = c.startProgress()
+	verdict, err := judge.Judge(c.p.ctx, request)
+	if verdict.LeftChildren {
+		c.p.printMessage(locale.Notify("judge.children", nil))
+	}
+
+	reader := c.p.notation(conventionOrDefault(convention))
+	if err != nil {
+		return explain.Refusal(reader, args, request.Template, err)
+	}
+	return c.writeReport(format, explain.Report{
+		Verdict:  verdict,
+		Template: request.Template,
+		Seed:     request.Seed,
+		Reader:   reader,
 	})
-	c.ValidArgsFunction = nil // a file may be named
-	c.Flags().StringVar(&f.template, "input", string(cases.Usual), c.p.Say("flag.input", locale.Args{"fields": cases.Fields}))
-	c.choiceFlag(&f.expect, "expect", "expect", input.Names(output.Expects()))
-	c.Flags().StringVar(&f.timeout, "timeout", "2s", c.usage("timeout"))
-	f.n, f.m = c.numberFlag("max-n", cases.MostLimit, cases.LeastLimit, cases.MostLimit), c.numberFlag("max-m", 0, cases.LeastLimit, cases.MostLimit)
-	c.Flags().Uint64Var(&f.seed, "seed", 1, c.usage("seed"))
-	c.conventionFlag()
-	format = formatFlag(c, render.Text, render.JSON)
-	return c.withExamples("judge -- python3 kmp.py", `judge --input '{m}\n{pattern}\n{n}\n{text}\n' -- ./a.out`)
 }
 
-// tellMisplacedFlag is for one of ours that was added at the line's end.
-func (c command) tellMisplacedFlag(arguments []string) {
-	for _, argument := range arguments {
-		if name, _, _ := cutFlag(argument); c.Flag(name) != nil {
-			c.p.tell(locale.Notify("usage.after_dashes", locale.Args{"flag": "--" + name}))
-			return
-		}
+func (c *judgeCommand) readRequest(args []string) (judge.Request, error) {
+	template, err := cases.ParseTemplate(c.template)
+	if err != nil {
+		return judge.Request{}, about("--input", err)
 	}
-}
+	expect, err := chooseAmong("--expect", c.expect, output.Expects())
+	if err != nil {
+		return judge.Request{}, err
+	}
+	if expect.NeedsText() && !template.HasText() {
+		facts := locale.Args{"field": "{text}", "expect": expect.String()}
+		return judge.Request{}, about("--input", locale.Fail("template.no_text", facts))
+	}
 
-func (f judgeFlags) request() (judge.Request, error) {
-	template, templateErr := cases.ParseTemplate(f.template)
-	expect, expectErr := chooseAmong("--expect", f.expect, output.Expects())
-	timeout, timeoutErr := parseTimeout(f.timeout)
-	n, nErr := f.n()
-	m, mErr := f.m()
-	if templateErr == nil && expect.NeedsText() && !template.HasText() {
-		templateErr = locale.Fail("template.no_text", locale.Args{"field": "{text}", "expect": expect.String()})
+	timeout, err := parseTimeout(c.timeout)
+	if err != nil {
+		return judge.Request{}, about("--timeout", err)
 	}
+	maxN, err := c.maxN.read()
+	if err != nil {
+		return judge.Request{}, err
+	}
+	maxM, err := c.maxM.read()
+	if err != nil {
+		return judge.Request{}, err
+	}
+
 	return judge.Request{
-		Template: template, Expect: expect, Timeout: timeout, Seed: f.seed, Limits: cases.Limits{N: int(n), M: int(m)}, Workers: runtime.GOMAXPROCS(0),
-	}, cmp.Or(about("--input", templateErr), expectErr, about("--timeout", timeoutErr), nErr, mErr)
+		Program:  process.Command(args),
+		Template: template,
+		Expect:   expect,
+		Timeout:  timeout,
+		Seed:     c.seed,
+		Limits:   cases.Limits{N: int(maxN), M: int(maxM)},
+		Workers:  runtime.GOMAXPROCS(0),
+	}, nil
 }
 
-// parseTimeout takes a bare number for seconds.
+// parseTimeout reads a duration such as "500ms". A bare number means seconds.
 func parseTimeout(typed string) (time.Duration, error) {
 	if _, err := strconv.ParseFloat(typed, 64); err == nil {
 		typed += "s"
 	}
+
 	timeout, err := time.ParseDuration(typed)
-	if err != nil || timeout < leastTimeout || timeout > mostTimeout {
+	if err != nil || timeout < minTimeout || timeout > maxTimeout {
 		return 0, locale.Fail("usage.range", locale.Args{"least": "10ms", "most": "1h"})
 	}
 	return timeout, nil
 }
 
-func (p *program) stageMeter() func(judge.Stage, float64) {
-	report := p.meter.start(p.Word("progress." + judge.Trying.String()))
-	if report == nil {
-		return nil
-	}
-	return func(stage judge.Stage, share float64) {
-		p.meter.rename(p.Word("progress." + stage.String()))
-		report(share)
+// warnOfMisplacedFlag prints a notice if one of our flags is among the arguments of
+// the learner's program, as in "judge -- ./a.out --timeout 5".
+func (c *judgeCommand) warnOfMisplacedFlag(programArgs []string) {
+	for _, arg := range programArgs {
+		if name := splitFlag(arg).name; c.Flag(name) != nil {
+			c.p.printMessage(locale.Notify("usage.after_dashes", locale.Args{"flag": "--" + name}))
+			return
+		}
 	}
 }
 
-func (p *program) writeVerdict(report explain.Report, format render.Format) (err error) {
-	if format == render.JSON {
-		err = report.WriteJSON(p)
-	} else {
-		err = report.WriteText(p, p.textWriter())
+// startProgress starts a progress line that names the judge's current stage.
+// It returns nil if there is no terminal to show it on.
+func (c *judgeCommand) startProgress() func(judge.Stage, float64) {
+	label := func(stage judge.Stage) string { return c.p.Word("progress." + stage.String()) }
+
+	setShare := c.p.progress.start(label(judge.Trying))
+	if setShare == nil {
+		return nil
 	}
-	if report.Failure != nil {
-		return cmp.Or(err, errWrongAnswer)
+	return func(stage judge.Stage, share float64) {
+		c.p.progress.setLabel(label(stage))
+		setShare(share)
+	}
+}
+
+func (c *judgeCommand) writeReport(format render.Format, report explain.Report) error {
+	var err error
+	if format == render.JSON {
+		err = report.WriteJSON(c.p.stdout)
+	} else {
+		err = report.WriteText(c.p.stdout, c.p.stdout.textWriter())
+	}
+
+	if err == nil && report.Failure != nil {
+		return errWrongAnswer
 	}
 	return err
 }

@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"io/fs"
-	"math"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -14,66 +13,95 @@ import (
 	"kmpviz/render"
 )
 
-func playCommand(p *program, use string) *cobra.Command {
-	var step func() (int64, error)
-	c := newCommand(p, use, func(c command, args []string) error {
-		isBare := len(args) == 0 && p.flags.example == "" && p.flags.textFile == ""
-		if isBare && !canDraw(os.Stdout) {
+// playCommand opens a search in the player.
+type playCommand struct {
+	command
+	step *numberFlag
+}
+
+// newPlayCommand takes the usage line, since it makes both "kmpviz play" and plain "kmpviz".
+func newPlayCommand(p *program, use string) *cobra.Command {
+	c := &playCommand{command: newCommand(p, use)}
+
+	c.addSearchFlags(helpForAlgorithmOrRace)
+	c.addViewFlag()
+	c.step = c.addStepFlag("step")
+
+	c.setExamples(
+		"play abaabaabcabaabc abaabc",
+		"play abaabcaba --view table",
+		"play --algo naive,kmp,sunday --example dna",
+	)
+	return c.withAction(c.run)
+}
+
+func (c *playCommand) run(args []string) error {
+	p := c.p
+
+	// With nothing to search, the player opens on the first example.
+	if len(args) == 0 && p.flags.example == "" && p.flags.textFile == "" {
+		if !p.stdout.canDraw() {
 			return locale.Fail("usage.no_terminal", nil)
-		} else if isBare {
-			p.flags.example = examples.Names()[0]
 		}
-		start, err := step()
-		if err != nil {
-			return err
-		}
-		lesson, err := c.lesson(args)
-		if err != nil {
-			return err
-		}
-		scene := &lesson.Scenes[0]
-		isPatternAlone := len(args) == 1 && p.flags.textFile == ""
-		if !canDraw(os.Stdout) && !isPatternAlone {
-			if isTerminal(os.Stdout) {
-				p.tell(locale.Notify("usage.dumb_terminal", nil))
-			}
-			return trace(p, *scene, render.Text)
-		}
-		settleRunners(scene, p.flags.view == "")
-		if p.flags.view != "" || start > 0 || c.Flags().Changed("algo") {
-			lesson.Note, scene.Note = nil, nil // it tells what to watch in another run
-		}
-		scene.Step = max(scene.Step, start)
-		options := model.Options{Lesson: lesson, Convention: *scene.Convention}
-		scene.Convention = nil // it is the user's, and outlasts the scene
-		return play(p, options)
-	})
-	c.searchFlags("algo_or_race")
-	c.viewFlag()
-	step = c.numberFlag("step", 0, 0, math.MaxInt64)
-	return c.withExamples("play abaabaabcabaabc abaabc", "play abaabcaba --view table", "play --algo naive,kmp,sunday --example dna")
-}
-
-// settleRunners takes a list of algorithms as asking for a race, and a single
-// one as the algorithm to show, which then races naive search.
-func settleRunners(scene *examples.Scene, viewIsOpen bool) {
-	if len(scene.Runners) == 1 {
-		scene.Runners = nil
-	} else if len(scene.Runners) > 1 && viewIsOpen {
-		scene.View = render.Compare
+		p.flags.example = examples.Names()[0]
 	}
+
+	step, err := c.step.read()
+	if err != nil {
+		return err
+	}
+	lesson, err := c.readOneSceneLesson(args)
+	if err != nil {
+		return err
+	}
+
+	// Where the player can't be drawn, a search is printed instead. A pattern alone has no trace.
+	isPatternAlone := len(args) == 1 && p.flags.textFile == ""
+	if !p.stdout.canDraw() && !isPatternAlone {
+		if p.stdout.isTerminal() {
+			p.printMessage(locale.Notify("usage.dumb_terminal", nil))
+		}
+		return writeTrace(p, lesson.Scenes[0], render.Text)
+	}
+
+	return openPlayer(p, c.playerOptions(lesson, step))
 }
 
-func play(p *program, options model.Options) error {
-	if !canDraw(os.Stdout) {
+func (c *playCommand) playerOptions(lesson examples.Lesson, step int64) model.Options {
+	scene := &lesson.Scenes[0]
+	c.p.arrangeRace(scene)
+	scene.Step = max(scene.Step, step)
+
+	// An example's note says what to watch for, which is untrue of another view, step or algorithm.
+	if c.p.flags.view != "" || step > 0 || c.isGiven("algo") {
+		lesson.Note = nil
+		scene.Note = nil
+	}
+
+	// The convention moves from the scene to the player, so that it stays when another example is opened.
+	convention := *scene.Convention
+	scene.Convention = nil
+
+	return model.Options{Lesson: lesson, Convention: convention}
+}
+
+// openPlayer runs the player until the user quits. The commands play, lesson and quiz end here.
+func openPlayer(p *program, options model.Options) error {
+	if !p.stdout.canDraw() {
 		return locale.Fail("usage.no_terminal", nil)
 	}
-	options.Language, options.ASCII, options.NoColor = p.Language, p.flags.ascii, os.Getenv("NO_COLOR") != ""
-	if notice := unshowable(); notice != nil {
+
+	options.Language = p.Language
+	options.ASCII = p.flags.ascii
+	options.NoColor = os.Getenv("NO_COLOR") != ""
+	if notice := charsetNotice(); notice != nil {
 		options.Lesson.Notices = append(options.Lesson.Notices, notice)
 	}
-	p.playing.Store(true)
+
+	p.isPlaying.Store(true)
 	err := model.Run(p.ctx, options)
+
+	// The only file that the player opens by itself is the terminal, for its keys.
 	if _, cannotOpen := errors.AsType[*fs.PathError](err); cannotOpen {
 		return locale.Fail("usage.no_terminal", nil)
 	}

@@ -2,8 +2,8 @@ package cli
 
 import (
 	"fmt"
+	"io"
 	"math"
-	"os"
 	"sync/atomic"
 	"time"
 
@@ -11,64 +11,90 @@ import (
 )
 
 const (
-	meterDelay    = time.Second
-	meterInterval = 200 * time.Millisecond
+	progressDelay    = time.Second // work that ends sooner shows nothing
+	progressInterval = 200 * time.Millisecond
+
+	eraseLine = "\r" + ansi.EraseEntireLine
 )
 
-// A meter shows on a terminal that long work is going on. The zero value is idle.
-type meter struct {
-	share      atomic.Uint64 // the bits of a float64
-	label      atomic.Pointer[string]
-	quit, done chan struct{}
+// A progressLine shows on a terminal that long work is going on, as in "searching... 42%".
+type progressLine struct {
+	stream io.Writer
+
+	label     atomic.Pointer[string]
+	shareBits atomic.Uint64 // a float64: the share of the work that is done
+
+	quit chan struct{} // closed to stop the drawing; nil unless the line is running
+	done chan struct{} // closed once the drawing has stopped
 }
 
-// start shows the label after a delay, and with it the share, once one is set.
-func (m *meter) start(label string) (report func(share float64)) {
-	m.stop()
-	if !canDraw(os.Stderr) {
+// start shows a label after a delay. It returns a function through which the work
+// may report the share that is done, or nil if there is no terminal to show it on.
+func (l *progressLine) start(label string) func(share float64) {
+	l.stop()
+	if !canDraw(l.stream) {
 		return nil
 	}
-	m.share.Store(0)
-	m.quit, m.done = make(chan struct{}), make(chan struct{})
-	m.rename(label)
-	go m.run()
-	return func(share float64) { m.share.Store(math.Float64bits(share)) }
+
+	l.setLabel(label)
+	l.setShare(0)
+	l.quit = make(chan struct{})
+	l.done = make(chan struct{})
+	go l.drawUntilStopped()
+
+	return l.setShare
 }
 
-func (m *meter) rename(label string) { m.label.Store(&label) }
+// stop waits until the line is off the screen. It does nothing unless the line is running.
+func (l *progressLine) stop() {
+	if !l.isRunning() {
+		return
+	}
 
-func (m *meter) run() {
-	defer close(m.done)
-	for wait := meterDelay; ; wait = meterInterval {
-		select {
-		case <-m.quit:
-			if wait != meterDelay {
-				fmt.Fprint(os.Stderr, "\r"+ansi.EraseEntireLine)
-			}
-			return
-		case <-time.After(wait):
-			line := *m.label.Load()
-			if share := math.Float64frombits(m.share.Load()); share > 0 {
-				line += fmt.Sprintf(" %d%%", int(100*share))
-			}
-			fmt.Fprint(os.Stderr, "\r"+ansi.EraseEntireLine+line)
-		}
+	close(l.quit)
+	<-l.done
+	l.quit = nil
+}
+
+func (l *progressLine) isRunning() bool { return l.quit != nil }
+
+func (l *progressLine) setLabel(label string) { l.label.Store(&label) }
+
+func (l *progressLine) setShare(share float64) { l.shareBits.Store(math.Float64bits(share)) }
+
+func (l *progressLine) drawUntilStopped() {
+	defer close(l.done)
+
+	if !l.wait(progressDelay) {
+		return
+	}
+
+	l.draw(l.text())
+	for l.wait(progressInterval) {
+		l.draw(l.text())
+	}
+	l.draw("")
+}
+
+// wait reports whether the time has passed without the line being stopped.
+func (l *progressLine) wait(duration time.Duration) bool {
+	select {
+	case <-l.quit:
+		return false
+	case <-time.After(duration):
+		return true
 	}
 }
 
-func (m *meter) stop() {
-	if m.quit != nil {
-		close(m.quit)
-		<-m.done
-		m.quit = nil
-	}
+func (l *progressLine) draw(text string) {
+	_, _ = io.WriteString(l.stream, eraseLine+text) // the work matters more than its progress
 }
 
-// Write is standard output for work that has a meter. On a terminal, output
-// is progress enough, and would run into the meter's line.
-func (p *program) Write(data []byte) (int, error) {
-	if p.meter.quit != nil && isTerminal(os.Stdout) {
-		p.meter.stop()
+// text returns the label, with a percentage if the work has reported one.
+func (l *progressLine) text() string {
+	label := *l.label.Load()
+	if share := math.Float64frombits(l.shareBits.Load()); share > 0 {
+		return fmt.Sprintf("%s %d%%", label, int(100*share))
 	}
-	return os.Stdout.Write(data)
+	return label
 }

@@ -1,87 +1,92 @@
 package cli
 
 import (
-	"cmp"
+	"math/rand/v2"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/text/language"
 
-	"kmpviz/algo"
 	"kmpviz/internal/input"
 	"kmpviz/internal/practice/quiz"
-	"kmpviz/internal/report/document"
 	"kmpviz/model"
 )
 
-func quizCommand(p *program) *cobra.Command {
-	var questions func(args []string) (quiz.Set, error)
-	c := newCommand(p, "quiz", func(_ command, args []string) error {
-		set, err := questions(args)
-		if err != nil {
-			return err
-		}
-		return play(p, model.Options{
-			Quiz:       &model.QuizOptions{Seed: set.Seed, Convention: set.Convention},
-			QuizKinds:  set.Kinds,
-			QuizLength: set.Count,
-		})
-	})
-	questions = c.questionFlags(quiz.UsualCount)
-	return c.withExamples("quiz", "quiz --seed 7 --convention one-based", "quiz --kind nextval,max-shift --count 4")
+// quizCommand asks generated questions in the player.
+type quizCommand struct {
+	command
+	questions *questionFlags
 }
 
-// questionFlags adds all that chooses questions.
-func (c command) questionFlags(usualCount int64) func(args []string) (quiz.Set, error) {
-	var kinds string
-	c.choiceFlag(&kinds, "kind", "kinds", input.Names(quiz.Kinds()))
-	count, seed := c.numberFlag("count", usualCount, 1, 1000), c.seedFlag()
-	c.conventionFlag()
-	return func(args []string) (quiz.Set, error) {
-		if len(args) > 0 {
-			return quiz.Set{}, c.miscounted(args, "usage.no_arguments")
-		}
-		questions, countErr := count()
-		convention, err := c.p.namedConvention()
-		set := quiz.Set{Seed: seed(), Count: int(questions), Convention: convention}
-		if c.Flags().Changed("kind") && err == nil {
-			set.Kinds, err = input.Several(input.List(kinds), quiz.Kinds())
-			err = about("--kind", err)
-		}
-		return set, cmp.Or(countErr, err)
+func newQuizCommand(p *program) *cobra.Command {
+	c := &quizCommand{command: newCommand(p, "quiz")}
+	c.questions = addQuestionFlags(c.command, quiz.UsualCount)
+
+	c.setExamples(
+		"quiz",
+		"quiz --seed 7 --convention one-based",
+		"quiz --kind nextval,max-shift --count 4",
+	)
+	return c.withAction(c.run)
+}
+
+func (c *quizCommand) run(args []string) error {
+	if len(args) > 0 {
+		return c.argumentCountError("usage.no_arguments", args)
 	}
-}
+	set, err := c.questions.read()
+	if err != nil {
+		return err
+	}
 
-// A paper is what a worksheet is written as.
-type paper uint8
+	return openPlayer(c.p, model.Options{
+		Quiz:       &model.QuizOptions{Seed: set.Seed, Convention: set.Convention},
+		QuizKinds:  set.Kinds,
+		QuizLength: set.Count,
+	})
+}
 
 const (
-	markdownPaper paper = iota
-	latexPaper
-	htmlPaper
+	maxQuestions = 1000
+
+	// randomSeedLimit keeps a seed that we choose short enough to note down.
+	randomSeedLimit = 100_000
 )
 
-func (f paper) String() string { return [...]string{"markdown", "latex", "html"}[f] }
+// questionFlags are the flags that choose the questions of a quiz or a worksheet.
+type questionFlags struct {
+	owner command
+	kinds string
+	count *numberFlag
+	seed  uint64
+}
 
-func worksheetCommand(p *program) *cobra.Command {
-	var format func() (paper, error)
-	var questions func(args []string) (quiz.Set, error)
-	c := newCommand(p, "worksheet", func(_ command, args []string) error {
-		chosen, formatErr := format()
-		set, err := questions(args)
-		if err = cmp.Or(formatErr, err); err != nil {
-			return err
-		}
-		var out document.Writer
-		switch chosen {
-		case markdownPaper:
-			out = document.NewMarkdown(p)
-		case latexPaper:
-			out = document.NewLaTeX(p, p.Language != language.English)
-		case htmlPaper:
-			out = document.NewHTML(p, p.Language)
-		}
-		return set.WriteWorksheet(out, p.notation(algo.PMT))
-	})
-	format, questions = formatFlag(c, markdownPaper, latexPaper, htmlPaper), c.questionFlags(6)
-	return c.withExamples("worksheet --seed 7 --count 12", "worksheet --seed 7 --convention one-based --format latex", "worksheet --kind next,shift --format html")
+func addQuestionFlags(c command, defaultCount int64) *questionFlags {
+	flags := &questionFlags{owner: c}
+
+	c.addChoiceFlagWithHelp(&flags.kinds, "kind", "flag.kinds", input.Names(quiz.Kinds()))
+	flags.count = c.addNumberFlag("count", defaultCount, numberRange{1, maxQuestions})
+	c.Flags().Uint64Var(&flags.seed, "seed", 0, c.flagHelp("seed"))
+	c.addConventionFlag()
+
+	return flags
+}
+
+func (f *questionFlags) read() (quiz.Set, error) {
+	count, err := f.count.read()
+	if err != nil {
+		return quiz.Set{}, err
+	}
+	convention, err := f.owner.p.readConvention()
+	if err != nil {
+		return quiz.Set{}, err
+	}
+
+	set := quiz.Set{Seed: f.seed, Count: int(count), Convention: convention}
+	if !f.owner.isGiven("seed") {
+		set.Seed = rand.Uint64N(randomSeedLimit)
+	}
+
+	if f.owner.isGiven("kind") {
+		set.Kinds, err = input.Several(input.List(f.kinds), quiz.Kinds())
+	}
+	return set, about("--kind", err)
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -12,72 +13,116 @@ import (
 	"kmpviz/internal/locale"
 )
 
-func rootCommand(p *program) *cobra.Command {
+// release is set by the linker in a release build.
+var release string
+
+// newRootCommand returns kmpviz itself, which without a command's name is play.
+func newRootCommand(p *program) *cobra.Command {
 	cobra.EnableCommandSorting = false
-	cobra.MousetrapHelpText = "" // a double click on Windows opens the player
-	root := command{playCommand(p, "kmpviz [TEXT PATTERN]"), p}
-	root.Version, root.SilenceErrors, root.SilenceUsage, root.SuggestionsMinimumDistance = version(), true, true, 2
-	root.SetVersionTemplate("kmpviz {{.Version}}\n")
-	root.Flags().Bool("version", false, root.usage("version"))
+	cobra.MousetrapHelpText = "" // so that a double click on Windows opens the player
 
-	shared, languages := root.PersistentFlags(), input.Names(locale.Languages())
-	shared.String("lang", "", p.Say("flag.lang", locale.Args{"choices": strings.Join(languages, ", ")}))
-	root.complete("lang", languages)
-	shared.BoolVar(&p.flags.ascii, "ascii", unshowable() != nil, root.usage("ascii"))
-	shared.BoolP("help", "h", false, root.usage("help"))
+	root := command{Command: newPlayCommand(p, "kmpviz [TEXT PATTERN]"), p: p}
+	root.addVersionFlag()
+	root.addGlobalFlags()
+	root.setExamples(
+		"",
+		"lesson",
+		"abaabaabcabaabc abaabc --convention one-based",
+		"check abaabc 0 1 1 2 2 3",
+		"compare --example worst-case",
+		"-- -a-a-b -a-b",
+	)
 
-	root.AddCommand(playCommand(p, "play [TEXT PATTERN]"), lessonCommand(p), quizCommand(p), checkCommand(p), judgeCommand(p),
-		traceCommand(p), tableCommand(p), dfaCommand(p), compareCommand(p), growthCommand(p),
-		worksheetCommand(p), exportCommand(p), examplesCommand(p), completionCommand(p))
-	root.SetHelpCommand(helpCommand(p))
-	root.SetHelpFunc(func(c *cobra.Command, _ []string) { _, _ = fmt.Fprintln(p, help(p, c)) }) // cobra takes no error
-	root.PersistentPreRun = func(c *cobra.Command, _ []string) {
-		if notice := unshowable(); notice != nil && !c.Hidden { // but not while a shell completes a word
-			p.tell(notice)
+	root.AddCommand(
+		newPlayCommand(p, "play [TEXT PATTERN]"),
+		newLessonCommand(p),
+		newQuizCommand(p),
+		newCheckCommand(p),
+		newJudgeCommand(p),
+		newTraceCommand(p),
+		newTableCommand(p),
+		newDFACommand(p),
+		newCompareCommand(p),
+		newGrowthCommand(p),
+		newWorksheetCommand(p),
+		newExportCommand(p),
+		newExamplesCommand(p),
+		newCompletionCommand(p),
+	)
+
+	// Cobra's own help and errors are in English only.
+	root.SetHelpCommand(newHelpCommand(p))
+	root.SetHelpFunc(func(cmd *cobra.Command, _ []string) {
+		_, _ = fmt.Fprintln(p.stdout, helpPage(p, cmd)) // cobra takes no error from here
+	})
+	root.SetFlagErrorFunc(translateFlagError)
+	root.SilenceErrors = true
+	root.SilenceUsage = true
+	root.SuggestionsMinimumDistance = 2
+
+	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) {
+		// The only hidden command is the one that a shell runs to complete a word.
+		if notice := charsetNotice(); notice != nil && !cmd.Hidden {
+			p.printMessage(notice)
 		}
 	}
-	root.SetFlagErrorFunc(flagError)
-	return root.withExamples("", "lesson", "abaabaabcabaabc abaabc --convention one-based", "check abaabc 0 1 1 2 2 3",
-		"compare --example worst-case", "-- -a-a-b -a-b")
+	return root.Command
 }
 
-func flagError(c *cobra.Command, err error) error {
-	facts := locale.Args{"command": c.CommandPath()}
+func (c command) addVersionFlag() {
+	c.Version = version()
+	c.SetVersionTemplate("kmpviz {{.Version}}\n")
+	c.Flags().Bool("version", false, c.flagHelp("version"))
+}
+
+// addGlobalFlags adds the flags that every command has.
+func (c command) addGlobalFlags() {
+	flags := c.PersistentFlags()
+
+	// The value of --lang is not kept, since chooseLanguage has read it already.
+	languages := input.Names(locale.Languages())
+	flags.String("lang", "", c.p.Say("flag.lang", locale.Args{"choices": strings.Join(languages, ", ")}))
+	c.setCompletions("lang", languages)
+
+	flags.BoolVar(&c.p.flags.ascii, "ascii", !terminalTakesUTF8(), c.flagHelp("ascii"))
+	flags.BoolP("help", "h", false, c.flagHelp("help"))
+}
+
+// version returns a release's name, or else what Go recorded of the source.
+func version() string {
+	if release != "" {
+		return release
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return strings.Trim(info.Main.Version, "()")
+	}
+	return "devel"
+}
+
+// translateFlagError turns a complaint of the flag parser into one of our messages.
+func translateFlagError(cmd *cobra.Command, err error) error {
+	path := cmd.CommandPath()
+	unknownFlag := func(typed string) error {
+		return locale.Fail("usage.unknown_flag", locale.Args{"command": path, "flag": typed})
+	}
+
 	if missing, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
-		return about("--"+missing.GetFlag().Name, locale.Fail("usage.needs_value", facts))
+		problem := locale.Fail("usage.needs_value", locale.Args{"command": path})
+		return about("--"+missing.GetFlag().Name, problem)
 	}
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
-		facts["value"] = invalid.GetValue()
-		return about("--"+invalid.GetFlag().Name, locale.Fail("usage.bad_value", facts))
+		problem := locale.Fail("usage.bad_value", locale.Args{"command": path, "value": invalid.GetValue()})
+		return about("--"+invalid.GetFlag().Name, problem)
 	}
-	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
-		if facts["flag"] = "--" + unknown.GetSpecifiedName(); unknown.GetSpecifiedShortnames() != "" {
-			facts["flag"] = "-" + unknown.GetSpecifiedShortnames()
-		}
-	} else if malformed, ok := errors.AsType[*pflag.InvalidSyntaxError](err); ok {
-		facts["flag"] = malformed.GetSpecifiedFlag()
-	} else {
-		return err
-	}
-	return locale.Fail("usage.unknown_flag", facts)
-}
 
-func completionCommand(p *program) *cobra.Command {
-	shells := []string{"bash", "zsh", "fish", "powershell"}
-	c := newCommand(p, "completion "+strings.Join(shells, "|"), func(c command, args []string) error {
-		switch shell := strings.Join(args, " "); shell {
-		case "bash":
-			return c.Root().GenBashCompletionV2(p, true)
-		case "zsh":
-			return c.Root().GenZshCompletion(p)
-		case "fish":
-			return c.Root().GenFishCompletion(p, true)
-		case "powershell":
-			return c.Root().GenPowerShellCompletionWithDesc(p)
-		default:
-			return input.Unknown(shell, shells)
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		if letters := unknown.GetSpecifiedShortnames(); letters != "" {
+			return unknownFlag("-" + letters)
 		}
-	})
-	c.ValidArgsFunction = cobra.FixedCompletions(shells, cobra.ShellCompDirectiveNoFileComp)
-	return c.withExamples("completion bash")
+		return unknownFlag("--" + unknown.GetSpecifiedName())
+	}
+	if malformed, ok := errors.AsType[*pflag.InvalidSyntaxError](err); ok {
+		return unknownFlag(malformed.GetSpecifiedFlag())
+	}
+	return err
 }

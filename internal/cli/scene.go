@@ -1,8 +1,7 @@
 package cli
 
 import (
-	"cmp"
-	"fmt"
+	"slices"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
@@ -11,118 +10,196 @@ import (
 	"kmpviz/render"
 )
 
-// lesson returns the one-scene lesson that the arguments and flags describe.
-// Its scene's convention is set. Every flag is checked before a file is read.
-func (c command) lesson(args []string) (examples.Lesson, error) {
-	p := c.p
-	lesson := examples.Lesson{Scenes: []examples.Scene{{}}}
-	var err error
-	if p.flags.example != "" {
-		if lesson, err = c.example(args); err != nil {
-			return lesson, err
-		}
+// readScene returns the search that the arguments and flags describe, for a
+// command that prints or exports it.
+func (c command) readScene(args []string) (examples.Scene, error) {
+	lesson, err := c.readOneSceneLesson(args)
+	if err != nil {
+		return examples.Scene{}, err
 	}
-	scene := &lesson.Scenes[0]
-	if err := c.applyFlags(scene); err != nil {
-		return lesson, err
-	} else if p.flags.example != "" {
-		scene.Pattern = p.compared(scene.Pattern)
-		return lesson, nil
-	}
-	if p.flags.textFile == "" {
-		if len(args) == 1 && !scene.NeedsText() {
-			args = []string{"", args[0]}
-		}
-		if len(args) != 2 {
-			return lesson, c.miscounted(args, "usage.text_and_pattern")
-		}
-		if scene.Text, err = input.Text(args[0]); err != nil {
-			return lesson, err
-		}
-	} else if len(args) != 1 {
-		return lesson, c.miscounted(args, "usage.pattern_with_file")
-	}
-	if scene.Pattern, err = p.pattern(args[len(args)-1]); err != nil || scene.Text != nil {
-		return lesson, err
-	}
-	scene.Text, lesson.Notices, err = p.readText(scene.Pattern)
-	return lesson, err
+
+	scene := lesson.Scenes[0]
+	c.warnOfUnusedHashFlags(append(slices.Clone(scene.Runners), scene.Options.Algorithm))
+	return scene, nil
 }
 
-func (c command) example(args []string) (examples.Lesson, error) {
-	if len(args) > 0 || c.p.flags.textFile != "" {
-		return examples.Lesson{}, locale.Fail("usage.example_alone", nil)
+// readOneSceneLesson returns the search that the arguments and flags describe, as
+// a lesson for the player. The convention of its scene is never nil.
+func (c command) readOneSceneLesson(args []string) (examples.Lesson, error) {
+	if c.p.flags.example != "" {
+		return c.lessonFromExample(args)
 	}
-	lesson, ok := examples.Named(c.p.flags.example)
-	if !ok || len(lesson.Scenes) > 1 {
-		return lesson, about("--example", input.Unknown(c.p.flags.example, examples.Names()))
+
+	// The flags are checked first, since a file may take long to read.
+	var scene examples.Scene
+	if err := c.applySceneFlags(&scene); err != nil {
+		return examples.Lesson{}, err
+	}
+
+	if c.p.flags.textFile != "" {
+		return c.lessonFromFile(scene, args)
+	}
+	return c.lessonFromArguments(scene, args)
+}
+
+func (c command) lessonFromExample(args []string) (examples.Lesson, error) {
+	lesson, err := c.p.readExample(args)
+	if err != nil {
+		return examples.Lesson{}, err
+	}
+	if err := c.applySceneFlags(&lesson.Scenes[0]); err != nil {
+		return examples.Lesson{}, err
 	}
 	return lesson, nil
 }
 
-func (c command) applyFlags(scene *examples.Scene) error {
-	f := c.p.flags
-	convention, err := c.p.namedConvention()
-	if f.convention != "" || scene.Convention == nil {
-		scene.Convention = new(orUsual(convention))
+func (c command) lessonFromFile(scene examples.Scene, args []string) (examples.Lesson, error) {
+	if len(args) != 1 {
+		return examples.Lesson{}, c.argumentCountError("usage.pattern_with_file", args)
 	}
-	if f.view != "" && err == nil {
-		scene.View, err = choose("--view", f.view, render.ParseView, render.Views())
+
+	pattern, err := c.p.parsePattern(args[0])
+	if err != nil {
+		return examples.Lesson{}, err
 	}
-	if c.Flags().Changed("algo") && err == nil {
-		if scene.Runners, err = c.p.algorithms(); err == nil {
-			scene.Options.Algorithm = scene.Runners[len(scene.Runners)-1]
+	contents, err := c.p.readTextFile(pattern)
+	if err != nil {
+		return examples.Lesson{}, err
+	}
+
+	scene.Text = contents.Text
+	scene.Pattern = pattern
+	lesson := examples.Lesson{Scenes: []examples.Scene{scene}}
+
+	// The notices have been printed, but the player will cover them up.
+	for _, notice := range contents.Notices {
+		lesson.Notices = append(lesson.Notices, notice)
+	}
+	return lesson, nil
+}
+
+func (c command) lessonFromArguments(scene examples.Scene, args []string) (examples.Lesson, error) {
+	if len(args) == 1 && !scene.NeedsText() {
+		args = []string{"", args[0]}
+	}
+	if len(args) != 2 {
+		return examples.Lesson{}, c.argumentCountError("usage.text_and_pattern", args)
+	}
+
+	text, err := input.Text(args[0])
+	if err != nil {
+		return examples.Lesson{}, err
+	}
+	pattern, err := c.p.parsePattern(args[1])
+	if err != nil {
+		return examples.Lesson{}, err
+	}
+
+	scene.Text = text
+	scene.Pattern = pattern
+	return examples.Lesson{Scenes: []examples.Scene{scene}}, nil
+}
+
+// applySceneFlags changes a scene as the flags ask.
+func (c command) applySceneFlags(scene *examples.Scene) error {
+	flags := c.p.flags
+
+	// An example's own convention gives way to the flag, but not to the environment.
+	convention, err := c.p.readConvention()
+	if err != nil {
+		return err
+	}
+	if flags.convention != "" || scene.Convention == nil {
+		scene.Convention = new(conventionOrDefault(convention))
+	}
+
+	if flags.view != "" {
+		scene.View, err = input.Choice(flags.view, render.ParseView, render.Views())
+		if err != nil {
+			return about("--view", err)
 		}
 	}
-	return cmp.Or(err, c.applyOptionFlags(&scene.Options), f.idleFileFlag())
+
+	if c.isGiven("algo") {
+		algorithms, err := c.p.readAlgorithms()
+		if err != nil {
+			return err
+		}
+		scene.Runners = algorithms
+		scene.Options.Algorithm = algorithms[len(algorithms)-1]
+	}
+
+	if err := c.applyOptionFlags(&scene.Options); err != nil {
+		return err
+	}
+	return flags.checkFileFlags()
 }
 
-func (p *program) algorithms() ([]algo.Algorithm, error) {
-	algorithms, err := input.Algorithms(input.List(p.flags.algorithm))
-	return algorithms, about("--algo", err)
+// arrangeRace says what --algo means on a screen. One algorithm is the one to
+// show, and the Compare view races it against naive search. Several ask for a
+// race, so that view opens unless --view names another.
+func (p *program) arrangeRace(scene *examples.Scene) {
+	switch {
+	case len(scene.Runners) == 1:
+		scene.Runners = nil
+	case len(scene.Runners) > 1 && p.flags.view == "":
+		scene.View = render.Compare
+	}
 }
 
-// lonePattern returns the pattern of a command that needs no text.
-func (c command) lonePattern(args []string) (*algo.Pattern, error) {
+// readPattern returns the pattern of a command that needs no text.
+func (c command) readPattern(args []string) (*algo.Pattern, error) {
 	if c.p.flags.example != "" {
-		lesson, err := c.example(args)
+		lesson, err := c.p.readExample(args)
 		if err != nil {
 			return nil, err
 		}
-		return c.p.compared(lesson.Scenes[0].Pattern), nil
+		return lesson.Scenes[0].Pattern, nil
 	}
+
 	if len(args) != 1 {
-		return nil, c.miscounted(args, "usage.pattern")
+		return nil, c.argumentCountError("usage.pattern", args)
 	}
-	return c.p.pattern(args[0])
+	return c.p.parsePattern(args[0])
 }
 
-func (p *program) pattern(typed string) (*algo.Pattern, error) {
+// readExample returns the example that --example names, with --ignore-case applied.
+func (p *program) readExample(args []string) (examples.Lesson, error) {
+	if len(args) > 0 || p.flags.textFile != "" {
+		return examples.Lesson{}, locale.Fail("usage.example_alone", nil)
+	}
+
+	// A lesson of several scenes, such as the tour, is no example.
+	lesson, found := examples.Named(p.flags.example)
+	if !found || len(lesson.Scenes) > 1 {
+		return examples.Lesson{}, about("--example", input.Unknown(p.flags.example, examples.Names()))
+	}
+
+	scene := &lesson.Scenes[0]
+	scene.Pattern = p.applyIgnoreCase(scene.Pattern)
+	return lesson, nil
+}
+
+// parsePattern returns a pattern that was typed, with --ignore-case applied.
+func (p *program) parsePattern(typed string) (*algo.Pattern, error) {
 	pattern, err := input.Pattern(typed)
 	if err != nil {
 		return nil, err
 	}
-	return p.compared(pattern), nil
+	return p.applyIgnoreCase(pattern), nil
 }
 
-// compared applies --ignore-case.
-func (p *program) compared(pattern *algo.Pattern) *algo.Pattern {
+func (p *program) applyIgnoreCase(pattern *algo.Pattern) *algo.Pattern {
 	if p.flags.ignoreCase {
 		return input.IgnoringCase(pattern)
 	}
 	return pattern
 }
 
-func (c command) miscounted(args []string, id string) error {
-	facts := locale.Args{"command": c.CommandPath(), "given": c.p.Count("amount.arguments", int64(len(args)))}
-	if r, found := misfit(args); found {
-		return &locale.Error{ID: "usage.misfit", Args: locale.Args{"char": string(r), "code": fmt.Sprintf("%U", r)}, Cause: locale.Fail(id, facts)}
+// warnOfNearMiss prints a notice if a pattern is missing from a text only because
+// of case, width or quotes. Commands defer it, so that it is seen after their output.
+func (p *program) warnOfNearMiss(text *algo.Text, pattern *algo.Pattern) {
+	if notice := input.NearMiss(p.ctx, text, pattern); notice != nil {
+		p.printMessage(notice)
 	}
-	if !c.HasParent() && len(args) > 0 && len(args[0]) > 2 {
-		if similar := c.SuggestionsFor(args[0]); len(similar) > 0 {
-			facts["similar"] = similar[0]
-			return &locale.Error{ID: "usage.did_you_mean", Args: facts, Cause: locale.Fail(id, facts)}
-		}
-	}
-	return locale.Fail(id, facts)
 }

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -11,70 +12,108 @@ import (
 	"kmpviz/internal/input"
 )
 
-// An input method turns two hyphens into dashes or full-width ones, and a word
-// processor into one dash. A shell doesn't split words at a full-width space.
-var looseFlag = regexp.MustCompile(`(?s)^(?:[-－—–−]{2}|[—–]|————)(\pL[\pL－—–-]*)(?:([=＝\x{3000}])(.*))?$`)
+// endOfFlags is the argument after which nothing is a flag.
+const endOfFlags = "--"
 
-// verbatim has the flags whose values are the user's own names.
-var verbatim = []string{"text-file", "output", "record", "input", "font"}
+// A flag may not arrive as it was meant. An input method turns two hyphens into
+// dashes or full-width hyphens, and a word processor turns them into one dash.
+// A shell doesn't split words at a full-width space, so that acts as "=".
+const (
+	flagDashes    = `(?:[-－—–−]{2}|[—–]|————)`
+	flagName      = `(\pL[\pL－—–-]*)`
+	flagSeparator = `([=＝\x{3000}])`
+)
 
-// cutFlag splits an argument that looks like a flag, however it was typed.
-func cutFlag(argument string) (name, value string, hasValue bool) {
-	if parts := looseFlag.FindStringSubmatch(argument); parts != nil {
-		return input.Plain(parts[1]), parts[3], parts[2] != ""
-	}
-	return "", "", false
+var flagSyntax = regexp.MustCompile(`(?s)^` + flagDashes + flagName + `(?:` + flagSeparator + `(.*))?$`)
+
+// verbatimFlags are those whose values are the user's own names, and so are never respelt.
+var verbatimFlags = []string{"text-file", "output", "record", "input", "font"}
+
+// A typedFlag is an argument that looks like a flag.
+type typedFlag struct {
+	name     string // in its plain spelling, without the dashes before it
+	value    string // as it was typed
+	hasValue bool   // whether the value is in the same argument, as in --algo=kmp
 }
 
-// plainFlags respells the flags among the arguments, and their values. What
-// isn't the name of a flag is left alone, since it may be a text.
-func plainFlags(root *cobra.Command, arguments []string) (plain []string) {
-	for k := 0; k < len(arguments); k++ {
-		name, value, hasValue := cutFlag(arguments[k])
-		flag := flagNamed(root, name)
+// splitFlag takes a flag apart, however it was typed. For any other argument, the name is empty.
+func splitFlag(arg string) typedFlag {
+	parts := flagSyntax.FindStringSubmatch(arg)
+	if parts == nil {
+		return typedFlag{}
+	}
+
+	return typedFlag{
+		name:     input.Plain(parts[1]),
+		hasValue: parts[2] != "",
+		value:    parts[3],
+	}
+}
+
+// respellFlags gives flags and their values their plain spelling: "——seed ７" becomes
+// "--seed 7". An argument that names no flag of ours is left alone, since it may be a text.
+func respellFlags(root *cobra.Command, args []string) []string {
+	var respelt []string
+	for k := 0; k < len(args); k++ {
+		if args[k] == endOfFlags {
+			return append(respelt, args[k:]...)
+		}
+
+		typed := splitFlag(args[k])
+		flag := findFlag(root, typed.name)
 		switch {
-		case arguments[k] == "--":
-			return append(plain, arguments[k:]...)
 		case flag == nil:
-			plain = append(plain, arguments[k])
-		case hasValue:
-			plain = append(plain, "--"+name+"="+plainValue(name, value))
-		case flag.NoOptDefVal == "" && k+1 < len(arguments):
+			respelt = append(respelt, args[k])
+		case typed.hasValue:
+			respelt = append(respelt, "--"+flag.Name+"="+respellValue(flag, typed.value))
+		case needsValue(flag) && k+1 < len(args):
 			k++
-			plain = append(plain, "--"+name, plainValue(name, arguments[k]))
+			respelt = append(respelt, "--"+flag.Name, respellValue(flag, args[k]))
 		default:
-			plain = append(plain, "--"+name)
+			respelt = append(respelt, "--"+flag.Name)
 		}
 	}
-	return plain
+	return respelt
 }
 
-func plainValue(flag, value string) string {
-	if slices.Contains(verbatim, flag) {
+func respellValue(flag *pflag.Flag, value string) string {
+	if slices.Contains(verbatimFlags, flag.Name) {
 		return value
 	}
 	return input.Plain(value)
 }
 
-// flagNamed looks in every command, since which is meant isn't known yet.
-func flagNamed(root *cobra.Command, name string) *pflag.Flag {
-	for _, c := range append([]*cobra.Command{root}, root.Commands()...) {
-		if flag := c.Flag(name); flag != nil {
+// needsValue is false for a switch such as --all, which pflag gives a value of its own.
+func needsValue(flag *pflag.Flag) bool { return flag.NoOptDefVal == "" }
+
+// findFlag looks in every command, since it isn't known yet which one is meant.
+func findFlag(root *cobra.Command, name string) *pflag.Flag {
+	for _, cmd := range append([]*cobra.Command{root}, root.Commands()...) {
+		if flag := cmd.Flag(name); flag != nil {
 			return flag
 		}
 	}
 	return nil
 }
 
-// misfit returns a character that the user may have taken for a space or a hyphen.
-func misfit(arguments []string) (r rune, found bool) {
-	for _, argument := range arguments {
-		if strings.HasPrefix(input.Plain(argument), "-") && argument[0] != '-' {
-			return []rune(argument)[0], true
+// findLookalike returns a character that the user may have taken for an ASCII
+// hyphen, space or quote, although the shell did not.
+func findLookalike(args []string) (char rune, found bool) {
+	const spacesAndQuotes = "\u3000\u00a0“”‘’"
+
+	for _, arg := range args {
+		startsWithOtherDash := strings.HasPrefix(input.Plain(arg), "-") && !strings.HasPrefix(arg, "-")
+		if startsWithOtherDash {
+			return firstRune(arg), true
 		}
-		if at := strings.IndexAny(argument, "\u3000\u00a0“”‘’"); at >= 0 {
-			return []rune(argument[at:])[0], true
+		if at := strings.IndexAny(arg, spacesAndQuotes); at >= 0 {
+			return firstRune(arg[at:]), true
 		}
 	}
 	return 0, false
+}
+
+func firstRune(s string) rune {
+	first, _ := utf8.DecodeRuneInString(s)
+	return first
 }

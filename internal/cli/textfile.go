@@ -10,61 +10,98 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// idleFileFlag refuses a flag about --text-file, if that isn't given.
-func (f flags) idleFileFlag() error {
-	for _, flag := range [][2]string{{"--encoding", f.encoding}, {"--text-format", f.textFormat}, {"--record", f.record}} {
-		if flag[1] != "" && f.textFile == "" {
-			return locale.Fail("usage.idle_flag", locale.Args{"flag": flag[0]})
-		}
+// standardStream is the file name that stands for standard input or output.
+const standardStream = "-"
+
+// checkFileFlags refuses a flag that says how to read --text-file, if there is no such file.
+func (f sharedFlags) checkFileFlags() error {
+	refuse := func(flag string) error { return locale.Fail("usage.idle_flag", locale.Args{"flag": flag}) }
+
+	switch {
+	case f.textFile != "":
+		return nil
+	case f.encoding != "":
+		return refuse("--encoding")
+	case f.textFormat != "":
+		return refuse("--text-format")
+	case f.record != "":
+		return refuse("--record")
+	default:
+		return nil
 	}
-	return nil
 }
 
-// readText reads --text-file for a pattern, and passes on any notices about how.
-func (p *program) readText(pattern *algo.Pattern) (*algo.Text, []error, error) {
-	encoding, err := input.NamedEncoding(p.flags.encoding)
-	err = about("--encoding", err)
-	part := input.Part{Record: p.flags.record}
-	if p.flags.textFormat != "" && err == nil {
-		part.Format, err = chooseAmong("--text-format", p.flags.textFormat, input.Formats())
-	}
+// readTextFile reads --text-file, and prints any notices about how it was read.
+// The pattern helps to tell the file's encoding.
+func (p *program) readTextFile(pattern *algo.Pattern) (input.Contents, error) {
+	file, err := p.describeTextFile(pattern)
 	if err != nil {
-		return nil, nil, err
+		return input.Contents{}, err
 	}
-	file := input.File{Name: p.flags.textFile, Encoding: encoding, Sought: pattern.String(), Open: func() (*os.File, error) { return os.Open(p.flags.textFile) }}
-	if file.Name == "-" {
-		file.Name, file.Open = p.Word("usage.stdin"), func() (*os.File, error) { return os.Stdin, nil }
+	part, err := p.flags.textPart()
+	if err != nil {
+		return input.Contents{}, err
 	}
-	p.meter.start(p.Word("progress.reading"))
-	if p.flags.textFile == "-" && isTerminal(os.Stdin) {
-		p.meter.stop() // it would write over the typing
+
+	// The progress line would write over a text that is being typed.
+	isTyped := p.flags.textFile == standardStream && isTerminal(p.stdin)
+	if !isTyped {
+		p.progress.start(p.Word("progress.reading"))
 	}
-	got, err := file.Text(p.ctx, part)
-	p.meter.stop()
+	contents, err := file.Text(p.ctx, part)
+	p.progress.stop()
 	limitGarbage()
-	var notices []error
-	for _, notice := range got.Notices {
-		p.tell(notice)
-		notices = append(notices, notice)
+
+	for _, notice := range contents.Notices {
+		p.printMessage(notice)
 	}
-	return got.Text, notices, err
+	return contents, err
 }
 
-// tellNearMiss comes after a command's output, where it will be seen.
-func (p *program) tellNearMiss(text *algo.Text, pattern *algo.Pattern) {
-	if notice := input.NearMiss(p.ctx, text, pattern); notice != nil {
-		p.tell(notice)
+func (p *program) describeTextFile(pattern *algo.Pattern) (input.File, error) {
+	encoding, err := input.NamedEncoding(p.flags.encoding)
+	if err != nil {
+		return input.File{}, about("--encoding", err)
 	}
+
+	file := input.File{
+		Name:     p.flags.textFile,
+		Open:     func() (*os.File, error) { return os.Open(p.flags.textFile) },
+		Encoding: encoding,
+		Sought:   pattern.String(),
+	}
+	if p.flags.textFile == standardStream {
+		file.Name = p.Word("usage.stdin")
+		file.Open = func() (*os.File, error) { return p.stdin, nil }
+	}
+	return file, nil
 }
 
-// limitGarbage keeps the collector from letting garbage grow as large as the
-// text, which is its habit and would double the peak.
+// textPart returns the part of the file that --text-format and --record choose.
+func (f sharedFlags) textPart() (input.Part, error) {
+	if f.textFormat == "" {
+		return input.Part{Record: f.record}, nil
+	}
+
+	format, err := chooseAmong("--text-format", f.textFormat, input.Formats())
+	return input.Part{Format: format, Record: f.record}, err
+}
+
+// limitGarbage is called once a text is in memory. By default the collector lets
+// garbage grow as large as all that is live, which would double the peak.
 func limitGarbage() {
-	const allowance = 8 << 20
+	const (
+		allowedBytes = 8 << 20
+		minGCPercent = 2
+	)
+
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
-	if memory.HeapAlloc > allowance {
-		debug.SetGCPercent(max(int(100*allowance/memory.HeapAlloc), 2)) // under 100
-		runtime.GC()
+	if memory.HeapAlloc <= allowedBytes {
+		return
 	}
+
+	percent := int(100 * allowedBytes / memory.HeapAlloc)
+	debug.SetGCPercent(max(percent, minGCPercent))
+	runtime.GC()
 }

@@ -1,0 +1,69 @@
+package cli
+
+import (
+	"strconv"
+	"strings"
+
+	"kmpviz/internal/export/raster"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/tui/screen"
+)
+
+// The range of --size, in cells.
+const (
+	minExportColumns = 40
+	maxExportColumns = 300
+	minExportRows    = 12
+	maxExportRows    = 100
+)
+
+// The sizes of a PNG or a GIF, in pixels.
+const (
+	defaultPictureWidth = 1280
+	maxPictureWidth     = 3840
+	maxPictureHeight    = 4320
+	minCellWidth        = 6 // in a narrower cell a letter can't be read
+)
+
+// marginColumns is the margin of a picture, which is one cell on each side.
+const marginColumns = 2
+
+// parseScreenSize reads --size, such as "80x24" or "80×24".
+func parseScreenSize(typed string) (columns, rows int, err error) {
+	plain := strings.ReplaceAll(strings.ToLower(typed), "×", "x")
+	before, after, _ := strings.Cut(plain, "x")
+
+	// What isn't a number is read as 0, which is out of range too.
+	columns, _ = strconv.Atoi(before)
+	rows, _ = strconv.Atoi(after)
+
+	if columns < minExportColumns || columns > maxExportColumns || rows < minExportRows || rows > maxExportRows {
+		return 0, 0, about("--size", locale.Fail("export.size", nil))
+	}
+	return columns, rows, nil
+}
+
+// readPictureSize returns the size of a PNG or a GIF. Without --width, the picture
+// is widened as far as a screen of many columns needs.
+func (c *exportCommand) readPictureSize(cells screen.Screen) (raster.Size, error) {
+	width, err := c.width.read()
+	if err != nil {
+		return raster.Size{}, err
+	}
+
+	size := raster.Size{Columns: cells.Width, Rows: cells.Height, Width: int(width)}
+	minWidth := minCellWidth * (size.Columns + marginColumns)
+	if !c.isGiven("width") {
+		size.Width = max(size.Width, minWidth)
+	}
+
+	if size.Width < minWidth {
+		facts := locale.Args{"columns": strconv.Itoa(size.Columns), "least": strconv.Itoa(minWidth)}
+		return raster.Size{}, about("--width", locale.Fail("export.too_narrow", facts))
+	}
+	if size.Height() > maxPictureHeight {
+		facts := locale.Args{"height": strconv.Itoa(size.Height()), "most": strconv.Itoa(maxPictureHeight)}
+		return raster.Size{}, locale.Fail("export.too_tall", facts)
+	}
+	return size, nil
+}
