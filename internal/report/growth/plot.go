@@ -10,86 +10,138 @@ import (
 )
 
 const (
-	mostRows, mostTicks = 12, 5
-	// Each curve has a mark of its own, so that none depends on colour.
-	marks = "*o+x#@%&="
+	maxYSteps = 12 // each takes a row
+	maxXSteps = 5  // each ends in a labelled tick
+
+	maxPlotWidth    = 100
+	minCurveColumns = 2 * maxXSteps
+	marginColumns   = 6 // for the y axis and the space around it and the curves
 )
 
-func mark(series int) string { return string(marks[series%len(marks)]) }
+// marks has a character for each curve, so that telling them apart doesn't depend on colour.
+const marks = "*o+x#@%&="
+
+func markOf(curve int) string { return string(marks[curve%len(marks)]) }
 
 // An axis runs from 0, in steps of 1, 2 or 5 times a power of ten.
-type axis struct{ step, steps int64 }
+type axis struct {
+	stepSize int64
+	steps    int64
+}
 
-// axisUpTo returns the finest axis that reaches a value in at most so many steps.
-func axisUpTo(value, mostSteps int64) axis {
+// axisUpTo returns the finest axis that reaches a value in at most maxSteps.
+func axisUpTo(value, maxSteps int64) axis {
 	for power := int64(1); ; power *= 10 {
-		for _, step := range []int64{power, 2 * power, 5 * power} {
-			if steps := (value + step - 1) / step; steps <= mostSteps {
-				return axis{step, max(steps, 1)}
+		for _, stepSize := range []int64{power, 2 * power, 5 * power} {
+			steps := (value + stepSize - 1) / stepSize // rounded up
+			if steps <= maxSteps {
+				return axis{stepSize: stepSize, steps: max(steps, 1)}
 			}
 		}
 	}
 }
 
-func (a axis) end() int64 { return a.step * a.steps }
+func (a axis) end() int64 { return a.stepSize * a.steps }
 
-// A plot is one count against the text's length, with a curve for each algorithm.
+// A plot shows one count against the text's length, with a curve for each algorithm.
 type plot struct {
 	lengths []int
-	curves  [][]int64
+	curves  [][]int64 // each has a count for every length
 }
 
-// ends returns where each curve ends, lowest first.
-func (p plot) ends() (ends []int64) {
+func (p plot) xAxis() axis {
+	return axisUpTo(int64(p.lengths[len(p.lengths)-1]), maxXSteps)
+}
+
+func (p plot) yAxis() axis {
+	return axisUpTo(slices.Max(p.finalCounts()), maxYSteps)
+}
+
+// finalCounts returns the count at which each curve ends, lowest first.
+func (p plot) finalCounts() []int64 {
+	var counts []int64
 	for _, curve := range p.curves {
-		ends = append(ends, curve[len(curve)-1])
+		counts = append(counts, curve[len(curve)-1])
 	}
-	return slices.Sorted(slices.Values(ends))
+
+	slices.Sort(counts)
+	return counts
 }
 
-func (p plot) upright() axis { return axisUpTo(slices.Max(p.ends()), mostRows) }
+// curvesCoincide reports whether two curves end within half a row of each other.
+func (p plot) curvesCoincide() bool {
+	countPerRow := p.yAxis().stepSize
+	counts := p.finalCounts()
 
-// coincides reports whether two curves end too close to be told apart.
-func (p plot) coincides() bool {
-	ends := p.ends()
-	for k := 1; k < len(ends); k++ {
-		if 2*(ends[k]-ends[k-1]) <= p.upright().step {
+	for k := 1; k < len(counts); k++ {
+		gap := counts[k] - counts[k-1]
+		if 2*gap <= countPerRow {
 			return true
 		}
 	}
 	return false
 }
 
-// at returns a curve's height at any length, or NaN past the longest.
-func (p plot) at(curve []int64, length float64) float64 {
-	var left, low float64
-	for k, value := range curve {
-		right, high := float64(p.lengths[k]), float64(value)
-		if length <= right {
-			return low + (high-low)*(length-left)/max(right-left, 1)
+// interpolate returns a curve's height at any length, on straight lines from the
+// origin through its points. Past the last point it returns NaN, which isn't drawn.
+func (p plot) interpolate(curve []int64, length float64) float64 {
+	var x0, y0 float64
+	for k, count := range curve {
+		x1 := float64(p.lengths[k])
+		y1 := float64(count)
+		if length <= x1 {
+			run := max(x1-x0, 1) // an empty text has its only point at 0
+			return y0 + (y1-y0)*(length-x0)/run
 		}
-		left, low = right, high
+		x0, y0 = x1, y1
 	}
 	return math.NaN()
 }
 
+// heights returns a curve's height at the edges of so many columns.
+func (p plot) heights(curve []int64, columns int) []float64 {
+	longest := float64(p.xAxis().end())
+
+	heights := make([]float64, columns+1)
+	for column := range heights {
+		heights[column] = p.interpolate(curve, longest*float64(column)/float64(columns))
+	}
+	return heights
+}
+
+// curveColumns returns how many columns of a page's width are left for the curves.
+func (p plot) curveColumns(width int) int {
+	yLabel := len(locale.Grouped(p.yAxis().end()))
+	lastXLabel := len(locale.Grouped(p.xAxis().end())) // centred on its tick, so half sticks out
+
+	room := min(width, maxPlotWidth) - yLabel - lastXLabel/2 - marginColumns
+	room = max(room, minCurveColumns)
+
+	// Each step gets a whole number of columns, so that the ticks are evenly apart.
+	return room - room%int(p.xAxis().steps)
+}
+
 func (p plot) draw(width int) string {
-	up, across := p.upright(), axisUpTo(int64(p.lengths[len(p.lengths)-1]), mostTicks)
-	room := max(min(width, 100)-len(locale.Grouped(up.end()))-len(locale.Grouped(across.end()))/2-6, 2*mostTicks)
-	columns := room / int(across.steps) * int(across.steps) // so that ticks are evenly apart
-	var series [][]float64
+	columns := p.curveColumns(width)
+
+	var heights [][]float64
 	var charSets []asciigraph.CharSet
 	for k, curve := range p.curves {
-		heights := make([]float64, columns+1)
-		for x := range heights {
-			heights[x] = p.at(curve, float64(across.end())*float64(x)/float64(columns))
-		}
-		set := asciigraph.CreateCharSet(mark(k))
-		set.UpRight, set.DownHorizontal = "", ""
-		series, charSets = append(series, heights), append(charSets, set)
+		heights = append(heights, p.heights(curve, columns))
+		charSets = append(charSets, asciigraph.CreateCharSet(markOf(k)))
 	}
-	whole := func(value float64) string { return locale.Grouped(int64(math.Round(value))) }
-	return asciigraph.PlotMany(series, asciigraph.SeriesChars(charSets...),
-		asciigraph.Height(int(up.steps)), asciigraph.LowerBound(0), asciigraph.UpperBound(float64(up.end())), asciigraph.YAxisValueFormatter(whole),
-		asciigraph.XAxisRange(0, float64(across.end())), asciigraph.XAxisTickCount(int(across.steps)+1), asciigraph.XAxisValueFormatter(whole))
+
+	x, y := p.xAxis(), p.yAxis()
+	return asciigraph.PlotMany(heights,
+		asciigraph.SeriesChars(charSets...),
+		asciigraph.Height(int(y.steps)),
+		asciigraph.LowerBound(0),
+		asciigraph.UpperBound(float64(y.end())),
+		asciigraph.YAxisValueFormatter(formatLabel),
+		asciigraph.XAxisRange(0, float64(x.end())),
+		asciigraph.XAxisTickCount(int(x.steps)+1),
+		asciigraph.XAxisValueFormatter(formatLabel),
+	)
 }
+
+func formatLabel(value float64) string { return locale.Grouped(int64(math.Round(value))) }

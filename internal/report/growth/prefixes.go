@@ -2,59 +2,89 @@ package growth
 
 import "kmpviz/algo"
 
-// A prefixCounter counts a search of ever longer prefixes of a text, going
-// through the text about once.
+// A prefixCounter counts the searches of ever longer prefixes of a text, while
+// going through the text only about once.
 //
-// The search of a prefix is the start of the search of anything longer, so it
-// may go on from any pass reached before. A new search of the text from that
-// pass's offset does just that, once it has matched again what the pass knew.
+// Until it nears its end, the search of a prefix does just what the search of a
+// longer one does. So the counter remembers a pass near the end of each prefix, as
+// a checkpoint, and for the next prefix it searches only from that pass's offset.
 type prefixCounter struct {
 	text    *algo.Text
 	pattern *algo.Pattern
 	options algo.Options
 
-	offset int         // of the pass to go on from
-	before algo.Counts // what to add to the counts of a search from there
+	offset int         // of the checkpoint's pass
+	before algo.Counts // what to add to the counts of a new search from that offset
 }
 
-// upTo returns the counts for a prefix no shorter than the last one. It stops
-// short, with counts of no use, if goesOn declines a text position.
-func (c *prefixCounter) upTo(length int, goesOn func(i int) bool) algo.Counts {
-	// No shift is longer than m+1, so one lands here while a pass can still begin.
-	nearEnd := length - c.offset - 2*(c.pattern.Len()+1)
-	search, landing := c.search(length), algo.Event{}
-	counts, _ := search.CountWhile(func(e algo.Event) bool {
-		if e.Kind == algo.Shift && e.Offset() >= nearEnd {
-			landing = e
+// countPrefix returns the counts for a prefix that is no shorter than the last one.
+// Now and then it tells keepGoing its text position. If the answer is false, it
+// stops early, and the counts are of no use.
+func (c *prefixCounter) countPrefix(length int, keepGoing func(i int) bool) algo.Counts {
+	// No shift is longer than m+1. So the first pass within twice that of the end
+	// still has the whole pattern over the text, and the end hasn't affected it.
+	longestShift := c.pattern.Len() + 1
+	nearEnd := length - c.offset - 2*longestShift
+
+	search := c.searchUpTo(length)
+	var checkpoint *algo.Event
+	counts, _ := search.CountWhile(func(event algo.Event) bool {
+		if event.Kind == algo.Shift && event.Offset() >= nearEnd {
+			checkpoint = new(event)
+			return false
 		}
-		return landing.Kind != algo.Shift && goesOn(c.offset+e.I)
+		return keepGoing(c.offset + event.I)
 	})
-	if landing.Kind != algo.Shift {
-		return sum(c.before, +1, counts)
+	if checkpoint == nil {
+		return add(c.before, counts)
 	}
-	c.offset, c.before = c.offset+landing.Offset(), sum(c.before, +1, counts)
-	if counts.HashTests > 0 { // whether a pass backs up depends on the m before it
-		c.goBack(min(c.pattern.Len(), landing.Offset()), length)
-	} else if !search.RightToLeft() {
-		c.before.Comparisons -= int64(landing.J) // what is known
+
+	c.offset += checkpoint.Offset()
+	c.before = add(c.before, counts)
+
+	switch {
+	case counts.HashTests > 0:
+		// Whether a pass of Rabin-Karp backs up depends on the m passes before it.
+		c.moveBack(min(c.pattern.Len(), checkpoint.Offset()), length)
+	case !search.RightToLeft():
+		// KMP began this pass knowing that j characters match. A new search compares them again.
+		c.before.Comparisons -= int64(checkpoint.J)
 	}
-	return sum(c.before, +1, c.search(length).Count())
+	return add(c.before, c.searchUpTo(length).Count())
 }
 
-// goBack goes on from so many passes sooner, for a search that shifts by one.
-func (c *prefixCounter) goBack(passes, length int) {
+// moveBack moves the checkpoint some passes earlier, for a search that always shifts by one.
+func (c *prefixCounter) moveBack(passes, length int) {
 	c.offset -= passes
-	again, _ := c.search(length).CountWhile(func(e algo.Event) bool { return e.Offset() < passes })
-	c.before = sum(c.before, -1, again)
+
+	isRepeated := func(event algo.Event) bool { return event.Offset() < passes }
+	repeated, _ := c.searchUpTo(length).CountWhile(isRepeated)
+	c.before = subtract(c.before, repeated)
 }
 
-func (c *prefixCounter) search(length int) *algo.Search {
+// searchUpTo returns a new search of the text from the checkpoint to a length.
+func (c *prefixCounter) searchUpTo(length int) *algo.Search {
 	return algo.NewSearch(c.text.Slice(c.offset, length), c.pattern, c.options)
 }
 
-func sum(a algo.Counts, sign int64, b algo.Counts) algo.Counts {
+func add(a, b algo.Counts) algo.Counts {
 	return algo.Counts{
-		Comparisons: a.Comparisons + sign*b.Comparisons, Shifts: a.Shifts + sign*b.Shifts, Backups: a.Backups + sign*b.Backups,
-		Matches: a.Matches + sign*b.Matches, HashTests: a.HashTests + sign*b.HashTests, FalseHits: a.FalseHits + sign*b.FalseHits,
+		Comparisons: a.Comparisons + b.Comparisons,
+		Shifts:      a.Shifts + b.Shifts,
+		Backups:     a.Backups + b.Backups,
+		Matches:     a.Matches + b.Matches,
+		HashTests:   a.HashTests + b.HashTests,
+		FalseHits:   a.FalseHits + b.FalseHits,
+	}
+}
+
+func subtract(a, b algo.Counts) algo.Counts {
+	return algo.Counts{
+		Comparisons: a.Comparisons - b.Comparisons,
+		Shifts:      a.Shifts - b.Shifts,
+		Backups:     a.Backups - b.Backups,
+		Matches:     a.Matches - b.Matches,
+		HashTests:   a.HashTests - b.HashTests,
+		FalseHits:   a.FalseHits - b.FalseHits,
 	}
 }

@@ -1,16 +1,13 @@
 package growth
 
 import (
-	"encoding/csv"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/replay/profile"
 	"kmpviz/internal/report/document"
 	"kmpviz/internal/words/narrate"
 	"kmpviz/internal/words/notation"
@@ -18,126 +15,123 @@ import (
 
 var asciiAxes = strings.NewReplacer("┤", "|", "┼", "|", "└", "+", "┬", "+", "─", "-")
 
-// A measure is a count that gets a plot.
-type measure struct {
-	name     string
-	of       func(algo.Counts) int64
-	partedBy Source // on which naive search and KMP differ most in it
+// A quantity is a count that gets a plot and a column.
+type quantity struct {
+	name       string
+	of         func(algo.Counts) int64
+	bestSource Source // the one on which naive search and KMP differ most in it
 }
 
-func (s *Study) measures(n notation.Notation) []measure {
-	return []measure{
-		{n.Word("count.shifts"), func(c algo.Counts) int64 { return c.Shifts }, NearMiss},
-		{narrate.UnitOf(s.Algorithms...).Name(n), replay.Work, Worst},
-	}
-}
-
-func (s *Study) plot(m measure) plot {
-	p := plot{lengths: s.lengths, curves: make([][]int64, len(s.counts))}
-	for a, counts := range s.counts {
-		for _, c := range counts {
-			p.curves[a] = append(p.curves[a], m.of(c))
-		}
-	}
-	return p
-}
-
-// WriteText plots shifts and comparisons against n, and tabulates the longest text's.
+// WriteText plots shifts and comparisons against n, and then gives the totals in a table.
 func (s *Study) WriteText(w io.Writer, n notation.Notation, width int) error {
+	shifts := quantity{
+		name:       n.Word("count.shifts"),
+		of:         func(counts algo.Counts) int64 { return counts.Shifts },
+		bestSource: NearMiss,
+	}
+	work := quantity{
+		name:       narrate.UnitOf(s.Algorithms...).Name(n),
+		of:         replay.Work,
+		bestSource: Worst,
+	}
+
 	out := document.NewText(w, width)
-	source := n.Glyphs.Safe(s.Source)
-	if !s.IsFile {
-		source = n.Word("source." + source)
-	}
-	out.Paragraph(n.Say("growth.title", locale.Args{
-		"source": source, "pattern": n.Prefix(s.Pattern, s.Pattern.Len()), "m": strconv.Itoa(s.Pattern.Len()),
-	}))
-	var key []string
-	for a, algorithm := range s.Algorithms {
-		key = append(key, mark(a)+" "+n.Algorithm(algorithm))
-	}
-	measures := s.measures(n)
-	for _, m := range measures {
-		p := s.plot(m)
-		picture := p.draw(width)
-		if n.Glyphs.IsASCII() {
-			picture = asciiAxes.Replace(picture)
-		}
-		out.Heading(n.Say("growth.plot", locale.Args{"count": m.name, "key": n.List(key...)}))
-		out.Paragraph(picture)
-		if p.coincides() {
-			note := n.Word("growth.coincide")
-			if better := m.partedBy.String(); s.Source != better {
-				note = n.Sentences(note, n.Say("growth.parted", locale.Args{"source": better}))
-			}
-			out.Paragraph(note)
-		}
-	}
-	length := s.Text.Len()
-	rows := [][]string{{"n = " + locale.Grouped(int64(length)), measures[0].name, measures[1].name, n.Word("growth.per_char")}}
-	for a := range s.Algorithms {
-		final := s.counts[a][len(s.lengths)-1]
-		perChar := strconv.FormatFloat(float64(replay.Work(final))/float64(max(length, 1)), 'f', 2, 64)
-		rows = append(rows, []string{key[a], locale.Grouped(final.Shifts), locale.Grouped(replay.Work(final)), perChar})
-	}
-	out.Table(document.TableOf(document.Figures, rows...))
-	if a := s.hasher(); a >= 0 {
-		r := narrate.Result{Search: algo.NewSearch(s.Text, s.Pattern, s.optionsOf(a)), Counts: s.counts[a][len(s.lengths)-1]}
-		out.Paragraph(n.Sentences(narrate.HashWork(n, r), narrate.FalseHits(n, r)))
+	out.Paragraph(s.title(n))
+	s.writePlot(out, n, shifts, width)
+	s.writePlot(out, n, work, width)
+	out.Table(document.TableOf(document.Figures, s.totalRows(n, shifts, work)...))
+
+	if hashing, found := s.hashingSeries(); found {
+		out.Paragraph(s.hashSummary(n, hashing))
 	}
 	return out.Close()
 }
 
-// hasher returns the place of the algorithm that hashes, or -1.
-func (s *Study) hasher() int {
-	return slices.IndexFunc(s.Algorithms, func(a algo.Algorithm) bool { return profile.For(a).Hashes() })
+func (s *Study) title(n notation.Notation) string {
+	source := n.Glyphs.Safe(s.Source)
+	if !s.IsFile {
+		source = n.Word("source." + s.Source)
+	}
+
+	m := s.Pattern.Len()
+	return n.Say("growth.title", locale.Args{
+		"source":  source,
+		"pattern": n.Prefix(s.Pattern, m),
+		"m":       strconv.Itoa(m),
+	})
 }
 
-// WriteCSV writes a row for each algorithm and length.
-func (s *Study) WriteCSV(w io.Writer, n notation.Notation) error {
-	rows := [][]string{{"algorithm", "n", "m", "comparisons", "shifts", "backups", "matches", "source"}}
-	if s.hasher() >= 0 {
-		rows[0] = append(rows[0], "hash_tests", "false_hits")
+// legend returns each algorithm's mark and name, such as "* naive".
+func (s *Study) legend(n notation.Notation) []string {
+	var entries []string
+	for k, algorithm := range s.Algorithms {
+		entries = append(entries, markOf(k)+" "+n.Algorithm(algorithm))
 	}
-	for a, algorithm := range s.Algorithms {
-		for k, c := range s.counts[a] {
-			row := []string{algorithm.String()}
-			for _, value := range []int64{int64(s.lengths[k]), int64(s.Pattern.Len()), c.Comparisons, c.Shifts, c.Backups, c.Matches} {
-				row = append(row, strconv.FormatInt(value, 10))
-			}
-			row = append(row, document.SpreadsheetText(n.Glyphs.Safe(s.Source)), strconv.FormatInt(c.HashTests, 10), strconv.FormatInt(c.FalseHits, 10))
-			rows = append(rows, row[:len(rows[0])])
-		}
-	}
-	return csv.NewWriter(w).WriteAll(rows)
+	return entries
 }
 
-// WriteJSON writes a series of counts for each algorithm.
-func (s *Study) WriteJSON(w io.Writer) error {
-	type series struct {
-		Algorithm   string  `json:"algorithm"`
-		Comparisons []int64 `json:"comparisons"`
-		Shifts      []int64 `json:"shifts"`
-		HashTests   []int64 `json:"hash_tests,omitempty"`
-		FalseHits   []int64 `json:"false_hits,omitempty"`
+func (s *Study) writePlot(out document.Writer, n notation.Notation, q quantity, width int) {
+	p := s.plotOf(q)
+	picture := p.draw(width)
+	if n.Glyphs.IsASCII() {
+		picture = asciiAxes.Replace(picture)
 	}
-	var all []series
-	hasher := s.hasher()
-	for a, algorithm := range s.Algorithms {
-		one := series{Algorithm: algorithm.String()}
-		for _, c := range s.counts[a] {
-			one.Comparisons, one.Shifts = append(one.Comparisons, c.Comparisons), append(one.Shifts, c.Shifts)
-			if a == hasher {
-				one.HashTests, one.FalseHits = append(one.HashTests, c.HashTests), append(one.FalseHits, c.FalseHits)
-			}
+
+	out.Heading(n.Say("growth.plot", locale.Args{"count": q.name, "key": n.List(s.legend(n)...)}))
+	out.Paragraph(picture)
+	if p.curvesCoincide() {
+		out.Paragraph(s.coincidenceNote(n, q))
+	}
+}
+
+func (s *Study) plotOf(q quantity) plot {
+	p := plot{lengths: s.lengths}
+	for _, measured := range s.series {
+		var curve []int64
+		for _, counts := range measured.counts {
+			curve = append(curve, q.of(counts))
 		}
-		all = append(all, one)
+		p.curves = append(p.curves, curve)
 	}
-	return document.WriteJSON(w, struct {
-		Version int      `json:"version"`
-		Source  string   `json:"source"`
-		Pattern string   `json:"pattern"`
-		N       []int    `json:"n"`
-		Series  []series `json:"series"`
-	}{1, s.Source, s.Pattern.String(), s.lengths, all})
+	return p
+}
+
+// coincidenceNote says that one curve hides another, and suggests a better source if there is one.
+func (s *Study) coincidenceNote(n notation.Notation, q quantity) string {
+	note := n.Word("growth.coincide")
+
+	best := q.bestSource.String()
+	if s.Source == best {
+		return note
+	}
+	return n.Sentences(note, n.Say("growth.parted", locale.Args{"source": best}))
+}
+
+// totalRows returns a header, and a row for each algorithm's search of the whole text.
+func (s *Study) totalRows(n notation.Notation, shifts, work quantity) [][]string {
+	length := int64(s.Text.Len())
+	rows := [][]string{
+		{"n = " + locale.Grouped(length), shifts.name, work.name, n.Word("growth.per_char")},
+	}
+
+	for k, name := range s.legend(n) {
+		total := s.series[k].total()
+		workPerChar := float64(work.of(total)) / float64(max(length, 1))
+		rows = append(rows, []string{
+			name,
+			locale.Grouped(shifts.of(total)),
+			locale.Grouped(work.of(total)),
+			strconv.FormatFloat(workPerChar, 'f', 2, 64),
+		})
+	}
+	return rows
+}
+
+// hashSummary splits Rabin-Karp's total into comparisons and hash tests, and gives its false hits.
+func (s *Study) hashSummary(n notation.Notation, hashing series) string {
+	result := narrate.Result{
+		Search: algo.NewSearch(s.Text, s.Pattern, s.optionsFor(hashing.algorithm)),
+		Counts: hashing.total(),
+	}
+	return n.Sentences(narrate.HashWork(n, result), narrate.FalseHits(n, result))
 }
