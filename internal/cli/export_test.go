@@ -1,4 +1,4 @@
-package e2e
+package cli
 
 import (
 	"encoding/json"
@@ -102,3 +102,5 @@ func TestOnlyAnExportOfASearchTellsOfANearMiss(t *testing.T) {
 		}
 	}
 }
+
+const hostile = "</script><script>alert(1)</script>|\"\\$%&\x1b[2J\u202e\u009b\uffff串"
