@@ -1,3 +1,3 @@
 // Package e2e tests the built program from outside: on pipes, and on a real
-// pseudo-terminal.
+// pseudo-terminal. Tests that need neither stand beside the commands, in package cli.
 package e2e

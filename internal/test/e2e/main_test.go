@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"reflect"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
@@ -14,56 +15,76 @@ import (
 	"kmpviz/internal/cli"
 )
 
+const repository = "../../.."
+
+// binary is the path of the built kmpviz. The program called learner is beside it.
 var binary string
 
-// childMark is set for a copy of these tests that one of them runs.
+// childMark is a variable that is set for a copy of these tests that one of them runs.
 const childMark = "KMPVIZ_TEST_CHILD"
 
 func TestMain(m *testing.M) {
-	// Only code that is linked in outdates cached results when it changes.
+	// Go reuses a test's result unless code that is linked in has changed, so this links in the program.
 	runtime.KeepAlive(reflect.ValueOf(cli.Main).Pointer())
+
 	if os.Getenv(childMark) != "" {
 		m.Run()
 		return
 	}
+
 	folder, err := os.MkdirTemp("", "kmpviz")
 	if err != nil {
 		log.Fatal(err)
 	}
-	if out, err := exec.Command("go", "build", "-o", folder+string(filepath.Separator), "../../..", "./learner").CombinedOutput(); err != nil {
+	build := exec.Command("go", "build", "-o", folder+string(filepath.Separator), repository, "./learner")
+	if out, err := build.CombinedOutput(); err != nil {
 		log.Fatalf("%v\n%s", err, out)
 	}
 	binary = filepath.Join(folder, "kmpviz")
+
 	m.Run()
 	_ = os.RemoveAll(folder)
 }
 
-// command runs in a folder of its own, with none of the tester's settings.
-// Leading words such as LANG=C set the environment.
+var variableSetting = regexp.MustCompile(`^[A-Z].*=`)
+
+// command returns a command that runs in a folder of its own, with none of the
+// tester's settings. Leading arguments such as LANG=C set its environment.
 func command(tb testing.TB, program string, args ...string) *exec.Cmd {
 	tb.Helper()
-	env := []string{"TERM=xterm", "PATH=" + filepath.Dir(binary) + string(os.PathListSeparator) + os.Getenv("PATH")}
-	for len(args) > 0 && strings.Contains(args[0], "=") && args[0][0] >= 'A' && args[0][0] <= 'Z' {
-		env, args = append(env, args[0]), args[1:]
+
+	path := filepath.Dir(binary) + string(os.PathListSeparator) + os.Getenv("PATH")
+	environment := []string{"TERM=xterm", "PATH=" + path}
+	for len(args) > 0 && variableSetting.MatchString(args[0]) {
+		environment = append(environment, args[0])
+		args = args[1:]
 	}
+
 	cmd := exec.CommandContext(tb.Context(), program, args...)
-	cmd.Dir, cmd.Env = tb.TempDir(), env
+	cmd.Dir = tb.TempDir()
+	cmd.Env = environment
 	return cmd
 }
 
+// An outcome is all that a finished command shows.
 type outcome struct {
 	stdout, stderr string
 	status         int
 }
 
+// finish runs a command to its end, with its output on pipes.
 func finish(tb testing.TB, cmd *exec.Cmd) outcome {
 	tb.Helper()
+
 	var stdout, stderr bytes.Buffer
-	cmd.Stdout, cmd.Stderr = &stdout, &stderr
+	cmd.Stdout = &stdout
+	cmd.Stderr = &stderr
+
+	// A status other than 0 is an error too, but that is for the caller to judge.
 	if err := cmd.Run(); cmd.ProcessState == nil {
 		tb.Fatal(err)
 	}
-	return outcome{stdout.String(), stderr.String(), cmd.ProcessState.ExitCode()}
+	return outcome{stdout: stdout.String(), stderr: stderr.String(), status: cmd.ProcessState.ExitCode()}
 }
 
 func kmpviz(tb testing.TB, args ...string) outcome {
@@ -71,7 +92,18 @@ func kmpviz(tb testing.TB, args ...string) outcome {
 	return finish(tb, command(tb, binary, args...))
 }
 
-// words splits at spaces. Two quotes stand for an empty word.
+// printedBy returns what kmpviz prints for a line, which must be something, and with success.
+func printedBy(tb testing.TB, line string) string {
+	tb.Helper()
+
+	got := kmpviz(tb, words(line)...)
+	if got.status != 0 || got.stdout == "" {
+		tb.Fatalf("%s: %+v", line, got)
+	}
+	return got.stdout
+}
+
+// words splits a line at spaces. Two single quotes stand for an empty word.
 func words(line string) []string {
 	fields := strings.Fields(line)
 	for k, field := range fields {

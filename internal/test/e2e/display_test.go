@@ -1,0 +1,108 @@
+//go:build unix
+
+package e2e
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/charmbracelet/x/ansi"
+)
+
+func hasMoreThanASCII(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return r > '~' })
+}
+
+func TestATerminalThatTakesNoUTF8IsToldSoInASCII(t *testing.T) {
+	p := player(t, "LANG=zh_CN.GBK").sees("UTF-8. Set the terminal")
+	p.send("j").sees("step 8/14")
+	p.send("q").exits(0)
+
+	if hasMoreThanASCII(p.output()) {
+		t.Errorf("%q", p.output())
+	}
+}
+
+func TestADumbTerminalGetsTheTrace(t *testing.T) {
+	player(t, "TERM=dumb", "ab", "b").exits(0).sees("here is the trace").sees("Found at position 1.")
+}
+
+func TestThePlayerSpeaksTheLocalesLanguage(t *testing.T) {
+	player(t, "LANG=zh_TW.UTF-8").sees("模式字串").send("jq").exits(0)
+}
+
+func TestThePlayerUsesNoMoreColoursThanItMay(t *testing.T) {
+	style := regexp.MustCompile(`\x1b\[[\d;]+m`)
+	outputWith := func(args ...string) string {
+		return player(t, args...).sees("paused").send("j").sees("step 8/14").output()
+	}
+
+	if plain := outputWith("NO_COLOR=1", "--ascii"); style.MatchString(plain) || hasMoreThanASCII(plain) {
+		t.Errorf("with NO_COLOR and --ascii: %q", plain)
+	}
+
+	const beyond16Colours = "38;"
+	if basic := outputWith("TERM=xterm"); !style.MatchString(basic) || strings.Contains(basic, beyond16Colours) {
+		t.Errorf("not 16 colours: %q", basic)
+	}
+}
+
+func TestMarksHaveTheirColoursOnATerminalAndInExports(t *testing.T) {
+	const scene = " --example textbook --step 7"
+	p := player(t, words("TERM=xterm-256color"+scene)...).sees("step 7/14")
+	picture := printedBy(t, "export"+scene)
+	page := printedBy(t, "export --format html"+scene)
+
+	for _, c := range []struct {
+		mark    string
+		indexed ansi.IndexedColor
+		hex     string
+	}{
+		{mark: "✓", indexed: 29, hex: "#00875f"},
+		{mark: "✗", indexed: 167, hex: "#d75f5f"},
+		{mark: "→", indexed: 33, hex: "#0087ff"},
+	} {
+		if got := p.colourOf(c.mark); got != c.indexed {
+			t.Errorf("%s is %v on the terminal, want %v", c.mark, got, c.indexed)
+		}
+
+		fill := regexp.MustCompile(`<g fill="([^"]*)".*<text[^>]*>` + c.mark).FindStringSubmatch(picture)
+		if fill == nil || fill[1] != c.hex {
+			t.Errorf("%s is %q in the picture, want %s", c.mark, fill, c.hex)
+		}
+
+		class := regexp.MustCompile(`<span class="(\w+)">[^<]*<i>` + c.mark).FindStringSubmatch(page)
+		if class == nil || !strings.Contains(page, "."+class[1]+" { color: "+c.hex+";") {
+			t.Errorf("%s isn't %s on the page", c.mark, c.hex)
+		}
+	}
+	p.send("q").exits(0)
+}
+
+func TestATraceHasThePlayersColoursOnATerminalOnly(t *testing.T) {
+	const line = " trace abaabab abab"
+	shownWith := func(setting string) string {
+		return player(t, words(setting+line)...).exits(0).sees("It took").output()
+	}
+
+	coloured := shownWith("TERM=xterm-256color")
+	for _, tile := range []string{"48;5;79m a  b  a ", "48;5;160m b ", "48;5;226m a "} {
+		if !strings.Contains(coloured, tile) {
+			t.Errorf("no %q in %q", tile, coloured)
+		}
+	}
+
+	piped := printedBy(t, "TERM=xterm-256color"+line)
+	for row := range strings.SplitSeq(piped, "\n") {
+		if !strings.Contains(ansi.Strip(coloured), row) {
+			t.Errorf("the terminal lacks %q", row)
+		}
+	}
+
+	for _, setting := range []string{"NO_COLOR=1", "TERM=dumb"} {
+		if plain := shownWith(setting); strings.ReplaceAll(plain, "\r", "") != piped {
+			t.Errorf("with %s: %q", setting, plain)
+		}
+	}
+}
