@@ -138,7 +138,8 @@ func TestCompareHasFixedRowsAndAnExamplesOwn(t *testing.T) {
 	} {
 		var firstColumn []string
 		for row := range strings.Lines(outputOf(t, "compare --format csv "+search)) {
-			firstColumn = append(firstColumn, row[:strings.Index(row, ",")])
+			name, _, _ := strings.Cut(row, ",")
+			firstColumn = append(firstColumn, name)
 		}
 		if got := strings.Join(firstColumn, " "); got != want {
 			t.Errorf("%s: %s, want %s", search, got, want)

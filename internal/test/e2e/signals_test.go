@@ -50,9 +50,9 @@ func TestItEndsWhenItsTerminalGoesAway(t *testing.T) {
 }
 
 // isResumed waits until the player has taken over the terminal for the second time.
-func (t *terminal) isResumed() *terminal {
+func (t *terminal) isResumed() {
 	t.Helper()
-	return t.until("the mouse enabled again", func() bool {
+	t.until("the mouse enabled again", func() bool {
 		return strings.Count(t.output(), ansi.SetModeMouseButtonEvent) >= 2
 	})
 }

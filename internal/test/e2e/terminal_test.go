@@ -25,7 +25,7 @@ import (
 const patience = 30 * time.Second
 
 // A terminal is a pseudo-terminal with a command running on it, and an emulator
-// of its screen. It answers no queries. Its methods return it, so that they chain:
+// of its screen. It answers no queries. Most methods return it, so that they chain:
 //
 //	player(t).sees("paused").send("q").exits(0)
 type terminal struct {
@@ -222,10 +222,10 @@ var playerModes = []struct{ set, reset string }{
 }
 
 // modesAreRestored waits until each of the player's modes has been set and then reset.
-func (t *terminal) modesAreRestored() *terminal {
+func (t *terminal) modesAreRestored() {
 	t.Helper()
 
-	return t.until("the modes restored", func() bool {
+	t.until("the modes restored", func() bool {
 		output := t.output()
 		for _, mode := range playerModes {
 			lastSet := strings.LastIndex(output, mode.set)
