@@ -169,7 +169,7 @@ func (c *exportCommand) readAppearance() (export.Frames, error) {
 	}
 
 	frames := export.Frames{
-		Screen: screen.Screen{Width: columns, Height: rows},
+		Screen: screen.Display{Width: columns, Height: rows},
 		Paper:  theme,
 		Why:    c.why,
 		Speed:  c.speed,

@@ -45,7 +45,7 @@ func parseScreenSize(typed string) (columns, rows int, err error) {
 
 // readPictureSize returns the size of a PNG or a GIF. Without --width, the picture
 // is widened as far as a screen of many columns needs.
-func (c *exportCommand) readPictureSize(cells screen.Screen) (raster.Size, error) {
+func (c *exportCommand) readPictureSize(cells screen.Display) (raster.Size, error) {
 	width, err := c.width.read()
 	if err != nil {
 		return raster.Size{}, err

@@ -23,7 +23,7 @@ type Frames struct {
 	View     views.View // a view of the scene
 	From, To int64      // the first and last steps, both included
 
-	Screen  screen.Screen
+	Screen  screen.Display
 	Paper   canvas.Paper
 	Why     bool        // whether the narration gives its reasons
 	IsSlide bool        // whether to leave out the tabs and the progress bar

@@ -64,7 +64,7 @@ func realFrames(pattern string) Frames {
 		View:  view,
 		From:  2,
 		To:    5,
-		Screen: screen.Screen{
+		Screen: screen.Display{
 			Notation: notation.New(language.English, false, algo.OneBased),
 			Width:    testColumns,
 			Height:   testRows,

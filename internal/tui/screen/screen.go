@@ -20,9 +20,6 @@ type Display struct {
 	Width, Height int
 }
 
-// Screen is the name by which the exports still know a [Display].
-type Screen = Display
-
 // HasRoomForBars reports whether the tabs and the progress bar are drawn.
 func (d Display) HasRoomForBars() bool { return d.Height >= leastHeightForBars }
 
