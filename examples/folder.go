@@ -68,7 +68,7 @@ func (f *textFolder) text(ctx context.Context, request textRequest) (*algo.Text,
 
 	opened, info, err := f.open(request.name)
 	if err != nil {
-		return nil, input.About(request.name, err)
+		return nil, input.FileError(request.name, err)
 	}
 	defer func() { _ = opened.Close() }() // it was only read
 
@@ -83,7 +83,7 @@ func (f *textFolder) text(ctx context.Context, request textRequest) (*algo.Text,
 		Name:      request.name,
 		Open:      func() (*os.File, error) { return opened, nil },
 		Encoding:  encoding,
-		Sought:    request.pattern,
+		Pattern:   request.pattern,
 		CheckSize: f.addToTotal,
 	}
 	contents, err := file.Text(ctx, request.part)

@@ -32,7 +32,7 @@ func parsePresentation(t *table, s *Scene) {
 }
 
 func questionNamed(name string) (exercise.Kind, error) {
-	return input.Among(name, lesson.QuestionKinds())
+	return input.ChoiceByName(name, lesson.QuestionKinds())
 }
 
 // checkQuestion makes sure that the scene gets to ask its question.

@@ -113,7 +113,7 @@ func (t *table) getAtLeast(key string, least int64) int64 {
 func (t *table) getInRange(key string, least, most int64) int64 {
 	number, ok := t.getNumber(key)
 	if ok {
-		t.check(key, input.InRange(number, least, most))
+		t.check(key, input.CheckRange(number, least, most))
 	}
 	return number
 }

@@ -77,7 +77,7 @@ func parsePart(t *table, s Scene) input.Part {
 	}
 }
 
-func formatNamed(name string) (input.Format, error) { return input.Among(name, input.Formats()) }
+func formatNamed(name string) (input.Format, error) { return input.ChoiceByName(name, input.Formats()) }
 
 // parseRecord reads a record's name, or its number, which needs no quotes.
 func parseRecord(t *table) string {

@@ -63,7 +63,7 @@ func (a *app) point(msg tea.MouseMsg) {
 	case tea.MouseButtonWheelUp:
 		a.deliver(tui.Wheel{By: -1})
 	case tea.MouseButtonLeft:
-		a.deliver(tui.Click{Target: a.draw().At(msg.X, msg.Y), IsDrag: msg.Action == tea.MouseActionMotion})
+		a.deliver(tui.Click{Target: a.draw().TargetAt(msg.X, msg.Y), IsDrag: msg.Action == tea.MouseActionMotion})
 	default:
 		a.deliver(tui.Click{})
 	}

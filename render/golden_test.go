@@ -26,7 +26,7 @@ var roleLetters = map[canvas.Role]string{
 // roleMap writes each coloured row with letters under it for the roles of its
 // text, in capitals where they are tiles.
 func roleMap(frame Frame) string {
-	isColoured := func(span canvas.Span) bool { return span.Role != canvas.Plain || span.Ground != canvas.Plain }
+	isColoured := func(span canvas.Span) bool { return span.Role != canvas.Plain || span.Background != canvas.Plain }
 
 	var out strings.Builder
 	for _, line := range frame.block {
@@ -37,8 +37,8 @@ func roleMap(frame Frame) string {
 		out.WriteString(canvas.Block{line}.String() + "\n")
 		line.Write(&out, func(span canvas.Span) {
 			letter := roleLetters[span.Role]
-			if span.Ground != canvas.Plain {
-				letter = strings.ToUpper(roleLetters[span.Ground])
+			if span.Background != canvas.Plain {
+				letter = strings.ToUpper(roleLetters[span.Background])
 			}
 			out.WriteString(strings.Repeat(letter, span.Width))
 		})

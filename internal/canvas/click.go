@@ -33,8 +33,8 @@ func (l Line) Button(action Action, value int64) Line {
 	return l.Clickable(func(int) Target { return Target{action, value} })
 }
 
-// At returns the target at a column of a row, or the zero Target if there is none.
-func (b Block) At(column, row int) Target {
+// TargetAt returns the target at a column of a row, or the zero Target if there is none.
+func (b Block) TargetAt(column, row int) Target {
 	if row < 0 || row >= len(b) {
 		return Target{}
 	}

@@ -23,7 +23,7 @@ func TestWhatLiesUnderAClick(t *testing.T) {
 		{column: 4, row: 3},
 	}
 	for _, test := range tests {
-		if got := block.At(test.column, test.row); got != test.want {
+		if got := block.TargetAt(test.column, test.row); got != test.want {
 			t.Errorf("at column %d of row %d lies %v, want %v", test.column, test.row, got, test.want)
 		}
 	}

@@ -59,7 +59,7 @@ func (s Span) cut(from, to int) Span {
 	text, start, end := s.wholeCharsBetween(from, to)
 
 	// Half of a wide character becomes a gap, unless its cell has a colour or takes clicks.
-	if s.Ground != Plain || s.target != nil {
+	if s.Background != Plain || s.target != nil {
 		text = Blanks(start-from) + text + Blanks(to-end)
 		start = from
 		end = to
@@ -70,8 +70,8 @@ func (s Span) cut(from, to int) Span {
 	part.Column = start
 	part.Width = end - start
 	part.firstCell += start - s.Column
-	if s.Bare != "" {
-		part.Bare = s.Bare[start-s.Column : end-s.Column]
+	if s.Uncoloured != "" {
+		part.Uncoloured = s.Uncoloured[start-s.Column : end-s.Column]
 	}
 	return part
 }

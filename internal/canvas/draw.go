@@ -15,8 +15,8 @@ func (l *Line) Draw(column int, over Line) {
 	drawn := make(Line, 0, len(under)+len(over))
 	for _, span := range over {
 		span.Column += column
-		if span.Ground == Plain {
-			span.Ground = under.spanAt(span.Column).Ground
+		if span.Background == Plain {
+			span.Background = under.spanAt(span.Column).Background
 		}
 
 		drawn = appendColumns(drawn, under, drawn.Width(), span.Column)
@@ -40,7 +40,7 @@ func (b Block) Draw(column, row int, over Block) {
 func (l *Line) Fill(from, to int, background Role) {
 	filled := l.withoutGaps(max(from, 0), to)
 	for k := range filled {
-		filled[k].Ground = background
+		filled[k].Background = background
 	}
 	l.Draw(0, filled)
 }

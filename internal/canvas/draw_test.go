@@ -68,7 +68,7 @@ func cellsOf(line Line, width int) cellRow {
 		for _, char := range span.Text {
 			halves := []string{string(char), ""}
 			for _, text := range halves[:Width(string(char))] {
-				cells[column] = cell{text, span.Ground, Block{line}.At(column, 0)}
+				cells[column] = cell{text, span.Background, Block{line}.TargetAt(column, 0)}
 				column++
 			}
 		}

@@ -17,23 +17,23 @@ type Glyphs struct {
 
 	// Arrowheads and lines.
 	Left, Right, Up, Down string
-	Across, Upright       string
+	Horizontal, Vertical  string
 	DownRight             string // a diagonal line
 	Box                   lipgloss.Border
 	Margin                string // the stripe beside a teacher's note
 
 	// Marks among text.
-	Cut    string // an ellipsis, where something is left out
-	Dot    string // between the items of a list
-	Cursor string
+	Ellipsis string // an ellipsis, where something is left out
+	Dot      string // between the items of a list
+	Cursor   string
 
 	// Bars and meters.
-	Bar    string   // the filled part of a meter
-	Track  string   // the empty part of a meter or a strip
-	Pin    string   // a match, on a strip or beside a state
-	Played string   // the progress bar as far as its knob, and any other heavy line
-	Knob   string   // the current step on the progress bar
-	Levels []string // a cell filled from the bottom by one eighth, two eighths, and so on
+	Bar       string   // the filled part of a meter
+	Track     string   // the empty part of a meter or a strip
+	MatchMark string   // a match, on a strip or beside a state
+	Played    string   // the progress bar as far as its knob, and any other heavy line
+	Knob      string   // the current step on the progress bar
+	Levels    []string // a cell filled from the bottom by one eighth, two eighths, and so on
 
 	// Signs in formulas.
 	NotEqual, LeadsTo, Times, Congruent string
@@ -58,26 +58,26 @@ var unicodeGlyphs = Glyphs{
 	Known:   "·",
 	Differs: "≠",
 
-	Left:      "◂",
-	Right:     "▸",
-	Up:        "▴",
-	Down:      "▾",
-	Across:    "─",
-	Upright:   "│",
-	DownRight: "╲",
-	Box:       lipgloss.RoundedBorder(),
-	Margin:    "▌",
+	Left:       "◂",
+	Right:      "▸",
+	Up:         "▴",
+	Down:       "▾",
+	Horizontal: "─",
+	Vertical:   "│",
+	DownRight:  "╲",
+	Box:        lipgloss.RoundedBorder(),
+	Margin:     "▌",
 
-	Cut:    "…",
-	Dot:    "·",
-	Cursor: "▏",
+	Ellipsis: "…",
+	Dot:      "·",
+	Cursor:   "▏",
 
-	Bar:    "▆",
-	Track:  "·",
-	Pin:    "✓",
-	Played: "━",
-	Knob:   "●",
-	Levels: strings.Split("▁▂▃▄▅▆▇█", ""),
+	Bar:       "▆",
+	Track:     "·",
+	MatchMark: "✓",
+	Played:    "━",
+	Knob:      "●",
+	Levels:    strings.Split("▁▂▃▄▅▆▇█", ""),
 
 	NotEqual:  "≠",
 	LeadsTo:   "→",
@@ -104,26 +104,26 @@ var asciiGlyphs = Glyphs{
 	Known:   ".",
 	Differs: "!",
 
-	Left:      "<",
-	Right:     ">",
-	Up:        "^",
-	Down:      "v",
-	Across:    "-",
-	Upright:   "|",
-	DownRight: `\`,
-	Box:       lipgloss.ASCIIBorder(),
-	Margin:    "|",
+	Left:       "<",
+	Right:      ">",
+	Up:         "^",
+	Down:       "v",
+	Horizontal: "-",
+	Vertical:   "|",
+	DownRight:  `\`,
+	Box:        lipgloss.ASCIIBorder(),
+	Margin:     "|",
 
-	Cut:    "~",
-	Dot:    "|",
-	Cursor: "|",
+	Ellipsis: "~",
+	Dot:      "|",
+	Cursor:   "|",
 
-	Bar:    "#",
-	Track:  ".",
-	Pin:    "*",
-	Played: "=",
-	Knob:   "O",
-	Levels: strings.Split("__ooo###", ""),
+	Bar:       "#",
+	Track:     ".",
+	MatchMark: "*",
+	Played:    "=",
+	Knob:      "O",
+	Levels:    strings.Split("__ooo###", ""),
 
 	NotEqual:  "!=",
 	LeadsTo:   "->",

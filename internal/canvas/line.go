@@ -8,14 +8,14 @@ import (
 
 // A Span is a run of text with one meaning, at a column.
 type Span struct {
-	Text   string
-	Role   Role
-	Ground Role // the role whose colour lies behind the text, or Plain for none
-	Column int
-	Width  int // in cells
-	// Bare, if set, replaces Text where there is no colour: a bracket for the
+	Text       string
+	Role       Role
+	Background Role // the role whose colour lies behind the text, or Plain for none
+	Column     int
+	Width      int // in cells
+	// Uncoloured, if set, replaces Text where there is no colour: a bracket for the
 	// padding of a tile, or blanks for its rim. It is ASCII, a byte for each cell.
-	Bare string
+	Uncoloured string
 
 	target    func(cell int) Target // nil unless the span takes clicks
 	firstCell int                   // what target is given for the span's first column
@@ -39,20 +39,20 @@ func Text(role Role, text string) Line {
 func Tile(background Role, text, brackets string) Line {
 	width := Width(text)
 	left := Span{
-		Text:   " ",
-		Bare:   brackets[:1],
-		Ground: background,
-		Width:  1,
+		Text:       " ",
+		Uncoloured: brackets[:1],
+		Background: background,
+		Width:      1,
 	}
 	middle := Span{
-		Text:   text,
-		Ground: background,
-		Column: left.end(),
-		Width:  width,
+		Text:       text,
+		Background: background,
+		Column:     left.end(),
+		Width:      width,
 	}
 
 	right := left
-	right.Bare = brackets[1:]
+	right.Uncoloured = brackets[1:]
 	right.Column = middle.end()
 	return Line{left, middle, right}
 }
@@ -114,6 +114,6 @@ func (l Line) Write(out *strings.Builder, writeSpan func(Span)) {
 // String returns the line as it is without colour.
 func (l Line) String() string {
 	var out strings.Builder
-	l.Write(&out, func(span Span) { out.WriteString(cmp.Or(span.Bare, span.Text)) })
+	l.Write(&out, func(span Span) { out.WriteString(cmp.Or(span.Uncoloured, span.Text)) })
 	return out.String()
 }

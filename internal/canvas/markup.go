@@ -40,8 +40,8 @@ func readMark(header string) mark {
 	return mark{kind: markKind(header[1]), role: Role(header[2] - '0')}
 }
 
-// Inked marks a part of a sentence, so that [Wrap] gives it a role of its own.
-func Inked(role Role, text string) string { return mark{textMark, role}.around(text) }
+// WithRole marks a part of a sentence, so that [Wrap] gives it a role of its own.
+func WithRole(role Role, text string) string { return mark{textMark, role}.around(text) }
 
 // Chip marks a part of a sentence, so that [Wrap] makes it a tile. Where there
 // is no colour, it stands in quotes.
@@ -50,7 +50,7 @@ func Chip(background Role, text string) string {
 	return padding + mark{tileMark, background}.around(text) + padding
 }
 
-// Unmarked returns a sentence without the marks of [Inked] and [Chip]. A chip keeps its quotes.
+// Unmarked returns a sentence without the marks of [WithRole] and [Chip]. A chip keeps its quotes.
 func Unmarked(text string) string { return parseMarks(Plain, text).plain }
 
 // A markedText is a sentence with its marks taken out, and kept beside it.
@@ -116,10 +116,10 @@ func (m mark) applyTo(span *Span) {
 	case textMark:
 		span.Role = m.role
 	case tileMark:
-		span.Ground = m.role
+		span.Background = m.role
 	case paddingMark:
-		span.Ground = m.role
-		span.Bare = span.Text
+		span.Background = m.role
+		span.Uncoloured = span.Text
 		span.Text = " "
 	}
 }

@@ -32,13 +32,13 @@ func greyscale(c color.RGBA) color.RGBA {
 	return grey(uint8(weighted(c, func(channel float64) float64 { return channel })))
 }
 
-func tileStyle(role Role, p Palette) Look { return Span{Ground: role}.Look(p) }
+func tileStyle(role Role, p Palette) Style { return Span{Background: role}.Style(p) }
 
 func TestTextIsLegibleOnDarkAndLight(t *testing.T) {
 	darkScreen := grey(0x1e)
 
 	for _, role := range []Role{Quiet, Accent, Matched, Mismatched, Border} {
-		colour := Span{Role: role}.Look(Colours256).Ink.RGBA()
+		colour := Span{Role: role}.Style(Colours256).Foreground.RGBA()
 		for _, screen := range []color.RGBA{grey(0), darkScreen, grey(0xff)} {
 			if contrast(colour, screen) < 3 {
 				t.Errorf("role %d is %s, too faint on %s", role, Hex(colour), Hex(screen))
@@ -53,13 +53,13 @@ func TestTextIsLegibleOnDarkAndLight(t *testing.T) {
 func TestTilesAreLegible(t *testing.T) {
 	for _, role := range tileRoles {
 		style := tileStyle(role, Colours256)
-		if contrast(style.Ink.RGBA(), style.Ground.RGBA()) < 4.5 {
-			t.Errorf("a tile of role %d is %s on %s", role, Hex(style.Ink.RGBA()), Hex(style.Ground.RGBA()))
+		if contrast(style.Foreground.RGBA(), style.Background.RGBA()) < 4.5 {
+			t.Errorf("a tile of role %d is %s on %s", role, Hex(style.Foreground.RGBA()), Hex(style.Background.RGBA()))
 		}
 	}
 
-	equal := tileStyle(Matched, Colours256).Ground.RGBA()
-	different := tileStyle(Mismatched, Colours256).Ground.RGBA()
+	equal := tileStyle(Matched, Colours256).Background.RGBA()
+	different := tileStyle(Mismatched, Colours256).Background.RGBA()
 	if contrast(equal, different) < 3 {
 		t.Error("equal and different look alike in greyscale")
 	}
@@ -70,13 +70,13 @@ func TestEachColourHasOneMeaning(t *testing.T) {
 		isTaken := map[Colour]bool{}
 		for _, role := range tileRoles {
 			tile := tileStyle(role, p)
-			if isTaken[tile.Ground] || tile.Ink == Own || tile.Ground == Own {
+			if isTaken[tile.Background] || tile.Foreground == DefaultColour || tile.Background == DefaultColour {
 				t.Errorf("in palette %d, a tile of role %d is %+v", p, role, tile)
 			}
-			isTaken[tile.Ground] = true
+			isTaken[tile.Background] = true
 
-			rim := Span{Role: Rim, Ground: role}.Look(p)
-			if rim.Ink != tile.Ground {
+			rim := Span{Role: Rim, Background: role}.Style(p)
+			if rim.Foreground != tile.Background {
 				t.Errorf("in palette %d, a tile of role %d is %+v, but its rim is %+v", p, role, tile, rim)
 			}
 		}
@@ -86,7 +86,7 @@ func TestEachColourHasOneMeaning(t *testing.T) {
 func TestEqualIsGreenAndDifferentIsRed(t *testing.T) {
 	for _, p := range []Palette{Colours16, Colours256} {
 		coloursOf := func(role Role) []color.RGBA {
-			return []color.RGBA{Span{Role: role}.Look(p).Ink.RGBA(), tileStyle(role, p).Ground.RGBA()}
+			return []color.RGBA{Span{Role: role}.Style(p).Foreground.RGBA(), tileStyle(role, p).Background.RGBA()}
 		}
 
 		for _, c := range coloursOf(Matched) {
@@ -103,15 +103,15 @@ func TestEqualIsGreenAndDifferentIsRed(t *testing.T) {
 }
 
 func TestTheListOfStylesIsComplete(t *testing.T) {
-	all := Looks()
+	all := AllStyles()
 
 	for role := range Rim + 1 {
 		for _, background := range append(tileRoles, Plain) {
 			if role == Rim && background == Plain { // a rim always belongs to a tile
 				continue
 			}
-			span := Span{Role: role, Ground: background}
-			if !slices.Contains(all, span.Look(Colours256)) {
+			span := Span{Role: role, Background: background}
+			if !slices.Contains(all, span.Style(Colours256)) {
 				t.Errorf("role %d on background %d is not listed", role, background)
 			}
 		}

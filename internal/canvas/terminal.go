@@ -34,7 +34,7 @@ func (l Line) writeStyled(out *strings.Builder, table *escapeTable) {
 	var current escapes
 	column := 0
 	for _, span := range l {
-		wanted := table[span.Role][span.Ground]
+		wanted := table[span.Role][span.Background]
 		if wanted != current || span.Column > column {
 			out.WriteString(current.off)
 			out.WriteString(Blanks(span.Column - column))
@@ -78,10 +78,10 @@ func (p Palette) newEscapeTable() *escapeTable {
 	renderer.SetColorProfile(termenv.ANSI256)
 
 	var table escapeTable
-	byStyle := map[Look]escapes{}
+	byStyle := map[Style]escapes{}
 	for role := range table {
 		for background := range table[role] {
-			style := Span{Role: Role(role), Ground: Role(background)}.Look(p)
+			style := Span{Role: Role(role), Background: Role(background)}.Style(p)
 			if _, isKnown := byStyle[style]; !isKnown {
 				byStyle[style] = escapesOf(style, renderer)
 			}
@@ -92,13 +92,13 @@ func (p Palette) newEscapeTable() *escapeTable {
 }
 
 // escapesOf has Lip Gloss style one letter, and takes what it puts on either side.
-func escapesOf(style Look, renderer *lipgloss.Renderer) escapes {
+func escapesOf(style Style, renderer *lipgloss.Renderer) escapes {
 	styler := renderer.NewStyle().Bold(style.Bold)
-	if style.Ink != Own {
-		styler = styler.Foreground(lipgloss.Color(strconv.Itoa(int(style.Ink))))
+	if style.Foreground != DefaultColour {
+		styler = styler.Foreground(lipgloss.Color(strconv.Itoa(int(style.Foreground))))
 	}
-	if style.Ground != Own {
-		styler = styler.Background(lipgloss.Color(strconv.Itoa(int(style.Ground))))
+	if style.Background != DefaultColour {
+		styler = styler.Background(lipgloss.Color(strconv.Itoa(int(style.Background))))
 	}
 
 	on, off, _ := strings.Cut(styler.Render("x"), "x")

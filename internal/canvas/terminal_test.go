@@ -26,7 +26,7 @@ func TestTheSmallPaletteUsesOnlyTheSixteenColours(t *testing.T) {
 	for role := range Rim {
 		for _, background := range append(tileRoles, Plain) {
 			line := Text(role, "x")
-			line[0].Ground = background
+			line[0].Background = background
 			if got := (Block{line}).Styled(Colours16); !sixteen.MatchString(got) {
 				t.Errorf("%q is not of the 16 colours", got)
 			}

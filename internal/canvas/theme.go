@@ -5,13 +5,13 @@ import (
 	"image/color"
 )
 
-// A Paper is light or dark. An export has no terminal to give it a default
+// A Theme is light or dark. An export has no terminal to give it a default
 // foreground and background, so it takes them from one of these.
-type Paper uint8
+type Theme uint8
 
 // The values of --theme.
 const (
-	Light Paper = iota
+	Light Theme = iota
 	Dark
 )
 
@@ -25,22 +25,22 @@ var themes = [...]struct {
 
 func opaque(r, g, b uint8) color.RGBA { return color.RGBA{R: r, G: g, B: b, A: 0xff} }
 
-func (p Paper) String() string { return themes[p].name }
+func (p Theme) String() string { return themes[p].name }
 
 // Colours returns the two colours of a style, with the defaults filled in.
-func (p Paper) Colours(style Look) (foreground, background color.RGBA) {
-	return style.Ink.orDefault(themes[p].foreground), style.Ground.orDefault(themes[p].background)
+func (p Theme) Colours(style Style) (foreground, background color.RGBA) {
+	return style.Foreground.orDefault(themes[p].foreground), style.Background.orDefault(themes[p].background)
 }
 
 func (c Colour) orDefault(byDefault color.RGBA) color.RGBA {
-	if c == Own {
+	if c == DefaultColour {
 		return byDefault
 	}
 	return c.RGBA()
 }
 
-// Ground returns the colour of a cell in which nothing is drawn.
-func (p Paper) Ground() color.RGBA { return themes[p].background }
+// Background returns the colour of a cell in which nothing is drawn.
+func (p Theme) Background() color.RGBA { return themes[p].background }
 
 // Hex writes a colour as #rrggbb.
 func Hex(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }

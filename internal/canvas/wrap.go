@@ -14,7 +14,7 @@ const WidestProse = 110
 
 // Wrap breaks safe text into lines of at most width cells, by Unicode's rules: at
 // spaces, between Chinese characters, and never before closing punctuation.
-// The text may have parts marked by [Inked] and [Chip]. The rest gets the given role.
+// The text may have parts marked by [WithRole] and [Chip]. The rest gets the given role.
 func Wrap(role Role, text string, width int) Block {
 	marked := parseMarks(role, text)
 

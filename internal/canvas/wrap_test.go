@@ -41,8 +41,8 @@ func TestWrapKeepsPhrasesWhole(t *testing.T) {
 }
 
 func TestMarksSurviveWrapping(t *testing.T) {
-	point := Inked(Strong, "It ends in "+Chip(Border, "ab")+".")
-	sentence := point + " So " + Inked(Accent, "j is 2") + "."
+	point := WithRole(Strong, "It ends in "+Chip(Border, "ab")+".")
+	sentence := point + " So " + WithRole(Accent, "j is 2") + "."
 	block := Wrap(Plain, sentence, 21)
 
 	const styled = "\x1b[1mIt ends in \x1b[0m\x1b[1;97;45m ab \x1b[0m\x1b[1m.\x1b[0m So \x1b[1;94mj\x1b[0m\n" +

@@ -33,6 +33,6 @@ func (c completionCommand) run(args []string) error {
 	case "powershell":
 		return c.Root().GenPowerShellCompletionWithDesc(c.p.stdout)
 	default:
-		return input.Unknown(shell, shells)
+		return input.UnknownName(shell, shells)
 	}
 }

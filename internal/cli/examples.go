@@ -51,7 +51,7 @@ func (c examplesCommand) describe(name string) string {
 	scene := builtIn.Scenes[0]
 	n := c.p.notation(algo.PMT)
 	return title + "\n" + n.Say("usage.strings", locale.Args{
-		"pattern": n.Run(scene.Pattern.Text, 0, scene.Pattern.Len()),
-		"text":    n.Run(scene.Text, 0, scene.Text.Len()),
+		"pattern": n.Substring(scene.Pattern.Text, 0, scene.Pattern.Len()),
+		"text":    n.Substring(scene.Text, 0, scene.Text.Len()),
 	})
 }

@@ -24,7 +24,7 @@ const (
 	maxSpeed = 60
 )
 
-var themes = []canvas.Paper{canvas.Light, canvas.Dark}
+var themes = []canvas.Theme{canvas.Light, canvas.Dark}
 
 // exportCommand saves the player's frames as a picture, a page or a recording.
 type exportCommand struct {
@@ -96,7 +96,7 @@ func (c *exportCommand) run(args []string) error {
 
 	var painter *raster.Painter
 	if format.isRaster() {
-		size, err := c.readPictureSize(frames.Screen)
+		size, err := c.readPictureSize(frames.Display)
 		if err != nil {
 			return err
 		}
@@ -105,7 +105,7 @@ func (c *exportCommand) run(args []string) error {
 			return err
 		}
 		defer fontSet.Close()
-		painter = raster.NewPainter(size, frames.Paper, fontSet)
+		painter = raster.NewPainter(size, frames.Theme, fontSet)
 	}
 
 	if err := c.addScene(&frames, args); err != nil {
@@ -169,11 +169,11 @@ func (c *exportCommand) readAppearance() (export.Frames, error) {
 	}
 
 	frames := export.Frames{
-		Screen: screen.Display{Width: columns, Height: rows},
-		Paper:  theme,
-		Why:    c.why,
-		Speed:  c.speed,
-		Still:  widget.MotionIsOff(os.Getenv),
+		Display:  screen.Display{Width: columns, Height: rows},
+		Theme:    theme,
+		Why:      c.why,
+		Speed:    c.speed,
+		NoMotion: widget.MotionIsOff(os.Getenv),
 	}
 
 	if c.isGiven("show") {
@@ -191,7 +191,7 @@ func (c *exportCommand) readAppearance() (export.Frames, error) {
 func parseShownParts(list string) (views.Parts, error) {
 	namesNothing := func(name string) bool { return name == "" || name == "none" }
 
-	parts, err := views.PartsNamed(slices.DeleteFunc(input.List(list), namesNothing))
+	parts, err := views.PartsNamed(slices.DeleteFunc(input.SplitList(list), namesNothing))
 	return parts, about("--show", err)
 }
 
@@ -205,7 +205,7 @@ func (c *exportCommand) addScene(frames *export.Frames, args []string) error {
 
 	frames.Scene = scene
 	frames.View = roster.Of(scene.View).Open(scene.Searches()...)
-	frames.Screen.Notation = c.p.notation(*scene.Convention)
+	frames.Display.Notation = c.p.notation(*scene.Convention)
 	return nil
 }
 

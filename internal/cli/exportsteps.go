@@ -59,7 +59,7 @@ func (r stepRange) resolve(ctx context.Context, timeline replay.Timeline, maxSte
 	}
 
 	// A short run is always indexed to its end, so that the bar under each frame shows the total.
-	last, isComplete, err := replay.IndexTo(ctx, timeline, max(needed, replay.Slice))
+	last, isComplete, err := replay.IndexTo(ctx, timeline, max(needed, replay.IndexBatch))
 	if err != nil {
 		return stepRange{}, err
 	}

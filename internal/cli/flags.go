@@ -105,12 +105,12 @@ func (c command) checkRange(name string, value int64, allowed numberRange) error
 	if !c.isGiven(name) {
 		return nil
 	}
-	return about("--"+name, input.InRange(value, allowed.least, allowed.most))
+	return about("--"+name, input.CheckRange(value, allowed.least, allowed.most))
 }
 
 // chooseAmong returns the choice that has a name. An error is about the source of the name.
 func chooseAmong[C fmt.Stringer](source, name string, choices []C) (C, error) {
-	choice, err := input.Among(name, choices)
+	choice, err := input.ChoiceByName(name, choices)
 	return choice, about(source, err)
 }
 
@@ -120,5 +120,5 @@ func about(source string, err error) error {
 	if err == nil {
 		return nil
 	}
-	return input.About(source, err)
+	return input.FileError(source, err)
 }

@@ -172,7 +172,7 @@ func (c *growthCommand) addFileText(study *growth.Study, n int) error {
 func (c *growthCommand) addGeneratedText(study *growth.Study, source growth.Source, n int) error {
 	// A text is limited in bytes, so it has fewer characters if each takes several.
 	longest := input.MaxTextBytes / source.CharBytes(study.Pattern)
-	if err := input.InRange(int64(n), 1, int64(longest)); err != nil {
+	if err := input.CheckRange(int64(n), 1, int64(longest)); err != nil {
 		return about("--length", err)
 	}
 

@@ -29,7 +29,7 @@ func newHelpCommand(p *program) *cobra.Command {
 func (c helpCommand) run(args []string) error {
 	topic, unknown, _ := c.Root().Find(args) // the root takes any arguments, so this can't fail
 	if len(unknown) > 0 {
-		return input.Unknown(unknown[0], commandNames(c.Root()))
+		return input.UnknownName(unknown[0], commandNames(c.Root()))
 	}
 	return topic.Help()
 }

@@ -73,7 +73,7 @@ func (c *lessonCommand) run(args []string) error {
 // load prefers the user's own file to a built-in lesson of the same name.
 func (c *lessonCommand) load(name string) (examples.Lesson, error) {
 	if !isFile(name) {
-		if lesson, isBuiltIn := examples.Named(input.Plain(name)); isBuiltIn {
+		if lesson, isBuiltIn := examples.Named(input.Normalize(name)); isBuiltIn {
 			return lesson, nil
 		}
 	}

@@ -86,7 +86,7 @@ func (f *questionFlags) read() (quiz.Set, error) {
 	}
 
 	if f.owner.isGiven("kind") {
-		set.Kinds, err = input.Several(input.List(f.kinds), quiz.Kinds())
+		set.Kinds, err = input.ChoicesByName(input.SplitList(f.kinds), quiz.Kinds())
 	}
 	return set, about("--kind", err)
 }

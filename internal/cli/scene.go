@@ -172,7 +172,7 @@ func (p *program) readExample(args []string) (examples.Lesson, error) {
 	// A lesson of several scenes, such as the tour, is no example.
 	lesson, found := examples.Named(p.flags.example)
 	if !found || len(lesson.Scenes) > 1 {
-		return examples.Lesson{}, about("--example", input.Unknown(p.flags.example, examples.Names()))
+		return examples.Lesson{}, about("--example", input.UnknownName(p.flags.example, examples.Names()))
 	}
 
 	scene := &lesson.Scenes[0]

@@ -163,7 +163,7 @@ func (c command) warnOfUnusedHashFlags(algorithms []algo.Algorithm) {
 
 // readAlgorithms returns the list in --algo.
 func (p *program) readAlgorithms() ([]algo.Algorithm, error) {
-	algorithms, err := input.Algorithms(input.List(p.flags.algorithm))
+	algorithms, err := input.Algorithms(input.SplitList(p.flags.algorithm))
 	return algorithms, about("--algo", err)
 }
 

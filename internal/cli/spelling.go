@@ -44,7 +44,7 @@ func splitFlag(arg string) typedFlag {
 	}
 
 	return typedFlag{
-		name:     input.Plain(parts[1]),
+		name:     input.Normalize(parts[1]),
 		hasValue: parts[2] != "",
 		value:    parts[3],
 	}
@@ -80,7 +80,7 @@ func respellValue(flag *pflag.Flag, value string) string {
 	if slices.Contains(verbatimFlags, flag.Name) {
 		return value
 	}
-	return input.Plain(value)
+	return input.Normalize(value)
 }
 
 // needsValue is false for a switch such as --all, which pflag gives a value of its own.
@@ -102,7 +102,7 @@ func findLookalike(args []string) (char rune, found bool) {
 	const spacesAndQuotes = "\u3000\u00a0“”‘’"
 
 	for _, arg := range args {
-		startsWithOtherDash := strings.HasPrefix(input.Plain(arg), "-") && !strings.HasPrefix(arg, "-")
+		startsWithOtherDash := strings.HasPrefix(input.Normalize(arg), "-") && !strings.HasPrefix(arg, "-")
 		if startsWithOtherDash {
 			return firstRune(arg), true
 		}

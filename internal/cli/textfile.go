@@ -68,7 +68,7 @@ func (p *program) describeTextFile(pattern *algo.Pattern) (input.File, error) {
 		Name:     p.flags.textFile,
 		Open:     func() (*os.File, error) { return os.Open(p.flags.textFile) },
 		Encoding: encoding,
-		Sought:   pattern.String(),
+		Pattern:  pattern.String(),
 	}
 	if p.flags.textFile == standardStream {
 		file.Name = p.Word("usage.stdin")

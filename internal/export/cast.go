@@ -27,8 +27,8 @@ func (f Frames) Cast(ctx context.Context) ([]byte, error) {
 	var out bytes.Buffer
 	err := document.WriteJSON(&out, castHeader{
 		Version: 2,
-		Width:   f.Screen.Width,
-		Height:  f.Screen.Height,
+		Width:   f.Display.Width,
+		Height:  f.Display.Height,
 		Title:   f.title(),
 	})
 	record := func(seconds float64, output string) {

@@ -11,11 +11,11 @@ type cssStyle struct {
 	weight     string
 }
 
-func cssStyleOf(style canvas.Look, theme canvas.Paper) cssStyle {
+func cssStyleOf(style canvas.Style, theme canvas.Theme) cssStyle {
 	foreground, background := theme.Colours(style)
 
 	css := cssStyle{colour: canvas.Hex(foreground), weight: "normal"}
-	if style.Ground != canvas.Own {
+	if style.Background != canvas.DefaultColour {
 		css.background = canvas.Hex(background)
 	}
 	if style.Bold {

@@ -23,14 +23,14 @@ type Frames struct {
 	View     views.View // a view of the scene
 	From, To int64      // the first and last steps, both included
 
-	Screen  screen.Display
-	Paper   canvas.Paper
+	Display screen.Display
+	Theme   canvas.Theme
 	Why     bool        // whether the narration gives its reasons
 	IsSlide bool        // whether to leave out the tabs and the progress bar
 	Hidden  views.Parts // the parts of the view to leave out
 
-	Speed float64 // in steps a second
-	Still bool    // whether to leave out the motion between steps
+	Speed    float64 // in steps a second
+	NoMotion bool    // whether to leave out the motion between steps
 
 	// Progress, if set, is called after each step with the share of the steps that came before it.
 	Progress func(share float64)
@@ -42,7 +42,7 @@ func (f Frames) stepTime() time.Duration { return time.Duration(float64(time.Sec
 
 func (f Frames) title() string {
 	pattern := f.Scene.Pattern
-	return "kmpviz: " + f.Screen.Prefix(pattern, pattern.Len())
+	return "kmpviz: " + f.Display.Prefix(pattern, pattern.Len())
 }
 
 // frame draws a step as the player would, but without the hints about keys.
@@ -61,7 +61,7 @@ func (f Frames) frame(step int64, motion widget.Motion) canvas.Block {
 		last, final := f.View.Timeline().Last()
 		content.Progress = &screen.Progress{Step: step, Last: last, Final: final}
 	}
-	return f.Screen.Draw(content)
+	return f.Display.Draw(content)
 }
 
 // stepFrames holds the frames of one step.
@@ -74,7 +74,7 @@ func (f Frames) drawStep(step int64) stepFrames {
 	frames := stepFrames{atRest: f.frame(step, 0)}
 
 	// The first step has nothing to move from.
-	if step == f.From || f.Still {
+	if step == f.From || f.NoMotion {
 		return frames
 	}
 

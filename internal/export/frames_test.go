@@ -64,7 +64,7 @@ func realFrames(pattern string) Frames {
 		View:  view,
 		From:  2,
 		To:    5,
-		Screen: screen.Display{
+		Display: screen.Display{
 			Notation: notation.New(language.English, false, algo.OneBased),
 			Width:    testColumns,
 			Height:   testRows,
@@ -109,7 +109,7 @@ func numberOn(t *testing.T, screen string) string {
 
 func newPainter(f Frames) *raster.Painter {
 	size := raster.Size{Columns: testColumns, Rows: testRows, Width: 6 * (testColumns + 2)}
-	return raster.NewPainter(size, f.Paper, new(fonts.Set))
+	return raster.NewPainter(size, f.Theme, new(fonts.Set))
 }
 
 func TestWhichStepsMove(t *testing.T) {
@@ -126,7 +126,7 @@ func TestWhichStepsMove(t *testing.T) {
 	for _, test := range tests {
 		f := numberedFrames()
 		f.Speed = test.speed
-		f.Still = test.noMotion
+		f.NoMotion = test.noMotion
 
 		var got []int
 		for _, step := range f.steps(t.Context()) {

@@ -61,7 +61,7 @@ func TestAGIFsDelays(t *testing.T) {
 
 func TestAStepThatChangesNothingStillTakesItsTime(t *testing.T) {
 	f := framesShowing("ab", canvas.Text(canvas.Plain, "x"))
-	f.Still = true
+	f.NoMotion = true
 
 	if got := animate(t, f).Delay; !slices.Equal(got, []int{100, 100, 100, 300}) {
 		t.Errorf("the delays are %v", got)

@@ -41,11 +41,11 @@ type pageStep struct {
 // HTML returns a page that plays the frames, and needs no other file.
 func (f Frames) HTML(ctx context.Context) ([]byte, error) {
 	content := page{
-		Printer:   f.Screen.Printer,
+		Printer:   f.Display.Printer,
 		Title:     f.title(),
 		Last:      f.stepCount() - 1,
-		Columns:   f.Screen.Width,
-		Rows:      f.Screen.Height,
+		Columns:   f.Display.Width,
+		Rows:      f.Display.Height,
 		StepTime:  1000 / f.Speed,
 		FrameTime: 1000 * widget.FrameTime.Seconds(),
 	}
@@ -54,7 +54,7 @@ func (f Frames) HTML(ctx context.Context) ([]byte, error) {
 	for _, step := range f.steps(ctx) {
 		content.Steps = append(content.Steps, newPageStep(step, &sheet))
 	}
-	content.Styles = template.CSS(sheet.css(f.Paper)) // safe, since none of it comes from the user
+	content.Styles = template.CSS(sheet.css(f.Theme)) // safe, since none of it comes from the user
 
 	var out bytes.Buffer
 	parsed := template.Must(template.New("").Parse(pageTemplate))
@@ -85,7 +85,7 @@ func htmlRows(frame canvas.Block, sheet *styleSheet) []string {
 	for y, line := range frame {
 		var out strings.Builder
 		line.Write(&out, func(span canvas.Span) {
-			fmt.Fprintf(&out, `<span class="r%d">`, sheet.class(span.Look(canvas.Colours256)))
+			fmt.Fprintf(&out, `<span class="r%d">`, sheet.class(span.Style(canvas.Colours256)))
 			for p := range pieces(span) {
 				out.WriteString(htmlPiece(p))
 			}
@@ -123,19 +123,19 @@ func htmlPiece(p piece) string {
 }
 
 // A styleSheet lists the styles that a page uses. The kth is the CSS class "rk".
-type styleSheet []canvas.Look
+type styleSheet []canvas.Style
 
 // class returns the number of a style, which it adds if it is new.
-func (s *styleSheet) class(style canvas.Look) int {
+func (s *styleSheet) class(style canvas.Style) int {
 	if !slices.Contains(*s, style) {
 		*s = append(*s, style)
 	}
 	return slices.Index(*s, style)
 }
 
-func (s *styleSheet) css(theme canvas.Paper) string {
+func (s *styleSheet) css(theme canvas.Theme) string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "body { background: %s; color-scheme: %s }\n", canvas.Hex(theme.Ground()), theme)
+	fmt.Fprintf(&out, "body { background: %s; color-scheme: %s }\n", canvas.Hex(theme.Background()), theme)
 	fmt.Fprintf(&out, "pre { font-family: %s }\n", fontFamilies)
 
 	for class, style := range *s {

@@ -116,7 +116,7 @@ func TestAPagesColours(t *testing.T) {
 		`<span class="r0">a</span>`,
 		`<span class="r1">b</span>`)
 
-	f.Paper = canvas.Dark
+	f.Theme = canvas.Dark
 	checkContains(t, htmlPage(t, f),
 		"body { background: #121417; color-scheme: dark }",
 		".r0 { color: #e6e6e6; background: none; font-weight: normal }")

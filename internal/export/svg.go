@@ -27,20 +27,20 @@ func escape(text string) string { return html.EscapeString(nonCharacters.Replace
 
 // SVG returns a picture of the first step.
 func (f Frames) SVG() []byte {
-	width := f.Screen.Width*cellWidth + 2*margin
-	height := f.Screen.Height*cellHeight + 2*margin
+	width := f.Display.Width*cellWidth + 2*margin
+	height := f.Display.Height*cellHeight + 2*margin
 
 	var out bytes.Buffer
 	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d"`, width, height)
 	fmt.Fprintf(&out, ` viewBox="0 0 %d %d"`, width, height)
 	fmt.Fprintf(&out, ` font-family="%s" font-size="%d" text-anchor="middle">`+"\n", fontFamilies, fontSize)
 	fmt.Fprintf(&out, "<title>%s</title>\n", escape(f.title()))
-	fmt.Fprintf(&out, `<rect width="100%%" height="100%%" rx="6" fill="%s"/>`+"\n", canvas.Hex(f.Paper.Ground()))
+	fmt.Fprintf(&out, `<rect width="100%%" height="100%%" rx="6" fill="%s"/>`+"\n", canvas.Hex(f.Theme.Background()))
 
 	for y, line := range f.frame(f.From, 0) {
 		row := svgRow{out: &out, top: margin + y*cellHeight}
 		for _, span := range line {
-			row.writeSpan(span, cssStyleOf(span.Look(canvas.Colours256), f.Paper))
+			row.writeSpan(span, cssStyleOf(span.Style(canvas.Colours256), f.Theme))
 		}
 	}
 

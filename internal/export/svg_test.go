@@ -34,7 +34,7 @@ func TestAnSVGShowsTheFirstStepAtRest(t *testing.T) {
 func TestAnSVGHasEveryWordOfARealView(t *testing.T) {
 	f := realFrames("abaabc")
 	f.Hidden = 0
-	f.Screen.Height = 24
+	f.Display.Height = 24
 	isText := func(r rune) bool { return r != ' ' && r != '\n' && (r < '─' || r > '▟') }
 
 	var want strings.Builder
@@ -69,7 +69,7 @@ func TestWhereAnSVGPutsThings(t *testing.T) {
 	line := canvas.Text(canvas.Plain, "ab 串──▆")
 	line.PutLine(0, canvas.Tile(canvas.Mismatched, "c", "[]"))
 	f := framesShowing("ab", line)
-	f.Paper = canvas.Dark
+	f.Theme = canvas.Dark
 
 	checkContains(t, string(f.SVG()),
 		`width="556" height="232" viewBox="0 0 556 232"`,

@@ -23,8 +23,8 @@ type File struct {
 	Name     string
 	Open     func() (*os.File, error)
 	Encoding charset.Encoding
-	// Sought is the pattern, if there is one. It helps to tell the encoding.
-	Sought string
+	// Pattern is the pattern, if there is one. It helps to tell the encoding.
+	Pattern string
 	// CheckSize, if set, is told the unpacked size, and may refuse it.
 	CheckSize func(size int64) error
 }
@@ -58,7 +58,7 @@ func (f File) Bytes(ctx context.Context, limit int) ([]byte, []*locale.Notice, e
 	var decoded []byte
 	var notice *locale.Notice
 	err := f.read(ctx, limit, func(data unpacked) error {
-		decoder, err := charset.Identify(data.open, f.Encoding, f.Sought)
+		decoder, err := charset.Identify(data.open, f.Encoding, f.Pattern)
 		if err != nil {
 			return err
 		}
@@ -97,7 +97,7 @@ func (f File) read(ctx context.Context, limit int, use func(unpacked) error) err
 		return use(data)
 	})
 	if err != nil {
-		return About(f.Name, err)
+		return FileError(f.Name, err)
 	}
 	return nil
 }
@@ -127,9 +127,9 @@ func (f File) withName(notices ...*locale.Notice) []*locale.Notice {
 	return named
 }
 
-// About puts a file's name before what went wrong with it, and words the
+// FileError puts a file's name before what went wrong with it, and words the
 // system's commonest errors in the user's language.
-func About(name string, err error) error {
+func FileError(name string, err error) error {
 	// A PathError would repeat the name. One that is wrapped is part of another message, and stays.
 	pathErr, isPathErr := err.(*fs.PathError) //nolint:errorlint // see above
 

@@ -91,7 +91,7 @@ func TestAnErrorNamesItsFileOnce(t *testing.T) {
 		{fs.ErrPermission, "a.txt: permission denied"},
 		{errors.New("disk full"), "a.txt: disk full"},
 	} {
-		err := About("a.txt", &fs.PathError{Op: "open", Path: "a.txt", Err: c.cause})
+		err := FileError("a.txt", &fs.PathError{Op: "open", Path: "a.txt", Err: c.cause})
 		if err.Error() != c.want {
 			t.Errorf("got %q, want %q", err, c.want)
 		}

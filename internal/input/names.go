@@ -14,19 +14,19 @@ import (
 func Choice[C fmt.Stringer](name string, parse func(string) (C, bool), all []C) (C, error) {
 	choice, ok := parse(cleanName(name))
 	if !ok {
-		return choice, Unknown(name, Names(all))
+		return choice, UnknownName(name, Names(all))
 	}
 	return choice, nil
 }
 
 // cleanName takes off the spaces and quotes round a name, and undoes full-width typing.
 func cleanName(name string) string {
-	unquoted, _ := Unquoted(strings.TrimSpace(Plain(name)))
+	unquoted, _ := Unquoted(strings.TrimSpace(Normalize(name)))
 	return unquoted
 }
 
-// Among is [Choice] for choices that have one name each, which may be typed in any case.
-func Among[C fmt.Stringer](name string, all []C) (C, error) {
+// ChoiceByName is [Choice] for choices that have one name each, which may be typed in any case.
+func ChoiceByName[C fmt.Stringer](name string, all []C) (C, error) {
 	parse := func(name string) (C, bool) {
 		k := slices.Index(Names(all), strings.ToLower(name))
 		if k < 0 {
@@ -37,8 +37,8 @@ func Among[C fmt.Stringer](name string, all []C) (C, error) {
 	return Choice(name, parse, all)
 }
 
-// Several reads a list of choices, and drops repeats. "all" stands for every one.
-func Several[C interface {
+// ChoicesByName reads a list of choices, and drops repeats. "all" stands for every one.
+func ChoicesByName[C interface {
 	comparable
 	fmt.Stringer
 }](names []string, all []C) ([]C, error) {
@@ -48,7 +48,7 @@ func Several[C interface {
 
 	var chosen []C
 	for _, name := range names {
-		choice, err := Among(name, all)
+		choice, err := ChoiceByName(name, all)
 		if err != nil {
 			return nil, err
 		}
@@ -59,8 +59,8 @@ func Several[C interface {
 	return chosen, nil
 }
 
-// Unknown is the error for a name that isn't among the choices.
-func Unknown(name string, choices []string) error {
+// UnknownName is the error for a name that isn't among the choices.
+func UnknownName(name string, choices []string) error {
 	return locale.Fail("input.unknown_name", locale.Args{"name": name, "choices": strings.Join(choices, ", ")})
 }
 
@@ -84,7 +84,7 @@ func Algorithms(names []string) ([]algo.Algorithm, error) {
 	for k, name := range names {
 		expanded[k] = expandAbbreviation(name)
 	}
-	return Several(expanded, algo.Algorithms())
+	return ChoicesByName(expanded, algo.Algorithms())
 }
 
 // abbreviations has what courses call algorithms for short. BF is brute force.
@@ -106,7 +106,7 @@ func Convention(name string) (algo.Convention, error) {
 func NamedEncoding(name string) (charset.Encoding, error) {
 	encoding, ok := charset.Named(cleanName(name))
 	if name != "" && !ok {
-		return encoding, Unknown(name, charset.Names())
+		return encoding, UnknownName(name, charset.Names())
 	}
 	return encoding, nil
 }

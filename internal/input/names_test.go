@@ -41,7 +41,7 @@ func TestAListOfChoicesKeepsItsOrderAndDropsRepeats(t *testing.T) {
 }
 
 func TestAnUnknownNameIsToldAsTypedWithTheChoices(t *testing.T) {
-	_, err := Several([]string{"plain", "ＦＡＳＴＱ"}, Formats())
+	_, err := ChoicesByName([]string{"plain", "ＦＡＳＴＱ"}, Formats())
 	if !mentions(err, `"ＦＡＳＴＱ" is unknown; choose from plain, fasta`) {
 		t.Error(err)
 	}

@@ -6,8 +6,8 @@ import (
 	"kmpviz/internal/locale"
 )
 
-// InRange checks a number that a user has given. Both ends of the range are allowed.
-func InRange(value, least, most int64) error {
+// CheckRange checks a number that a user has given. Both ends of the range are allowed.
+func CheckRange(value, least, most int64) error {
 	if least <= value && value <= most {
 		return nil
 	}

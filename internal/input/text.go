@@ -47,7 +47,7 @@ func (p Part) keepsPlain(index *fasta.Index) bool {
 
 // contentsOf reads a FASTA record, or else the whole file.
 func (f File) contentsOf(data unpacked, part Part) (Contents, error) {
-	decoder, encodingErr := charset.Identify(data.open, f.Encoding, f.Sought)
+	decoder, encodingErr := charset.Identify(data.open, f.Encoding, f.Pattern)
 	openDecoded := func() io.Reader { return decoder.Decode(data.open()) }
 	if encodingErr != nil {
 		// FASTA can be read even so. Its letters are ASCII, and only a header is in doubt.

@@ -9,15 +9,15 @@ import (
 
 var dashesToHyphens = strings.NewReplacer("−", "-", "–", "-", "—", "-", "―", "-", "‐", "-", "‒", "-", "─", "-")
 
-// Plain undoes what an input method or a word processor does to letters, digits
+// Normalize undoes what an input method or a word processor does to letters, digits
 // and signs: "−１" becomes "-1". It is for names and numbers, never for a text or a pattern.
-func Plain(s string) string { return dashesToHyphens.Replace(norm.NFKC.String(s)) }
+func Normalize(s string) string { return dashesToHyphens.Replace(norm.NFKC.String(s)) }
 
-// List splits names at commas, semicolons or spaces of any script.
-func List(s string) []string {
+// SplitList splits names at commas, semicolons or spaces of any script.
+func SplitList(s string) []string {
 	isSeparator := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;、", r) }
 
-	names := strings.FieldsFunc(Plain(s), isSeparator)
+	names := strings.FieldsFunc(Normalize(s), isSeparator)
 	if len(names) == 0 {
 		return []string{s} // so that the caller refuses it as an unknown name
 	}

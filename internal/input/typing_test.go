@@ -7,7 +7,7 @@ import (
 
 func TestTypingIsMadePlain(t *testing.T) {
 	for typed, want := range map[string]string{"−１": "-1", "ｏｎｅ—based": "one-based", "–—―‐‒─": "------", "串": "串"} {
-		if got := Plain(typed); got != want {
+		if got := Normalize(typed); got != want {
 			t.Errorf("%s gives %s, want %s", typed, got, want)
 		}
 	}
@@ -22,7 +22,7 @@ func TestListsAreSplitInAnyScript(t *testing.T) {
 		{"ａ，b、c；\u3000d", []string{"a", "b", "c", "d"}},
 		{"，", []string{"，"}},
 	} {
-		if got := List(c.typed); !slices.Equal(got, c.want) {
+		if got := SplitList(c.typed); !slices.Equal(got, c.want) {
 			t.Errorf("%q gives %q", c.typed, got)
 		}
 	}

@@ -28,7 +28,7 @@ type Decision struct {
 	K      int
 	Char   string
 	Window algo.Window
-	Fork   *Fork // set if borders decide the answer
+	Choice *ShiftChoice // set if borders decide the answer
 
 	// Nextval is set if the answer comes from the nextval table.
 	Nextval bool
@@ -40,7 +40,7 @@ type Decision struct {
 // Slides reports whether the learner can answer by sliding the pattern. In a search
 // that holds for the shift but not for j, which is asked for after the slide.
 func (d Decision) Slides() bool {
-	return d.Fork != nil && (d.Kind == exercise.Shift || d.Fork.IsSelf)
+	return d.Choice != nil && (d.Kind == exercise.Shift || d.Choice.IsSelf)
 }
 
 // FirstDecision returns the first wanted decision among the steps that come after

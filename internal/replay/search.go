@@ -101,7 +101,7 @@ func (s Search) fallbackDecisions(step int64) []Decision {
 	now := s.At(step)
 	fallback := now.Event
 	isNextval := now.Options().Algorithm.TableKind() == algo.Nextval
-	choice := &Fork{Search: now.Search, Ended: now.Pass, Shift: fallback.J - fallback.To}
+	choice := &ShiftChoice{Search: now.Search, Ended: now.Pass, Shift: fallback.J - fallback.To}
 
 	// If the text has run out, no shift follows.
 	shiftFollows := s.Trace.At(step+1).Event.Kind == algo.Shift
@@ -117,7 +117,7 @@ func (s Search) fallbackDecisions(step int64) []Decision {
 			NeedsSentinel: isNextval,
 			K:             fallback.J,
 			Answer:        answer,
-			Fork:          choice,
+			Choice:        choice,
 			Reveal:        reveal,
 		}
 	}

@@ -28,7 +28,7 @@ func TestKMPAsksForTheShiftAndForJ(t *testing.T) {
 				}
 
 				// K is all that has matched: the next character doesn't.
-				rest := text[d.Fork.Ended.Offset:]
+				rest := text[d.Choice.Ended.Offset:]
 				endsAtK := d.K == len(pattern) || rest[d.K] != pattern[d.K]
 				hasMatchedK := strings.HasPrefix(rest, pattern[:d.K]) && endsAtK
 

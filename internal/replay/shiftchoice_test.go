@@ -8,18 +8,18 @@ import (
 )
 
 // choicesIn returns the choice of shift in each of a timeline's decisions that has one.
-func choicesIn(timeline Timeline) []*Fork {
-	var choices []*Fork
+func choicesIn(timeline Timeline) []*ShiftChoice {
+	var choices []*ShiftChoice
 	FirstDecision(timeline, 0, lastStep(timeline), func(d Decision) bool {
-		if d.Fork != nil {
-			choices = append(choices, d.Fork)
+		if d.Choice != nil {
+			choices = append(choices, d.Choice)
 		}
 		return false
 	})
 	return choices
 }
 
-func expectFirstFitIsShift(t *testing.T, c *Fork) {
+func expectFirstFitIsShift(t *testing.T, c *ShiftChoice) {
 	t.Helper()
 
 	for by := 1; by <= c.Shift; by++ {

@@ -53,10 +53,10 @@ func (s Snapshot) Lookup() (k, to int, ok bool) {
 	}
 }
 
-// Decider returns the rule that decided the step's shift: of the rules that use a
+// DecidingRule returns the rule that decided the step's shift: of the rules that use a
 // table, the one that proposed the most. That may be less than 1, which is the
 // least shift. It reports false unless the rule looked up a character of the text.
-func (s Snapshot) Decider() (algo.Rule, bool) {
+func (s Snapshot) DecidingRule() (algo.Rule, bool) {
 	if s.Event.Kind != algo.Shift {
 		return algo.Rule{}, false
 	}

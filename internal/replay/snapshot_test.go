@@ -64,11 +64,11 @@ func TestTheRuleThatDecidesAShift(t *testing.T) {
 		timeline := Search{traceOf(c.text, c.pattern, c.algorithm)}
 		firstShift := timeline.PartStart(2)
 
-		rule, ok := timeline.At(firstShift).Decider()
+		rule, ok := timeline.At(firstShift).DecidingRule()
 		if ok != (c.looksAt >= 0) || (ok && (rule.I != c.looksAt || rule.Shift != c.proposes)) {
 			t.Errorf("%+v is decided by %+v (%t)", c, rule, ok)
 		}
-		if _, ok := timeline.At(firstShift - 1).Decider(); ok {
+		if _, ok := timeline.At(firstShift - 1).DecidingRule(); ok {
 			t.Errorf("%+v is decided before the shift", c)
 		}
 	}

@@ -29,7 +29,7 @@ func NewTable(p *algo.Pattern, kind algo.TableKind) *Table {
 
 	// Each entry is a part, and so is the summary.
 	for k := range t.Steps {
-		beginsEntry := k == 0 || Writes(t.Steps[k-1])
+		beginsEntry := k == 0 || WritesEntry(t.Steps[k-1])
 		t.addStep(beginsEntry)
 	}
 	t.addStep(true)
@@ -54,7 +54,7 @@ func (s TableSnapshot) Now() (algo.TableStep, bool) {
 
 // Kind returns the table that was worked on last.
 func (s TableSnapshot) Kind() algo.TableKind {
-	if len(s.Done) > 0 && Derives(s.Done[len(s.Done)-1]) {
+	if len(s.Done) > 0 && DerivesNextval(s.Done[len(s.Done)-1]) {
 		return algo.Nextval
 	}
 	return algo.Next
@@ -85,7 +85,7 @@ func (t *Table) StepOf(k int) int64 {
 	wantsNextval := t.Kind == algo.Nextval
 
 	index := slices.IndexFunc(t.Steps, func(step algo.TableStep) bool {
-		return step.Entry == k && Writes(step) && Derives(step) == wantsNextval
+		return step.Entry == k && WritesEntry(step) && DerivesNextval(step) == wantsNextval
 	})
 	return int64(index) + 1
 }
@@ -100,7 +100,7 @@ func (t *Table) Decisions(step int64) []Decision {
 
 	// These are this step and the rest of its entry's.
 	remaining := t.Steps[step-1:]
-	remaining = remaining[:slices.IndexFunc(remaining, Writes)+1]
+	remaining = remaining[:slices.IndexFunc(remaining, WritesEntry)+1]
 
 	if givesUpBorder(remaining[0]) {
 		return []Decision{t.fallbackDecision(step)}
@@ -120,7 +120,7 @@ func (t *Table) triesNewBorder(step int64) bool {
 		return true
 	}
 	previous := t.Steps[step-2]
-	return Writes(previous) || givesUpBorder(previous)
+	return WritesEntry(previous) || givesUpBorder(previous)
 }
 
 // fallbackDecision asks where j falls at a step that gives up a border.
@@ -137,7 +137,7 @@ func (t *Table) fallbackDecision(step int64) Decision {
 		Comparisons: 1,
 		Outcome:     algo.Mismatch,
 	}
-	choice := &Fork{
+	choice := &ShiftChoice{
 		Search: t.Self,
 		Ended:  ended,
 		Shift:  fallback.J - fallback.Value,
@@ -149,7 +149,7 @@ func (t *Table) fallbackDecision(step int64) Decision {
 		NeedsSentinel: t.Kind == algo.Nextval,
 		K:             fallback.J,
 		Answer:        fallback.Value,
-		Fork:          choice,
+		Choice:        choice,
 		Reveal:        step,
 	}
 }
@@ -159,13 +159,13 @@ func (t *Table) entryDecision(step int64) Decision {
 	written := t.Steps[step-1]
 
 	kind := exercise.Next
-	if Derives(written) {
+	if DerivesNextval(written) {
 		kind = exercise.Nextval
 	}
 
 	return Decision{
 		Kind:          kind,
-		Nextval:       Derives(written),
+		Nextval:       DerivesNextval(written),
 		NeedsSentinel: t.Kind == algo.Nextval,
 		K:             written.Entry,
 		Answer:        written.Value,
@@ -173,20 +173,20 @@ func (t *Table) entryDecision(step int64) Decision {
 	}
 }
 
-// Writes reports whether a step writes its entry, and so is the entry's last.
-func Writes(step algo.TableStep) bool {
+// WritesEntry reports whether a step writes its entry, and so is the entry's last.
+func WritesEntry(step algo.TableStep) bool {
 	return step.Action != algo.TableCompare && step.Action != algo.TableFallback
 }
 
-// Derives reports whether a step works on nextval.
-func Derives(step algo.TableStep) bool {
+// DerivesNextval reports whether a step works on nextval.
+func DerivesNextval(step algo.TableStep) bool {
 	return step.Action == algo.TableKeep || step.Action == algo.TableInherit
 }
 
 // compares reports whether a step tests P[I] against P[J]. Every entry of nextval
 // does so except f[m], which has no character of its own.
 func compares(step algo.TableStep, p *algo.Pattern) bool {
-	return step.Action == algo.TableCompare || (Derives(step) && step.Entry < p.Len())
+	return step.Action == algo.TableCompare || (DerivesNextval(step) && step.Entry < p.Len())
 }
 
 // givesUpBorder reports whether a step falls back from a border that isn't empty.

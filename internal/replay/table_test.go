@@ -46,7 +46,7 @@ func TestATableAsksForEachFallbackAndEachEntry(t *testing.T) {
 
 				shown, _ := timeline.At(d.Reveal).Now()
 				isFallback := d.Kind == exercise.Resume
-				if shown.Value != d.Answer || Writes(shown) == isFallback || d.Reveal < d.step {
+				if shown.Value != d.Answer || WritesEntry(shown) == isFallback || d.Reveal < d.step {
 					t.Fatalf("%s reveals %+v by %+v", pattern, d, shown)
 				}
 				usesNextval := d.Kind == exercise.Nextval
@@ -84,7 +84,8 @@ func TestATableSnapshotCountsTheComparisonsSoFar(t *testing.T) {
 
 				// The entry's steps are all of its own, and none of the entry before.
 				earlier := now.Done[:len(now.Done)-len(now.Entry)]
-				if now.Entry[0].Entry != k || (len(earlier) > 0 && !Writes(earlier[len(earlier)-1])) || now.Complete {
+				followsAnEntry := len(earlier) == 0 || WritesEntry(earlier[len(earlier)-1])
+				if now.Entry[0].Entry != k || !followsAnEntry || now.Complete {
 					t.Fatalf("%s of %s at f[%d]: %+v", kind, pattern, k, now)
 				}
 			}

@@ -95,7 +95,7 @@ func countsTable(n notation.Notation, results []narrate.Result) document.Table {
 
 	for _, r := range results {
 		rows = append(rows, []string{
-			n.Runner(r.Search),
+			n.AlgorithmOf(r.Search),
 			comparisonsCell(n, r),
 			locale.Grouped(r.Counts.Passes()),
 			locale.Grouped(r.Shifts),

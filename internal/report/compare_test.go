@@ -65,7 +65,7 @@ func (r race) table(n notation.Notation) []string {
 			comparisons += fmt.Sprintf(" + %d hashes", result.HashTests)
 		}
 
-		lines = append(lines, fmt.Sprintf("%s|%s|%d|%d|%d|%d|%d", n.Runner(result.Search), comparisons,
+		lines = append(lines, fmt.Sprintf("%s|%s|%d|%d|%d|%d|%d", n.AlgorithmOf(result.Search), comparisons,
 			passCount(result.Search), result.Shifts, result.Backups, len(r.matches), result.TableComparisons()))
 	}
 	return lines

@@ -138,10 +138,10 @@ func (t *passTables) addCutMarks(isTextCut, isPatternCut bool) {
 
 	var column passColumn
 	if isTextCut {
-		column.cells[textRow] = t.notation.Glyphs.Cut
+		column.cells[textRow] = t.notation.Glyphs.Ellipsis
 	}
 	if isPatternCut {
-		column.cells[patternRow] = t.notation.Glyphs.Cut
+		column.cells[patternRow] = t.notation.Glyphs.Ellipsis
 	}
 	t.columns = append(t.columns, column)
 }

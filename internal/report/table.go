@@ -79,7 +79,7 @@ func conventionHeading(first notation.Notation) string {
 func conventionTable(pattern *algo.Pattern, tables []notation.Notation) document.Table {
 	entries := len(tables[0].Values(pattern))
 
-	rows := tables[0].Heads(pattern.Text, entries)
+	rows := tables[0].HeaderRows(pattern.Text, entries)
 	for _, table := range tables {
 		rows = append(rows, notation.Row(table.TableName(), table.Values(pattern)))
 	}
@@ -88,7 +88,7 @@ func conventionTable(pattern *algo.Pattern, tables []notation.Notation) document
 
 // mismatchShifts shows how far a mismatch at each j slides the pattern.
 func mismatchShifts(n notation.Notation, pattern *algo.Pattern) document.Table {
-	rows := n.Heads(pattern.Text, pattern.Len())
+	rows := n.HeaderRows(pattern.Text, pattern.Len())
 	for _, kind := range []algo.TableKind{algo.Next, algo.Nextval} {
 		rows = append(rows, notation.Row(n.ShiftsName(kind), notation.Shifts(pattern, kind)))
 	}
@@ -154,7 +154,7 @@ type (
 // TablesJSON is [Tables] for a program to read.
 func TablesJSON(w io.Writer, n notation.Notation, pattern *algo.Pattern, conventions []algo.Convention) error {
 	selected := selectTables(n, conventions)
-	slices.SortStableFunc(selected, notation.ByAge)
+	slices.SortStableFunc(selected, notation.ByJSONOrder)
 
 	var tables []jsonTable
 	for _, table := range selected {

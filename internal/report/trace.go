@@ -76,7 +76,7 @@ func traceTitle(n notation.Notation, search *algo.Search) string {
 	}
 
 	return n.Say("trace.title", locale.Args{
-		"algorithm":  n.Runner(search),
+		"algorithm":  n.AlgorithmOf(search),
 		"convention": convention,
 		"pattern":    n.Prefix(pattern, pattern.Len()),
 		"m":          locale.Grouped(pattern.Len()),
@@ -95,7 +95,7 @@ func failureTable(n notation.Notation, search *algo.Search) document.Table {
 		values = append(values, n.Convention.Value(pattern.Table(n.Kind)[m]))
 	}
 
-	rows := n.Heads(pattern.Text, len(values))
+	rows := n.HeaderRows(pattern.Text, len(values))
 	rows = append(rows, notation.Row(n.TableName(), values))
 	return document.TableOf(document.Grid, rows...)
 }
@@ -108,7 +108,7 @@ func shiftTable(n notation.Notation, table algo.ShiftTable) document.Table {
 	}
 
 	if table.Chars == nil {
-		return document.TableOf(document.Grid, n.Ruler("j", len(table.Values)), values)
+		return document.TableOf(document.Grid, n.PositionRow("j", len(table.Values)), values)
 	}
 
 	chars := []string{n.Word("row.char")}

@@ -49,10 +49,10 @@ func workingTable(n notation.Notation, pattern *algo.Pattern, width int) documen
 	for k := 1; k <= pattern.Len(); k++ {
 		lines := affixLines(n, pattern, k, listWidth)
 		rows = append(rows, []string{
-			stringColumn:   n.Run(pattern.Text, 0, k),
+			stringColumn:   n.Substring(pattern.Text, 0, k),
 			prefixesColumn: lines[0].prefixes,
 			suffixesColumn: lines[0].suffixes,
-			borderColumn:   n.Run(pattern.Text, 0, f[k]),
+			borderColumn:   n.Substring(pattern.Text, 0, f[k]),
 			lengthColumn:   strconv.Itoa(f[k]),
 		})
 		for _, line := range lines[1:] {
@@ -67,8 +67,8 @@ func workingTable(n notation.Notation, pattern *algo.Pattern, width int) documen
 func affixListWidth(n notation.Notation, pattern *algo.Pattern, header []string, pageWidth int) int {
 	const columnGap = 2
 
-	whole := n.Run(pattern.Text, 0, pattern.Len())
-	longestBorder := n.Run(pattern.Text, 0, slices.Max(pattern.Table(algo.Next)))
+	whole := n.Substring(pattern.Text, 0, pattern.Len())
+	longestBorder := n.Substring(pattern.Text, 0, slices.Max(pattern.Table(algo.Next)))
 
 	taken := (workingColumns - 1) * columnGap
 	taken += canvas.Widest(header[stringColumn], whole)
@@ -88,8 +88,8 @@ func affixLines(n notation.Notation, pattern *algo.Pattern, k, width int) []affi
 	var line affixLine
 
 	for length := 1; length < k; length++ {
-		prefix := n.Run(pattern.Text, 0, length)
-		suffix := n.Run(pattern.Text, k-length, k)
+		prefix := n.Substring(pattern.Text, 0, length)
+		suffix := n.Substring(pattern.Text, k-length, k)
 		extended := affixLine{prefixes: line.prefixes + ", " + prefix, suffixes: line.suffixes + ", " + suffix}
 
 		switch {

@@ -11,8 +11,8 @@ import (
 // margin is the number of blank columns on each side of a page.
 const margin = 1
 
-// TallAlone is the height from which a picture with no cards has rows to spare.
-const TallAlone = 16
+// TallWithoutCards is the height from which a picture with no cards has rows to spare.
+const TallWithoutCards = 16
 
 // A Context is the notation and the room that a view draws with.
 type Context struct {
@@ -47,11 +47,11 @@ func hasRowsToSpare(o Options) bool {
 	hasCards := !o.Hidden.Has(Panel|Code|Cost) || o.Why
 	switch {
 	case hasCards:
-		return o.Height >= widget.Tall
+		return o.Height >= widget.TallScreen
 	case o.Hidden.Has(Narration):
-		return o.Height >= TallAlone
+		return o.Height >= TallWithoutCards
 	default:
-		return o.Height >= TallAlone+narrationAndGap
+		return o.Height >= TallWithoutCards+narrationAndGap
 	}
 }
 
@@ -63,9 +63,9 @@ func (c Context) Using(kind algo.TableKind) Context {
 }
 
 // Grid returns a grid as wide as the page. Its tiles may be large if the page is tall.
-func (c Context) Grid(need widget.Need) widget.Grid {
-	need.Large = c.Tall
-	return widget.NewGrid(c.Glyphs, c.Width, need)
+func (c Context) Grid(spec widget.GridSpec) widget.Grid {
+	spec.Large = c.Tall
+	return widget.NewGrid(c.Glyphs, c.Width, spec)
 }
 
 // CharWidth returns the width of the widest character of the texts: 1 or 2.

@@ -31,7 +31,7 @@ func TestAPageWithFewerPartsIsTallSooner(t *testing.T) {
 			o.Why = c.why
 
 			context := views.NewContext(o)
-			hasTallTiles := context.Grid(widget.Need{Columns: 3}).Tall
+			hasTallTiles := context.Grid(widget.GridSpec{Positions: 3}).Tall
 			if context.Tall != want || hasTallTiles != want {
 				t.Errorf("%s in %d rows: Tall is %t, and its tiles' %t", c.name, height, context.Tall, hasTallTiles)
 			}

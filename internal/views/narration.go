@@ -13,15 +13,15 @@ func narrationRows(width int) int {
 	return max((longest+width-1)/width, 2)
 }
 
-// Sentence wraps a narration to a width, with its point in bold. The detail
+// WrapNarration wraps a narration to a width, with its point in bold. The detail
 // begins on a new line, unless that would take more rows than are kept.
-func Sentence(n narrate.Narration, width int) canvas.Block {
+func WrapNarration(n narrate.Narration, width int) canvas.Block {
 	width = min(width, canvas.WidestProse)
 	if n.Point == "" {
 		return canvas.Wrap(canvas.Plain, n.Detail, width)
 	}
 
-	point := canvas.Inked(canvas.Strong, n.Point)
+	point := canvas.WithRole(canvas.Strong, n.Point)
 	onNewLine := canvas.Wrap(canvas.Plain, point+"\n"+n.Detail, width)
 	if len(onNewLine) <= narrationRows(width) {
 		return onNewLine
@@ -31,16 +31,16 @@ func Sentence(n narrate.Narration, width int) canvas.Block {
 
 // narrationPanel returns the narration, with the legend under it if there is room.
 func (p Page) narrationPanel(width int) widget.Panel {
-	sentence := Sentence(p.Narration, width)
+	sentence := WrapNarration(p.Narration, width)
 	kept := max(narrationRows(width), len(sentence))
 	if p.Legend == nil || p.Legend.Width() > width {
 		return widget.Fixed(sentence.Rows(kept))
 	}
 
 	return widget.Panel{
-		Least: kept,
-		Good:  kept + 1,
-		Most:  kept + 1,
+		MinRows:       kept,
+		PreferredRows: kept + 1,
+		MaxRows:       kept + 1,
 		Draw: func(rows int) canvas.Block {
 			if rows == len(sentence) {
 				return sentence
@@ -70,18 +70,18 @@ func (p Page) narrationBesideCard(c Context) (both widget.Panel, fits bool) {
 	cardWidth := max(min(card.Width+widget.BoxWidth, c.Width/2), c.Width*2/5)
 	cardWidth = min(cardWidth, c.Width-besideGap-narrowestNarration)
 	narrationWidth := c.Width - besideGap - cardWidth
-	if cardWidth < narrowestCard || len(Sentence(p.Narration, narrationWidth)) > besideRows {
+	if cardWidth < narrowestCard || len(WrapNarration(p.Narration, narrationWidth)) > besideRows {
 		return widget.Panel{}, false
 	}
 
-	shelf := widget.Shelf(c.Glyphs, cardWidth, card)
+	cardRow := widget.CardRow(c.Glyphs, cardWidth, card)
 	narration := p.narrationPanel(narrationWidth)
 	return widget.Panel{
-		Least: besideRows,
-		Good:  max(shelf.Good, besideRows+1),
-		Most:  max(shelf.Most, besideRows+1),
+		MinRows:       besideRows,
+		PreferredRows: max(cardRow.PreferredRows, besideRows+1),
+		MaxRows:       max(cardRow.MaxRows, besideRows+1),
 		Draw: func(rows int) canvas.Block {
-			return shelf.Draw(rows).Beside(cardWidth+besideGap, narration.Draw(rows))
+			return cardRow.Draw(rows).Beside(cardWidth+besideGap, narration.Draw(rows))
 		},
 	}, true
 }

@@ -26,7 +26,7 @@ type Page struct {
 // layOut shares the rows among a page's parts. Parts that don't fit are left
 // out, from the bottom up.
 func (p Page) layOut(c Context) widget.Layout {
-	if c.Height < p.Picture.Least {
+	if c.Height < p.Picture.MinRows {
 		notice := canvas.Wrap(canvas.Quiet, c.Word("screen.too_small"), c.Width)
 		return widget.Layout{{Width: c.Width + margin, Height: c.Height, Block: notice}}
 	}
@@ -39,7 +39,7 @@ func (p Page) layOut(c Context) widget.Layout {
 	if p.Counts != nil && !c.Hidden.Has(Counts) {
 		counts := canvas.Block{widget.Figures(c.Width, p.Counts...)}
 		stack.Panels = append(stack.Panels, widget.Fixed(counts))
-		stack.Footed = true
+		stack.HasFooter = true
 	}
 
 	return stack.LayOut(c.Width, c.Height)
@@ -56,7 +56,7 @@ func (p Page) narrationAndCards(c Context) []widget.Panel {
 		panels = append(panels, p.narrationPanel(c.Width))
 	}
 	if cards := p.shownCards(c); len(cards) > 0 {
-		panels = append(panels, widget.Shelf(c.Glyphs, c.Width, cards...))
+		panels = append(panels, widget.CardRow(c.Glyphs, c.Width, cards...))
 	}
 	return panels
 }

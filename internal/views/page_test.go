@@ -21,11 +21,11 @@ func lineOf(words string) canvas.Block { return canvas.Block{canvas.Text(canvas.
 
 func cardOf(words string) widget.Card {
 	return widget.Card{
-		Width: 10,
-		Least: 3,
-		Good:  3,
-		Most:  3,
-		Draw:  func(int, int) canvas.Block { return lineOf(words) },
+		Width:         10,
+		MinRows:       3,
+		PreferredRows: 3,
+		MaxRows:       3,
+		Draw:          func(int, int) canvas.Block { return lineOf(words) },
 	}
 }
 
@@ -142,7 +142,7 @@ func TestTheDetailBeginsANewLineIfThatTakesNoMoreRowsThanAreKept(t *testing.T) {
 	word := strings.Repeat("x", 50)
 	for words, want := range map[int]string{2: "Point.", 3: "Point. " + word} {
 		narration := narrate.Narration{Point: "Point.", Gap: " ", Detail: strings.Repeat(word+" ", words)}
-		block := views.Sentence(narration, width)
+		block := views.WrapNarration(narration, width)
 		if block[0].String() != want || block[0][0].Role != canvas.Strong {
 			t.Errorf("want %q first, with the point in bold, in\n%s", want, block)
 		}

@@ -42,7 +42,7 @@ func (p Parts) Has(part Parts) bool { return p&part == part }
 func PartsNamed(names []string) (Parts, error) {
 	var parts Parts
 	for _, name := range names {
-		part, err := input.Among(name, EachPart())
+		part, err := input.ChoiceByName(name, EachPart())
 		if err != nil {
 			return 0, err
 		}

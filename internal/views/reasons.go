@@ -12,18 +12,18 @@ const reasonsRows = 3
 // reasonsPanel returns the reasons for a tall page. Unless they were asked for,
 // they get only the rows that the other panels leave over.
 func reasonsPanel(c Context, reasons narrate.Reasons) widget.Panel {
-	shelf := widget.Shelf(c.Glyphs, c.Width, reasonsCard(c, reasons))
+	cardRow := widget.CardRow(c.Glyphs, c.Width, reasonsCard(c, reasons))
 	if c.Why {
-		return shelf
+		return cardRow
 	}
 
 	return widget.Panel{
-		Most: shelf.Most,
+		MaxRows: cardRow.MaxRows,
 		Draw: func(rows int) canvas.Block {
 			if rows <= reasonsRows { // there is no row for the title
 				return nil
 			}
-			return shelf.Draw(rows)
+			return cardRow.Draw(rows)
 		},
 	}
 }
@@ -31,11 +31,11 @@ func reasonsPanel(c Context, reasons narrate.Reasons) widget.Panel {
 // reasonsCard returns the card that says why a step is safe.
 func reasonsCard(c Context, reasons narrate.Reasons) widget.Card {
 	return widget.Card{
-		Title: c.Word("card.why"),
-		Least: reasonsRows,
-		Good:  reasonsRows,
-		Most:  reasonsRows,
-		Draw:  func(width, rows int) canvas.Block { return drawReasons(c, reasons, width, rows) },
+		Title:         c.Word("card.why"),
+		MinRows:       reasonsRows,
+		PreferredRows: reasonsRows,
+		MaxRows:       reasonsRows,
+		Draw:          func(width, rows int) canvas.Block { return drawReasons(c, reasons, width, rows) },
 	}
 }
 

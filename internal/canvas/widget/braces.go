@@ -37,11 +37,11 @@ func (g Grid) braceColumns(b Brace) (left, right int, inView bool) {
 func (g Grid) drawBrace(line *canvas.Line, b Brace, middleRole canvas.Role, middle string) {
 	leftEnd := g.Glyphs.Box.BottomLeft
 	if b.From < g.From {
-		leftEnd = g.Glyphs.Across
+		leftEnd = g.Glyphs.Horizontal
 	}
 	rightEnd := g.Glyphs.Box.BottomRight
 	if b.To > g.To {
-		rightEnd = g.Glyphs.Across
+		rightEnd = g.Glyphs.Horizontal
 	}
 
 	left, right, _ := g.braceColumns(b)
@@ -52,16 +52,16 @@ func (g Grid) drawBrace(line *canvas.Line, b Brace, middleRole canvas.Role, midd
 	case spare < 0:
 		line.Put(left, b.Role, leftEnd+rightEnd)
 	default:
-		line.Put(left, b.Role, leftEnd+canvas.Repeat(g.Glyphs.Across, spare/2))
+		line.Put(left, b.Role, leftEnd+canvas.Repeat(g.Glyphs.Horizontal, spare/2))
 		line.Add(middleRole, middle)
-		line.Add(b.Role, canvas.Repeat(g.Glyphs.Across, spare-spare/2)+rightEnd)
+		line.Add(b.Role, canvas.Repeat(g.Glyphs.Horizontal, spare-spare/2)+rightEnd)
 	}
 }
 
-// Braced draws braces in one row, from left to right, and then places other labels
+// Braces draws braces in one row, from left to right, and then places other labels
 // among them. A brace has its own label inside it if that fits. If not, the label
 // goes to the left of the first brace, or to the right of any other.
-func (g Grid) Braced(braces []Brace, labels ...Label) canvas.Line {
+func (g Grid) Braces(braces []Brace, labels ...Label) canvas.Line {
 	var line canvas.Line
 	for _, b := range braces {
 		left, right, inView := g.braceColumns(b)
@@ -90,22 +90,22 @@ func (g Grid) Braced(braces []Brace, labels ...Label) canvas.Line {
 	return g.Place(line, labels...)
 }
 
-// Equated draws two braces round equal strings, in one row or two. With two rows,
+// EqualBraces draws two braces round equal strings, in one row or two. With two rows,
 // their labels go underneath with an equals sign:
 //
 //	╰──┬──╯     ╰──┬──╯
 //	 prefix  =   suffix
 //
 // Braces that overlap need a row each, so with one row only the second is drawn.
-func (g Grid) Equated(rows int, first, second Brace, labels ...Label) canvas.Block {
+func (g Grid) EqualBraces(rows int, first, second Brace, labels ...Label) canvas.Block {
 	overlap := first.To > second.From
 	switch {
 	case overlap && rows > 1:
-		return canvas.Block{g.Braced([]Brace{first}, labels...), g.Braced([]Brace{second})}
+		return canvas.Block{g.Braces([]Brace{first}, labels...), g.Braces([]Brace{second})}
 	case overlap:
-		return canvas.Block{g.Braced([]Brace{second}, labels...)}
+		return canvas.Block{g.Braces([]Brace{second}, labels...)}
 	case rows == 1:
-		return canvas.Block{g.Braced([]Brace{first, second}, labels...)}
+		return canvas.Block{g.Braces([]Brace{first, second}, labels...)}
 	}
 
 	var braces canvas.Line

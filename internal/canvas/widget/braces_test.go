@@ -23,36 +23,36 @@ func TestABraceHasItsLabelInsideIfThatFits(t *testing.T) {
 		"abcdefghi":  "            ╰abcdefghi╯",
 		"abcdefghij": " abcdefghij ╰─────────╯",
 	} {
-		checkPicture(t, g.Braced([]Brace{brace(2, 5, label)}), want)
+		checkPicture(t, g.Braces([]Brace{brace(2, 5, label)}), want)
 	}
 }
 
 func TestLabelsThatDoNotFitGoOnTheOuterSides(t *testing.T) {
 	braces := []Brace{brace(1, 2, "one"), brace(4, 5, "two")}
 
-	checkPicture(t, gridOf(3, 4).Braced(braces), "    one ╰─╯         ╰─╯ two")
-	checkPicture(t, gridOf(2, 2).Braced(braces), "  one ╰╯    ╰╯ two")
-	checkPicture(t, gridOf(1, 2).Braced(braces), "  one ▴     ▴ two")
+	checkPicture(t, gridOf(3, 4).Braces(braces), "    one ╰─╯         ╰─╯ two")
+	checkPicture(t, gridOf(2, 2).Braces(braces), "  one ╰╯    ╰╯ two")
+	checkPicture(t, gridOf(1, 2).Braces(braces), "  one ▴     ▴ two")
 }
 
 func TestABraceIsOpenWhereTheWindowCutsIt(t *testing.T) {
-	g := gridOf(1, 1).At(10)
+	g := gridOf(1, 1).ScrollTo(10)
 
-	checkPicture(t, g.Braced([]Brace{brace(10, 18, "")}), "    ╰──────╯")
-	checkPicture(t, g.Braced([]Brace{brace(9, 18, "")}), "    ───────╯")
-	checkPicture(t, g.Braced([]Brace{brace(10, 19, "")}), "    ╰───────")
-	checkPicture(t, g.Braced([]Brace{brace(5, 10, "before"), brace(18, 20, "after")}), "")
+	checkPicture(t, g.Braces([]Brace{brace(10, 18, "")}), "    ╰──────╯")
+	checkPicture(t, g.Braces([]Brace{brace(9, 18, "")}), "    ───────╯")
+	checkPicture(t, g.Braces([]Brace{brace(10, 19, "")}), "    ╰───────")
+	checkPicture(t, g.Braces([]Brace{brace(5, 10, "before"), brace(18, 20, "after")}), "")
 }
 
 func TestALabelIsStrongUnlessItsBraceIsQuiet(t *testing.T) {
 	b := brace(0, 2, "ab")
-	line := gridOf(3, 4).Braced([]Brace{b})
+	line := gridOf(3, 4).Braces([]Brace{b})
 	if textIn(line, canvas.Strong) != "ab" || textIn(line, canvas.Border) != "╰───╯" {
 		t.Errorf("a border's brace is %#v", line)
 	}
 
 	b.Role = canvas.Quiet
-	line = gridOf(3, 4).Braced([]Brace{b})
+	line = gridOf(3, 4).Braces([]Brace{b})
 	if textIn(line, canvas.Quiet) != "╰─ab──╯" {
 		t.Errorf("a quiet brace is %#v", line)
 	}
@@ -61,22 +61,22 @@ func TestALabelIsStrongUnlessItsBraceIsQuiet(t *testing.T) {
 func TestTwoBracesAreShownToBeEqual(t *testing.T) {
 	g := gridOf(3, 4)
 
-	checkPicture(t, g.Equated(2, brace(0, 2, "prefix"), brace(3, 5, "suffix"), labelAt(26, "note")),
+	checkPicture(t, g.EqualBraces(2, brace(0, 2, "prefix"), brace(3, 5, "suffix"), labelAt(26, "note")),
 		"    ╰──┬──╯     ╰──┬──╯   note",
 		"     prefix   =  suffix")
-	checkPicture(t, g.Equated(1, brace(0, 2, "p"), brace(2, 4, "s")),
+	checkPicture(t, g.EqualBraces(1, brace(0, 2, "p"), brace(2, 4, "s")),
 		"    ╰─ p ─╯ ╰─ s ─╯")
 
 	// The sign needs three columns between the labels.
-	checkPicture(t, g.Equated(2, brace(1, 2, "p"), brace(2, 4, "suffix")),
+	checkPicture(t, g.EqualBraces(2, brace(1, 2, "p"), brace(2, 4, "suffix")),
 		"        ╰┬╯ ╰──┬──╯",
 		"         p = suffix")
-	checkPicture(t, g.Equated(2, brace(1, 2, "pre"), brace(2, 3, "suf")),
+	checkPicture(t, g.EqualBraces(2, brace(1, 2, "pre"), brace(2, 3, "suf")),
 		"        ╰┬╯ ╰┬╯",
 		"       pre = suf")
 
 	// It needs both of them in view.
-	checkPicture(t, g.Equated(2, brace(0, 1, "p"), brace(9, 10, "s")),
+	checkPicture(t, g.EqualBraces(2, brace(0, 1, "p"), brace(9, 10, "s")),
 		"    ╰┬╯",
 		"     p")
 }
@@ -86,9 +86,9 @@ func TestOverlappingBracesTakeARowEach(t *testing.T) {
 	prefix := brace(0, 2, "p")
 	suffix := brace(1, 3, "s")
 
-	checkPicture(t, g.Equated(2, prefix, suffix),
+	checkPicture(t, g.EqualBraces(2, prefix, suffix),
 		"    ╰─ p ─╯",
 		"        ╰─ s ─╯")
-	checkPicture(t, g.Equated(1, prefix, suffix),
+	checkPicture(t, g.EqualBraces(1, prefix, suffix),
 		"        ╰─ s ─╯")
 }

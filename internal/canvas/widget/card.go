@@ -11,10 +11,10 @@ type Card struct {
 	Width int // the width that it needs to be shown whole
 
 	// The card's heights mean what those of a [Panel] do.
-	Least, Good, Most int
+	MinRows, PreferredRows, MaxRows int
 
-	Tucks    bool // whether it may go under the first card, if there is no room beside it
-	NeedsBox bool // whether it makes no sense without its title and foot
+	MayGoUnder bool // whether it may go under the first card, if there is no room beside it
+	NeedsBox   bool // whether it makes no sense without its title and foot
 
 	Draw func(width, rows int) canvas.Block
 }
@@ -37,7 +37,7 @@ func Boxed(glyphs *canvas.Glyphs, card Card, width, rows, edges int) canvas.Bloc
 	}
 
 	box := glyphs.Box
-	title := canvas.Text(canvas.Strong, canvas.Shorten(card.Title, width-titleMargins, glyphs.Cut))
+	title := canvas.Text(canvas.Strong, canvas.Shorten(card.Title, width-titleMargins, glyphs.Ellipsis))
 	if edges < BoxRows {
 		top := boxEdge(glyphs, box.Top, title, box.Top, width)
 		return append(canvas.Block{top}, card.Draw(width, rows-edges)...)
@@ -62,13 +62,13 @@ func betweenSides(glyphs *canvas.Glyphs, content canvas.Line, width int) canvas.
 
 // boxEdge draws a rule between two corners, with any words set into it: "╭─ words ───╮".
 func boxEdge(glyphs *canvas.Glyphs, left string, words canvas.Line, right string, width int) canvas.Line {
-	line := canvas.Text(canvas.Quiet, left+glyphs.Across)
+	line := canvas.Text(canvas.Quiet, left+glyphs.Horizontal)
 	resume := line.Width()
 	if len(words) > 0 {
 		line.PutLine(line.Width()+1, words)
 		resume = line.Width() + 1
 	}
 
-	line.Put(resume, canvas.Quiet, canvas.Repeat(glyphs.Across, width-resume-1)+right)
+	line.Put(resume, canvas.Quiet, canvas.Repeat(glyphs.Horizontal, width-resume-1)+right)
 	return line
 }

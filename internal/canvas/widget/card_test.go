@@ -10,11 +10,11 @@ import (
 // cardOf returns a card that draws the size that it is given.
 func cardOf(title string, width, least int) Card {
 	return Card{
-		Title: title,
-		Width: width,
-		Least: least,
-		Good:  least + 1,
-		Most:  least + 2,
+		Title:         title,
+		Width:         width,
+		MinRows:       least,
+		PreferredRows: least + 1,
+		MaxRows:       least + 2,
 		Draw: func(width, rows int) canvas.Block {
 			return canvas.Block{canvas.Text(canvas.Plain, fmt.Sprintf("%dx%d", width, rows))}
 		},

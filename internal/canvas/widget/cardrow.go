@@ -12,28 +12,28 @@ const (
 	dividerRows = 1 // the rows between two cards in one box
 )
 
-// Shelf returns a panel of cards side by side. The first card is always shown,
+// CardRow returns a panel of cards side by side. The first card is always shown,
 // and the others if they fit. Where rows are short, each box shrinks to a title
 // above its card, and then to nothing.
-func Shelf(glyphs *canvas.Glyphs, width int, cards ...Card) Panel {
+func CardRow(glyphs *canvas.Glyphs, width int, cards ...Card) Panel {
 	row := cardRow{glyphs, width, cards}
 	first := cards[0]
 
-	panel := Panel{Least: first.Least, Draw: row.draw}
+	panel := Panel{MinRows: first.MinRows, Draw: row.draw}
 	if first.NeedsBox {
-		panel.Least += BoxRows
+		panel.MinRows += BoxRows
 	}
 
 	beside, under := row.choose(math.MaxInt)
 	for _, card := range beside {
-		panel.Good = max(panel.Good, card.Good+BoxRows)
-		panel.Most = max(panel.Most, card.Most+BoxRows)
+		panel.PreferredRows = max(panel.PreferredRows, card.PreferredRows+BoxRows)
+		panel.MaxRows = max(panel.MaxRows, card.MaxRows+BoxRows)
 	}
 	if under != nil {
-		panel.Good = max(panel.Good, sharedBoxRows(first.Least, under.Least))
-		panel.Most = max(panel.Most, sharedBoxRows(first.Good, under.Least))
+		panel.PreferredRows = max(panel.PreferredRows, sharedBoxRows(first.MinRows, under.MinRows))
+		panel.MaxRows = max(panel.MaxRows, sharedBoxRows(first.PreferredRows, under.MinRows))
 	}
-	panel.Most = max(panel.Most, panel.Good)
+	panel.MaxRows = max(panel.MaxRows, panel.PreferredRows)
 	return panel
 }
 
@@ -55,12 +55,12 @@ func (r cardRow) choose(rows int) ([]Card, *Card) {
 
 	for _, card := range r.cards[1:] {
 		spare := r.spareWidth(beside)
-		fitsBeside := cardGap+card.Width+BoxWidth <= spare && card.Least <= rows
+		fitsBeside := cardGap+card.Width+BoxWidth <= spare && card.MinRows <= rows
 		fitsUnder := card.Width <= first.Width+max(spare, 0) && card.Width+BoxWidth <= r.width
 
 		if fitsBeside {
 			beside = append(beside, card)
-		} else if card.Tucks && fitsUnder {
+		} else if card.MayGoUnder && fitsUnder {
 			under = &card
 		}
 	}
@@ -77,10 +77,10 @@ func (r cardRow) spareWidth(cards []Card) int {
 }
 
 func (r cardRow) draw(rows int) canvas.Block {
-	edges := min(rows-r.cards[0].Least, BoxRows)
+	edges := min(rows-r.cards[0].MinRows, BoxRows)
 	cards, under := r.choose(rows - edges)
 
-	sharesFirstBox := under != nil && sharedBoxRows(cards[0].Least, under.Least) <= rows
+	sharesFirstBox := under != nil && sharedBoxRows(cards[0].MinRows, under.MinRows) <= rows
 	if sharesFirstBox {
 		cards[0].Width = max(cards[0].Width, under.Width)
 	}
@@ -113,8 +113,8 @@ func (r cardRow) draw(rows int) canvas.Block {
 // sharedBox draws two cards in one box. The lower one gets only the rows that it
 // needs, and its title is set into the line between them.
 func (r cardRow) sharedBox(upper, lower Card, width, rows int) canvas.Block {
-	top := Boxed(r.glyphs, upper, width, rows-lower.Least-dividerRows, BoxRows)
-	bottom := Boxed(r.glyphs, lower, width, lower.Least+BoxRows, BoxRows)
+	top := Boxed(r.glyphs, upper, width, rows-lower.MinRows-dividerRows, BoxRows)
+	bottom := Boxed(r.glyphs, lower, width, lower.MinRows+BoxRows, BoxRows)
 
 	title := canvas.Text(canvas.Strong, lower.Title)
 	divider := boxEdge(r.glyphs, r.glyphs.Box.MiddleLeft, title, r.glyphs.Box.MiddleRight, width)

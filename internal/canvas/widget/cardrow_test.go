@@ -6,22 +6,22 @@ func TestCardsShareTheWidthIfTheyFit(t *testing.T) {
 	a := cardOf("a", 4, 1)
 	b := cardOf("b", 5, 1)
 
-	checkPicture(t, Shelf(glyphs, 21, a, b).Draw(3),
+	checkPicture(t, CardRow(glyphs, 21, a, b).Draw(3),
 		"╭─ a ───╮ ╭─ b ─────╮",
 		"│ 5x1   │ │ 7x1     │",
 		"╰───────╯ ╰─────────╯")
-	checkPicture(t, Shelf(glyphs, 18, a, b).Draw(3),
+	checkPicture(t, CardRow(glyphs, 18, a, b).Draw(3),
 		"╭─ a ──╮ ╭─ b ───╮",
 		"│ 4x1  │ │ 5x1   │",
 		"╰──────╯ ╰───────╯")
-	checkPicture(t, Shelf(glyphs, 17, a, b).Draw(3),
+	checkPicture(t, CardRow(glyphs, 17, a, b).Draw(3),
 		"╭─ a ───────────╮",
 		"│ 13x1          │",
 		"╰───────────────╯")
 }
 
 func TestShortRowsCostTheBoxesAndTheTallerCards(t *testing.T) {
-	panel := Shelf(glyphs, 26, cardOf("a", 4, 1), cardOf("tall", 4, 2), cardOf("c", 4, 1))
+	panel := CardRow(glyphs, 26, cardOf("a", 4, 1), cardOf("tall", 4, 2), cardOf("c", 4, 1))
 
 	checkPicture(t, panel.Draw(4)[0], "╭─ a ──╮ ╭─ t… ─╮ ╭─ c ──╮")
 	checkPicture(t, panel.Draw(3)[0], "╭─ a ──────╮ ╭─ c ───────╮")
@@ -31,8 +31,8 @@ func TestShortRowsCostTheBoxesAndTheTallerCards(t *testing.T) {
 
 func TestACardMayGoUnderTheFirst(t *testing.T) {
 	lower := cardOf("b", 8, 1)
-	lower.Tucks = true
-	panel := Shelf(glyphs, 12, cardOf("a", 4, 1), lower)
+	lower.MayGoUnder = true
+	panel := CardRow(glyphs, 12, cardOf("a", 4, 1), lower)
 
 	checkPicture(t, panel.Draw(5),
 		"╭─ a ──────╮",
@@ -46,7 +46,7 @@ func TestACardMayGoUnderTheFirst(t *testing.T) {
 		"│          │",
 		"╰──────────╯")
 
-	tooNarrow := Shelf(glyphs, 11, cardOf("a", 4, 1), lower)
+	tooNarrow := CardRow(glyphs, 11, cardOf("a", 4, 1), lower)
 	checkPicture(t, tooNarrow.Draw(5)[2], "│         │")
 }
 
@@ -56,22 +56,22 @@ func TestTheHeightsThatCardsAskFor(t *testing.T) {
 	boxed := low
 	boxed.NeedsBox = true
 	under := tall
-	under.Tucks = true
+	under.MayGoUnder = true
 
 	tests := []struct {
 		name              string
 		panel             Panel
 		least, good, most int
 	}{
-		{name: "alone", panel: Shelf(glyphs, 20, low), least: 1, good: 4, most: 5},
-		{name: "needing its box", panel: Shelf(glyphs, 20, boxed), least: 3, good: 4, most: 5},
-		{name: "beside a tall one", panel: Shelf(glyphs, 20, low, tall), least: 1, good: 6, most: 7},
-		{name: "with no room for that", panel: Shelf(glyphs, 10, low, tall), least: 1, good: 4, most: 5},
-		{name: "above a tall one", panel: Shelf(glyphs, 10, low, under), least: 1, good: 7, most: 8},
+		{name: "alone", panel: CardRow(glyphs, 20, low), least: 1, good: 4, most: 5},
+		{name: "needing its box", panel: CardRow(glyphs, 20, boxed), least: 3, good: 4, most: 5},
+		{name: "beside a tall one", panel: CardRow(glyphs, 20, low, tall), least: 1, good: 6, most: 7},
+		{name: "with no room for that", panel: CardRow(glyphs, 10, low, tall), least: 1, good: 4, most: 5},
+		{name: "above a tall one", panel: CardRow(glyphs, 10, low, under), least: 1, good: 7, most: 8},
 	}
 	for _, test := range tests {
-		if p := test.panel; p.Least != test.least || p.Good != test.good || p.Most != test.most {
-			t.Errorf("a card %s asks for %d, %d and %d rows", test.name, p.Least, p.Good, p.Most)
+		if p := test.panel; p.MinRows != test.least || p.PreferredRows != test.good || p.MaxRows != test.most {
+			t.Errorf("a card %s asks for %d, %d and %d rows", test.name, p.MinRows, p.PreferredRows, p.MaxRows)
 		}
 	}
 }

@@ -11,7 +11,7 @@
 //
 // A screen is divided from the top down. A [Panel] is something that can be drawn
 // at several heights. A [Stack] shares the screen's rows among its panels, and the
-// result is a [Layout]. A [Card] is a picture in a titled box, and [Shelf] makes
+// result is a [Layout]. A [Card] is a picture in a titled box, and [CardRow] makes
 // one panel of several cards.
 //
 // Nothing here has a clock. What moves is drawn for a [Motion], which says how

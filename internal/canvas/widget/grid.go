@@ -21,13 +21,13 @@ type Grid struct {
 	slideOffset int // how many columns a sliding row is past its position
 }
 
-// A Need describes what a grid has to hold.
-type Need struct {
-	Gutter  int  // the width for the rows' labels
-	Columns int  // the number of positions
-	Char    int  // the width of the widest character
-	Digits  int  // the width of the longest number in a tile, or 0 if there are none
-	Large   bool // whether tiles may be wide and tall
+// A GridSpec describes what a grid has to hold.
+type GridSpec struct {
+	Gutter    int  // the width for the rows' labels
+	Positions int  // the number of positions
+	CharWidth int  // the width of the widest character
+	Digits    int  // the width of the longest number in a tile, or 0 if there are none
+	Large     bool // whether tiles may be wide and tall
 }
 
 const (
@@ -51,9 +51,9 @@ var tileSizes = []struct{ padding, gap int }{
 
 // NewGrid returns the grid with the largest tiles that shows every position in a
 // width. Failing that it settles for a long window, and then for the smallest tiles.
-func NewGrid(glyphs *canvas.Glyphs, width int, spec Need) Grid {
+func NewGrid(glyphs *canvas.Glyphs, width int, spec GridSpec) Grid {
 	grids := possibleGrids(glyphs, width, spec)
-	for _, wanted := range []int{spec.Columns, longWindow} {
+	for _, wanted := range []int{spec.Positions, longWindow} {
 		showsEnough := func(g Grid) bool { return g.Visible() >= wanted }
 		if k := slices.IndexFunc(grids, showsEnough); k >= 0 {
 			return grids[k]
@@ -63,9 +63,9 @@ func NewGrid(glyphs *canvas.Glyphs, width int, spec Need) Grid {
 }
 
 // possibleGrids returns a grid for each size of tile that suits the contents, the largest first.
-func possibleGrids(glyphs *canvas.Glyphs, width int, spec Need) []Grid {
+func possibleGrids(glyphs *canvas.Glyphs, width int, spec GridSpec) []Grid {
 	// A number may use the padding that a character leaves blank.
-	content := max(spec.Char, spec.Digits-usualPadding, 1)
+	content := max(spec.CharWidth, spec.Digits-usualPadding, 1)
 
 	// A number needs room for a sign, and even one digit needs room for brackets.
 	leastPitch := 0
@@ -96,9 +96,9 @@ func possibleGrids(glyphs *canvas.Glyphs, width int, spec Need) []Grid {
 }
 
 // LeastWidth returns the width that a grid needs to show every position.
-func (n Need) LeastWidth() int {
+func (n GridSpec) LeastWidth() int {
 	smallest := NewGrid(nil, 0, n)
-	return n.Gutter + n.Columns*smallest.Pitch + ellipsisWidth
+	return n.Gutter + n.Positions*smallest.Pitch + ellipsisWidth
 }
 
 // Follow scrolls a grid of total positions so that it shows span of them from
@@ -117,11 +117,11 @@ func (g Grid) Follow(total, start, span, focus int) Grid {
 
 	page := max(visible-span-margin, 1)
 	from := (start - margin) / page * page
-	return g.At(max(min(from, total-visible), 0))
+	return g.ScrollTo(max(min(from, total-visible), 0))
 }
 
-// At scrolls the grid so that its window begins at a position.
-func (g Grid) At(from int) Grid {
+// ScrollTo scrolls the grid so that its window begins at a position.
+func (g Grid) ScrollTo(from int) Grid {
 	g.To = from + g.Visible()
 	g.From = from
 	return g

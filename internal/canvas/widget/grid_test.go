@@ -3,13 +3,13 @@ package widget
 import "testing"
 
 func TestAGridHasTheLargestTilesThatFit(t *testing.T) {
-	large := Need{Gutter: 4, Columns: 10, Large: true}
-	usual := Need{Gutter: 4, Columns: 10}
-	long := Need{Gutter: 4, Columns: 1000}
+	large := GridSpec{Gutter: 4, Positions: 10, Large: true}
+	usual := GridSpec{Gutter: 4, Positions: 10}
+	long := GridSpec{Gutter: 4, Positions: 1000}
 
 	// Each pair of widths lies on the two sides of a threshold: the gutter, the tiles and an ellipsis.
 	tests := []struct {
-		spec                 Need
+		spec                 GridSpec
 		width                int
 		tile, pitch, visible int
 		tall                 bool
@@ -28,10 +28,10 @@ func TestAGridHasTheLargestTilesThatFit(t *testing.T) {
 		{spec: usual, width: 0, tile: 1, pitch: 1, visible: 1},
 		{spec: long, width: 133, tile: 1, pitch: 2, visible: 64},
 		{spec: long, width: 132, tile: 1, pitch: 1, visible: 127},
-		{spec: Need{Columns: 10, Char: 2}, width: 51, tile: 4, pitch: 5, visible: 10},
-		{spec: Need{Columns: 99, Digits: 1}, width: 31, tile: 3, pitch: 3, visible: 10},
-		{spec: Need{Columns: 99, Digits: 3}, width: 41, tile: 3, pitch: 4, visible: 10},
-		{spec: Need{Columns: 99, Digits: 4}, width: 51, tile: 4, pitch: 5, visible: 10},
+		{spec: GridSpec{Positions: 10, CharWidth: 2}, width: 51, tile: 4, pitch: 5, visible: 10},
+		{spec: GridSpec{Positions: 99, Digits: 1}, width: 31, tile: 3, pitch: 3, visible: 10},
+		{spec: GridSpec{Positions: 99, Digits: 3}, width: 41, tile: 3, pitch: 4, visible: 10},
+		{spec: GridSpec{Positions: 99, Digits: 4}, width: 51, tile: 4, pitch: 5, visible: 10},
 	}
 	for _, test := range tests {
 		g := NewGrid(glyphs, test.width, test.spec)
@@ -45,7 +45,7 @@ func TestTheLeastWidthJustShowsEveryPosition(t *testing.T) {
 	for positions := 2; positions <= 70; positions++ {
 		for digits := range 5 {
 			for _, charWidth := range []int{1, 2} {
-				spec := Need{Gutter: 6, Columns: positions, Char: charWidth}
+				spec := GridSpec{Gutter: 6, Positions: positions, CharWidth: charWidth}
 				spec.Digits = digits
 				width := spec.LeastWidth()
 
@@ -61,7 +61,7 @@ func TestTheLeastWidthJustShowsEveryPosition(t *testing.T) {
 }
 
 func TestTheColumnsOfAPosition(t *testing.T) {
-	g := gridOf(3, 4).At(10)
+	g := gridOf(3, 4).ScrollTo(10)
 
 	if g.Left(12) != 12 || g.Middle(12) != 13 || g.Right(12) != 15 {
 		t.Errorf("the third tile has columns %d, %d and %d", g.Left(12), g.Middle(12), g.Right(12))

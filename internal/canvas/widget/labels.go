@@ -51,9 +51,9 @@ func (g Grid) Callout(position int, role canvas.Role, text string) Label {
 	corner := g.Middle(position)
 	width := canvas.Width(text) + len("- ") // without the corner
 	if corner+1+width > g.Width {
-		return Label{corner - width, role, text + " " + g.Glyphs.Across + g.Glyphs.Box.BottomRight}
+		return Label{corner - width, role, text + " " + g.Glyphs.Horizontal + g.Glyphs.Box.BottomRight}
 	}
-	return Label{corner, role, g.Glyphs.Box.BottomLeft + g.Glyphs.Across + " " + text}
+	return Label{corner, role, g.Glyphs.Box.BottomLeft + g.Glyphs.Horizontal + " " + text}
 }
 
 // Place adds labels to a line, each at the clear place nearest its own column.
@@ -88,8 +88,8 @@ func (g Grid) findPlace(line canvas.Line, label Label) (column int, found bool) 
 	return 0, false
 }
 
-// Pin is [Grid.Place] for labels that would mislead anywhere but at their own column.
-func (g Grid) Pin(line canvas.Line, labels ...Label) canvas.Line {
+// PlaceExactly is [Grid.Place] for labels that would mislead anywhere but at their own column.
+func (g Grid) PlaceExactly(line canvas.Line, labels ...Label) canvas.Line {
 	for _, label := range labels {
 		width := canvas.Width(label.Text)
 		if label.Column+width <= g.Width && isClear(line, label.Column, width) {
@@ -121,9 +121,9 @@ func isClear(line canvas.Line, column, width int) bool { return isEmpty(line, co
 func Arrow(glyphs *canvas.Glyphs, from, to int) canvas.Line {
 	var line canvas.Line
 	if from <= to {
-		line.Put(from, canvas.Accent, canvas.Repeat(glyphs.Across, to-from)+glyphs.Right)
+		line.Put(from, canvas.Accent, canvas.Repeat(glyphs.Horizontal, to-from)+glyphs.Right)
 	} else {
-		line.Put(to, canvas.Accent, glyphs.Left+canvas.Repeat(glyphs.Across, from-to))
+		line.Put(to, canvas.Accent, glyphs.Left+canvas.Repeat(glyphs.Horizontal, from-to))
 	}
 	return line
 }

@@ -23,7 +23,7 @@ func TestWhereLabelsBelong(t *testing.T) {
 		{name: "wider than its tile", got: pointer(wide, 1, "i=100"), want: labelAt(8, "i=100")},
 		{name: "just past the window", got: pointer(wide, 8, "i"), want: labelAt(37, "i")},
 		{name: "further past it", got: pointer(wide, 9, "i")},
-		{name: "before it", got: pointer(wide.At(2), 1, "i")},
+		{name: "before it", got: pointer(wide.ScrollTo(2), 1, "i")},
 		{name: "over a narrow tile", got: pointer(narrow, 8, "i=8"), want: labelAt(36, "vi=8")},
 		{name: "at the right edge", got: pointer(narrow, 8, "i=18"), want: labelAt(32, "i=18v")},
 		{name: "a callout that just fits", got: callout(wide, "four"), want: labelAt(33, "╰─ four")},
@@ -65,8 +65,8 @@ func TestAPinnedLabelIsAtItsColumnOrLeftOut(t *testing.T) {
 	g := gridOf(3, 4)
 	g.Width = 8
 
-	checkPicture(t, g.Pin(nil, labelAt(1, "a"), labelAt(2, "b"), labelAt(3, "c")), " a c")
-	checkPicture(t, g.Pin(nil, labelAt(6, "abc"), labelAt(6, "de")), "      de")
+	checkPicture(t, g.PlaceExactly(nil, labelAt(1, "a"), labelAt(2, "b"), labelAt(3, "c")), " a c")
+	checkPicture(t, g.PlaceExactly(nil, labelAt(6, "abc"), labelAt(6, "de")), "      de")
 }
 
 func TestArrows(t *testing.T) {

@@ -15,9 +15,9 @@ func Meter(glyphs *canvas.Glyphs, role canvas.Role, value, total int64, length i
 	return line
 }
 
-// Piles draws a bar chart, with an upright bar on each of total positions that is
+// BarChart draws a bar chart, with an upright bar on each of total positions that is
 // in view. A bar's height is given in eighths of a row.
-func (g Grid) Piles(rows, total int, barAt func(position int) (eighths int, role canvas.Role)) canvas.Block {
+func (g Grid) BarChart(rows, total int, barAt func(position int) (eighths int, role canvas.Role)) canvas.Block {
 	levels := g.Glyphs.Levels
 	block := make(canvas.Block, rows)
 

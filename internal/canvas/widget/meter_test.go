@@ -44,7 +44,7 @@ func TestBarsRiseByEighths(t *testing.T) {
 		return heights[position], canvas.Matched
 	}
 
-	chart := gridOf(2, 3).At(1).Piles(2, len(heights), barAt)
+	chart := gridOf(2, 3).ScrollTo(1).BarChart(2, len(heights), barAt)
 	checkPicture(t, chart,
 		"                ▁▁ ██ ██",
 		"       ▁▁ ▇▇ ██ ██ ██ ██")

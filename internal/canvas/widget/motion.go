@@ -55,9 +55,9 @@ func (m Motion) Between(from, to int) int {
 	return from + int(math.Round(float64(to-from)*progress))
 }
 
-// Turn returns the motion of the kth of count things that set off one after another.
+// Staggered returns the motion of the kth of count things that set off one after another.
 // Each moves for half of the whole time: the first in the first half, and the last in the second.
-func (m Motion) Turn(k, count int) Motion {
+func (m Motion) Staggered(k, count int) Motion {
 	const moving = 0.5 // the share of the whole time for which each thing moves
 
 	leftOnArrival := (1 - moving) * Motion(count-1-k) / Motion(max(count-1, 1))

@@ -55,13 +55,13 @@ func TestThingsSetOffOneAfterAnother(t *testing.T) {
 		0.25: {0, 0, 0.5},
 		0:    {0, 0, 0},
 	} {
-		got := []Motion{whole.Turn(0, 3), whole.Turn(1, 3), whole.Turn(2, 3)}
+		got := []Motion{whole.Staggered(0, 3), whole.Staggered(1, 3), whole.Staggered(2, 3)}
 		if !slices.Equal(got, want) {
 			t.Errorf("at %v the three are at %v, want %v", whole, got, want)
 		}
 	}
 
-	if got := Motion(0.25).Turn(0, 1); got != 0.5 {
+	if got := Motion(0.25).Staggered(0, 1); got != 0.5 {
 		t.Errorf("a thing by itself is at %v", got)
 	}
 }

@@ -14,20 +14,20 @@ type Chars interface {
 
 // A Cell is what a row has at one position. With a background, it is a tile.
 type Cell struct {
-	Text   string
-	Role   canvas.Role
-	Ground canvas.Role
+	Text       string
+	Role       canvas.Role
+	Background canvas.Role
 	// Open and Close are brackets round the text. They don't move it from the middle.
 	Open, Close string
 }
 
-// LitCell returns the cell of the entry in use.
-func LitCell(text string) Cell {
+// CurrentCell returns the cell of the entry in use.
+func CurrentCell(text string) Cell {
 	return Cell{
-		Text:   text,
-		Ground: canvas.Accent,
-		Open:   "[",
-		Close:  "]",
+		Text:       text,
+		Background: canvas.Accent,
+		Open:       "[",
+		Close:      "]",
 	}
 }
 
@@ -48,7 +48,7 @@ func (g Grid) Char(text Chars, position int, role canvas.Role) Cell {
 
 // CharTile returns the cell of one character, as a tile.
 func (g Grid) CharTile(text Chars, position int, background canvas.Role) Cell {
-	return Cell{Text: g.Glyphs.Char(text.At(position)), Ground: background}
+	return Cell{Text: g.Glyphs.Char(text.At(position)), Background: background}
 }
 
 // Put adds a cell to a line, if its position is in view.
@@ -61,7 +61,7 @@ func (g Grid) Put(line *canvas.Line, position int, c Cell) {
 	column := g.centred(position, c.Text) - canvas.Width(c.Open)
 
 	// Blanks carry the background out to the tile's edges, or to a neighbour that has spilt over.
-	if c.Ground != canvas.Plain {
+	if c.Background != canvas.Plain {
 		left := max(g.Left(position), line.Width())
 		end := column + canvas.Width(text)
 		text = canvas.Blanks(column-left) + text + canvas.Blanks(g.Right(position)-end)
@@ -69,7 +69,7 @@ func (g Grid) Put(line *canvas.Line, position int, c Cell) {
 	}
 
 	line.Put(column, c.Role, text)
-	(*line)[len(*line)-1].Ground = c.Ground
+	(*line)[len(*line)-1].Background = c.Background
 }
 
 // Row draws a label and the cells of a range of positions. An ellipsis stands on
@@ -81,11 +81,11 @@ func (g Grid) Row(label string, from, to int, cellAt func(position int) Cell) ca
 // Extend is [Grid.Row] for a line that has its label already.
 func (g Grid) Extend(line canvas.Line, from, to int, cellAt func(position int) Cell) canvas.Line {
 	if from < min(g.From, to) {
-		line.Put(g.Gutter-ellipsisWidth, canvas.Quiet, g.Glyphs.Cut)
+		line.Put(g.Gutter-ellipsisWidth, canvas.Quiet, g.Glyphs.Ellipsis)
 	}
 	line = g.Fill(line, from, to, cellAt)
 	if to > max(g.To, from) {
-		line.Put(g.Right(g.To-1), canvas.Quiet, g.Glyphs.Cut)
+		line.Put(g.Right(g.To-1), canvas.Quiet, g.Glyphs.Ellipsis)
 	}
 	return line
 }
@@ -107,16 +107,16 @@ func (g Grid) Chars(label string, text Chars, role canvas.Role) canvas.Line {
 	return g.Row(label, 0, text.Len(), func(position int) Cell { return g.Char(text, position, role) })
 }
 
-// Raised returns a row at the height of the grid's tiles: with rims if they are tall.
-func (g Grid) Raised(row canvas.Line) canvas.Block {
+// AtTileHeight returns a row at the height of the grid's tiles: with rims if they are tall.
+func (g Grid) AtTileHeight(row canvas.Line) canvas.Block {
 	if !g.Tall {
 		return canvas.Block{row}
 	}
-	return Rimmed(g.Glyphs, row)
+	return WithRims(g.Glyphs, row)
 }
 
-// Rimmed returns a row between two lines of half blocks, which make its tiles twice as tall.
-func Rimmed(glyphs *canvas.Glyphs, row canvas.Line) canvas.Block {
+// WithRims returns a row between two lines of half blocks, which make its tiles twice as tall.
+func WithRims(glyphs *canvas.Glyphs, row canvas.Line) canvas.Block {
 	return canvas.Block{rim(row, glyphs.RimAbove), row, rim(row, glyphs.RimBelow)}
 }
 
@@ -128,14 +128,14 @@ func rim(row canvas.Line, halfBlock string) canvas.Line {
 
 	var line canvas.Line
 	for _, span := range row {
-		if span.Ground == canvas.Plain {
+		if span.Background == canvas.Plain {
 			continue
 		}
 
 		// The copy keeps the tile's place, background and target.
 		span.Role = canvas.Rim
 		span.Text = canvas.Repeat(halfBlock, span.Width)
-		span.Bare = canvas.Blanks(span.Width)
+		span.Uncoloured = canvas.Blanks(span.Width)
 		line = append(line, span)
 	}
 	return line

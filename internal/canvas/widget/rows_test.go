@@ -11,12 +11,12 @@ func TestARowHasAnEllipsisWhereTheWindowCutsIt(t *testing.T) {
 
 	checkPicture(t, g.Chars("T", letters("abc defg"), canvas.Plain), "T   a b c ␣ d e f g")
 	checkPicture(t, g.Chars("T", letters("abcdefghi"), canvas.Plain), "T   a b c d e f g h…")
-	checkPicture(t, g.At(1).Chars("T", letters("abcdefghi"), canvas.Plain), "T  …b c d e f g h i")
-	checkPicture(t, g.At(1).Chars("T", letters("abcdefghij"), canvas.Plain), "T  …b c d e f g h i…")
+	checkPicture(t, g.ScrollTo(1).Chars("T", letters("abcdefghi"), canvas.Plain), "T  …b c d e f g h i")
+	checkPicture(t, g.ScrollTo(1).Chars("T", letters("abcdefghij"), canvas.Plain), "T  …b c d e f g h i…")
 }
 
 func TestARowDrawsOnlyItsOwnRange(t *testing.T) {
-	g := gridOf(1, 2).At(10)
+	g := gridOf(1, 2).ScrollTo(10)
 	cellAt := func(position int) Cell {
 		if !g.Shows(position) {
 			t.Errorf("position %d was asked for, although it is out of view", position)
@@ -42,9 +42,9 @@ func TestACellIsCentredInItsTile(t *testing.T) {
 		{tile: 5, cell: Cell{Text: "10"}, column: 11, text: "10"},
 		{tile: 5, cell: Cell{Text: "a", Open: "<<"}, column: 10, text: "<<a"},
 		{tile: 5, cell: SourceCell("2"), column: 11, text: "(2)"},
-		{tile: 5, cell: LitCell("2"), column: 10, text: " [2] "},
-		{tile: 4, cell: Cell{Text: "串", Ground: canvas.Matched}, column: 10, text: " 串 "},
-		{tile: 3, cell: LitCell("-1"), column: 9, text: "[-1]"},
+		{tile: 5, cell: CurrentCell("2"), column: 10, text: " [2] "},
+		{tile: 4, cell: Cell{Text: "串", Background: canvas.Matched}, column: 10, text: " 串 "},
+		{tile: 3, cell: CurrentCell("-1"), column: 9, text: "[-1]"},
 		{tile: 1, cell: Cell{Text: "10"}, column: 9, text: "10"},
 	}
 	for _, test := range tests {
@@ -55,8 +55,8 @@ func TestACellIsCentredInItsTile(t *testing.T) {
 		if got.Column != test.column || got.Text != test.text {
 			t.Errorf("%+v is drawn as %q at %d", test, got.Text, got.Column)
 		}
-		if got.Role != test.cell.Role || got.Ground != test.cell.Ground {
-			t.Errorf("%+v has role %d on %d", test, got.Role, got.Ground)
+		if got.Role != test.cell.Role || got.Background != test.cell.Background {
+			t.Errorf("%+v has role %d on %d", test, got.Role, got.Background)
 		}
 	}
 }
@@ -75,14 +75,14 @@ func TestATileGivesWayToAWideNeighbour(t *testing.T) {
 func TestOnlyTallTilesHaveRims(t *testing.T) {
 	g := gridOf(3, 4)
 	row := canvas.Text(canvas.Quiet, "T")
-	g.Put(&row, 1, Cell{Text: "a", Ground: canvas.Matched})
+	g.Put(&row, 1, Cell{Text: "a", Background: canvas.Matched})
 
-	if got := g.Raised(row); len(got) != 1 || g.TileRows() != 1 {
+	if got := g.AtTileHeight(row); len(got) != 1 || g.TileRows() != 1 {
 		t.Errorf("a low row has %d lines, and says that it has %d", len(got), g.TileRows())
 	}
 
 	g.Tall = true
-	block := g.Raised(row)
+	block := g.AtTileHeight(row)
 	if g.TileRows() != 3 {
 		t.Errorf("a tall row says that it has %d lines", g.TileRows())
 	}
@@ -90,12 +90,13 @@ func TestOnlyTallTilesHaveRims(t *testing.T) {
 
 	for y, want := range map[int]string{0: "▄▄▄", 2: "▀▀▀"} {
 		rim := block[y]
-		if len(rim) != 1 || textIn(rim, canvas.Rim) != want || rim[0].Column != 8 || rim[0].Ground != canvas.Matched {
+		isInPlace := len(rim) == 1 && rim[0].Column == 8 && rim[0].Background == canvas.Matched
+		if !isInPlace || textIn(rim, canvas.Rim) != want {
 			t.Errorf("line %d is %#v", y, rim)
 		}
 	}
 
-	if ascii := Rimmed(canvas.GlyphsFor(true), row); len(ascii[0]) > 0 || len(ascii[2]) > 0 {
+	if ascii := WithRims(canvas.GlyphsFor(true), row); len(ascii[0]) > 0 || len(ascii[2]) > 0 {
 		t.Error("ASCII has rims")
 	}
 }

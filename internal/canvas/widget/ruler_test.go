@@ -12,13 +12,13 @@ func TestARulerNumbersAsManyPositionsAsHaveRoom(t *testing.T) {
 	checkPicture(t, gridOf(3, 4).Ruler(nil, 3, 1), "     1   2   3")
 
 	// At a pitch of 2, numbers of two digits would touch.
-	checkPicture(t, gridOf(1, 2).At(2).Ruler(nil, 100, 0), "    2 3 4 5 6 7 8 9")
-	checkPicture(t, gridOf(1, 2).At(2).Ruler(nil, 100, 1), "        5         10")
-	checkPicture(t, gridOf(1, 2).At(5).Ruler(nil, 10, 0), "    5 6 7 8 9")
+	checkPicture(t, gridOf(1, 2).ScrollTo(2).Ruler(nil, 100, 0), "    2 3 4 5 6 7 8 9")
+	checkPicture(t, gridOf(1, 2).ScrollTo(2).Ruler(nil, 100, 1), "        5         10")
+	checkPicture(t, gridOf(1, 2).ScrollTo(5).Ruler(nil, 10, 0), "    5 6 7 8 9")
 
 	// At a pitch of 1, so would every fifth number of five digits.
-	checkPicture(t, gridOf(1, 1).At(9990).Ruler(nil, 20000, 0), "    9990 9995")
-	checkPicture(t, gridOf(1, 1).At(10000).Ruler(nil, 20000, 0), "    10000")
+	checkPicture(t, gridOf(1, 1).ScrollTo(9990).Ruler(nil, 20000, 0), "    9990 9995")
+	checkPicture(t, gridOf(1, 1).ScrollTo(10000).Ruler(nil, 20000, 0), "    10000")
 }
 
 func TestEveryNumberOfARulerStandsOverItsOwnTile(t *testing.T) {
@@ -27,8 +27,8 @@ func TestEveryNumberOfARulerStandsOverItsOwnTile(t *testing.T) {
 	for width := 30; width <= 300; width += 9 {
 		for _, from := range []int{0, 7, 95, 990, 9_995, 99_990} {
 			for base := range 2 {
-				spec := Need{Gutter: 4, Columns: 30, Large: true}
-				g := NewGrid(glyphs, width, spec).At(from)
+				spec := GridSpec{Gutter: 4, Positions: 30, Large: true}
+				g := NewGrid(glyphs, width, spec).ScrollTo(from)
 				ruler := g.Ruler(nil, total, base)
 				if len(ruler) == 0 || ruler.Width() > width {
 					t.Fatalf("in %d columns the ruler is %q", width, ruler)

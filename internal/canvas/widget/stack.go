@@ -2,40 +2,40 @@ package widget
 
 import "kmpviz/internal/canvas"
 
-// Tall is the height from which a screen has rows to spare.
-const Tall = 30
+// TallScreen is the height from which a screen has rows to spare.
+const TallScreen = 30
 
 // A Panel is a part of a screen that can be drawn at several heights. None of
 // them may depend on the step, so that nothing jumps as a search plays.
 type Panel struct {
-	Least int // the rows without which it is left out
-	Good  int // the rows that it takes if there is room
-	Most  int // the rows that it takes if there is plenty
-	Draw  func(rows int) canvas.Block
+	MinRows       int // the rows without which it is left out
+	PreferredRows int // the rows that it takes if there is room
+	MaxRows       int // the rows that it takes if there is plenty
+	Draw          func(rows int) canvas.Block
 }
 
 // Fixed returns a panel that is shown whole or not at all.
 func Fixed(block canvas.Block) Panel {
 	return Panel{
-		Least: len(block),
-		Good:  len(block),
-		Most:  len(block),
-		Draw:  func(int) canvas.Block { return block },
+		MinRows:       len(block),
+		PreferredRows: len(block),
+		MaxRows:       len(block),
+		Draw:          func(int) canvas.Block { return block },
 	}
 }
 
 // A Stack is panels from top to bottom, which is also the order in which they
 // get rows: a picture, its caption, and the rest.
 type Stack struct {
-	Panels []Panel
-	Footed bool // whether the last panel stays at the bottom of the screen
+	Panels    []Panel
+	HasFooter bool // whether the last panel stays at the bottom of the screen
 }
 
 // LayOut shares a height among the panels, and leaves out those that don't fit.
 func (s Stack) LayOut(width, height int) Layout {
 	spare := Budget(height)
 	slots := shareRows(s.Panels, &spare)
-	if s.Footed {
+	if s.HasFooter {
 		slots[len(slots)-1].gap += int(spare)
 	}
 
@@ -80,32 +80,32 @@ func shareRows(panels []Panel, spare *Budget) []slot {
 	var shown []*slot
 	for k, panel := range panels {
 		slots[k].Panel = panel
-		if panel.Least <= int(*spare) {
-			slots[k].growTo(panel.Least, spare)
+		if panel.MinRows <= int(*spare) {
+			slots[k].growTo(panel.MinRows, spare)
 			shown = append(shown, &slots[k])
 		}
 	}
 
 	// One more row does a panel the most good: it holds a picture's labels, or a card's title.
 	for _, s := range shown {
-		s.growTo(min(s.Least+1, s.Good), spare)
+		s.growTo(min(s.MinRows+1, s.PreferredRows), spare)
 	}
 
 	// The main picture comes next, and the gap between it and its caption.
-	slots[0].growTo(slots[0].Good, spare)
+	slots[0].growTo(slots[0].PreferredRows, spare)
 	if len(slots) > 1 {
 		slots[1].growGapTo(1, spare)
 	}
 
 	for _, s := range shown {
-		s.growTo(s.Good, spare)
+		s.growTo(s.PreferredRows, spare)
 	}
 	for _, s := range shown {
 		s.growGapTo(1, spare)
 	}
 
 	for _, s := range shown {
-		s.growTo(s.Most, spare)
+		s.growTo(s.MaxRows, spare)
 	}
 	for _, s := range shown {
 		s.growGapTo(2, spare)

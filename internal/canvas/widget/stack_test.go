@@ -11,9 +11,9 @@ import (
 // panelOf returns a panel that has a letter in each of its rows.
 func panelOf(letter string, least, good, most int) Panel {
 	return Panel{
-		Least: least,
-		Good:  good,
-		Most:  most,
+		MinRows:       least,
+		PreferredRows: good,
+		MaxRows:       most,
 		Draw: func(rows int) canvas.Block {
 			return canvas.Wrap(canvas.Plain, strings.Repeat(letter+"\n", rows), 10)
 		},
@@ -63,7 +63,7 @@ func TestTheOrderInWhichRowsAreHandedOut(t *testing.T) {
 
 func TestTheLastPanelMayStayAtTheBottom(t *testing.T) {
 	footer := Fixed(canvas.Block{canvas.Text(canvas.Plain, "f")})
-	stack := Stack{Panels: []Panel{panelOf("a", 1, 1, 1), footer}, Footed: true}
+	stack := Stack{Panels: []Panel{panelOf("a", 1, 1, 1), footer}, HasFooter: true}
 
 	if got := rowLetters(stack, 9); got != "..a.....f" {
 		t.Errorf("the rows are %q", got)
@@ -74,7 +74,7 @@ func TestPanelsNeverOverlapOrOverflow(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 
 	for range 2000 {
-		stack := Stack{Footed: random.IntN(2) == 0}
+		stack := Stack{HasFooter: random.IntN(2) == 0}
 		for range 1 + random.IntN(4) {
 			least := 1 + random.IntN(5)
 			good := least + random.IntN(4)

@@ -96,9 +96,9 @@ func (w Wiring) Block(glyphs *canvas.Glyphs, rows int) canvas.Block {
 func (j Joint) glyph(glyphs *canvas.Glyphs) string {
 	if !j.turns {
 		if j.sides.hasVertical() {
-			return glyphs.Upright
+			return glyphs.Vertical
 		}
-		return glyphs.Across
+		return glyphs.Horizontal
 	}
 
 	switch box := &glyphs.Box; j.sides {
@@ -123,9 +123,9 @@ func (j Joint) glyph(glyphs *canvas.Glyphs) string {
 	}
 }
 
-// Stretch finds a place on a row for a label of a width, where it hides no vertical
+// FindLabelPlace finds a place on a row for a label of a width, where it hides no vertical
 // line. The place lies strictly between two columns, as near their middle as it can.
-func (w Wiring) Stretch(row, from, to, width int) (column int, found bool) {
+func (w Wiring) FindLabelPlace(row, from, to, width int) (column int, found bool) {
 	centred := (from + to + 1 - width) / 2
 	for k := range 2 * (to - from) {
 		column := centred + outwards(k)

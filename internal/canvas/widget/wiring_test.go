@@ -76,7 +76,8 @@ func TestALabelHidesNoVerticalLine(t *testing.T) {
 		{row: 1, width: 5},
 	}
 	for _, test := range tests {
-		if column, found := w.Stretch(test.row, 0, 10, test.width); column != test.column || found != test.found {
+		column, found := w.FindLabelPlace(test.row, 0, 10, test.width)
+		if column != test.column || found != test.found {
 			t.Errorf("for %+v the place is %d, %t", test, column, found)
 		}
 	}

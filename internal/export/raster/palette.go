@@ -23,15 +23,15 @@ type gradient [fullCoverage + 1]uint8
 // A palette has every colour that a picture can need.
 type palette struct {
 	colours   color.Palette // the first is the picture's background
-	gradients map[canvas.Look]*gradient
+	gradients map[canvas.Style]*gradient
 }
 
-func newPalette(theme canvas.Paper) palette {
+func newPalette(theme canvas.Theme) palette {
 	p := palette{
-		colours:   color.Palette{theme.Ground()},
-		gradients: map[canvas.Look]*gradient{},
+		colours:   color.Palette{theme.Background()},
+		gradients: map[canvas.Style]*gradient{},
 	}
-	for _, style := range canvas.Looks() {
+	for _, style := range canvas.AllStyles() {
 		foreground, background := theme.Colours(style)
 		p.gradients[style] = p.addGradient(background, foreground)
 	}

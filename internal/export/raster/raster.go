@@ -55,7 +55,7 @@ type glyph struct {
 const mostMissing = 5
 
 // NewPainter returns a painter that draws characters with a set of fonts.
-func NewPainter(size Size, theme canvas.Paper, set *fonts.Set) *Painter {
+func NewPainter(size Size, theme canvas.Theme, set *fonts.Set) *Painter {
 	return &Painter{
 		size:    size,
 		fonts:   set,
@@ -82,7 +82,7 @@ func (p *Painter) Paint(picture *image.Paletted, screen canvas.Block) (missing [
 }
 
 func (p *Painter) paintSpan(picture *image.Paletted, span canvas.Span, row int) {
-	style := span.Look(canvas.Colours256)
+	style := span.Style(canvas.Colours256)
 	shades := p.palette.gradients[style]
 
 	column := span.Column

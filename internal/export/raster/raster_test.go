@@ -16,7 +16,7 @@ import (
 )
 
 // painted returns the picture of a screen, with no font but Go Mono, and the missing characters.
-func painted(size Size, theme canvas.Paper, screen ...canvas.Line) (*image.Paletted, []string) {
+func painted(size Size, theme canvas.Theme, screen ...canvas.Line) (*image.Paletted, []string) {
 	p := NewPainter(size, theme, new(fonts.Set))
 	picture := p.NewPicture()
 	return picture, p.Paint(picture, screen)
@@ -85,7 +85,7 @@ func TestAMissingGlyphIsNamedOnce(t *testing.T) {
 }
 
 func TestLinesAreSharpAndHaveNoSeams(t *testing.T) {
-	foreground, background := canvas.Dark.Colours(canvas.Span{}.Look(canvas.Colours256))
+	foreground, background := canvas.Dark.Colours(canvas.Span{}.Style(canvas.Colours256))
 
 	for cell := 6; cell <= 48; cell++ {
 		size := Size{Columns: 4, Rows: 3, Width: 6 * cell}
@@ -118,7 +118,7 @@ func TestTilesHaveTheTerminalsColoursInEitherTheme(t *testing.T) {
 	white := canvas.Colour(231).RGBA()
 	red := canvas.Colour(160).RGBA()
 
-	for _, theme := range []canvas.Paper{canvas.Light, canvas.Dark} {
+	for _, theme := range []canvas.Theme{canvas.Light, canvas.Dark} {
 		tile := canvas.Tile(canvas.Mismatched, "H", "[]")
 		picture, _ := painted(Size{Columns: 3, Rows: 1, Width: 100}, theme, tile)
 
@@ -131,10 +131,10 @@ func TestTilesHaveTheTerminalsColoursInEitherTheme(t *testing.T) {
 
 		// These lie on both sides of the tile's first and last corners.
 		for at, want := range map[image.Point]color.RGBA{
-			{19, 20}: theme.Ground(),
+			{19, 20}: theme.Background(),
 			{20, 20}: red,
 			{79, 59}: red,
-			{80, 60}: theme.Ground(),
+			{80, 60}: theme.Background(),
 		} {
 			if got := picture.At(at.X, at.Y); got != want {
 				t.Errorf("in the %s theme, the pixel at %v is %v, want %v", theme, at, got, want)
@@ -144,7 +144,7 @@ func TestTilesHaveTheTerminalsColoursInEitherTheme(t *testing.T) {
 }
 
 func TestBoldTextHasMorePixels(t *testing.T) {
-	foreground, _ := canvas.Dark.Colours(canvas.Span{}.Look(canvas.Colours256))
+	foreground, _ := canvas.Dark.Colours(canvas.Span{}.Style(canvas.Colours256))
 	size := Size{Columns: 1, Rows: 1, Width: 90}
 
 	regular, _ := painted(size, canvas.Dark, plain("H"))

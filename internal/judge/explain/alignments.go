@@ -60,12 +60,12 @@ func (a alignments) table() document.Table {
 	const textRow, firstPatternRow = 1, 2
 
 	rows := [][]string{
-		a.Ruler("i", len(a.Text)),
-		a.Chars(a.Word("row.text"), algo.NewText(a.Text)),
+		a.PositionRow("i", len(a.Text)),
+		a.CharRow(a.Word("row.text"), algo.NewText(a.Text)),
 	}
 	offsets := a.offsets()
 	for _, offset := range offsets {
-		row := a.Chars(a.label(offset), algo.NewText(a.Pattern))
+		row := a.CharRow(a.label(offset), algo.NewText(a.Pattern))
 		indent := make([]string, offset)
 		rows = append(rows, slices.Insert(row, 1, indent...))
 	}

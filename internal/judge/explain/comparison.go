@@ -28,7 +28,7 @@ func compareMatches(n notation.Notation, right, got []int) document.Table {
 
 // compareTables sets the program's table under the right one, and colours its first wrong entry.
 func compareTables(n notation.Notation, pattern string, right, got []int) document.Table {
-	heads := n.Heads(algo.NewText(pattern), len(right))
+	heads := n.HeaderRows(algo.NewText(pattern), len(right))
 	rows := comparisonRows(n, heads, n.TableName(), right, got)
 	gotRow := len(rows) - 2
 	wrongColumn := slices.Index(rows[len(rows)-1], n.Glyphs.Cross)
@@ -54,10 +54,10 @@ func comparisonRows(n notation.Notation, heads [][]string, rightLabel string, ri
 
 	var rows [][]string
 	for _, head := range heads {
-		rows = append(rows, shown.crop(head, n.Glyphs.Cut))
+		rows = append(rows, shown.crop(head, n.Glyphs.Ellipsis))
 	}
-	rows = append(rows, shown.crop(numbersRow(n, rightLabel, right), n.Glyphs.Cut))
-	rows = append(rows, shown.crop(numbersRow(n, n.Word("check.yours"), got), n.Glyphs.Cut))
+	rows = append(rows, shown.crop(numbersRow(n, rightLabel, right), n.Glyphs.Ellipsis))
+	rows = append(rows, shown.crop(numbersRow(n, n.Word("check.yours"), got), n.Glyphs.Ellipsis))
 
 	blanks := make([]string, 1+firstWrong) // under the label and the right numbers
 	return append(rows, shown.crop(append(blanks, n.Glyphs.Cross), ""))

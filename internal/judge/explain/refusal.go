@@ -28,7 +28,7 @@ func Refusal(n notation.Notation, command process.Command, template cases.Templa
 	if errors.Is(err, context.Canceled) {
 		return err
 	}
-	return input.About(command[0], notStarted(command[0], err))
+	return input.FileError(command[0], notStarted(command[0], err))
 }
 
 var unclearMessages = map[judge.UnclearReason]string{

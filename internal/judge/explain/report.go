@@ -56,7 +56,7 @@ func (r Report) WriteText(w io.Writer, out document.Writer) error {
 	if scene.Pattern == nil {
 		return out.Close()
 	}
-	return shell.Offer(w, out, heading, scene, r.Reader.Language)
+	return shell.EndWithCommand(w, out, heading, scene, r.Reader.Language)
 }
 
 // describePass says how far the program was tried, and what that leaves open.

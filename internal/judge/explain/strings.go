@@ -38,7 +38,7 @@ func oneLine(n notation.Notation, s string) string {
 func safeLine(n notation.Notation, line string, width int) string {
 	line = strings.ReplaceAll(line, "\t", "    ")
 	line = strings.ToValidUTF8(ansi.Strip(line), "?")
-	return canvas.Shorten(n.Glyphs.Safe(line), width, n.Glyphs.Cut)
+	return canvas.Shorten(n.Glyphs.Safe(line), width, n.Glyphs.Ellipsis)
 }
 
 // nameCase returns the words for the failing case: the text "aab" and the pattern "ab".

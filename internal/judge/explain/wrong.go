@@ -51,20 +51,20 @@ func (r Report) answers() (right, got output.Answer) {
 }
 
 // firstWrongTable reports false if no table is wrong, or if the pattern is too long for [algo].
-func (r Report) firstWrongTable() (table marking.Table, found bool) {
+func (r Report) firstWrongTable() (table marking.TableAnswer, found bool) {
 	pattern, err := algo.NewPattern(r.Failure.Pattern)
 	if err != nil {
-		return marking.Table{}, false
+		return marking.TableAnswer{}, false
 	}
 
 	_, got := r.answers()
 	for k, given := range got.Tables {
 		n := r.tableNotation(r.Format.Tables[k])
 		if !slices.Equal(given, n.Values(pattern)) {
-			return marking.Table{Pattern: pattern, Notation: n, Given: given}, true
+			return marking.TableAnswer{Pattern: pattern, Notation: n, Given: given}, true
 		}
 	}
-	return marking.Table{}, false
+	return marking.TableAnswer{}, false
 }
 
 // alignments returns the places where the pattern matches, and those where the program says that it does.

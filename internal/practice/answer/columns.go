@@ -21,7 +21,7 @@ type Columns struct {
 
 // Type takes the characters that one key gives.
 func (c *Columns) Type(typed string) error {
-	for _, r := range input.Plain(typed) {
+	for _, r := range input.Normalize(typed) {
 		if isSeparator(r) {
 			continue
 		}

@@ -61,8 +61,8 @@ func (d dfaRow) toJSON() rowJSON { return rowJSON{Kind: exercise.DFA.String(), C
 func (d dfaRow) heads(count int) [][]string {
 	n := d.n.With(algo.PMT, algo.Next) // states count from 0 in every book
 	return [][]string{
-		n.Ruler(n.Word("row.state"), count),
-		n.Chars(n.Word("row.pattern"), d.pattern.Text),
+		n.PositionRow(n.Word("row.state"), count),
+		n.CharRow(n.Word("row.pattern"), d.pattern.Text),
 	}
 }
 

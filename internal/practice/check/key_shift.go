@@ -42,7 +42,7 @@ func (s shiftRow) toJSON() rowJSON {
 	return rowJSON{Kind: exercise.Shift.String(), Table: s.table.String()}
 }
 
-func (s shiftRow) heads(count int) [][]string { return s.n.Heads(s.pattern.Text, count) }
+func (s shiftRow) heads(count int) [][]string { return s.n.HeaderRows(s.pattern.Text, count) }
 
 func (s shiftRow) entry(j int) string {
 	return s.n.Say("check.shift_at", locale.Args{"j": s.n.Position(j)})

@@ -24,7 +24,7 @@ func tableKeys(n notation.Notation, pattern *algo.Pattern, kind exercise.Kind, c
 	}
 
 	tables := n.Tables()
-	slices.SortStableFunc(tables, notation.ByAge)
+	slices.SortStableFunc(tables, notation.ByJSONOrder)
 
 	var keys []key
 	for _, table := range tables {
@@ -49,7 +49,7 @@ func (t tableRow) toJSON() rowJSON {
 	return rowJSON{Convention: t.n.Convention.String(), Kind: t.n.Kind.String()}
 }
 
-func (t tableRow) heads(count int) [][]string { return t.n.Heads(t.pattern.Text, count) }
+func (t tableRow) heads(count int) [][]string { return t.n.HeaderRows(t.pattern.Text, count) }
 
 func (t tableRow) entry(column int) string {
 	first, _ := t.n.Convention.Entries(t.pattern.Len())
@@ -60,6 +60,6 @@ func (t tableRow) diagnosis(given, _ []int, _ int) string { return t.answeredWit
 
 func (t tableRow) scene(given []int, _ int) examples.Scene { return t.answeredWith(given).Scene() }
 
-func (t tableRow) answeredWith(given []int) marking.Table {
-	return marking.Table{Pattern: t.pattern, Notation: t.n, Given: given}
+func (t tableRow) answeredWith(given []int) marking.TableAnswer {
+	return marking.TableAnswer{Pattern: t.pattern, Notation: t.n, Given: given}
 }

@@ -14,7 +14,7 @@ import (
 func countPatternWords(words []string) int {
 	count := 1
 	for count < len(words)-1 {
-		followsEquals := strings.HasSuffix(input.Plain(words[count-1]), "=")
+		followsEquals := strings.HasSuffix(input.Normalize(words[count-1]), "=")
 		if !followsEquals && !isListedLetter(words[count]) {
 			break
 		}

@@ -34,7 +34,7 @@ func (r Result) WriteText(w io.Writer, width int) error {
 	}
 
 	scene := r.closest.scene(r.given, column)
-	return shell.Offer(w, out, r.n.Word("check.watch"), scene, r.n.Language)
+	return shell.EndWithCommand(w, out, r.n.Word("check.watch"), scene, r.n.Language)
 }
 
 // assumptions says where the request was not taken at its word.

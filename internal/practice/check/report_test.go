@@ -64,7 +64,7 @@ func TestTheReportOnEveryWrongEntryOfATable(t *testing.T) {
 		}
 
 		for _, given := range oneWrong(table.values, len(pattern)) {
-			marked := marking.Table{
+			marked := marking.TableAnswer{
 				Pattern:  fixture.Pattern(pattern),
 				Notation: english.With(table.convention, algorithm.TableKind()),
 				Given:    given,

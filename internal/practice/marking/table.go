@@ -12,23 +12,23 @@ import (
 	"kmpviz/render"
 )
 
-// A Table is someone's answer for a pattern's next or nextval table.
-type Table struct {
+// A TableAnswer is someone's answer for a pattern's next or nextval table.
+type TableAnswer struct {
 	Pattern  *algo.Pattern
 	Notation notation.Notation // says which table was asked for, and in which convention
 	Given    []int
 }
 
 // IsRight reports whether the answer is the table that was asked for.
-func (t Table) IsRight() bool { return t.isRightAs(t.Notation) }
+func (t TableAnswer) IsRight() bool { return t.isRightAs(t.Notation) }
 
-func (t Table) isRightAs(table notation.Notation) bool {
+func (t TableAnswer) isRightAs(table notation.Notation) bool {
 	return slices.Equal(t.Given, table.Values(t.Pattern))
 }
 
 // Diagnosis says what is wrong with an answer that is not right. If the answer is
 // some other table, it says which, since the method may then be sound.
-func (t Table) Diagnosis() string {
+func (t TableAnswer) Diagnosis() string {
 	n := t.Notation
 	if n.Kind == algo.Nextval && t.isRightAs(n.With(n.Convention, algo.Next)) {
 		return n.Word("slip.next_table")
@@ -44,7 +44,7 @@ func (t Table) Diagnosis() string {
 
 // FirstMistake points out the first wrong entry, and works out the right one.
 // Unlike [Table.Diagnosis], it never suggests that another convention was meant.
-func (t Table) FirstMistake() string {
+func (t TableAnswer) FirstMistake() string {
 	n := t.Notation
 	right := n.Values(t.Pattern)
 	wrongLength := WrongLength(n, n.Label(), t.Given, right)
@@ -65,7 +65,7 @@ func (t Table) FirstMistake() string {
 
 // Scene returns the construction of the table, at the step that writes the first
 // entry that is wrong or missing. If there is no such entry, it is at the end.
-func (t Table) Scene() examples.Scene {
+func (t TableAnswer) Scene() examples.Scene {
 	timeline := replay.NewTable(t.Pattern, t.Notation.Kind)
 	step, _ := timeline.Last()
 
@@ -84,7 +84,7 @@ func (t Table) Scene() examples.Scene {
 }
 
 // entryIn returns the k of the f[k] that is printed in a column, counting from 0.
-func (t Table) entryIn(column int) int {
+func (t TableAnswer) entryIn(column int) int {
 	first, _ := t.Notation.Convention.Entries(t.Pattern.Len())
 	return first + column
 }

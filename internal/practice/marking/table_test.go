@@ -35,15 +35,15 @@ func TestWrongTablesAreDiagnosed(t *testing.T) {
 
 	for _, c := range cases {
 		given, _ := answer.ParseTable(c.typed, len(c.pattern))
-		table := Table{Pattern: fixture.Pattern(c.pattern), Notation: c.table, Given: given}
+		table := TableAnswer{Pattern: fixture.Pattern(c.pattern), Notation: c.table, Given: given}
 		if got := table.Diagnosis(); !strings.Contains(got, c.want) {
 			t.Errorf("%s for %s: %q lacks %q", c.typed, c.pattern, got, c.want)
 		}
 	}
 }
 
-func (b book) answered(pattern string, given []int) Table {
-	return Table{Pattern: fixture.Pattern(pattern), Notation: b.notation(), Given: given}
+func (b book) answered(pattern string, given []int) TableAnswer {
+	return TableAnswer{Pattern: fixture.Pattern(pattern), Notation: b.notation(), Given: given}
 }
 
 // firstMistake words what is wrong with a value in a column.
@@ -155,7 +155,7 @@ func TestTheSceneWritesTheFirstWrongEntry(t *testing.T) {
 			step, _ := shown.Now()
 
 			// No step writes f[0], so f[1] is shown for it.
-			if step.Entry != max(b.firstK+column, 1) || !replay.Writes(step) || shown.Kind() != b.kind {
+			if step.Entry != max(b.firstK+column, 1) || !replay.WritesEntry(step) || shown.Kind() != b.kind {
 				t.Errorf("column %d of %s is shown by %+v", column, b.label(), step)
 			}
 			hasTable := scene.Options.Algorithm.TableKind() == b.kind && *scene.Convention == b.convention

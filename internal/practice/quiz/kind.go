@@ -37,8 +37,8 @@ func newQuestion(kind exercise.Kind, p problem) Question {
 	return questionKinds[slices.Index(Kinds(), kind)].build(p)
 }
 
-// Label says what a kind asks for.
-func Label(p *locale.Printer, kind exercise.Kind) string { return p.Word("kind." + kind.String()) }
+// KindLabel says what a kind asks for.
+func KindLabel(p *locale.Printer, kind exercise.Kind) string { return p.Word("kind." + kind.String()) }
 
 // worksheetKinds are the usual kinds of a worksheet. They must not change, since a
 // teacher may need the key to an old sheet.

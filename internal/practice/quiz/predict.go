@@ -46,7 +46,7 @@ func (p Prediction) Prompt(n notation.Notation) string {
 	case exercise.Comparisons:
 		return n.Word("predict.comparisons")
 	case exercise.Hash:
-		return n.Say("predict.next_hash", n.RollFacts(p.Window))
+		return n.Say("predict.next_hash", n.RollArgs(p.Window))
 	case exercise.Restart:
 		return n.Say("predict.restart", locale.Args{"state": strconv.Itoa(p.K), "char": n.Char(p.Char)})
 	default: // exercise.DFA
@@ -68,18 +68,18 @@ func (p Prediction) resumePrompt(n notation.Notation) string {
 	}
 }
 
-// Swap converts between a shift of the pattern and the answer that it stands for,
+// ConvertShift converts between a shift of the pattern and the answer that it stands for,
 // in either direction. If j is asked for with 5 characters matched, a shift of 3
 // stands for j = 2, counting from 0. If the shift is asked for, the two are the same.
-func (p Prediction) Swap(n notation.Notation, value int) int {
+func (p Prediction) ConvertShift(n notation.Notation, value int) int {
 	if p.Kind == exercise.Resume {
 		return p.K + p.adapt(n).Convention.Base() - value
 	}
 	return value
 }
 
-// Right returns the answer as the notation writes it.
-func (p Prediction) Right(n notation.Notation) int {
+// RightAnswer returns the answer as the notation writes it.
+func (p Prediction) RightAnswer(n notation.Notation) int {
 	return p.inConvention(p.adapt(n).Convention, p.Answer)
 }
 

@@ -118,7 +118,7 @@ func (s sheet) expectResume(d replay.Decision) expectation {
 
 	if !d.Nextval {
 		prompt := fmt.Sprintf("Where does j resume, counting from %d?", base)
-		if d.Fork.IsSelf {
+		if d.Choice.IsSelf {
 			prompt = fmt.Sprintf("Where does j fall back to, counting from %d?", base)
 		}
 		diagnosis := func(wrong int) string { return resumeDiagnosis(s.pattern[:d.K], d.Answer, base, wrong) }
@@ -208,11 +208,14 @@ func TestEveryPredictionStatesAndDiagnosesItsNumbers(t *testing.T) {
 			p := Prediction{Decision: d, Pattern: fixture.Pattern(pattern)}
 
 			want := s.expect(d)
-			if p.Prompt(n) != want.prompt || p.Right(n) != want.right {
-				t.Fatalf("%+v: got %s %d, want %s %d", s, p.Prompt(n), p.Right(n), want.prompt, want.right)
+			if p.Prompt(n) != want.prompt || p.RightAnswer(n) != want.right {
+				t.Fatalf("%+v: got %s %d, want %s %d", s, p.Prompt(n), p.RightAnswer(n), want.prompt, want.right)
 			}
-			if p.Slides() && (p.Swap(n, d.Fork.Shift) != want.right || p.Swap(n, want.right) != d.Fork.Shift) {
-				t.Fatalf("%+v: a shift of %d doesn't stand for %d: %s", s, d.Fork.Shift, want.right, want.prompt)
+			convertsBothWays := func(shift int) bool {
+				return p.ConvertShift(n, shift) == want.right && p.ConvertShift(n, want.right) == shift
+			}
+			if p.Slides() && !convertsBothWays(d.Choice.Shift) {
+				t.Fatalf("%+v: a shift of %d doesn't stand for %d: %s", s, d.Choice.Shift, want.right, want.prompt)
 			}
 
 			for wrong := -2; wrong <= max(d.K, d.Answer)+2; wrong++ {
@@ -238,8 +241,8 @@ func TestAHashIsAskedForAndDiagnosed(t *testing.T) {
 	p := Prediction{Decision: decision, Pattern: search.Pattern()}
 
 	const prompt = "With base 10, mod 11, the hash is 4. Now 9 (weight 10) leaves and 7 enters. The new hash?"
-	if p.Prompt(english) != prompt || p.Right(english.With(algo.OneBased, algo.Next)) != 5 {
-		t.Errorf("%s %d", p.Prompt(english), p.Right(english))
+	if p.Prompt(english) != prompt || p.RightAnswer(english.With(algo.OneBased, algo.Next)) != 5 {
+		t.Errorf("%s %d", p.Prompt(english), p.RightAnswer(english))
 	}
 
 	const unreduced = "Yours has the right remainder, but a hash is from 0 to 10."

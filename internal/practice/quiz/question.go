@@ -1,7 +1,7 @@
 // Package quiz sets questions, and works out what a wrong answer has
 // misunderstood. Every right answer comes from package algo.
 //
-// A [Set] makes questions from a seed, for a worksheet or for a [Sitting] on screen.
+// A [Set] makes questions from a seed, for a worksheet or for a [Session] on screen.
 // Each kind of [Question] has a file of its own, and a line in kind.go.
 // A [Prediction] is asked in the middle of a search that is being played.
 package quiz

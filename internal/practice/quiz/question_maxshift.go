@@ -20,7 +20,7 @@ func (q maxShiftQuestion) Written(n notation.Notation) WrittenQuestion {
 	return WrittenQuestion{
 		Prompt:     n.Say("quiz.max_shift", locale.Args{"pattern": q.quotedPattern(n)}),
 		Convention: stateConvention(n),
-		Given:      n.Heads(q.Pattern().Text, q.Pattern().Len()),
+		Given:      n.HeaderRows(q.Pattern().Text, q.Pattern().Len()),
 		Heads:      answerHeads(n.Word("quiz.shift_head")),
 		Answer:     answerRow(n, longest),
 		Working:    []string{q.working(n)},

@@ -64,7 +64,7 @@ func parseIAndJ(typed string) (i, j int, err error) {
 		return 0, 0, err
 	}
 
-	if jBeforeI.MatchString(input.Plain(typed)) {
+	if jBeforeI.MatchString(input.Normalize(typed)) {
 		return values[1], values[0], nil
 	}
 	return values[0], values[1], nil

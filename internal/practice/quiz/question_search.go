@@ -14,9 +14,9 @@ import (
 // searchRows returns the text and the pattern, under a row of positions.
 func (p problem) searchRows(n notation.Notation) [][]string {
 	return [][]string{
-		n.Ruler("", p.Text().Len()),
-		n.Chars(n.Word("row.text"), p.Text()),
-		n.Chars(n.Word("row.pattern"), p.Pattern().Text),
+		n.PositionRow("", p.Text().Len()),
+		n.CharRow(n.Word("row.text"), p.Text()),
+		n.CharRow(n.Word("row.pattern"), p.Pattern().Text),
 	}
 }
 
@@ -38,7 +38,7 @@ func (p problem) firstMismatch() mismatch {
 	resume := decisions[1]
 
 	return mismatch{
-		i:      resume.Fork.I(),
+		i:      resume.Choice.I(),
 		j:      resume.K,
 		shift:  Prediction{Decision: shift, Pattern: p.Pattern()},
 		resume: Prediction{Decision: resume, Pattern: p.Pattern()},

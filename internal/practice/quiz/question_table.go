@@ -27,7 +27,7 @@ func (q tableQuestion) Written(n notation.Notation) WrittenQuestion {
 	return WrittenQuestion{
 		Prompt:     n.Say("quiz.table", locale.Args{"table": n.TableName(), "pattern": q.quotedPattern(n)}),
 		Convention: stateConvention(n),
-		Heads:      n.Heads(q.Pattern().Text, len(values)),
+		Heads:      n.HeaderRows(q.Pattern().Text, len(values)),
 		Answer:     notation.Row(n.TableName(), values),
 		Working:    working,
 		InColumns:  true,
@@ -40,7 +40,7 @@ func (q tableQuestion) Mark(n notation.Notation, typed string) (Verdict, error) 
 		return Verdict{}, err
 	}
 
-	table := marking.Table{Pattern: q.Pattern(), Notation: n.With(q.convention, q.kind), Given: given}
+	table := marking.TableAnswer{Pattern: q.Pattern(), Notation: n.With(q.convention, q.kind), Given: given}
 	scene := table.Scene()
 	scene.Text = q.Text() // for the views that the learner may switch to
 	if table.IsRight() {

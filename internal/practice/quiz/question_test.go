@@ -111,7 +111,7 @@ func TestEveryQuestionIsWrittenAsItsSolutionSays(t *testing.T) {
 			expect("columns", written.InColumns, isTable || kind == exercise.DFA)
 			expect("slide", written.Slide != nil, kind == exercise.Shift)
 			if written.Slide != nil {
-				expect("slide's answer", written.Slide.Right(english), want.key[0])
+				expect("slide's answer", written.Slide.RightAnswer(english), want.key[0])
 			}
 
 			usesNextval := kind == exercise.Nextval || kind == exercise.MaxShift

@@ -17,8 +17,8 @@ func (s *Score) Add(right bool) {
 	}
 }
 
-// IsFull reports whether every answer was right.
-func (s Score) IsFull() bool { return s.right == s.asked }
+// IsPerfect reports whether every answer was right.
+func (s Score) IsPerfect() bool { return s.right == s.asked }
 
 // String writes the score as "7/10".
 func (s Score) String() string { return fmt.Sprintf("%d/%d", s.right, s.asked) }

@@ -20,9 +20,9 @@ const (
 	Skipped
 )
 
-// A Sitting is a quiz under way. The kinds come in turn, but a kind that was
+// A Session is a quiz under way. The kinds come in turn, but a kind that was
 // answered wrongly is retried once, on new strings.
-type Sitting struct {
+type Session struct {
 	Set
 	Asked  int // how many questions are over, which is also the current one's number from 0
 	Total  Score
@@ -40,26 +40,26 @@ type retry struct {
 	missedAt int // the number of the question that was answered wrongly
 }
 
-// Sit begins a quiz. The set must have a convention.
-func Sit(set Set) *Sitting {
+// NewSession begins a quiz. The set must have a convention.
+func NewSession(set Set) *Session {
 	if set.Kinds == nil {
 		set.Kinds = kindsFor(*set.Convention)
 	}
 	set.Count = cmp.Or(set.Count, UsualCount)
 
-	s := &Sitting{Set: set, ByKind: map[exercise.Kind]*Score{}}
+	s := &Session{Set: set, ByKind: map[exercise.Kind]*Score{}}
 	s.chooseKind()
 	return s
 }
 
 // Current returns the question being asked.
-func (s *Sitting) Current() Question { return s.question(s.Asked, s.kind) }
+func (s *Session) Current() Question { return s.question(s.Asked, s.kind) }
 
 // IsOver reports whether every question has been asked.
-func (s *Sitting) IsOver() bool { return s.Asked >= s.Count }
+func (s *Session) IsOver() bool { return s.Asked >= s.Count }
 
-// Record scores the current question, which stays current until [Sitting.Next].
-func (s *Sitting) Record(outcome Outcome) {
+// Record scores the current question, which stays current until [Session.Next].
+func (s *Session) Record(outcome Outcome) {
 	if s.ByKind[s.kind] == nil {
 		s.ByKind[s.kind] = &Score{}
 	}
@@ -72,12 +72,12 @@ func (s *Sitting) Record(outcome Outcome) {
 }
 
 // Next goes on to the next question.
-func (s *Sitting) Next() {
+func (s *Session) Next() {
 	s.Asked++
 	s.chooseKind()
 }
 
-func (s *Sitting) chooseKind() {
+func (s *Session) chooseKind() {
 	s.isRetry = s.isRetryDue()
 	if s.isRetry {
 		s.kind = s.retries[0].kind
@@ -91,7 +91,7 @@ func (s *Sitting) chooseKind() {
 
 // isRetryDue reports whether the oldest retry comes now. One other question goes
 // between a wrong answer and its retry, unless the quiz is too near its end.
-func (s *Sitting) isRetryDue() bool {
+func (s *Session) isRetryDue() bool {
 	if len(s.retries) == 0 {
 		return false
 	}
@@ -102,15 +102,15 @@ func (s *Sitting) isRetryDue() bool {
 }
 
 // ToRevisit returns the kinds in which any question was answered wrongly or skipped.
-func (s *Sitting) ToRevisit() []exercise.Kind {
+func (s *Session) ToRevisit() []exercise.Kind {
 	return slices.DeleteFunc(Kinds(), func(kind exercise.Kind) bool {
 		score := s.ByKind[kind]
-		return score == nil || score.IsFull()
+		return score == nil || score.IsPerfect()
 	})
 }
 
 // Again returns a quiz on new strings. If there are kinds to revisit, it asks only those.
-func (s *Sitting) Again() *Sitting {
+func (s *Session) Again() *Session {
 	const questionsPerKind = 2
 
 	set := s.Set
@@ -119,5 +119,5 @@ func (s *Sitting) Again() *Sitting {
 		set.Kinds = kinds
 		set.Count = min(questionsPerKind*len(kinds), set.Count)
 	}
-	return Sit(set)
+	return NewSession(set)
 }

@@ -14,11 +14,11 @@ var outcomeByLetter = map[rune]Outcome{'r': Right, 'w': Wrong, 's': Skipped}
 
 // play takes a quiz with one question for each letter of the outcomes: right, wrong
 // or skipped. It returns the finished quiz, and the kinds that were asked.
-func play(t *testing.T, set Set, outcomes string) (*Sitting, string) {
+func play(t *testing.T, set Set, outcomes string) (*Session, string) {
 	t.Helper()
 
 	set.Count = len(outcomes)
-	session := Sit(set)
+	session := NewSession(set)
 
 	var asked []string
 	for _, letter := range outcomes {
@@ -120,7 +120,7 @@ func TestAgainAsksWhatWasMissedOnNewStrings(t *testing.T) {
 
 func TestAQuizKeepsToItsConvention(t *testing.T) {
 	for _, convention := range algo.Conventions() {
-		session := Sit(Set{Convention: &convention})
+		session := NewSession(Set{Convention: &convention})
 		for !session.IsOver() {
 			stated := session.Current().Written(english).Convention
 			if session.kind != exercise.DFA && !strings.HasPrefix(stated, "Convention "+convention.String()+",") {

@@ -89,7 +89,7 @@ func (s sheet) solveTable(kind algo.TableKind) solution {
 		working:    working,
 		largest:    len(s.pattern),
 		diagnosis: func(wrong []int) string {
-			return marking.Table{Pattern: pattern, Notation: n, Given: wrong}.Diagnosis()
+			return marking.TableAnswer{Pattern: pattern, Notation: n, Given: wrong}.Diagnosis()
 		},
 	}
 }

@@ -14,10 +14,10 @@ import (
 	"kmpviz/render"
 )
 
-// Offer ends a document with a heading and the command that opens a scene. The
+// EndWithCommand ends a document with a heading and the command that opens a scene. The
 // document out must write to w. The command goes straight to w, because the
 // document would wrap it, and then it could not be copied.
-func Offer(w io.Writer, out document.Writer, heading string, scene examples.Scene, tag language.Tag) error {
+func EndWithCommand(w io.Writer, out document.Writer, heading string, scene examples.Scene, tag language.Tag) error {
 	out.Heading(heading)
 	if err := out.Close(); err != nil {
 		return err

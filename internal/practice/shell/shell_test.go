@@ -49,7 +49,7 @@ func TestAnOfferedCommandIsNeverWrapped(t *testing.T) {
 	const want = "\nkmpviz play abab --view table --algo kmp --convention pmt --step 0\n"
 
 	var printed strings.Builder
-	err := Offer(&printed, document.NewText(&printed, narrow), "Watch:", tableScene("abab"), language.English)
+	err := EndWithCommand(&printed, document.NewText(&printed, narrow), "Watch:", tableScene("abab"), language.English)
 	if got := printed.String(); err != nil || !strings.HasPrefix(got, "Watch:") || !strings.HasSuffix(got, want) {
 		t.Errorf("got %q, %v", got, err)
 	}

@@ -78,8 +78,8 @@ func latexTile(marked Marked) string {
 		return text
 	}
 
-	look := canvas.Span{Ground: marked.Role}.Look(canvas.Colours256)
-	return `\tile{` + latexRGB(look.Ground) + "}{" + latexRGB(look.Ink) + "}{" + text + "}"
+	look := canvas.Span{Background: marked.Role}.Style(canvas.Colours256)
+	return `\tile{` + latexRGB(look.Background) + "}{" + latexRGB(look.Foreground) + "}{" + text + "}"
 }
 
 func latexRGB(colour canvas.Colour) string {

@@ -87,11 +87,12 @@ func TestALaTeXTileHasTheColoursOfTheScreen(t *testing.T) {
 	got := writeTable(t, latinLaTeX, markedTable())
 
 	for text, role := range map[string]canvas.Role{"a": canvas.Matched, "b": canvas.Mismatched, "c": canvas.Border} {
-		look := canvas.Span{Ground: role}.Look(canvas.Colours256)
-		ground := look.Ground.RGBA()
-		ink := look.Ink.RGBA()
+		style := canvas.Span{Background: role}.Style(canvas.Colours256)
+		background := style.Background.RGBA()
+		foreground := style.Foreground.RGBA()
 
-		want := fmt.Sprintf(`\tile{%d,%d,%d}{%d,%d,%d}{%s}`, ground.R, ground.G, ground.B, ink.R, ink.G, ink.B, text)
+		want := fmt.Sprintf(`\tile{%d,%d,%d}{%d,%d,%d}{%s}`,
+			background.R, background.G, background.B, foreground.R, foreground.G, foreground.B, text)
 		if !strings.Contains(got, want) {
 			t.Errorf("want %s in\n%s", want, got)
 		}

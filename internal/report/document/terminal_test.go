@@ -32,7 +32,7 @@ func TestATerminalTileHasItsRoleAndIsCentred(t *testing.T) {
 
 	tiles := map[canvas.Role]string{}
 	for _, span := range row {
-		tiles[span.Ground] += span.Text
+		tiles[span.Background] += span.Text
 	}
 	if tiles[canvas.Matched] != " a " || tiles[canvas.Mismatched] != " b " || tiles[canvas.Border] != " c " {
 		t.Errorf("got the tiles %v", tiles)

@@ -77,7 +77,7 @@ func (d *Driver) ClickOn(text string) *Driver {
 	d.tb.Helper()
 
 	column, row := Find(d.tb, d.View(), text)
-	d.Send(tui.Click{Target: d.draw().At(column, row)})
+	d.Send(tui.Click{Target: d.draw().TargetAt(column, row)})
 	return d
 }
 

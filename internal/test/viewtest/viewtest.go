@@ -43,7 +43,7 @@ func Draw(view views.View, step int64, o views.Options) canvas.Block {
 }
 
 // Tiles returns the characters that stand on a background, in the rows that begin with a label.
-func Tiles(picture canvas.Block, label string, ground canvas.Role) string {
+func Tiles(picture canvas.Block, label string, background canvas.Role) string {
 	var chars strings.Builder
 	for _, line := range picture {
 		if !strings.HasPrefix(strings.TrimSpace(line.String()), label) {
@@ -51,7 +51,7 @@ func Tiles(picture canvas.Block, label string, ground canvas.Role) string {
 		}
 
 		for _, span := range line {
-			if span.Ground == ground {
+			if span.Background == background {
 				chars.WriteString(strings.TrimSpace(span.Text))
 			}
 		}

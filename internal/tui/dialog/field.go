@@ -101,11 +101,11 @@ func (f *field) draw(line *canvas.Line, d screen.Display, show func(char string)
 	room := d.Width - line.Width() - 4
 
 	// What follows the cursor is sure of a third of the room, and gets any that is left over.
-	reserved := canvas.Width(strings.Join(fitting(f.right(), room/3, show, d.Glyphs.Cut), ""))
-	left := fitting(f.left(), room-reserved, show, d.Glyphs.Cut)
+	reserved := canvas.Width(strings.Join(fitting(f.right(), room/3, show, d.Glyphs.Ellipsis), ""))
+	left := fitting(f.left(), room-reserved, show, d.Glyphs.Ellipsis)
 	slices.Reverse(left)
 	before := strings.Join(left, "")
-	after := strings.Join(fitting(f.right(), room-canvas.Width(before), show, d.Glyphs.Cut), "")
+	after := strings.Join(fitting(f.right(), room-canvas.Width(before), show, d.Glyphs.Ellipsis), "")
 
 	line.Add(canvas.Plain, " "+before)
 	if hasFocus {

@@ -135,7 +135,7 @@ func (f *QuestionForm) drawVerdict(d screen.Display, written quiz.WrittenQuestio
 	verdict := f.Verdict(d)
 	facts := locale.Args{
 		"answer": d.List(written.Answer[1:]...),
-		"given":  canvas.Shorten(d.Glyphs.Safe(f.number.given(d)), longestEcho, d.Glyphs.Cut),
+		"given":  canvas.Shorten(d.Glyphs.Safe(f.number.given(d)), longestEcho, d.Glyphs.Ellipsis),
 	}
 
 	if verdict.Right {

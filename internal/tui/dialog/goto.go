@@ -42,7 +42,7 @@ var separators = strings.NewReplacer(",", "", " ", "")
 
 // submit accepts any step while the index is incomplete, since the last isn't known yet.
 func (g *goTo) submit() Result {
-	step, err := strconv.ParseUint(separators.Replace(input.Plain(g.String())), 10, 63)
+	step, err := strconv.ParseUint(separators.Replace(input.Normalize(g.String())), 10, 63)
 	last, isComplete := g.timeline.Last()
 
 	if err != nil || isComplete && int64(step) > last {

@@ -49,7 +49,7 @@ func drawStrings(d screen.Display, scene examples.Scene) canvas.Block {
 
 	var block canvas.Block
 	for k, text := range []*algo.Text{scene.Text, scene.Pattern.Text} {
-		shown := canvas.Shorten(d.Run(text, 0, text.Len()), d.Width-column-1, d.Glyphs.Cut)
+		shown := canvas.Shorten(d.Substring(text, 0, text.Len()), d.Width-column-1, d.Glyphs.Ellipsis)
 
 		var line canvas.Line
 		line.Put(1, canvas.Quiet, labels[k])

@@ -30,7 +30,7 @@ var (
 func (in *numberInput) press(msg tea.KeyMsg) {
 	switch {
 	case in.Slides() && key.Matches(msg, moveRight):
-		in.slideTo(min(in.shift+1, in.Fork.Furthest()))
+		in.slideTo(min(in.shift+1, in.Choice.Furthest()))
 	case in.Slides() && key.Matches(msg, moveLeft):
 		in.slideTo(max(in.shift-1, 0))
 	case key.Matches(msg, keys.Named("l", "h")):
@@ -54,7 +54,7 @@ func (in *numberInput) slideTo(shift int) {
 // given returns the answer so far.
 func (in *numberInput) given(d screen.Display) string {
 	if in.shift > 0 {
-		return strconv.Itoa(in.Swap(d.Notation, in.shift))
+		return strconv.Itoa(in.ConvertShift(d.Notation, in.shift))
 	}
 	return strings.TrimSpace(in.String())
 }
@@ -62,12 +62,12 @@ func (in *numberInput) given(d screen.Display) string {
 // Attempt returns the picture to show in place of the view, if there is one.
 func (in *numberInput) Attempt() *slide.Attempt {
 	switch {
-	case in.Fork == nil:
+	case in.Choice == nil:
 		return nil
 	case in.Slides():
-		return &slide.Attempt{Fork: *in.Fork, By: in.shift}
+		return &slide.Attempt{ShiftChoice: *in.Choice, By: in.shift}
 	default:
-		return &slide.Attempt{Fork: *in.Fork, Status: slide.Landed}
+		return &slide.Attempt{ShiftChoice: *in.Choice, Status: slide.Landed}
 	}
 }
 

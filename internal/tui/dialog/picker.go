@@ -49,11 +49,11 @@ func (i item) FilterValue() string { return i.words }
 // withEveryWord finds the entries that hold each word of a filter, and keeps their order.
 // The list's own filter takes letters one by one, and so finds "dna" in "not-found No match".
 func withEveryWord(filter string, entries []string) []list.Rank {
-	words := strings.Fields(strings.ToLower(input.Plain(filter)))
+	words := strings.Fields(strings.ToLower(input.Normalize(filter)))
 
 	var found []list.Rank
 	for k, entry := range entries {
-		entry = strings.ToLower(input.Plain(entry))
+		entry = strings.ToLower(input.Normalize(entry))
 		isMissing := func(word string) bool { return !strings.Contains(entry, word) }
 		if !slices.ContainsFunc(words, isMissing) {
 			found = append(found, list.Rank{Index: k})
@@ -224,7 +224,7 @@ func (p *picker) rows(d screen.Display) (rows canvas.Block, cursor int) {
 
 		var line canvas.Line
 		line.Put(nameColumn, canvas.Plain, names[k])
-		line.Put(detailColumn, canvas.Quiet, canvas.Shorten(details[k], d.Width-detailColumn-1, d.Glyphs.Cut))
+		line.Put(detailColumn, canvas.Quiet, canvas.Shorten(details[k], d.Width-detailColumn-1, d.Glyphs.Ellipsis))
 
 		if row == p.list.Index() {
 			line.Draw(1, canvas.Text(canvas.Strong, d.Glyphs.Right))

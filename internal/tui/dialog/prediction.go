@@ -62,7 +62,7 @@ func (p *Prediction) submit(d screen.Display) Result {
 	}
 
 	given := numbers[0]
-	return Answer{Prediction: p.Prediction, IsRight: given == p.Right(d.Notation), given: &given}
+	return Answer{Prediction: p.Prediction, IsRight: given == p.RightAnswer(d.Notation), given: &given}
 }
 
 // Draw implements [Dialog].
@@ -89,16 +89,16 @@ func (a Answer) Attempt(d screen.Display) *slide.Attempt {
 		return nil
 	}
 
-	attempt := &slide.Attempt{Fork: *a.Fork, Status: slide.Marked}
+	attempt := &slide.Attempt{ShiftChoice: *a.Choice, Status: slide.Marked}
 	if a.given != nil {
-		attempt.By = a.Swap(d.Notation, *a.given)
+		attempt.By = a.ConvertShift(d.Notation, *a.given)
 	}
 	return attempt
 }
 
 // Feedback tells the learner how they did.
 func (a Answer) Feedback(d screen.Display) canvas.Block {
-	facts := locale.Args{"answer": strconv.Itoa(a.Right(d.Notation))}
+	facts := locale.Args{"answer": strconv.Itoa(a.RightAnswer(d.Notation))}
 
 	switch {
 	case a.IsRight:

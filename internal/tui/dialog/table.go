@@ -48,11 +48,11 @@ func (in *tableInput) draw(d screen.Display, written quiz.WrittenQuestion, isMar
 	right := written.Answer[1:]
 	yours := d.Word("check.yours")
 
-	grid := widget.NewGrid(d.Glyphs, d.Width-2, widget.Need{
-		Gutter:  widget.Gutter(tableName, yours, d.Word("row.pattern")),
-		Columns: len(right),
-		Digits:  1,
-		Large:   d.Height >= widget.Tall,
+	grid := widget.NewGrid(d.Glyphs, d.Width-2, widget.GridSpec{
+		Gutter:    widget.Gutter(tableName, yours, d.Word("row.pattern")),
+		Positions: len(right),
+		Digits:    1,
+		Large:     d.Height >= widget.TallScreen,
 	})
 
 	var block canvas.Block
@@ -62,16 +62,16 @@ func (in *tableInput) draw(d screen.Display, written quiz.WrittenQuestion, isMar
 
 	if !isMarked {
 		typed := grid.Row(tableName, 0, len(right), in.typedCell)
-		return append(block, grid.Raised(typed)...).Indent(1)
+		return append(block, grid.AtTileHeight(typed)...).Indent(1)
 	}
 
 	marked := grid.Row(yours, 0, len(right), func(k int) widget.Cell {
 		if in.Entries[k] != right[k] {
-			return widget.Cell{Text: in.Entries[k], Ground: canvas.Mismatched, Close: d.Glyphs.Cross}
+			return widget.Cell{Text: in.Entries[k], Background: canvas.Mismatched, Close: d.Glyphs.Cross}
 		}
-		return widget.Cell{Text: in.Entries[k], Ground: canvas.Matched}
+		return widget.Cell{Text: in.Entries[k], Background: canvas.Matched}
 	})
-	block = append(block, grid.Raised(marked)...)
+	block = append(block, grid.AtTileHeight(marked)...)
 
 	if !slices.Equal(in.Entries, right) {
 		block = append(block, plainRow(grid, canvas.Strong, written.Answer))
@@ -88,7 +88,7 @@ func plainRow(grid widget.Grid, role canvas.Role, row []string) canvas.Line {
 func (in *tableInput) typedCell(k int) widget.Cell {
 	text := cmp.Or(in.Entries[k], "_")
 	if k == in.At {
-		return widget.LitCell(text)
+		return widget.CurrentCell(text)
 	}
-	return widget.Cell{Text: text, Ground: canvas.Strong}
+	return widget.Cell{Text: text, Background: canvas.Strong}
 }

@@ -81,7 +81,7 @@ func (s *Screen) title(d screen.Display) canvas.Line {
 
 	var line canvas.Line
 	line.PutLine(1, canvas.Tile(canvas.Accent, number, "  "))
-	line.Put(line.Width()+1, canvas.Strong, canvas.Shorten(sceneTitle, d.Width-line.Width()-2, d.Glyphs.Cut))
+	line.Put(line.Width()+1, canvas.Strong, canvas.Shorten(sceneTitle, d.Width-line.Width()-2, d.Glyphs.Ellipsis))
 
 	column := d.Width - 1 - canvas.Width(lessonTitle)
 	if lessonTitle != sceneTitle && column > line.Width()+2 {

@@ -38,7 +38,7 @@ func (n *navigator) scheduleIndex() tea.Cmd {
 
 	n.isIndexing = true
 	return func() tea.Msg {
-		timeline.Index(replay.Slice)
+		timeline.Index(replay.IndexBatch)
 		return sliceIndexed{}
 	}
 }

@@ -140,7 +140,7 @@ func givenAway(p testPlayer, d replay.Decision) string {
 	}
 
 	// The picture for sliding has no table, and says nothing of a place until it is tried.
-	if d.Fork != nil {
+	if d.Choice != nil {
 		return toldOfAPlace.FindString(frame)
 	}
 

@@ -20,12 +20,12 @@ import (
 // questions is the screen that asks one question after another, and then gives the total.
 type questions struct {
 	backdrop
-	session *quiz.Sitting
+	session *quiz.Session
 	form    *dialog.QuestionForm // of the current question
 }
 
 func newQuestions(behind backdrop, set quiz.Set) *questions {
-	q := &questions{backdrop: behind, session: quiz.Sit(set)}
+	q := &questions{backdrop: behind, session: quiz.NewSession(set)}
 	q.openForm()
 	return q
 }

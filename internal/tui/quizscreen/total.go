@@ -8,10 +8,10 @@ import (
 )
 
 // drawTotal draws the end of a quiz: the score, how each kind went, and what to revisit.
-func drawTotal(d screen.Display, session *quiz.Sitting) (body, foot canvas.Block) {
+func drawTotal(d screen.Display, session *quiz.Session) (body, foot canvas.Block) {
 	var missed []string
 	for _, kind := range session.ToRevisit() {
-		missed = append(missed, quiz.Label(d.Printer, kind))
+		missed = append(missed, quiz.KindLabel(d.Printer, kind))
 	}
 
 	advice := d.Word("quiz.flawless")
@@ -31,7 +31,7 @@ func drawTotal(d screen.Display, session *quiz.Sitting) (body, foot canvas.Block
 }
 
 // scoresByKind has a line for each kind that was asked, with a tick if all were right.
-func scoresByKind(d screen.Display, session *quiz.Sitting) canvas.Block {
+func scoresByKind(d screen.Display, session *quiz.Session) canvas.Block {
 	var labels, scores canvas.Block
 	for _, kind := range quiz.Kinds() {
 		score := session.ByKind[kind]
@@ -40,10 +40,10 @@ func scoresByKind(d screen.Display, session *quiz.Sitting) canvas.Block {
 		}
 
 		label := canvas.Text(canvas.Matched, d.Glyphs.Tick)
-		if !score.IsFull() {
+		if !score.IsPerfect() {
 			label = canvas.Text(canvas.Mismatched, d.Glyphs.Cross)
 		}
-		label.Put(2, canvas.Plain, quiz.Label(d.Printer, kind))
+		label.Put(2, canvas.Plain, quiz.KindLabel(d.Printer, kind))
 
 		labels = append(labels, label)
 		scores = append(scores, canvas.Text(canvas.Strong, score.String()))

@@ -77,7 +77,7 @@ func (d Display) bar(p Progress, length int) canvas.Line {
 	played := int(min(p.Step, p.Last) * gaps / max(p.Last, 1))
 
 	line := canvas.Text(canvas.Accent, strings.Repeat(d.Glyphs.Played, played)+d.Glyphs.Knob)
-	line.Add(canvas.Quiet, strings.Repeat(d.Glyphs.Across, length-1-played))
+	line.Add(canvas.Quiet, strings.Repeat(d.Glyphs.Horizontal, length-1-played))
 
 	return line.Clickable(func(cell int) canvas.Target {
 		return canvas.Target{Action: canvas.Seek, Value: (int64(cell)*p.Last + gaps/2) / gaps}

@@ -29,7 +29,7 @@ func TestTheKnobAndAClickAgreeOnTheStep(t *testing.T) {
 			bar := canvas.Block{d.bar(Progress{Step: step, Last: last}, length)}
 
 			knob := slices.Index([]rune(bar.String()), []rune(d.Glyphs.Knob)[0])
-			if clicked := bar.At(cell, 0).Value; knob != cell || clicked != step || bar.Width() != length {
+			if clicked := bar.TargetAt(cell, 0).Value; knob != cell || clicked != step || bar.Width() != length {
 				t.Fatalf("step %d of %d is drawn as %s, and a click at %d seeks %d", step, last, bar, cell, clicked)
 			}
 		}
@@ -40,7 +40,7 @@ func TestAClickSeeksTheNearestStep(t *testing.T) {
 	bar := canvas.Block{displayOf(80, algo.PMT).bar(Progress{Last: 2}, 9)}
 
 	for cell, want := range []int64{0, 0, 1, 1, 1, 1, 2, 2, 2} {
-		if got := bar.At(cell, 0).Value; got != want {
+		if got := bar.TargetAt(cell, 0).Value; got != want {
 			t.Errorf("cell %d seeks step %d, want %d", cell, got, want)
 		}
 	}

@@ -45,12 +45,12 @@ func affixesCard(c views.Context, pattern *algo.Pattern, k int) widget.Card {
 	affixWidth := max((m-1)*list.charWidth, list.headWidth)
 	allRows := max(m, leastRows) // the headings, and the lengths from 1 to m-1
 	return widget.Card{
-		Title: c.Word("card.affixes"),
-		Width: list.lengthWidth + list.signWidth + 2*affixWidth,
-		Least: leastRows,
-		Good:  min(allRows, goodRows),
-		Most:  min(allRows, mostRows),
-		Draw:  list.draw,
+		Title:         c.Word("card.affixes"),
+		Width:         list.lengthWidth + list.signWidth + 2*affixWidth,
+		MinRows:       leastRows,
+		PreferredRows: min(allRows, goodRows),
+		MaxRows:       min(allRows, mostRows),
+		Draw:          list.draw,
 	}
 }
 
@@ -89,7 +89,7 @@ type affixColumn struct {
 func (l affixList) affixColumn(room int) affixColumn {
 	longest := l.pattern.Len() - 1
 
-	g := widget.NewGrid(l.c.Glyphs, room, widget.Need{Columns: longest, Char: l.charWidth})
+	g := widget.NewGrid(l.c.Glyphs, room, widget.GridSpec{Positions: longest, CharWidth: l.charWidth})
 	if g.Visible() >= longest && g.Tile > l.charWidth {
 		drawTiles := func(from, to int) canvas.Line {
 			return g.Fill(nil, 0, to-from, func(j int) widget.Cell {
@@ -110,22 +110,22 @@ func (l affixList) affixColumn(room int) affixColumn {
 // comparison draws the prefix and the suffix of one length, and whether they are equal.
 func (l affixList) comparison(column affixColumn, length int) canvas.Line {
 	sign := l.c.Glyphs.NotEqual
-	ground := canvas.Plain
+	background := canvas.Plain
 	if slices.Contains(l.borders, length) {
 		sign = "="
-		ground = canvas.Border
+		background = canvas.Border
 	}
 
 	prefix := column.draw(0, length)
 	suffix := column.draw(l.k-length, l.k)
-	setGround(prefix, ground)
-	setGround(suffix, ground)
+	setBackground(prefix, background)
+	setBackground(suffix, background)
 	return l.row(column.width, strconv.Itoa(length), prefix, sign, suffix)
 }
 
-func setGround(line canvas.Line, ground canvas.Role) {
+func setBackground(line canvas.Line, background canvas.Role) {
 	for k := range line {
-		line[k].Ground = ground
+		line[k].Background = background
 	}
 }
 

@@ -68,9 +68,9 @@ func (v view) Page(step int64, c views.Context) views.Page {
 // definitionCard says what the entries of the chosen convention mean.
 func definitionCard(c views.Context) widget.Card {
 	return widget.Card{
-		Title: c.ConventionName(),
-		Least: 2,
-		Good:  2,
+		Title:         c.ConventionName(),
+		MinRows:       2,
+		PreferredRows: 2,
 		Draw: func(width, _ int) canvas.Block {
 			return canvas.Wrap(canvas.Plain, c.Definition(), width)
 		},
@@ -83,11 +83,11 @@ func patternGrid(c views.Context, pattern *algo.Pattern, labels ...string) widge
 	m := pattern.Len()
 	labels = append(labels, panels.PatternLabel(c), c.Word("row.border"), lengthLabel(c, m))
 
-	return c.Grid(widget.Need{
-		Gutter:  widget.Gutter(labels...),
-		Columns: m + 1,
-		Char:    c.CharWidth(pattern.Text),
-		Digits:  widget.Digits(m),
+	return c.Grid(widget.GridSpec{
+		Gutter:    widget.Gutter(labels...),
+		Positions: m + 1,
+		CharWidth: c.CharWidth(pattern.Text),
+		Digits:    widget.Digits(m),
 	})
 }
 

@@ -45,10 +45,10 @@ func conventionsPanel(c views.Context, pattern *algo.Pattern) widget.Panel {
 		most += len(tables) // for a blank row above each table
 	}
 	return widget.Panel{
-		Least: leastRows,
-		Good:  good,
-		Most:  most,
-		Draw:  list.draw,
+		MinRows:       leastRows,
+		PreferredRows: good,
+		MaxRows:       most,
+		Draw:          list.draw,
 	}
 }
 
@@ -87,7 +87,7 @@ func (l conventionList) isChosen(table notation.Notation) bool {
 
 // patternRow draws the pattern, and after it how many tables are left out, if that fits.
 func (l conventionList) patternRow(omitted int) canvas.Line {
-	slide := panels.Slide{Label: indent + panels.PatternLabel(l.c), Chars: l.pattern, Grounds: panels.NoGrounds}
+	slide := panels.Slide{Label: indent + panels.PatternLabel(l.c), Chars: l.pattern, Backgrounds: panels.NoBackgrounds}
 	row := slide.Row(l.g, 0)
 	if omitted <= 0 {
 		return row
@@ -103,14 +103,14 @@ func (l conventionList) patternRow(omitted int) canvas.Line {
 
 func (l conventionList) tableRow(table notation.Notation) canvas.Line {
 	label := canvas.Text(canvas.Quiet, indent+table.Label())
-	ground := canvas.Plain
+	background := canvas.Plain
 	if l.isChosen(table) {
 		label = canvas.Text(canvas.Accent, l.c.Glyphs.Right+" "+table.Label())
-		ground = canvas.Accent
+		background = canvas.Accent
 	}
 
 	values := table.Values(l.pattern)
 	return l.g.Extend(label, 0, len(values), func(column int) widget.Cell {
-		return widget.Cell{Text: strconv.Itoa(values[column]), Role: canvas.Strong, Ground: ground}
+		return widget.Cell{Text: strconv.Itoa(values[column]), Role: canvas.Strong, Background: background}
 	})
 }

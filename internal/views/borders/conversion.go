@@ -47,16 +47,16 @@ func conversionPanel(c views.Context, pattern *algo.Pattern, step replay.Convers
 			spacing: (rows - headRows - 1) / 2,
 		}
 		ruler := g.Ruler(canvas.Text(canvas.Quiet, "j"), max(v.entryCount(), m), c.Convention.Base())
-		patternRows := g.Raised(panels.PatternRow(c, g, pattern, m, panels.NoGrounds))
+		patternRows := g.AtTileHeight(panels.PatternRow(c, g, pattern, m, panels.NoBackgrounds))
 		return slices.Concat(canvas.Block{ruler}, patternRows, v.draw(step))
 	}
 
 	least := headRows + 5 // three rows of numbers, with a row of arrows between each two
 	return widget.Panel{
-		Least: least,
-		Good:  least + 2,
-		Most:  least + 2*g.TileRows(),
-		Draw:  draw,
+		MinRows:       least,
+		PreferredRows: least + 2,
+		MaxRows:       least + 2*g.TileRows(),
+		Draw:          draw,
 	}
 }
 
@@ -103,7 +103,7 @@ func (v conversion) drawMove(block canvas.Block) {
 	}
 	if v.last < v.m() && v.g.Shows(v.m()) {
 		note := v.c.Glyphs.Left + " " + v.c.Word("label.dropped")
-		block[0] = panels.Noted(v.g, block[0], 0, canvas.Quiet, note)
+		block[0] = panels.WithNote(v.g, block[0], 0, canvas.Quiet, note)
 	}
 }
 
@@ -126,7 +126,7 @@ func (v conversion) drawChange(block canvas.Block) {
 	block[bottomRow] = v.emptyRow(v.c.TableName())
 
 	for column := range columns {
-		motion := v.c.Motion.Turn(column, columns)
+		motion := v.c.Motion.Staggered(column, columns)
 		value := v.movedValue(column + v.first)
 		if motion.Between(middleRow, bottomRow) >= signRow {
 			value += v.added
@@ -180,7 +180,7 @@ type flight struct{ fromColumn, toColumn, fromRow int }
 func (v conversion) drawTile(block canvas.Block, motion widget.Motion, way flight, value int) {
 	var tile canvas.Line
 	moved, column := v.g.Sliding(motion, way.fromColumn, way.toColumn)
-	moved.Put(&tile, column, widget.Cell{Text: strconv.Itoa(value), Ground: canvas.Accent})
+	moved.Put(&tile, column, widget.Cell{Text: strconv.Itoa(value), Background: canvas.Accent})
 
 	row := motion.Between(way.fromRow, way.fromRow+v.spacing)
 	block[row].Draw(0, tile)

@@ -179,7 +179,7 @@ func listing(t *testing.T, picture canvas.Block) []string {
 		}
 		rows = append(rows, row)
 
-		isLit := line[len(line)-1].Ground == canvas.Accent
+		isLit := line[len(line)-1].Background == canvas.Accent
 		if isLit != strings.HasPrefix(row, "▸") {
 			t.Fatalf("%q has the wrong colour in\n%s", row, picture)
 		}

@@ -53,7 +53,7 @@ func prefixPanel(c views.Context, pattern *algo.Pattern, now algo.BorderStep) wi
 	draw := func(rows int) canvas.Block {
 		braceRows := min(rows-headRows-leastCopyRows, mostBraceRows)
 		braces := p.braces(braceRows).Rows(braceRows)
-		return slices.Concat(table, g.Raised(p.prefixRow()), braces, p.copies(rows-headRows-braceRows))
+		return slices.Concat(table, g.AtTileHeight(p.prefixRow()), braces, p.copies(rows-headRows-braceRows))
 	}
 
 	const goodCopyRows = 4
@@ -63,10 +63,10 @@ func prefixPanel(c views.Context, pattern *algo.Pattern, now algo.BorderStep) wi
 		most += min(m-1, mostBlankRows)
 	}
 	return widget.Panel{
-		Least: headRows + 1 + leastCopyRows,
-		Good:  headRows + mostBraceRows + min(copyRows, goodCopyRows),
-		Most:  most,
-		Draw:  draw,
+		MinRows:       headRows + 1 + leastCopyRows,
+		PreferredRows: headRows + mostBraceRows + min(copyRows, goodCopyRows),
+		MaxRows:       most,
+		Draw:          draw,
 	}
 }
 
@@ -89,7 +89,7 @@ func (p prefixPicture) entryRow() canvas.Line {
 		case k < p.k:
 			return widget.Cell{Text: strconv.Itoa(f[k]), Role: canvas.Strong}
 		case p.picked:
-			return widget.LitCell(strconv.Itoa(f[k]))
+			return widget.CurrentCell(strconv.Itoa(f[k]))
 		default:
 			return widget.Cell{Text: "?", Role: canvas.Accent}
 		}
@@ -98,13 +98,13 @@ func (p prefixPicture) entryRow() canvas.Line {
 
 func (p prefixPicture) prefixRow() canvas.Line {
 	reached := cmp.Or(p.k, p.pattern.Len()) // before the first prefix, the whole pattern is shown
-	return panels.PatternRow(p.c, p.g, p.pattern, reached, panels.BothEnds(p.k, p.longest()))
+	return panels.PatternRow(p.c, p.g, p.pattern, reached, panels.BorderEnds(p.k, p.longest()))
 }
 
 // braces marks both ends of the longest border, or the whole prefix until that is known.
 func (p prefixPicture) braces(rows int) canvas.Block {
 	if p.c.Motion.Moving() || p.k == 0 {
-		return canvas.Block{p.g.Braced([]widget.Brace{{To: p.k, Role: canvas.Quiet}})}
+		return canvas.Block{p.g.Braces([]widget.Brace{{To: p.k, Role: canvas.Quiet}})}
 	}
 	return panels.BorderBraces(p.c, p.g, rows, 0, p.k, p.longest())
 }
@@ -119,7 +119,7 @@ func (p prefixPicture) copies(rows int) canvas.Block {
 	var block canvas.Block
 	for _, length := range slices.Backward(lengths) {
 		if reached < p.k-length {
-			sliding := panels.Slide{Chars: p.pattern.Slice(0, p.k), To: reached, Grounds: panels.NoGrounds}
+			sliding := panels.Slide{Chars: p.pattern.Slice(0, p.k), To: reached, Backgrounds: panels.NoBackgrounds}
 			return append(block, sliding.Row(moved, 0))
 		}
 
@@ -144,10 +144,10 @@ func (p prefixPicture) copyRow(length int) canvas.Line {
 	}
 
 	slide := panels.Slide{
-		Label:   label,
-		Chars:   chars,
-		To:      shift,
-		Grounds: panels.BothEnds(length, length),
+		Label:       label,
+		Chars:       chars,
+		To:          shift,
+		Backgrounds: panels.BorderEnds(length, length),
 	}
 	row := slide.Row(p.g, 0)
 	if p.picked && length == p.longest() {
@@ -171,5 +171,5 @@ func (p prefixPicture) firstDifference(shift int) int {
 // withVerdict writes a verdict after a copy's row, with the shift too if that fits.
 func (p prefixPicture) withVerdict(row canvas.Line, shift int, role canvas.Role, verdict string) canvas.Line {
 	withShift := p.c.Say("label.at_shift", locale.Args{"verdict": verdict, "by": strconv.Itoa(shift)})
-	return panels.Noted(p.g, row, p.g.Left(p.k)+1, role, withShift, verdict)
+	return panels.WithNote(p.g, row, p.g.Left(p.k)+1, role, withShift, verdict)
 }

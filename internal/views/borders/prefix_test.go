@@ -92,8 +92,8 @@ func TestBothEndsOfTheLongestBorderAreColoured(t *testing.T) {
 			case j < border || j >= k-border:
 				want = canvas.Border
 			}
-			if cell.Ground != want {
-				t.Fatalf("P[%d] is on ground %d, want %d in\n%s", j, cell.Ground, want, s.picture)
+			if cell.Background != want {
+				t.Fatalf("P[%d] is on background %d, want %d in\n%s", j, cell.Background, want, s.picture)
 			}
 		}
 	}
@@ -119,7 +119,7 @@ func TestACopyStandsAtEachLengthWithItsVerdict(t *testing.T) {
 				isInPlace := strings.HasPrefix(cell.Text, s.prefix[j:j+1])
 				isCrossed := strings.HasSuffix(cell.Text, "✗")
 				isMismatched := cell.Role == canvas.Mismatched
-				if !isInPlace || isCrossed != isMismatched || fits != (cell.Ground == canvas.Border) {
+				if !isInPlace || isCrossed != isMismatched || fits != (cell.Background == canvas.Border) {
 					t.Fatalf("at shift %d, P[%d] is %+v in\n%s", shift, j, cell, s.picture)
 				}
 			}

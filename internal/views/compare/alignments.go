@@ -59,7 +59,7 @@ func alignmentLabel(c views.Context, offset int) string {
 // skippedRow draws an alignment that a shift jumped over.
 func skippedRow(c views.Context, g widget.Grid, label string) canvas.Line {
 	skip := c.Word("label.skip")
-	return panels.Noted(g, canvas.Text(canvas.Quiet, label), g.Width-canvas.Width(skip), canvas.Quiet, skip)
+	return panels.WithNote(g, canvas.Text(canvas.Quiet, label), g.Width-canvas.Width(skip), canvas.Quiet, skip)
 }
 
 // passRow draws a tile for each character that a pass has compared or knows to match.
@@ -79,9 +79,9 @@ func passRow(c views.Context, g widget.Grid, label string, pattern *algo.Pattern
 // tile shows a character only where it was compared and equal. Elsewhere it shows the role's mark.
 func tile(c views.Context, char string, role canvas.Role) widget.Cell {
 	if role == canvas.Matched {
-		return widget.Cell{Text: c.Glyphs.Char(char), Ground: role}
+		return widget.Cell{Text: c.Glyphs.Char(char), Background: role}
 	}
-	return widget.Cell{Text: c.Mark(role), Ground: role}
+	return widget.Cell{Text: c.Mark(role), Background: role}
 }
 
 // withHashTest adds a pass's hash test to its row, unless tiles have taken its place.

@@ -43,13 +43,13 @@ func TestAFootprintHasARowForEachAlignmentAndATileForEachComparison(t *testing.T
 func (r record) wantedTile(offset, i int) canvas.Span {
 	switch {
 	case offset <= i && i < offset+r.known[offset]:
-		return canvas.Span{Text: "·", Ground: canvas.Border}
+		return canvas.Span{Text: "·", Background: canvas.Border}
 	case !r.compared[offset][i]:
 		return canvas.Span{}
 	case r.text[i] == r.pattern[i-offset]:
-		return canvas.Span{Text: r.text[i : i+1], Ground: canvas.Matched}
+		return canvas.Span{Text: r.text[i : i+1], Background: canvas.Matched}
 	default:
-		return canvas.Span{Text: "✗", Ground: canvas.Mismatched}
+		return canvas.Span{Text: "✗", Background: canvas.Mismatched}
 	}
 }
 
@@ -69,7 +69,7 @@ func TestEachTileStandsUnderItsCharacterInTheColourOfItsOutcome(t *testing.T) {
 			for i, column := range columns {
 				got := spanAt(row, column)
 				want := f.wantedTile(offset, i)
-				if got.Ground != want.Ground || want.Text != "" && got.Text != want.Text {
+				if got.Background != want.Background || want.Text != "" && got.Text != want.Text {
 					f.fail(t, "at offset %d, under T[%d] is %+v, want %+v", offset, i, got, want)
 				}
 			}
@@ -121,7 +121,7 @@ func TestARowSaysIfItWasSkippedFoundOrHashed(t *testing.T) {
 		for offset, row := range rowsOf(f.picture, "at ") {
 			var got canvas.Span
 			for _, span := range row[1:] {
-				if span.Ground == canvas.Plain {
+				if span.Background == canvas.Plain {
 					got = span
 				}
 			}

@@ -41,7 +41,7 @@ func (v *view) Page(step int64, c views.Context) views.Page {
 	// If only some footprints fit, the totals of all the runners say more, and come first.
 	if len(footprints) < len(runners) {
 		return views.Page{
-			Picture:   widget.Shelf(c.Glyphs, c.Width, totals),
+			Picture:   widget.CardRow(c.Glyphs, c.Width, totals),
 			Narration: narration,
 			Cards:     footprints,
 		}
@@ -49,14 +49,14 @@ func (v *view) Page(step int64, c views.Context) views.Page {
 
 	sampleChar := c.Glyphs.Char(runners[0].Pattern().At(0))
 	page := views.Page{
-		Picture:   widget.Shelf(c.Glyphs, c.Width, footprints...),
+		Picture:   widget.CardRow(c.Glyphs, c.Width, footprints...),
 		Narration: narration,
 		Legend:    c.Legend(sampleChar),
 	}
 
 	// The totals are added only if they take no rows from the footprints.
 	const narrationRows = 5 // with the legend and a gap
-	if page.Picture.Good+narrationRows+totals.Least+widget.BoxRows <= c.Height {
+	if page.Picture.PreferredRows+narrationRows+totals.MinRows+widget.BoxRows <= c.Height {
 		page.Cards = []widget.Card{totals}
 	}
 	return page

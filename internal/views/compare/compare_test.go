@@ -49,7 +49,7 @@ func overflow(view views.View, step int64, o views.Options) string {
 	}, o)
 	frame := layout.Block(o.Width, o.Height).String() + "\n"
 
-	lines := strings.Split(views.Sentence(narration, width).String(), "\n")
+	lines := strings.Split(views.WrapNarration(narration, width).String(), "\n")
 	isMissing := func(line string) bool { return !strings.Contains(frame, line+"\n") }
 	if len(lines) > mostLines || slices.ContainsFunc(lines, isMissing) {
 		return "the narration doesn't fit: " + narration.String()

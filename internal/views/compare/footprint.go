@@ -80,14 +80,14 @@ func (f footprint) card(width int) widget.Card {
 
 	title, foot := f.captions(width)
 	return widget.Card{
-		Title:    title,
-		Foot:     foot,
-		Width:    width,
-		Least:    3,
-		Good:     good,
-		Most:     most,
-		NeedsBox: true,
-		Draw:     func(_, rows int) canvas.Block { return f.draw(g, rows) },
+		Title:         title,
+		Foot:          foot,
+		Width:         width,
+		MinRows:       3,
+		PreferredRows: good,
+		MaxRows:       most,
+		NeedsBox:      true,
+		Draw:          func(_, rows int) canvas.Block { return f.draw(g, rows) },
 	}
 }
 
@@ -99,7 +99,7 @@ func hasPaddedTiles(g widget.Grid) bool { return g.Tile > 2 }
 func (f footprint) captions(width int) (title string, foot canvas.Line) {
 	c, runner := f.c, f.runner
 	room := width - 2 // a blank stands on each side of a caption
-	name := c.Runner(runner.Search)
+	name := c.AlgorithmOf(runner.Search)
 
 	title = name + " " + c.Glyphs.Dot + " " + c.Count("amount.shifts", runner.Counts.Shifts)
 	figures := f.workFigures(room)
@@ -139,18 +139,22 @@ func (f footprint) workFigures(room int) []widget.Figure {
 func (f footprint) grid(width int) widget.Grid {
 	text := f.runner.Text()
 	n := text.Len()
-	need := widget.Need{Gutter: f.fullGutter(), Columns: n, Char: f.c.CharWidth(text, f.runner.Pattern().Text)}
+	spec := widget.GridSpec{
+		Gutter:    f.fullGutter(),
+		Positions: n,
+		CharWidth: f.c.CharWidth(text, f.runner.Pattern().Text),
+	}
 
 	// A grid keeps a column for the mark of a cut, which a whole text can use.
 	wholeWidth := width + 1
 	shortGutter := widget.Digits(n) + 1
-	if need.LeastWidth() > wholeWidth && shortGutter+n*need.Char <= width {
-		need.Gutter = shortGutter
+	if spec.LeastWidth() > wholeWidth && shortGutter+n*spec.CharWidth <= width {
+		spec.Gutter = shortGutter
 	}
 
-	g := widget.NewGrid(f.c.Glyphs, wholeWidth, need)
+	g := widget.NewGrid(f.c.Glyphs, wholeWidth, spec)
 	if g.Visible() < n {
-		return widget.NewGrid(f.c.Glyphs, width, need)
+		return widget.NewGrid(f.c.Glyphs, width, spec)
 	}
 	g.Width = width
 	return g
@@ -232,5 +236,5 @@ func (f footprint) scrolled(g widget.Grid, top int) widget.Grid {
 	latest := min(pass.Offset+pass.Last, n)
 
 	from := min(top, n-g.Visible())
-	return g.At(max(from, latest+1-g.Visible(), 0))
+	return g.ScrollTo(max(from, latest+1-g.Visible(), 0))
 }

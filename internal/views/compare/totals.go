@@ -17,17 +17,17 @@ const columnGap = 2
 func totalsCard(c views.Context, runners []replay.Snapshot) widget.Card {
 	rows := 1 + len(runners)
 	return widget.Card{
-		Title: c.Word("card.totals"),
-		Least: rows,
-		Good:  rows,
-		Draw:  func(width, _ int) canvas.Block { return drawTotals(c, runners, width) },
+		Title:         c.Word("card.totals"),
+		MinRows:       rows,
+		PreferredRows: rows,
+		Draw:          func(width, _ int) canvas.Block { return drawTotals(c, runners, width) },
 	}
 }
 
 func drawTotals(c views.Context, runners []replay.Snapshot, width int) canvas.Block {
 	block := canvas.Block{nil} // the names have no heading
 	for _, runner := range runners {
-		block = append(block, canvas.Text(canvas.Plain, c.Runner(runner.Search)))
+		block = append(block, canvas.Text(canvas.Plain, c.AlgorithmOf(runner.Search)))
 	}
 
 	start := block.Width() + columnGap
@@ -70,7 +70,7 @@ func countColumns(c views.Context, runners []replay.Snapshot) []countColumn {
 
 	columns := []countColumn{
 		{heading: c.Word("count.shifts"), values: shifts, hasBars: true},
-		{heading: narrate.UnitAmong(runners...).Name(c.Notation), values: work, hasBars: true},
+		{heading: narrate.UnitOfSearches(runners...).Name(c.Notation), values: work, hasBars: true},
 	}
 	if anyHashes {
 		columns = append(columns, countColumn{heading: c.Word("count.of_them_hash_tests"), values: hashTests})

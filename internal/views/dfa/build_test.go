@@ -95,20 +95,20 @@ func TestJAndXAreMarkedOnTheStatesAndCounted(t *testing.T) {
 
 		for state, cell := range states {
 			name := strconv.Itoa(state)
-			ground := canvas.Strong
+			background := canvas.Strong
 			switch {
 			case state == f.j:
 				name = "j=" + name
-				ground = canvas.Accent
+				background = canvas.Accent
 			case state == f.x:
 				name = "X=" + name
-				ground = canvas.Border
+				background = canvas.Border
 			case state > f.built():
-				ground = canvas.Plain
+				background = canvas.Plain
 			}
 
-			if cell.Text != name || cell.Ground != ground {
-				f.fail(t, "state %d is %+v, want %q on ground %d", state, cell, name, ground)
+			if cell.Text != name || cell.Background != background {
+				f.fail(t, "state %d is %+v, want %q on background %d", state, cell, name, background)
 			}
 		}
 	}
@@ -182,19 +182,20 @@ func TestTheTapeShowsWhatXStandsFor(t *testing.T) {
 		for position := range len(f.pattern) {
 			var want canvas.Span
 			if read-f.x <= position && position < read {
-				want = canvas.Span{Text: f.pattern[position : position+1], Ground: canvas.Border}
+				want = canvas.Span{Text: f.pattern[position : position+1], Background: canvas.Border}
 				if position == f.j {
-					want.Ground = canvas.Accent
+					want.Background = canvas.Accent
 				}
 			}
-			if got := f.tapeCell(lowerRow, position); got.Text != want.Text || got.Ground != want.Ground {
+			if got := f.tapeCell(lowerRow, position); got.Text != want.Text || got.Background != want.Background {
 				f.fail(t, "under P[%d] is %+v, want %+v", position, got, want)
 			}
 
-			upper := f.tapeCell(upperRow, position).Ground
+			upper := f.tapeCell(upperRow, position).Background
 			isBeingRead := position == f.j && f.action != algo.ColumnCopy
-			if (upper == canvas.Accent) != isBeingRead || (upper == canvas.Border) != (want.Ground == canvas.Border) {
-				f.fail(t, "P[%d] is on ground %d", position, upper)
+			isBorder := want.Background == canvas.Border
+			if (upper == canvas.Accent) != isBeingRead || (upper == canvas.Border) != isBorder {
+				f.fail(t, "P[%d] is on background %d", position, upper)
 			}
 		}
 	}

@@ -63,13 +63,13 @@ func buildingPage(c views.Context, pattern *algo.Pattern, done []algo.ColumnStep
 
 	return views.Page{
 		Picture:   picturePanel(c, restartTape(c, automaton, done), automaton),
-		Narration: narrate.Columns(c.Notation, pattern, done),
+		Narration: narrate.DFAColumns(c.Notation, pattern, done),
 		Cards:     []widget.Card{automaton.Transitions(c)},
-		Code:      panels.Code(c, code.Columns(done)),
+		Code:      panels.Code(c, code.DFAColumns(done)),
 		Beside:    true,
 		Counts: []widget.Figure{
 			{Name: "j", Value: strconv.Itoa(automaton.State)},
-			{Name: "X", Value: strconv.Itoa(automaton.X)},
+			{Name: "X", Value: strconv.Itoa(automaton.Restart)},
 		},
 	}
 }
@@ -83,7 +83,7 @@ func runningPage(c views.Context, snapshot replay.Snapshot, matches *replay.Matc
 		Cards:     []widget.Card{automaton.Transitions(c)},
 		Code:      panels.Code(c, code.Search(snapshot)),
 		Beside:    true,
-		Counts:    []widget.Figure{panels.Work(c, snapshot), panels.Found(c, snapshot)},
+		Counts:    []widget.Figure{panels.Work(c, snapshot), panels.MatchCount(c, snapshot)},
 	}
 }
 
@@ -96,7 +96,7 @@ func builtSoFar(pattern *algo.Pattern, done []algo.ColumnStep) panels.Automaton 
 
 	now := done[len(done)-1]
 	automaton.State = now.J
-	automaton.X = now.X
+	automaton.Restart = now.X
 
 	if now.Action == algo.ColumnCopy {
 		automaton.Built = now.J
@@ -109,7 +109,7 @@ func builtSoFar(pattern *algo.Pattern, done []algo.ColumnStep) panels.Automaton 
 	automaton.Taken = &panels.Edge{Char: pattern.Canonical(pattern.At(now.J)), From: now.J, To: now.To}
 	if now.Action == algo.ColumnAdvance {
 		automaton.Taken.From = now.X
-		automaton.X = now.To
+		automaton.Restart = now.To
 	}
 	return automaton
 }
@@ -126,15 +126,15 @@ func picturePanel(c views.Context, tape canvas.Block, automaton panels.Automaton
 	draw := func(rows int) canvas.Block {
 		tapeRows := min(max(rows-fairDiagramRows, leastTapeRows), len(tape))
 		shown := tape[len(tape)-tapeRows:]
-		if rows > len(tape)+diagram.Most { // the row left over parts the two
+		if rows > len(tape)+diagram.MaxRows { // the row left over parts the two
 			shown = shown.Rows(len(shown) + 1)
 		}
 		return slices.Concat(shown, diagram.Draw(rows-len(shown)))
 	}
 	return widget.Panel{
-		Least: leastTapeRows + diagram.Least,
-		Good:  len(tape) + diagram.Good,
-		Most:  len(tape) + diagram.Most + 1,
-		Draw:  draw,
+		MinRows:       leastTapeRows + diagram.MinRows,
+		PreferredRows: len(tape) + diagram.PreferredRows,
+		MaxRows:       len(tape) + diagram.MaxRows + 1,
+		Draw:          draw,
 	}
 }

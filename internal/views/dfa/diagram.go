@@ -41,21 +41,21 @@ func diagramPanel(c views.Context, automaton panels.Automaton) widget.Panel {
 	draw := func(rows int) canvas.Block {
 		states := canvas.Block{d.stateRow()}
 		if rows >= rowsWithRims {
-			states = widget.Rimmed(c.Glyphs, states[0])
+			states = widget.WithRims(c.Glyphs, states[0])
 		}
 		edges := d.drawBackEdges(rows - len(states))
 		return slices.Concat(edges[above], states, edges[below])
 	}
 
 	panel := widget.Panel{
-		Least: leastRows,
-		Good:  fixedRows + lanes,
-		Most:  rowsWithRims,
-		Draw:  draw,
+		MinRows:       leastRows,
+		PreferredRows: fixedRows + lanes,
+		MaxRows:       rowsWithRims,
+		Draw:          draw,
 	}
 	if c.Tall {
-		panel.Good = rowsWithRims
-		panel.Most = rowsWithRims + lanes // for blank rows between the lanes
+		panel.PreferredRows = rowsWithRims
+		panel.MaxRows = rowsWithRims + lanes // for blank rows between the lanes
 	}
 	return panel
 }
@@ -107,7 +107,7 @@ func (d diagram) showsAllStates() bool { return d.g.Visible() > d.lastState() }
 func (d diagram) endOfView() int { return min(d.g.To, d.lastState()+1) }
 
 // isRunning reports whether the automaton is finished and reads the text.
-func (d diagram) isRunning() bool { return d.automaton.X < 0 }
+func (d diagram) isRunning() bool { return d.automaton.Restart < 0 }
 
 func (d diagram) isTaken(edge panels.Edge) bool {
 	return d.automaton.Taken != nil && edge == *d.automaton.Taken
@@ -119,7 +119,7 @@ func (d diagram) stateRow() canvas.Line {
 
 	var line canvas.Line
 	if g.From > 0 {
-		line.Put(g.Gutter-1, canvas.Quiet, g.Glyphs.Cut)
+		line.Put(g.Gutter-1, canvas.Quiet, g.Glyphs.Ellipsis)
 	}
 
 	for state := g.From; state < d.endOfView(); state++ {
@@ -127,9 +127,9 @@ func (d diagram) stateRow() canvas.Line {
 
 		switch {
 		case state == d.lastState():
-			line.Put(line.Width()+1, canvas.Matched, g.Glyphs.Pin)
+			line.Put(line.Width()+1, canvas.Matched, g.Glyphs.MatchMark)
 		case state == g.To-1:
-			line.Add(canvas.Quiet, g.Glyphs.Cut)
+			line.Add(canvas.Quiet, g.Glyphs.Ellipsis)
 		case state < d.automaton.Built:
 			line.PutLine(g.Right(state), d.forwardEdge(state))
 		}
@@ -145,17 +145,17 @@ func (d diagram) stateCell(state int) widget.Cell {
 
 	switch {
 	case state == current && d.isRunning():
-		return widget.LitCell(name)
+		return widget.CurrentCell(name)
 	case state == current:
-		return widget.Cell{Text: "j=" + name, Ground: canvas.Accent}
+		return widget.Cell{Text: "j=" + name, Background: canvas.Accent}
 	case state == restart:
-		return widget.Cell{Text: "X=" + name, Ground: canvas.Border}
+		return widget.Cell{Text: "X=" + name, Background: canvas.Border}
 	case hasFallenFromIt:
 		return widget.SourceCell(name)
 	case state > d.automaton.Built:
 		return widget.Cell{Text: name, Role: canvas.Quiet}
 	default:
-		return widget.Cell{Text: name, Ground: canvas.Strong}
+		return widget.Cell{Text: name, Background: canvas.Strong}
 	}
 }
 
@@ -167,11 +167,11 @@ func (d diagram) markedStates() (current, restart int) {
 
 	switch {
 	case isTravelling && d.isRunning():
-		return a.Taken.From, a.X
+		return a.Taken.From, a.Restart
 	case isTravelling && a.Taken.From != a.State:
 		return a.State, a.Taken.From
 	default:
-		return a.State, a.X
+		return a.State, a.Restart
 	}
 }
 
@@ -181,7 +181,7 @@ func (d diagram) forwardEdge(state int) canvas.Line {
 	taken := d.automaton.Taken
 	isTaken := taken != nil && taken.From == state && taken.To == state+1
 
-	stroke := glyphs.Across
+	stroke := glyphs.Horizontal
 	strokeRole := canvas.Matched
 	charRole := canvas.Strong
 	if isTaken {
@@ -204,5 +204,5 @@ func (d diagram) forwardEdge(state int) canvas.Line {
 
 // marker returns the dot that travels along the edge being taken.
 func marker(glyphs *canvas.Glyphs) canvas.Line {
-	return canvas.Line{{Text: glyphs.Knob, Ground: canvas.Accent, Width: 1}}
+	return canvas.Line{{Text: glyphs.Knob, Background: canvas.Accent, Width: 1}}
 }

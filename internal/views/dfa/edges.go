@@ -155,7 +155,7 @@ func (d diagram) roleOf(edge panels.Edge) canvas.Role {
 	switch {
 	case d.isTaken(edge), a.Copied && edge.From == a.State:
 		return canvas.Accent
-	case a.Copied && edge.From == a.X:
+	case a.Copied && edge.From == a.Restart:
 		return canvas.Border
 	default:
 		return canvas.Quiet
@@ -233,7 +233,7 @@ func (p sidePicture) drawChar(block canvas.Block, char string, role canvas.Role,
 		text = canvas.Tile(role, char, "  ")
 	}
 
-	column, fits := p.lines.Stretch(y, left, right, text.Width())
+	column, fits := p.lines.FindLabelPlace(y, left, right, text.Width())
 	if !fits {
 		column = right - canvas.Width(char)
 		text = canvas.Text(role, char)

@@ -153,7 +153,7 @@ func (p picture) backEdges() map[canvas.Role][]string {
 			for !strings.ContainsRune("╭╰├▾▴", row[to]) {
 				to--
 			}
-			role := cmp.Or(span.Ground, span.Role)
+			role := cmp.Or(span.Background, span.Role)
 			edges[role] = append(edges[role], edgeName(stateAt(from), span.Text[0], stateAt(to)))
 		}
 	}

@@ -157,8 +157,8 @@ func TestTheRulerPointsToI(t *testing.T) {
 	}
 }
 
-// wantedGround returns the colour of a position of the text, or Plain if it has none.
-func (f runFrame) wantedGround(position int) canvas.Role {
+// wantedBackground returns the colour of a position of the text, or Plain if it has none.
+func (f runFrame) wantedBackground(position int) canvas.Role {
 	switch {
 	case f.kind == algo.Transition && position == f.read-1:
 		return canvas.Accent
@@ -174,15 +174,15 @@ func (f runFrame) wantedGround(position int) canvas.Role {
 func TestThePatternLiesWhereTheStatePutsIt(t *testing.T) {
 	for _, f := range runFrames() {
 		for i := range len(f.text) {
-			if got, want := f.tapeCell(upperRow, i).Ground, f.wantedGround(i); got != want {
-				f.fail(t, "T[%d] is on ground %d, want %d", i, got, want)
+			if got, want := f.tapeCell(upperRow, i).Background, f.wantedBackground(i); got != want {
+				f.fail(t, "T[%d] is on background %d, want %d", i, got, want)
 			}
 		}
 
 		for j := range min(len(f.pattern), len(f.text)-f.offset()) {
 			i := f.offset() + j
-			want := canvas.Span{Text: f.pattern[j : j+1], Ground: cmp.Or(f.wantedGround(i), canvas.Strong)}
-			if got := f.tapeCell(lowerRow, i); got.Text != want.Text || got.Ground != want.Ground {
+			want := canvas.Span{Text: f.pattern[j : j+1], Background: cmp.Or(f.wantedBackground(i), canvas.Strong)}
+			if got := f.tapeCell(lowerRow, i); got.Text != want.Text || got.Background != want.Background {
 				f.fail(t, "under T[%d] is %+v, want %+v", i, got, want)
 			}
 		}

@@ -26,27 +26,27 @@ func textTape(c views.Context, snapshot replay.Snapshot, state int, matches *rep
 
 	g := panels.Follow(tapeGrid(c, max(n, m), text, pattern.Text), n, m, offset, read)
 
-	ground := canvas.Border
+	background := canvas.Border
 	if state == m {
-		ground = canvas.Matched
+		background = canvas.Matched
 	}
 	slide := panels.Slide{
-		Label:   panels.PatternLabel(c),
-		Chars:   pattern,
-		From:    snapshot.Ended.Offset,
-		To:      offset,
-		Arrow:   event.Kind != algo.Done,
-		Grounds: stateGrounds(state, ground, hasJustRead),
+		Label:       panels.PatternLabel(c),
+		Chars:       pattern,
+		From:        snapshot.Ended.Offset,
+		To:          offset,
+		Arrow:       event.Kind != algo.Done,
+		Backgrounds: stateBackgrounds(state, background, hasJustRead),
 	}
 	role, wordings := patternNote(c, snapshot, state, offset)
-	patternRow := panels.Noted(g, slide.Row(g, c.Motion), 0, role, wordings...)
+	patternRow := panels.WithNote(g, slide.Row(g, c.Motion), 0, role, wordings...)
 
 	// The character just read is lit even if the pattern has left it behind.
-	textGrounds := slide.Grounds.From(offset)
+	textBackgrounds := slide.Backgrounds.MovedBy(offset)
 	if hasJustRead {
-		textGrounds = textGrounds.With(event.I, canvas.Accent)
+		textBackgrounds = textBackgrounds.With(event.I, canvas.Accent)
 	}
-	textRow := panels.TextRow(c, g, text, offset, textGrounds)
+	textRow := panels.TextRow(c, g, text, offset, textBackgrounds)
 
 	i := event.I
 	if event.Kind == algo.Done {
@@ -101,7 +101,7 @@ func mismatchWordings(c views.Context, state int, needed, read string) []string 
 func restartTape(c views.Context, automaton panels.Automaton, done []algo.ColumnStep) canvas.Block {
 	pattern := automaton.Pattern
 	m := pattern.Len()
-	j, x := automaton.State, automaton.X
+	j, x := automaton.State, automaton.Restart
 
 	read := j
 	oldOffset := j - x
@@ -115,18 +115,18 @@ func restartTape(c views.Context, automaton panels.Automaton, done []algo.Column
 	g := panels.Follow(tapeGrid(c, m, pattern.Text), m, x, offset, read)
 
 	slide := panels.Slide{
-		Label:   "X = " + strconv.Itoa(x),
-		Chars:   pattern.Slice(0, x),
-		From:    oldOffset,
-		To:      offset,
-		Grounds: stateGrounds(x, canvas.Border, hasJustRead),
+		Label:       "X = " + strconv.Itoa(x),
+		Chars:       pattern.Slice(0, x),
+		From:        oldOffset,
+		To:          offset,
+		Backgrounds: stateBackgrounds(x, canvas.Border, hasJustRead),
 	}
 
-	patternGrounds := slide.Grounds.From(offset)
+	patternBackgrounds := slide.Backgrounds.MovedBy(offset)
 	if automaton.Taken != nil {
-		patternGrounds = patternGrounds.With(j, canvas.Accent)
+		patternBackgrounds = patternBackgrounds.With(j, canvas.Accent)
 	}
-	patternRow := panels.PatternRow(c, g, pattern, max(read, automaton.Built), patternGrounds)
+	patternRow := panels.PatternRow(c, g, pattern, max(read, automaton.Built), patternBackgrounds)
 
 	ruler := canvas.Block{panels.Ruler(c, g, m, noPointer)}
 	return slices.Concat(ruler, tileRows(c, g, patternRow, slide.Row(g, c.Motion)))
@@ -134,22 +134,22 @@ func restartTape(c views.Context, automaton panels.Automaton, done []algo.Column
 
 // tapeGrid returns a grid of so many columns, for the characters of some texts.
 func tapeGrid(c views.Context, columns int, texts ...*algo.Text) widget.Grid {
-	return c.Grid(widget.Need{
-		Gutter:  widget.Gutter(panels.TextLabel(c), panels.PatternLabel(c)),
-		Columns: columns,
-		Char:    c.CharWidth(texts...),
+	return c.Grid(widget.GridSpec{
+		Gutter:    widget.Gutter(panels.TextLabel(c), panels.PatternLabel(c)),
+		Positions: columns,
+		CharWidth: c.CharWidth(texts...),
 	})
 }
 
-// stateGrounds colours the characters of the pattern that a state stands for.
+// stateBackgrounds colours the characters of the pattern that a state stands for.
 // If the last of them has just been read, it is lit.
-func stateGrounds(state int, ground canvas.Role, hasJustRead bool) panels.Grounds {
+func stateBackgrounds(state int, background canvas.Role, hasJustRead bool) panels.Backgrounds {
 	return func(j int) canvas.Role {
 		switch {
 		case j == state-1 && hasJustRead:
 			return canvas.Accent
 		case 0 <= j && j < state:
-			return ground
+			return background
 		default:
 			return canvas.Plain
 		}
@@ -163,5 +163,5 @@ func tileRows(c views.Context, g widget.Grid, upper, lower canvas.Line) canvas.B
 	if c.Height < heightForTallTiles {
 		return canvas.Block{upper, lower}
 	}
-	return slices.Concat(g.Raised(upper), g.Raised(lower))
+	return slices.Concat(g.AtTileHeight(upper), g.AtTileHeight(lower))
 }

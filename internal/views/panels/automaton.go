@@ -12,7 +12,7 @@ type Automaton struct {
 	Built   int   // how many columns are finished
 	Copied  bool  // whether the next column is there too, as a copy of its restart state's
 	State   int   // the current state, or the one being built
-	X       int   // the restart state while the DFA is being built, and -1 while it runs
+	Restart int   // the restart state while the DFA is being built, and -1 while it runs
 	Taken   *Edge // the edge in use, or nil
 }
 
@@ -25,7 +25,7 @@ type Edge struct {
 // Running returns the whole automaton at a step of its run. A step that doesn't
 // change the state, such as a shift, keeps the edge that led to that state.
 func Running(s replay.Snapshot) Automaton {
-	a := Automaton{Pattern: s.Pattern(), Built: s.Pattern().Len() + 1, X: -1}
+	a := Automaton{Pattern: s.Pattern(), Built: s.Pattern().Len() + 1, Restart: -1}
 
 	event := s.Event
 	for step := s.Step - 1; keepsState(event.Kind); step-- {

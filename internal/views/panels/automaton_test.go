@@ -52,12 +52,13 @@ func TestRunningKeepsTheEdgeThatLedToTheState(t *testing.T) {
 func stagesOf(pattern string) []Automaton {
 	var stages []Automaton
 	for built := 1; built <= len(pattern); built++ {
-		a := Automaton{Pattern: fixture.Pattern(pattern), Built: built, State: built, X: restartOf(pattern, built)}
+		restart := restartOf(pattern, built)
+		a := Automaton{Pattern: fixture.Pattern(pattern), Built: built, State: built, Restart: restart}
 		stages = append(stages, a)
 		a.Copied = true
 		stages = append(stages, a)
 	}
-	return append(stages, Automaton{Pattern: fixture.Pattern(pattern), Built: len(pattern) + 1, X: -1})
+	return append(stages, Automaton{Pattern: fixture.Pattern(pattern), Built: len(pattern) + 1, Restart: -1})
 }
 
 // wantedRow returns where a character leads from each state that has a column so far.
@@ -69,7 +70,7 @@ func wantedRow(a Automaton, char string) []int {
 		row = append(row, stateAfter(pattern, pattern[:state]+char))
 	}
 	if a.Copied {
-		row = append(row, row[a.X])
+		row = append(row, row[a.Restart])
 	}
 	return row
 }
@@ -104,7 +105,7 @@ func wantedColour(a Automaton, state, to int) string {
 	switch {
 	case a.Copied && state == a.State:
 		return "A"
-	case a.Copied && state == a.X:
+	case a.Copied && state == a.Restart:
 		return "B"
 	case to == state+1:
 		return "m"
@@ -119,7 +120,7 @@ func TestTheTableHasEveryTransitionBuiltSoFar(t *testing.T) {
 	for _, pattern := range fixture.AllStrings("abc", 4) {
 		for _, a := range stagesOf(pattern) {
 			card := a.Transitions(contextOf(algo.PMT))
-			block := card.Draw(70, card.Most)
+			block := card.Draw(70, card.MaxRows)
 
 			heading := "state"
 			for state := range len(pattern) + 1 {
@@ -147,7 +148,7 @@ func TestTheTableHasEveryTransitionBuiltSoFar(t *testing.T) {
 }
 
 func TestAnArrowLeadsFromTheRestartStateToItsCopy(t *testing.T) {
-	a := Automaton{Pattern: fixture.Pattern("abab"), Built: 3, Copied: true, State: 3, X: 1}
+	a := Automaton{Pattern: fixture.Pattern("abab"), Built: 3, Copied: true, State: 3, Restart: 1}
 	card := a.Transitions(contextOf(algo.PMT))
 
 	want := strings.Join([]string{
@@ -157,7 +158,7 @@ func TestAnArrowLeadsFromTheRestartStateToItsCopy(t *testing.T) {
 		"other  0   0   0   0",
 		"copy       X──────▸j",
 	}, "\n")
-	if got := card.Draw(70, card.Good).String(); got != want {
+	if got := card.Draw(70, card.PreferredRows).String(); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }
@@ -175,17 +176,17 @@ func TestTheTableScrollsToTheCellInUse(t *testing.T) {
 		{taken: Edge{Char: "z", From: 19, To: 0}, labels: "r …,s,t,other", lit: "other[0]"},
 		{taken: Edge{From: 20, To: 0}, labels: "a,b,c,d …", lit: ""},
 	} {
-		a := Automaton{Pattern: fixture.Pattern(pattern), Built: len(pattern) + 1, State: c.taken.To, X: -1}
+		a := Automaton{Pattern: fixture.Pattern(pattern), Built: len(pattern) + 1, State: c.taken.To, Restart: -1}
 		a.Taken = &c.taken
 		card := a.Transitions(contextOf(algo.PMT))
-		block := card.Draw(30, card.Least)
+		block := card.Draw(30, card.MinRows)
 
 		var labels []string
 		lit := ""
 		for _, line := range block[1:] {
 			labels = append(labels, line[0].Text)
 			for _, cell := range line {
-				if cell.Ground == canvas.Accent {
+				if cell.Background == canvas.Accent {
 					lit += line[0].Text + strings.TrimSpace(cell.Text)
 				}
 			}

@@ -18,12 +18,12 @@ func Code(c views.Context, place code.Place) widget.Card {
 	}
 
 	return widget.Card{
-		Title: c.Word("card.code"),
-		Width: 1 + canvas.Widest(lines...), // with the pointer to the current line
-		Least: fewestLines,
-		Good:  good,
-		Most:  max(good, len(lines)),
-		Draw:  func(width, rows int) canvas.Block { return drawCode(c.Glyphs, lines, current, width, rows) },
+		Title:         c.Word("card.code"),
+		Width:         1 + canvas.Widest(lines...), // with the pointer to the current line
+		MinRows:       fewestLines,
+		PreferredRows: good,
+		MaxRows:       max(good, len(lines)),
+		Draw:          func(width, rows int) canvas.Block { return drawCode(c.Glyphs, lines, current, width, rows) },
 	}
 }
 

@@ -21,9 +21,9 @@ func TestCodeScrollsToTheCurrentLineAndShowsWhereThereIsMore(t *testing.T) {
 		currents[current] = true
 
 		card := Code(c, place)
-		for rows := card.Least; rows <= card.Most; rows++ {
+		for rows := card.MinRows; rows <= card.MaxRows; rows++ {
 			block := card.Draw(card.Width+1, rows)
-			isLit := func(line canvas.Line) bool { return line[0].Ground == canvas.Accent }
+			isLit := func(line canvas.Line) bool { return line[0].Background == canvas.Accent }
 			first := current - slices.IndexFunc(block, isLit)
 			last := first + len(block) - 1
 

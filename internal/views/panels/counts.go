@@ -16,13 +16,13 @@ import (
 // transitions for the DFA, for example, and comparisons for KMP.
 func Work(c views.Context, s replay.Snapshot) widget.Figure {
 	return widget.Figure{
-		Name:  narrate.UnitAmong(s).Name(c.Notation),
+		Name:  narrate.UnitOfSearches(s).Name(c.Notation),
 		Value: locale.Grouped(replay.Work(s.Counts)),
 	}
 }
 
-// Found returns how many matches a search has found.
-func Found(c views.Context, s replay.Snapshot) widget.Figure {
+// MatchCount returns how many matches a search has found.
+func MatchCount(c views.Context, s replay.Snapshot) widget.Figure {
 	// Chinese has words on both sides of the number, as in "找到 2 处". The message
 	// is filled in with a marker, so that it can be cut where the number goes.
 	const marker = "\n"

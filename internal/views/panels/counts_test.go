@@ -40,7 +40,7 @@ func TestFoundHasTheWordsOnEachSideOfItsNumber(t *testing.T) {
 	} {
 		c := contextOf(algo.PMT)
 		c.Notation = notation.New(tag, false, algo.PMT)
-		if got := Found(c, end); got != want {
+		if got := MatchCount(c, end); got != want {
 			t.Errorf("got %+v, want %+v", got, want)
 		}
 	}

@@ -21,9 +21,9 @@ func Unequal(c views.Context, a, b string) string {
 	return c.Glyphs.Char(a) + " " + c.Glyphs.NotEqual + " " + c.Glyphs.Char(b)
 }
 
-// Noted adds to a row the first of some notes that fits. The note begins at a
+// WithNote adds to a row the first of some notes that fits. The note begins at a
 // screen column, or after the row if the row reaches further.
-func Noted(g widget.Grid, row canvas.Line, column int, role canvas.Role, notes ...string) canvas.Line {
+func WithNote(g widget.Grid, row canvas.Line, column int, role canvas.Role, notes ...string) canvas.Line {
 	column = max(column, row.Width()+noteGap)
 
 	for _, note := range notes {
@@ -49,12 +49,12 @@ func BorderBraces(c views.Context, g widget.Grid, rows, offset, k, border int, l
 	end := offset + k
 	if border <= 0 {
 		whole := widget.Brace{From: offset, To: end, Role: canvas.Quiet, Label: c.Word("label.no_border")}
-		return canvas.Block{g.Braced([]widget.Brace{whole}, labels...)}
+		return canvas.Block{g.Braces([]widget.Brace{whole}, labels...)}
 	}
 
 	prefix := widget.Brace{From: offset, To: offset + border, Role: canvas.Border, Label: c.Word("row.prefix")}
 	suffix := widget.Brace{From: end - border, To: end, Role: canvas.Border, Label: c.Word("row.suffix")}
-	return g.Equated(rows, prefix, suffix, labels...)
+	return g.EqualBraces(rows, prefix, suffix, labels...)
 }
 
 // KnownBrace returns the brace under the characters that a pass need not compare.
@@ -67,8 +67,8 @@ func KnownBrace(c views.Context, pass algo.Pass) []widget.Brace {
 	}}
 }
 
-// Fallen labels a position with j's fallback from one value to another: j=5→2.
-func Fallen(c views.Context, g widget.Grid, position, from, to int) widget.Label {
+// FallbackLabel labels a position with j's fallback from one value to another: j=5→2.
+func FallbackLabel(c views.Context, g widget.Grid, position, from, to int) widget.Label {
 	text := "j=" + c.Position(from) + c.Glyphs.LeadsTo + c.Position(to)
 	return g.Pointer(position, canvas.Accent, text, c.Glyphs.Up)
 }

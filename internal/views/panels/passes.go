@@ -19,14 +19,14 @@ import (
 //	shift 2?           a   b✗  a   a   b   c
 //	pass 2    ──────────▸  a   b   a   a   b   c
 type Passes struct {
-	Search  *algo.Search
-	Latest  []algo.Pass // oldest first; the last is the current pass, which must be there
-	Shifted bool        // whether the current pass has just been shifted into place
-	Grounds Grounds     // the backgrounds of the current pass's tiles
+	Search      *algo.Search
+	Latest      []algo.Pass // oldest first; the last is the current pass, which must be there
+	Shifted     bool        // whether the current pass has just been shifted into place
+	Backgrounds Backgrounds // the backgrounds of the current pass's tiles
 
-	// KeepsEnded keeps the pass before a shift in tiles, with braces under the
+	// KeepsPrevious keeps the pass before a shift in tiles, with braces under the
 	// border that decided the shift.
-	KeepsEnded bool
+	KeepsPrevious bool
 	// Until, if it is not 0, is the text position at which the earlier rows end.
 	Until int
 
@@ -73,7 +73,7 @@ func (p Passes) earlierRows(c views.Context, g widget.Grid, plan rowPlan) canvas
 	if plan.previousMarks {
 		block = append(block, Marks(c, g, previous))
 	}
-	if p.KeepsEnded && p.Shifted {
+	if p.KeepsPrevious && p.Shifted {
 		add(p.previousInTiles(c, g, plan.braces)...)
 	} else {
 		add(p.pastRow(g, previous, !plan.previousMarks))
@@ -95,18 +95,18 @@ func (p Passes) earlierRows(c views.Context, g widget.Grid, plan rowPlan) canvas
 func (p Passes) currentRows(c views.Context, g widget.Grid, plan rowPlan) canvas.Block {
 	current := p.current()
 	slide := Slide{
-		Label:   p.Label(current),
-		Chars:   p.Search.Pattern(),
-		From:    current.Offset - current.By,
-		To:      current.Offset,
-		Arrow:   p.Shifted,
-		Grounds: p.Grounds,
+		Label:       p.Label(current),
+		Chars:       p.Search.Pattern(),
+		From:        current.Offset - current.By,
+		To:          current.Offset,
+		Arrow:       p.Shifted,
+		Backgrounds: p.Backgrounds,
 	}
 	if p.Shifted && c.Motion.Moving() {
-		return g.Raised(slide.Row(g, c.Motion))
+		return g.AtTileHeight(slide.Row(g, c.Motion))
 	}
 
-	block := g.Raised(p.withNote(g, current, slide.Row(g, 0)))
+	block := g.AtTileHeight(p.withNote(g, current, slide.Row(g, 0)))
 	if plan.under > 0 {
 		block = append(block, p.Under(plan.under)...)
 	}
@@ -122,12 +122,12 @@ func (p Passes) previousInTiles(c views.Context, g widget.Grid, braceRows int) c
 	border := k - p.current().By
 
 	slide := Slide{
-		Label:   p.Label(previous),
-		Chars:   pattern.Slice(0, k+1),
-		To:      previous.Offset,
-		Grounds: BothEnds(k, border).With(k, canvas.Mismatched),
+		Label:       p.Label(previous),
+		Chars:       pattern.Slice(0, k+1),
+		To:          previous.Offset,
+		Backgrounds: BorderEnds(k, border).With(k, canvas.Mismatched),
 	}
-	tiles := g.Raised(p.withNote(g, previous, slide.Row(g, 0)))
+	tiles := g.AtTileHeight(p.withNote(g, previous, slide.Row(g, 0)))
 
 	// Where nextval has passed over every border, a brace saying "no border" would be untrue.
 	var braces canvas.Block
@@ -153,9 +153,9 @@ func (p Passes) withNote(g widget.Grid, pass algo.Pass, row canvas.Line) canvas.
 	fitsAfter := row.Width()+needed <= g.Width
 	fitsBefore := before >= g.Gutter && g.Shows(pass.Offset)
 	if !fitsAfter && fitsBefore {
-		return g.Pin(row, widget.Label{Column: before, Role: role, Text: note})
+		return g.PlaceExactly(row, widget.Label{Column: before, Role: role, Text: note})
 	}
-	return Noted(g, row, 0, role, note)
+	return WithNote(g, row, 0, role, note)
 }
 
 // skippedRow draws an alignment that the shift jumped over, with the character
@@ -173,7 +173,7 @@ func (p Passes) skippedRow(c views.Context, g widget.Grid, offset int) canvas.Li
 
 	patternChar := p.Search.Pattern().At(clashAt - offset)
 	textChar := p.Search.Text().At(clashAt)
-	return Noted(g, row, column, canvas.Plain,
+	return WithNote(g, row, column, canvas.Plain,
 		c.Say("label.clash", locale.Args{"p": c.Char(patternChar), "t": c.Char(textChar)}),
 		c.Say("label.clash_brief", locale.Args{"clash": Unequal(c, patternChar, textChar)}),
 		c.Word("label.skip"),

@@ -15,14 +15,14 @@ import (
 func passesAtShift(text, pattern string, algorithm algo.Algorithm, number int64) Passes {
 	trace := stepsOf(text, pattern, algorithm).Trace
 	return Passes{
-		Search:    trace.Search(),
-		Latest:    trace.Passes(trace.AtPass(number), 10),
-		Shifted:   true,
-		Grounds:   NoGrounds,
-		Label:     func(pass algo.Pass) string { return fmt.Sprint("pass", pass.Number) },
-		Note:      func(algo.Pass) (canvas.Role, string) { return canvas.Plain, "" },
-		SkipLabel: func(offset int) string { return fmt.Sprint("skip", offset) },
-		Under:     func(int) canvas.Block { return canvas.Block{canvas.Text(canvas.Plain, "under")} },
+		Search:      trace.Search(),
+		Latest:      trace.Passes(trace.AtPass(number), 10),
+		Shifted:     true,
+		Backgrounds: NoBackgrounds,
+		Label:       func(pass algo.Pass) string { return fmt.Sprint("pass", pass.Number) },
+		Note:        func(algo.Pass) (canvas.Role, string) { return canvas.Plain, "" },
+		SkipLabel:   func(offset int) string { return fmt.Sprint("skip", offset) },
+		Under:       func(int) canvas.Block { return canvas.Block{canvas.Text(canvas.Plain, "under")} },
 	}
 }
 
@@ -123,7 +123,7 @@ func TestAPassThatIsKeptInTilesHasItsBorderBraced(t *testing.T) {
 		{text: "aabaxx", pattern: "aabaab", algorithm: algo.KMPNextval, colours: "SSSSX", braces: ""},
 	} {
 		passes := passesAtShift(c.text, c.pattern, c.algorithm, 2)
-		passes.KeepsEnded = true
+		passes.KeepsPrevious = true
 
 		block := passes.Draw(context, wideGrid(context), 5)
 		braces := strings.Trim(words(block[1])+words(block[2]), "╰─┬╯ ")

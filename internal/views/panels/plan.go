@@ -47,7 +47,7 @@ func (p Passes) planShift(c views.Context, g widget.Grid, spare *widget.Budget) 
 	const braceRows, skippedBeforeLabels = 2, 2
 
 	previousRows := 1
-	if p.KeepsEnded {
+	if p.KeepsPrevious {
 		previousRows = g.TileRows()
 	}
 	if !spare.Take(previousRows) {
@@ -66,7 +66,7 @@ func (p Passes) planShift(c views.Context, g widget.Grid, spare *widget.Budget) 
 		plan.skipped = spare.UpTo(min(jumpedOver, skippedBeforeLabels))
 	}
 	plan.under = spare.UpTo(1)
-	if p.KeepsEnded {
+	if p.KeepsPrevious {
 		plan.braces = spare.UpTo(braceRows)
 	}
 

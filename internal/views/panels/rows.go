@@ -18,16 +18,16 @@ func Ruler(c views.Context, g widget.Grid, total, i int, others ...widget.Label)
 	if i >= 0 {
 		pointers = g.Place(nil, g.Pointer(i, canvas.Accent, "i="+c.Position(i), c.Glyphs.Down))
 	}
-	pointers = g.Pin(pointers, others...)
+	pointers = g.PlaceExactly(pointers, others...)
 
 	return g.Ruler(pointers, total, c.Convention.Base())
 }
 
 // TextRow draws the text. The characters before an offset are dimmed, because the
 // search has left them behind.
-func TextRow(c views.Context, g widget.Grid, text *algo.Text, offset int, grounds Grounds) canvas.Line {
+func TextRow(c views.Context, g widget.Grid, text *algo.Text, offset int, backgrounds Backgrounds) canvas.Line {
 	return g.Row(TextLabel(c), 0, text.Len(), func(i int) widget.Cell {
-		cell := g.CharTile(text, i, grounds(i))
+		cell := g.CharTile(text, i, backgrounds(i))
 		if i < offset {
 			cell.Role = canvas.Quiet
 		}
@@ -37,22 +37,24 @@ func TextRow(c views.Context, g widget.Grid, text *algo.Text, offset int, ground
 
 // PatternRow draws the pattern from position 0. The characters that have been
 // reached are tiles, and the rest are dimmed.
-func PatternRow(c views.Context, g widget.Grid, pattern *algo.Pattern, reached int, grounds Grounds) canvas.Line {
+func PatternRow(
+	c views.Context, g widget.Grid, pattern *algo.Pattern, reached int, backgrounds Backgrounds,
+) canvas.Line {
 	return g.Extend(canvas.Text(canvas.Plain, PatternLabel(c)), 0, pattern.Len(), func(j int) widget.Cell {
 		if j >= reached {
 			return g.Char(pattern, j, canvas.Quiet)
 		}
-		return g.CharTile(pattern, j, cmp.Or(grounds(j), canvas.Strong))
+		return g.CharTile(pattern, j, cmp.Or(backgrounds(j), canvas.Strong))
 	})
 }
 
 // A Slide is some of the pattern, as tiles, on its way from one offset to another.
 type Slide struct {
-	Label    string
-	Chars    widget.Chars
-	From, To int
-	Arrow    bool    // whether an arrow shows the way that it has come
-	Grounds  Grounds // by position in Chars
+	Label       string
+	Chars       widget.Chars
+	From, To    int
+	Arrow       bool        // whether an arrow shows the way that it has come
+	Backgrounds Backgrounds // by position in Chars
 }
 
 // Row draws the tiles as far along their way as a motion has brought them.
@@ -73,7 +75,7 @@ func (s Slide) Row(g widget.Grid, motion widget.Motion) canvas.Line {
 
 	return moved.Extend(line, offset, offset+s.Chars.Len(), func(i int) widget.Cell {
 		j := i - offset
-		return moved.CharTile(s.Chars, j, cmp.Or(s.Grounds(j), canvas.Strong))
+		return moved.CharTile(s.Chars, j, cmp.Or(s.Backgrounds(j), canvas.Strong))
 	})
 }
 

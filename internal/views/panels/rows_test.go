@@ -17,7 +17,7 @@ func contextOf(convention algo.Convention) views.Context {
 }
 
 // wideGrid has tiles three columns wide, with a gap between them.
-func wideGrid(c views.Context) widget.Grid { return c.Grid(widget.Need{Gutter: 10, Columns: 12}) }
+func wideGrid(c views.Context) widget.Grid { return c.Grid(widget.GridSpec{Gutter: 10, Positions: 12}) }
 
 // words returns a line with single spaces between its words.
 func words(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
@@ -36,8 +36,8 @@ var roleLetters = map[canvas.Role]string{
 func colours(spans []canvas.Span) string {
 	var letters strings.Builder
 	for _, span := range spans {
-		if span.Ground != canvas.Plain {
-			letters.WriteString(strings.ToUpper(roleLetters[span.Ground]))
+		if span.Background != canvas.Plain {
+			letters.WriteString(strings.ToUpper(roleLetters[span.Background]))
 		} else {
 			letters.WriteString(roleLetters[span.Role])
 		}
@@ -47,21 +47,21 @@ func colours(spans []canvas.Span) string {
 
 func TestGroundsColourTheirPositions(t *testing.T) {
 	for _, c := range []struct {
-		name    string
-		grounds Grounds
-		want    string // from position -1
+		name        string
+		backgrounds Backgrounds
+		want        string // from position -1
 	}{
-		{name: "none", grounds: NoGrounds, want: "........"},
-		{name: "a border", grounds: BothEnds(5, 2), want: ".bb.bb.."},
-		{name: "a border that overlaps itself", grounds: BothEnds(4, 3), want: ".bbbb..."},
-		{name: "an empty border", grounds: BothEnds(4, 0), want: "........"},
-		{name: "the sentinel", grounds: BothEnds(4, -1), want: "........"},
-		{name: "one changed", grounds: BothEnds(5, 2).With(1, canvas.Accent), want: ".ba.bb.."},
-		{name: "moved", grounds: BothEnds(3, 1).From(2), want: "...b.b.."},
+		{name: "none", backgrounds: NoBackgrounds, want: "........"},
+		{name: "a border", backgrounds: BorderEnds(5, 2), want: ".bb.bb.."},
+		{name: "a border that overlaps itself", backgrounds: BorderEnds(4, 3), want: ".bbbb..."},
+		{name: "an empty border", backgrounds: BorderEnds(4, 0), want: "........"},
+		{name: "the sentinel", backgrounds: BorderEnds(4, -1), want: "........"},
+		{name: "one changed", backgrounds: BorderEnds(5, 2).With(1, canvas.Accent), want: ".ba.bb.."},
+		{name: "moved", backgrounds: BorderEnds(3, 1).MovedBy(2), want: "...b.b.."},
 	} {
 		got := ""
 		for position := -1; position < 7; position++ {
-			got += roleLetters[c.grounds(position)]
+			got += roleLetters[c.backgrounds(position)]
 		}
 		if got != c.want {
 			t.Errorf("%s: got %s, want %s", c.name, got, c.want)
@@ -74,7 +74,7 @@ func TestRows(t *testing.T) {
 	g := wideGrid(c)
 	pattern := fixture.Pattern("abab")
 	failed := algo.Pass{Offset: 1, Known: 1, First: 1, Last: 2, Comparisons: 2, Outcome: algo.Mismatch}
-	slide := Slide{Label: "P", Chars: pattern, From: 1, To: 3, Arrow: true, Grounds: BothEnds(1, 1)}
+	slide := Slide{Label: "P", Chars: pattern, From: 1, To: 3, Arrow: true, Backgrounds: BorderEnds(1, 1)}
 	label := func(position int) widget.Label { return g.Pointer(position, canvas.Border, "X", "") }
 
 	for _, row := range []struct {
@@ -85,8 +85,8 @@ func TestRows(t *testing.T) {
 		{line: Ruler(c, g, 4, 0), want: "          i=1  2   3   4", colours: "a---"},
 		{line: Ruler(c, g, 4, 1, label(3)), want: "           1  i=2  3   X", colours: "-a-b"},
 		{line: Ruler(c, g, 4, 1, label(1)), want: "           1  i=2  3   4", colours: "-a--"},
-		{line: TextRow(c, g, pattern.Text, 2, BothEnds(4, 1)), want: "text T     a   b   a   b", colours: "-B-.B"},
-		{line: PatternRow(c, g, pattern, 3, BothEnds(3, 1)), want: "pattern P  a   b   a   b", colours: ".BSB-"},
+		{line: TextRow(c, g, pattern.Text, 2, BorderEnds(4, 1)), want: "text T     a   b   a   b", colours: "-B-.B"},
+		{line: PatternRow(c, g, pattern, 3, BorderEnds(3, 1)), want: "pattern P  a   b   a   b", colours: ".BSB-"},
 		{line: slide.Row(g, 0), want: "P             ──────▸  a   b   a   b", colours: ".aBSSS"},
 		{line: slide.Row(g, 1), want: "P              a   b   a   b", colours: ".BSSS"},
 		{line: Marks(c, g, failed), want: "               ·   ✓   ✗", colours: "bmx"},
@@ -103,7 +103,7 @@ func TestRows(t *testing.T) {
 }
 
 func TestACrossReplacesItsCharacterInTheNarrowestGrid(t *testing.T) {
-	g := contextOf(algo.PMT).Grid(widget.Need{Gutter: 2, Columns: 70})
+	g := contextOf(algo.PMT).Grid(widget.GridSpec{Gutter: 2, Positions: 70})
 	if got, want := Clash(g, "P", algo.NewText("abab"), 0, 2).String(), "P ab✗b"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
@@ -120,7 +120,7 @@ func TestANoteIsTheFirstThatFits(t *testing.T) {
 		{width: 12, column: 7, want: "row    brief"},
 	} {
 		row := canvas.Text(canvas.Plain, "row")
-		got := Noted(widget.Grid{Width: c.width}, row, c.column, canvas.Plain, "", "longer", "brief").String()
+		got := WithNote(widget.Grid{Width: c.width}, row, c.column, canvas.Plain, "", "longer", "brief").String()
 		if got != c.want {
 			t.Errorf("%+v gives %q", c, got)
 		}
@@ -142,7 +142,7 @@ func TestBorderBraces(t *testing.T) {
 			"               prefix   =  suffix",
 		}},
 	} {
-		fallen := Fallen(c, g, 6, 5, braces.border)
+		fallen := FallbackLabel(c, g, 6, 5, braces.border)
 		got := BorderBraces(c, g, braces.rows, 1, 5, braces.border, fallen).String()
 		if want := strings.Join(braces.want, "\n"); got != want {
 			t.Errorf("got\n%s\nwant\n%s", got, want)

@@ -46,11 +46,11 @@ func Strip(c views.Context, g widget.Grid, s replay.Snapshot, matches *replay.Ma
 func stripCell(glyphs *canvas.Glyphs, hasMatch, inView bool) canvas.Span {
 	switch {
 	case hasMatch && inView:
-		return canvas.Span{Text: glyphs.Pin, Role: canvas.Quiet, Ground: canvas.Accent}
+		return canvas.Span{Text: glyphs.MatchMark, Role: canvas.Quiet, Background: canvas.Accent}
 	case hasMatch:
-		return canvas.Span{Text: glyphs.Pin, Role: canvas.Matched}
+		return canvas.Span{Text: glyphs.MatchMark, Role: canvas.Matched}
 	case inView:
-		return canvas.Span{Text: " ", Bare: "#", Role: canvas.Quiet, Ground: canvas.Accent}
+		return canvas.Span{Text: " ", Uncoloured: "#", Role: canvas.Quiet, Background: canvas.Accent}
 	default:
 		return canvas.Span{Text: glyphs.Track, Role: canvas.Quiet}
 	}

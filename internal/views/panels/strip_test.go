@@ -44,7 +44,7 @@ func TestTheStripMarksWhatIsInViewAndTheMatchesSoFar(t *testing.T) {
 		{matches: 4, from: 85, want: "✓✓········✓······##✓", colours: "mm--------m------AAA"},
 	} {
 		s := steps.At(steps.MatchStep(c.matches))
-		line := Strip(contextOf(algo.PMT), stripGrid().At(c.from), s, replay.NewMatchMap(steps.Trace))[0]
+		line := Strip(contextOf(algo.PMT), stripGrid().ScrollTo(c.from), s, replay.NewMatchMap(steps.Trace))[0]
 		if line.String() != "all of T  "+c.want || colours(line[1:]) != c.colours {
 			t.Errorf("%+v gives %q in %s", c, line, colours(line[1:]))
 		}

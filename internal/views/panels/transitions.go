@@ -16,7 +16,7 @@ const otherChars = ""
 type transitionTable struct {
 	Automaton
 	c     views.Context
-	need  widget.Need
+	spec  widget.GridSpec
 	chars []string // one for each row; the last is otherChars
 
 	litRow int // the row of the edge in use, or -1
@@ -36,26 +36,26 @@ func (a Automaton) Transitions(c views.Context) widget.Card {
 	}
 
 	return widget.Card{
-		Title: c.Word("card.transitions"),
-		Width: table.need.LeastWidth(),
-		Least: rowsFor(fewestChars),
-		Good:  rowsFor(usualChars) + arrowRows,
-		Most:  rowsFor(mostChars) + arrowRows,
-		Draw:  table.draw,
+		Title:         c.Word("card.transitions"),
+		Width:         table.spec.LeastWidth(),
+		MinRows:       rowsFor(fewestChars),
+		PreferredRows: rowsFor(usualChars) + arrowRows,
+		MaxRows:       rowsFor(mostChars) + arrowRows,
+		Draw:          table.draw,
 	}
 }
 
-func (a Automaton) isRunning() bool { return a.X < 0 }
+func (a Automaton) isRunning() bool { return a.Restart < 0 }
 
 func newTransitionTable(c views.Context, a Automaton) *transitionTable {
 	m := a.Pattern.Len()
 	t := &transitionTable{
 		Automaton: a,
 		c:         c,
-		need: widget.Need{
-			Gutter:  canvas.Widest(c.Word("row.state"), c.Word("row.outside")) + 1,
-			Columns: m + 1,
-			Digits:  widget.Digits(m),
+		spec: widget.GridSpec{
+			Gutter:    canvas.Widest(c.Word("row.state"), c.Word("row.outside")) + 1,
+			Positions: m + 1,
+			Digits:    widget.Digits(m),
 		},
 		chars:  append(a.Pattern.Automaton().Alphabet(), otherChars),
 		litRow: -1,
@@ -74,8 +74,8 @@ func newTransitionTable(c views.Context, a Automaton) *transitionTable {
 }
 
 func (t *transitionTable) draw(width, rows int) canvas.Block {
-	states := t.need.Columns
-	g := widget.NewGrid(t.c.Glyphs, width, t.need).Follow(states, t.focus, 1, t.focus)
+	states := t.spec.Positions
+	g := widget.NewGrid(t.c.Glyphs, width, t.spec).Follow(states, t.focus, 1, t.focus)
 	heading := g.Row(t.c.Word("row.state"), 0, states, func(state int) widget.Cell {
 		return widget.Cell{Text: strconv.Itoa(state), Role: canvas.Quiet}
 	})
@@ -104,7 +104,7 @@ func (t *transitionTable) row(g widget.Grid, y int, hasMoreBeyond bool) canvas.L
 		label = t.c.Glyphs.Char(t.chars[y])
 	}
 	if hasMoreBeyond {
-		label += " " + t.c.Glyphs.Cut
+		label += " " + t.c.Glyphs.Ellipsis
 	}
 
 	line := g.Extend(canvas.Text(canvas.Plain, label), 0, t.Built, func(state int) widget.Cell {
@@ -115,7 +115,7 @@ func (t *transitionTable) row(g widget.Grid, y int, hasMoreBeyond bool) canvas.L
 	// A copied column slides over the others, from the restart state to its own place.
 	if t.Copied {
 		var copied canvas.Line
-		moved, position := g.Sliding(t.c.Motion, t.X, t.State)
+		moved, position := g.Sliding(t.c.Motion, t.Restart, t.State)
 		moved.Put(&copied, position, t.cell(t.State, t.chars[y], false))
 		line.Draw(0, copied)
 	}
@@ -128,13 +128,13 @@ func (t *transitionTable) cell(state int, char string, isLit bool) widget.Cell {
 
 	switch {
 	case isLit:
-		return widget.LitCell(cell.Text)
+		return widget.CurrentCell(cell.Text)
 	case t.c.Conceal && t.isRunning():
 		return widget.Cell{Text: "?", Role: canvas.Quiet}
 	case t.Copied && state == t.State:
-		cell.Ground = canvas.Accent
-	case t.Copied && state == t.X:
-		cell.Ground = canvas.Border
+		cell.Background = canvas.Accent
+	case t.Copied && state == t.Restart:
+		cell.Background = canvas.Border
 	case to == state+1:
 		cell.Role = canvas.Matched
 	case to == 0:
@@ -146,7 +146,7 @@ func (t *transitionTable) cell(state int, char string, isLit bool) widget.Cell {
 // copyArrow points from the restart state's column to its copy.
 func (t *transitionTable) copyArrow(g widget.Grid) canvas.Line {
 	line := canvas.Text(canvas.Quiet, t.c.Word("label.copy"))
-	g.Put(&line, t.X, widget.Cell{Text: "X", Role: canvas.Border})
+	g.Put(&line, t.Restart, widget.Cell{Text: "X", Role: canvas.Border})
 	line.Draw(0, widget.Arrow(t.c.Glyphs, max(line.Width(), g.Gutter), g.Middle(t.State)-1))
 	g.Put(&line, t.State, widget.Cell{Text: "j", Role: canvas.Accent})
 	return line

@@ -80,7 +80,7 @@ func overflow(view views.View, step int64, o views.Options) string {
 	narration := view.Page(step, views.NewContext(o)).Narration
 	layout, _ := views.LayOut(view, step, o)
 	frame := layout.Block(o.Width, o.Height).String()
-	if !holdsNarration(frame, narration, width) || len(views.Sentence(narration, width)) > mostLines {
+	if !holdsNarration(frame, narration, width) || len(views.WrapNarration(narration, width)) > mostLines {
 		return "the narration doesn't fit: " + narration.String()
 	}
 
@@ -110,7 +110,7 @@ func holdsNarration(frame string, narration narrate.Narration, pageWidth int) bo
 			mostLines = 3
 		}
 
-		lines := strings.Split(views.Sentence(narration, width).String(), "\n")
+		lines := strings.Split(views.WrapNarration(narration, width).String(), "\n")
 		if len(lines) <= mostLines && !slices.ContainsFunc(lines, isMissing) {
 			return true
 		}

@@ -46,13 +46,13 @@ func boundCard(c views.Context, s replay.Snapshot) widget.Card {
 
 	title := c.Say("card.bound", locale.Args{"most": locale.Grouped(2 * n)})
 	return widget.Card{
-		Title: title,
-		Width: max(b.labelWidth+shortestBar+b.figureWidth, canvas.Width(title)+titlePadding),
-		Least: len(b.meters),
-		Good:  len(b.meters),
-		Most:  len(b.meters),
-		Tucks: true,
-		Draw:  b.draw,
+		Title:         title,
+		Width:         max(b.labelWidth+shortestBar+b.figureWidth, canvas.Width(title)+titlePadding),
+		MinRows:       len(b.meters),
+		PreferredRows: len(b.meters),
+		MaxRows:       len(b.meters),
+		MayGoUnder:    true,
+		Draw:          b.draw,
 	}
 }
 

@@ -53,11 +53,11 @@ func hashCard(c views.Context, s replay.Snapshot) widget.Card {
 	h.leastWidth = max(h.gutter+h.widestSum(), canvas.Width(title)+titlePadding)
 
 	return widget.Card{
-		Title: title,
-		Width: h.leastWidth,
-		Least: mostSums - 1,
-		Good:  mostSums + 1, // with the legend
-		Draw:  h.draw,
+		Title:         title,
+		Width:         h.leastWidth,
+		MinRows:       mostSums - 1,
+		PreferredRows: mostSums + 1, // with the legend
+		Draw:          h.draw,
 	}
 }
 
@@ -90,7 +90,7 @@ func (h *hashSums) draw(width, rows int) canvas.Block {
 		block = append(block, h.row(sum, width))
 	}
 
-	legend := canvas.Text(canvas.Quiet, narrate.Values(h.c.Notation, h.hash))
+	legend := canvas.Text(canvas.Quiet, narrate.CharValues(h.c.Notation, h.hash))
 	if rows > mostSums && legend.Width() <= width {
 		block = append(block.Rows(rows-1), legend)
 	}

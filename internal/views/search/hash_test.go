@@ -174,7 +174,7 @@ func TestASumIsWrittenAsFullyAsThereIsRoomFor(t *testing.T) {
 		22: "pattern 3×10^3+…+2 ≡ 1",
 		21: "pattern 1",
 	} {
-		if got := words(card.Draw(width, card.Good)[0]); got != want {
+		if got := words(card.Draw(width, card.PreferredRows)[0]); got != want {
 			t.Errorf("in %d columns: got %q, want %q", width, got, want)
 		}
 	}

@@ -16,14 +16,14 @@ import (
 // passes returns the rows under the text, for up to so many of the latest passes.
 func (p picture) passes(count int) panels.Passes {
 	passes := panels.Passes{
-		Search:    p.s.Search,
-		Latest:    p.s.Trace.Passes(p.s.Moment, count),
-		Shifted:   p.s.Event.Kind == algo.Shift,
-		Grounds:   p.patternGrounds(),
-		Label:     p.passLabel,
-		Note:      p.passNote,
-		SkipLabel: func(offset int) string { return skipLabel(p.c, offset-p.s.Ended.Offset) },
-		Under:     p.underPattern,
+		Search:      p.s.Search,
+		Latest:      p.s.Trace.Passes(p.s.Moment, count),
+		Shifted:     p.s.Event.Kind == algo.Shift,
+		Backgrounds: p.patternBackgrounds(),
+		Label:       p.passLabel,
+		Note:        p.passNote,
+		SkipLabel:   func(offset int) string { return skipLabel(p.c, offset-p.s.Ended.Offset) },
+		Under:       p.underPattern,
 	}
 
 	if p.s.Profile().Hashes() {
@@ -33,11 +33,11 @@ func (p picture) passes(count int) panels.Passes {
 	return passes
 }
 
-// patternGrounds colours the pattern by what the pass has learnt, and highlights
+// patternBackgrounds colours the pattern by what the pass has learnt, and highlights
 // the character that the step points to.
-func (p picture) patternGrounds() panels.Grounds {
+func (p picture) patternBackgrounds() panels.Backgrounds {
 	event := p.s.Event
-	learnt := panels.Grounds(p.learnt)
+	learnt := panels.Backgrounds(p.learnt)
 	isAboutToCompare := event.Kind == algo.Start || event.Kind == algo.Shift && !p.c.Motion.Moving()
 
 	switch {
@@ -57,7 +57,7 @@ func (p picture) patternGrounds() panels.Grounds {
 func (p picture) learnt(j int) canvas.Role {
 	event := p.s.Event
 	isFallback := event.Kind == algo.Fallback
-	if isFallback && panels.BothEnds(event.J, event.To)(j) == canvas.Border {
+	if isFallback && panels.BorderEnds(event.J, event.To)(j) == canvas.Border {
 		return canvas.Border
 	}
 
@@ -129,13 +129,13 @@ func (p picture) underPattern(rows int) canvas.Block {
 	case event.Kind == algo.Fallback:
 		return p.underFallback(rows)
 	case pass.Outcome == algo.Found:
-		return canvas.Block{p.g.Braced([]widget.Brace{p.wholeBrace(canvas.Matched, p.foundWords(pass))})}
+		return canvas.Block{p.g.Braces([]widget.Brace{p.wholeBrace(canvas.Matched, p.foundWords(pass))})}
 	case event.Kind == algo.Done:
 		return nil
 	case event.Kind == algo.Shift && !p.shiftIsNamedAfterRow():
-		return canvas.Block{p.g.Braced(panels.KnownBrace(p.c, pass), p.labelJ(), p.labelUnderArrow())}
+		return canvas.Block{p.g.Braces(panels.KnownBrace(p.c, pass), p.labelJ(), p.labelUnderArrow())}
 	default:
-		return canvas.Block{p.g.Braced(panels.KnownBrace(p.c, pass), p.labelJ())}
+		return canvas.Block{p.g.Braces(panels.KnownBrace(p.c, pass), p.labelJ())}
 	}
 }
 
@@ -171,7 +171,7 @@ func (p picture) underFallback(rows int) canvas.Block {
 	// A convention without a sentinel can't write that j falls before the pattern's start.
 	label := p.labelJ()
 	if event.To >= 0 || c.Convention.HasSentinel() {
-		label = panels.Fallen(c, g, offset+event.J, event.J, event.To)
+		label = panels.FallbackLabel(c, g, offset+event.J, event.J, event.To)
 	}
 
 	hasBorder := p.s.Pattern().Table(algo.Next)[event.J] > 0
@@ -182,6 +182,6 @@ func (p picture) underFallback(rows int) canvas.Block {
 	// There are borders, but nextval passes over them all.
 	brace := widget.Brace{From: offset, To: offset + event.J, Role: canvas.Quiet}
 	words := widget.Label{Column: g.Left(max(offset, g.From)), Role: canvas.Quiet, Text: c.Word("label.all_doomed")}
-	block := canvas.Block{g.Braced([]widget.Brace{brace}, label), g.Place(nil, words)}
+	block := canvas.Block{g.Braces([]widget.Brace{brace}, label), g.Place(nil, words)}
 	return block[:rows]
 }

@@ -29,14 +29,14 @@ type picture struct {
 
 func picturePanel(c views.Context, s replay.Snapshot, matches *replay.MatchMap) widget.Panel {
 	p := picture{c: c, s: s}
-	p.decider, p.hasDecider = s.Decider()
+	p.decider, p.hasDecider = s.DecidingRule()
 	p.g = p.grid()
 
 	least, good, most := p.heights()
 	return widget.Panel{
-		Least: least,
-		Good:  good,
-		Most:  most,
+		MinRows:       least,
+		PreferredRows: good,
+		MaxRows:       most,
 		Draw: func(rows int) canvas.Block {
 			hasRowUnderText := rows > least || s.Profile().Hashes()
 			top := slices.Concat(panels.Strip(c, p.g, s, matches), p.textRows(hasRowUnderText))
@@ -59,7 +59,8 @@ func (p picture) grid() widget.Grid {
 		narrate.PassLabel(c.Notation, int64(n)),
 		skipLabel(c, m),
 	)
-	g := c.Grid(widget.Need{Gutter: gutter, Columns: max(n, m), Char: c.CharWidth(s.Text(), s.Pattern().Text)})
+	charWidth := c.CharWidth(s.Text(), s.Pattern().Text)
+	g := c.Grid(widget.GridSpec{Gutter: gutter, Positions: max(n, m), CharWidth: charWidth})
 
 	focus := p.focus()
 	start := min(s.Pass.Offset, focus)

@@ -72,7 +72,7 @@ func (s sample) patternIn(line canvas.Line) string {
 	mismatch := -1
 	for j, cell := range cells[:len(s.pattern)] {
 		spelling += strings.Trim(cell.Text, " ✗")
-		if cell.Role == canvas.Mismatched || cell.Ground == canvas.Mismatched {
+		if cell.Role == canvas.Mismatched || cell.Background == canvas.Mismatched {
 			mismatch = j
 		}
 	}
@@ -181,7 +181,7 @@ func (s sample) learntColour(j int) canvas.Role {
 func groundsOf(cells []canvas.Span) string {
 	names := ""
 	for _, cell := range cells {
-		names += roleNames[cell.Ground] + " "
+		names += roleNames[cell.Background] + " "
 	}
 	return names
 }
@@ -242,7 +242,7 @@ func (s sample) textColour(i int) canvas.Role {
 func TestTheTextsTilesShowWhatThePassHasLearnt(t *testing.T) {
 	checkSamples(t, always, func(s sample) (got, want string) {
 		for i, cell := range letters(row(s.picture, "text T")) {
-			got += fmt.Sprint(strings.TrimSpace(cell.Text), roleNames[cell.Ground], cell.Role == canvas.Quiet, i)
+			got += fmt.Sprint(strings.TrimSpace(cell.Text), roleNames[cell.Background], cell.Role == canvas.Quiet, i)
 		}
 		for i := range len(s.text) {
 			want += fmt.Sprint(s.text[i:i+1], roleNames[s.textColour(i)], i < s.current().offset, i)

@@ -52,36 +52,36 @@ func TestEachCharacterHasTheCountOfItsReads(t *testing.T) {
 	})
 }
 
-func TestThePilesAreInProportionToTheReads(t *testing.T) {
+func TestTheBarsAreInProportionToTheReads(t *testing.T) {
 	// Two rows make the scale shrink, and five make heights need rounding.
-	for _, pileRows := range []int{2, 5} {
-		checkPiles(t, pileRows)
+	for _, barRows := range []int{2, 5} {
+		checkBars(t, barRows)
 	}
 }
 
-func checkPiles(t *testing.T, pileRows int) {
+func checkBars(t *testing.T, barRows int) {
 	t.Helper()
 
 	levels := []rune("▁▂▃▄▅▆▇█")
 	checkSamples(t, func(s sample) bool { return s.uses(algo.Naive) }, func(s sample) (got, want string) {
-		card := s.page.Cards[0].Draw(sampleWidth, pileRows+2)
+		card := s.page.Cards[0].Draw(sampleWidth, barRows+2)
 
 		var eighths []int
 		for _, char := range letters(row(card, "text")) {
 			height := 0
-			for _, line := range card[:pileRows] {
+			for _, line := range card[:barRows] {
 				level, _ := utf8.DecodeRuneInString(spanOver(line, char.Column).Text)
 				height += 1 + slices.Index(levels, level)
 			}
 			eighths = append(eighths, height)
 		}
 
-		// A pile is the least height that is not short of its share.
-		readsAtTop := max(slices.Max(s.reads()), min(pileRows, len(s.pattern)))
+		// A bar is the least height that is not short of its share.
+		readsAtTop := max(slices.Max(s.reads()), min(barRows, len(s.pattern)))
 		var wanted []int
 		for _, count := range s.reads() {
 			height := 0
-			for height*readsAtTop < count*pileRows*len(levels) {
+			for height*readsAtTop < count*barRows*len(levels) {
 				height++
 			}
 			wanted = append(wanted, height)

@@ -15,7 +15,7 @@ import (
 type shiftTables struct {
 	c      views.Context
 	s      replay.Snapshot
-	need   widget.Need
+	spec   widget.GridSpec
 	tables []algo.ShiftTable
 	rules  []algo.Rule // what each rule proposed, if the step is a shift
 }
@@ -30,26 +30,26 @@ func rulesCard(c views.Context, s replay.Snapshot) widget.Card {
 		t.rules = s.Rules(s.Ended)
 	}
 
-	t.need = widget.Need{
-		Gutter: widget.Gutter(c.Word("row.char")),
-		Char:   c.CharWidth(s.Pattern().Text),
-		Digits: widget.Digits(s.Pattern().Len()),
+	t.spec = widget.GridSpec{
+		Gutter:    widget.Gutter(c.Word("row.char")),
+		CharWidth: c.CharWidth(s.Pattern().Text),
+		Digits:    widget.Digits(s.Pattern().Len()),
 	}
 	for _, table := range t.tables {
-		t.need.Columns = max(t.need.Columns, len(table.Values))
+		t.spec.Positions = max(t.spec.Positions, len(table.Values))
 	}
 
 	return widget.Card{
-		Title: c.Word("card.table"),
-		Width: max(t.need.LeastWidth(), widestRule),
-		Least: rowsPerTable * len(t.tables),
-		Good:  rowsPerTable*len(t.tables) + mostRules,
-		Draw:  t.draw,
+		Title:         c.Word("card.table"),
+		Width:         max(t.spec.LeastWidth(), widestRule),
+		MinRows:       rowsPerTable * len(t.tables),
+		PreferredRows: rowsPerTable*len(t.tables) + mostRules,
+		Draw:          t.draw,
 	}
 }
 
 func (t *shiftTables) draw(width, rows int) canvas.Block {
-	g := widget.NewGrid(t.c.Glyphs, width, t.need)
+	g := widget.NewGrid(t.c.Glyphs, width, t.spec)
 
 	var block canvas.Block
 	for k, table := range t.tables {
@@ -74,7 +74,7 @@ func (t *shiftTables) draw(width, rows int) canvas.Block {
 // entriesInUse returns the entry that a rule looked up in the kth table. It
 // returns that entry as lit too, if the rule decided the shift. Either may be -1.
 func (t *shiftTables) entriesInUse(k int) (used, lit int) {
-	decider, hasDecider := t.s.Decider()
+	decider, hasDecider := t.s.DecidingRule()
 
 	for _, rule := range t.rules {
 		if rule.Table != k {
@@ -99,7 +99,7 @@ func (t *shiftTables) keysRow(g widget.Grid, table algo.ShiftTable, lit int) can
 		cell := widget.Cell{Text: t.c.ShiftKey(table, entry)}
 		switch entry {
 		case lit:
-			cell.Ground = canvas.Accent
+			cell.Background = canvas.Accent
 		case otherChars:
 			cell.Role = canvas.Quiet
 		}
@@ -112,7 +112,7 @@ func (t *shiftTables) valuesRow(g widget.Grid, table algo.ShiftTable, used, lit 
 		value := t.c.ShiftValue(table, entry)
 		switch {
 		case entry == lit:
-			return widget.LitCell(value)
+			return widget.CurrentCell(value)
 		case entry == used:
 			return widget.SourceCell(value)
 		case t.c.Conceal:

@@ -184,7 +184,7 @@ func TestEachRuleSaysWhatItAllowsAndTheShiftTakenIsHighlighted(t *testing.T) {
 			say("shift", rule.shift)
 		}
 
-		for _, line := range s.card()[s.page.Cards[0].Least:] {
+		for _, line := range s.card()[s.page.Cards[0].MinRows:] {
 			if len(line) > 0 && !strings.HasPrefix(line[0].Text, "*") {
 				got += describe(line)
 			}

@@ -63,7 +63,7 @@ func (v view) Page(step int64, c views.Context) views.Page {
 // counts returns the figures at the foot of the page. A narrow page leaves out
 // the last ones, so the matches come sooner when all of them are sought.
 func counts(c views.Context, s replay.Snapshot) []widget.Figure {
-	matches := panels.Found(c, s)
+	matches := panels.MatchCount(c, s)
 	if s.Profile().Hashes() {
 		return []widget.Figure{
 			c.Figure("count.hash_tests", s.Counts.HashTests),

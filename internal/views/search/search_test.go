@@ -64,7 +64,7 @@ func TestTheDFAsCardLightsTheTransitionTaken(t *testing.T) {
 		}
 
 		cell := row(s.card(), label)[1+s.event.J]
-		return coloured(cell.Text, cell.Ground), coloured(fmt.Sprintf("[%d]", s.event.To), canvas.Accent)
+		return coloured(cell.Text, cell.Background), coloured(fmt.Sprintf("[%d]", s.event.To), canvas.Accent)
 	})
 }
 
@@ -73,7 +73,7 @@ func (s sample) card() canvas.Block { return drawCard(s.page) }
 
 func drawCard(page views.Page) canvas.Block {
 	card := page.Cards[0]
-	return card.Draw(sampleWidth, max(card.Good, card.Most))
+	return card.Draw(sampleWidth, max(card.PreferredRows, card.MaxRows))
 }
 
 func TestConcealingHidesEveryEntryButThoseInUse(t *testing.T) {

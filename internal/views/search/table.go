@@ -16,7 +16,7 @@ const tableRows = 3
 type borderTable struct {
 	c    views.Context
 	s    replay.Snapshot
-	need widget.Need
+	spec widget.GridSpec
 
 	first, last int // the entries f[first] to f[last] are shown
 	lastInBooks int // any entry after this one is dimmed
@@ -29,16 +29,16 @@ func tableCard(c views.Context, s replay.Snapshot) widget.Card {
 
 	t := newBorderTable(c, s)
 	card := widget.Card{
-		Title: c.Word("card.table"),
-		Width: t.need.LeastWidth(),
-		Least: tableRows,
-		Good:  tableRows,
-		Most:  tableRows + 1, // with the pointers
-		Draw:  t.draw,
+		Title:         c.Word("card.table"),
+		Width:         t.spec.LeastWidth(),
+		MinRows:       tableRows,
+		PreferredRows: tableRows,
+		MaxRows:       tableRows + 1, // with the pointers
+		Draw:          t.draw,
 	}
 	if c.Tall {
-		card.Good = tallRows
-		card.Most = tallRows
+		card.PreferredRows = tallRows
+		card.MaxRows = tallRows
 	}
 	return card
 }
@@ -59,12 +59,12 @@ func newBorderTable(c views.Context, s replay.Snapshot) *borderTable {
 		t.lit = k
 	}
 
-	t.need = widget.Need{
-		Gutter:  widget.Gutter("P[j]", c.TableName()),
-		Columns: max(t.entries(), m),
-		Char:    c.CharWidth(s.Pattern().Text),
-		Digits:  widget.Digits(m),
-		Large:   c.Tall,
+	t.spec = widget.GridSpec{
+		Gutter:    widget.Gutter("P[j]", c.TableName()),
+		Positions: max(t.entries(), m),
+		CharWidth: c.CharWidth(s.Pattern().Text),
+		Digits:    widget.Digits(m),
+		Large:     c.Tall,
 	}
 	return t
 }
@@ -86,10 +86,10 @@ func (t *borderTable) draw(width, rows int) canvas.Block {
 	if !hasPointerRow && c.LooksBack() {
 		ruler.Draw(0, pointers)
 	}
-	block := canvas.Block{g.Ruler(ruler, t.need.Columns, c.Convention.Base()), t.patternRow(g)}
+	block := canvas.Block{g.Ruler(ruler, t.spec.Positions, c.Convention.Base()), t.patternRow(g)}
 
 	if c.Tall && spare.Take(rimRows) {
-		block = append(block, widget.Rimmed(c.Glyphs, t.valuesRow(g))...)
+		block = append(block, widget.WithRims(c.Glyphs, t.valuesRow(g))...)
 	} else {
 		block = append(block, t.valuesRow(g))
 	}
@@ -110,14 +110,14 @@ func (t *borderTable) grid(width int) widget.Grid {
 	if t.lit >= 0 {
 		focus = t.lit
 	}
-	return widget.NewGrid(t.c.Glyphs, width, t.need).Follow(t.need.Columns, focus, 1, focus)
+	return widget.NewGrid(t.c.Glyphs, width, t.spec).Follow(t.spec.Positions, focus, 1, focus)
 }
 
 // patternRow draws the pattern, and colours the border that the step looks up.
 func (t *borderTable) patternRow(g widget.Grid) canvas.Line {
 	pattern := t.s.Pattern()
 	k, border, _ := t.s.Lookup()
-	roleOf := panels.BothEnds(k, border)
+	roleOf := panels.BorderEnds(k, border)
 
 	return g.Row("P[j]", 0, pattern.Len(), func(j int) widget.Cell { return g.Char(pattern, j, roleOf(j)) })
 }
@@ -130,7 +130,7 @@ func (t *borderTable) valuesRow(g widget.Grid) canvas.Line {
 		value := t.c.Value(f[k])
 		switch {
 		case k == t.lit:
-			return widget.LitCell(value)
+			return widget.CurrentCell(value)
 		case t.c.Conceal:
 			return widget.Cell{Text: "?", Role: canvas.Quiet}
 		case k > t.lastInBooks:

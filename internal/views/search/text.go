@@ -14,17 +14,17 @@ import (
 
 // textMarks is what a step shows on the text, above it and under it.
 type textMarks struct {
-	i       int // where the ruler points, or -1
-	grounds panels.Grounds
-	above   []widget.Label
-	under   canvas.Block // one row, which may be blank, or none
+	i           int // where the ruler points, or -1
+	backgrounds panels.Backgrounds
+	above       []widget.Label
+	under       canvas.Block // one row, which may be blank, or none
 }
 
 // textRows draws the ruler and the text. Some steps say more in a row under it.
 func (p picture) textRows(hasRowUnder bool) canvas.Block {
 	s := p.s
 
-	marks := textMarks{i: p.pointerI(), grounds: p.textGrounds()}
+	marks := textMarks{i: p.pointerI(), backgrounds: p.textBackgrounds()}
 	switch {
 	case p.hasDecider:
 		p.markDecider(&marks)
@@ -38,15 +38,15 @@ func (p picture) textRows(hasRowUnder bool) canvas.Block {
 	}
 
 	ruler := panels.Ruler(p.c, p.g, s.Text().Len(), marks.i, marks.above...)
-	text := panels.TextRow(p.c, p.g, s.Text(), s.Pass.Offset, marks.grounds)
-	return slices.Concat(canvas.Block{ruler}, p.g.Raised(text), marks.under)
+	text := panels.TextRow(p.c, p.g, s.Text(), s.Pass.Offset, marks.backgrounds)
+	return slices.Concat(canvas.Block{ruler}, p.g.AtTileHeight(text), marks.under)
 }
 
-// textGrounds gives the text the colours of the pattern under it. Of a border it
+// textBackgrounds gives the text the colours of the pattern under it. Of a border it
 // highlights only the suffix, because the shift will leave the prefix behind.
-func (p picture) textGrounds() panels.Grounds {
+func (p picture) textBackgrounds() panels.Backgrounds {
 	event := p.s.Event
-	ofPattern := p.patternGrounds().From(p.s.Pass.Offset)
+	ofPattern := p.patternBackgrounds().MovedBy(p.s.Pass.Offset)
 
 	return func(i int) canvas.Role {
 		role := ofPattern(i)
@@ -69,14 +69,14 @@ func (p picture) markBackup(marks *textMarks) {
 
 	// The highlight travels with i.
 	marks.i = c.Motion.Between(from, to)
-	marks.grounds = marks.grounds.With(to, canvas.Plain).With(marks.i, canvas.Accent)
+	marks.backgrounds = marks.backgrounds.With(to, canvas.Plain).With(marks.i, canvas.Accent)
 
 	var row canvas.Line
 	if marks.i < from {
 		lastInView := g.To - 1
 		arrow := widget.Arrow(c.Glyphs, g.Middle(min(from, lastInView)), g.Middle(min(marks.i, lastInView)))
 		note := c.Say("label.back", locale.Args{"by": strconv.Itoa(from - to)})
-		row = panels.Noted(g, arrow, 0, canvas.Accent, note)
+		row = panels.WithNote(g, arrow, 0, canvas.Accent, note)
 	}
 	marks.under = canvas.Block{row}
 }
@@ -86,7 +86,7 @@ func (p picture) markBackup(marks *textMarks) {
 func (p picture) markDecider(marks *textMarks) {
 	c, g := p.c, p.g
 	rule := p.decider
-	marks.grounds = panels.Grounds(panels.NoGrounds).With(rule.I, canvas.Accent)
+	marks.backgrounds = panels.Backgrounds(panels.NoBackgrounds).With(rule.I, canvas.Accent)
 
 	var row canvas.Line
 	if g.Shows(rule.I) {

@@ -42,7 +42,8 @@ func (p picture) markWindow(marks *textMarks) {
 	if s.Event.Kind == algo.Shift {
 		leaving := s.Ended.Offset
 		entering := brace.To - 1
-		marks.grounds = panels.Grounds(panels.NoGrounds).With(leaving, canvas.Accent).With(entering, canvas.Accent)
+		none := panels.Backgrounds(panels.NoBackgrounds)
+		marks.backgrounds = none.With(leaving, canvas.Accent).With(entering, canvas.Accent)
 		marks.above = []widget.Label{
 			g.Pointer(leaving, canvas.Accent, c.Word("label.out"), c.Glyphs.Down),
 			g.Pointer(entering, canvas.Accent, c.Word("label.in"), c.Glyphs.Down),
@@ -55,7 +56,7 @@ func (p picture) markWindow(marks *textMarks) {
 			brace.Label = ""
 		}
 	}
-	marks.under = canvas.Block{g.Braced([]widget.Brace{brace})}
+	marks.under = canvas.Block{g.Braces([]widget.Brace{brace})}
 }
 
 // underHashedPattern braces the pattern with its hash, except at a comparison or
@@ -66,7 +67,7 @@ func (p picture) underHashedPattern(rows int) canvas.Block {
 	}
 
 	brace := p.hashBrace(p.s.RollingHash().Pattern)
-	return canvas.Block{p.g.Braced([]widget.Brace{brace})}
+	return canvas.Block{p.g.Braces([]widget.Brace{brace})}
 }
 
 // hashNotes returns a function that says what came of a pass's hash test. It

@@ -38,10 +38,10 @@ func picturePanel(c views.Context, a Attempt) widget.Panel {
 	}
 
 	return widget.Panel{
-		Least: least,
-		Good:  most,
-		Most:  most,
-		Draw:  func(rows int) canvas.Block { return p.draw(rows, rows >= most) },
+		MinRows:       least,
+		PreferredRows: most,
+		MaxRows:       most,
+		Draw:          func(rows int) canvas.Block { return p.draw(rows, rows >= most) },
 	}
 }
 
@@ -49,7 +49,7 @@ func (p picture) draw(rows int, hasMarks bool) canvas.Block {
 	c, g := p.c, p.g
 
 	block := canvas.Block{panels.Ruler(c, g, p.Text().Len(), p.I())}
-	block = append(block, g.Raised(p.textRow())...)
+	block = append(block, g.AtTileHeight(p.textRow())...)
 	if hasMarks {
 		block = append(block, panels.Marks(c, g, p.Ended))
 	}
@@ -58,7 +58,8 @@ func (p picture) draw(rows int, hasMarks bool) canvas.Block {
 	if p.Status == Marked {
 		return append(block, p.placeRows(rows-len(block))...)
 	}
-	return slices.Concat(block, canvas.Block{p.signs()}, g.Raised(p.patternRow(p.By)), canvas.Block{p.underPattern()})
+	pattern := g.AtTileHeight(p.patternRow(p.By))
+	return slices.Concat(block, canvas.Block{p.signs()}, pattern, canvas.Block{p.underPattern()})
 }
 
 // grid returns a grid with room for the pattern at any place that overlaps what has matched.
@@ -74,10 +75,10 @@ func (p picture) grid() widget.Grid {
 	)
 
 	reach := min(n, p.Ended.Matched()+m)
-	return p.scrolled(p.c.Grid(widget.Need{
-		Gutter:  gutter,
-		Columns: max(reach, m),
-		Char:    p.c.CharWidth(p.Text(), p.Pattern().Text),
+	return p.scrolled(p.c.Grid(widget.GridSpec{
+		Gutter:    gutter,
+		Positions: max(reach, m),
+		CharWidth: p.c.CharWidth(p.Text(), p.Pattern().Text),
 	}))
 }
 
@@ -90,7 +91,7 @@ func (p picture) scrolled(g widget.Grid) widget.Grid {
 	if p.Ended.Matched() < visible {
 		start := min(p.Ended.Offset, n-visible)
 		leastThatShowsI := p.I() + 1 - visible
-		return g.At(max(start, leastThatShowsI, 0))
+		return g.ScrollTo(max(start, leastThatShowsI, 0))
 	}
 
 	focus, _ := p.Clash(p.By)
@@ -121,7 +122,9 @@ func (p picture) endedLabel() string {
 }
 
 // placeLabel names the place that a shift leads to: "shift 2", or "length 3" in building a table.
-func (p picture) placeLabel(by int) string { return narrate.Place(p.c.Notation, p.Fork, by) }
+func (p picture) placeLabel(by int) string {
+	return narrate.PlaceLabel(p.c.Notation, p.ShiftChoice, by)
+}
 
 // triedLabel names it as a guess: "shift 2?".
 func (p picture) triedLabel(by int) string {
@@ -188,12 +191,12 @@ func (p picture) signs() canvas.Line {
 // patternRow draws the pattern in tiles, after a shift.
 func (p picture) patternRow(by int) canvas.Line {
 	slide := panels.Slide{
-		Label:   p.patternLabel(by),
-		Chars:   p.Pattern(),
-		From:    p.Ended.Offset,
-		To:      p.Ended.Offset + by,
-		Arrow:   true,
-		Grounds: p.patternGrounds(by),
+		Label:       p.patternLabel(by),
+		Chars:       p.Pattern(),
+		From:        p.Ended.Offset,
+		To:          p.Ended.Offset + by,
+		Arrow:       true,
+		Backgrounds: p.patternBackgrounds(by),
 	}
 
 	if p.Status == Marked && p.IsSelf { // only its overlap matters, and the verdict needs the room
@@ -215,20 +218,20 @@ func (p picture) patternLabel(by int) string {
 	}
 }
 
-// patternGrounds highlights the character at which a shift clashes, or else its overlap.
-func (p picture) patternGrounds(by int) panels.Grounds {
+// patternBackgrounds highlights the character at which a shift clashes, or else its overlap.
+func (p picture) patternBackgrounds(by int) panels.Backgrounds {
 	if by == 0 {
-		return panels.NoGrounds
+		return panels.NoBackgrounds
 	}
 	if i, clashes := p.Clash(by); clashes {
-		return panels.Grounds(panels.NoGrounds).With(i-p.Ended.Offset-by, canvas.Mismatched)
+		return panels.Backgrounds(panels.NoBackgrounds).With(i-p.Ended.Offset-by, canvas.Mismatched)
 	}
-	return p.overlapGrounds(by)
+	return p.overlapBackgrounds(by)
 }
 
-// overlapGrounds highlights the characters that a shift leaves under what has matched.
-func (p picture) overlapGrounds(by int) panels.Grounds {
-	return panels.BothEnds(p.Overlap(by), p.Overlap(by))
+// overlapBackgrounds highlights the characters that a shift leaves under what has matched.
+func (p picture) overlapBackgrounds(by int) panels.Backgrounds {
+	return panels.BorderEnds(p.Overlap(by), p.Overlap(by))
 }
 
 // underPattern draws the question about j, or the right place if the learner has slid past it.
@@ -245,12 +248,12 @@ func (p picture) underPattern() canvas.Line {
 
 func (p picture) passedOverRow() canvas.Line {
 	slide := panels.Slide{
-		Label:   p.placeLabel(p.Shift),
-		Chars:   p.patternUpToI(p.Shift),
-		To:      p.Ended.Offset + p.Shift,
-		Grounds: p.overlapGrounds(p.Shift),
+		Label:       p.placeLabel(p.Shift),
+		Chars:       p.patternUpToI(p.Shift),
+		To:          p.Ended.Offset + p.Shift,
+		Backgrounds: p.overlapBackgrounds(p.Shift),
 	}
 
 	arrow := p.c.Glyphs.Left
-	return panels.Noted(p.g, slide.Row(p.g, 0), 0, canvas.Accent, arrow+" "+p.c.Word("label.passed_over"), arrow)
+	return panels.WithNote(p.g, slide.Row(p.g, 0), 0, canvas.Accent, arrow+" "+p.c.Word("label.passed_over"), arrow)
 }

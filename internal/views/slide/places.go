@@ -39,8 +39,8 @@ func (p picture) placeRows(rows int) canvas.Block {
 	var block canvas.Block
 	for _, by := range p.places(1 + wrongPlaces) {
 		if by == p.Shift {
-			row := panels.Noted(p.g, p.patternRow(by), 0, canvas.Matched, p.rightNotes()...)
-			block = append(block, p.g.Raised(row)...)
+			row := panels.WithNote(p.g, p.patternRow(by), 0, canvas.Matched, p.rightNotes()...)
+			block = append(block, p.g.AtTileHeight(row)...)
 		} else {
 			block = append(block, p.wrongRow(by))
 		}
@@ -57,7 +57,7 @@ func (p picture) wrongRow(by int) canvas.Line {
 	}
 
 	row := panels.Clash(p.g, p.triedLabel(by), p.patternUpToI(by), p.Ended.Offset+by, clashAt)
-	return panels.Noted(p.g, row, p.g.Right(p.I())+noteGap, canvas.Plain, p.wrongNotes(by)...)
+	return panels.WithNote(p.g, row, p.g.Right(p.I())+noteGap, canvas.Plain, p.wrongNotes(by)...)
 }
 
 // rightNotes returns the ways to say that a place is right, the best first.

@@ -20,14 +20,14 @@ const (
 
 // An Attempt is a learner's choice of a shift at the end of a pass.
 type Attempt struct {
-	replay.Fork
+	replay.ShiftChoice
 	By     int // the learner's shift, or 0 if they have made none
 	Status Status
 }
 
 // Page draws the attempt.
 func (a Attempt) Page(c views.Context) views.Page {
-	c.Tall = c.Height >= views.TallAlone // this page never has cards
+	c.Tall = c.Height >= views.TallWithoutCards // this page never has cards
 
 	switch {
 	case a.Status == Landed:
@@ -42,10 +42,10 @@ func (a Attempt) Page(c views.Context) views.Page {
 func (a Attempt) narration(c views.Context) narrate.Narration {
 	switch {
 	case a.Status == Landed:
-		return narrate.Landed(c.Notation, a.Fork)
+		return narrate.Landed(c.Notation, a.ShiftChoice)
 	case a.Status == Marked && a.By == 0: // there is no answer to explain, so it explains the right one
-		return narrate.Attempt(c.Notation, a.Fork, a.Shift)
+		return narrate.Attempt(c.Notation, a.ShiftChoice, a.Shift)
 	default:
-		return narrate.Attempt(c.Notation, a.Fork, a.By)
+		return narrate.Attempt(c.Notation, a.ShiftChoice, a.By)
 	}
 }

@@ -16,7 +16,7 @@ import (
 
 // A choice is the end of a pass, with what is needed to judge a shift by brute force.
 type choice struct {
-	replay.Fork
+	replay.ShiftChoice
 	text, pattern string
 	offset, i     int // where the pass began, and where it ended
 }
@@ -30,11 +30,11 @@ func choicesIn(text, pattern string, algorithm algo.Algorithm) []choice {
 	for k := 1; k < len(passes); k++ {
 		ended := passes[k-1]
 		choices = append(choices, choice{
-			Fork:    replay.Fork{Search: search, Ended: ended, Shift: passes[k].Offset - ended.Offset},
-			text:    text,
-			pattern: pattern,
-			offset:  ended.Offset,
-			i:       ended.Offset + ended.Matched(),
+			ShiftChoice: replay.ShiftChoice{Search: search, Ended: ended, Shift: passes[k].Offset - ended.Offset},
+			text:        text,
+			pattern:     pattern,
+			offset:      ended.Offset,
+			i:           ended.Offset + ended.Matched(),
 		})
 	}
 	return choices
@@ -49,7 +49,7 @@ func checkAttempts(t *testing.T, status Status, check func(c choice, by int, pic
 		for _, c := range slices.Concat(choicesIn(text, pattern, algo.KMP), choicesIn(text, pattern, algo.KMPNextval)) {
 			for by := range c.i - c.offset + 2 {
 				checked++
-				picture := draw(Attempt{Fork: c.Fork, By: by, Status: status}, wide)
+				picture := draw(Attempt{ShiftChoice: c.ShiftChoice, By: by, Status: status}, wide)
 				if got, want := check(c, by, picture); got != want {
 					t.Fatalf("%s of %s in %s at %d, by %d:\n got %s\nwant %s\n%s",
 						c.Options().Algorithm, pattern, text, c.offset, by, got, want, picture)
@@ -66,12 +66,12 @@ func checkAttempts(t *testing.T, status Status, check func(c choice, by int, pic
 const wide = 220
 
 func pageOf(a Attempt, width int) views.Page {
-	return a.Page(views.NewContext(viewtest.Options(width, views.TallAlone-1, algo.OneBased)))
+	return a.Page(views.NewContext(viewtest.Options(width, views.TallWithoutCards-1, algo.OneBased)))
 }
 
 func draw(a Attempt, width int) canvas.Block {
 	picture := pageOf(a, width).Picture
-	return picture.Draw(picture.Most)
+	return picture.Draw(picture.MaxRows)
 }
 
 // clash returns the first text position that rules a shift out, or -1. Nextval
@@ -131,8 +131,8 @@ func cellsOf(picture canvas.Block, y, count int) string {
 	var chars, colours string
 	for _, cell := range cells[:min(count, len(cells))] {
 		chars += strings.Trim(cell.Text, " ✗")
-		if cell.Ground != canvas.Plain {
-			colours += strings.ToUpper(roleLetters[cell.Ground])
+		if cell.Background != canvas.Plain {
+			colours += strings.ToUpper(roleLetters[cell.Background])
 		} else {
 			colours += roleLetters[cell.Role]
 		}
@@ -312,7 +312,7 @@ func TestMarkingGivesEachPlaceItsVerdict(t *testing.T) {
 func TestWhereRowsAreShortTheRightPlaceAndTheLearnersComeFirst(t *testing.T) {
 	// The shifts 3 and 6 leave a border, and 3 is right.
 	c := choicesIn("abcabcaxabcabcad", "abcabcad", algo.KMP)[0]
-	picture := pageOf(Attempt{Fork: c.Fork, By: 5, Status: Marked}, wide).Picture
+	picture := pageOf(Attempt{ShiftChoice: c.ShiftChoice, By: 5, Status: Marked}, wide).Picture
 
 	const above = 3 // the ruler, the text and the ended pass
 	for places, want := range map[int]string{
@@ -333,7 +333,7 @@ func TestWhereRowsAreShortTheRightPlaceAndTheLearnersComeFirst(t *testing.T) {
 func TestAnAnswerOutOfRangeIsTakenForNone(t *testing.T) {
 	c := choicesIn("abaxabac", "abac", algo.KMP)[0]
 	marked := func(by int) string {
-		attempt := Attempt{Fork: c.Fork, By: by, Status: Marked}
+		attempt := Attempt{ShiftChoice: c.ShiftChoice, By: by, Status: Marked}
 		return draw(attempt, wide).String() + pageOf(attempt, wide).Narration.String()
 	}
 
@@ -346,16 +346,16 @@ func TestAnAnswerOutOfRangeIsTakenForNone(t *testing.T) {
 }
 
 func TestInBuildingATableThePlacesAreNamedByTheirLengths(t *testing.T) {
-	fork := choicesIn("abaxabac", "abac", algo.KMP)[0].Fork
-	fork.IsSelf = true
+	first := choicesIn("abaxabac", "abac", algo.KMP)[0].ShiftChoice
+	first.IsSelf = true
 
 	for _, c := range []struct {
 		attempt Attempt
 		want    string
 	}{
-		{attempt: Attempt{Fork: fork}, want: "copy of P a b a c"},
-		{attempt: Attempt{Fork: fork, By: 1}, want: "length 2? ──▸ a b a c"},
-		{attempt: Attempt{Fork: fork, By: 2, Status: Marked}, want: "length 1 ──────▸ a b ✓ fits"},
+		{attempt: Attempt{ShiftChoice: first}, want: "copy of P a b a c"},
+		{attempt: Attempt{ShiftChoice: first, By: 1}, want: "length 2? ──▸ a b a c"},
+		{attempt: Attempt{ShiftChoice: first, By: 2, Status: Marked}, want: "length 1 ──────▸ a b ✓ fits"},
 	} {
 		picture := draw(c.attempt, wide)
 		hasRow := func(want string) bool {
@@ -372,7 +372,7 @@ func TestALongMatchScrollsToTheClash(t *testing.T) {
 	c := choicesIn(pattern[:141]+"xx", pattern, algo.KMP)[0]
 
 	for by := 1; by <= 141; by++ {
-		picture := draw(Attempt{Fork: c.Fork, By: by}, 60)
+		picture := draw(Attempt{ShiftChoice: c.ShiftChoice, By: by}, 60)
 		showsClash := strings.Contains(picture[firstOwnRow].String(), "≠")
 		showsOverlap := viewtest.Tiles(picture, "shift", canvas.Border) != ""
 		if showsClash != (c.clash(by) >= 0) || !showsClash && c.overlap(by) > 0 && !showsOverlap {
@@ -386,7 +386,7 @@ func TestAMatchInAnotherCaseIsSaidToOccur(t *testing.T) {
 	search := algo.NewSearch(algo.NewText("aAAB"), pattern, algo.Options{})
 	ended := slices.Collect(search.Passes())[0]
 
-	attempt := Attempt{Fork: replay.Fork{Search: search, Ended: ended, Shift: 1}, By: 1, Status: Marked}
+	attempt := Attempt{ShiftChoice: replay.ShiftChoice{Search: search, Ended: ended, Shift: 1}, By: 1, Status: Marked}
 	if picture := draw(attempt, wide).String(); !strings.Contains(picture, "P occurs here") {
 		t.Error(picture)
 	}

@@ -28,9 +28,9 @@ type chain struct {
 
 // chainCard draws the chain. At a step that has none, it says what an entry means.
 func chainCard(c views.Context, pattern *algo.Pattern, snapshot replay.TableSnapshot, longestChain int) widget.Card {
-	need := widget.Need{Gutter: 1, Columns: pattern.Len(), Char: c.CharWidth(pattern.Text)}
+	spec := widget.GridSpec{Gutter: 1, Positions: pattern.Len(), CharWidth: c.CharWidth(pattern.Text)}
 	statusWidth := statusWidth(c, pattern)
-	card := emptyChainCard(c, need.LeastWidth()+statusWidth, longestChain)
+	card := emptyChainCard(c, spec.LeastWidth()+statusWidth, longestChain)
 
 	now, isUnderWay := snapshot.Now()
 	if !isUnderWay || now.I == 0 {
@@ -44,7 +44,7 @@ func chainCard(c views.Context, pattern *algo.Pattern, snapshot replay.TableSnap
 	ch := newChain(c, pattern, now)
 	card.Title = c.Say("card.chain", locale.Args{"first": c.Position(0), "last": c.Position(now.I - 1)})
 	card.Draw = func(width, rows int) canvas.Block {
-		g := widget.NewGrid(c.Glyphs, width-statusWidth, need).Follow(now.I, now.I-1, 1, now.I-1)
+		g := widget.NewGrid(c.Glyphs, width-statusWidth, spec).Follow(now.I, now.I-1, 1, now.I-1)
 		isSpaced := rows > 2*longestChain
 		return ch.draw(g, rows, isSpaced)
 	}
@@ -62,13 +62,13 @@ func emptyChainCard(c views.Context, width, longestChain int) widget.Card {
 
 	// Each height has a row for the heading.
 	card := widget.Card{
-		Width: min(width, widest),
-		Least: 1 + leastBorders,
-		Good:  1 + min(max(longestChain, leastBorders), goodBorders),
-		Most:  1 + min(longestChain, mostBorders),
+		Width:         min(width, widest),
+		MinRows:       1 + leastBorders,
+		PreferredRows: 1 + min(max(longestChain, leastBorders), goodBorders),
+		MaxRows:       1 + min(longestChain, mostBorders),
 	}
 	if c.Tall { // there is room for a blank row above each border
-		card.Most = max(card.Most, 1+2*min(longestChain, goodBorders))
+		card.MaxRows = max(card.MaxRows, 1+2*min(longestChain, goodBorders))
 	}
 	return card
 }
@@ -83,7 +83,7 @@ func statusWidth(c views.Context, pattern *algo.Pattern) int {
 
 func newChain(c views.Context, pattern *algo.Pattern, now algo.TableStep) chain {
 	current := now.J
-	if now.Action == algo.TableFallback || replay.Derives(now) {
+	if now.Action == algo.TableFallback || replay.DerivesNextval(now) {
 		current = now.Value
 	}
 
@@ -163,7 +163,7 @@ func (ch chain) status(length int) (canvas.Role, string) {
 		return canvas.Plain, ""
 	case now.I == ch.pattern.Len(): // there is no P[m] to try a border against
 		return canvas.Plain, ""
-	case length > ch.current && replay.Derives(now):
+	case length > ch.current && replay.DerivesNextval(now):
 		return canvas.Mismatched, c.Glyphs.Cross + " " + c.Word("label.wasted")
 	case length > ch.current, isCompared && !now.Equal:
 		return canvas.Mismatched, c.Glyphs.Cross + " " + c.Word("label.tried")

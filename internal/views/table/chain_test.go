@@ -79,8 +79,8 @@ func TestTheChainListsEveryBorderAndWhatBecameOfIt(t *testing.T) {
 	}
 }
 
-// wantedChainGround returns the colour of position j in the row of a border.
-func wantedChainGround(f frame, length, j int) canvas.Role {
+// wantedChainBackground returns the colour of position j in the row of a border.
+func wantedChainBackground(f frame, length, j int) canvas.Role {
 	i := f.now.I
 	current := borderBeingTried(f)
 	isJustGivenUp := length == f.now.J && f.now.Action != algo.TableKeep
@@ -100,8 +100,8 @@ func TestTheChainColoursTheBorderBeingTried(t *testing.T) {
 	for _, f := range frames() {
 		for y, length := range bordersOf(f.pattern[:f.now.I]) {
 			for j, cell := range chainRows(f.picture)[y][:f.now.I] {
-				if want := wantedChainGround(f, length, j); cell.Ground != want {
-					f.fail(t, "position %d of border %d is on ground %d, want %d", j, length, cell.Ground, want)
+				if want := wantedChainBackground(f, length, j); cell.Background != want {
+					f.fail(t, "position %d of border %d is on background %d, want %d", j, length, cell.Background, want)
 				}
 			}
 		}

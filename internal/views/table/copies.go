@@ -39,16 +39,16 @@ func drawCopies(c views.Context, g widget.Grid, self *algo.Search, entry []algo.
 		current: passes[len(passes)-1],
 	}
 	return panels.Passes{
-		Search:     self,
-		Latest:     passes,
-		Shifted:    slidesCopy(now),
-		Grounds:    cs.grounds(),
-		KeepsEnded: true,
-		Until:      now.I + 1,
-		Label:      cs.label,
-		Note:       cs.note,
-		SkipLabel:  func(offset int) string { return skippedLabel(c, now.I-offset) },
-		Under:      func(int) canvas.Block { return canvas.Block{cs.braceRow()} },
+		Search:        self,
+		Latest:        passes,
+		Shifted:       slidesCopy(now),
+		Backgrounds:   cs.backgrounds(),
+		KeepsPrevious: true,
+		Until:         now.I + 1,
+		Label:         cs.label,
+		Note:          cs.note,
+		SkipLabel:     func(offset int) string { return skippedLabel(c, now.I-offset) },
+		Under:         func(int) canvas.Block { return canvas.Block{cs.braceRow()} },
 	}.Draw(c, g, rows)
 }
 
@@ -92,28 +92,28 @@ func passAt(i, j int) algo.Pass {
 	}
 }
 
-// grounds colours the latest copy.
-func (cs copies) grounds() panels.Grounds {
+// backgrounds colours the latest copy.
+func (cs copies) backgrounds() panels.Backgrounds {
 	now, current := cs.now, cs.current
-	grounds := panels.Grounds(func(j int) canvas.Role { return notation.RoleIn(current, j) })
+	backgrounds := panels.Backgrounds(func(j int) canvas.Role { return notation.RoleIn(current, j) })
 	comparesNext := current.Comparisons == 0 && current.Offset <= now.I && now.I < cs.pattern.Len()
 
 	switch {
 	case now.Action == algo.TableSet && now.Value > 0: // the character that matched has joined the border
-		return grounds.With(current.Last, canvas.Border)
+		return backgrounds.With(current.Last, canvas.Border)
 	case comparesNext && !cs.c.Motion.Moving():
-		return grounds.With(current.Last, canvas.Accent)
+		return backgrounds.With(current.Last, canvas.Accent)
 	default:
-		return grounds
+		return backgrounds
 	}
 }
 
 // label names a copy by its border, or under nextval by the table that puts it there.
 func (cs copies) label(pass algo.Pass) string {
 	switch {
-	case replay.Derives(cs.now) && pass.By == 0:
+	case replay.DerivesNextval(cs.now) && pass.By == 0:
 		return algo.Next.String()
-	case replay.Derives(cs.now):
+	case replay.DerivesNextval(cs.now):
 		return algo.Nextval.String()
 	case cs.now.Action == algo.TableSet && pass.Outcome != algo.Mismatch:
 		return borderLabel(cs.c, cs.now.Value)
@@ -135,7 +135,7 @@ func skippedLabel(c views.Context, length int) string {
 func (cs copies) note(pass algo.Pass) (canvas.Role, string) {
 	c, pattern := cs.c, cs.pattern
 	i := cs.now.I
-	isNextval := replay.Derives(cs.now)
+	isNextval := replay.DerivesNextval(cs.now)
 
 	switch {
 	case isNextval && pass.Outcome == algo.Mismatch:
@@ -164,15 +164,15 @@ func (cs copies) braceRow() canvas.Line {
 			Role:  canvas.Border,
 			Label: c.Say("label.length", locale.Args{"b": strconv.Itoa(now.Value)}),
 		}
-		return g.Braced([]widget.Brace{border})
+		return g.Braces([]widget.Brace{border})
 	case now.Action == algo.TableSet:
 		return g.Place(nil, g.Pointer(now.I, canvas.Quiet, c.Word("label.no_border"), c.Glyphs.Up))
 	case now.Action == algo.TableFallback && now.Value >= 0:
-		return g.Braced(panels.KnownBrace(c, current), panels.Fallen(c, g, now.I, now.J, now.Value))
+		return g.Braces(panels.KnownBrace(c, current), panels.FallbackLabel(c, g, now.I, now.J, now.Value))
 	case now.Action == algo.TableFallback && c.Convention.HasSentinel():
-		return g.Place(nil, panels.Fallen(c, g, now.I, j, now.Value))
+		return g.Place(nil, panels.FallbackLabel(c, g, now.I, j, now.Value))
 	default:
 		pointer := g.Pointer(now.I, canvas.Accent, "j="+c.Position(j), c.Glyphs.Up)
-		return g.Braced(panels.KnownBrace(c, current), pointer)
+		return g.Braces(panels.KnownBrace(c, current), pointer)
 	}
 }

@@ -110,15 +110,15 @@ func TestTheLatestCopyIsColouredByWhatIsKnownOfIt(t *testing.T) {
 		row := rows[len(rows)-1]
 		length := tried[len(tried)-1]
 		for j := range len(f.pattern) {
-			got := f.cell(row, f.now.I-length+j).Ground
-			if want := wantedCopyGround(f, length, j); got != want {
-				f.fail(t, "the copy's P[%d] is on ground %d, want %d", j, got, want)
+			got := f.cell(row, f.now.I-length+j).Background
+			if want := wantedCopyBackground(f, length, j); got != want {
+				f.fail(t, "the copy's P[%d] is on background %d, want %d", j, got, want)
 			}
 		}
 	}
 }
 
-func wantedCopyGround(f frame, length, j int) canvas.Role {
+func wantedCopyBackground(f frame, length, j int) canvas.Role {
 	now, p := f.now, f.pattern
 	isStillToCompare := f.isNextvalStep() || now.Action == algo.TableFallback && now.J > 0
 

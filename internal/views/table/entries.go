@@ -34,7 +34,7 @@ func entryRow(c views.Context, g widget.Grid, pattern *algo.Pattern, snapshot re
 		k := column + first
 		switch {
 		case k == marked.lit:
-			return widget.LitCell(c.Value(f[k]))
+			return widget.CurrentCell(c.Value(f[k]))
 		case k == marked.awaited:
 			return widget.Cell{Text: "?", Role: canvas.Accent}
 		case k == marked.source:
@@ -52,7 +52,7 @@ const noEntry = -1
 
 // worksOn reports whether a step belongs to the building of a kind of table.
 func worksOn(step algo.TableStep, kind algo.TableKind) bool {
-	return replay.Derives(step) == (kind == algo.Nextval)
+	return replay.DerivesNextval(step) == (kind == algo.Nextval)
 }
 
 // lastWritten returns the k of the latest f[k] that is written in a kind of table.
@@ -63,7 +63,7 @@ func lastWritten(kind algo.TableKind, snapshot replay.TableSnapshot) int {
 	}
 
 	for _, step := range snapshot.Done {
-		if worksOn(step, kind) && replay.Writes(step) {
+		if worksOn(step, kind) && replay.WritesEntry(step) {
 			last = step.Entry
 		}
 	}

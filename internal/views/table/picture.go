@@ -29,13 +29,13 @@ func picturePanel(c views.Context, steps *replay.Table, snapshot replay.TableSna
 
 	draw := func(rows int) canvas.Block {
 		if !isUnderWay {
-			row := panels.PatternRow(c, g, pattern, m, panels.NoGrounds)
-			return slices.Concat(canvas.Block{panels.Ruler(c, g, m, -1)}, g.Raised(row), entries)
+			row := panels.PatternRow(c, g, pattern, m, panels.NoBackgrounds)
+			return slices.Concat(canvas.Block{panels.Ruler(c, g, m, -1)}, g.AtTileHeight(row), entries)
 		}
 
-		row := panels.PatternRow(c, g, pattern, m, patternGrounds(now))
+		row := panels.PatternRow(c, g, pattern, m, patternBackgrounds(now))
 		copies := drawCopies(c, g, steps.Self, snapshot.Entry, rows-headRows)
-		return slices.Concat(canvas.Block{ruler(c, g, m, now)}, g.Raised(row), entries, copies)
+		return slices.Concat(canvas.Block{ruler(c, g, m, now)}, g.AtTileHeight(row), entries, copies)
 	}
 
 	const mostExtraRows = 6
@@ -45,10 +45,10 @@ func picturePanel(c views.Context, steps *replay.Table, snapshot replay.TableSna
 		good += 2
 	}
 	return widget.Panel{
-		Least: least,
-		Good:  good,
-		Most:  good + min(longestChain+1, mostExtraRows),
-		Draw:  draw,
+		MinRows:       least,
+		PreferredRows: good,
+		MaxRows:       good + min(longestChain+1, mostExtraRows),
+		Draw:          draw,
 	}
 }
 
@@ -56,11 +56,11 @@ func picturePanel(c views.Context, steps *replay.Table, snapshot replay.TableSna
 func pictureGrid(c views.Context, pattern *algo.Pattern) widget.Grid {
 	m := pattern.Len()
 
-	return c.Grid(widget.Need{
-		Gutter:  widget.Gutter(panels.PatternLabel(c), algo.Nextval.String(), borderLabel(c, m), skippedLabel(c, m)),
-		Columns: m + 1,
-		Char:    c.CharWidth(pattern.Text),
-		Digits:  widget.Digits(m),
+	return c.Grid(widget.GridSpec{
+		Gutter:    widget.Gutter(panels.PatternLabel(c), algo.Nextval.String(), borderLabel(c, m), skippedLabel(c, m)),
+		Positions: m + 1,
+		CharWidth: c.CharWidth(pattern.Text),
+		Digits:    widget.Digits(m),
 	})
 }
 
@@ -72,31 +72,31 @@ func ruler(c views.Context, g widget.Grid, m int, now algo.TableStep) canvas.Lin
 	return panels.Ruler(c, g, m, now.I)
 }
 
-// patternGrounds colours both ends of the border that a step is about, and P[i]
+// patternBackgrounds colours both ends of the border that a step is about, and P[i]
 // by how it compares.
-func patternGrounds(now algo.TableStep) panels.Grounds {
+func patternBackgrounds(now algo.TableStep) panels.Backgrounds {
 	switch {
 	case now.Action == algo.TableSet:
-		return panels.BothEnds(now.Entry, now.Value)
+		return panels.BorderEnds(now.Entry, now.Value)
 	case now.Action == algo.TableCompare && now.Equal:
-		return panels.BothEnds(now.I, now.J).With(now.I, canvas.Matched)
+		return panels.BorderEnds(now.I, now.J).With(now.I, canvas.Matched)
 	case now.Action == algo.TableCompare:
-		return panels.BothEnds(now.I, now.J).With(now.I, canvas.Mismatched)
+		return panels.BorderEnds(now.I, now.J).With(now.I, canvas.Mismatched)
 	case now.Action == algo.TableFallback && slidesCopy(now):
 		return nestedBorders(now.I, now.J, now.Value).With(now.I, canvas.Accent)
 	default:
 		// Either no border is left, or the step is nextval's, which supposes that P[i] has failed.
-		return panels.BothEnds(now.I, now.Value).With(now.I, canvas.Mismatched)
+		return panels.BorderEnds(now.I, now.Value).With(now.I, canvas.Mismatched)
 	}
 }
 
 // nestedBorders colours the outer border at both ends of P[:k], and within each
 // of those ends the inner border at both of its own. In abacaba, with the outer
 // border aba and the inner one a, each a is a Border and each b is Matched.
-func nestedBorders(k, outer, inner int) panels.Grounds {
-	outerEnds := panels.BothEnds(k, outer)
-	withinPrefix := panels.BothEnds(outer, inner)
-	withinSuffix := withinPrefix.From(k - outer)
+func nestedBorders(k, outer, inner int) panels.Backgrounds {
+	outerEnds := panels.BorderEnds(k, outer)
+	withinPrefix := panels.BorderEnds(outer, inner)
+	withinSuffix := withinPrefix.MovedBy(k - outer)
 
 	return func(j int) canvas.Role {
 		switch {

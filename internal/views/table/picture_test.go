@@ -33,8 +33,8 @@ func TestTheRulerPointsToI(t *testing.T) {
 	}
 }
 
-// wantedGround returns the colour of P[j] in the pattern's own row.
-func wantedGround(f frame, j int) canvas.Role {
+// wantedBackground returns the colour of P[j] in the pattern's own row.
+func wantedBackground(f frame, j int) canvas.Role {
 	now, p := f.now, f.pattern
 	i := now.I
 	fallsBack := now.Action == algo.TableFallback && now.J > 0
@@ -71,8 +71,8 @@ func borderIf(isInBorder bool) canvas.Role {
 func TestThePatternIsColouredByItsBorderAndTheComparison(t *testing.T) {
 	for _, f := range frames() {
 		for j := range len(f.pattern) {
-			if got, want := f.cell(f.picture[1], j).Ground, wantedGround(f, j); got != want {
-				f.fail(t, "P[%d] is on ground %d, want %d", j, got, want)
+			if got, want := f.cell(f.picture[1], j).Background, wantedBackground(f, j); got != want {
+				f.fail(t, "P[%d] is on background %d, want %d", j, got, want)
 			}
 		}
 	}

@@ -161,7 +161,7 @@ func checkTableListing(t *testing.T, n notation.Notation, pattern string) {
 	var compared [][2]int
 	var places []Place
 	for k, step := range timeline.Steps {
-		isNextval := replay.Derives(step)
+		isNextval := replay.DerivesNextval(step)
 		if isNextval != (n.Kind == algo.Nextval) {
 			continue
 		}
@@ -212,7 +212,7 @@ func TestTheDFAListingBuildsItsTable(t *testing.T) {
 		want := fixture.Pattern(pattern).Automaton()
 
 		for _, convention := range []algo.Convention{algo.PMT, algo.OneBased} {
-			m := newMachine(english(convention, algo.Next), Columns(nil), "", pattern)
+			m := newMachine(english(convention, algo.Next), DFAColumns(nil), "", pattern)
 			for _, char := range alphabet {
 				m.set(0, "dfa[%d][0]", char)
 			}

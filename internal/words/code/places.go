@@ -109,8 +109,8 @@ func tableCue(step algo.TableStep, m int) cue {
 	}
 }
 
-// Columns returns the place of the last of the steps done so far in building the DFA.
-func Columns(done []algo.ColumnStep) Place {
+// DFAColumns returns the place of the last of the steps done so far in building the DFA.
+func DFAColumns(done []algo.ColumnStep) Place {
 	return Place{listing: "build-dfa", cue: columnsCue(done)}
 }
 

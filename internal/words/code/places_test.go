@@ -124,7 +124,7 @@ func TestTheLinesInBuildingTheDFA(t *testing.T) {
 	steps := slices.Collect(fixture.Pattern("ab").ColumnSteps())
 	var got []string
 	for done := range len(steps) + 1 {
-		got = append(got, currentLine(english(algo.PMT, algo.Next), Columns(steps[:done])))
+		got = append(got, currentLine(english(algo.PMT, algo.Next), DFAColumns(steps[:done])))
 	}
 	checkLines(t, got, want)
 }

@@ -50,7 +50,7 @@ func SearchByTheBook(n notation.Notation, r Result, lastPass algo.Pass) string {
 	}
 
 	return n.Say("book.turns", locale.Args{
-		"name":   n.Runner(r.Search),
+		"name":   n.AlgorithmOf(r.Search),
 		"turns":  locale.Grouped(cost.Turns()),
 		"before": n.Position(-1),
 	})

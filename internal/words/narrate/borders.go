@@ -51,7 +51,7 @@ func bordersStep(n notation.Notation, pattern *algo.Pattern, step algo.BorderSte
 func listBorders(n notation.Notation, pattern *algo.Pattern, lengths []int) string {
 	var items []string
 	if len(lengths) > maxBordersListed {
-		items = append(items, n.Glyphs.Cut)
+		items = append(items, n.Glyphs.Ellipsis)
 		lengths = lengths[:maxBordersListed]
 	}
 

@@ -8,8 +8,8 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// Columns tells the last of the steps done so far in building the DFA.
-func Columns(n notation.Notation, pattern *algo.Pattern, done []algo.ColumnStep) Narration {
+// DFAColumns tells the last of the steps done so far in building the DFA.
+func DFAColumns(n notation.Notation, pattern *algo.Pattern, done []algo.ColumnStep) Narration {
 	why := because(n.Word("why.restart"))
 	if len(done) == 0 {
 		return newNarration(n, n.Word("dfa.start"), why)

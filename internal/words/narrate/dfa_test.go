@@ -41,7 +41,7 @@ func TestEveryStepInBuildingTheDFA(t *testing.T) {
 
 		var got []string
 		for done := range len(steps) + 1 {
-			told := narrate.Columns(nthBook(k).notation(algo.Next), pattern, steps[:done])
+			told := narrate.DFAColumns(nthBook(k).notation(algo.Next), pattern, steps[:done])
 			got = append(got, lines(told))
 			if told.Why.Lead != message("why.restart") {
 				t.Fatalf("%q, step %d, why: %q", source, done, told.Why.Lead)

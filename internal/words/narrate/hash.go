@@ -6,8 +6,8 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// Values says what number a character stands for in a hash.
-func Values(n notation.Notation, hash *algo.RollingHash) string {
+// CharValues says what number a character stands for in a hash.
+func CharValues(n notation.Notation, hash *algo.RollingHash) string {
 	if hash.ByDigit {
 		return n.Word("rolling.by_digit")
 	}
@@ -22,7 +22,7 @@ func HashOfPattern(n notation.Notation, hash *algo.RollingHash) string {
 		"power":  notation.Remainder(hash, notation.Power(hash)),
 		"weight": notation.Decimal(hash.Weight),
 	})
-	return n.Sentences(Values(n, hash), definition)
+	return n.Sentences(CharValues(n, hash), definition)
 }
 
 // FirstWindow tells how the hash of the window at the text's start is made.
@@ -44,7 +44,7 @@ func Roll(n notation.Notation, text *algo.Text, window algo.Window) string {
 		"out":  n.AsCurrent().Char(text.At(window.Offset)),
 		"in":   n.AsCurrent().Char(text.At(window.Offset + window.M)),
 		"sum":  notation.Remainder(window.RollingHash, sum),
-		"hash": n.Pointed(notation.Decimal(window.Next().Value)),
+		"hash": n.Accented(notation.Decimal(window.Next().Value)),
 	})
 }
 
@@ -52,8 +52,8 @@ func Roll(n notation.Notation, text *algo.Text, window algo.Window) string {
 func HashTest(n notation.Notation, window algo.Window) string {
 	tested := n.AsCompared(window.IsHit())
 	args := locale.Args{
-		"window":  tested.Inked(notation.Decimal(window.Value)),
-		"pattern": tested.Inked(notation.Decimal(window.Pattern)),
+		"window":  tested.Highlighted(notation.Decimal(window.Value)),
+		"pattern": tested.Highlighted(notation.Decimal(window.Pattern)),
 	}
 
 	if window.IsHit() {
@@ -76,7 +76,7 @@ func FalseHit(n notation.Notation, search *algo.Search, offset int, nth int64) s
 
 // HashWork says how many comparisons and how many hash tests a Rabin-Karp search made.
 func HashWork(n notation.Notation, r Result) string {
-	return n.Say("rolling.made", locale.Args{"name": n.Runner(r.Search), "work": r.workInWords(n)})
+	return n.Say("rolling.made", locale.Args{"name": n.AlgorithmOf(r.Search), "work": r.workInWords(n)})
 }
 
 // FalseHits says how many false hits a Rabin-Karp search had, and with what base and modulus.
@@ -84,7 +84,7 @@ func FalseHits(n notation.Notation, r Result) string {
 	hash := r.RollingHash()
 
 	return n.Say("rolling.totals", locale.Args{
-		"name":       n.Runner(r.Search),
+		"name":       n.AlgorithmOf(r.Search),
 		"false_hits": n.Count("amount.false_hits", r.FalseHits),
 		"base":       notation.Decimal(hash.Base),
 		"modulus":    notation.Decimal(hash.Modulus),

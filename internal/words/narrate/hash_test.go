@@ -33,7 +33,7 @@ func (o *searchOracle) window(offset int) string { return o.text[offset : offset
 func (o *searchOracle) hashTest() string {
 	window := hashOf(o.window(o.pass.offset))
 	pattern := hashOf(o.pattern)
-	inked := func(hash int) string { return canvas.Inked(comparedRole(window == pattern), strconv.Itoa(hash)) }
+	inked := func(hash int) string { return canvas.WithRole(comparedRole(window == pattern), strconv.Itoa(hash)) }
 
 	if window == pattern {
 		return o.say("A hit: the window's hash %s equals the pattern's %s.\n"+

@@ -150,7 +150,7 @@ func quoted(s string, role canvas.Role) string {
 	return canvas.Chip(role, s)
 }
 
-func pointed(words string) string { return canvas.Inked(canvas.Accent, words) }
+func pointed(words string) string { return canvas.WithRole(canvas.Accent, words) }
 
 func comparedRole(equal bool) canvas.Role {
 	if equal {

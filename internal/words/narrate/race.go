@@ -15,14 +15,14 @@ func Race(n notation.Notation, runners []replay.Snapshot, step int64) Narration 
 	for _, runner := range runners {
 		results = append(results, Result{Search: runner.Search, Counts: runner.Counts})
 		if runner.Event.Kind == algo.Done {
-			finished = append(finished, n.Runner(runner.Search))
+			finished = append(finished, n.AlgorithmOf(runner.Search))
 		}
 	}
 	if len(finished) == len(runners) {
 		return Verdict(n, results)
 	}
 
-	unit := UnitAmong(runners...)
+	unit := UnitOfSearches(runners...)
 	words := standings(n, unit, step, finished)
 	if unit == unitOperations && len(finished) == 0 {
 		words = n.Sentences(words, n.Word("rolling.operation"))

@@ -45,7 +45,7 @@ func (r Result) workInWords(n notation.Notation) string {
 			"tests":       n.Count("amount.hash_tests", r.HashTests),
 		})
 	}
-	return UnitAmong(r).amount(n, r.Comparisons)
+	return UnitOfSearches(r).amount(n, r.Comparisons)
 }
 
 // Summary sums up a finished search, given its last pass. onlyMatch is where
@@ -95,7 +95,7 @@ func Matches(n notation.Notation, positions []int, total int64) string {
 		listed = append(listed, n.Position(at))
 	}
 	if total > int64(len(listed)) {
-		listed = append(listed, n.Glyphs.Cut)
+		listed = append(listed, n.Glyphs.Ellipsis)
 	}
 
 	return n.Say("verdict.positions", locale.Args{"list": n.List(listed...), "base": n.Position(0)})

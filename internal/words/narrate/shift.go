@@ -31,8 +31,8 @@ func shift(n notation.Notation, s replay.Snapshot) string {
 func shiftArgs(n notation.Notation, e algo.Event) locale.Args {
 	return locale.Args{
 		"by": strconv.Itoa(e.By),
-		"i":  n.Pointed(n.Position(e.I)),
-		"j":  n.Pointed("j = " + n.Position(e.J)),
+		"i":  n.Accented(n.Position(e.I)),
+		"j":  n.Accented("j = " + n.Position(e.J)),
 	}
 }
 

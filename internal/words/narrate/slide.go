@@ -10,14 +10,14 @@ import (
 
 // Attempt tells whether a shift that the learner is trying fits. A shift of 0
 // means that they have yet to slide the pattern, and gets the instructions.
-func Attempt(n notation.Notation, choice replay.Fork, by int) Narration {
+func Attempt(n notation.Notation, choice replay.ShiftChoice, by int) Narration {
 	if by == 0 {
 		return newNarration(n, slideInstructions(n, choice), Reasons{})
 	}
 	return newNarration(n, slideFeedback(n, choice, by), Reasons{})
 }
 
-func slideInstructions(n notation.Notation, choice replay.Fork) string {
+func slideInstructions(n notation.Notation, choice replay.ShiftChoice) string {
 	pattern := choice.Pattern()
 	matched := choice.Ended.Matched()
 	args := locale.Args{"matched": n.AsCompared(true).Prefix(pattern, matched)}
@@ -25,7 +25,7 @@ func slideInstructions(n notation.Notation, choice replay.Fork) string {
 	switch {
 	case matched == 0:
 		return n.Word("slide.start_bare")
-	case choice.AvoidsFailed():
+	case choice.AvoidsFailedChar():
 		args["char"] = n.AsCompared(false).Char(pattern.At(matched))
 		return n.Say("slide.start_nextval", args)
 	case choice.IsSelf:
@@ -35,7 +35,7 @@ func slideInstructions(n notation.Notation, choice replay.Fork) string {
 	}
 }
 
-func slideFeedback(n notation.Notation, choice replay.Fork, by int) string {
+func slideFeedback(n notation.Notation, choice replay.ShiftChoice, by int) string {
 	i, clashes := choice.Clash(by)
 	overlap := choice.Overlap(by)
 
@@ -43,9 +43,9 @@ func slideFeedback(n notation.Notation, choice replay.Fork, by int) string {
 	case clashes:
 		return slideClash(n, choice, by, i)
 	case by > choice.Shift && choice.IsSelf:
-		return n.Say("slide.too_short", locale.Args{"right": Place(n, choice, choice.Shift)})
+		return n.Say("slide.too_short", locale.Args{"right": PlaceLabel(n, choice, choice.Shift)})
 	case by > choice.Shift:
-		return n.Say("slide.too_far", locale.Args{"right": Place(n, choice, choice.Shift)})
+		return n.Say("slide.too_far", locale.Args{"right": PlaceLabel(n, choice, choice.Shift)})
 	case overlap > 0:
 		return n.Say("slide.fits", locale.Args{"border": n.AsBorder().Prefix(choice.Pattern(), overlap)})
 	default:
@@ -54,7 +54,7 @@ func slideFeedback(n notation.Notation, choice replay.Fork, by int) string {
 }
 
 // slideClash tells of a shift that is known to fail at text position i.
-func slideClash(n notation.Notation, choice replay.Fork, by, i int) string {
+func slideClash(n notation.Notation, choice replay.ShiftChoice, by, i int) string {
 	j := i - (choice.Ended.Offset + by)
 	args := locale.Args{
 		"p": n.AsCompared(false).Char(choice.Pattern().At(j)),
@@ -67,9 +67,9 @@ func slideClash(n notation.Notation, choice replay.Fork, by, i int) string {
 	return n.Say("slide.clash", args)
 }
 
-// Place names where a shift puts the pattern. In a search that is "shift 3". In
+// PlaceLabel names where a shift puts the pattern. In a search that is "shift 3". In
 // building the table it is the length of what still overlaps: "length 2".
-func Place(n notation.Notation, choice replay.Fork, by int) string {
+func PlaceLabel(n notation.Notation, choice replay.ShiftChoice, by int) string {
 	if choice.IsSelf {
 		return n.Say("label.length", locale.Args{"b": strconv.Itoa(choice.Overlap(by))})
 	}
@@ -77,10 +77,10 @@ func Place(n notation.Notation, choice replay.Fork, by int) string {
 }
 
 // Landed tells where the pattern stands once it has been slid to the right place.
-func Landed(n notation.Notation, choice replay.Fork) Narration {
+func Landed(n notation.Notation, choice replay.ShiftChoice) Narration {
 	words := n.Say("slide.landed", locale.Args{
 		"by": strconv.Itoa(choice.Shift),
-		"i":  n.Pointed("i = " + n.Position(choice.I())),
+		"i":  n.Accented("i = " + n.Position(choice.I())),
 	})
 	return newNarration(n, words, Reasons{})
 }

@@ -112,13 +112,13 @@ func checkSlides(t *testing.T, timeline replay.Timeline, oracle slideOracle, b b
 				continue
 			}
 
-			choice := *decision.Fork
+			choice := *decision.Choice
 			oracle.matched = decision.K
 			for by := range choice.Furthest() + 1 {
 				if got, want := lines(narrate.Attempt(n, choice, by)), oracle.sentence(by); got != want {
 					t.Fatalf("%q, step %d, by %d:\n got %q\nwant %q", oracle.pattern, step, by, got, want)
 				}
-				if got, want := narrate.Place(n, choice, by), oracle.place(by); got != want {
+				if got, want := narrate.PlaceLabel(n, choice, by), oracle.place(by); got != want {
 					t.Fatalf("%q, step %d, by %d: got %q, want %q", oracle.pattern, step, by, got, want)
 				}
 			}

@@ -20,7 +20,7 @@ func Table(n notation.Notation, table *replay.Table, at replay.TableSnapshot) Na
 		return newNarration(n, tableEnd(n, table, at.Comparisons), bound)
 	case !hasStep:
 		return newNarration(n, n.Word("table.start"), bound)
-	case replay.Derives(step):
+	case replay.DerivesNextval(step):
 		return newNarration(n, nextvalStep(n, table.Pattern, step), because(n.Word("why.nextval")))
 	case step.Action == algo.TableFallback && step.J > 0:
 		return newNarration(n, nextStep(n, table.Pattern, step), skippedLengths(n, table.Self, step))
@@ -118,7 +118,7 @@ func tableFallback(n notation.Notation, pattern *algo.Pattern, step algo.TableSt
 func tableEntry(n notation.Notation, pattern *algo.Pattern, step algo.TableStep) string {
 	args := locale.Args{
 		"whole": n.Prefix(pattern, step.Entry),
-		"is":    n.Pointed(n.EntryIs(step.Entry, step.Value)),
+		"is":    n.Accented(n.EntryIs(step.Entry, step.Value)),
 	}
 
 	switch {

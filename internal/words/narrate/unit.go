@@ -48,8 +48,8 @@ func UnitOf(algorithms ...algo.Algorithm) Unit {
 	}
 }
 
-// UnitAmong is [UnitOf] for searches, or for their snapshots or results.
-func UnitAmong[S interface{ Options() algo.Options }](searches ...S) Unit {
+// UnitOfSearches is [UnitOf] for searches, or for their snapshots or results.
+func UnitOfSearches[S interface{ Options() algo.Options }](searches ...S) Unit {
 	algorithms := make([]algo.Algorithm, len(searches))
 	for k, search := range searches {
 		algorithms[k] = search.Options().Algorithm

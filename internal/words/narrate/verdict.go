@@ -41,7 +41,7 @@ func verdictReasons(n notation.Notation, results []Result) Reasons {
 
 func verdictAlone(n notation.Notation, r Result) string {
 	return n.Say("verdict.alone", locale.Args{
-		"name":   n.Runner(r.Search),
+		"name":   n.AlgorithmOf(r.Search),
 		"shifts": n.Count("amount.shifts", r.Shifts),
 		"work":   r.workInWords(n),
 		"table":  locale.Grouped(r.TableComparisons()),
@@ -82,13 +82,13 @@ func indexOfAlgorithm(results []Result, algorithm algo.Algorithm) int {
 	return slices.IndexFunc(results, func(r Result) bool { return r.Options().Algorithm == algorithm })
 }
 
-func (p resultPair) unit() Unit { return UnitAmong(p.subject, p.baseline) }
+func (p resultPair) unit() Unit { return UnitOfSearches(p.subject, p.baseline) }
 
 func (p resultPair) compareShifts(n notation.Notation) string {
 	return n.Say("verdict.shifts", locale.Args{
-		"name":         n.Runner(p.subject.Search),
+		"name":         n.AlgorithmOf(p.subject.Search),
 		"shifts":       locale.Grouped(p.subject.Shifts),
-		"rival":        n.Runner(p.baseline.Search),
+		"rival":        n.AlgorithmOf(p.baseline.Search),
 		"rival_shifts": locale.Grouped(p.baseline.Shifts),
 	})
 }
@@ -96,9 +96,9 @@ func (p resultPair) compareShifts(n notation.Notation) string {
 func (p resultPair) compareWork(n notation.Notation) string {
 	args := locale.Args{
 		"unit":   p.unit().capitalized(n),
-		"name":   n.Runner(p.subject.Search),
+		"name":   n.AlgorithmOf(p.subject.Search),
 		"count":  p.subject.workAsNumber(n),
-		"rival":  n.Runner(p.baseline.Search),
+		"rival":  n.AlgorithmOf(p.baseline.Search),
 		"rivals": p.baseline.workAsNumber(n),
 	}
 
@@ -114,7 +114,7 @@ func (p resultPair) compareWork(n notation.Notation) string {
 
 // compareTables is empty if the two runners' tables cost the same.
 func (p resultPair) compareTables(n notation.Notation) string {
-	name := n.Runner(p.subject.Search)
+	name := n.AlgorithmOf(p.subject.Search)
 	extra := p.subject.TableComparisons() - p.baseline.TableComparisons()
 
 	switch {
@@ -134,7 +134,7 @@ func (p resultPair) netSaving(n notation.Notation) string {
 	isUnderATenth := saved*10 < total
 
 	args := locale.Args{
-		"name": n.Runner(p.subject.Search),
+		"name": n.AlgorithmOf(p.subject.Search),
 		"net":  p.unit().amount(n, max(saved, -saved)),
 	}
 	switch {
@@ -156,7 +156,7 @@ func (p resultPair) betterRunner(n notation.Notation, results []Result) string {
 	if best.work() >= min(p.subject.work(), p.baseline.work()) {
 		return ""
 	}
-	return n.Say("verdict.fewest", locale.Args{"name": n.Runner(best.Search), "count": best.workInWords(n)})
+	return n.Say("verdict.fewest", locale.Args{"name": n.AlgorithmOf(best.Search), "count": best.workInWords(n)})
 }
 
 // percent writes part as a percentage of whole, to one decimal place. The part

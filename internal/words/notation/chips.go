@@ -29,13 +29,13 @@ func (n Notation) AsCompared(equal bool) Notation {
 	return n.withRole(canvas.Mismatched)
 }
 
-// Inked gives words the colour that a quote would have, without making them a chip.
-func (n Notation) Inked(words string) string {
+// Highlighted gives words the colour that a quote would have, without making them a chip.
+func (n Notation) Highlighted(words string) string {
 	if n.coloured {
-		return canvas.Inked(n.role, words)
+		return canvas.WithRole(n.role, words)
 	}
 	return words
 }
 
-// Pointed gives words about i, j or the entry in use the colour of the picture's pointers.
-func (n Notation) Pointed(words string) string { return n.AsCurrent().Inked(words) }
+// Accented gives words about i, j or the entry in use the colour of the picture's pointers.
+func (n Notation) Accented(words string) string { return n.AsCurrent().Highlighted(words) }

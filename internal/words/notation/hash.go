@@ -15,8 +15,8 @@ const maxTerms = 8
 // Decimal writes a number as it stands in a sum, without grouping.
 func Decimal(value uint64) string { return strconv.FormatUint(value, 10) }
 
-// RollFacts returns the numbers that roll a window on, as a message's arguments.
-func (n Notation) RollFacts(w algo.Window) locale.Args {
+// RollArgs returns the numbers that roll a window on, as a message's arguments.
+func (n Notation) RollArgs(w algo.Window) locale.Args {
 	return locale.Args{
 		"hash":    Decimal(w.Value),
 		"out":     n.charWithValue(w.RollingHash, w.Offset),
@@ -63,7 +63,7 @@ func (n Notation) sumOfPowers(hash *algo.RollingHash, value func(j int) uint64, 
 	term := func(j int) string { return n.timesPower(value(j), hash.Base, last-j) }
 
 	if hash.M > limit {
-		return term(0) + " + " + n.Glyphs.Cut + " + " + term(last)
+		return term(0) + " + " + n.Glyphs.Ellipsis + " + " + term(last)
 	}
 
 	terms := make([]string, hash.M)

@@ -64,5 +64,7 @@ func (n Notation) CountingFrom() string {
 // Algorithm returns an algorithm's name as people write it.
 func (n Notation) Algorithm(a algo.Algorithm) string { return n.Word("algorithm." + a.String()) }
 
-// Runner returns the name of a search's algorithm.
-func (n Notation) Runner(search *algo.Search) string { return n.Algorithm(search.Options().Algorithm) }
+// AlgorithmOf returns the name of a search's algorithm.
+func (n Notation) AlgorithmOf(search *algo.Search) string {
+	return n.Algorithm(search.Options().Algorithm)
+}

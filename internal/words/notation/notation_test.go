@@ -90,7 +90,7 @@ func TestTheOrderOfTablesInJSON(t *testing.T) {
 	}
 
 	tables := english(algo.PMT).Tables()
-	slices.SortStableFunc(tables, ByAge)
+	slices.SortStableFunc(tables, ByJSONOrder)
 
 	var got []string
 	for _, table := range tables {
@@ -110,7 +110,7 @@ func TestQuotes(t *testing.T) {
 	checkWordings(t, []wording{
 		{got: n.Prefix(letters, 12), want: `"abcdefghijkl"`},
 		{got: n.Prefix(letters, 13), want: `"abcdef…ijklm"`},
-		{got: n.Run(letters.Text, 2, 4), want: "cd"},
+		{got: n.Substring(letters.Text, 2, 4), want: "cd"},
 		{got: n.T(letters.Text, 2), want: `T[3] = "c"`},
 		{got: n.P(letters, 0), want: `P[1] = "a"`},
 		{got: n.Char(" "), want: `"␣"`},
@@ -131,11 +131,11 @@ func TestOnlySentencesWithChipsHaveColours(t *testing.T) {
 		{got: n.AsBorder().Char("a"), want: canvas.Chip(canvas.Border, "a")},
 		{got: n.AsCurrent().Char("a"), want: canvas.Chip(canvas.Accent, "a")},
 		{got: n.AsCompared(true).Char("a"), want: canvas.Chip(canvas.Matched, "a")},
-		{got: n.AsCompared(false).Inked("7"), want: canvas.Inked(canvas.Mismatched, "7")},
-		{got: n.Pointed("j"), want: canvas.Inked(canvas.Accent, "j")},
+		{got: n.AsCompared(false).Highlighted("7"), want: canvas.WithRole(canvas.Mismatched, "7")},
+		{got: n.Accented("j"), want: canvas.WithRole(canvas.Accent, "j")},
 		{got: n.Char("a"), want: `"a"`},
 		{got: plain.AsBorder().Char("a"), want: `"a"`},
-		{got: plain.Pointed("j"), want: "j"},
+		{got: plain.Accented("j"), want: "j"},
 	})
 }
 
@@ -146,8 +146,8 @@ func TestRows(t *testing.T) {
 	distances := algo.ShiftTable{Values: []int{2}}
 
 	checkWordings(t, []wording{
-		{got: fmt.Sprint(n.Heads(pattern.Slice(0, 2), 0)), want: "[[j 1 2] [pattern a a]]"},
-		{got: fmt.Sprint(n.Heads(pattern.Slice(0, 2), 3)), want: "[[j 1 2 3] [pattern a a]]"},
+		{got: fmt.Sprint(n.HeaderRows(pattern.Slice(0, 2), 0)), want: "[[j 1 2] [pattern a a]]"},
+		{got: fmt.Sprint(n.HeaderRows(pattern.Slice(0, 2), 3)), want: "[[j 1 2 3] [pattern a a]]"},
 		{got: fmt.Sprint(Row("next", []int{-1, 0})), want: "[next -1 0]"},
 		{got: Numbers(Shifts(pattern, algo.Next)), want: "1 1 1 3 3 3"},
 		{got: Numbers(Shifts(pattern, algo.Nextval)), want: "1 2 1 4 5 4"},
@@ -171,7 +171,7 @@ func TestSumsOfHashes(t *testing.T) {
 		return n.OuterPowers(hash, hash.PatternValue)
 	}
 	digits := hashOf("59146", "36").At(0)
-	letters := n.RollFacts(hashOf("abc", "ab").At(0))
+	letters := n.RollArgs(hashOf("abc", "ab").At(0))
 
 	checkWordings(t, []wording{
 		{got: sum("7"), want: "7 mod 11"},
@@ -182,7 +182,7 @@ func TestSumsOfHashes(t *testing.T) {
 		{got: Power(digits.RollingHash), want: "10^1"},
 		{got: n.Leaving(digits), want: "4 - 5×10"},
 		{got: n.Entering(digits, "9"), want: "9×10 + 1"},
-		{got: fmt.Sprint(n.RollFacts(digits)), want: "map[base:10 hash:4 in:1 modulus:11 out:5 weight:10]"},
+		{got: fmt.Sprint(n.RollArgs(digits)), want: "map[base:10 hash:4 in:1 modulus:11 out:5 weight:10]"},
 		{got: fmt.Sprint(letters), want: `map[base:256 hash:4 in:"c" = 99 modulus:11 out:"a" = 97 weight:3]`},
 		{got: n.HashTest(4, 3), want: "4 ≠ 3"},
 		{got: n.HashTest(3, 3), want: "3 = 3"},
@@ -216,7 +216,7 @@ func TestTheLegendShowsEachRoleOnItsTile(t *testing.T) {
 
 	tiles := map[canvas.Role]string{}
 	for _, span := range legend {
-		tiles[span.Ground] += strings.TrimSpace(span.Text)
+		tiles[span.Background] += strings.TrimSpace(span.Text)
 	}
 
 	checkWordings(t, []wording{

@@ -43,15 +43,15 @@ func (n Notation) Char(char string) string {
 
 	for _, codePoint := range hidden {
 		if len(parts) == maxCharParts {
-			return strings.Join(parts, "+") + n.Glyphs.Cut
+			return strings.Join(parts, "+") + n.Glyphs.Ellipsis
 		}
 		parts = append(parts, fmt.Sprintf("%U", codePoint))
 	}
 	return strings.Join(parts, "+")
 }
 
-// Run writes the characters of text[from:to] side by side, without quotes.
-func (n Notation) Run(text *algo.Text, from, to int) string {
+// Substring writes the characters of text[from:to] side by side, without quotes.
+func (n Notation) Substring(text *algo.Text, from, to int) string {
 	var run strings.Builder
 	for i := from; i < to; i++ {
 		run.WriteString(n.Glyphs.Char(text.At(i)))
@@ -63,12 +63,12 @@ func (n Notation) Run(text *algo.Text, from, to int) string {
 func (n Notation) Brief(text *algo.Text, limit int) string {
 	end := text.Len()
 	if end <= limit {
-		return n.Run(text, 0, end)
+		return n.Substring(text, 0, end)
 	}
 
 	head := limit / 2
 	tail := head - 1 // The mark of the cut takes one place.
-	return n.Run(text, 0, head) + n.Glyphs.Cut + n.Run(text, end-tail, end)
+	return n.Substring(text, 0, head) + n.Glyphs.Ellipsis + n.Substring(text, end-tail, end)
 }
 
 // Quote quotes a text, leaving out its middle if it is longer than [LongestQuote].

@@ -21,8 +21,8 @@ func Row(label string, values []int) []string {
 	return row
 }
 
-// Ruler returns a row that numbers the first count positions.
-func (n Notation) Ruler(label string, count int) []string {
+// PositionRow returns a row that numbers the first count positions.
+func (n Notation) PositionRow(label string, count int) []string {
 	row := []string{label}
 	for position := range count {
 		row = append(row, n.Position(position))
@@ -30,8 +30,8 @@ func (n Notation) Ruler(label string, count int) []string {
 	return row
 }
 
-// Chars returns a row of a text's characters.
-func (n Notation) Chars(label string, text *algo.Text) []string {
+// CharRow returns a row of a text's characters.
+func (n Notation) CharRow(label string, text *algo.Text) []string {
 	row := []string{label}
 	for i := range text.Len() {
 		row = append(row, n.Glyphs.Char(text.At(i)))
@@ -39,12 +39,12 @@ func (n Notation) Chars(label string, text *algo.Text) []string {
 	return row
 }
 
-// Heads returns the two rows that go above a table with the given number of
+// HeaderRows returns the two rows that go above a table with the given number of
 // entries: the positions, and the pattern's characters.
-func (n Notation) Heads(pattern *algo.Text, entries int) [][]string {
+func (n Notation) HeaderRows(pattern *algo.Text, entries int) [][]string {
 	return [][]string{
-		n.Ruler("j", max(entries, pattern.Len())),
-		n.Chars(n.Word("row.pattern"), pattern),
+		n.PositionRow("j", max(entries, pattern.Len())),
+		n.CharRow(n.Word("row.pattern"), pattern),
 	}
 }
 

@@ -55,7 +55,7 @@ func (n Notation) EntryIs(k, border int) string {
 // Lookup writes the table lookup made with k characters matched, and the
 // position that it sends j to: j = next[6] = 3.
 func (n Notation) Lookup(k, to int) string {
-	return n.Pointed("j = " + n.Entry(k) + n.valueToPosition() + " = " + n.Position(to))
+	return n.Accented("j = " + n.Entry(k) + n.valueToPosition() + " = " + n.Position(to))
 }
 
 // LookupCode writes a [Notation.Lookup] as code, where j has the given name: pmt[j-1].
@@ -92,9 +92,9 @@ func (n Notation) Tables() []Notation {
 	return tables
 }
 
-// ByAge puts [Notation.Tables] in the order of JSON output, when it is used in a
+// ByJSONOrder puts [Notation.Tables] in the order of JSON output, when it is used in a
 // stable sort. A list in JSON may grow only at its end, so the tables of the
 // conventions after one-based follow all the others, nextval included.
-func ByAge(a, b Notation) int {
+func ByJSONOrder(a, b Notation) int {
 	return cmp.Compare(max(a.Convention, algo.OneBased), max(b.Convention, algo.OneBased))
 }
