@@ -9,6 +9,7 @@ linters:
     - gocognit
     - gocritic
     - intrange
+    - lll
     - nolintlint
     - revive
     - unconvert
@@ -22,6 +23,9 @@ linters:
         - fmt.Fprintln(*bufio.Writer)
     exhaustive:
       default-signifies-exhaustive: true
+    lll:
+      line-length: 120
+      tab-width: 4
   exclusions:
     rules:
       # Exhaustive tests are nests of loops by nature.
