@@ -7,7 +7,8 @@ type Counts struct {
 	Comparisons int64
 	// Shifts counts moves of the pattern that a comparison or a hash test follows.
 	Shifts int64
-	// Backups counts passes whose first comparison is left of the one before it.
+	// Backups counts passes whose first comparison is further left in the text
+	// than the previous comparison.
 	Backups int64
 	Matches int64
 	// HashTests counts Rabin-Karp's tests of a window's hash, which are not

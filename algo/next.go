@@ -3,9 +3,10 @@ package algo
 // buildNext returns f[0..m], where f[k] is the length of the longest border of
 // P[:k]. The empty prefix has no border at all, which f[0] = -1 stands for.
 //
-// It is KMP itself, with the pattern as its own text. At the top of the loop,
-// P[:j] is a border of P[:i], and no longer border of P[:i] extends by P[i].
-// If P[j] equals P[i], this one does, and gives the longest border of P[:i+1].
+// It is KMP itself, with the pattern as its own text. A border of P[:i+1] is a
+// border of P[:i] that is followed by the character P[i], with that character added.
+// So the loop tries the borders of P[:i], longest first. The one being tried is P[:j],
+// and j = -1 means that none is left. If P[j] equals P[i], then f[i+1] is j + 1.
 //
 // If not, the next one to try is the next shorter border of P[:i]. That starts
 // and ends P[:i], so it also starts and ends the longer border P[:j]. It is

@@ -33,7 +33,7 @@ type textRequest struct {
 	name     string
 	encoding string
 	pattern  string
-	part     input.Part
+	part     input.Selection
 }
 
 // A cacheKey only narrows down which text is meant. A path can't be the key,
@@ -45,12 +45,12 @@ type cacheKey struct {
 
 type cachedText struct {
 	file     os.FileInfo
-	part     input.Part
+	part     input.Selection
 	contents input.Contents
 }
 
 // isSameText reports whether reading a part of a file would give this text again.
-func (c cachedText) isSameText(file os.FileInfo, part input.Part) bool {
+func (c cachedText) isSameText(file os.FileInfo, part input.Selection) bool {
 	if !os.SameFile(c.file, file) {
 		return false
 	}
@@ -68,7 +68,7 @@ func (f *textFolder) text(ctx context.Context, request textRequest) (*algo.Text,
 
 	opened, info, err := f.open(request.name)
 	if err != nil {
-		return nil, input.FileError(request.name, err)
+		return nil, input.ErrorAbout(request.name, err)
 	}
 	defer func() { _ = opened.Close() }() // it was only read
 
@@ -156,6 +156,7 @@ func noticeWithSceneKey(notice *locale.Notice) *locale.Notice {
 }
 
 // keyForFlagIn returns the scene's key that stands for a flag named in a message.
+// It goes by the wording, so that any message which advises such a flag is covered.
 func keyForFlagIn(message string) (key string, found bool) {
 	for _, key := range []string{"encoding", "record", "text_format"} {
 		flag := "--" + strings.ReplaceAll(key, "_", "-")

@@ -38,7 +38,7 @@ func Load(ctx context.Context, path string, options LoadOptions) (Lesson, error)
 	texts := newTextFolder(filepath.Dir(path))
 	lesson, err := parse(ctx, data, texts)
 	if err != nil {
-		return Lesson{}, input.FileError(path, err)
+		return Lesson{}, input.ErrorAbout(path, err)
 	}
 
 	for _, notice := range slices.Concat(ownNotices, texts.notices) {

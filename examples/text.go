@@ -12,7 +12,8 @@ import (
 var (
 	// textFileKeys mean nothing without a text_file.
 	textFileKeys = []string{"encoding", "text_format", "record"}
-	// keysSinceFASTA came with FASTA, so a scene that has one doesn't predate it.
+	// The first release read a FASTA file as plain text, and its lessons must keep their
+	// meaning. It had none of keysSinceFASTA, so a scene with one of them is newer.
 	keysSinceFASTA = []string{"text_format", "record", "ignore_case"}
 )
 
@@ -21,7 +22,7 @@ func parseText(ctx context.Context, t *table, texts *textFolder, s Scene) *algo.
 	typed, isTyped := getParsed(t, "text", input.Text)
 	name, isFile := t.getString("text_file")
 	encoding, _ := t.getString("encoding")
-	part := parsePart(t, s)
+	part := parseSelection(t, s)
 
 	checkTextKeys(t, isTyped, isFile)
 	if t.err != nil {
@@ -65,11 +66,11 @@ func checkTextKeys(t *table, isTyped, isFile bool) {
 	}
 }
 
-func parsePart(t *table, s Scene) input.Part {
+func parseSelection(t *table, s Scene) input.Selection {
 	format, _ := getParsed(t, "text_format", formatNamed)
 	mayPredateFASTA := !slices.ContainsFunc(keysSinceFASTA, t.has)
 
-	return input.Part{
+	return input.Selection{
 		Format:          format,
 		Record:          parseRecord(t),
 		MayPredateFASTA: mayPredateFASTA,

@@ -49,9 +49,9 @@ func newApp(o Options) *app {
 	return a
 }
 
-// open plays a lesson scene by scene, or else only its first scene, as an example.
-func (a *app) open(lesson examples.Lesson, sceneByScene bool) {
-	if sceneByScene {
+// open plays a lesson as [Options.Lecture] says: scene by scene, or else only its first scene.
+func (a *app) open(lesson examples.Lesson, asLecture bool) {
+	if asLecture {
 		a.screen = lessonscreen.New(a.player, lesson)
 	} else {
 		a.player.LoadExample(lesson)
@@ -75,6 +75,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.point(msg)
 	case tea.ResumeMsg:
 		return a, tea.EnableMouseCellMotion
+	case player.Outcome:
+		a.player.Update(msg)
 	default:
 		a.deliver(msg)
 	}

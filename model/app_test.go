@@ -98,3 +98,18 @@ func TestOpeningAnExampleLeavesTheQuiz(t *testing.T) {
 	tuitest.Shows(t, a.View(), "back to the quiz")
 	tuitest.Lacks(t, a.typed("o j enter enter").View(), "back to the quiz", "Which table")
 }
+
+// If the outcome of a batch were lost, the player would never index again.
+func TestThePlayerGetsItsOutcomesWhileTheQuizCoversIt(t *testing.T) {
+	long := tuitest.Scene(strings.Repeat("a", 100_000), "ab", algo.Options{})
+	a := started(Options{Lesson: examples.Lesson{Scenes: []examples.Scene{long}}, Quiz: &QuizOptions{}}, 80, 24)
+
+	_, index := a.Update(tuitest.Key("esc"))
+	tuitest.Shows(t, a.typed("enter").View(), "Which table")
+	a.Update(index())
+
+	// Another algorithm needs an index of its own.
+	if _, again := a.typed("esc").Update(tuitest.Key("A")); again == nil {
+		t.Error("no batch was scheduled")
+	}
+}

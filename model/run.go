@@ -40,6 +40,8 @@ type Options struct {
 	Language       language.Tag
 	ASCII, NoColor bool
 
+	// The rest belong to the quiz. They stand here because QuizOptions must stay comparable.
+
 	// QuizKinds are the kinds that the quiz asks, in turn. If nil, it asks all
 	// that suit its convention.
 	QuizKinds []exercise.Kind

@@ -74,7 +74,8 @@ func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) e
 }
 
 // Comparison runs searches of one text for one pattern, and writes their
-// counts side by side as [Text], [Markdown], [CSV] or [JSON].
+// counts side by side as [Text], [Markdown], [CSV] or [JSON]. With no searches
+// it returns [ErrFormat].
 func (d Document) Comparison(ctx context.Context, w io.Writer, searches ...*algo.Search) error {
 	comparison := report.Comparison{Searches: searches, Progress: d.Progress}
 	switch {
@@ -153,7 +154,7 @@ func (d Document) open(w io.Writer, texts ...*algo.Text) (document.Writer, error
 
 func hasChinese(text *algo.Text) bool {
 	for char := range text.Alphabet() {
-		if document.IsChinese(char) {
+		if document.NeedsChineseFont(char) {
 			return true
 		}
 	}

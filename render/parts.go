@@ -9,7 +9,7 @@ type Parts uint8
 // The parts, as the key "show" of a lesson file names them.
 const (
 	NarrationPart = Parts(views.Narration) // the sentence under the picture
-	PanelPart     = Parts(views.Panel)     // the view's own cards, such as its table
+	PanelPart     = Parts(views.Cards)     // the view's own cards, such as its table
 	CodePart      = Parts(views.Code)      // the pseudocode
 	CostPart      = Parts(views.Cost)      // the card that shows the work done against its bound
 	CountsPart    = Parts(views.Counts)    // the line of counts at the foot

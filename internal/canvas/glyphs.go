@@ -7,7 +7,7 @@ import (
 )
 
 // Glyphs is the set of marks that everything is drawn with. Messages contain
-// none of them, so choosing a set is all that --ascii has to do.
+// none of them, so --ascii need only choose a set, and straighten curly quotes.
 type Glyphs struct {
 	// What is known of a pair of characters.
 	Tick    string // they were compared, and are equal

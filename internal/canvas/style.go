@@ -27,14 +27,14 @@ type Style struct {
 
 func textIn(foreground Colour) Style { return Style{Foreground: foreground, Background: DefaultColour} }
 
-func (l Style) on(background Colour) Style {
-	l.Background = background
-	return l
+func (s Style) on(background Colour) Style {
+	s.Background = background
+	return s
 }
 
-func (l Style) bold() Style {
-	l.Bold = true
-	return l
+func (s Style) bold() Style {
+	s.Bold = true
+	return s
 }
 
 // The 16 basic colours, as far as they are used.

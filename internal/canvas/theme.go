@@ -25,11 +25,11 @@ var themes = [...]struct {
 
 func opaque(r, g, b uint8) color.RGBA { return color.RGBA{R: r, G: g, B: b, A: 0xff} }
 
-func (p Theme) String() string { return themes[p].name }
+func (t Theme) String() string { return themes[t].name }
 
 // Colours returns the two colours of a style, with the defaults filled in.
-func (p Theme) Colours(style Style) (foreground, background color.RGBA) {
-	return style.Foreground.orDefault(themes[p].foreground), style.Background.orDefault(themes[p].background)
+func (t Theme) Colours(style Style) (foreground, background color.RGBA) {
+	return style.Foreground.orDefault(themes[t].foreground), style.Background.orDefault(themes[t].background)
 }
 
 func (c Colour) orDefault(byDefault color.RGBA) color.RGBA {
@@ -40,7 +40,7 @@ func (c Colour) orDefault(byDefault color.RGBA) color.RGBA {
 }
 
 // Background returns the colour of a cell in which nothing is drawn.
-func (p Theme) Background() color.RGBA { return themes[p].background }
+func (t Theme) Background() color.RGBA { return themes[t].background }
 
 // Hex writes a colour as #rrggbb.
 func Hex(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }

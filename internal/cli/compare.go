@@ -42,7 +42,7 @@ func (c *compareCommand) run(args []string) error {
 	defer p.warnOfNearMiss(scene.Text, scene.Pattern)
 
 	if scene.Runners == nil {
-		scene.Runners = defaultRunners(scene.Options.Algorithm)
+		scene.Runners = algorithmsToCompare(scene.Options.Algorithm)
 	}
 
 	doc := p.document(format, *scene.Convention)
@@ -50,10 +50,10 @@ func (c *compareCommand) run(args []string) error {
 	return doc.Comparison(p.ctx, p.stdout, scene.Race()...)
 }
 
-// defaultRunners returns the algorithms to compare when none are named. Scripts
+// algorithmsToCompare returns the algorithms to compare when none are named. Scripts
 // count on these rows, so a new algorithm must not join them. Only an example's
 // own algorithm is added.
-func defaultRunners(own algo.Algorithm) []algo.Algorithm {
+func algorithmsToCompare(own algo.Algorithm) []algo.Algorithm {
 	runners := []algo.Algorithm{algo.Naive, algo.KMP, algo.KMPNextval, algo.DFA, algo.BoyerMoore, algo.Sunday}
 	if !slices.Contains(runners, own) {
 		runners = append(runners, own)

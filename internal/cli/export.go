@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -137,7 +138,7 @@ func (c *exportCommand) checkFlagsSuit(format exportFormat) error {
 	facts := locale.Args{"format": format.String()}
 	for _, name := range format.inapplicableFlags() {
 		if c.isGiven(name) {
-			return about("--"+name, locale.Fail("export.idle_flag", facts))
+			return errorAbout("--"+name, locale.Fail("export.idle_flag", facts))
 		}
 	}
 
@@ -157,7 +158,8 @@ func (c *exportCommand) checkFlagsSuit(format exportFormat) error {
 func (c *exportCommand) readAppearance() (export.Frames, error) {
 	isSpeedInRange := minSpeed <= c.speed && c.speed <= maxSpeed // false for NaN too
 	if !isSpeedInRange {
-		return export.Frames{}, about("--speed", locale.Fail("usage.range", locale.Args{"least": "0.1", "most": "60"}))
+		bounds := locale.Args{"least": fmt.Sprint(minSpeed), "most": fmt.Sprint(maxSpeed)}
+		return export.Frames{}, errorAbout("--speed", locale.Fail("usage.range", bounds))
 	}
 	theme, err := chooseAmong("--theme", c.theme, themes)
 	if err != nil {
@@ -192,7 +194,7 @@ func parseShownParts(list string) (views.Parts, error) {
 	namesNothing := func(name string) bool { return name == "" || name == "none" }
 
 	parts, err := views.PartsNamed(slices.DeleteFunc(input.SplitList(list), namesNothing))
-	return parts, about("--show", err)
+	return parts, errorAbout("--show", err)
 }
 
 // addScene gives the frames the search that they show.

@@ -82,5 +82,5 @@ func openFonts(path string, tag language.Tag) (*fonts.Set, error) {
 	}
 
 	set, err := fonts.Named(path, tag)
-	return set, about("--font "+path, err)
+	return set, errorAbout("--font "+path, err)
 }

@@ -38,7 +38,7 @@ func parseScreenSize(typed string) (columns, rows int, err error) {
 	rows, _ = strconv.Atoi(after)
 
 	if columns < minExportColumns || columns > maxExportColumns || rows < minExportRows || rows > maxExportRows {
-		return 0, 0, about("--size", locale.Fail("export.size", nil))
+		return 0, 0, errorAbout("--size", locale.Fail("export.size", nil))
 	}
 	return columns, rows, nil
 }
@@ -59,7 +59,7 @@ func (c *exportCommand) readPictureSize(cells screen.Display) (raster.Size, erro
 
 	if size.Width < minWidth {
 		facts := locale.Args{"columns": strconv.Itoa(size.Columns), "least": strconv.Itoa(minWidth)}
-		return raster.Size{}, about("--width", locale.Fail("export.too_narrow", facts))
+		return raster.Size{}, errorAbout("--width", locale.Fail("export.too_narrow", facts))
 	}
 	if size.Height() > maxPictureHeight {
 		facts := locale.Args{"height": strconv.Itoa(size.Height()), "most": strconv.Itoa(maxPictureHeight)}

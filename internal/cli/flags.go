@@ -105,20 +105,20 @@ func (c command) checkRange(name string, value int64, allowed numberRange) error
 	if !c.isGiven(name) {
 		return nil
 	}
-	return about("--"+name, input.CheckRange(value, allowed.least, allowed.most))
+	return errorAbout("--"+name, input.CheckRange(value, allowed.least, allowed.most))
 }
 
 // chooseAmong returns the choice that has a name. An error is about the source of the name.
 func chooseAmong[C fmt.Stringer](source, name string, choices []C) (C, error) {
 	choice, err := input.ChoiceByName(name, choices)
-	return choice, about(source, err)
+	return choice, errorAbout(source, err)
 }
 
-// about puts a flag, variable or file name before an error, as in "--count: must
+// errorAbout puts a flag, variable or file name before an error, as in "--count: must
 // be from 1 to 1,000". It returns nil if there is no error.
-func about(source string, err error) error {
+func errorAbout(source string, err error) error {
 	if err == nil {
 		return nil
 	}
-	return input.FileError(source, err)
+	return input.ErrorAbout(source, err)
 }

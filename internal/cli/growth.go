@@ -173,7 +173,7 @@ func (c *growthCommand) addGeneratedText(study *growth.Study, source growth.Sour
 	// A text is limited in bytes, so it has fewer characters if each takes several.
 	longest := input.MaxTextBytes / source.CharBytes(study.Pattern)
 	if err := input.CheckRange(int64(n), 1, int64(longest)); err != nil {
-		return about("--length", err)
+		return errorAbout("--length", err)
 	}
 
 	c.p.progress.start(c.p.Word("progress.reading"))

@@ -104,7 +104,7 @@ func (c *judgeCommand) run(args []string) error {
 func (c *judgeCommand) readRequest(args []string) (judge.Request, error) {
 	template, err := cases.ParseTemplate(c.template)
 	if err != nil {
-		return judge.Request{}, about("--input", err)
+		return judge.Request{}, errorAbout("--input", err)
 	}
 	expect, err := chooseAmong("--expect", c.expect, output.Expects())
 	if err != nil {
@@ -112,12 +112,12 @@ func (c *judgeCommand) readRequest(args []string) (judge.Request, error) {
 	}
 	if expect.NeedsText() && !template.HasText() {
 		facts := locale.Args{"field": "{text}", "expect": expect.String()}
-		return judge.Request{}, about("--input", locale.Fail("template.no_text", facts))
+		return judge.Request{}, errorAbout("--input", locale.Fail("template.no_text", facts))
 	}
 
 	timeout, err := parseTimeout(c.timeout)
 	if err != nil {
-		return judge.Request{}, about("--timeout", err)
+		return judge.Request{}, errorAbout("--timeout", err)
 	}
 	maxN, err := c.maxN.read()
 	if err != nil {
@@ -134,7 +134,7 @@ func (c *judgeCommand) readRequest(args []string) (judge.Request, error) {
 		Expect:   expect,
 		Timeout:  timeout,
 		Seed:     c.seed,
-		Limits:   cases.Limits{N: int(maxN), M: int(maxM)},
+		Limits:   cases.Lengths{N: int(maxN), M: int(maxM)},
 		Workers:  runtime.GOMAXPROCS(0),
 	}, nil
 }

@@ -31,7 +31,7 @@ func (p *program) chooseLanguage(args []string) error {
 
 	tag, err := input.Choice(name, locale.Parse, locale.Languages())
 	if err != nil {
-		return about(source, err)
+		return errorAbout(source, err)
 	}
 	p.Printer = locale.For(tag)
 	return nil

@@ -88,5 +88,5 @@ func (f *questionFlags) read() (quiz.Set, error) {
 	if f.owner.isGiven("kind") {
 		set.Kinds, err = input.ChoicesByName(input.SplitList(f.kinds), quiz.Kinds())
 	}
-	return set, about("--kind", err)
+	return set, errorAbout("--kind", err)
 }

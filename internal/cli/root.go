@@ -108,11 +108,11 @@ func translateFlagError(cmd *cobra.Command, err error) error {
 
 	if missing, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
 		problem := locale.Fail("usage.needs_value", locale.Args{"command": path})
-		return about("--"+missing.GetFlag().Name, problem)
+		return errorAbout("--"+missing.GetFlag().Name, problem)
 	}
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
 		problem := locale.Fail("usage.bad_value", locale.Args{"command": path, "value": invalid.GetValue()})
-		return about("--"+invalid.GetFlag().Name, problem)
+		return errorAbout("--"+invalid.GetFlag().Name, problem)
 	}
 
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {

@@ -116,7 +116,7 @@ func (c command) applySceneFlags(scene *examples.Scene) error {
 	if flags.view != "" {
 		scene.View, err = input.Choice(flags.view, render.ParseView, render.Views())
 		if err != nil {
-			return about("--view", err)
+			return errorAbout("--view", err)
 		}
 	}
 
@@ -172,7 +172,7 @@ func (p *program) readExample(args []string) (examples.Lesson, error) {
 	// A lesson of several scenes, such as the tour, is no example.
 	lesson, found := examples.Named(p.flags.example)
 	if !found || len(lesson.Scenes) > 1 {
-		return examples.Lesson{}, about("--example", input.UnknownName(p.flags.example, examples.Names()))
+		return examples.Lesson{}, errorAbout("--example", input.UnknownName(p.flags.example, examples.Names()))
 	}
 
 	scene := &lesson.Scenes[0]

@@ -164,7 +164,7 @@ func (c command) warnOfUnusedHashFlags(algorithms []algo.Algorithm) {
 // readAlgorithms returns the list in --algo.
 func (p *program) readAlgorithms() ([]algo.Algorithm, error) {
 	algorithms, err := input.Algorithms(input.SplitList(p.flags.algorithm))
-	return algorithms, about("--algo", err)
+	return algorithms, errorAbout("--algo", err)
 }
 
 // readConvention returns the convention that the flag or else the environment
@@ -182,7 +182,7 @@ func (p *program) readConvention() (*algo.Convention, error) {
 
 	convention, err := input.Convention(name)
 	if err != nil {
-		return nil, about(source, err)
+		return nil, errorAbout(source, err)
 	}
 	return &convention, nil
 }

@@ -65,9 +65,9 @@ func (c *tableCommand) run(args []string) error {
 
 // writeWorking prints how the tables are worked out by hand, prefix by prefix.
 func (c *tableCommand) writeWorking(format render.Format, pattern *algo.Pattern, conventions []algo.Convention) error {
-	if pattern.Len() > report.LongestWorked {
-		facts := locale.Args{"most": locale.Grouped(report.LongestWorked)}
-		return about("--working", locale.Fail("usage.working_too_long", facts))
+	if pattern.Len() > report.MaxWorkingPatternLen {
+		facts := locale.Args{"most": locale.Grouped(report.MaxWorkingPatternLen)}
+		return errorAbout("--working", locale.Fail("usage.working_too_long", facts))
 	}
 
 	var out document.Writer
@@ -80,11 +80,11 @@ func (c *tableCommand) writeWorking(format render.Format, pattern *algo.Pattern,
 		width = math.MaxInt // its cells wrap by themselves
 		out = document.NewMarkdown(c.p.stdout)
 	case render.LaTeX:
-		hasChinese := c.p.Language != language.English || document.IsChinese(pattern.String())
-		width = document.LaTeXPage
+		hasChinese := c.p.Language != language.English || document.NeedsChineseFont(pattern.String())
+		width = document.LaTeXPageWidth
 		out = document.NewLaTeX(c.p.stdout, hasChinese)
 	default:
-		return about("--working", locale.Fail("usage.working_json", nil))
+		return errorAbout("--working", locale.Fail("usage.working_json", nil))
 	}
 
 	return report.Working(out, c.p.notation(algo.PMT), pattern, conventions, width)

@@ -61,7 +61,7 @@ func (p *program) readTextFile(pattern *algo.Pattern) (input.Contents, error) {
 func (p *program) describeTextFile(pattern *algo.Pattern) (input.File, error) {
 	encoding, err := input.NamedEncoding(p.flags.encoding)
 	if err != nil {
-		return input.File{}, about("--encoding", err)
+		return input.File{}, errorAbout("--encoding", err)
 	}
 
 	file := input.File{
@@ -78,13 +78,13 @@ func (p *program) describeTextFile(pattern *algo.Pattern) (input.File, error) {
 }
 
 // textPart returns the part of the file that --text-format and --record choose.
-func (f sharedFlags) textPart() (input.Part, error) {
+func (f sharedFlags) textPart() (input.Selection, error) {
 	if f.textFormat == "" {
-		return input.Part{Record: f.record}, nil
+		return input.Selection{Record: f.record}, nil
 	}
 
 	format, err := chooseAmong("--text-format", f.textFormat, input.Formats())
-	return input.Part{Format: format, Record: f.record}, err
+	return input.Selection{Format: format, Record: f.record}, err
 }
 
 // limitGarbage is called once a text is in memory. By default the collector lets

@@ -45,7 +45,7 @@ func (c *traceCommand) run(args []string) error {
 func writeTrace(p *program, scene examples.Scene, format render.Format) error {
 	// An example's own race is no mistake of the user's, so its algorithm is traced.
 	if p.flags.algorithm != "" && len(scene.Runners) > 1 {
-		return about("--algo", locale.Fail("usage.one_algorithm", nil))
+		return errorAbout("--algo", locale.Fail("usage.one_algorithm", nil))
 	}
 	defer p.warnOfNearMiss(scene.Text, scene.Pattern)
 

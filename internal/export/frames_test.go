@@ -44,7 +44,7 @@ func (v fakeView) Page(step int64, c views.Context) views.Page {
 
 func (fakeView) Movement(step int64) time.Duration {
 	if step%2 == 0 {
-		return widget.Slide
+		return widget.SlideTime
 	}
 	return 0
 }

@@ -122,7 +122,7 @@ func htmlPiece(p piece) string {
 	}
 }
 
-// A styleSheet lists the styles that a page uses. The kth is the CSS class "rk".
+// A styleSheet lists the styles that a page uses. Their CSS classes are "r0", "r1" and so on.
 type styleSheet []canvas.Style
 
 // class returns the number of a style, which it adds if it is new.

@@ -16,7 +16,7 @@ import (
 // the permissions of a file that it replaces.
 func Save(path string, data []byte) error {
 	if err := save(path, data); err != nil {
-		return input.FileError(path, err)
+		return input.ErrorAbout(path, err)
 	}
 	return nil
 }

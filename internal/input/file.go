@@ -1,6 +1,6 @@
 // Package input reads what users give: files in the encodings that people
-// save them in, and strings from the command line or the editor. It refuses
-// what it can't be sure of reading rightly.
+// save them in, and strings from the command line or the editor. It gives
+// a notice when it guesses, and refuses a file when no guess is safe.
 package input
 
 import (
@@ -38,7 +38,7 @@ type Contents struct {
 }
 
 // Text reads the file as a text to search.
-func (f File) Text(ctx context.Context, part Part) (Contents, error) {
+func (f File) Text(ctx context.Context, part Selection) (Contents, error) {
 	var contents Contents
 	err := f.read(ctx, MaxTextBytes, func(data unpacked) error {
 		var err error
@@ -97,7 +97,7 @@ func (f File) read(ctx context.Context, limit int, use func(unpacked) error) err
 		return use(data)
 	})
 	if err != nil {
-		return FileError(f.Name, err)
+		return ErrorAbout(f.Name, err)
 	}
 	return nil
 }
@@ -127,9 +127,9 @@ func (f File) withName(notices ...*locale.Notice) []*locale.Notice {
 	return named
 }
 
-// FileError puts a file's name before what went wrong with it, and words the
+// ErrorAbout puts a file's name before what went wrong with it, and words the
 // system's commonest errors in the user's language.
-func FileError(name string, err error) error {
+func ErrorAbout(name string, err error) error {
 	// A PathError would repeat the name. One that is wrapped is part of another message, and stays.
 	pathErr, isPathErr := err.(*fs.PathError) //nolint:errorlint // see above
 

@@ -66,7 +66,7 @@ func TestRefusals(t *testing.T) {
 		{fileWith(t, small[:5]), "cut short"},
 		{fileWith(t, "\xb4\xae"), "--encoding"},
 	} {
-		if _, err := c.file.Text(t.Context(), Part{}); !mentions(err, c.want) {
+		if _, err := c.file.Text(t.Context(), Selection{}); !mentions(err, c.want) {
 			t.Errorf("got %v, want %q", err, c.want)
 		}
 	}
@@ -77,7 +77,7 @@ func TestASilentPipeCanBeGivenUpOn(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 
-	if _, err := file.Text(ctx, Part{}); !errors.Is(err, context.Canceled) {
+	if _, err := file.Text(ctx, Selection{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -91,7 +91,7 @@ func TestAnErrorNamesItsFileOnce(t *testing.T) {
 		{fs.ErrPermission, "a.txt: permission denied"},
 		{errors.New("disk full"), "a.txt: disk full"},
 	} {
-		err := FileError("a.txt", &fs.PathError{Op: "open", Path: "a.txt", Err: c.cause})
+		err := ErrorAbout("a.txt", &fs.PathError{Op: "open", Path: "a.txt", Err: c.cause})
 		if err.Error() != c.want {
 			t.Errorf("got %q, want %q", err, c.want)
 		}
@@ -117,7 +117,7 @@ func TestCheckSizeIsToldTheUnpackedSize(t *testing.T) {
 		file := fileWith(t, saved)
 		file.CheckSize = func(size int64) error { return fmt.Errorf("%d bytes", size) }
 
-		if _, err := file.Text(t.Context(), Part{}); !mentions(err, "text: 1234 bytes") {
+		if _, err := file.Text(t.Context(), Selection{}); !mentions(err, "text: 1234 bytes") {
 			t.Errorf("got %v", err)
 		}
 	}

@@ -82,7 +82,7 @@ func TestEndlessInputIsRefused(t *testing.T) {
 		}
 	}()
 
-	if _, err := file.Text(t.Context(), Part{}); !mentions(err, "64 MiB") {
+	if _, err := file.Text(t.Context(), Selection{}); !mentions(err, "64 MiB") {
 		t.Errorf("got %v", err)
 	}
 }

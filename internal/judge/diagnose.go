@@ -25,7 +25,7 @@ func (s *session) diagnose(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		s.mark(t)
+		s.checkAndNarrowSuspects(t)
 		if len(s.suspects) == 0 {
 			return nil
 		}
@@ -45,7 +45,7 @@ func (s *session) casesThatSuspectsFail() []cases.Case {
 	for k := range uint64(extraSeeds) {
 		for _, c := range s.usable(cases.Random(s.Seed + 1 + k)) {
 			suspect := s.suspects[len(found)%len(s.suspects)]
-			if !slices.Equal(s.Format.Prints(suspect, c), s.Format.Right(c)) {
+			if !slices.Equal(s.Format.NumbersOf(suspect, c), s.Format.RightNumbers(c)) {
 				found = append(found, c)
 			}
 			if len(found) == extraCases {

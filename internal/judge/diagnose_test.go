@@ -77,7 +77,7 @@ func checkModel(t *testing.T, format output.Format, model bugs.Model, many []cas
 	t.Helper()
 	fails := func(c cases.Case) bool {
 		isValid := c.Pattern != "" && len(c.Pattern) <= len(c.Text)
-		return isValid && !slices.Equal(format.Prints(model, c), format.Right(c))
+		return isValid && !slices.Equal(format.NumbersOf(model, c), format.RightNumbers(c))
 	}
 
 	verdict := mustJudge(t, requestFor(printing(format, model)))
@@ -90,7 +90,7 @@ func checkModel(t *testing.T, format output.Format, model bugs.Model, many []cas
 
 	c := verdict.Failure.Case
 	isNamed := verdict.Diagnosis == model.Bug && slices.Contains(verdict.Models, model)
-	if !isNamed || !fails(c) || c.Size() > 24 || verdict.MayBeMisread {
+	if !isNamed || !fails(c) || c.Size() > 24 || verdict.FormatIsDoubtful {
 		t.Errorf("%+v is taken for %q, on %v", model, verdict.Diagnosis, c)
 	}
 	for _, shorter := range oneCharacterShorter(c) {
@@ -157,14 +157,14 @@ func TestTheChosenCasesTellEveryTwoBugsApart(t *testing.T) {
 
 		s := &session{}
 		s.Template = cases.Usual
-		s.Limits = cases.Limits{N: cases.LeastLimit, M: cases.LeastLimit}
+		s.Limits = cases.Lengths{N: cases.LeastLimit, M: cases.LeastLimit}
 		s.Format = &format
 		chosen := s.usable(cases.Chosen())
 
 		answersOf := func(model bugs.Model) string {
 			var answers [][]int
 			for _, c := range chosen {
-				answers = append(answers, format.Prints(model, c))
+				answers = append(answers, format.NumbersOf(model, c))
 			}
 			return fmt.Sprint(answers)
 		}

@@ -54,8 +54,8 @@ func (s *session) inferFormat(ctx context.Context) error {
 		}
 		if t.Ending != process.Finished {
 			s.Cases = len(trials)
-			s.MayBeMisread = len(trials) == 0
-			s.record(t)
+			s.FormatIsDoubtful = len(trials) == 0
+			s.keepSmallestFailure(t)
 			return s.checkOtherTemplates(ctx, t)
 		}
 		trials = append(trials, t)
@@ -73,9 +73,9 @@ func (s *session) inferFormat(ctx context.Context) error {
 	}
 
 	s.Format = &fit.Format
-	s.MayBeMisread = fit.Similarity < sureSimilarity
+	s.FormatIsDoubtful = fit.Similarity < sureSimilarity
 	for _, t := range trials {
-		s.record(t)
+		s.keepSmallestFailure(t)
 	}
 	return nil
 }
@@ -95,7 +95,7 @@ func (r Request) whyUnclear(fit output.Fit, samples []output.Sample) (reason Unc
 	first := samples[0].Printed
 	isConstant := !slices.ContainsFunc(samples, func(s output.Sample) bool { return s.Printed != first })
 	hasNumbers := slices.ContainsFunc(samples, func(s output.Sample) bool { return len(fit.Read(s.Printed)) > 0 })
-	isGuess := r.Expect == output.Auto
+	isGuess := r.Expect.IsGuess()
 
 	switch {
 	case isConstant && strings.TrimSpace(first) == "":

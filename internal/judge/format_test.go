@@ -16,11 +16,13 @@ import (
 func TestUnclearOutputIsRefusedWithItsReason(t *testing.T) {
 	pmt := output.Format{Tables: []output.Table{{Convention: algo.PMT}}}
 	programs := map[UnclearReason]func(c cases.Case) string{
-		NoOutput:          func(cases.Case) string { return " \n" },
-		SameOutput:        func(cases.Case) string { return "7" },
-		NoNumbers:         func(c cases.Case) string { return c.Pattern },
-		DigitsRunTogether: func(c cases.Case) string { return strings.ReplaceAll(fmt.Sprint(pmt.Right(c)), " ", "") },
-		UnlikeAnyAnswer:   func(c cases.Case) string { return fmt.Sprint(100 * c.Size()) },
+		NoOutput:   func(cases.Case) string { return " \n" },
+		SameOutput: func(cases.Case) string { return "7" },
+		NoNumbers:  func(c cases.Case) string { return c.Pattern },
+		DigitsRunTogether: func(c cases.Case) string {
+			return strings.ReplaceAll(fmt.Sprint(pmt.RightNumbers(c)), " ", "")
+		},
+		UnlikeAnyAnswer: func(c cases.Case) string { return fmt.Sprint(100 * c.Size()) },
 	}
 
 	for want, prints := range programs {
@@ -63,7 +65,7 @@ func TestTheMorePlainCasesAreWrongTheLessSureTheFormatIs(t *testing.T) {
 	for _, test := range tests {
 		wrong := cases.Plain()[:test.wrongCases]
 		request := requestFor(func(c cases.Case) process.Result {
-			count := matchCount.Right(c)[0]
+			count := matchCount.RightNumbers(c)[0]
 			if slices.Contains(wrong, c) {
 				count += 5
 			}
@@ -72,8 +74,8 @@ func TestTheMorePlainCasesAreWrongTheLessSureTheFormatIs(t *testing.T) {
 		request.Expect = test.expect
 
 		verdict, err := Judge(t.Context(), request)
-		if (err != nil) != test.isRefused || verdict.MayBeMisread != test.mayBeMisread {
-			t.Errorf("%+v: may be misread? %t; error %v", test, verdict.MayBeMisread, err)
+		if (err != nil) != test.isRefused || verdict.FormatIsDoubtful != test.mayBeMisread {
+			t.Errorf("%+v: may be misread? %t; error %v", test, verdict.FormatIsDoubtful, err)
 		}
 	}
 }

@@ -30,7 +30,7 @@ type Request struct {
 	Program  Program
 	Template cases.Template
 	Expect   output.Expect
-	Limits   cases.Limits  // if M is 0, the judge chooses it to suit what the program prints
+	Limits   cases.Lengths // if M is 0, the judge chooses it to suit what the program prints
 	Timeout  time.Duration // for a small case; a large one gets more
 	Seed     uint64
 	Workers  int // how many cases may run at once

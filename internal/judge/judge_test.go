@@ -35,7 +35,9 @@ func (p fakeProgram) Run(ctx context.Context, job process.Job) (process.Result, 
 
 // printing returns a program that prints a model's answers.
 func printing(format output.Format, model bugs.Model) fakeProgram {
-	return func(c cases.Case) process.Result { return process.Result{Stdout: fmt.Sprint(format.Prints(model, c))} }
+	return func(c cases.Case) process.Result {
+		return process.Result{Stdout: fmt.Sprint(format.NumbersOf(model, c))}
+	}
 }
 
 var (
@@ -49,7 +51,7 @@ func requestFor(program fakeProgram) Request {
 	return Request{
 		Program:  program,
 		Template: cases.Usual,
-		Limits:   cases.Limits{N: 500},
+		Limits:   cases.Lengths{N: 500},
 		Timeout:  2 * time.Second,
 		Seed:     1,
 		Workers:  3,
@@ -67,7 +69,7 @@ func mustJudge(t *testing.T, request Request) Verdict {
 
 func TestAPassCountsWhatWasRun(t *testing.T) {
 	var runs int
-	var largest cases.Limits
+	var largest cases.Lengths
 	request := requestFor(func(c cases.Case) process.Result {
 		runs++
 		largest.N = max(largest.N, len(c.Text))
@@ -75,7 +77,7 @@ func TestAPassCountsWhatWasRun(t *testing.T) {
 		return rightProgram(c)
 	})
 	request.Workers = 1
-	request.Limits = cases.Limits{N: 3000, M: 70}
+	request.Limits = cases.Lengths{N: 3000, M: 70}
 
 	verdict := mustJudge(t, request)
 	if verdict.Failure != nil || verdict.Cases != runs || verdict.Largest != largest || largest != request.Limits {
@@ -161,7 +163,7 @@ func TestAHangIsShrunkToACaseThatReallyHangs(t *testing.T) {
 	if failure == nil || failure.Kind != Timeout {
 		t.Fatalf("%+v", failure)
 	}
-	if !strings.Contains(failure.Pattern, "aab") || failure.Timeout != 2*time.Second || !failure.MayShrink {
+	if !strings.Contains(failure.Pattern, "aab") || failure.Timeout != 2*time.Second || !failure.ShrinkingCutShort {
 		t.Errorf("%+v", failure)
 	}
 }

@@ -55,7 +55,7 @@ func (s *session) tryLargeCases(ctx context.Context) error {
 }
 
 // tryRound tries a case of each family, and stops at the first that fails.
-func (s *session) tryRound(ctx context.Context, size cases.Limits, timeout time.Duration) (round, error) {
+func (s *session) tryRound(ctx context.Context, size cases.Lengths, timeout time.Duration) (round, error) {
 	families := cases.Families()
 	var large []cases.Case
 	for _, family := range families {
@@ -67,7 +67,7 @@ func (s *session) tryRound(ctx context.Context, size cases.Limits, timeout time.
 		if err != nil {
 			return nil, err
 		}
-		s.record(t)
+		s.keepSmallestFailure(t)
 		if s.Failure != nil {
 			break
 		}
@@ -82,7 +82,7 @@ func (s *session) tryRound(ctx context.Context, size cases.Limits, timeout time.
 	return passed, nil
 }
 
-func (s *session) largeCase(family cases.Family, size cases.Limits) cases.Case {
+func (s *session) largeCase(family cases.Family, size cases.Lengths) cases.Case {
 	return s.withoutUnusedText(family.At(size, s.Seed))
 }
 
@@ -90,7 +90,8 @@ func (s *session) largeCase(family cases.Family, size cases.Limits) cases.Case {
 // the size took. However short the user's timeout is, a slow program gets the
 // time to show that it is slow.
 func (s *session) largeTimeout(smallerTook time.Duration) time.Duration {
-	return max(s.Timeout, 2*longEnough) + 10*smallerTook
+	const leastTimeout = 2 * longEnough
+	return max(s.Timeout, leastTimeout) + 10*smallerTook
 }
 
 func (s *session) tookLongEnough(trials round) bool {

@@ -17,10 +17,10 @@ type session struct {
 	suspects []bugs.Model // the models that have answered every case as the program did
 }
 
-// record marks a trial, and keeps its failure if that is the first, or a smaller
+// keepSmallestFailure marks a trial, and keeps its failure if that is the first, or a smaller
 // one of the same kind.
-func (s *session) record(t trial) {
-	failure := s.mark(t)
+func (s *session) keepSmallestFailure(t trial) {
+	failure := s.checkAndNarrowSuspects(t)
 	if failure == nil {
 		return
 	}
@@ -30,20 +30,20 @@ func (s *session) record(t trial) {
 	}
 }
 
-// mark counts a trial, and drops the suspects that would have done otherwise.
+// checkAndNarrowSuspects counts a trial, and drops the suspects that would have done otherwise.
 // It returns the trial's failure, or nil if the program was right.
-func (s *session) mark(t trial) *Failure {
+func (s *session) checkAndNarrowSuspects(t trial) *Failure {
 	s.Cases++
 
 	failure := &Failure{Case: t.Case, Run: t.Result, Timeout: t.timeout}
 	if s.Format != nil {
-		failure.Expected = s.Format.Right(t.Case)
+		failure.Expected = s.Format.RightNumbers(t.Case)
 		failure.Got = s.Format.Read(t.Stdout)
 	}
 
 	// No model crashes or hangs.
 	s.suspects = slices.DeleteFunc(s.suspects, func(model bugs.Model) bool {
-		return t.Ending != process.Finished || !slices.Equal(s.Format.Prints(model, t.Case), failure.Got)
+		return t.Ending != process.Finished || !slices.Equal(s.Format.NumbersOf(model, t.Case), failure.Got)
 	})
 
 	switch {
@@ -62,16 +62,16 @@ func (s *session) mark(t trial) *Failure {
 }
 
 // caseLimits returns the request's limits, adapted to what the program prints.
-func (s *session) caseLimits() cases.Limits {
+func (s *session) caseLimits() cases.Lengths {
 	if s.Format.Search != output.NoSearch {
-		return cases.Limits{N: s.Limits.N, M: cmp.Or(s.Limits.M, cases.UsualM)}
+		return cases.Lengths{N: s.Limits.N, M: cmp.Or(s.Limits.M, cases.UsualM)}
 	}
 
 	// A program that prints only a table may get patterns as long as the longest text.
 	// N is doubled because [cases.Limits.Sizes] keeps a pattern to half its text.
 	// That text is never given to the program.
 	m := min(cmp.Or(s.Limits.M, s.Limits.N), s.Limits.N)
-	return cases.Limits{N: 2 * m, M: m}
+	return cases.Lengths{N: 2 * m, M: m}
 }
 
 // withoutUnusedText replaces the text by the pattern, if it has no bearing on the answer.

@@ -34,7 +34,7 @@ func (s *session) shrink(ctx context.Context) error {
 		if err := s.shrinkOnce(ctx, tried, timeout, deadline); err != nil {
 			return err
 		}
-		if s.Failure == before || s.Failure.MayShrink {
+		if s.Failure == before || s.Failure.ShrinkingCutShort {
 			break
 		}
 	}
@@ -54,12 +54,12 @@ func (s *session) shrinkOnce(ctx context.Context, tried caseSet, timeout time.Du
 		if err != nil {
 			return err
 		}
-		s.record(t)
+		s.keepSmallestFailure(t)
 		tried.add(t.Case)
 
 		isCostly := t.Ending == process.TimedOut || s.Failure.Size() > shortCase
-		s.Failure.MayShrink = isCostly && time.Now().After(deadline)
-		if s.Failure != before || s.Failure.MayShrink {
+		s.Failure.ShrinkingCutShort = isCostly && time.Now().After(deadline)
+		if s.Failure != before || s.Failure.ShrinkingCutShort {
 			break
 		}
 	}
@@ -75,14 +75,14 @@ func (s *session) confirmWithFullTime(ctx context.Context, original *Failure) er
 		return err
 	}
 
-	again := s.mark(t)
+	again := s.checkAndNarrowSuspects(t)
 	if again == nil || again.Kind != original.Kind {
-		original.MayShrink = true
+		original.ShrinkingCutShort = true
 		s.Failure = original
 		return nil
 	}
 
-	again.MayShrink = shrunk.MayShrink
+	again.ShrinkingCutShort = shrunk.ShrinkingCutShort
 	s.Failure = again
 	return nil
 }

@@ -18,7 +18,7 @@ func (s *session) trySmallCases(ctx context.Context) error {
 			return err
 		}
 
-		s.record(t)
+		s.keepSmallestFailure(t)
 		if s.Failure != nil && len(s.suspects) == 0 {
 			break
 		}

@@ -57,13 +57,13 @@ func (r *runner) isSteep(t, quarter trial) bool {
 	return t.Ending == process.Finished && work.wall >= noticeable && work.isAtLeast(steepRatio, r.work(quarter))
 }
 
-func dividedBy(size cases.Limits, divisor int) cases.Limits {
-	return cases.Limits{N: size.N / divisor, M: size.M / divisor}
+func dividedBy(size cases.Lengths, divisor int) cases.Lengths {
+	return cases.Lengths{N: size.N / divisor, M: size.M / divisor}
 }
 
 // checkGrowthAtHalf tries half a size, so that a quadratic program is caught without the full wait.
 func (s *session) checkGrowthAtHalf(
-	ctx context.Context, family cases.Family, size cases.Limits, timeout time.Duration,
+	ctx context.Context, family cases.Family, size cases.Lengths, timeout time.Duration,
 ) error {
 	half := dividedBy(size, 2)
 	t, err := s.runOne(ctx, s.largeCase(family, half), timeout)
@@ -71,7 +71,7 @@ func (s *session) checkGrowthAtHalf(
 		return err
 	}
 
-	if isRight := slices.Equal(s.Format.Read(t.Stdout), s.Format.Right(t.Case)); !isRight {
+	if isRight := slices.Equal(s.Format.Read(t.Stdout), s.Format.RightNumbers(t.Case)); !isRight {
 		return nil
 	}
 	return s.checkGrowth(ctx, family, half, t)
@@ -79,7 +79,7 @@ func (s *session) checkGrowthAtHalf(
 
 // checkGrowth takes a trial whose answer was right. It fails the program as slow
 // if the trial took far longer than a quarter of its size does, and does so again.
-func (s *session) checkGrowth(ctx context.Context, family cases.Family, size cases.Limits, first trial) error {
+func (s *session) checkGrowth(ctx context.Context, family cases.Family, size cases.Lengths, first trial) error {
 	if s.work(first).wall < noticeable {
 		return nil
 	}
@@ -100,7 +100,7 @@ func (s *session) checkGrowth(ctx context.Context, family cases.Family, size cas
 	}
 
 	taken := s.work(first).least(s.work(second))
-	right := s.Format.Right(first.Case)
+	right := s.Format.RightNumbers(first.Case)
 	s.Failure = &Failure{
 		Kind:     Slow,
 		Case:     first.Case,

@@ -45,7 +45,7 @@ func checkTimings(t *testing.T, want string, timings map[string]timing) {
 	t.Helper()
 	for name, takes := range timings {
 		request := requestFor(timedProgram(takes))
-		request.Limits = cases.Limits{N: 400_000, M: 40_000}
+		request.Limits = cases.Lengths{N: 400_000, M: 40_000}
 		if got := outcome(mustJudge(t, request)); got != want {
 			t.Errorf("%s: %s, want %s", name, got, want)
 		}
@@ -113,7 +113,7 @@ func TestAHangOnLongPatternsIsNotTakenForSlowness(t *testing.T) {
 func TestEachThresholdOfSlownessOnBothSides(t *testing.T) {
 	const ms = time.Millisecond
 	const startup = 30 * ms
-	size := cases.Limits{N: 1600, M: 160}
+	size := cases.Lengths{N: 1600, M: 160}
 
 	tests := []struct {
 		full, quarter, random time.Duration
@@ -170,7 +170,7 @@ func TestAQuarterThatStartedSlowlyIsTimedAgain(t *testing.T) {
 				return computing(time.Microsecond)
 			}
 		}))
-		request.Limits = cases.Limits{N: 1600, M: 160}
+		request.Limits = cases.Lengths{N: 1600, M: 160}
 
 		if got := outcome(mustJudge(t, request)); got != want {
 			t.Errorf("%v after a quarter of 100ms: %s, want %s", full, got, want)

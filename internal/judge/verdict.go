@@ -12,11 +12,11 @@ import (
 // A Verdict is what judging found.
 type Verdict struct {
 	Cases   int            // how many were tried
-	Largest cases.Limits   // the longest text and the longest pattern that got a right answer
+	Largest cases.Lengths  // the longest text and the longest pattern that got a right answer
 	Format  *output.Format // nil if the program failed before that was known
-	// MayBeMisread is set if the program did so badly on the plain cases that it
+	// FormatIsDoubtful is set if the program did so badly on the plain cases that it
 	// may read another input, or mean to print something else.
-	MayBeMisread bool
+	FormatIsDoubtful bool
 
 	Failure   *Failure // nil if none was found
 	Diagnosis bugs.Bug
@@ -53,9 +53,9 @@ type Failure struct {
 	Expected, Got []int // as the program writes them, so positions may count from 1
 	Run           process.Result
 	Timeout       time.Duration // the time that the run was given
-	// MayShrink is set if shrinking stopped before every character was shown to be needed.
-	MayShrink bool
-	Slowness  Slowness // only for the kind Slow
+	// ShrinkingCutShort is set if shrinking stopped before every character was shown to be needed.
+	ShrinkingCutShort bool
+	Slowness          Slowness // only for the kind Slow
 }
 
 // Slowness is the evidence that a program isn't linear. Its times leave out starting up.

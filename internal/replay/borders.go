@@ -18,6 +18,8 @@ const (
 	AllConventions                       // every convention's table is shown
 )
 
+const conversionCount = int(AllConventions)
+
 // Borders is the timeline that works out the table from its definition, a prefix
 // at a time, and then converts it.
 type Borders struct {
@@ -38,7 +40,7 @@ func NewBorders(p *algo.Pattern) *Borders {
 	for _, step := range b.Steps {
 		b.addStep(!step.Picked)
 	}
-	for range AllConventions {
+	for range conversionCount {
 		b.addStep(true)
 	}
 	return b

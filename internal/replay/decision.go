@@ -9,7 +9,7 @@ import (
 
 // A Decision is a choice that an algorithm is about to make. Its Answer is, by kind:
 //
-//	Next, Nextval  f[K]
+//	Next, Nextval  entry K of that table, as [algo.Pattern.Table] gives it
 //	Border         the length of the longest border of P[:K]
 //	Shift          how far the pattern moves
 //	Resume         where j resumes once K characters have matched
@@ -25,6 +25,7 @@ type Decision struct {
 	Answer int
 	Reveal int64 // the step that shows the answer
 
+	// What the question is about. The list above says what K is for each kind.
 	K      int
 	Char   string
 	Window algo.Window

@@ -65,7 +65,7 @@ func (d *DFA) PartStart(part int64) int64 {
 		return d.build.PartStart(part)
 	}
 	if !d.hasRun() {
-		return d.RunStart() - 1
+		return d.build.lastStep()
 	}
 	return d.RunStart() + d.Run.PartStart(part-d.columnCount())
 }
@@ -74,7 +74,12 @@ func (d *DFA) PartStart(part int64) int64 {
 func (d *DFA) Matches(step int64) int64 { return d.Run.Matches(step - d.RunStart()) }
 
 // MatchStep implements [Timeline].
-func (d *DFA) MatchStep(n int64) int64 { return d.RunStart() + d.Run.MatchStep(n) }
+func (d *DFA) MatchStep(n int64) int64 {
+	if !d.hasRun() {
+		return d.build.lastStep()
+	}
+	return d.RunStart() + d.Run.MatchStep(n)
+}
 
 // NextCandidate implements [Timeline].
 func (*DFA) NextCandidate(after int64) int64 { return after + 1 }

@@ -24,9 +24,9 @@ func NewMatchMap(trace *algo.Trace) *MatchMap {
 	return &MatchMap{trace: trace, offsets: map[int64]int{}}
 }
 
-// Parts divides the text into count equal parts, and reports for each whether a
+// Segments divides the text into count equal segments, and reports for each whether a
 // match begins in it. Only the first found matches are considered.
-func (m *MatchMap) Parts(found int64, count int) []bool {
+func (m *MatchMap) Segments(found int64, count int) []bool {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 

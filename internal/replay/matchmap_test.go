@@ -34,7 +34,7 @@ func TestTheMapHasJustTheMatchesFoundSoFar(t *testing.T) {
 				want[offset*count/len(text)] = true
 				found++
 			}
-			if got := matches.Parts(found, count); !slices.Equal(got, want) {
+			if got := matches.Segments(found, count); !slices.Equal(got, want) {
 				t.Fatalf("%d matches of %s in %d parts: %v, want %v", found, text, count, got, want)
 			}
 		}
@@ -47,13 +47,13 @@ func TestTheMapLooksUpFewOfManyMatches(t *testing.T) {
 	lastStep(Search{trace})
 	matches := NewMatchMap(trace)
 
-	matches.Parts(found-1, parts)
+	matches.Segments(found-1, parts)
 	lookedUp := len(matches.offsets)
 	if lookedUp > 4*parts {
 		t.Errorf("%d matches were looked up for %d parts", lookedUp, parts)
 	}
 
-	matches.Parts(found, parts)
+	matches.Segments(found, parts)
 	if more := len(matches.offsets) - lookedUp; more != 1 {
 		t.Errorf("one more match took %d more lookups", more)
 	}

@@ -35,7 +35,7 @@ func (s Search) MatchStep(n int64) int64 { return s.Trace.AtMatch(n).Step }
 
 // NextCandidate implements [Timeline].
 func (s Search) NextCandidate(after int64) int64 {
-	if profile.Of(s.Trace.Search()).Shifts == profile.ByState {
+	if profile.Of(s.Trace.Search()).Shifting == profile.ByState {
 		return after + 1 // the DFA decides at every character
 	}
 
@@ -47,7 +47,7 @@ func (s Search) NextCandidate(after int64) int64 {
 // Decisions implements [Timeline].
 func (s Search) Decisions(step int64) []Decision {
 	event := s.Trace.At(step).Event
-	shifting := profile.Of(s.Trace.Search()).Shifts
+	shifting := profile.Of(s.Trace.Search()).Shifting
 
 	switch {
 	case event.Kind == algo.Transition:

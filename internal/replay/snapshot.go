@@ -45,7 +45,7 @@ func (s Snapshot) Lookup() (k, to int, ok bool) {
 	switch {
 	case s.Event.Kind == algo.Fallback:
 		return s.Event.J, s.Event.To, true
-	case s.Event.Kind == algo.Shift && s.Profile().Shifts == profile.ByBorder:
+	case s.Event.Kind == algo.Shift && s.Profile().Shifting == profile.ByBorder:
 		matched := s.Ended.Matched()
 		return matched, matched - s.Event.By, true
 	default:

@@ -102,10 +102,10 @@ func (t *Table) Decisions(step int64) []Decision {
 	remaining := t.Steps[step-1:]
 	remaining = remaining[:slices.IndexFunc(remaining, WritesEntry)+1]
 
-	if givesUpBorder(remaining[0]) {
+	if GivesUpBorder(remaining[0]) {
 		return []Decision{t.fallbackDecision(step)}
 	}
-	if slices.ContainsFunc(remaining, givesUpBorder) || !t.triesNewBorder(step) {
+	if slices.ContainsFunc(remaining, GivesUpBorder) || !t.triesNewBorder(step) {
 		return nil
 	}
 
@@ -120,7 +120,7 @@ func (t *Table) triesNewBorder(step int64) bool {
 		return true
 	}
 	previous := t.Steps[step-2]
-	return WritesEntry(previous) || givesUpBorder(previous)
+	return WritesEntry(previous) || GivesUpBorder(previous)
 }
 
 // fallbackDecision asks where j falls at a step that gives up a border.
@@ -189,7 +189,7 @@ func compares(step algo.TableStep, p *algo.Pattern) bool {
 	return step.Action == algo.TableCompare || (DerivesNextval(step) && step.Entry < p.Len())
 }
 
-// givesUpBorder reports whether a step falls back from a border that isn't empty.
-func givesUpBorder(step algo.TableStep) bool {
+// GivesUpBorder reports whether a step falls back from a border that isn't empty.
+func GivesUpBorder(step algo.TableStep) bool {
 	return step.Action == algo.TableFallback && step.J > 0
 }

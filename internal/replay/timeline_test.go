@@ -56,6 +56,9 @@ func TestPartsHoldTheirStepsAndNoDecisionIsPassedOver(t *testing.T) {
 				}
 			}
 
+			if beyond := timeline.MatchStep(1000); beyond != last {
+				t.Errorf("%v, %T: a match beyond the last is at %d, not at %d", c, timeline, beyond, last)
+			}
 			if beyond := timeline.PartStart(1000); beyond != last {
 				t.Errorf("%v, %T: a part beyond the last starts at %d, not at %d", c, timeline, beyond, last)
 			}

@@ -64,7 +64,7 @@ func decimal(count int64) string { return strconv.FormatInt(count, 10) }
 func (c Comparison) WriteJSON(ctx context.Context, w io.Writer) error {
 	out := bufio.NewWriterSize(w, streamBufferSize)
 
-	fmt.Fprintf(out, `{"version":%d,"results":[`, jsonVersion)
+	fmt.Fprintf(out, `{"version":%d,"results":[`, document.JSONVersion)
 	for k := range c.Searches {
 		if err := c.writeResultJSON(ctx, out, k); err != nil {
 			return err

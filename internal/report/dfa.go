@@ -62,7 +62,7 @@ func AutomatonJSON(w io.Writer, pattern *algo.Pattern) error {
 	dfa := pattern.Automaton()
 	states := pattern.Len() + 1
 
-	fmt.Fprintf(out, `{"version":%d,"transitions":{`, jsonVersion)
+	fmt.Fprintf(out, `{"version":%d,"transitions":{`, document.JSONVersion)
 	for k, char := range dfa.Alphabet() {
 		key, err := jsonString(char)
 		if err != nil {

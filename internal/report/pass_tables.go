@@ -24,8 +24,10 @@ const (
 )
 
 const (
-	minCellWidth   = 2 // room for a wide character
-	cellGap        = 1 // the blank before each cell
+	// These two must agree with how package document sets a grid.
+	minCellWidth = 2 // room for a wide character
+	cellGap      = 1 // the blank before each cell
+
 	labelMargin    = 2 // room that is left free beside the labels
 	minColumns     = 6 // shown however narrow the page is
 	cutMarkColumns = 2 // one at each end, where the text is cut

@@ -32,7 +32,7 @@ func newPassWriter(out document.Writer, n notation.Notation, search *algo.Search
 		out:      out,
 		notation: n,
 		search:   search,
-		shifts:   profile.Of(search).Shifts,
+		shifts:   profile.Of(search).Shifting,
 		tables:   newPassTables(n, search, width),
 	}
 }

@@ -4,9 +4,6 @@
 // report for programs, in JSON or CSV, counts positions from 0 and translates nothing.
 package report
 
-// jsonVersion is the value of the key "version" in JSON output.
-const jsonVersion = 1
-
 // streamBufferSize is the buffer, in bytes, for output that may run to millions of items.
 const streamBufferSize = 32 << 10
 

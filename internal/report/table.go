@@ -171,7 +171,7 @@ func TablesJSON(w io.Writer, n notation.Notation, pattern *algo.Pattern, convent
 	}
 
 	return document.WriteJSON(w, jsonTables{
-		Version: jsonVersion,
+		Version: document.JSONVersion,
 		Tables:  tables,
 		Shifts: jsonShifts{
 			Next:    notation.Shifts(pattern, algo.Next),

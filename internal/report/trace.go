@@ -38,7 +38,7 @@ func (t Trace) Write(ctx context.Context, out document.Writer, n notation.Notati
 
 	if out.Err() == nil {
 		// Passes carry no totals, so the search is run again to count. That is
-		// quick beside the writing, and is reported as all of the work done.
+		// quick beside the writing, so the progress stays at 100% meanwhile.
 		counts, finished := search.CountWhile(func(algo.Event) bool { return shouldGoOn(1, 1) })
 		if finished && ctx.Err() == nil {
 			result := narrate.Result{Search: search, Counts: counts}
@@ -54,7 +54,7 @@ func writeIntroduction(out document.Writer, n notation.Notation, search *algo.Se
 	algorithm := profile.Of(search)
 
 	out.Paragraph(traceTitle(n, search))
-	if algorithm.Shifts == profile.ByBorder {
+	if algorithm.Shifting == profile.ByBorder {
 		out.Table(failureTable(n, search))
 	}
 	for _, table := range search.ShiftTables() {

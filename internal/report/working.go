@@ -10,8 +10,8 @@ import (
 	"kmpviz/internal/words/notation"
 )
 
-// LongestWorked is the longest pattern whose working is printed, since the working grows as m³.
-const LongestWorked = 100
+// MaxWorkingPatternLen is the longest pattern whose working is printed, since the working grows as m³.
+const MaxWorkingPatternLen = 100
 
 // The columns of the working.
 const (
@@ -65,7 +65,7 @@ func workingTable(n notation.Notation, pattern *algo.Pattern, width int) documen
 // affixListWidth returns the width for each of the two lists: half of what the
 // other columns leave of the page.
 func affixListWidth(n notation.Notation, pattern *algo.Pattern, header []string, pageWidth int) int {
-	const columnGap = 2
+	const columnGap = 2 // as package document leaves between columns of words
 
 	whole := n.Substring(pattern.Text, 0, pattern.Len())
 	longestBorder := n.Substring(pattern.Text, 0, slices.Max(pattern.Table(algo.Next)))

@@ -50,7 +50,6 @@ func (s *Settings) PressCommonKey(msg tea.KeyMsg) Request {
 }
 
 // After returns the choice that follows the current one, going round at the end.
-// If the current one is not among them, it returns the first.
 func After[Choice comparable](current Choice, all []Choice) Choice {
 	return all[(slices.Index(all, current)+1)%len(all)]
 }

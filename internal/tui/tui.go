@@ -2,8 +2,8 @@
 //
 // One screen is in front at a time: the player, a lesson or the quiz, each in a
 // package under this one. Package model routes messages to it, and does what it
-// requests. Screens draw through package screen, and ask for input through
-// package dialog.
+// requests. Screens lay out their picture with package screen, and ask for
+// input with package dialog.
 package tui
 
 import (
@@ -19,8 +19,8 @@ type Screen interface {
 	// Update acts on a message: a single key, a [Click], a [Wheel], a [Suspend], or
 	// the outcome of a command from Settle. It returns nil unless it has a request.
 	Update(msg tea.Msg) Request
-	// Settle is called after each message from the terminal, and after a resize. It
-	// brings up whatever is due, and returns the timers and background work to start.
+	// Settle is called at the start, and after each message, resize or burst of keys.
+	// It brings up whatever is due, and returns the timers and background work to start.
 	Settle() tea.Cmd
 	// LayOut draws the screen.
 	LayOut() widget.Layout

@@ -44,7 +44,7 @@ func NewContext(o Options) Context {
 func hasRowsToSpare(o Options) bool {
 	const narrationAndGap = 4
 
-	hasCards := !o.Hidden.Has(Panel|Code|Cost) || o.Why
+	hasCards := !o.Hidden.Has(Cards|Code|Cost) || o.Why
 	switch {
 	case hasCards:
 		return o.Height >= widget.TallScreen
@@ -70,7 +70,7 @@ func (c Context) Grid(spec widget.GridSpec) widget.Grid {
 
 // CharWidth returns the width of the widest character of the texts: 1 or 2.
 func (c Context) CharWidth(texts ...*algo.Text) int {
-	// A larger alphabet is sure to have a wide character, and is slow to scan.
+	// A larger alphabet is slow to scan, and is assumed to have a wide character.
 	const largestScanned = 512
 
 	for _, text := range texts {

@@ -11,7 +11,7 @@ import (
 )
 
 func TestAPageWithFewerPartsIsTallSooner(t *testing.T) {
-	const cards = views.Panel | views.Code | views.Cost
+	const cards = views.Cards | views.Code | views.Cost
 
 	for _, c := range []struct {
 		name   string

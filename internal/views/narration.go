@@ -61,7 +61,7 @@ const (
 // narrationBesideCard returns the first card with the narration at its right. It
 // reports false if the page doesn't want that, or has no room for it.
 func (p Page) narrationBesideCard(c Context) (both widget.Panel, fits bool) {
-	if !p.Beside || c.Why || c.Tall || c.Hidden.Has(Narration) || c.Hidden.Has(Panel) {
+	if !p.Beside || c.Why || c.Tall || c.Hidden.Has(Narration) || c.Hidden.Has(Cards) {
 		return widget.Panel{}, false
 	}
 

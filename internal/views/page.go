@@ -12,8 +12,8 @@ type Page struct {
 	Narration narrate.Narration
 	Legend    canvas.Line // under the narration, if there is room
 
-	// Cards, Code and Cost stand side by side in that order. Where room is short,
-	// the last is the first to be left out. Code and Cost may be left unset.
+	// Cards, Code and Cost stand side by side in that order. One that
+	// doesn't fit beside those before it is left out. Code and Cost may be left unset.
 	Cards      []widget.Card
 	Code, Cost widget.Card
 	// Beside lets the narration stand beside the first card, in place of the
@@ -23,8 +23,8 @@ type Page struct {
 	Counts []widget.Figure
 }
 
-// layOut shares the rows among a page's parts. Parts that don't fit are left
-// out, from the bottom up.
+// layOut shares the rows among a page's parts. The upper parts are served
+// first, and a part that doesn't fit in what remains is left out.
 func (p Page) layOut(c Context) widget.Layout {
 	if c.Height < p.Picture.MinRows {
 		notice := canvas.Wrap(canvas.Quiet, c.Word("screen.too_small"), c.Width)
@@ -69,7 +69,7 @@ func (p Page) shownCards(c Context) []widget.Card {
 	}
 
 	var cards []widget.Card
-	if !c.Hidden.Has(Panel) {
+	if !c.Hidden.Has(Cards) {
 		cards = append(cards, p.Cards...)
 	}
 	if !c.Hidden.Has(Code) && p.Code.Draw != nil {
@@ -86,6 +86,6 @@ func (p Page) hasReasons(c Context) bool { return p.Narration.Why.Lead != "" && 
 // hasReasonsUnderCards reports whether the reasons get a panel of their own. A
 // tall page offers them unasked, unless its narration or its own cards are hidden.
 func (p Page) hasReasonsUnderCards(c Context) bool {
-	isOffered := !c.Hidden.Has(Narration) && !c.Hidden.Has(Panel)
+	isOffered := !c.Hidden.Has(Narration) && !c.Hidden.Has(Cards)
 	return c.Tall && p.hasReasons(c) && (c.Why || isOffered)
 }

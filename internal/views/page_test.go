@@ -66,7 +66,7 @@ func TestWhichPartsAPageShows(t *testing.T) {
 	}{
 		{height: 24, want: top + "panel code cost counts"},
 		{height: 24, hidden: views.Narration, want: "picture panel code cost counts"},
-		{height: 24, hidden: views.Panel, want: top + "code cost counts"},
+		{height: 24, hidden: views.Cards, want: top + "code cost counts"},
 		{height: 24, hidden: views.Code, want: top + "panel cost counts"},
 		{height: 24, hidden: views.Cost, want: top + "panel code counts"},
 		{height: 24, hidden: views.Counts, want: top + "panel code cost"},
@@ -77,7 +77,7 @@ func TestWhichPartsAPageShows(t *testing.T) {
 		{height: 30, want: top + "panel code cost reason counts"},
 		{height: 30, why: true, want: top + "panel code cost reason counts"},
 		{height: 30, conceal: true, want: top + "panel code cost counts"},
-		{height: 30, hidden: views.Panel, want: top + "code cost counts"},
+		{height: 30, hidden: views.Cards, want: top + "code cost counts"},
 		{height: 30, hidden: views.Narration, want: "picture panel code cost counts"},
 		{height: 30, hidden: views.AllParts, why: true, want: "picture reason"},
 		{height: 10, want: top + "panel code cost"},

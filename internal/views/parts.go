@@ -13,17 +13,17 @@ type Parts uint8
 // The parts of a page.
 const (
 	Narration Parts = 1 << iota
-	Panel           // the view's own cards, such as its table
+	Cards           // the view's own cards, such as its table
 	Code
 	Cost
 	Counts
 
-	AllParts = Narration | Panel | Code | Cost | Counts
+	AllParts = Narration | Cards | Code | Cost | Counts
 )
 
 var partNames = map[Parts]string{
 	Narration: "narration",
-	Panel:     "panel",
+	Cards:     "panel",
 	Code:      "code",
 	Cost:      "cost",
 	Counts:    "counts",

@@ -28,7 +28,7 @@ func TestPartsAreFoundByTheirNames(t *testing.T) {
 
 func TestASetHasSeveralPartsOnlyIfItHasEach(t *testing.T) {
 	set := views.Code | views.Cost
-	if !set.Has(views.Code) || !set.Has(set) || set.Has(views.Code|views.Panel) {
+	if !set.Has(views.Code) || !set.Has(set) || set.Has(views.Code|views.Cards) {
 		t.Errorf("Has is wrong for %05b", set)
 	}
 }

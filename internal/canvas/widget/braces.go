@@ -10,8 +10,8 @@ type Brace struct {
 }
 
 const (
-	// braceEnds is the width of a brace's two corners.
-	braceEnds = 2
+	// BraceEnds is the width of a brace's two corners.
+	BraceEnds = 2
 	// labelPadding is what a label needs to stand apart in its brace: a line and a blank on each side.
 	labelPadding = 4
 )
@@ -45,7 +45,7 @@ func (g Grid) drawBrace(line *canvas.Line, b Brace, middleRole canvas.Role, midd
 	}
 
 	left, right, _ := g.braceColumns(b)
-	spare := right - left - braceEnds - canvas.Width(middle)
+	spare := right - left - BraceEnds - canvas.Width(middle)
 	switch {
 	case right-left == 1:
 		line.Put(left, b.Role, g.Glyphs.Up)
@@ -70,7 +70,7 @@ func (g Grid) Braces(braces []Brace, labels ...Label) canvas.Line {
 		}
 
 		labelWidth := canvas.Width(b.Label)
-		spare := right - left - braceEnds - labelWidth
+		spare := right - left - BraceEnds - labelWidth
 		isFirst := len(line) == 0
 		switch {
 		case spare >= labelPadding && b.Label != "":

@@ -10,7 +10,8 @@ type Card struct {
 
 	Width int // the width that it needs to be shown whole
 
-	// The card's heights mean what those of a [Panel] do.
+	// The heights that the card asks for, as a [Panel] does. It shares its row's
+	// height, and so may be drawn taller than MaxRows.
 	MinRows, PreferredRows, MaxRows int
 
 	MayGoUnder bool // whether it may go under the first card, if there is no room beside it

@@ -8,7 +8,8 @@ import (
 )
 
 const (
-	cardGap     = 1 // the columns between two boxes
+	// CardGap is the number of columns between two boxes.
+	CardGap     = 1
 	dividerRows = 1 // the rows between two cards in one box
 )
 
@@ -55,7 +56,7 @@ func (r cardRow) choose(rows int) ([]Card, *Card) {
 
 	for _, card := range r.cards[1:] {
 		spare := r.spareWidth(beside)
-		fitsBeside := cardGap+card.Width+BoxWidth <= spare && card.MinRows <= rows
+		fitsBeside := CardGap+card.Width+BoxWidth <= spare && card.MinRows <= rows
 		fitsUnder := card.Width <= first.Width+max(spare, 0) && card.Width+BoxWidth <= r.width
 
 		if fitsBeside {
@@ -69,7 +70,7 @@ func (r cardRow) choose(rows int) ([]Card, *Card) {
 
 // spareWidth returns the columns that some cards leave. It is negative if they are too wide.
 func (r cardRow) spareWidth(cards []Card) int {
-	spare := r.width - (len(cards)-1)*cardGap
+	spare := r.width - (len(cards)-1)*CardGap
 	for _, card := range cards {
 		spare -= card.Width + BoxWidth
 	}
@@ -105,7 +106,7 @@ func (r cardRow) draw(rows int) canvas.Block {
 		for y, line := range box {
 			block[y].PutLine(column, line)
 		}
-		column += width + cardGap
+		column += width + CardGap
 	}
 	return block
 }

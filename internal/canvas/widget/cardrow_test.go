@@ -59,18 +59,18 @@ func TestTheHeightsThatCardsAskFor(t *testing.T) {
 	under.MayGoUnder = true
 
 	tests := []struct {
-		name              string
-		panel             Panel
-		least, good, most int
+		name                   string
+		panel                  Panel
+		least, preferred, most int
 	}{
-		{name: "alone", panel: CardRow(glyphs, 20, low), least: 1, good: 4, most: 5},
-		{name: "needing its box", panel: CardRow(glyphs, 20, boxed), least: 3, good: 4, most: 5},
-		{name: "beside a tall one", panel: CardRow(glyphs, 20, low, tall), least: 1, good: 6, most: 7},
-		{name: "with no room for that", panel: CardRow(glyphs, 10, low, tall), least: 1, good: 4, most: 5},
-		{name: "above a tall one", panel: CardRow(glyphs, 10, low, under), least: 1, good: 7, most: 8},
+		{name: "alone", panel: CardRow(glyphs, 20, low), least: 1, preferred: 4, most: 5},
+		{name: "needing its box", panel: CardRow(glyphs, 20, boxed), least: 3, preferred: 4, most: 5},
+		{name: "beside a tall one", panel: CardRow(glyphs, 20, low, tall), least: 1, preferred: 6, most: 7},
+		{name: "with no room for that", panel: CardRow(glyphs, 10, low, tall), least: 1, preferred: 4, most: 5},
+		{name: "above a tall one", panel: CardRow(glyphs, 10, low, under), least: 1, preferred: 7, most: 8},
 	}
 	for _, test := range tests {
-		if p := test.panel; p.MinRows != test.least || p.PreferredRows != test.good || p.MaxRows != test.most {
+		if p := test.panel; p.MinRows != test.least || p.PreferredRows != test.preferred || p.MaxRows != test.most {
 			t.Errorf("a card %s asks for %d, %d and %d rows", test.name, p.MinRows, p.PreferredRows, p.MaxRows)
 		}
 	}

@@ -96,9 +96,9 @@ func possibleGrids(glyphs *canvas.Glyphs, width int, spec GridSpec) []Grid {
 }
 
 // LeastWidth returns the width that a grid needs to show every position.
-func (n GridSpec) LeastWidth() int {
-	smallest := NewGrid(nil, 0, n)
-	return n.Gutter + n.Positions*smallest.Pitch + ellipsisWidth
+func (spec GridSpec) LeastWidth() int {
+	smallest := NewGrid(nil, 0, spec)
+	return spec.Gutter + spec.Positions*smallest.Pitch + ellipsisWidth
 }
 
 // Follow scrolls a grid of total positions so that it shows span of them from
@@ -155,7 +155,7 @@ func (g Grid) Middle(position int) int { return g.Left(position) + (g.Tile-1)/2 
 
 // centred returns the column at which text starts when it is in the middle of a tile.
 func (g Grid) centred(position int, text string) int {
-	// Text may be wider than its tile. A shift rounds to the left then too, which division would not.
+	// spare is negative if the text is wider than its tile. >>1 halves it rounding down, where /2 would round up.
 	spare := g.Tile - canvas.Width(text)
 	return g.Left(position) + spare>>1
 }

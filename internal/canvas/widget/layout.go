@@ -6,8 +6,8 @@ import (
 	"kmpviz/internal/canvas"
 )
 
-// A Box is what something drew, and the place on the screen that it was given.
-type Box struct {
+// A Placement is what something drew, and the place on the screen that it was given.
+type Placement struct {
 	Column, Row   int
 	Width, Height int
 	Block         canvas.Block
@@ -15,7 +15,7 @@ type Box struct {
 
 // A Layout is a list of boxes, in which later ones lie over earlier ones.
 // Nothing is cropped yet, so tests can tell if something drew outside its place.
-type Layout []Box
+type Layout []Placement
 
 // Moved returns the layout further right and down.
 func (l Layout) Moved(columns, rows int) Layout {

@@ -13,8 +13,8 @@ type Motion float64
 const (
 	// FrameTime is how long each frame of a movement is shown.
 	FrameTime = time.Second / 30
-	// Slide is how long it takes something to slide into place.
-	Slide = 8 * FrameTime
+	// SlideTime is how long it takes something to slide into place.
+	SlideTime = 8 * FrameTime
 	// fewestFrames is the shortest movement that is shown. A shorter one would only flicker.
 	fewestFrames = 6
 )

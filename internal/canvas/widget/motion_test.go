@@ -11,11 +11,11 @@ func TestAMovementIsHurriedOrLeftOut(t *testing.T) {
 		duration, within time.Duration
 		want             int
 	}{
-		{duration: Slide, within: time.Second, want: 8},
-		{duration: Slide, within: 9 * FrameTime, want: 8},
-		{duration: Slide, within: 8 * FrameTime, want: 7},
-		{duration: Slide, within: 7 * FrameTime, want: 6},
-		{duration: Slide, within: 7*FrameTime - 1, want: 0},
+		{duration: SlideTime, within: time.Second, want: 8},
+		{duration: SlideTime, within: 9 * FrameTime, want: 8},
+		{duration: SlideTime, within: 8 * FrameTime, want: 7},
+		{duration: SlideTime, within: 7 * FrameTime, want: 6},
+		{duration: SlideTime, within: 7*FrameTime - 1, want: 0},
 		{duration: time.Second, within: time.Hour, want: 30},
 		{duration: 0, within: time.Second, want: 0},
 	}
@@ -28,7 +28,7 @@ func TestAMovementIsHurriedOrLeftOut(t *testing.T) {
 
 func TestASlideStartsAndStopsGently(t *testing.T) {
 	var places []int
-	for _, motion := range append(Frames(Slide, time.Second), 0) {
+	for _, motion := range append(Frames(SlideTime, time.Second), 0) {
 		places = append(places, motion.Between(100, 200))
 	}
 
@@ -42,7 +42,7 @@ func TestASlideStartsAndStopsGently(t *testing.T) {
 
 func TestOnlyTheLastFrameIsAtRest(t *testing.T) {
 	isAtRest := func(m Motion) bool { return !m.Moving() }
-	if got := slices.IndexFunc(append(Frames(Slide, time.Second), 0), isAtRest); got != 8 {
+	if got := slices.IndexFunc(append(Frames(SlideTime, time.Second), 0), isAtRest); got != 8 {
 		t.Errorf("frame %d is at rest", got)
 	}
 }

@@ -83,15 +83,15 @@ func (g Grid) Extend(line canvas.Line, from, to int, cellAt func(position int) C
 	if from < min(g.From, to) {
 		line.Put(g.Gutter-ellipsisWidth, canvas.Quiet, g.Glyphs.Ellipsis)
 	}
-	line = g.Fill(line, from, to, cellAt)
+	line = g.AddCells(line, from, to, cellAt)
 	if to > max(g.To, from) {
 		line.Put(g.Right(g.To-1), canvas.Quiet, g.Glyphs.Ellipsis)
 	}
 	return line
 }
 
-// Fill adds the cells of a range of positions to a line, with no ellipses.
-func (g Grid) Fill(line canvas.Line, from, to int, cellAt func(position int) Cell) canvas.Line {
+// AddCells adds the cells of a range of positions to a line, with no ellipses.
+func (g Grid) AddCells(line canvas.Line, from, to int, cellAt func(position int) Cell) canvas.Line {
 	from = max(from, g.From)
 	to = min(to, g.To)
 

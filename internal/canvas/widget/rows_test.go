@@ -28,7 +28,7 @@ func TestARowDrawsOnlyItsOwnRange(t *testing.T) {
 	checkPicture(t, g.Row("P", 0, 3, cellAt), "P  …")
 	checkPicture(t, g.Row("P", 30, 33, cellAt), "P                  …")
 	checkPicture(t, g.Row("P", 3, 3, cellAt), "P")
-	checkPicture(t, g.Fill(nil, 0, 100, cellAt), "    x x x x x x x x")
+	checkPicture(t, g.AddCells(nil, 0, 100, cellAt), "    x x x x x x x x")
 }
 
 func TestACellIsCentredInItsTile(t *testing.T) {

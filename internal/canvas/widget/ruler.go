@@ -31,8 +31,8 @@ func (g Grid) Ruler(line canvas.Line, total, base int) canvas.Line {
 	return ruler
 }
 
-// rulerInterval returns whether every position is numbered, or every 5th or 10th:
-// as many as leave a blank between numbers as long as the largest.
+// rulerInterval returns 1, 5 or 10: the least step between numbered positions
+// that leaves a blank between numbers as long as the largest.
 func (g Grid) rulerInterval(largest int) int {
 	for _, interval := range []int{1, 5} {
 		if Digits(largest) < interval*g.Pitch {

@@ -5,8 +5,8 @@ import "kmpviz/internal/canvas"
 // TallScreen is the height from which a screen has rows to spare.
 const TallScreen = 30
 
-// A Panel is a part of a screen that can be drawn at several heights. None of
-// them may depend on the step, so that nothing jumps as a search plays.
+// A Panel is a part of a screen that can be drawn at several heights. A view keeps
+// them the same from step to step, so that nothing jumps, until it turns to another picture.
 type Panel struct {
 	MinRows       int // the rows without which it is left out
 	PreferredRows int // the rows that it takes if there is room
@@ -46,7 +46,7 @@ func (s Stack) LayOut(width, height int) Layout {
 			continue
 		}
 
-		layout = append(layout, Box{
+		layout = append(layout, Placement{
 			Row:    row + slot.gap,
 			Width:  width,
 			Height: slot.rows,

@@ -9,10 +9,10 @@ import (
 )
 
 // panelOf returns a panel that has a letter in each of its rows.
-func panelOf(letter string, least, good, most int) Panel {
+func panelOf(letter string, least, preferred, most int) Panel {
 	return Panel{
 		MinRows:       least,
-		PreferredRows: good,
+		PreferredRows: preferred,
 		MaxRows:       most,
 		Draw: func(rows int) canvas.Block {
 			return canvas.Wrap(canvas.Plain, strings.Repeat(letter+"\n", rows), 10)
@@ -45,7 +45,7 @@ func TestTheOrderInWhichRowsAreHandedOut(t *testing.T) {
 		"aaabbcc",
 		"aaaabbcc", // the main picture, and the gap under it
 		"aaaa.bbcc",
-		"aaaa.bbbcc", // the other good heights, and gaps of one
+		"aaaa.bbbcc", // the other preferred heights, and gaps of one
 		".aaaa.bbbcc",
 		".aaaa.bbb.cc",
 		".aaaaa.bbb.cc", // the greatest heights, and gaps of two
@@ -77,10 +77,10 @@ func TestPanelsNeverOverlapOrOverflow(t *testing.T) {
 		stack := Stack{HasFooter: random.IntN(2) == 0}
 		for range 1 + random.IntN(4) {
 			least := 1 + random.IntN(5)
-			good := least + random.IntN(4)
-			most := good + random.IntN(4)
+			preferred := least + random.IntN(4)
+			most := preferred + random.IntN(4)
 
-			panel := panelOf("x", least, good, most)
+			panel := panelOf("x", least, preferred, most)
 			panel.Draw = func(rows int) canvas.Block {
 				if rows < least || rows > most {
 					t.Errorf("a panel of %d to %d rows is given %d", least, most, rows)

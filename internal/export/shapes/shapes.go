@@ -33,7 +33,7 @@ const Eighths = 8
 // side, in eighths from the top.
 type Band struct{ Top, Bottom int }
 
-// Scaled returns the band's edges in a cell of a height, rounded to the top.
+// Scaled returns the band's edges in a cell of a height, rounded down.
 func (b Band) Scaled(height int) (top, bottom int) {
 	return height * b.Top / Eighths, height * b.Bottom / Eighths
 }

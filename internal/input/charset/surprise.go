@@ -147,9 +147,9 @@ func bitsWithinWord(a, b, c rune) float64 {
 	areBothAccented := scriptOf(c) == unicode.Latin && min(b, c) >= utf8.RuneSelf
 
 	switch {
-	case isIdeographic(b) != isIdeographic(c):
+	case isEastAsianOrLater(b) != isEastAsianOrLater(c):
 		return ideographBesideLetterBits
-	case isIdeographic(c):
+	case isEastAsianOrLater(c):
 		return capitalBits(c)
 	case scriptOf(b) != scriptOf(c), unicode.IsLower(b) && unicode.IsUpper(c):
 		return misplacedBits
@@ -174,7 +174,8 @@ func capitalBits(r rune) float64 {
 // sides, and a letter on at least one.
 func isIdeographInASCIIWord(a, b, c rune) bool {
 	isBetweenASCII := max(a, c) < utf8.RuneSelf
-	return isBetweenASCII && isIdeographic(b) && unicode.IsLetter(b) && (unicode.IsLetter(a) || unicode.IsLetter(c))
+	isBesideALetter := unicode.IsLetter(a) || unicode.IsLetter(c)
+	return isBetweenASCII && isBesideALetter && isEastAsianOrLater(b) && unicode.IsLetter(b)
 }
 
 // isSignInWord reports whether b is a sign that doesn't belong between two letters, as in "a©b".
@@ -184,11 +185,11 @@ func isSignInWord(a, b, c rune) bool {
 	if b < utf8.RuneSelf || isWordChar(b) || strings.ContainsRune(usualBetweenLetters, b) {
 		return false
 	}
-	return isWordChar(a) && isWordChar(c) && !isIdeographic(a) && !isIdeographic(c)
+	return isWordChar(a) && isWordChar(c) && !isEastAsianOrLater(a) && !isEastAsianOrLater(c)
 }
 
-// isIdeographic reports whether a character lies in or after Unicode's East Asian blocks.
-func isIdeographic(r rune) bool { return r >= '\u2e80' }
+// isEastAsianOrLater reports whether a character lies in or after Unicode's East Asian blocks.
+func isEastAsianOrLater(r rune) bool { return r >= '\u2e80' }
 
 func isWordChar(r rune) bool { return unicode.In(r, unicode.Letter, unicode.Mark) }
 

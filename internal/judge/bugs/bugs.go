@@ -67,13 +67,13 @@ func Models() []Model {
 
 // variants returns copies of a right model that have a wrong rule in the table's
 // loop, in the search's loop, or in both.
-func (m Model) variants(bug Bug, wrongRules ...mismatchRule) []Model {
+func (model Model) variants(bug Bug, wrongRules ...mismatchRule) []Model {
 	rules := append([]mismatchRule{followTable}, wrongRules...)
 
 	var models []Model
 	for _, tableRule := range rules {
 		for _, searchRule := range rules {
-			variant := m
+			variant := model
 			variant.Bug = bug
 			variant.tableRule = tableRule
 			variant.searchRule = searchRule
@@ -101,12 +101,12 @@ func CommonPlace(models []Model) Place {
 }
 
 // place returns the loops in which the model mishandles a mismatch.
-func (m Model) place() Place {
+func (model Model) place() Place {
 	place := NoPlace
-	if m.tableRule != followTable {
+	if model.tableRule != followTable {
 		place |= InTable
 	}
-	if m.searchRule != followTable {
+	if model.searchRule != followTable {
 		place |= InSearch
 	}
 	return place

@@ -22,16 +22,16 @@ type Model struct {
 }
 
 // Table returns f[0..m] as the model builds it.
-func (m Model) Table(pattern string, kind algo.TableKind) []int {
+func (model Model) Table(pattern string, kind algo.TableKind) []int {
 	next := make([]int, len(pattern)+1)
 	nextval := make([]int, len(pattern)+1)
 	next[0], nextval[0] = -1, -1
 
 	tables := [...][]int{algo.Next: next, algo.Nextval: nextval}
-	f := tables[m.fallbackKind()]
+	f := tables[model.fallbackKind()]
 
 	for k := 1; k <= len(pattern); k++ {
-		j := m.tableRule.advance(pattern, f, next[k-1], pattern[k-1])
+		j := model.tableRule.advance(pattern, f, next[k-1], pattern[k-1])
 		next[k] = j
 		nextval[k] = j
 		if k < len(pattern) && pattern[k] == pattern[j] {
@@ -42,21 +42,21 @@ func (m Model) Table(pattern string, kind algo.TableKind) []int {
 }
 
 // fallbackKind returns the table that the model falls back by.
-func (m Model) fallbackKind() algo.TableKind {
-	if m.ByNextval {
+func (model Model) fallbackKind() algo.TableKind {
+	if model.ByNextval {
 		return algo.Nextval
 	}
 	return algo.Next
 }
 
 // Matches returns the positions that the model reports, counting from 0.
-func (m Model) Matches(text, pattern string) []int {
-	if m.Bug == MissesEnd {
+func (model Model) Matches(text, pattern string) []int {
+	if model.Bug == MissesEnd {
 		text = text[:len(text)-1]
 	}
 
 	var positions []int
-	for i, j := range m.search(text, pattern) {
+	for i, j := range model.search(text, pattern) {
 		if j == len(pattern) {
 			positions = append(positions, i+1-j)
 		}
@@ -65,21 +65,21 @@ func (m Model) Matches(text, pattern string) []int {
 }
 
 // search yields each i, with how many characters match once T[i] is read.
-func (m Model) search(text, pattern string) iter.Seq2[int, int] {
+func (model Model) search(text, pattern string) iter.Seq2[int, int] {
 	return func(yield func(i, j int) bool) {
-		f := m.Table(pattern, m.fallbackKind())
+		f := model.Table(pattern, model.fallbackKind())
 		j := 0
 
 		for i := range len(text) {
-			j = m.searchRule.advance(pattern, f, j, text[i])
+			j = model.searchRule.advance(pattern, f, j, text[i])
 			if !yield(i, j) {
 				return
 			}
 
 			isMatch := j == len(pattern)
-			if isMatch && m.Bug == NoOverlap {
+			if isMatch && model.Bug == NoOverlap {
 				j = 0
-			} else if isMatch && !m.staysAtEnd {
+			} else if isMatch && !model.staysAtEnd {
 				j = f[j]
 			}
 		}
@@ -88,10 +88,10 @@ func (m Model) search(text, pattern string) iter.Seq2[int, int] {
 
 // FirstSearchError returns the first i at which the model's search, given a right
 // table, has a wrong j. It reports false if that search finds the right matches.
-func (m Model) FirstSearchError(text, pattern string) (i int, found bool) {
+func (model Model) FirstSearchError(text, pattern string) (i int, found bool) {
 	var right Model
-	m.tableRule = followTable
-	if slices.Equal(m.Matches(text, pattern), right.Matches(text, pattern)) {
+	model.tableRule = followTable
+	if slices.Equal(model.Matches(text, pattern), right.Matches(text, pattern)) {
 		return 0, false
 	}
 
@@ -100,7 +100,7 @@ func (m Model) FirstSearchError(text, pattern string) (i int, found bool) {
 		rightJ = append(rightJ, j)
 	}
 
-	for i, j := range m.search(text, pattern) {
+	for i, j := range model.search(text, pattern) {
 		if j != rightJ[i] {
 			return i, true
 		}
@@ -110,9 +110,9 @@ func (m Model) FirstSearchError(text, pattern string) (i int, found bool) {
 
 // FirstTableError returns the first i at which the table's loop has a wrong j,
 // and so makes f[i+1] wrong. It returns 0 if the table is right.
-func (m Model) FirstTableError(pattern string) int {
+func (model Model) FirstTableError(pattern string) int {
 	right := Model{}.Table(pattern, algo.Next)
-	for k, entry := range m.Table(pattern, algo.Next) {
+	for k, entry := range model.Table(pattern, algo.Next) {
 		if entry != right[k] {
 			return k - 1
 		}

@@ -12,8 +12,8 @@ func (c Case) Size() int { return len(c.Text) + len(c.Pattern) }
 
 func (c Case) isValid() bool { return c.Pattern != "" && len(c.Pattern) <= len(c.Text) }
 
-// Limits are the most characters that a text and a pattern may have.
-type Limits struct{ N, M int }
+// Lengths are the most characters that a text and a pattern may have.
+type Lengths struct{ N, M int }
 
 // The range of a limit.
 const (
@@ -26,4 +26,4 @@ const (
 const UsualM = 100_000
 
 // Allow reports whether a case is within the limits.
-func (l Limits) Allow(c Case) bool { return len(c.Text) <= l.N && len(c.Pattern) <= l.M }
+func (l Lengths) Allow(c Case) bool { return len(c.Text) <= l.N && len(c.Pattern) <= l.M }

@@ -25,7 +25,7 @@ func TestSmallCasesAreAsPromised(t *testing.T) {
 }
 
 func TestLargeCasesHaveTheirSizeAndAMatch(t *testing.T) {
-	allLimits := []Limits{
+	allLimits := []Lengths{
 		{N: MostLimit, M: UsualM},
 		{N: MostLimit, M: MostLimit},
 		{N: LeastLimit, M: MostLimit},
@@ -37,7 +37,7 @@ func TestLargeCasesHaveTheirSizeAndAMatch(t *testing.T) {
 		for _, size := range limits.Sizes() {
 			for _, family := range Families() {
 				c := family.At(size, 1)
-				got := Limits{N: len(c.Text), M: len(c.Pattern)}
+				got := Lengths{N: len(c.Text), M: len(c.Pattern)}
 				if got != size || !limits.Allow(c) || !isAsPromised(c) || !strings.Contains(c.Text, c.Pattern) {
 					t.Errorf("family %d at %v within %v has lengths %v: %.60v", family, size, limits, got, c)
 				}
@@ -48,16 +48,16 @@ func TestLargeCasesHaveTheirSizeAndAMatch(t *testing.T) {
 
 func TestSizesQuadrupleFromAnEasyOne(t *testing.T) {
 	tests := []struct {
-		limits Limits
-		want   []Limits
+		limits Lengths
+		want   []Lengths
 	}{
-		{limits: Limits{1999, 199}, want: []Limits{{1999, 199}}},
-		{limits: Limits{2000, 199}, want: []Limits{{500, 49}, {2000, 199}}},
-		{limits: Limits{1999, 200}, want: []Limits{{499, 50}, {1999, 200}}},
-		{limits: Limits{8000, 20}, want: []Limits{{500, 20}, {2000, 20}, {8000, 20}}},
-		{limits: Limits{100, 50}, want: []Limits{{100, 50}}},
-		{limits: Limits{100, 51}, want: []Limits{{100, 50}, {100, 51}}},
-		{limits: Limits{100, 999}, want: []Limits{{100, 50}, {100, 100}}},
+		{limits: Lengths{1999, 199}, want: []Lengths{{1999, 199}}},
+		{limits: Lengths{2000, 199}, want: []Lengths{{500, 49}, {2000, 199}}},
+		{limits: Lengths{1999, 200}, want: []Lengths{{499, 50}, {1999, 200}}},
+		{limits: Lengths{8000, 20}, want: []Lengths{{500, 20}, {2000, 20}, {8000, 20}}},
+		{limits: Lengths{100, 50}, want: []Lengths{{100, 50}}},
+		{limits: Lengths{100, 51}, want: []Lengths{{100, 50}, {100, 51}}},
+		{limits: Lengths{100, 999}, want: []Lengths{{100, 50}, {100, 100}}},
 	}
 	for _, test := range tests {
 		if got := test.limits.Sizes(); !slices.Equal(got, test.want) {
@@ -67,7 +67,7 @@ func TestSizesQuadrupleFromAnEasyOne(t *testing.T) {
 }
 
 func TestPlainCasesAreWithinTheLeastLimits(t *testing.T) {
-	least := Limits{N: LeastLimit, M: LeastLimit}
+	least := Lengths{N: LeastLimit, M: LeastLimit}
 	for _, c := range Plain() {
 		if !least.Allow(c) {
 			t.Errorf("%v can't be left out, but is beyond the least limits", c)

@@ -6,8 +6,8 @@ import (
 )
 
 // Plain returns the cases from which the format of a program's output is worked
-// out. Any two formats differ on at least one of them. No classic bug shows on
-// them, because no match overlaps another or is near the text's end, and no
+// out. Two formats that ever print differently do so on one of them. No classic
+// bug shows on them, because no match overlaps another or is near the text's end, and no
 // partial match is given up.
 func Plain() []Case {
 	return parse(`

@@ -23,7 +23,7 @@ const (
 func Families() []Family { return []Family{RandomLetters, NearMisses, Periodic, Overlaps, Fibonacci} }
 
 // At returns the family's case of the given lengths.
-func (f Family) At(size Limits, seed uint64) Case {
+func (f Family) At(size Lengths, seed uint64) Case {
 	n, m := size.N, size.M
 
 	var filler, pattern string
@@ -55,19 +55,19 @@ const (
 )
 
 // Sizes returns the sizes of the large cases. They quadruple, from an easy one up to the limits.
-func (l Limits) Sizes() []Limits {
+func (l Lengths) Sizes() []Lengths {
 	// A pattern longer than half the text has too few alignments to be a worst case.
-	size := Limits{l.N, min(l.M, l.N/2)}
-	sizes := []Limits{size}
+	size := Lengths{l.N, min(l.M, l.N/2)}
+	sizes := []Lengths{size}
 	for size.N >= easyN || size.M >= easyM {
-		size = Limits{size.N / 4, max(size.M/4, LeastLimit)}
+		size = Lengths{size.N / 4, max(size.M/4, LeastLimit)}
 		sizes = append(sizes, size)
 	}
 	slices.Reverse(sizes)
 
 	// If the limits allow such a pattern, the program must still have room for it.
 	if l.M > l.N/2 {
-		sizes = append(sizes, Limits{l.N, min(l.M, l.N)})
+		sizes = append(sizes, Lengths{l.N, min(l.M, l.N)})
 	}
 	return sizes
 }

@@ -21,7 +21,7 @@ const (
 	columnsBefore = 6
 )
 
-// compareMatches sets what the program printed about the matches under the right numbers.
+// compareMatches sets what the program printed about the matches under the numbers that are correct.
 func compareMatches(n notation.Notation, right, got []int) document.Table {
 	return document.TableOf(document.Figures, comparisonRows(n, nil, n.Word("judge.right"), right, got)...)
 }

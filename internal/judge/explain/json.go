@@ -8,8 +8,6 @@ import (
 	"kmpviz/internal/report/document"
 )
 
-const jsonVersion = 1
-
 type reportJSON struct {
 	Version   int          `json:"version"`
 	Correct   bool         `json:"correct"`
@@ -45,7 +43,7 @@ type assumedJSON struct {
 // WriteJSON writes the report for a program to read.
 func (r Report) WriteJSON(w io.Writer) error {
 	return document.WriteJSON(w, reportJSON{
-		Version:   jsonVersion,
+		Version:   document.JSONVersion,
 		Correct:   r.Failure == nil,
 		Cases:     r.Cases,
 		Failure:   r.failureJSON(),

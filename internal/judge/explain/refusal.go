@@ -28,7 +28,7 @@ func Refusal(n notation.Notation, command process.Command, template cases.Templa
 	if errors.Is(err, context.Canceled) {
 		return err
 	}
-	return input.FileError(command[0], notStarted(command[0], err))
+	return input.ErrorAbout(command[0], notStarted(command[0], err))
 }
 
 var unclearMessages = map[judge.UnclearReason]string{
@@ -59,8 +59,8 @@ func notUnderstood(n notation.Notation, unclear *judge.UnclearError, template ca
 		"template":  string(template),
 		"input":     oneLine(n, template.Fill(sample.Case)),
 		"printed":   oneLine(n, sample.Printed),
-		"positions": notation.Numbers(asPositions.Right(sample.Case)),
-		"table":     notation.Numbers(asTable.Right(sample.Case)),
+		"positions": notation.Numbers(asPositions.RightNumbers(sample.Case)),
+		"table":     notation.Numbers(asTable.RightNumbers(sample.Case)),
 	})
 }
 

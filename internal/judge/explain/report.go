@@ -116,12 +116,12 @@ func (r Report) caveats(scene examples.Scene) string {
 	failure := r.Failure
 
 	var sentences []string
-	if r.MayBeMisread && failure.Kind == judge.Wrong {
+	if r.FormatIsDoubtful && failure.Kind == judge.Wrong {
 		sentences = append(sentences, n.Word("judge.other_output"))
-	} else if r.MayBeMisread {
+	} else if r.FormatIsDoubtful {
 		sentences = append(sentences, n.Word("judge.other_input"))
 	}
-	if failure.MayShrink {
+	if failure.ShrinkingCutShort {
 		sentences = append(sentences, n.Word("judge.may_shrink"))
 	}
 	if failure.Kind != judge.Slow && !isShort(failure.Text) {

@@ -71,7 +71,7 @@ func (p *page) saysOnlyIf(t *testing.T, condition bool, words string) {
 }
 
 func TestAPassStatesItsExtent(t *testing.T) {
-	report := reportOf(judge.Verdict{Cases: 137, Largest: cases.Limits{N: 62_500, M: 6_250}, Format: &matchCount})
+	report := reportOf(judge.Verdict{Cases: 137, Largest: cases.Lengths{N: 62_500, M: 6_250}, Format: &matchCount})
 	report.Seed = 41
 	write(t, report).mustSay(t, "all 137 cases, up to n = 62,500 and m = 6,250.")
 	write(t, report).mustSay(t, "--seed 42 tries")
@@ -96,7 +96,7 @@ func TestAPassSaysWhatItLeavesOpen(t *testing.T) {
 	}
 
 	for _, test := range tests {
-		report := reportOf(judge.Verdict{Largest: cases.Limits{N: 1_000_000, M: test.m}, Format: test.format})
+		report := reportOf(judge.Verdict{Largest: cases.Lengths{N: 1_000_000, M: test.m}, Format: test.format})
 		report.Template = test.template
 
 		p := write(t, report)
@@ -133,12 +133,12 @@ func TestCaveats(t *testing.T) {
 		for _, length := range []int{60, 61} {
 			for _, inDoubt := range []bool{false, true} {
 				c := cases.Case{Text: strings.Repeat("a", length), Pattern: "b"}
-				failure := &judge.Failure{Kind: kind, Case: c, Got: []int{1}, MayShrink: !inDoubt}
+				failure := &judge.Failure{Kind: kind, Case: c, Got: []int{1}, ShrinkingCutShort: !inDoubt}
 
-				p := write(t, reportOf(judge.Verdict{Format: &matchCount, Failure: failure, MayBeMisread: inDoubt}))
+				p := write(t, reportOf(judge.Verdict{Format: &matchCount, Failure: failure, FormatIsDoubtful: inDoubt}))
 				p.saysOnlyIf(t, inDoubt && kind == judge.Wrong, "It is wrong on plain cases too")
 				p.saysOnlyIf(t, inDoubt && kind == judge.Crash, "If that isn't the input that it expects")
-				p.saysOnlyIf(t, failure.MayShrink, "A smaller input may fail too")
+				p.saysOnlyIf(t, failure.ShrinkingCutShort, "A smaller input may fail too")
 				p.saysOnlyIf(t, length == 61, "length matters")
 				p.saysOnlyIf(t, length == 60, "kmpviz play")
 			}
@@ -185,7 +185,7 @@ func TestTheLast24LinesOfErrorsAreShown(t *testing.T) {
 func TestSlowReports(t *testing.T) {
 	failure := &judge.Failure{
 		Kind: judge.Slow,
-		Case: cases.NearMisses.At(cases.Limits{N: 4000, M: 400}, 1),
+		Case: cases.NearMisses.At(cases.Lengths{N: 4000, M: 400}, 1),
 		Slowness: judge.Slowness{
 			Family:        cases.NearMisses,
 			Time:          1600 * time.Millisecond,

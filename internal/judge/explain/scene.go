@@ -14,7 +14,7 @@ import (
 )
 
 // watchableSize is the size at which a worst case fits on the player's screen.
-var watchableSize = cases.Limits{N: 24, M: 7}
+var watchableSize = cases.Lengths{N: 24, M: 7}
 
 // sceneToWatch returns a scene at the step where right KMP parts from the program,
 // and a heading that says what there is to see. If there is nothing, the scene has no pattern.

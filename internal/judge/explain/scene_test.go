@@ -63,11 +63,11 @@ func TestAWrongPositionOpensWhereKMPReachesOrPassesIt(t *testing.T) {
 
 // diagnosed returns the report on a model's answer, and whether that answer is wrong.
 func diagnosed(format output.Format, model bugs.Model, c cases.Case) (Report, bool) {
-	got := format.Prints(model, c)
+	got := format.NumbersOf(model, c)
 	report := wrongAnswer(format, c, got)
 	report.Diagnosis = model.Bug
 	report.Models = []bugs.Model{model}
-	return report, !slices.Equal(got, format.Right(c))
+	return report, !slices.Equal(got, format.RightNumbers(c))
 }
 
 func TestABugInTheTableOpensAtAFallbackForItsFirstWrongEntry(t *testing.T) {
@@ -80,7 +80,7 @@ func TestABugInTheTableOpensAtAFallbackForItsFirstWrongEntry(t *testing.T) {
 			}
 			seen[model.Bug] = true
 
-			right := pmtTable.Right(c)
+			right := pmtTable.RightNumbers(c)
 			firstWrong := 0
 			for report.Failure.Got[firstWrong] == right[firstWrong] {
 				firstWrong++

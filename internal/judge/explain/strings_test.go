@@ -19,7 +19,7 @@ func TestLongStringsAreSpeltExactlyOrMarkedAsCut(t *testing.T) {
 	}
 
 	for family, want := range wants {
-		got, isWhole := spell(english, family.At(cases.Limits{N: 1001, M: 100}, 1).Text)
+		got, isWhole := spell(english, family.At(cases.Lengths{N: 1001, M: 100}, 1).Text)
 		if !strings.HasPrefix(got, want) || isWhole != (got == want) {
 			t.Errorf("family %d is spelt %s; whole? %t", family, got, isWhole)
 		}

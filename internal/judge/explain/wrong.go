@@ -32,7 +32,7 @@ func (r Report) writeWrong(out document.Writer) {
 		}
 	}
 
-	if r.MayBeMisread && isShort(failure.Text) {
+	if r.FormatIsDoubtful && isShort(failure.Text) {
 		r.writeLastLines(out, "ended.stdout", failure.Run.Stdout)
 	}
 

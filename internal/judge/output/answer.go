@@ -16,14 +16,14 @@ type Answer struct {
 // tableNumbers returns the entries of all the tables as one list.
 func (a Answer) tableNumbers() []int { return slices.Concat(a.Tables...) }
 
-// Right returns the numbers that should be printed for a case.
-func (f Format) Right(c cases.Case) []int { return f.Prints(bugs.Model{}, c) }
+// RightNumbers returns the numbers that should be printed for a case.
+func (f Format) RightNumbers(c cases.Case) []int { return f.NumbersOf(bugs.Model{}, c) }
 
 // RightAnswer returns the same numbers as [Format.Right], in their parts.
 func (f Format) RightAnswer(c cases.Case) Answer { return f.answer(bugs.Model{}, c) }
 
-// Prints returns the numbers that a model prints for a case.
-func (f Format) Prints(model bugs.Model, c cases.Case) []int {
+// NumbersOf returns the numbers that a model prints for a case.
+func (f Format) NumbersOf(model bugs.Model, c cases.Case) []int {
 	answer := f.answer(model, c)
 	if f.TablesFirst {
 		return slices.Concat(answer.tableNumbers(), answer.Search)

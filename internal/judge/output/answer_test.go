@@ -18,7 +18,7 @@ func TestNoClassicBugShowsOnAPlainCase(t *testing.T) {
 
 	for _, model := range bugs.Models() {
 		for _, c := range cases.Plain() {
-			if got := format.Prints(model, c); !slices.Equal(got, format.Right(c)) {
+			if got := format.NumbersOf(model, c); !slices.Equal(got, format.RightNumbers(c)) {
 				t.Errorf("%+v prints %v for %v", model, got, c)
 			}
 		}
@@ -34,7 +34,7 @@ func TestTablesAreWrittenAsTheConventionsDo(t *testing.T) {
 			want = append(want, table.Convention.Values(fixture.Pattern(pattern), table.Kind)...)
 		}
 
-		if got := format.Right(cases.Case{Pattern: pattern}); !slices.Equal(got, want) {
+		if got := format.RightNumbers(cases.Case{Pattern: pattern}); !slices.Equal(got, want) {
 			t.Errorf("%+v prints %v, want %v", format, got, want)
 		}
 	}
@@ -62,7 +62,7 @@ func TestMatchesAreWrittenAndReadBack(t *testing.T) {
 
 	for _, test := range tests {
 		c := cases.Case{Text: test.text, Pattern: "a"}
-		if got := test.format.Right(c); !slices.Equal(got, test.printed) {
+		if got := test.format.RightNumbers(c); !slices.Equal(got, test.printed) {
 			t.Errorf("%+v: it prints %v", test, got)
 		}
 		if got := test.format.Claimed(test.printed, c); !slices.Equal(got, test.claimed) {

@@ -36,8 +36,8 @@ func (e Expect) String() string { return expectNames[e] }
 // NeedsText reports whether it rules out a program that reads only a pattern.
 func (e Expect) NeedsText() bool { return e != Auto && e != ExpectTable && e != AutoTable }
 
-// isGuess reports whether the user has left it open what the program prints.
-func (e Expect) isGuess() bool { return e == Auto || e == AutoTable }
+// IsGuess reports whether the user has left it open what the program prints.
+func (e Expect) IsGuess() bool { return e == Auto || e == AutoTable }
 
 // Formats returns the formats that the program may have, the commonest first.
 func (e Expect) Formats() []Format {

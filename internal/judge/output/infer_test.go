@@ -23,7 +23,7 @@ func samplesOf(program func(c cases.Case) string) []Sample {
 
 // samplesIn returns the right answers to the plain cases, in a format.
 func samplesIn(format Format) []Sample {
-	return samplesOf(func(c cases.Case) string { return fmt.Sprint(format.Right(c)) })
+	return samplesOf(func(c cases.Case) string { return fmt.Sprint(format.RightNumbers(c)) })
 }
 
 func TestThePlainCasesTellEveryFormatApart(t *testing.T) {
@@ -47,7 +47,7 @@ func TestThePlainCasesTellEveryFormatApart(t *testing.T) {
 func labelled(whole, perMatch string, extra func(c cases.Case) int) []Sample {
 	return samplesOf(func(c cases.Case) string {
 		var matches strings.Builder
-		for k, position := range (Format{Search: Positions}).Right(c) {
+		for k, position := range (Format{Search: Positions}).RightNumbers(c) {
 			fmt.Fprintf(&matches, perMatch, k+1, position)
 		}
 		return fmt.Sprintf(whole, matches.String(), extra(c))

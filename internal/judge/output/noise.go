@@ -94,7 +94,7 @@ func (e Expect) ignorableLabels(samples []Sample, prompt string) []string {
 		if label == "" || 2*len(used) < len(samples) {
 			continue
 		}
-		if !e.isGuess() || statistic.MatchString(label) || used.onlyCountOrEcho() {
+		if !e.IsGuess() || statistic.MatchString(label) || used.onlyCountOrEcho() {
 			labels = append(labels, label)
 		}
 	}

@@ -40,8 +40,8 @@ func Read(typed string) (Row, error) {
 	return row, err
 }
 
-// hasSign reports whether the label is parted from the numbers by = or a colon.
-func (r Row) hasSign() bool { return strings.ContainsAny(string(r.Label), "=:") }
+// hasEqualsOrColon reports whether the label is parted from the numbers by = or a colon.
+func (r Row) hasEqualsOrColon() bool { return strings.ContainsAny(string(r.Label), "=:") }
 
 func (r Row) hasOneField() bool { return len(r.fields) == 1 }
 
@@ -57,14 +57,14 @@ func (r Row) isOneNumber() bool {
 // For example, "Table 1: 0 0 1" is split into two rows, but is meant as one.
 func restoreLabelNumbers(rows []Row) []Row {
 	last := rows[len(rows)-1]
-	if !last.hasSign() || last.isOneNumber() {
+	if !last.hasEqualsOrColon() || last.isOneNumber() {
 		return rows
 	}
 
 	earlier := rows[:len(rows)-1]
 	for len(earlier) > 0 {
 		previous := earlier[len(earlier)-1]
-		if !previous.hasOneField() || previous.hasSign() {
+		if !previous.hasOneField() || previous.hasEqualsOrColon() {
 			break
 		}
 		last.Label = previous.Label + Label(previous.fields[0]) + last.Label
@@ -111,7 +111,7 @@ func (r Row) isRuler() bool {
 func joinRows(rows []Row) (Row, error) {
 	joined := rows[0]
 	for _, row := range rows[1:] {
-		isNamed := row.hasSign() || row.Label.namesVariable()
+		isNamed := row.hasEqualsOrColon() || row.Label.namesVariable()
 
 		switch {
 		case isNamed && row.hasOneField() && rows[0].hasOneField():

@@ -6,8 +6,6 @@ import (
 	"kmpviz/internal/report/document"
 )
 
-const jsonVersion = 1
-
 // A resultJSON is a [Result] as programs read it. Its keys are promised.
 type resultJSON struct {
 	Version    int       `json:"version"`
@@ -30,7 +28,7 @@ type rowJSON struct {
 
 // WriteJSON writes the result for a program to read.
 func (r Result) WriteJSON(w io.Writer) error {
-	report := resultJSON{Version: jsonVersion, Correct: r.IsRight()}
+	report := resultJSON{Version: document.JSONVersion, Correct: r.IsRight()}
 	for _, k := range r.matches {
 		report.Matches = append(report.Matches, k.toJSON())
 	}

@@ -73,7 +73,7 @@ func (r Result) confirmation() string {
 
 // comparison sets the answer under the closest key, with a cross under the first wrong column.
 func (r Result) comparison(wrongColumn int) document.Table {
-	// There is a blank for the rows' labels, and one for each right column.
+	// There is a blank for the rows' labels, and one for each correct column.
 	marks := append(make([]string, 1+wrongColumn), r.n.Glyphs.Cross)
 
 	rows := append(r.closest.heads(len(r.closest.values)),

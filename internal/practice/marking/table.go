@@ -43,7 +43,7 @@ func (t TableAnswer) Diagnosis() string {
 }
 
 // FirstMistake points out the first wrong entry, and works out the right one.
-// Unlike [Table.Diagnosis], it never suggests that another convention was meant.
+// Unlike [TableAnswer.Diagnosis], it never suggests that another convention was meant.
 func (t TableAnswer) FirstMistake() string {
 	n := t.Notation
 	right := n.Values(t.Pattern)

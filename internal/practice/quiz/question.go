@@ -2,8 +2,8 @@
 // misunderstood. Every right answer comes from package algo.
 //
 // A [Set] makes questions from a seed, for a worksheet or for a [Session] on screen.
-// Each kind of [Question] has a file of its own, and a line in kind.go.
-// A [Prediction] is asked in the middle of a search that is being played.
+// kind.go lists the kinds of [Question], and the files question_*.go hold them.
+// A [Prediction] is asked in the middle of a view that is being played.
 package quiz
 
 import (

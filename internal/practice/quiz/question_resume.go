@@ -16,7 +16,7 @@ type resumeQuestion struct{ problem }
 
 func (q resumeQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
-	m := q.firstMismatch()
+	miss := q.firstMismatch()
 	base := n.Convention.Base()
 
 	return WrittenQuestion{
@@ -24,8 +24,8 @@ func (q resumeQuestion) Written(n notation.Notation) WrittenQuestion {
 		Convention: stateConvention(n),
 		Given:      q.searchRows(n),
 		Heads:      answerHeads("i", "j"),
-		Answer:     answerRow(n, m.i+base, m.border()+base),
-		Working:    []string{q.mismatchWorking(n, m)},
+		Answer:     answerRow(n, miss.i+base, miss.border()+base),
+		Working:    []string{q.mismatchWorking(n, miss)},
 	}
 }
 
@@ -36,19 +36,19 @@ func (q resumeQuestion) Mark(n notation.Notation, typed string) (Verdict, error)
 	}
 
 	n = n.With(q.convention, algo.Next)
-	m := q.firstMismatch()
+	miss := q.firstMismatch()
 	base := n.Convention.Base()
 	otherBase := 1 - base
 
-	verdict := Verdict{Scene: q.scene(render.Search, m.resume.Reveal)}
+	verdict := Verdict{Scene: q.scene(render.Search, miss.resume.Reveal)}
 	switch {
-	case i == m.i+otherBase && j == m.border()+otherBase:
+	case i == miss.i+otherBase && j == miss.border()+otherBase:
 		verdict.Diagnosis = n.Say("slip.base", locale.Args{"base": n.Position(0)})
-	case i != m.i+base:
+	case i != miss.i+base:
 		verdict.Diagnosis = n.Word("slip.i_moves")
-	case j != m.border()+base:
-		onlyJ := n.Say("slip.only_j", locale.Args{"lookup": n.Lookup(m.j, m.border())})
-		verdict.Diagnosis = n.Sentences(onlyJ, m.resume.Diagnosis(n, j))
+	case j != miss.border()+base:
+		onlyJ := n.Say("slip.only_j", locale.Args{"lookup": n.Lookup(miss.j, miss.border())})
+		verdict.Diagnosis = n.Sentences(onlyJ, miss.resume.Diagnosis(n, j))
 	default:
 		verdict.Right = true
 	}

@@ -46,19 +46,19 @@ func (p problem) firstMismatch() mismatch {
 }
 
 // border returns the length of the longest border of what had matched.
-func (m mismatch) border() int { return m.resume.Answer }
+func (miss mismatch) border() int { return miss.resume.Answer }
 
 // mismatchWorking shows how i, j and the shift follow from a mismatch.
-func (p problem) mismatchWorking(n notation.Notation, m mismatch) string {
+func (p problem) mismatchWorking(n notation.Notation, miss mismatch) string {
 	return n.Say("working.mismatch", locale.Args{
-		"t":       n.T(p.Text(), m.i),
-		"p":       n.P(p.Pattern(), m.j),
-		"matched": n.Prefix(p.Pattern(), m.j),
-		"border":  n.Prefix(p.Pattern(), m.border()),
-		"i":       n.Position(m.i),
-		"lookup":  n.Lookup(m.j, m.border()),
-		"k":       strconv.Itoa(m.j),
-		"b":       strconv.Itoa(m.border()),
-		"by":      strconv.Itoa(m.shift.Answer),
+		"t":       n.T(p.Text(), miss.i),
+		"p":       n.P(p.Pattern(), miss.j),
+		"matched": n.Prefix(p.Pattern(), miss.j),
+		"border":  n.Prefix(p.Pattern(), miss.border()),
+		"i":       n.Position(miss.i),
+		"lookup":  n.Lookup(miss.j, miss.border()),
+		"k":       strconv.Itoa(miss.j),
+		"b":       strconv.Itoa(miss.border()),
+		"by":      strconv.Itoa(miss.shift.Answer),
 	})
 }

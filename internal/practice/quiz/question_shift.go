@@ -12,16 +12,16 @@ type shiftQuestion struct{ problem }
 
 func (q shiftQuestion) Written(n notation.Notation) WrittenQuestion {
 	n = n.With(q.convention, algo.Next)
-	m := q.firstMismatch()
+	miss := q.firstMismatch()
 
 	return WrittenQuestion{
 		Prompt:     n.Word("quiz.shift"),
 		Convention: stateConvention(n),
 		Given:      q.searchRows(n),
 		Heads:      answerHeads(n.Word("quiz.shift_head")),
-		Answer:     answerRow(n, m.shift.Answer),
-		Working:    []string{q.mismatchWorking(n, m)},
-		Slide:      &m.shift,
+		Answer:     answerRow(n, miss.shift.Answer),
+		Working:    []string{q.mismatchWorking(n, miss)},
+		Slide:      &miss.shift,
 	}
 }
 
@@ -31,15 +31,15 @@ func (q shiftQuestion) Mark(n notation.Notation, typed string) (Verdict, error) 
 		return Verdict{}, err
 	}
 
-	m := q.firstMismatch()
-	scene := q.scene(render.Search, m.shift.Reveal)
-	if given == m.shift.Answer {
+	miss := q.firstMismatch()
+	scene := q.scene(render.Search, miss.shift.Reveal)
+	if given == miss.shift.Answer {
 		return Verdict{Right: true, Scene: scene}, nil
 	}
 
 	mistakes := []marking.Mistake{
-		{Answer: m.border() + q.convention.Base(), Diagnosis: n.Word("slip.resume_for_shift")},
-		{Answer: m.border(), Diagnosis: n.Word("slip.border_for_shift")},
+		{Answer: miss.border() + q.convention.Base(), Diagnosis: n.Word("slip.resume_for_shift")},
+		{Answer: miss.border(), Diagnosis: n.Word("slip.border_for_shift")},
 	}
 	return Verdict{Diagnosis: marking.Diagnose(given, mistakes), Scene: scene}, nil
 }

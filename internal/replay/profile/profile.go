@@ -18,8 +18,8 @@ const (
 
 // A Profile is what differs from one algorithm to another.
 type Profile struct {
-	Shifts  Shifting
-	Listing string // the name of its pseudocode
+	Shifting Shifting
+	Listing  string // the name of its pseudocode
 
 	Gist string // the id of the message that sums it up in a list
 	Idea string // the id of the message that introduces it
@@ -29,11 +29,11 @@ type Profile struct {
 // named returns the profile whose pseudocode and messages all go by one name.
 func named(shifts Shifting, name string) Profile {
 	return Profile{
-		Shifts:  shifts,
-		Listing: name,
-		Gist:    "gist." + name,
-		Idea:    "search.idea." + name,
-		Why:     "why.algorithm." + name,
+		Shifting: shifts,
+		Listing:  name,
+		Gist:     "gist." + name,
+		Idea:     "search.idea." + name,
+		Why:      "why.algorithm." + name,
 	}
 }
 
@@ -49,11 +49,11 @@ var profiles = map[algo.Algorithm]Profile{
 
 	// With nextval, KMP has the same code and is right for the same reason.
 	algo.KMPNextval: {
-		Shifts:  ByBorder,
-		Listing: "kmp",
-		Gist:    "gist.nextval",
-		Idea:    "search.idea.nextval",
-		Why:     "why.algorithm.kmp",
+		Shifting: ByBorder,
+		Listing:  "kmp",
+		Gist:     "gist.nextval",
+		Idea:     "search.idea.nextval",
+		Why:      "why.algorithm.kmp",
 	},
 }
 
@@ -71,11 +71,11 @@ func For(a algo.Algorithm) Profile {
 }
 
 // Compares reports whether the algorithm's work is comparisons, and not transitions.
-func (p Profile) Compares() bool { return p.Shifts != ByState }
+func (p Profile) Compares() bool { return p.Shifting != ByState }
 
 // Hashes reports whether hash tests are part of the algorithm's work.
-func (p Profile) Hashes() bool { return p.Shifts == ByRolling }
+func (p Profile) Hashes() bool { return p.Shifting == ByRolling }
 
 // IgnoresNext reports whether the algorithm has nothing to do with next. A convention
 // then only tells it where to count from.
-func (p Profile) IgnoresNext() bool { return p.Shifts == ByRules || p.Shifts == ByRolling }
+func (p Profile) IgnoresNext() bool { return p.Shifting == ByRules || p.Shifting == ByRolling }

@@ -37,8 +37,8 @@ func TestEveryAlgorithmHasAProfileThatSuitsIt(t *testing.T) {
 		search := fixture.Search("abaabaabc", "abaabc", algo.Options{Algorithm: a})
 		p := Of(search)
 
-		if observed := observedShifting(search); p.Shifts != observed {
-			t.Errorf("%s shifts in way %d, but its profile says %d", a, observed, p.Shifts)
+		if observed := observedShifting(search); p.Shifting != observed {
+			t.Errorf("%s shifts in way %d, but its profile says %d", a, observed, p.Shifting)
 		}
 		for _, id := range []string{"algorithm." + a.String(), p.Gist, p.Idea, p.Why} {
 			if said := english.Word(id); strings.Contains(said, locale.Broken) {

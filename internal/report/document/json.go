@@ -36,3 +36,6 @@ func escapeControlCodes(s string) string {
 	}
 	return escaped.String()
 }
+
+// JSONVersion is the "version" of every command's JSON. New keys don't change it.
+const JSONVersion = 1

@@ -8,8 +8,8 @@ import (
 	"kmpviz/internal/canvas"
 )
 
-// LaTeXPage is how many typewriter characters fit across the page.
-const LaTeXPage = 84
+// LaTeXPageWidth is how many typewriter characters fit across the page.
+const LaTeXPageWidth = 84
 
 // The preamble is latexPackages, then one of the choices of fonts, then latexSettings.
 const (
@@ -88,7 +88,7 @@ func latexRGB(colour canvas.Colour) string {
 }
 
 func (w *latexWriter) Table(table Table) {
-	for from, to := range bands(latexWidths(table), 1, LaTeXPage) {
+	for from, to := range bands(latexWidths(table), 1, LaTeXPageWidth) {
 		w.writeBand(table, from, to)
 	}
 }

@@ -75,13 +75,13 @@ func escapeLaTeX(s string) string {
 
 func isInFonts(r rune) bool {
 	isLatin1Letter := r <= unicode.MaxLatin1 && unicode.IsLetter(r)
-	return r <= '~' || isLatin1Letter || isChinese(r)
+	return r <= '~' || isLatin1Letter || needsChineseFont(r)
 }
 
-// IsChinese reports whether s has a character that needs a Chinese font.
-func IsChinese(s string) bool { return strings.ContainsFunc(s, isChinese) }
+// NeedsChineseFont reports whether s has a character that needs a Chinese font.
+func NeedsChineseFont(s string) bool { return strings.ContainsFunc(s, needsChineseFont) }
 
-func isChinese(r rune) bool {
+func needsChineseFont(r rune) bool {
 	isIdeograph := '\u4e00' <= r && r <= '\u9fa5'
 	isPunctuation := '\u3001' <= r && r <= '\u3011'
 	isFullWidthASCII := '\uff01' <= r && r <= '\uff5e'

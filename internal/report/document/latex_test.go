@@ -27,7 +27,7 @@ func TestChineseIsIdeographsAndTheirPunctuation(t *testing.T) {
 	for _, limits := range [][2]rune{{0x4e00, 0x9fa5}, {0x3001, 0x3011}, {0xff01, 0xff5e}} {
 		first, last := limits[0], limits[1]
 		for r, want := range map[rune]bool{first - 1: false, first: true, last: true, last + 1: false} {
-			if got := IsChinese("a" + string(r)); got != want {
+			if got := NeedsChineseFont("a" + string(r)); got != want {
 				t.Errorf("%U: got %t, want %t", r, got, want)
 			}
 		}

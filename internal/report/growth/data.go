@@ -64,7 +64,7 @@ type jsonSeries struct {
 // WriteJSON writes a series of counts for each algorithm.
 func (s *Study) WriteJSON(w io.Writer) error {
 	study := jsonStudy{
-		Version: 1,
+		Version: document.JSONVersion,
 		Source:  s.Source,
 		Pattern: s.Pattern.String(),
 		Lengths: s.lengths,

@@ -22,7 +22,7 @@ type quantity struct {
 	bestSource Source // the one on which naive search and KMP differ most in it
 }
 
-// WriteText plots shifts and comparisons against n, and then gives the totals in a table.
+// WriteText plots shifts and comparisons against the text's length, and then gives the totals in a table.
 func (s *Study) WriteText(w io.Writer, n notation.Notation, width int) error {
 	shifts := quantity{
 		name:       n.Word("count.shifts"),

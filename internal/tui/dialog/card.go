@@ -62,7 +62,7 @@ func (c *card) Press(msg tea.KeyMsg, d screen.Display) Result {
 	case key.Matches(msg, keys.Common):
 		return PassedOn{msg}
 	case !msg.Paste:
-		return Dismissed{msg}
+		return ClosedWithKey{msg}
 	}
 	return nil
 }

@@ -19,7 +19,7 @@ const nearby = 2048
 // A field is a line of text being edited. It is not Bubbles' textinput, which
 // turns pasted tabs and line breaks into spaces and overflows on wide text.
 type field struct {
-	before, after []byte // the cursor
+	before, after []byte // the text on each side of the cursor
 }
 
 func newField(text string) field { return field{before: []byte(text)} }

@@ -22,7 +22,7 @@ const longestEcho = 30
 type QuestionForm struct {
 	question quiz.Question
 	table    *tableInput // nil unless the answer is typed in columns
-	number   numberInput // takes any other answer, and keeps what is wrong with either
+	number   numberInput // takes any other answer
 	isMarked bool
 }
 
@@ -45,7 +45,7 @@ func (f *QuestionForm) IsMarked() bool { return f.isMarked }
 // Press edits the answer.
 func (f *QuestionForm) Press(msg tea.KeyMsg) {
 	if f.table != nil {
-		f.number.problem = f.table.press(msg)
+		f.table.press(msg)
 	} else {
 		f.number.press(msg)
 	}
@@ -54,8 +54,12 @@ func (f *QuestionForm) Press(msg tea.KeyMsg) {
 // HandIn marks the answer. If it can't be read, the form says why and stays open.
 func (f *QuestionForm) HandIn(d screen.Display) (outcome quiz.Outcome, isReadable bool) {
 	verdict, err := f.mark(d)
-	f.number.problem = err
 	f.isMarked = err == nil
+	if f.table != nil {
+		f.table.problem = err
+	} else {
+		f.number.problem = err
+	}
 
 	if verdict.Right {
 		return quiz.Right, f.isMarked
@@ -139,14 +143,14 @@ func (f *QuestionForm) drawVerdict(d screen.Display, written quiz.WrittenQuestio
 	}
 
 	if verdict.Right {
-		return d.Prose(canvas.Matched, d.Glyphs.Tick+" "+d.Say("predict.right", facts))
+		return drawRight(d, facts)
 	}
 
 	words := d.Say("quiz.wrong", facts)
 	if f.table != nil {
 		words = d.Word("quiz.not_right") // the columns show both rows already
 	}
-	return append(d.Prose(canvas.Mismatched, d.Glyphs.Cross+" "+words), d.Prose(canvas.Plain, verdict.Diagnosis)...)
+	return append(drawWrong(d, words), d.Prose(canvas.Plain, verdict.Diagnosis)...)
 }
 
 func (f *QuestionForm) foot(d screen.Display) canvas.Block {
@@ -161,8 +165,8 @@ func (f *QuestionForm) foot(d screen.Display) canvas.Block {
 	}
 
 	hints := d.Hints(hint(d.Glyphs.KeysAcross, "column"), hint("Enter", "answer"), skip, quit)
-	if f.number.problem != nil {
-		return append(d.Prose(canvas.Mismatched, d.Explain(f.number.problem)), hints)
+	if f.table.problem != nil {
+		return append(d.Prose(canvas.Mismatched, d.Explain(f.table.problem)), hints)
 	}
 	return canvas.Block{hints}
 }

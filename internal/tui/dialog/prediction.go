@@ -41,7 +41,7 @@ func (p *Prediction) Press(msg tea.KeyMsg, d screen.Display) Result {
 	case key.Matches(msg, keys.Common, keys.Named("c")):
 		return PassedOn{msg}
 	case key.Matches(msg, keys.Named("p")), p.String() == "" && key.Matches(msg, leaveKeys):
-		return Dismissed{msg}
+		return ClosedWithKey{msg}
 	default:
 		p.press(msg)
 		return nil
@@ -102,12 +102,20 @@ func (a Answer) Feedback(d screen.Display) canvas.Block {
 
 	switch {
 	case a.IsRight:
-		return d.Prose(canvas.Matched, d.Glyphs.Tick+" "+d.Say("predict.right", facts))
+		return drawRight(d, facts)
 	case a.given == nil:
 		return d.Prose(canvas.Strong, d.Say("predict.shown", facts))
 	default:
 		facts["given"] = strconv.Itoa(*a.given)
 		words := d.Sentences(d.Say("predict.wrong", facts), a.Diagnosis(d.Notation, *a.given))
-		return d.Prose(canvas.Mismatched, d.Glyphs.Cross+" "+words)
+		return drawWrong(d, words)
 	}
+}
+
+func drawRight(d screen.Display, facts locale.Args) canvas.Block {
+	return d.Prose(canvas.Matched, d.Glyphs.Tick+" "+d.Say("predict.right", facts))
+}
+
+func drawWrong(d screen.Display, words string) canvas.Block {
+	return d.Prose(canvas.Mismatched, d.Glyphs.Cross+" "+words)
 }

@@ -16,8 +16,8 @@ type (
 	Closed struct{}
 	// PassedOn leaves a key to the screen, and the dialog stays open.
 	PassedOn struct{ Key tea.KeyMsg }
-	// Dismissed closes the dialog, and then leaves a key to the screen.
-	Dismissed struct{ Key tea.KeyMsg }
+	// ClosedWithKey closes the dialog, and then leaves a key to the screen.
+	ClosedWithKey struct{ Key tea.KeyMsg }
 	// SteppedBack asks for what came before a note or a question.
 	SteppedBack struct{}
 	// Edited has new strings to search.
@@ -39,7 +39,7 @@ type (
 
 func (Closed) isResult()          {}
 func (PassedOn) isResult()        {}
-func (Dismissed) isResult()       {}
+func (ClosedWithKey) isResult()   {}
 func (SteppedBack) isResult()     {}
 func (Edited) isResult()          {}
 func (ChoseStep) isResult()       {}

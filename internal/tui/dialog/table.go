@@ -16,16 +16,21 @@ import (
 )
 
 // A tableInput takes a row of numbers, each typed under its column's head.
-type tableInput struct{ answer.Columns }
-
-func newTableInput(columns int) *tableInput {
-	return &tableInput{answer.Columns{Entries: make([]string, columns)}}
+type tableInput struct {
+	answer.Columns
+	problem error // with the latest key, or with the row that was handed in
 }
 
-func (in *tableInput) press(msg tea.KeyMsg) (problem error) {
+func newTableInput(columns int) *tableInput {
+	return &tableInput{Columns: answer.Columns{Entries: make([]string, columns)}}
+}
+
+func (in *tableInput) press(msg tea.KeyMsg) {
+	in.problem = nil
+
 	switch {
 	case msg.Paste:
-		return in.Paste(string(msg.Runes))
+		in.problem = in.Paste(string(msg.Runes))
 	case key.Matches(msg, moveRight):
 		in.Move(+1)
 	case key.Matches(msg, moveLeft):
@@ -36,9 +41,8 @@ func (in *tableInput) press(msg tea.KeyMsg) (problem error) {
 		clear(in.Entries)
 		in.At = 0
 	default:
-		return in.Type(string(msg.Runes))
+		in.problem = in.Type(string(msg.Runes))
 	}
-	return nil
 }
 
 // draw sets the entries under the heads. Once marked, each shows whether it is

@@ -32,7 +32,6 @@ type Screen struct {
 // New opens a lesson in a player, at its first scene.
 func New(p *player.Player, lesson examples.Lesson) *Screen {
 	s := &Screen{player: p, lesson: lesson}
-	p.Follow(s)
 	s.enterScene(0)
 	return s
 }
@@ -124,7 +123,7 @@ func (s *Screen) enterScene(k int) {
 	readerAskedWhy := s.player.Why && !s.script.why
 	s.player.Why = scene.Why || readerAskedWhy && scene.Show == nil
 
-	s.player.Load(scene)
+	s.player.LoadGuided(scene, s)
 	s.at = k
 	s.script = scriptOf(scene)
 	s.noteWasShown = false

@@ -43,8 +43,8 @@ func (s *Screen) askIfDue() {
 	s.player.OpenDialog(s.script.prompt)
 }
 
-// Limit implements [player.Questioner].
-func (s *Screen) Limit(step int64) int64 {
+// StopAtQuestion implements [player.Questioner].
+func (s *Screen) StopAtQuestion(step int64) int64 {
 	if s.awaitsAnswer() && s.player.Step() <= s.script.stop.At {
 		return min(step, s.script.stop.At)
 	}

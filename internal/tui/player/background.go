@@ -6,13 +6,21 @@ import (
 	"kmpviz/internal/replay"
 )
 
+// An Outcome is the message that one of the player's timers or background jobs ends in.
+// It must reach the player even if another screen has come in front meanwhile.
+type Outcome interface{ isOutcome() }
+
+func (tick) isOutcome()          {}
+func (frameTick) isOutcome()     {}
+func (nearMissFound) isOutcome() {}
+func (batchIndexed) isOutcome()  {}
+
 // schedule starts the timers and the background work that are needed and not yet under way.
 func (n *navigator) schedule() tea.Cmd {
 	return tea.Batch(n.scheduleIndex(), n.scheduleNearMiss(), n.clock.schedule(), n.animation.schedule())
 }
 
-// takeOutcome acts on the message that one of those ends in.
-func (n *navigator) takeOutcome(msg tea.Msg) {
+func (n *navigator) takeOutcome(msg Outcome) {
 	switch msg := msg.(type) {
 	case tick:
 		n.play(n.clock.stepsDue(msg))
@@ -20,16 +28,16 @@ func (n *navigator) takeOutcome(msg tea.Msg) {
 		n.animation.advance(msg)
 	case nearMissFound:
 		msg.asker.nearMiss.notice = msg.notice
-	case sliceIndexed:
+	case batchIndexed:
 		n.isIndexing = false
 		n.seekGoal()
 	}
 }
 
-// sliceIndexed reports that a slice of indexing is done.
-type sliceIndexed struct{}
+// batchIndexed reports that a batch of indexing is done.
+type batchIndexed struct{}
 
-// scheduleIndex finds more of the timeline's steps in the background, a slice at a time.
+// scheduleIndex finds more of the timeline's steps in the background, a batch at a time.
 func (n *navigator) scheduleIndex() tea.Cmd {
 	timeline := n.Timeline()
 	if _, isComplete := timeline.Last(); isComplete || n.isIndexing {
@@ -39,6 +47,6 @@ func (n *navigator) scheduleIndex() tea.Cmd {
 	n.isIndexing = true
 	return func() tea.Msg {
 		timeline.Index(replay.IndexBatch)
-		return sliceIndexed{}
+		return batchIndexed{}
 	}
 }

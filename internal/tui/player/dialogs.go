@@ -29,7 +29,7 @@ func (p *Player) actOn(result dialog.Result) tui.Request {
 	switch result := result.(type) {
 	case dialog.PassedOn:
 		return p.runCommand(result.Key)
-	case dialog.Dismissed:
+	case dialog.ClosedWithKey:
 		return p.runCommand(result.Key)
 	case dialog.SteppedBack:
 		return p.runCommand(tea.KeyMsg{Type: tea.KeyPgUp})

@@ -48,10 +48,10 @@ func (p *Player) Content(footer Footer) screen.Content {
 
 	if p.dialog != nil {
 		content.Cover, content.Foot = p.dialog.Draw(d)
-		_, content.FootAsks = p.dialog.(*dialog.Prediction)
+		_, content.FootFollowsPicture = p.dialog.(*dialog.Prediction)
 	} else {
 		content.Progress, content.Foot = p.foot(d, footer)
-		content.FootAsks = p.notice == nil && p.questioner().ShownAnswer() != nil
+		content.FootFollowsPicture = p.notice == nil && p.questioner().ShownAnswer() != nil
 	}
 	return content
 }

@@ -101,7 +101,7 @@ func rowOf(frame, label string) (entries string, found bool) {
 // tablesInView returns the label of every row that could give an answer away.
 func tablesInView(p testPlayer) []string {
 	search := p.scene.Search()
-	shifts := profile.Of(search).Shifts
+	shifts := profile.Of(search).Shifting
 
 	switch {
 	case p.scene.View == render.Borders:

@@ -8,8 +8,8 @@ import (
 
 // A Questioner stops the player at decisions, and asks the learner for them.
 type Questioner interface {
-	// Limit returns how far a move towards a step may go before a question stops it.
-	Limit(step int64) int64
+	// StopAtQuestion returns how far a move towards a step may go. It may open the question that stops it.
+	StopAtQuestion(step int64) int64
 	// Record keeps the answer to its question.
 	Record(answer dialog.Answer)
 	// ShownAnswer returns the answer that the screen is about, or nil.
@@ -32,10 +32,10 @@ type Guide interface {
 // noGuide leaves the player to itself.
 type noGuide struct{}
 
-func (noGuide) Limit(step int64) int64      { return step }
-func (noGuide) Record(dialog.Answer)        {}
-func (noGuide) ShownAnswer() *dialog.Answer { return nil }
-func (noGuide) SearchChanged()              {}
-func (noGuide) ConventionChanged()          {}
-func (noGuide) TakeKey(tea.KeyMsg) bool     { return false }
-func (noGuide) Bounds() (first, last int64) { return 0, End }
+func (noGuide) StopAtQuestion(step int64) int64 { return step }
+func (noGuide) Record(dialog.Answer)            {}
+func (noGuide) ShownAnswer() *dialog.Answer     { return nil }
+func (noGuide) SearchChanged()                  {}
+func (noGuide) ConventionChanged()              {}
+func (noGuide) TakeKey(tea.KeyMsg) bool         { return false }
+func (noGuide) Bounds() (first, last int64)     { return 0, End }

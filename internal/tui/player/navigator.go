@@ -13,18 +13,18 @@ type navigator struct {
 	*playback
 	clock      clock
 	animation  animation
-	isIndexing bool // whether a slice of indexing is under way
+	isIndexing bool // whether a batch of indexing is under way
 	settings   *tui.Settings
 
 	// The player supplies these.
-	limit  func(step int64) int64     // as [Questioner.Limit]
-	bounds func() (first, last int64) // as [Guide.Bounds]
-	report func(messageID string)     // tells the user why a move was not made
+	stopAtQuestion func(step int64) int64     // as [Questioner.StopAtQuestion]
+	bounds         func() (first, last int64) // as [Guide.Bounds]
+	report         func(messageID string)     // tells the user why a move was not made
 }
 
-// moveTo is the one way in which the user changes the step, so that a question
-// can stop any move short of its answer.
-func (n *navigator) moveTo(step int64) { n.SetStep(n.limit(max(step, 0))) }
+// moveTo goes towards a step, but no further than a question that is still to be
+// answered. Every key and click that navigates comes through here.
+func (n *navigator) moveTo(step int64) { n.SetStep(n.stopAtQuestion(max(step, 0))) }
 
 // jumpTo pauses, and then moves.
 func (n *navigator) jumpTo(step int64) {

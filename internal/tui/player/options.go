@@ -32,7 +32,7 @@ func (p *Player) changeAlgorithm() {
 		p.OpenDialog(dialog.Runners(p.Display(), p.scene.Race()))
 	case render.Table:
 		// Every algorithm but nextval builds next here, and so turns to nextval.
-		p.useAlgorithm(tui.After(algorithm, []algo.Algorithm{algo.KMPNextval, algo.KMP}))
+		p.toggleAlgorithm(algo.KMPNextval)
 	default:
 		p.say("notice.no_algorithm")
 	}
@@ -41,7 +41,15 @@ func (p *Player) changeAlgorithm() {
 // toggleNaive shows naive search, or from there KMP.
 func (p *Player) toggleNaive() {
 	p.switchView(render.Search)
-	p.useAlgorithm(tui.After(p.scene.Options.Algorithm, []algo.Algorithm{algo.Naive, algo.KMP}))
+	p.toggleAlgorithm(algo.Naive)
+}
+
+// toggleAlgorithm changes to an algorithm, or from that one back to KMP.
+func (p *Player) toggleAlgorithm(algorithm algo.Algorithm) {
+	if p.scene.Options.Algorithm == algorithm {
+		algorithm = algo.KMP
+	}
+	p.useAlgorithm(algorithm)
 }
 
 func (p *Player) useAlgorithm(algorithm algo.Algorithm) {
@@ -58,7 +66,7 @@ func (p *Player) useStrings(text *algo.Text, pattern *algo.Pattern) {
 	scene.Pattern = pattern
 	scene.Step = 0
 	scene.LastStep = 0
-	p.Load(scene)
+	p.LoadGuided(scene, p.guide)
 }
 
 func (p *Player) toggleAll() {

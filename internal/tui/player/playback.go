@@ -13,8 +13,8 @@ import (
 // End stands for the last step, however far off that is.
 const End int64 = math.MaxInt64
 
-// firstSlice is how many steps are indexed before the first frame. They take under a millisecond.
-const firstSlice = 1 << 16
+// firstBatch is how many steps are indexed before the first frame. They take under a millisecond.
+const firstBatch = 1 << 16
 
 // A playback is a scene, and the step that each of its views has reached.
 type playback struct {
@@ -49,7 +49,7 @@ func (p *playback) view() views.View {
 	view, isMade := p.views[p.scene.View]
 	if !isMade {
 		view = roster.Of(p.scene.View).Open(p.scene.Searches()...)
-		view.Timeline().Index(firstSlice)
+		view.Timeline().Index(firstBatch)
 		p.views[p.scene.View] = view
 	}
 	return view

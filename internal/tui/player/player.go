@@ -35,22 +35,26 @@ type wording func(screen.Display) string
 
 // New returns a player. It must load a scene before anything else.
 func New(settings *tui.Settings) *Player {
-	p := &Player{guide: noGuide{}}
+	p := &Player{}
 	p.navigator = navigator{
-		clock:    newClock(),
-		settings: settings,
-		limit:    func(step int64) int64 { return p.questioner().Limit(step) },
-		bounds:   func() (first, last int64) { return p.guide.Bounds() },
-		report:   p.say,
+		clock:          newClock(),
+		settings:       settings,
+		stopAtQuestion: func(step int64) int64 { return p.questioner().StopAtQuestion(step) },
+		bounds:         func() (first, last int64) { return p.guide.Bounds() },
+		report:         p.say,
 	}
 	return p
 }
 
-// Load puts a scene in the player, paused at its first step.
-func (p *Player) Load(scene examples.Scene) {
+// Load puts a scene in the player, paused at its first step, with no guide.
+func (p *Player) Load(scene examples.Scene) { p.LoadGuided(scene, noGuide{}) }
+
+// LoadGuided is [Player.Load] for a scene that a guide leads the player through.
+func (p *Player) LoadGuided(scene examples.Scene, guide Guide) {
 	p.playback = newPlayback(scene)
+	p.guide = guide
 	p.caption = nil
-	p.Rest()
+	p.Halt()
 	p.forgetQuestions()
 }
 
@@ -58,18 +62,14 @@ func (p *Player) Load(scene examples.Scene) {
 func (p *Player) LoadExample(lesson examples.Lesson) {
 	scene := lesson.Scenes[0]
 
-	p.guide = noGuide{}
 	p.Load(scene)
 	p.caption = func(d screen.Display) string {
 		return cmp.Or(scene.Note.In(d.Language), lesson.Note.In(d.Language))
 	}
 }
 
-// Follow has a guide lead the player from now on.
-func (p *Player) Follow(guide Guide) { p.guide = guide }
-
-// Rest stops play and motion, and takes any notice off the screen.
-func (p *Player) Rest() {
+// Halt stops play and motion, and takes any notice off the screen.
+func (p *Player) Halt() {
 	p.clock.pause()
 	p.animation.stop()
 	p.notice = nil
@@ -104,11 +104,11 @@ func (p *Player) Update(msg tea.Msg) tui.Request {
 	case tui.Click, tui.Wheel:
 		return p.takeInput(msg)
 	case tui.Suspend:
-		p.Rest()
+		p.Halt()
 		if msg.IsRefused {
 			p.say("notice.no_shell")
 		}
-	default:
+	case Outcome:
 		p.takeOutcome(msg)
 	}
 	return nil

@@ -156,7 +156,7 @@ func TestSeeksWaitForTheIndexWhileKeysAnswer(t *testing.T) {
 		p.Type("c").Shows("minus-one")
 
 		p.Timeline().Index(1 << 30)
-		p.Send(sliceIndexed{})
+		p.Send(batchIndexed{})
 		p.Shows("paused", want)
 	}
 }

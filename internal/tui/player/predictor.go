@@ -34,8 +34,8 @@ func (p *predictor) keyOf(decision replay.Decision) decisionKey {
 	return decisionKey{p.player.scene.View, decision.Kind, decision.Reveal}
 }
 
-// Limit opens the question too, if one stops the move.
-func (p *predictor) Limit(step int64) int64 {
+// StopAtQuestion opens the question too, if one stops the move.
+func (p *predictor) StopAtQuestion(step int64) int64 {
 	p.clearFeedback()
 
 	timeline := p.player.Timeline()

@@ -14,18 +14,20 @@ import (
 	"kmpviz/internal/tui"
 	"kmpviz/internal/tui/dialog"
 	"kmpviz/internal/tui/keys"
+	"kmpviz/internal/tui/player"
 	"kmpviz/internal/tui/screen"
 )
 
 // questions is the screen that asks one question after another, and then gives the total.
 type questions struct {
-	backdrop
-	session *quiz.Session
-	form    *dialog.QuestionForm // of the current question
+	settings *tui.Settings
+	player   *player.Player // shows why an answer is right
+	session  *quiz.Session
+	form     *dialog.QuestionForm // of the current question
 }
 
-func newQuestions(behind backdrop, set quiz.Set) *questions {
-	q := &questions{backdrop: behind, session: quiz.NewSession(set)}
+func newQuestions(settings *tui.Settings, p *player.Player, set quiz.Set) *questions {
+	q := &questions{settings: settings, player: p, session: quiz.NewSession(set)}
 	q.openForm()
 	return q
 }
@@ -39,11 +41,11 @@ func (q *questions) nextQuestion() {
 	q.openForm()
 }
 
+func (q *questions) Settle() tea.Cmd { return nil }
+
 func (q *questions) TakesText() bool { return false }
 
 func (q *questions) Update(msg tea.Msg) tui.Request {
-	q.forward(msg)
-
 	pressed, isKey := msg.(tea.KeyMsg)
 	switch {
 	case !isKey:
@@ -95,12 +97,12 @@ func (q *questions) pressAtTotal(msg tea.KeyMsg) {
 func (q *questions) LayOut() widget.Layout {
 	d := q.settings.Display()
 	if q.session.IsOver() {
-		return q.cover(drawTotal(d, q.session))
+		return d.LayOutCover(drawTotal(d, q.session))
 	}
 
 	title := q.title(d)
 	d.Notation = d.With(*q.session.Convention, algo.Next)
-	return q.cover(q.form.Draw(d, title))
+	return d.LayOutCover(q.form.Draw(d, title))
 }
 
 // title draws the question's number, and at the right the score, with the seed if that fits.

@@ -20,7 +20,7 @@ type review struct {
 func (r *review) Update(msg tea.Msg) tui.Request {
 	pressed, isKey := msg.(tea.KeyMsg)
 	if isKey && r.Dialog() == nil && key.Matches(pressed, keys.Confirm, keys.Cancel) {
-		r.Rest()
+		r.Halt()
 		return tui.Show{Screen: r.back}
 	}
 	return r.Player.Update(msg)

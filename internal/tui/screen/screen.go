@@ -42,9 +42,9 @@ type Content struct {
 
 	Progress *Progress // if set, the bar and the view's counts go above the foot
 	Foot     canvas.Block
-	// FootAsks says that the foot, but for its last line, is a question or its
+	// FootFollowsPicture says that the foot, but for its last line, is a question or its
 	// answer. On a tall screen, that moves up to stand just under the picture.
-	FootAsks bool
+	FootFollowsPicture bool
 }
 
 // Draw returns the finished screen.
@@ -68,13 +68,18 @@ func (d Display) LayOut(c Content) widget.Layout {
 
 	layout := append(body.Moved(0, len(head)), d.boxAt(0, head))
 	footRow := len(head) + bodyRows
-	if !c.FootAsks {
+	if !c.FootFollowsPicture {
 		return append(layout, d.boxAt(footRow, foot))
 	}
 
 	last := len(foot) - 1
 	questionRow := min(layout.Bottom()+1, footRow)
 	return append(layout, d.boxAt(questionRow, foot[:last]), d.boxAt(footRow+last, foot[last:]))
+}
+
+// LayOutCover is [Display.LayOut] for a screen that has no view, but only some lines and a foot.
+func (d Display) LayOutCover(cover, foot canvas.Block) widget.Layout {
+	return d.LayOut(Content{Cover: cover, Foot: foot})
 }
 
 // head returns all that goes above the view.
@@ -124,6 +129,6 @@ func (d Display) layOutBody(c Content, rows int) (widget.Layout, []widget.Figure
 }
 
 // boxAt places a block across the screen.
-func (d Display) boxAt(row int, block canvas.Block) widget.Box {
-	return widget.Box{Row: row, Width: d.Width, Height: len(block), Block: block}
+func (d Display) boxAt(row int, block canvas.Block) widget.Placement {
+	return widget.Placement{Row: row, Width: d.Width, Height: len(block), Block: block}
 }

@@ -92,7 +92,7 @@ func (l affixList) affixColumn(room int) affixColumn {
 	g := widget.NewGrid(l.c.Glyphs, room, widget.GridSpec{Positions: longest, CharWidth: l.charWidth})
 	if g.Visible() >= longest && g.Tile > l.charWidth {
 		drawTiles := func(from, to int) canvas.Line {
-			return g.Fill(nil, 0, to-from, func(j int) widget.Cell {
+			return g.AddCells(nil, 0, to-from, func(j int) widget.Cell {
 				return g.CharTile(l.pattern, from+j, canvas.Strong)
 			})
 		}

@@ -29,11 +29,11 @@ func (v view) Movement(step int64) time.Duration {
 
 	switch {
 	case conversion == replay.MoveEntries, conversion == replay.ChangeValues:
-		return 2 * widget.Slide
+		return 2 * widget.SlideTime
 	case now.Prefix > 1 && !now.Picked:
 		// The copy passes every length in turn, so a longer prefix gets more time.
 		const mostSlides = 3
-		return widget.Slide * time.Duration(min(now.Prefix/2, mostSlides))
+		return widget.SlideTime * time.Duration(min(now.Prefix/2, mostSlides))
 	default:
 		return 0
 	}
@@ -77,7 +77,7 @@ func definitionCard(c views.Context) widget.Card {
 	}
 }
 
-// patternGrid returns a grid with a column for each character, and one more for
+// patternGrid returns a grid with a position for each character, and one more for
 // a last entry. Its gutter holds the view's usual labels and those given.
 func patternGrid(c views.Context, pattern *algo.Pattern, labels ...string) widget.Grid {
 	m := pattern.Len()

@@ -39,14 +39,14 @@ func conventionsPanel(c views.Context, pattern *algo.Pattern) widget.Panel {
 		tables:  tables,
 	}
 
-	good := 1 + len(tables)
-	most := good
+	preferred := 1 + len(tables)
+	most := preferred
 	if c.Tall {
 		most += len(tables) // for a blank row above each table
 	}
 	return widget.Panel{
 		MinRows:       leastRows,
-		PreferredRows: good,
+		PreferredRows: preferred,
 		MaxRows:       most,
 		Draw:          list.draw,
 	}
@@ -87,7 +87,11 @@ func (l conventionList) isChosen(table notation.Notation) bool {
 
 // patternRow draws the pattern, and after it how many tables are left out, if that fits.
 func (l conventionList) patternRow(omitted int) canvas.Line {
-	slide := panels.Slide{Label: indent + panels.PatternLabel(l.c), Chars: l.pattern, Backgrounds: panels.NoBackgrounds}
+	slide := panels.SlidingRow{
+		Label:       indent + panels.PatternLabel(l.c),
+		Chars:       l.pattern,
+		Backgrounds: panels.NoBackgrounds,
+	}
 	row := slide.Row(l.g, 0)
 	if omitted <= 0 {
 		return row

@@ -91,7 +91,7 @@ func (v conversion) drawMove(block canvas.Block) {
 	block[v.spacing] = v.emptyRow(label)
 
 	for k := min(v.last, v.g.To); k >= 1; k-- {
-		v.drawTile(block, v.c.Motion, flight{fromColumn: k - 1, toColumn: k - v.first}, v.movedValue(k))
+		v.drawTile(block, v.c.Motion, flight{fromPosition: k - 1, toPosition: k - v.first}, v.movedValue(k))
 	}
 	if v.c.Motion.Moving() {
 		return
@@ -122,7 +122,7 @@ func (v conversion) drawChange(block canvas.Block) {
 
 	v.drawArrows(block, canvas.Quiet)
 	block[middleRow] = v.numberRow("", v.first, v.last, v.movedValue)
-	block[signRow] = v.g.Fill(nil, 0, columns, func(int) widget.Cell { return sign })
+	block[signRow] = v.g.AddCells(nil, 0, columns, func(int) widget.Cell { return sign })
 	block[bottomRow] = v.emptyRow(v.c.TableName())
 
 	for column := range columns {
@@ -131,7 +131,7 @@ func (v conversion) drawChange(block canvas.Block) {
 		if motion.Between(middleRow, bottomRow) >= signRow {
 			value += v.added
 		}
-		v.drawTile(block, motion, flight{fromColumn: column, toColumn: column, fromRow: middleRow}, value)
+		v.drawTile(block, motion, flight{fromPosition: column, toPosition: column, fromRow: middleRow}, value)
 	}
 }
 
@@ -174,12 +174,12 @@ func (v conversion) drawArrows(block canvas.Block, role canvas.Role) {
 }
 
 // A flight is a tile's way from one row of numbers down to the next.
-type flight struct{ fromColumn, toColumn, fromRow int }
+type flight struct{ fromPosition, toPosition, fromRow int }
 
 // drawTile draws a number as a tile, as far along its flight as the motion has it.
 func (v conversion) drawTile(block canvas.Block, motion widget.Motion, way flight, value int) {
 	var tile canvas.Line
-	moved, column := v.g.Sliding(motion, way.fromColumn, way.toColumn)
+	moved, column := v.g.Sliding(motion, way.fromPosition, way.toPosition)
 	moved.Put(&tile, column, widget.Cell{Text: strconv.Itoa(value), Background: canvas.Accent})
 
 	row := motion.Between(way.fromRow, way.fromRow+v.spacing)

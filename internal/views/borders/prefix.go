@@ -44,7 +44,7 @@ func prefixPanel(c views.Context, pattern *algo.Pattern, now algo.BorderStep) wi
 
 	// The table can be hidden, since a lesson may show borders before it comes to the table.
 	var table canvas.Block
-	if !c.Hidden.Has(views.Panel) {
+	if !c.Hidden.Has(views.Cards) {
 		table = canvas.Block{g.Ruler(canvas.Text(canvas.Quiet, "k"), m, 1), p.entryRow()}
 	}
 	headRows := len(table) + g.TileRows()
@@ -119,7 +119,7 @@ func (p prefixPicture) copies(rows int) canvas.Block {
 	var block canvas.Block
 	for _, length := range slices.Backward(lengths) {
 		if reached < p.k-length {
-			sliding := panels.Slide{Chars: p.pattern.Slice(0, p.k), To: reached, Backgrounds: panels.NoBackgrounds}
+			sliding := panels.SlidingRow{Chars: p.pattern.Slice(0, p.k), To: reached, Backgrounds: panels.NoBackgrounds}
 			return append(block, sliding.Row(moved, 0))
 		}
 
@@ -143,7 +143,7 @@ func (p prefixPicture) copyRow(length int) canvas.Line {
 		return p.withVerdict(row, shift, canvas.Quiet, c.Word("label.clashes"))
 	}
 
-	slide := panels.Slide{
+	slide := panels.SlidingRow{
 		Label:       label,
 		Chars:       chars,
 		To:          shift,

@@ -202,7 +202,7 @@ func TestASlidingCopyTellsNothingOfLengthsAhead(t *testing.T) {
 	const pattern, step = "abcdefga", 15
 	view := New(fixture.Pattern(pattern))
 	o := roomy(algo.PMT)
-	o.Hidden |= views.Panel
+	o.Hidden |= views.Cards
 
 	var counts []int
 	for _, motion := range []widget.Motion{1, 0.75, 0.5, 0.25} {
@@ -224,7 +224,7 @@ func TestOnlyTheCopyAndTheConversionsMove(t *testing.T) {
 
 	var slides []int
 	for step := range viewtest.Steps(view) {
-		slides = append(slides, int(view.Movement(step)/widget.Slide))
+		slides = append(slides, int(view.Movement(step)/widget.SlideTime))
 	}
 
 	// The start, two steps for each prefix, and the three conversions.

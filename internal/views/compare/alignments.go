@@ -65,7 +65,7 @@ func skippedRow(c views.Context, g widget.Grid, label string) canvas.Line {
 // passRow draws a tile for each character that a pass has compared or knows to match.
 func passRow(c views.Context, g widget.Grid, label string, pattern *algo.Pattern, pass algo.Pass) canvas.Line {
 	end := pass.Offset + max(pass.First, pass.Last) + 1
-	row := g.Fill(canvas.Text(canvas.Plain, label), pass.Offset, end, func(i int) widget.Cell {
+	row := g.AddCells(canvas.Text(canvas.Plain, label), pass.Offset, end, func(i int) widget.Cell {
 		j := i - pass.Offset
 		return tile(c, pattern.At(j), notation.RoleIn(pass, j))
 	})

@@ -55,8 +55,8 @@ func (v *view) Page(step int64, c views.Context) views.Page {
 	}
 
 	// The totals are added only if they take no rows from the footprints.
-	const narrationRows = 5 // with the legend and a gap
-	if page.Picture.PreferredRows+narrationRows+totals.MinRows+widget.BoxRows <= c.Height {
+	const rowsUnderPicture = 5 // the narration, the legend and a gap
+	if page.Picture.PreferredRows+rowsUnderPicture+totals.MinRows+widget.BoxRows <= c.Height {
 		page.Cards = []widget.Card{totals}
 	}
 	return page

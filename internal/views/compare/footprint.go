@@ -14,7 +14,6 @@ import (
 const (
 	narrowestFootprint = 22 // inside its box
 	mostAlignmentRows  = 64 // that a footprint asks for
-	cardGap            = 1
 )
 
 // A footprint shows all that a runner has compared: a row for each alignment, and
@@ -37,10 +36,10 @@ type footprint struct {
 
 // footprintCards returns a card for as many runners as fit side by side.
 func footprintCards(c views.Context, runners []replay.Snapshot, matches []*replay.MatchMap) []widget.Card {
-	room := c.Width + cardGap // the last card needs no gap after it
-	fitting := room / (narrowestFootprint + widget.BoxWidth + cardGap)
+	room := c.Width + widget.CardGap // the last card needs no gap after it
+	fitting := room / (narrowestFootprint + widget.BoxWidth + widget.CardGap)
 	count := max(min(len(runners), fitting), 1)
-	width := room/count - widget.BoxWidth - cardGap
+	width := room/count - widget.BoxWidth - widget.CardGap
 	rows := alignmentRows(runners)
 
 	cards := make([]widget.Card, count)
@@ -72,8 +71,8 @@ func (f footprint) card(width int) widget.Card {
 	const textAndReadsRows = 2
 
 	g := f.grid(width)
-	good := f.alignmentRows + textAndReadsRows + panels.StripRows(g, f.runner)
-	most := good
+	preferred := f.alignmentRows + textAndReadsRows + panels.StripRows(g, f.runner)
+	most := preferred
 	if hasPaddedTiles(g) { // there may be a blank row around each alignment
 		most += f.alignmentRows + 1
 	}
@@ -84,7 +83,7 @@ func (f footprint) card(width int) widget.Card {
 		Foot:          foot,
 		Width:         width,
 		MinRows:       3,
-		PreferredRows: good,
+		PreferredRows: preferred,
 		MaxRows:       most,
 		NeedsBox:      true,
 		Draw:          func(_, rows int) canvas.Block { return f.draw(g, rows) },

@@ -74,7 +74,7 @@ var frames = sync.OnceValue(func() []frame {
 		turn++
 		convention := algo.Conventions()[turn%len(algo.Conventions())]
 		o := viewtest.Options(150, 40, convention)
-		o.Hidden = views.Narration | views.Panel
+		o.Hidden = views.Narration | views.Cards
 
 		for _, algorithm := range algo.Algorithms() {
 			search := searchOf(text, pattern, algorithm)

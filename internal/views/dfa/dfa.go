@@ -36,7 +36,7 @@ func (v view) Movement(step int64) time.Duration {
 	if !v.moves(step) {
 		return 0
 	}
-	return widget.Slide * 3 / 2 // an edge may be long
+	return widget.SlideTime * 3 / 2 // an edge may be long
 }
 
 // moves reports whether a step copies a column or takes an edge.

@@ -106,9 +106,6 @@ func (d diagram) showsAllStates() bool { return d.g.Visible() > d.lastState() }
 // endOfView returns the state just past the last one in view.
 func (d diagram) endOfView() int { return min(d.g.To, d.lastState()+1) }
 
-// isRunning reports whether the automaton is finished and reads the text.
-func (d diagram) isRunning() bool { return d.automaton.Restart < 0 }
-
 func (d diagram) isTaken(edge panels.Edge) bool {
 	return d.automaton.Taken != nil && edge == *d.automaton.Taken
 }
@@ -141,10 +138,10 @@ func (d diagram) stateCell(state int) widget.Cell {
 	name := strconv.Itoa(state)
 	current, restart := d.markedStates()
 	taken := d.automaton.Taken
-	hasFallenFromIt := d.isRunning() && taken != nil && taken.From == state && taken.To < state
+	hasFallenFromIt := d.automaton.IsRunning() && taken != nil && taken.From == state && taken.To < state
 
 	switch {
-	case state == current && d.isRunning():
+	case state == current && d.automaton.IsRunning():
 		return widget.CurrentCell(name)
 	case state == current:
 		return widget.Cell{Text: "j=" + name, Background: canvas.Accent}
@@ -166,7 +163,7 @@ func (d diagram) markedStates() (current, restart int) {
 	isTravelling := a.Taken != nil && d.c.Motion.Moving()
 
 	switch {
-	case isTravelling && d.isRunning():
+	case isTravelling && d.automaton.IsRunning():
 		return a.Taken.From, a.Restart
 	case isTravelling && a.Taken.From != a.State:
 		return a.State, a.Taken.From

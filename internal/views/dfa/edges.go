@@ -33,8 +33,8 @@ type routing struct {
 }
 
 // chooseRoutes gives the arrowheads a row of their own, unless that would cost an
-// edge. Where that leaves the tidy lanes, they keep their row in two more cases:
-// if the diagram is partial anyway, or if the finished automaton's edges all fit.
+// edge. If each side still has tidyLanes, they keep their row even at that cost, provided
+// that the diagram is partial anyway, or that the finished automaton's edges all fit.
 func (d diagram) chooseRoutes(heights bySide) routing {
 	lanes := bySide{above: heights[above] - 1, below: heights[below] - 1}
 	wires, isComplete := d.routeShownEdges(lanes)

@@ -77,7 +77,7 @@ func (d diagram) edgesInView(automaton panels.Automaton) []panels.Edge {
 // that they leave. Those that lead to 0 are left out, unless one is being taken.
 func (d diagram) shownEdges() []panels.Edge {
 	var edges []panels.Edge
-	if wouldTellNextState := d.c.Conceal && d.isRunning(); !wouldTellNextState {
+	if wouldTellNextState := d.c.Conceal && d.automaton.IsRunning(); !wouldTellNextState {
 		edges = d.edgesInView(d.automaton)
 	}
 

@@ -30,7 +30,7 @@ func textTape(c views.Context, snapshot replay.Snapshot, state int, matches *rep
 	if state == m {
 		background = canvas.Matched
 	}
-	slide := panels.Slide{
+	slide := panels.SlidingRow{
 		Label:       panels.PatternLabel(c),
 		Chars:       pattern,
 		From:        snapshot.Ended.Offset,
@@ -114,7 +114,7 @@ func restartTape(c views.Context, automaton panels.Automaton, done []algo.Column
 
 	g := panels.Follow(tapeGrid(c, m, pattern.Text), m, x, offset, read)
 
-	slide := panels.Slide{
+	slide := panels.SlidingRow{
 		Label:       "X = " + strconv.Itoa(x),
 		Chars:       pattern.Slice(0, x),
 		From:        oldOffset,
@@ -132,11 +132,11 @@ func restartTape(c views.Context, automaton panels.Automaton, done []algo.Column
 	return slices.Concat(ruler, tileRows(c, g, patternRow, slide.Row(g, c.Motion)))
 }
 
-// tapeGrid returns a grid of so many columns, for the characters of some texts.
-func tapeGrid(c views.Context, columns int, texts ...*algo.Text) widget.Grid {
+// tapeGrid returns a grid of so many positions, for the characters of some texts.
+func tapeGrid(c views.Context, positions int, texts ...*algo.Text) widget.Grid {
 	return c.Grid(widget.GridSpec{
 		Gutter:    widget.Gutter(panels.TextLabel(c), panels.PatternLabel(c)),
-		Positions: columns,
+		Positions: positions,
 		CharWidth: c.CharWidth(texts...),
 	})
 }

@@ -12,17 +12,17 @@ func Code(c views.Context, place code.Place) widget.Card {
 	const fewestLines, usualLines = 3, 6
 
 	lines, current := place.Lines(c.Notation)
-	good := usualLines
+	preferred := usualLines
 	if c.Tall {
-		good++
+		preferred++
 	}
 
 	return widget.Card{
 		Title:         c.Word("card.code"),
 		Width:         1 + canvas.Widest(lines...), // with the pointer to the current line
 		MinRows:       fewestLines,
-		PreferredRows: good,
-		MaxRows:       max(good, len(lines)),
+		PreferredRows: preferred,
+		MaxRows:       max(preferred, len(lines)),
 		Draw:          func(width, rows int) canvas.Block { return drawCode(c.Glyphs, lines, current, width, rows) },
 	}
 }

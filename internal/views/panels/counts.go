@@ -46,7 +46,7 @@ func ReadsRole(count int) canvas.Role {
 func ReadsRow(g widget.Grid, label string, reads []int) canvas.Line {
 	mostDigits := max(min(g.Tile, g.Pitch-1), 1)
 
-	return g.Fill(canvas.Text(canvas.Quiet, label), g.From, g.To, func(i int) widget.Cell {
+	return g.AddCells(canvas.Text(canvas.Quiet, label), g.From, g.To, func(i int) widget.Cell {
 		count := reads[i-g.From]
 		if count == 0 {
 			return widget.Cell{}

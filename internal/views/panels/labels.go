@@ -7,8 +7,8 @@ import (
 	"kmpviz/internal/views"
 )
 
-// noteGap is the number of blank columns between a row and its note.
-const noteGap = 2
+// NoteGap is the number of blank columns between a row and its note.
+const NoteGap = 2
 
 // TextLabel names the row of the text.
 func TextLabel(c views.Context) string { return c.Word("row.named_text") }
@@ -24,7 +24,7 @@ func Unequal(c views.Context, a, b string) string {
 // WithNote adds to a row the first of some notes that fits. The note begins at a
 // screen column, or after the row if the row reaches further.
 func WithNote(g widget.Grid, row canvas.Line, column int, role canvas.Role, notes ...string) canvas.Line {
-	column = max(column, row.Width()+noteGap)
+	column = max(column, row.Width()+NoteGap)
 
 	for _, note := range notes {
 		if note != "" && column+canvas.Width(canvas.Unmarked(note)) <= g.Width {

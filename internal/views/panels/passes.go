@@ -94,7 +94,7 @@ func (p Passes) earlierRows(c views.Context, g widget.Grid, plan rowPlan) canvas
 // currentRows draws the current pass. Its note and labels wait until it has stopped sliding.
 func (p Passes) currentRows(c views.Context, g widget.Grid, plan rowPlan) canvas.Block {
 	current := p.current()
-	slide := Slide{
+	slide := SlidingRow{
 		Label:       p.Label(current),
 		Chars:       p.Search.Pattern(),
 		From:        current.Offset - current.By,
@@ -121,7 +121,7 @@ func (p Passes) previousInTiles(c views.Context, g widget.Grid, braceRows int) c
 	k := previous.Matched()
 	border := k - p.current().By
 
-	slide := Slide{
+	slide := SlidingRow{
 		Label:       p.Label(previous),
 		Chars:       pattern.Slice(0, k+1),
 		To:          previous.Offset,
@@ -147,7 +147,7 @@ func (p Passes) pastRow(g widget.Grid, pass algo.Pass, isCrossed bool) canvas.Li
 // the note before the pattern.
 func (p Passes) withNote(g widget.Grid, pass algo.Pass, row canvas.Line) canvas.Line {
 	role, note := p.Note(pass)
-	needed := noteGap + canvas.Width(note)
+	needed := NoteGap + canvas.Width(note)
 
 	before := g.Left(pass.Offset) - needed
 	fitsAfter := row.Width()+needed <= g.Width
@@ -169,7 +169,7 @@ func (p Passes) skippedRow(c views.Context, g widget.Grid, offset int) canvas.Li
 
 	// The notes line up after the last skipped row, which reaches furthest right.
 	lastSkipped := p.current().Offset - 1
-	column := g.Right(lastSkipped+p.shownAt(lastSkipped).Len()-1) + noteGap
+	column := g.Right(lastSkipped+p.shownAt(lastSkipped).Len()-1) + NoteGap
 
 	patternChar := p.Search.Pattern().At(clashAt - offset)
 	textChar := p.Search.Text().At(clashAt)

@@ -48,8 +48,8 @@ func PatternRow(
 	})
 }
 
-// A Slide is some of the pattern, as tiles, on its way from one offset to another.
-type Slide struct {
+// A SlidingRow is some of the pattern, as tiles, on its way from one offset to another.
+type SlidingRow struct {
 	Label       string
 	Chars       widget.Chars
 	From, To    int
@@ -58,7 +58,7 @@ type Slide struct {
 }
 
 // Row draws the tiles as far along their way as a motion has brought them.
-func (s Slide) Row(g widget.Grid, motion widget.Motion) canvas.Line {
+func (s SlidingRow) Row(g widget.Grid, motion widget.Motion) canvas.Line {
 	moved := g
 	offset := s.To
 	if motion.Moving() {
@@ -83,7 +83,7 @@ func (s Slide) Row(g widget.Grid, motion widget.Motion) canvas.Line {
 // each character that it knew to match.
 func Marks(c views.Context, g widget.Grid, pass algo.Pass) canvas.Line {
 	end := pass.Offset + max(pass.First, pass.Last) + 1
-	return g.Fill(nil, pass.Offset, end, func(i int) widget.Cell {
+	return g.AddCells(nil, pass.Offset, end, func(i int) widget.Cell {
 		role := notation.RoleIn(pass, i-pass.Offset)
 		return widget.Cell{Text: c.Mark(role), Role: role}
 	})

@@ -74,7 +74,7 @@ func TestRows(t *testing.T) {
 	g := wideGrid(c)
 	pattern := fixture.Pattern("abab")
 	failed := algo.Pass{Offset: 1, Known: 1, First: 1, Last: 2, Comparisons: 2, Outcome: algo.Mismatch}
-	slide := Slide{Label: "P", Chars: pattern, From: 1, To: 3, Arrow: true, Backgrounds: BorderEnds(1, 1)}
+	slide := SlidingRow{Label: "P", Chars: pattern, From: 1, To: 3, Arrow: true, Backgrounds: BorderEnds(1, 1)}
 	label := func(position int) widget.Label { return g.Pointer(position, canvas.Border, "X", "") }
 
 	for _, row := range []struct {

@@ -34,7 +34,7 @@ func Strip(c views.Context, g widget.Grid, s replay.Snapshot, matches *replay.Ma
 	firstInView := cellOf(g.From)
 	lastInView := cellOf(g.To - 1)
 
-	for cell, hasMatch := range matches.Parts(s.Counts.Matches, cells) {
+	for cell, hasMatch := range matches.Segments(s.Counts.Matches, cells) {
 		span := stripCell(c.Glyphs, hasMatch, firstInView <= cell && cell <= lastInView)
 		span.Column = g.Gutter + cell
 		span.Width = 1
@@ -62,9 +62,9 @@ func stripCell(glyphs *canvas.Glyphs, hasMatch, inView bool) canvas.Span {
 func Follow(g widget.Grid, n, m, offset, focus int) widget.Grid {
 	focus = min(focus, n) // a right-to-left pass may begin beyond a short text
 
-	columns := max(n, focus+1)
+	positions := max(n, focus+1)
 	if n > g.Visible() {
-		columns = max(columns, offset+m)
+		positions = max(positions, offset+m)
 	}
-	return g.Follow(columns, offset, m+1, focus)
+	return g.Follow(positions, offset, m+1, focus)
 }

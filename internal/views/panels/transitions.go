@@ -31,7 +31,7 @@ func (a Automaton) Transitions(c views.Context) widget.Card {
 	table := newTransitionTable(c, a)
 	rowsFor := func(chars int) int { return 1 + min(len(table.chars), chars) } // with the heading
 	arrowRows := 0
-	if !a.isRunning() {
+	if !a.IsRunning() {
 		arrowRows = 1
 	}
 
@@ -45,7 +45,8 @@ func (a Automaton) Transitions(c views.Context) widget.Card {
 	}
 }
 
-func (a Automaton) isRunning() bool { return a.Restart < 0 }
+// IsRunning reports whether the automaton is finished and reads the text.
+func (a Automaton) IsRunning() bool { return a.Restart < 0 }
 
 func newTransitionTable(c views.Context, a Automaton) *transitionTable {
 	m := a.Pattern.Len()
@@ -129,7 +130,7 @@ func (t *transitionTable) cell(state int, char string, isLit bool) widget.Cell {
 	switch {
 	case isLit:
 		return widget.CurrentCell(cell.Text)
-	case t.c.Conceal && t.isRunning():
+	case t.c.Conceal && t.IsRunning():
 		return widget.Cell{Text: "?", Role: canvas.Quiet}
 	case t.Copied && state == t.State:
 		cell.Background = canvas.Accent

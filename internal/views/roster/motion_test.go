@@ -19,7 +19,7 @@ func motionsOf(view views.View, step int64) []widget.Motion {
 	return widget.Frames(view.Movement(step), time.Hour)
 }
 
-func sameRows(a, b widget.Box) bool { return a.Row == b.Row && a.Height == b.Height }
+func sameRows(a, b widget.Placement) bool { return a.Row == b.Row && a.Height == b.Height }
 
 func TestEveryPhaseOfMotionFitsAndMovesNoPanel(t *testing.T) {
 	long := strings.Repeat("abaabaabc", 3)

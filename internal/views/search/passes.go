@@ -37,7 +37,7 @@ func (p picture) passes(count int) panels.Passes {
 // the character that the step points to.
 func (p picture) patternBackgrounds() panels.Backgrounds {
 	event := p.s.Event
-	learnt := panels.Backgrounds(p.learnt)
+	learnt := panels.Backgrounds(p.roleOf)
 	isAboutToCompare := event.Kind == algo.Start || event.Kind == algo.Shift && !p.c.Motion.Moving()
 
 	switch {
@@ -51,10 +51,10 @@ func (p picture) patternBackgrounds() panels.Backgrounds {
 	}
 }
 
-// learnt returns the colour of P[j]. At a fallback, the border's colour goes to
-// the new border. The characters that the pass began by knowing then count as
-// matched, as they also do once it has found the pattern.
-func (p picture) learnt(j int) canvas.Role {
+// roleOf returns the colour of P[j]. At a fallback, only the new border is
+// highlighted, and the border that the pass began with is drawn as matched.
+// So is that border once the pass has found the pattern.
+func (p picture) roleOf(j int) canvas.Role {
 	event := p.s.Event
 	isFallback := event.Kind == algo.Fallback
 	if isFallback && panels.BorderEnds(event.J, event.To)(j) == canvas.Border {
@@ -108,13 +108,13 @@ func (p picture) shiftWords() string {
 // shiftIsNamedAfterRow reports whether the shift is named after the pattern. Its
 // usual place is under the arrow, but there it may crowd j or the brace's label.
 func (p picture) shiftIsNamedAfterRow() bool {
-	const braceEnds, gap = 2, 2
+	const gap = 2
 
 	g := p.g
 	pass := p.s.Pass
 	width := canvas.Width(p.shiftWords())
 
-	braceIsShort := pass.Known > 0 && pass.Known*g.Pitch <= canvas.Width(p.c.Word("label.known"))+braceEnds
+	braceIsShort := pass.Known > 0 && pass.Known*g.Pitch <= canvas.Width(p.c.Word("label.known"))+widget.BraceEnds
 	arrowIsShort := pass.By*g.Pitch+g.Pitch/2 <= width
 	rowEnd := g.Right(pass.Offset + p.s.Pattern().Len() - 1)
 	return (braceIsShort || arrowIsShort) && rowEnd+gap+width <= g.Width
@@ -181,7 +181,11 @@ func (p picture) underFallback(rows int) canvas.Block {
 
 	// There are borders, but nextval passes over them all.
 	brace := widget.Brace{From: offset, To: offset + event.J, Role: canvas.Quiet}
-	words := widget.Label{Column: g.Left(max(offset, g.From)), Role: canvas.Quiet, Text: c.Word("label.all_doomed")}
+	words := widget.Label{
+		Column: g.Left(max(offset, g.From)),
+		Role:   canvas.Quiet,
+		Text:   c.Word("label.no_useful_border"),
+	}
 	block := canvas.Block{g.Braces([]widget.Brace{brace}, label), g.Place(nil, words)}
 	return block[:rows]
 }

@@ -32,10 +32,10 @@ func picturePanel(c views.Context, s replay.Snapshot, matches *replay.MatchMap) 
 	p.decider, p.hasDecider = s.DecidingRule()
 	p.g = p.grid()
 
-	least, good, most := p.heights()
+	least, preferred, most := p.heights()
 	return widget.Panel{
 		MinRows:       least,
-		PreferredRows: good,
+		PreferredRows: preferred,
 		MaxRows:       most,
 		Draw: func(rows int) canvas.Block {
 			hasRowUnderText := rows > least || s.Profile().Hashes()
@@ -84,7 +84,7 @@ func (p picture) focus() int {
 // pointerI returns the text position that the ruler marks as i, or -1 for none.
 func (p picture) pointerI() int {
 	kind := p.s.Event.Kind
-	shifting := p.s.Profile().Shifts
+	shifting := p.s.Profile().Shifting
 
 	switch {
 	case kind == algo.Done:
@@ -99,7 +99,7 @@ func (p picture) pointerI() int {
 }
 
 // heights returns the rows that the picture asks for. They are the same at every step.
-func (p picture) heights() (least, good, most int) {
+func (p picture) heights() (least, preferred, most int) {
 	const (
 		rulerMarksAndJ = 3
 		usualExtraRows = 3
@@ -113,9 +113,9 @@ func (p picture) heights() (least, good, most int) {
 	}
 
 	skipped := min(p.s.Pattern().Len()-1, mostSkipped)
-	good = least + usualExtraRows
+	preferred = least + usualExtraRows
 	if p.c.Why {
-		good += skipped - 1
+		preferred += skipped - 1
 	}
 
 	earlierPasses := int(p.s.Trace.AtPass(mostPasses).Counts.Shifts)
@@ -123,7 +123,7 @@ func (p picture) heights() (least, good, most int) {
 	if p.c.Tall {
 		extra += min(extra, mostSkipped) // for blank rows between them
 	}
-	return least, good, max(good, least+extra)
+	return least, preferred, max(preferred, least+extra)
 }
 
 // skipLabel names the row of a shift that was jumped over: "shift 2?".

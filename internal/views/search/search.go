@@ -29,7 +29,7 @@ func (v view) Timeline() replay.Timeline { return v.steps }
 
 func (v view) Movement(step int64) time.Duration {
 	if v.steps.Trace.At(step).Event.Kind == algo.Shift {
-		return widget.Slide
+		return widget.SlideTime
 	}
 	return 0
 }
@@ -44,7 +44,7 @@ func (v view) Page(step int64, c views.Context) views.Page {
 		Counts:    counts(c, s),
 	}
 
-	switch s.Profile().Shifts {
+	switch s.Profile().Shifting {
 	case profile.ByOne:
 		page.Cards = []widget.Card{readsCard(c, s)}
 	case profile.ByState:

@@ -30,7 +30,7 @@ func (p picture) textRows(hasRowUnder bool) canvas.Block {
 		p.markDecider(&marks)
 	case s.Profile().Hashes():
 		p.markWindow(&marks)
-	case s.Event.Kind == algo.Shift && s.Pass.Backup && s.Profile().Shifts == profile.ByOne:
+	case s.Event.Kind == algo.Shift && s.Pass.Backup && s.Profile().Shifting == profile.ByOne:
 		p.markBackup(&marks)
 	}
 	if !hasRowUnder {

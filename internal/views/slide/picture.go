@@ -179,7 +179,7 @@ func (p picture) signs() canvas.Line {
 	}
 
 	end, clashes := p.Clash(p.By)
-	line := p.g.Fill(nil, p.Ended.Offset+p.By, end, func(int) widget.Cell {
+	line := p.g.AddCells(nil, p.Ended.Offset+p.By, end, func(int) widget.Cell {
 		return widget.Cell{Text: "=", Role: canvas.Quiet}
 	})
 	if clashes {
@@ -190,7 +190,7 @@ func (p picture) signs() canvas.Line {
 
 // patternRow draws the pattern in tiles, after a shift.
 func (p picture) patternRow(by int) canvas.Line {
-	slide := panels.Slide{
+	slide := panels.SlidingRow{
 		Label:       p.patternLabel(by),
 		Chars:       p.Pattern(),
 		From:        p.Ended.Offset,
@@ -247,7 +247,7 @@ func (p picture) underPattern() canvas.Line {
 }
 
 func (p picture) passedOverRow() canvas.Line {
-	slide := panels.Slide{
+	slide := panels.SlidingRow{
 		Label:       p.placeLabel(p.Shift),
 		Chars:       p.patternUpToI(p.Shift),
 		To:          p.Ended.Offset + p.Shift,

@@ -49,15 +49,13 @@ func (p picture) placeRows(rows int) canvas.Block {
 }
 
 func (p picture) wrongRow(by int) canvas.Line {
-	const noteGap = 2
-
 	clashAt, clashes := p.Clash(by)
 	if !clashes {
 		clashAt = -1
 	}
 
 	row := panels.Clash(p.g, p.triedLabel(by), p.patternUpToI(by), p.Ended.Offset+by, clashAt)
-	return panels.WithNote(p.g, row, p.g.Right(p.I())+noteGap, canvas.Plain, p.wrongNotes(by)...)
+	return panels.WithNote(p.g, row, p.g.Right(p.I())+panels.NoteGap, canvas.Plain, p.wrongNotes(by)...)
 }
 
 // rightNotes returns the ways to say that a place is right, the best first.
@@ -97,7 +95,7 @@ func (p picture) wrongNotes(by int) []string {
 	textChar := p.Text().At(i)
 	note := c.Say("label.under", locale.Args{"p": c.Char(patternChar), "t": c.Char(textChar)})
 	if i == p.I() { // the place would try the character that has just failed
-		note = c.Say("label.doomed", locale.Args{"char": c.Char(patternChar)})
+		note = c.Say("label.fails_again", locale.Args{"char": c.Char(patternChar)})
 	}
 	return []string{note, panels.Unequal(c, patternChar, textChar)}
 }

@@ -77,7 +77,12 @@ func emptyChainCard(c views.Context, width, longestChain int) widget.Card {
 func statusWidth(c views.Context, pattern *algo.Pattern) int {
 	const markAndBlanks = 3
 
-	words := canvas.Widest(c.Word("label.tried"), c.Word("label.trying"), c.Word("label.grows"), c.Word("label.wasted"))
+	words := canvas.Widest(
+		c.Word("label.cannot_grow"),
+		c.Word("label.trying"),
+		c.Word("label.grows"),
+		c.Word("label.doomed"),
+	)
 	return widget.Digits(pattern.Len()) + markAndBlanks + words
 }
 
@@ -121,7 +126,7 @@ func (ch chain) draw(g widget.Grid, rows int, isSpaced bool) canvas.Block {
 
 // row draws one border at both ends of P[:i], then its length, and then what became of it.
 func (ch chain) row(g widget.Grid, length int) canvas.Line {
-	line := g.Fill(nil, 0, ch.now.I, func(j int) widget.Cell { return ch.cell(g, length, j) })
+	line := g.AddCells(nil, 0, ch.now.I, func(j int) widget.Cell { return ch.cell(g, length, j) })
 
 	charsEnd := g.Right(min(ch.now.I, g.To) - 1)
 	padding := widget.Digits(ch.pattern.Len()) - widget.Digits(length)
@@ -164,9 +169,9 @@ func (ch chain) status(length int) (canvas.Role, string) {
 	case now.I == ch.pattern.Len(): // there is no P[m] to try a border against
 		return canvas.Plain, ""
 	case length > ch.current && replay.DerivesNextval(now):
-		return canvas.Mismatched, c.Glyphs.Cross + " " + c.Word("label.wasted")
+		return canvas.Mismatched, c.Glyphs.Cross + " " + c.Word("label.doomed")
 	case length > ch.current, isCompared && !now.Equal:
-		return canvas.Mismatched, c.Glyphs.Cross + " " + c.Word("label.tried")
+		return canvas.Mismatched, c.Glyphs.Cross + " " + c.Word("label.cannot_grow")
 	case isCompared:
 		return canvas.Matched, c.Glyphs.Tick + " " + c.Word("label.grows")
 	default:

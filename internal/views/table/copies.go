@@ -139,7 +139,7 @@ func (cs copies) note(pass algo.Pass) (canvas.Role, string) {
 
 	switch {
 	case isNextval && pass.Outcome == algo.Mismatch:
-		return canvas.Mismatched, c.Say("label.doomed", locale.Args{"char": c.Char(pattern.At(i))})
+		return canvas.Mismatched, c.Say("label.fails_again", locale.Args{"char": c.Char(pattern.At(i))})
 	case isNextval && i < pattern.Len() && pass.Offset <= i:
 		return canvas.Quiet, c.Word("label.may_match")
 	case pass.Outcome == algo.Mismatch:

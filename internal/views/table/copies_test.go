@@ -178,7 +178,7 @@ func wantedBraceLabel(f frame) string {
 func TestAFallbackNamesTheLengthsThatItSkips(t *testing.T) {
 	const pattern, step = "abcdabcdx", 20 // j falls from 4 to 0
 	o := roomy(algo.PMT)
-	o.Hidden = views.Code | views.Panel
+	o.Hidden = views.Code | views.Cards
 	picture := draw(New(fixture.Pattern(pattern), algo.Next), step, o)
 
 	var labels []string

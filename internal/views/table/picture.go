@@ -40,14 +40,14 @@ func picturePanel(c views.Context, steps *replay.Table, snapshot replay.TableSna
 
 	const mostExtraRows = 6
 	least := headRows + 2*(g.TileRows()+1) // two copies, with a brace under each
-	good := least + 2
+	preferred := least + 2
 	if c.Why || c.Tall { // there are rows for the lengths that a fallback skips
-		good += 2
+		preferred += 2
 	}
 	return widget.Panel{
 		MinRows:       least,
-		PreferredRows: good,
-		MaxRows:       good + min(longestChain+1, mostExtraRows),
+		PreferredRows: preferred,
+		MaxRows:       preferred + min(longestChain+1, mostExtraRows),
 		Draw:          draw,
 	}
 }

@@ -41,7 +41,7 @@ func (v view) Timeline() replay.Timeline { return v.steps }
 
 func (v view) Movement(step int64) time.Duration {
 	if now, ok := v.steps.At(step).Now(); ok && slidesCopy(now) {
-		return widget.Slide
+		return widget.SlideTime
 	}
 	return 0
 }

@@ -17,7 +17,7 @@ func fallback(n notation.Notation, s replay.Snapshot) string {
 	border := s.Event.To
 
 	switch {
-	case s.Profile().Shifts == profile.ByState:
+	case s.Profile().Shifting == profile.ByState:
 		return n.Say("search.restart", locale.Args{"b": strconv.Itoa(border)})
 	case matched == pattern.Len():
 		return fallbackAfterMatch(n, pattern, border)

@@ -18,7 +18,7 @@ type Result struct {
 func (r Result) Hashes() bool { return profile.Of(r.Search).Hashes() }
 
 // BuildsNext reports whether next is part of the search's table cost.
-func (r Result) BuildsNext() bool { return profile.Of(r.Search).Shifts == profile.ByBorder }
+func (r Result) BuildsNext() bool { return profile.Of(r.Search).Shifting == profile.ByBorder }
 
 // work returns the search's comparisons and hash tests together.
 func (r Result) work() int64 { return replay.Work(r.Counts) }

@@ -111,9 +111,9 @@ func searchReasons(n notation.Notation, s replay.Snapshot) Reasons {
 		return skippedShifts(n, s)
 	case isShift && algorithm.Hashes():
 		return because(n.Word("why.roll"))
-	case isShift && algorithm.Shifts != profile.ByOne:
+	case isShift && algorithm.Shifting != profile.ByOne:
 		return because(n.Word("why.shift_one"))
-	case algorithm.Shifts != profile.ByBorder, givesUpMatched:
+	case algorithm.Shifting != profile.ByBorder, givesUpMatched:
 		return because(n.Word(algorithm.Why))
 	default:
 		// KMP's other steps skip nothing, so the room is used for its bound of 2n.

@@ -13,7 +13,7 @@ import (
 
 // shift tells how far the pattern slides, and why that far.
 func shift(n notation.Notation, s replay.Snapshot) string {
-	switch s.Profile().Shifts {
+	switch s.Profile().Shifting {
 	case profile.ByOne:
 		return naiveShift(n, s)
 	case profile.ByState:
@@ -22,9 +22,12 @@ func shift(n notation.Notation, s replay.Snapshot) string {
 		return withDetail(n.Say("search.by_rules", shiftArgs(n, s.Event)), Rules(n, s))
 	case profile.ByRolling:
 		return Roll(n, s.Text(), s.RollingHash().At(s.Ended.Offset))
-	default:
+	case profile.ByBorder:
 		return borderShift(n, s)
 	}
+
+	// There is no default, so that the linter asks for a case for each new way of shifting.
+	return ""
 }
 
 // shiftArgs returns the length of a shift, and the i and j at which the search goes on.

@@ -22,7 +22,7 @@ func Table(n notation.Notation, table *replay.Table, at replay.TableSnapshot) Na
 		return newNarration(n, n.Word("table.start"), bound)
 	case replay.DerivesNextval(step):
 		return newNarration(n, nextvalStep(n, table.Pattern, step), because(n.Word("why.nextval")))
-	case step.Action == algo.TableFallback && step.J > 0:
+	case replay.GivesUpBorder(step):
 		return newNarration(n, nextStep(n, table.Pattern, step), skippedLengths(n, table.Self, step))
 	default:
 		return newNarration(n, nextStep(n, table.Pattern, step), bound)

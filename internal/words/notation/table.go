@@ -96,5 +96,6 @@ func (n Notation) Tables() []Notation {
 // stable sort. A list in JSON may grow only at its end, so the tables of the
 // conventions after one-based follow all the others, nextval included.
 func ByJSONOrder(a, b Notation) int {
+	// The conventions up to OneBased tie, and so keep their order.
 	return cmp.Compare(max(a.Convention, algo.OneBased), max(b.Convention, algo.OneBased))
 }

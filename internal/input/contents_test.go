@@ -32,7 +32,7 @@ func TestTheSameTextHoweverItIsSaved(t *testing.T) {
 	const text = "模式串的前缀和后缀相同时，café 就不再比较。\n\n第二行"
 
 	for _, saved := range waysToSave(text + "\n") {
-		got, err := fileWith(t, saved).Text(t.Context(), Part{})
+		got, err := fileWith(t, saved).Text(t.Context(), Selection{})
 		if err != nil || got.Text.String() != text {
 			t.Errorf("%q: %+v, %v", saved, got, err)
 		}
@@ -50,7 +50,7 @@ func TestTheSameSequenceHoweverItIsSaved(t *testing.T) {
 		notice := "the " + c.count + ` letters of record 1 of 1, "one"`
 
 		for _, saved := range waysToSave(c.content) {
-			got, err := fileWith(t, saved).Text(t.Context(), Part{})
+			got, err := fileWith(t, saved).Text(t.Context(), Selection{})
 			if err != nil || got.Text.String() != c.letters || !strings.Contains(fmt.Sprint(got.Notices), notice) {
 				t.Errorf("%.60q: %v, %v", saved, got.Notices, err)
 			}
@@ -72,28 +72,28 @@ func TestWhichPartIsTheText(t *testing.T) {
 
 	for _, c := range []struct {
 		content      string
-		part         Part
+		part         Selection
 		text, notice string
 	}{
-		{sixRecords, Part{Record: "1"}, "GGT", `the 3 letters of record 3 of 6, "1"`},
-		{sixRecords, Part{Record: "2"}, "", `the 0 letters of record 2 of 6, "empty"`},
-		{sixRecords, Part{Record: ">last"}, "A", "record 6 of 6"},
-		{sixRecords, Part{Record: "５"}, "T", "record 5 of 6"},
-		{sixRecords, Part{Format: PlainText}, sixRecords, ""},
-		{"> quoted mail\nand a reply", Part{}, "> quoted mail\nand a reply", ""},
-		{"AC\n>a\nGT", Part{}, "AC\n>a\nGT", ""},
-		{untidy, Part{}, untidy, "since line 2 is not FASTA"},
-		{untidy, Part{Format: FASTA}, "ACGTACGTACGTACG.T", "read as FASTA: the 17 letters"},
-		{nineLetters, Part{}, nineLetters, ""},
-		{tenLetters, Part{}, tenLetters, "since line 5 is not FASTA"},
-		{"AC\nGT\n", Part{Format: FASTA}, "ACGT", "read as FASTA"},
-		{">\xb4\xae\nAC", Part{}, "AC", "read as FASTA"},
-		{">a\nAC", Part{MayPredateFASTA: true}, "AC", "read as FASTA"},
-		{">a\nAC\n>b", Part{MayPredateFASTA: true}, ">a\nAC\n>b", keptPlain},
-		{">a\nAC", Part{MayPredateFASTA: true, HasPlainSteps: true}, ">a\nAC", keptPlain},
-		{"ab\n\n", Part{}, "ab\n", ""},
-		{"\n", Part{}, "", ""},
-		{"", Part{}, "", ""},
+		{sixRecords, Selection{Record: "1"}, "GGT", `the 3 letters of record 3 of 6, "1"`},
+		{sixRecords, Selection{Record: "2"}, "", `the 0 letters of record 2 of 6, "empty"`},
+		{sixRecords, Selection{Record: ">last"}, "A", "record 6 of 6"},
+		{sixRecords, Selection{Record: "５"}, "T", "record 5 of 6"},
+		{sixRecords, Selection{Format: PlainText}, sixRecords, ""},
+		{"> quoted mail\nand a reply", Selection{}, "> quoted mail\nand a reply", ""},
+		{"AC\n>a\nGT", Selection{}, "AC\n>a\nGT", ""},
+		{untidy, Selection{}, untidy, "since line 2 is not FASTA"},
+		{untidy, Selection{Format: FASTA}, "ACGTACGTACGTACG.T", "read as FASTA: the 17 letters"},
+		{nineLetters, Selection{}, nineLetters, ""},
+		{tenLetters, Selection{}, tenLetters, "since line 5 is not FASTA"},
+		{"AC\nGT\n", Selection{Format: FASTA}, "ACGT", "read as FASTA"},
+		{">\xb4\xae\nAC", Selection{}, "AC", "read as FASTA"},
+		{">a\nAC", Selection{MayPredateFASTA: true}, "AC", "read as FASTA"},
+		{">a\nAC\n>b", Selection{MayPredateFASTA: true}, ">a\nAC\n>b", keptPlain},
+		{">a\nAC", Selection{MayPredateFASTA: true, HasPlainSteps: true}, ">a\nAC", keptPlain},
+		{"ab\n\n", Selection{}, "ab\n", ""},
+		{"\n", Selection{}, "", ""},
+		{"", Selection{}, "", ""},
 	} {
 		got, err := fileWith(t, c.content).Text(t.Context(), c.part)
 		if err != nil {
@@ -114,18 +114,18 @@ func TestAPartThatIsNotThereIsRefused(t *testing.T) {
 
 	for _, c := range []struct {
 		content string
-		part    Part
+		part    Selection
 		want    string
 	}{
-		{sixRecords, Part{}, choose},
-		{sixRecords, Part{Record: "b"}, `several records are called "b"`},
-		{sixRecords, Part{Record: "7"}, `there is no record "7"`},
-		{sixRecords, Part{Format: PlainText, Record: "1"}, "--record does not apply"},
-		{"ACGT", Part{Record: "1"}, "--record does not apply"},
-		{untidy, Part{Record: "x"}, "line 2 is not FASTA"},
-		{">a\r\nAC\r\n61 GT", Part{Format: FASTA}, "line 3 is not FASTA"},
-		{">a\n" + strings.Repeat("AC\n", 1232) + "1", Part{Format: FASTA}, "line 1,234 is not FASTA"},
-		{"\n\n", Part{Format: FASTA}, "line 1 is not FASTA"},
+		{sixRecords, Selection{}, choose},
+		{sixRecords, Selection{Record: "b"}, `several records are called "b"`},
+		{sixRecords, Selection{Record: "7"}, `there is no record "7"`},
+		{sixRecords, Selection{Format: PlainText, Record: "1"}, "--record does not apply"},
+		{"ACGT", Selection{Record: "1"}, "--record does not apply"},
+		{untidy, Selection{Record: "x"}, "line 2 is not FASTA"},
+		{">a\r\nAC\r\n61 GT", Selection{Format: FASTA}, "line 3 is not FASTA"},
+		{">a\n" + strings.Repeat("AC\n", 1232) + "1", Selection{Format: FASTA}, "line 1,234 is not FASTA"},
+		{"\n\n", Selection{Format: FASTA}, "line 1 is not FASTA"},
 	} {
 		if _, err := fileWith(t, c.content).Text(t.Context(), c.part); !mentions(err, c.want) {
 			t.Errorf("%.60q, %+v: got %v, want %q", c.content, c.part, err, c.want)
@@ -136,13 +136,13 @@ func TestAPartThatIsNotThereIsRefused(t *testing.T) {
 func TestOnlyAnExaminedFileIsKnownNotToBeFASTA(t *testing.T) {
 	for _, c := range []struct {
 		content string
-		part    Part
+		part    Selection
 		want    bool
 	}{
-		{"ACGT", Part{}, true},
-		{">a\nAC", Part{}, false},
-		{">a\nAC", Part{Format: PlainText}, false},
-		{">a\nAC", Part{HasPlainSteps: true}, false},
+		{"ACGT", Selection{}, true},
+		{">a\nAC", Selection{}, false},
+		{">a\nAC", Selection{Format: PlainText}, false},
+		{">a\nAC", Selection{HasPlainSteps: true}, false},
 	} {
 		if got, err := fileWith(t, c.content).Text(t.Context(), c.part); err != nil || got.IsNotFASTA != c.want {
 			t.Errorf("%q, %+v: %+v, %v", c.content, c.part, got, err)

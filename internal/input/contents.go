@@ -27,8 +27,8 @@ func Formats() []Format { return []Format{PlainText, FASTA} }
 
 func (f Format) String() string { return formatNames[f] }
 
-// A Part says what of a file is the text.
-type Part struct {
+// A Selection says what of a file is the text.
+type Selection struct {
 	Format Format
 	Record string // the name or number of a FASTA record
 
@@ -41,12 +41,12 @@ type Part struct {
 
 // keepsPlain reports whether a FASTA file must be searched as plain text, since
 // otherwise a scene's steps would move, or it would have to choose a record.
-func (p Part) keepsPlain(index *fasta.Index) bool {
+func (p Selection) keepsPlain(index *fasta.Index) bool {
 	return p.HasPlainSteps || p.MayPredateFASTA && index.Records > 1
 }
 
 // contentsOf reads a FASTA record, or else the whole file.
-func (f File) contentsOf(data unpacked, part Part) (Contents, error) {
+func (f File) contentsOf(data unpacked, part Selection) (Contents, error) {
 	decoder, encodingErr := charset.Identify(data.open, f.Encoding, f.Pattern)
 	openDecoded := func() io.Reader { return decoder.Decode(data.open()) }
 	if encodingErr != nil {
@@ -79,7 +79,7 @@ func (f File) contentsOf(data unpacked, part Part) (Contents, error) {
 }
 
 // scanForFASTA returns an empty index if plain text was asked for.
-func scanForFASTA(open charset.Source, part Part) (*fasta.Index, error) {
+func scanForFASTA(open charset.Source, part Selection) (*fasta.Index, error) {
 	if part.Format == PlainText {
 		return &fasta.Index{}, nil
 	}
@@ -121,7 +121,7 @@ func readPlain(decoder charset.Decoder, data unpacked) (*algo.Text, error) {
 }
 
 // checkPlainIsAllowed refuses a file that isn't FASTA, if FASTA or a record was asked for.
-func checkPlainIsAllowed(index *fasta.Index, part Part) error {
+func checkPlainIsAllowed(index *fasta.Index, part Selection) error {
 	wantsRecord := part.Record != ""
 
 	switch {
