@@ -12,6 +12,8 @@ type recorder struct {
 	tally
 	watched kindSet
 	watch   watcher
+	// quietUntil is a step before which nothing but Done is shown.
+	quietUntil int64
 	// stopped is set once the watcher has seen enough. A search should then end
 	// soon, but needn't at once: the watcher is shown nothing more.
 	stopped bool
@@ -39,10 +41,10 @@ func setOf(kinds ...Kind) kindSet {
 	return set
 }
 
-// step counts one step, and reports whether its kind of event is watched.
+// step counts one step, and reports whether to show its event.
 func (r *recorder) step(kind Kind) bool {
 	r.Step++
-	return r.watched&(1<<kind) != 0
+	return r.watched&(1<<kind) != 0 && r.Step >= r.quietUntil
 }
 
 // show gives the watcher the event that has just been set.
@@ -135,6 +137,8 @@ func (r *recorder) falseHit(i, j int) {
 }
 
 func (r *recorder) done() {
+	r.quietUntil = 0
+
 	if r.step(Done) {
 		r.Event = Event{Kind: Done}
 		r.show()

@@ -86,15 +86,17 @@ func (s *Search) Events() iter.Seq[Event] {
 
 // Count runs the search and returns its totals.
 func (s *Search) Count() Counts {
-	counts, _ := s.CountWhile(func(Event) bool { return true })
-	return counts
+	record := &recorder{tally: s.start()}
+	s.resume(record)
+	return record.Counts
 }
 
 // CountWhile is like [Search.Count], but shows watch every [Shift] and [Match],
 // and stops early if it returns false. Those come at least once in m+3 steps,
 // which is often enough to report progress or give up.
 func (s *Search) CountWhile(watch func(Event) bool) (counts Counts, finished bool) {
-	finished = s.resume(s.start(), setOf(Shift, Match, Done), func(now *tally, _ int) bool {
+	record := &recorder{tally: s.start(), watched: setOf(Shift, Match, Done)}
+	record.watch = func(now *tally, _ int) bool {
 		e := &now.Event
 		isDone := e.Kind == Done
 
@@ -105,7 +107,9 @@ func (s *Search) CountWhile(watch func(Event) bool) (counts Counts, finished boo
 
 		counts = now.Counts
 		return isDone
-	})
+	}
+
+	finished = s.resume(record)
 	return counts, finished
 }
 
@@ -118,12 +122,10 @@ func (s *Search) start() tally {
 	return tally{Moment: Moment{Event: Event{Kind: Start, I: j, J: j}}}
 }
 
-// resume runs the search on from a Start or a Shift, and shows a watcher the
-// events of some kinds. It reports false if the watcher stopped it.
-func (s *Search) resume(from tally, watched kindSet, watch watcher) bool {
-	record := &recorder{tally: from, watched: watched, watch: watch}
-
-	if i, j := from.Event.I, from.Event.J; s.canStartPass(i, j) {
+// resume runs the search on from the recorder's moment, which is a Start or a Shift.
+// It reports false if the recorder's watcher stopped it.
+func (s *Search) resume(record *recorder) bool {
+	if i, j := record.Event.I, record.Event.J; s.canStartPass(i, j) {
 		s.matcher.search(i, j, record)
 	}
 	record.done()
@@ -138,7 +140,9 @@ func (s *Search) moments(from tally) iter.Seq2[*Moment, int] {
 		if !yield(&from.Moment, 0) {
 			return
 		}
-		s.resume(from, everyKind, func(now *tally, skipped int) bool { return yield(&now.Moment, skipped) })
+
+		watch := func(now *tally, skipped int) bool { return yield(&now.Moment, skipped) }
+		s.resume(&recorder{tally: from, watched: everyKind, watch: watch})
 	}
 }
 

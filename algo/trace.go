@@ -68,16 +68,12 @@ func (t *Trace) Index(steps int64) (complete bool) {
 		return true
 	}
 
-	due := from.Step
-	return t.search.resume(from, setOf(Shift, Done), func(now *tally, _ int) bool {
-		isDone := now.Event.Kind == Done
-		if now.Step < due && !isDone {
-			return true
-		}
-
-		due = t.advanceFrontier(*now)
-		return isDone || now.Step-from.Step < steps
-	})
+	record := &recorder{tally: from, watched: setOf(Shift, Done)}
+	record.watch = func(now *tally, _ int) bool {
+		record.quietUntil = t.advanceFrontier(*now)
+		return now.Event.Kind == Done || now.Step-from.Step < steps
+	}
+	return t.search.resume(record)
 }
 
 // advanceFrontier extends the index to now, and makes that a checkpoint if one is

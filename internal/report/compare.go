@@ -45,41 +45,42 @@ func (c Comparison) runAll(ctx context.Context) ([]narrate.Result, []int, error)
 	var results []narrate.Result
 	var positions []int
 
-	for k := range c.Searches {
-		// The searches all find the same matches, so only the first one's are kept.
-		keepPosition := func(at int) bool {
-			if k == 0 && len(positions) < maxMatchesListed {
-				positions = append(positions, at)
-			}
-			return true
-		}
-
-		result, err := c.run(ctx, k, keepPosition)
+	for k, search := range c.Searches {
+		trace, err := c.index(ctx, k)
 		if err != nil {
 			return nil, nil, err
 		}
-		results = append(results, result)
+
+		counts := trace.Indexed().Counts
+		results = append(results, narrate.Result{Search: search, Counts: counts})
+
+		// The searches all find the same matches, so only the first one's are looked up.
+		if k == 0 {
+			for n := range min(counts.Matches, maxMatchesListed) {
+				positions = append(positions, trace.AtMatch(n+1).Event.Offset())
+			}
+		}
 	}
 	return results, positions, nil
 }
 
-// run counts the kth search. It calls onMatch with each match's position, and
-// stops early if that returns false.
-func (c Comparison) run(ctx context.Context, k int, onMatch func(at int) bool) (narrate.Result, error) {
+// index runs the kth search to its end, a batch of steps at a time. That is quicker
+// than watching its every shift.
+func (c Comparison) index(ctx context.Context, k int) (*algo.Trace, error) {
 	search := c.Searches[k]
-	shouldGoOn := pace.Watcher(ctx, c.Progress)
+	n := search.Text().Len()
+	trace := algo.NewTrace(search)
 
-	// Progress is measured in characters, over all the searches.
-	doneBefore := k * search.Text().Len()
-	total := len(c.Searches) * search.Text().Len()
+	// A batch moves the progress on by a small share. Resuming may cost m, so it is well above that.
+	batch := int64(max(n/32, 16*search.Pattern().Len()))
 
-	counts, _ := search.CountWhile(func(e algo.Event) bool {
-		if e.Kind == algo.Match && !onMatch(e.Offset()) {
-			return false
+	for ctx.Err() == nil && !trace.Index(batch) {
+		if c.Progress != nil {
+			share := float64(trace.Indexed().Event.I) / float64(n)
+			c.Progress((float64(k) + share) / float64(len(c.Searches)))
 		}
-		return shouldGoOn(doneBefore+e.I, total)
-	})
-	return narrate.Result{Search: search, Counts: counts}, ctx.Err()
+	}
+	return trace, ctx.Err()
 }
 
 func countsTable(n notation.Notation, results []narrate.Result) document.Table {

@@ -9,7 +9,9 @@ import (
 	"slices"
 	"strconv"
 
+	"kmpviz/algo"
 	"kmpviz/internal/report/document"
+	"kmpviz/internal/report/pace"
 	"kmpviz/internal/words/narrate"
 	"kmpviz/internal/words/notation"
 )
@@ -100,4 +102,23 @@ func (c Comparison) writeResultJSON(ctx context.Context, out *bufio.Writer, k in
 
 	// A buffer keeps its first error, so this reports the failure of any write above.
 	return out.WriteByte('}')
+}
+
+// run counts the kth search. It calls onMatch with each match's position, and
+// stops early if that returns false.
+func (c Comparison) run(ctx context.Context, k int, onMatch func(at int) bool) (narrate.Result, error) {
+	search := c.Searches[k]
+	shouldGoOn := pace.Watcher(ctx, c.Progress)
+
+	// Progress is measured in characters, over all the searches.
+	doneBefore := k * search.Text().Len()
+	total := len(c.Searches) * search.Text().Len()
+
+	counts, _ := search.CountWhile(func(e algo.Event) bool {
+		if e.Kind == algo.Match && !onMatch(e.Offset()) {
+			return false
+		}
+		return shouldGoOn(doneBefore+e.I, total)
+	})
+	return narrate.Result{Search: search, Counts: counts}, ctx.Err()
 }
