@@ -2,7 +2,6 @@ package canvas
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 )
 
@@ -68,7 +67,9 @@ func (l Line) Width() int {
 	if len(l) == 0 {
 		return 0
 	}
-	return l[len(l)-1].end()
+
+	last := &l[len(l)-1]
+	return last.Column + last.Width
 }
 
 // Add puts text at the end of the line.
@@ -92,10 +93,11 @@ func (l *Line) Put(column int, role Role, text string) {
 // PutLine is [Line.Put] for a whole line.
 func (l *Line) PutLine(column int, other Line) {
 	column = max(column, l.Width())
-	*l = slices.Grow(*l, len(other))
-	for _, span := range other {
-		span.Column += column
-		*l = append(*l, span)
+	start := len(*l)
+
+	*l = append(*l, other...)
+	for k := start; k < len(*l); k++ {
+		(*l)[k].Column += column
 	}
 }
 

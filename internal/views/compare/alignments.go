@@ -67,7 +67,7 @@ func passRow(c views.Context, g widget.Grid, label string, pattern *algo.Pattern
 	end := pass.Offset + max(pass.First, pass.Last) + 1
 	row := g.AddCells(canvas.Text(canvas.Plain, label), pass.Offset, end, func(i int) widget.Cell {
 		j := i - pass.Offset
-		return tile(c, pattern.At(j), notation.RoleIn(pass, j))
+		return tile(&c.Notation, pattern.At(j), notation.RoleIn(pass, j))
 	})
 
 	if pass.Outcome == algo.Found {
@@ -77,11 +77,11 @@ func passRow(c views.Context, g widget.Grid, label string, pattern *algo.Pattern
 }
 
 // tile shows a character only where it was compared and equal. Elsewhere it shows the role's mark.
-func tile(c views.Context, char string, role canvas.Role) widget.Cell {
+func tile(n *notation.Notation, char string, role canvas.Role) widget.Cell {
 	if role == canvas.Matched {
-		return widget.Cell{Text: c.Glyphs.Char(char), Background: role}
+		return widget.Cell{Text: n.Glyphs.Char(char), Background: role}
 	}
-	return widget.Cell{Text: c.Mark(role), Background: role}
+	return widget.Cell{Text: n.Mark(role), Background: role}
 }
 
 // withHashTest adds a pass's hash test to its row, unless tiles have taken its place.
