@@ -83,3 +83,17 @@ func TestOnlyRabinKarpHasAHashAndACallerCannotChangeIt(t *testing.T) {
 		t.Errorf("59 hashes to %d by %+v, want 4", hash.At(0).Value, hash)
 	}
 }
+
+func TestEveryDigitAndNoOtherCharacterIsWorthItself(t *testing.T) {
+	for char := ' '; char <= '~'; char++ {
+		hash := newTestSearch(string(char), "5", Options{Algorithm: RabinKarp}).RollingHash()
+
+		want := uint64(char)
+		if digit := strings.IndexRune("0123456789", char); digit >= 0 {
+			want = uint64(digit)
+		}
+		if got := hash.TextValue(0); got != want {
+			t.Errorf("%q is worth %d, want %d", char, got, want)
+		}
+	}
+}

@@ -167,3 +167,14 @@ func TestAFailedReadIsReported(t *testing.T) {
 		}
 	}
 }
+
+func TestASequenceMayHoldEveryLetterAndNoNeighbourOfOne(t *testing.T) {
+	const allowed = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-"
+
+	for char := '!'; char <= '~'; char++ {
+		index := scan(t, ">name\nAC"+string(char)+"GT\n", "", false)
+		if want := strings.ContainsRune(allowed, char); index.IsFASTA() != want {
+			t.Errorf("with %q in its sequence, being FASTA is %t", char, index.IsFASTA())
+		}
+	}
+}

@@ -7,7 +7,9 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/algo/exercise"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/test/tuitest"
@@ -155,4 +157,11 @@ func TestADragChoosesNothing(t *testing.T) {
 	if got != (ChoseConvention{algo.MinusOne}) {
 		t.Errorf("a click gives %v", got)
 	}
+}
+
+func TestATypedAnswerKeepsItsCursor(t *testing.T) {
+	question := Ask(quiz.Prediction{Decision: replay.Decision{Kind: exercise.Comparisons}}, nil)
+	press(question, "12 left")
+
+	tuitest.Shows(t, drawn(question), "1"+display.Glyphs.Cursor+"2")
 }
