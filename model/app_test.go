@@ -49,6 +49,7 @@ func TestTheOptionsChooseTheFirstScreen(t *testing.T) {
 		{"Which table does your book give", Options{Quiz: &QuizOptions{}}},
 		{"Question 1 of 2 seed 7", shifts},
 		{"slide", shifts},
+		{"Question 1 of 10", Options{Quiz: shifts.Quiz, QuizKinds: []exercise.Kind{}}},
 		{"worth knowing", Options{Lesson: noticed}},
 	} {
 		tuitest.Shows(t, started(c.options, 80, 24).View(), c.want)

@@ -8,7 +8,9 @@ package model
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"golang.org/x/text/language"
@@ -18,6 +20,7 @@ import (
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/tui/noquery"
 	"kmpviz/internal/tui/tty"
 )
@@ -42,8 +45,8 @@ type Options struct {
 
 	// The rest belong to the quiz. They stand here because QuizOptions must stay comparable.
 
-	// QuizKinds are the kinds that the quiz asks, in turn. If nil, it asks all
-	// that suit its convention.
+	// QuizKinds are the kinds that the quiz asks, in turn. If there are none, it
+	// asks all that suit its convention. [Run] refuses a kind that no quiz can ask.
 	QuizKinds []exercise.Kind
 	// QuizLength is the number of its questions. If 0, there are ten.
 	QuizLength int
@@ -61,6 +64,12 @@ type QuizOptions struct {
 // the terminal even if standard input is something else. TERM says whether there
 // are 256 colours or 16, and KMPVIZ_MOTION=off stops things from sliding.
 func Run(ctx context.Context, options Options) error {
+	for _, kind := range options.QuizKinds {
+		if !slices.Contains(quiz.Kinds(), kind) {
+			return fmt.Errorf("model: a quiz can't ask %q; it can ask %v", kind, quiz.Kinds())
+		}
+	}
+
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 

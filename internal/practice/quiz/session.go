@@ -42,7 +42,7 @@ type retry struct {
 
 // NewSession begins a quiz. The set must have a convention.
 func NewSession(set Set) *Session {
-	if set.Kinds == nil {
+	if len(set.Kinds) == 0 {
 		set.Kinds = kindsFor(*set.Convention)
 	}
 	set.Count = cmp.Or(set.Count, UsualCount)

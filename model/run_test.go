@@ -1,0 +1,17 @@
+package model
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"kmpviz/algo/exercise"
+)
+
+func TestRunRefusesAKindThatNoQuizCanAsk(t *testing.T) {
+	err := Run(t.Context(), Options{Quiz: &QuizOptions{}, QuizKinds: []exercise.Kind{exercise.Next, exercise.Hash}})
+
+	if !strings.Contains(fmt.Sprint(err), `can't ask "hash"`) {
+		t.Errorf("got %v", err)
+	}
+}
