@@ -145,18 +145,12 @@ func (d Document) open(w io.Writer, texts ...*algo.Text) (document.Writer, error
 	case Markdown:
 		return document.NewMarkdown(w), nil
 	case LaTeX:
-		needsChinese := d.notation().Language != language.English || slices.ContainsFunc(texts, hasChinese)
-		return document.NewLaTeX(w, needsChinese), nil
+		var chars []string
+		for _, text := range texts {
+			chars = slices.AppendSeq(chars, text.Alphabet())
+		}
+		return document.NewLaTeX(w, d.notation().Language, chars...), nil
 	default:
 		return nil, ErrFormat
 	}
-}
-
-func hasChinese(text *algo.Text) bool {
-	for char := range text.Alphabet() {
-		if document.NeedsChineseFont(char) {
-			return true
-		}
-	}
-	return false
 }

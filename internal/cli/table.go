@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/text/language"
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
@@ -80,9 +79,8 @@ func (c *tableCommand) writeWorking(format render.Format, pattern *algo.Pattern,
 		width = math.MaxInt // its cells wrap by themselves
 		out = document.NewMarkdown(c.p.stdout)
 	case render.LaTeX:
-		hasChinese := c.p.Language != language.English || document.NeedsChineseFont(pattern.String())
 		width = document.LaTeXPageWidth
-		out = document.NewLaTeX(c.p.stdout, hasChinese)
+		out = document.NewLaTeX(c.p.stdout, c.p.Language, pattern.String())
 	default:
 		return errorAbout("--working", locale.Fail("usage.working_json", nil))
 	}

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"github.com/spf13/cobra"
-	"golang.org/x/text/language"
 
 	"kmpviz/algo"
 	"kmpviz/internal/report/document"
@@ -63,8 +62,7 @@ func (c *worksheetCommand) run(args []string) error {
 func (c *worksheetCommand) newWriter(format worksheetFormat) document.Writer {
 	switch format {
 	case worksheetLaTeX:
-		hasChinese := c.p.Language != language.English
-		return document.NewLaTeX(c.p.stdout, hasChinese)
+		return document.NewLaTeX(c.p.stdout, c.p.Language)
 	case worksheetHTML:
 		return document.NewHTML(c.p.stdout, c.p.Language)
 	default:

@@ -22,7 +22,7 @@ func terminalOfWidth(width int) opener {
 	return func(w io.Writer) Writer { return NewTerminal(w, width, canvas.Colours256) }
 }
 
-func latinLaTeX(w io.Writer) Writer  { return NewLaTeX(w, false) }
+func latinLaTeX(w io.Writer) Writer  { return NewLaTeX(w, language.English) }
 func englishHTML(w io.Writer) Writer { return NewHTML(w, language.English) }
 
 // write returns a whole document.

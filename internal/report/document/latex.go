@@ -3,7 +3,10 @@ package document
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
+
+	"golang.org/x/text/language"
 
 	"kmpviz/internal/canvas"
 )
@@ -35,12 +38,13 @@ const (
 type latexWriter struct{ output }
 
 // NewLaTeX returns a writer of a whole LaTeX document. One with Chinese in it
-// needs xelatex and ctex; any other compiles with pdflatex too.
-func NewLaTeX(out io.Writer, chinese bool) Writer {
+// needs xelatex and ctex; any other compiles with pdflatex too. The fonts are chosen
+// at the start, from the language and from what will be quoted of the user's text.
+func NewLaTeX(out io.Writer, lang language.Tag, quoted ...string) Writer {
 	w := &latexWriter{newOutput(out)}
 
 	fonts := latinFonts
-	if chinese {
+	if lang != language.English || slices.ContainsFunc(quoted, hasChinese) {
 		w.writeLine("% !TeX program = xelatex")
 		fonts = chineseFonts
 	}

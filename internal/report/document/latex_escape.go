@@ -78,8 +78,7 @@ func isInFonts(r rune) bool {
 	return r <= '~' || isLatin1Letter || needsChineseFont(r)
 }
 
-// NeedsChineseFont reports whether s has a character that needs a Chinese font.
-func NeedsChineseFont(s string) bool { return strings.ContainsFunc(s, needsChineseFont) }
+func hasChinese(s string) bool { return strings.ContainsFunc(s, needsChineseFont) }
 
 func needsChineseFont(r rune) bool {
 	isIdeograph := '\u4e00' <= r && r <= '\u9fa5'

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/language"
+
 	"kmpviz/internal/canvas"
 )
 
@@ -27,7 +29,7 @@ func TestChineseIsIdeographsAndTheirPunctuation(t *testing.T) {
 	for _, limits := range [][2]rune{{0x4e00, 0x9fa5}, {0x3001, 0x3011}, {0xff01, 0xff5e}} {
 		first, last := limits[0], limits[1]
 		for r, want := range map[rune]bool{first - 1: false, first: true, last: true, last + 1: false} {
-			if got := NeedsChineseFont("a" + string(r)); got != want {
+			if got := hasChinese("a" + string(r)); got != want {
 				t.Errorf("%U: got %t, want %t", r, got, want)
 			}
 		}
@@ -35,12 +37,21 @@ func TestChineseIsIdeographsAndTheirPunctuation(t *testing.T) {
 }
 
 func TestOnlyAChineseDocumentNeedsXeLaTeX(t *testing.T) {
-	for _, chinese := range []bool{false, true} {
-		got := write(t, func(w io.Writer) Writer { return NewLaTeX(w, chinese) }, func(Writer) {})
+	for _, c := range []struct {
+		lang    language.Tag
+		quoted  []string
+		chinese bool
+	}{
+		{language.English, nil, false},
+		{language.English, []string{"abc", "é"}, false},
+		{language.English, []string{"abc", "a串"}, true},
+		{language.SimplifiedChinese, []string{"abc"}, true},
+	} {
+		got := write(t, func(w io.Writer) Writer { return NewLaTeX(w, c.lang, c.quoted...) }, func(Writer) {})
 
 		asksForXeLaTeX := strings.HasPrefix(got, "% !TeX program = xelatex\n\\documentclass")
-		if asksForXeLaTeX != chinese || strings.Contains(got, "{ctex}") != chinese {
-			t.Errorf("with chinese = %t, got\n%s", chinese, got)
+		if asksForXeLaTeX != c.chinese || strings.Contains(got, "{ctex}") != c.chinese {
+			t.Errorf("in %v, quoting %q, got\n%s", c.lang, c.quoted, got)
 		}
 	}
 }
