@@ -87,7 +87,7 @@ func (p *playback) stopSeeking() { p.SetStep(p.Step()) }
 
 // remakeViews applies a change in the scene. The rewound views go back to their start.
 func (p *playback) remakeViews(rewound ...render.View) {
-	p.SetStep(p.Step())
+	p.stopSeeking()
 	clear(p.views)
 
 	for _, view := range rewound {
