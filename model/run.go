@@ -48,7 +48,7 @@ type Options struct {
 	// QuizKinds are the kinds that the quiz asks, in turn. If there are none, it
 	// asks all that suit its convention. [Run] refuses a kind that no quiz can ask.
 	QuizKinds []exercise.Kind
-	// QuizLength is the number of its questions. If 0, there are ten.
+	// QuizLength is the number of its questions. If 0, there are ten. [Run] refuses a negative one.
 	QuizLength int
 }
 
@@ -68,6 +68,9 @@ func Run(ctx context.Context, options Options) error {
 		if !slices.Contains(quiz.Kinds(), kind) {
 			return fmt.Errorf("model: a quiz can't ask %q; it can ask %v", kind, quiz.Kinds())
 		}
+	}
+	if options.QuizLength < 0 {
+		return fmt.Errorf("model: a quiz can't have %d questions", options.QuizLength)
 	}
 
 	ctx, stop := context.WithCancel(ctx)

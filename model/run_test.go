@@ -15,3 +15,11 @@ func TestRunRefusesAKindThatNoQuizCanAsk(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestRunRefusesANegativeQuizLength(t *testing.T) {
+	err := Run(t.Context(), Options{Quiz: &QuizOptions{}, QuizLength: -1})
+
+	if !strings.Contains(fmt.Sprint(err), "can't have -1 questions") {
+		t.Errorf("got %v", err)
+	}
+}
