@@ -11,17 +11,8 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/test/golden"
+	"kmpviz/internal/test/viewtest"
 )
-
-var roleLetters = map[canvas.Role]string{
-	canvas.Plain:      ".",
-	canvas.Quiet:      "-",
-	canvas.Strong:     "s",
-	canvas.Accent:     "a",
-	canvas.Matched:    "m",
-	canvas.Mismatched: "x",
-	canvas.Border:     "b",
-}
 
 // roleMap writes each coloured row with letters under it for the roles of its
 // text, in capitals where they are tiles.
@@ -36,11 +27,7 @@ func roleMap(frame Frame) string {
 
 		out.WriteString(canvas.Block{line}.String() + "\n")
 		line.Write(&out, func(span canvas.Span) {
-			letter := roleLetters[span.Role]
-			if span.Background != canvas.Plain {
-				letter = strings.ToUpper(roleLetters[span.Background])
-			}
-			out.WriteString(strings.Repeat(letter, span.Width))
+			out.WriteString(strings.Repeat(viewtest.Colour(span), span.Width))
 		})
 		out.WriteByte('\n')
 	}

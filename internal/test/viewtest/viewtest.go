@@ -58,3 +58,27 @@ func Tiles(picture canvas.Block, label string, background canvas.Role) string {
 	}
 	return chars.String()
 }
+
+// Words returns a line's text, with one space between its words.
+func Words(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
+
+var roleLetters = map[canvas.Role]string{
+	canvas.Plain:      ".",
+	canvas.Quiet:      "-",
+	canvas.Strong:     "s",
+	canvas.Accent:     "a",
+	canvas.Matched:    "m",
+	canvas.Mismatched: "x",
+	canvas.Border:     "b",
+}
+
+// Letter returns the letter that stands for a role.
+func Letter(role canvas.Role) string { return roleLetters[role] }
+
+// Colour returns the letter of a span's colour, as a capital if the span is a tile.
+func Colour(span canvas.Span) string {
+	if span.Background != canvas.Plain {
+		return strings.ToUpper(Letter(span.Background))
+	}
+	return Letter(span.Role)
+}

@@ -85,7 +85,7 @@ func TestTheEntriesFirstMoveAndThenChange(t *testing.T) {
 			checkRow(t, moved, rowOf(t, moved, "border"), printedRow(pattern, "next", algo.PMT))
 			checkRow(t, moved, litRow(moved), unchanged)
 
-			isNamed := strings.HasPrefix(words(litRow(moved)), book.name)
+			isNamed := strings.HasPrefix(viewtest.Words(litRow(moved)), book.name)
 			isDropped := strings.Contains(moved.String(), "the last drops off")
 			goesStraightDown := strings.Contains(moved.String(), "▾")
 			beginsWithF1 := convention == algo.PMT || convention == algo.MinusOne || convention == algo.CLRS
@@ -94,7 +94,7 @@ func TestTheEntriesFirstMoveAndThenChange(t *testing.T) {
 			}
 
 			changed := viewtest.Draw(view, last-1, roomy(convention))
-			if want := book.name + " " + numbers(table); words(litRow(changed)) != want {
+			if want := book.name + " " + numbers(table); viewtest.Words(litRow(changed)) != want {
 				t.Fatalf("want %q in\n%s", want, changed)
 			}
 			checkRow(t, changed, litRow(changed), table)
@@ -114,7 +114,7 @@ func checkWorking(t *testing.T, picture canvas.Block, unchanged []int, added int
 	signs := strings.TrimSpace(strings.Repeat(sign+" ", len(unchanged)))
 
 	for _, want := range []string{numbers(unchanged), signs} {
-		if !slices.ContainsFunc(picture, func(line canvas.Line) bool { return words(line) == want }) {
+		if !slices.ContainsFunc(picture, func(line canvas.Line) bool { return viewtest.Words(line) == want }) {
 			t.Fatalf("no row is %q in\n%s", want, picture)
 		}
 	}
@@ -173,7 +173,7 @@ func listing(t *testing.T, picture canvas.Block) []string {
 
 	var rows []string
 	for _, line := range picture {
-		row := words(line)
+		row := viewtest.Words(line)
 		if !strings.Contains(row, "next") {
 			continue
 		}
@@ -214,7 +214,8 @@ func TestAShortListKeepsTheChosenConventionAndCountsTheRest(t *testing.T) {
 
 			rows := listing(t, picture)
 			note := fmt.Sprintf("and %d more", len(all)-len(rows))
-			if len(rows) != height-1 || len(rowsOf(picture, "▸")) != 2 || !strings.HasSuffix(words(picture[0]), note) {
+			hasNote := strings.HasSuffix(viewtest.Words(picture[0]), note)
+			if len(rows) != height-1 || len(rowsOf(picture, "▸")) != 2 || !hasNote {
 				t.Fatalf("want both chosen tables and %q in\n%s", note, picture)
 			}
 		}

@@ -67,7 +67,7 @@ func TestTheTableHasTheLongestBorderOfEachPrefixSoFar(t *testing.T) {
 		} else {
 			want += " ?"
 		}
-		if got := words(rowOf(t, s.picture, "border")); got != want {
+		if got := viewtest.Words(rowOf(t, s.picture, "border")); got != want {
 			t.Fatalf("got %q, want %q in\n%s", got, want, s.picture)
 		}
 
@@ -110,7 +110,7 @@ func TestACopyStandsAtEachLengthWithItsVerdict(t *testing.T) {
 		for y, row := range rows {
 			shift := y + 1
 			want, verdictRole := wantedCopyRow(s, shift)
-			if words(row) != want || row[len(row)-1].Role != verdictRole {
+			if viewtest.Words(row) != want || row[len(row)-1].Role != verdictRole {
 				t.Fatalf("want %q with a verdict in role %d in\n%s", want, verdictRole, s.picture)
 			}
 
@@ -162,7 +162,7 @@ func TestTheCardComparesThePrefixAndSuffixOfEachLength(t *testing.T) {
 
 			label := fmt.Sprintf("│ %d", length)
 			want := fmt.Sprintf("%s %s %s %s │", label, spaced(prefix), sign, spaced(suffix))
-			got := words(rowOf(t, s.picture, label))
+			got := viewtest.Words(rowOf(t, s.picture, label))
 			if got != want || viewtest.Tiles(s.picture, label, canvas.Border) != coloured {
 				t.Fatalf("want %q with %q coloured in\n%s", want, coloured, s.picture)
 			}
@@ -191,7 +191,9 @@ func TestAShortCardListsBordersFirstAndCountsTheRest(t *testing.T) {
 		card := affixesCard(context, fixture.Pattern(c.pattern), len(c.pattern))
 		block := card.Draw(card.Width, c.rows)
 
-		beginsWith := func(line canvas.Line, start string) bool { return strings.HasPrefix(words(line), start) }
+		beginsWith := func(line canvas.Line, start string) bool {
+			return strings.HasPrefix(viewtest.Words(line), start)
+		}
 		if !slices.EqualFunc(block[1:], c.want, beginsWith) {
 			t.Errorf("%s in %d rows: want %q in\n%s", c.pattern, c.rows, c.want, block)
 		}

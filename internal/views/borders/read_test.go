@@ -24,14 +24,11 @@ func roomy(convention algo.Convention) views.Options {
 	return o
 }
 
-// words returns a line's text, with one blank between its words.
-func words(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
-
 // rowsOf returns the lines that begin with a label.
 func rowsOf(picture canvas.Block, label string) canvas.Block {
 	var rows canvas.Block
 	for _, line := range picture {
-		if strings.HasPrefix(words(line)+" ", label+" ") {
+		if strings.HasPrefix(viewtest.Words(line)+" ", label+" ") {
 			rows = append(rows, line)
 		}
 	}

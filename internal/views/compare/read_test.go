@@ -26,9 +26,6 @@ func raceOf(text, pattern string, algorithms ...algo.Algorithm) views.View {
 	return New(searches...)
 }
 
-// words returns a line's text, with one blank between its words.
-func words(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
-
 // rowsOf returns the lines in a box that begin with a label, without the sides of the box.
 func rowsOf(picture canvas.Block, label string) canvas.Block {
 	var rows canvas.Block

@@ -50,7 +50,8 @@ func TestTheTotalsHaveEveryCountOfEveryRunner(t *testing.T) {
 		for _, step := range []int64{0, 1, 7, min(viewtest.Last(view), 60)} {
 			picture := viewtest.Draw(view, step, o)
 			rows := totalsRows(t, picture, len(algorithms))
-			if want := "│ shifts operations incl. hashes table cost in all backups │"; words(rows[0]) != want {
+			const want = "│ shifts operations incl. hashes table cost in all backups │"
+			if viewtest.Words(rows[0]) != want {
 				t.Fatalf("want %q in\n%s", want, picture)
 			}
 
@@ -119,7 +120,7 @@ func TestColumnsAreShedFromTheRight(t *testing.T) {
 		71: "shifts comparisons table cost in all backups",
 	} {
 		picture := viewtest.Draw(view, viewtest.Last(view), viewtest.Options(width, 29, algo.PMT))
-		if got := words(totalsRows(t, picture, 2)[0]); got != "│ "+want+" │" {
+		if got := viewtest.Words(totalsRows(t, picture, 2)[0]); got != "│ "+want+" │" {
 			t.Errorf("at width %d, want %q in\n%s", width, want, picture)
 		}
 	}

@@ -65,9 +65,6 @@ func (p picture) fail(t *testing.T, format string, args ...any) {
 	t.Fatalf("%s in\n%s", fmt.Sprintf(format, args...), p)
 }
 
-// words returns a line's text, with one blank between its words.
-func words(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
-
 // The rows of the tape, above the diagram.
 const (
 	rulerRow = 0
@@ -114,7 +111,8 @@ func (p picture) diagram() picture {
 // stateRow returns the row of the states, which ends in a tick.
 func (p picture) stateRow() canvas.Line {
 	rows := p.diagram()
-	return rows[slices.IndexFunc(rows, func(line canvas.Line) bool { return strings.HasSuffix(words(line), "✓") })]
+	endsInTick := func(line canvas.Line) bool { return strings.HasSuffix(viewtest.Words(line), "✓") }
+	return rows[slices.IndexFunc(rows, endsInTick)]
 }
 
 // states returns the cell of each state.
@@ -195,4 +193,4 @@ func (p picture) tableRow(label string) []string {
 	return nil
 }
 
-func (p picture) counts() string { return words(p[len(p)-1]) }
+func (p picture) counts() string { return viewtest.Words(p[len(p)-1]) }

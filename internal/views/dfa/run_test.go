@@ -13,6 +13,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/test/fixture"
+	"kmpviz/internal/test/viewtest"
 )
 
 // A run is what the tests work out for themselves of a search so far.
@@ -150,7 +151,7 @@ func TestTheRulerPointsToI(t *testing.T) {
 		if f.kind == algo.Done {
 			want = ""
 		}
-		got := pointers.FindString(words(f.picture[rulerRow]))
+		got := pointers.FindString(viewtest.Words(f.picture[rulerRow]))
 		if got != want || want != "" && f.tapeCell(rulerRow, i).Text != want {
 			f.fail(t, "want %q over T[%d]", want, i)
 		}
@@ -211,7 +212,7 @@ func TestTheNoteTellsOfAShiftAMismatchOrAMatch(t *testing.T) {
 		role, note := f.wantedNote()
 		seen[role] = true
 
-		if notes.FindString(words(row)) != note || note != "" && row[len(row)-1].Role != role {
+		if notes.FindString(viewtest.Words(row)) != note || note != "" && row[len(row)-1].Role != role {
 			f.fail(t, "want the note %q in role %d", note, role)
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/test/fixture"
+	"kmpviz/internal/test/viewtest"
 )
 
 // stateAfter returns the length of the longest prefix of the pattern that ends what was read.
@@ -126,7 +127,7 @@ func TestTheTableHasEveryTransitionBuiltSoFar(t *testing.T) {
 			for state := range len(pattern) + 1 {
 				heading += fmt.Sprint(" ", state)
 			}
-			if words(block[0]) != heading {
+			if viewtest.Words(block[0]) != heading {
 				t.Fatalf("want %q in\n%s", heading, block)
 			}
 
@@ -139,7 +140,7 @@ func TestTheTableHasEveryTransitionBuiltSoFar(t *testing.T) {
 				}
 
 				got := colours(block[1+y])
-				if words(block[1+y]) != want || got != wantedColours {
+				if viewtest.Words(block[1+y]) != want || got != wantedColours {
 					t.Fatalf("%s at %+v: want %q in %s, not %s:\n%s", pattern, a, want, wantedColours, got, block)
 				}
 			}

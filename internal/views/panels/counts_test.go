@@ -10,6 +10,7 @@ import (
 	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/test/fixture"
+	"kmpviz/internal/test/viewtest"
 	"kmpviz/internal/words/notation"
 )
 
@@ -60,8 +61,8 @@ func TestACountOfReadsThatIsTooLongIsAPlusSign(t *testing.T) {
 	} {
 		g := widget.Grid{Glyphs: canvas.GlyphsFor(false), Gutter: 6, Tile: c.tile, Pitch: c.pitch, From: 20, To: 27}
 		line := ReadsRow(g, "reads", reads)
-		if words(line) != c.want || colours(line) != "--aaaaa" {
-			t.Errorf("%+v gives %q in %s", c, words(line), colours(line))
+		if viewtest.Words(line) != c.want || colours(line) != "--aaaaa" {
+			t.Errorf("%+v gives %q in %s", c, viewtest.Words(line), colours(line))
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/test/viewtest"
 	"kmpviz/internal/views"
 )
 
@@ -89,7 +90,7 @@ func TestASkippedRowsNoteShortensToFit(t *testing.T) {
 	} {
 		g := wideGrid(c)
 		g.Width = width
-		if got := words(passes.Draw(c, g, 4)[1]); got != want {
+		if got := viewtest.Words(passes.Draw(c, g, 4)[1]); got != want {
 			t.Errorf("in %d columns: got %q, want %q", width, got, want)
 		}
 	}
@@ -104,7 +105,7 @@ func TestANoteGoesBeforeThePatternIfThereIsNoRoomAfterIt(t *testing.T) {
 	for width, want := range map[int]string{39: "pass5 a b note", 38: "pass5 note a b"} {
 		g := wideGrid(c)
 		g.Width = width
-		if got := words(passes.Draw(c, g, 1)[0]); got != want {
+		if got := viewtest.Words(passes.Draw(c, g, 1)[0]); got != want {
 			t.Errorf("in %d columns: got %q, want %q", width, got, want)
 		}
 	}
@@ -126,7 +127,7 @@ func TestAPassThatIsKeptInTilesHasItsBorderBraced(t *testing.T) {
 		passes.KeepsPrevious = true
 
 		block := passes.Draw(context, wideGrid(context), 5)
-		braces := strings.Trim(words(block[1])+words(block[2]), "╰─┬╯ ")
+		braces := strings.Trim(viewtest.Words(block[1])+viewtest.Words(block[2]), "╰─┬╯ ")
 		if colours(block[0][1:]) != c.colours || braces != c.braces {
 			t.Errorf("%+v gives %s in\n%s", c, colours(block[0][1:]), block)
 		}
@@ -144,7 +145,7 @@ func TestEarlierRowsEndWhereTheyAreToldTo(t *testing.T) {
 		`skip1 a✗ b skipped: it puts "a" under "b"`,
 		"pass2 ──────▸ a b c d e",
 	} {
-		if got := words(block[y]); got != want {
+		if got := viewtest.Words(block[y]); got != want {
 			t.Errorf("row %d is %q, want %q", y, got, want)
 		}
 	}

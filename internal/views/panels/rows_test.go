@@ -19,28 +19,11 @@ func contextOf(convention algo.Convention) views.Context {
 // wideGrid has tiles three columns wide, with a gap between them.
 func wideGrid(c views.Context) widget.Grid { return c.Grid(widget.GridSpec{Gutter: 10, Positions: 12}) }
 
-// words returns a line with single spaces between its words.
-func words(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
-
-var roleLetters = map[canvas.Role]string{
-	canvas.Plain:      ".",
-	canvas.Quiet:      "-",
-	canvas.Strong:     "s",
-	canvas.Accent:     "a",
-	canvas.Matched:    "m",
-	canvas.Mismatched: "x",
-	canvas.Border:     "b",
-}
-
 // colours returns a letter for the colour of each span, in capitals for a tile.
 func colours(spans []canvas.Span) string {
 	var letters strings.Builder
 	for _, span := range spans {
-		if span.Background != canvas.Plain {
-			letters.WriteString(strings.ToUpper(roleLetters[span.Background]))
-		} else {
-			letters.WriteString(roleLetters[span.Role])
-		}
+		letters.WriteString(viewtest.Colour(span))
 	}
 	return letters.String()
 }
@@ -61,7 +44,7 @@ func TestGroundsColourTheirPositions(t *testing.T) {
 	} {
 		got := ""
 		for position := -1; position < 7; position++ {
-			got += roleLetters[c.backgrounds(position)]
+			got += viewtest.Letter(c.backgrounds(position))
 		}
 		if got != c.want {
 			t.Errorf("%s: got %s, want %s", c.name, got, c.want)

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"kmpviz/algo"
-	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/test/fixture"
@@ -84,15 +83,11 @@ func overflow(view views.View, step int64, o views.Options) string {
 		return "the narration doesn't fit: " + narration.String()
 	}
 
-	reasons := canvas.Wrap(canvas.Plain, narration.Why.Lead, width)
-	if len(reasons) > mostLines {
-		return "the reason doesn't fit: " + narration.Why.Lead
+	if strings.Contains(frame, locale.Broken) {
+		return "a message is broken: " + frame
 	}
-	for k := range min(narration.Why.Count, 2) {
-		reasons = append(reasons, canvas.Text(canvas.Plain, "  "+narration.Why.Case(k)))
-	}
-	if reasons.Width() > width || strings.Contains(frame+reasons.String(), locale.Broken) {
-		return "a message is too wide or broken: " + reasons.String()
+	if problem := viewtest.ReasonProblem(narration, width); problem != "" {
+		return problem
 	}
 
 	return fixture.Overflow(layout, o.Width, o.Height)

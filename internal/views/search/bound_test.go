@@ -30,7 +30,7 @@ func TestTheMetersShowHowFarIAndThePatternHaveMoved(t *testing.T) {
 		// At this width a bar has a cell for each character.
 		width := len("i has moved ") + n + len(fmt.Sprintf(" %d/%d", n, n))
 		for _, line := range s.page.Cost.Draw(width, 2) {
-			got += words(line) + roleNames[line[1].Role]
+			got += viewtest.Words(line) + roleNames[line[1].Role]
 		}
 		want = wantedMeter("i", read, n, canvas.Matched) + wantedMeter("P", moved, n, canvas.Mismatched)
 		return got, want

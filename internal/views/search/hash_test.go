@@ -151,7 +151,7 @@ func TestTheCardRollsTheWindowBeforeIntoTheCurrentOne(t *testing.T) {
 			// TestEverySumOfAHashIsRight checks the long sums that define a hash.
 			value := line[len(line)-1]
 			if label := line[0].Text; label == "out" || label == "in" {
-				got += coloured(words(line), value.Role) + "; "
+				got += coloured(viewtest.Words(line), value.Role) + "; "
 			} else {
 				got += label + " " + coloured(value.Text, value.Role) + "; "
 			}
@@ -174,7 +174,7 @@ func TestASumIsWrittenAsFullyAsThereIsRoomFor(t *testing.T) {
 		22: "pattern 3×10^3+…+2 ≡ 1",
 		21: "pattern 1",
 	} {
-		if got := words(card.Draw(width, card.PreferredRows)[0]); got != want {
+		if got := viewtest.Words(card.Draw(width, card.PreferredRows)[0]); got != want {
 			t.Errorf("in %d columns: got %q, want %q", width, got, want)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/test/viewtest"
 )
 
 func TestTheRulerNumbersTheTextAndPointsToI(t *testing.T) {
@@ -65,7 +66,7 @@ func TestJIsNamedUnderItsCharacter(t *testing.T) {
 func (s sample) patternIn(line canvas.Line) string {
 	cells := letters(line)
 	if len(cells) < len(s.pattern) {
-		return "no pattern in " + words(line)
+		return "no pattern in " + viewtest.Words(line)
 	}
 
 	spelling := ""
@@ -92,7 +93,7 @@ func TestEachPassHasItsNumberItsOffsetAndItsMismatch(t *testing.T) {
 			got += s.patternIn(row(s.picture, fmt.Sprint("pass ", k+1)))
 			want += placed(s.pattern, s.passes[k].offset, s.mismatch(s.passes[k]))
 		}
-		return got + words(row(s.picture, fmt.Sprint("pass ", len(s.passes)+1))), want
+		return got + viewtest.Words(row(s.picture, fmt.Sprint("pass ", len(s.passes)+1))), want
 	})
 }
 
@@ -278,15 +279,15 @@ func TestEachSkippedAlignmentHasARowThatRulesItOut(t *testing.T) {
 			offset := s.previous().offset + by
 			j := slices.IndexFunc(letters(line), func(cell canvas.Span) bool { return cell.Role == canvas.Mismatched })
 			if j < 0 || s.pattern[j] == s.text[offset+j] {
-				return words(line), "a cross on a character that differs"
+				return viewtest.Words(line), "a cross on a character that differs"
 			}
 
-			_, note, _ := strings.Cut(words(line), "skipped: ")
+			_, note, _ := strings.Cut(viewtest.Words(line), "skipped: ")
 			got += s.patternIn(line) + note
 			want += placed(s.pattern, offset, j)
 			want += fmt.Sprintf(`it puts "%c" under "%c"`, s.pattern[j], s.text[offset+j])
 		}
-		return got + words(row(s.picture, fmt.Sprintf("shift %d?", s.event.By))), want
+		return got + viewtest.Words(row(s.picture, fmt.Sprintf("shift %d?", s.event.By))), want
 	})
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/test/viewtest"
 )
 
 // A proposal is the shift that the character T[i] allows.
@@ -113,7 +114,7 @@ func TestTheTableByCharacterMarksTheEntryLookedUp(t *testing.T) {
 		}
 
 		card := s.card()
-		keys := strings.Fields(words(row(card, "char")))[1:]
+		keys := strings.Fields(viewtest.Words(row(card, "char")))[1:]
 		want = s.tableName()
 		for _, key := range keys {
 			want += " " + marked(s.shownByCharacter(key), key == usedKey, decides)
@@ -122,7 +123,7 @@ func TestTheTableByCharacterMarksTheEntryLookedUp(t *testing.T) {
 		if strings.Trim(s.pattern, strings.Join(keys, "")) != "" || keys[len(keys)-1] != "*" {
 			return fmt.Sprint(keys), "the pattern's characters, and a star"
 		}
-		return words(row(card, s.tableName())), want
+		return viewtest.Words(row(card, s.tableName())), want
 	})
 }
 
@@ -150,7 +151,7 @@ func TestTheGoodSuffixTableMarksTheEntryLookedUp(t *testing.T) {
 		}
 
 		card := s.card()
-		return words(row(card, "j")) + words(row(card, "good")), ruler + values
+		return viewtest.Words(row(card, "j")) + viewtest.Words(row(card, "good")), ruler + values
 	})
 }
 

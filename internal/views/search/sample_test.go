@@ -194,9 +194,6 @@ func row(block canvas.Block, label string) canvas.Line {
 	return nil
 }
 
-// words returns a line with single spaces between its words.
-func words(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
-
 // letters returns the cells of a row that hold one letter, which may be crossed.
 func letters(line canvas.Line) []canvas.Span {
 	return slices.DeleteFunc(slices.Clone(line), func(span canvas.Span) bool {

@@ -45,7 +45,7 @@ func TestTheCountsAreThoseOfTheEventsSoFar(t *testing.T) {
 		default:
 			want = fmt.Sprintf("%s backups %d matches %d", work, s.backups, matches)
 		}
-		return words(widget.Figures(sampleWidth, s.page.Counts...)), want
+		return viewtest.Words(widget.Figures(sampleWidth, s.page.Counts...)), want
 	})
 }
 
@@ -95,7 +95,7 @@ func TestConcealingHidesEveryEntryButThoseInUse(t *testing.T) {
 	} {
 		v := open("abaabaabcabaabc", "abaabc", algo.Options{Algorithm: c.algorithm})
 		card := drawCard(v.Page(c.step, views.NewContext(o)))
-		if got := words(row(card, c.label)); got != c.want {
+		if got := viewtest.Words(row(card, c.label)); got != c.want {
 			t.Errorf("%s, step %d: got %q, want %q", c.algorithm, c.step, got, c.want)
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/test/fixture"
+	"kmpviz/internal/test/viewtest"
 )
 
 func printed(pattern string, kind algo.TableKind, convention algo.Convention) map[int]int {
@@ -71,7 +72,7 @@ func TestTheTableIsTheBooksWithTheEntryInUseLit(t *testing.T) {
 		}
 
 		card := s.card()
-		return words(card[0]) + describe(card[2][1:]), ruler + strings.Join(cells, " ")
+		return viewtest.Words(card[0]) + describe(card[2][1:]), ruler + strings.Join(cells, " ")
 	})
 }
 

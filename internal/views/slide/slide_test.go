@@ -111,16 +111,6 @@ func positionAt(picture canvas.Block, column int) int {
 	return (column - left) / pitch
 }
 
-var roleLetters = map[canvas.Role]string{
-	canvas.Plain:      ".",
-	canvas.Quiet:      "-",
-	canvas.Strong:     "s",
-	canvas.Accent:     "a",
-	canvas.Matched:    "m",
-	canvas.Mismatched: "x",
-	canvas.Border:     "b",
-}
-
 // cellsOf describes a row by its label, the position of its first character, its
 // characters, and a letter for the colour of each. A capital stands for a tile.
 func cellsOf(picture canvas.Block, y, count int) string {
@@ -131,11 +121,7 @@ func cellsOf(picture canvas.Block, y, count int) string {
 	var chars, colours string
 	for _, cell := range cells[:min(count, len(cells))] {
 		chars += strings.Trim(cell.Text, " ✗")
-		if cell.Background != canvas.Plain {
-			colours += strings.ToUpper(roleLetters[cell.Background])
-		} else {
-			colours += roleLetters[cell.Role]
-		}
+		colours += viewtest.Colour(cell)
 	}
 	return rowOf(picture[y][0].Text, positionAt(picture, cells[0].Column), chars, colours)
 }
@@ -148,8 +134,6 @@ func rowOf(label string, position int, chars, colours string) string {
 func padded(count int, first, filler string) string {
 	return (first + strings.Repeat(filler, count))[:count]
 }
-
-func words(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
 
 func TestWhileTryingTheTextShowsOnlyWhatWasRead(t *testing.T) {
 	checkAttempts(t, Trying, func(c choice, by int, picture canvas.Block) (got, want string) {
@@ -223,7 +207,7 @@ func TestSlidingTooFarShowsThePlacePassedOver(t *testing.T) {
 	checkAttempts(t, Trying, func(c choice, by int, picture canvas.Block) (got, want string) {
 		last := len(picture) - 1
 		if by <= c.Shift {
-			return words(picture[last]), ""
+			return viewtest.Words(picture[last]), ""
 		}
 
 		overlap := c.overlap(c.Shift)
@@ -291,7 +275,7 @@ func TestMarkingGivesEachPlaceItsVerdict(t *testing.T) {
 			}
 
 			cells, count, verdict := c.wantedPlace(place)
-			if y == len(picture) || !strings.HasSuffix(words(picture[y]), verdict) {
+			if y == len(picture) || !strings.HasSuffix(viewtest.Words(picture[y]), verdict) {
 				return "another verdict", cells + verdict
 			}
 			got += cellsOf(picture, y, count)
@@ -359,7 +343,7 @@ func TestInBuildingATableThePlacesAreNamedByTheirLengths(t *testing.T) {
 	} {
 		picture := draw(c.attempt, wide)
 		hasRow := func(want string) bool {
-			return slices.ContainsFunc(picture, func(line canvas.Line) bool { return words(line) == want })
+			return slices.ContainsFunc(picture, func(line canvas.Line) bool { return viewtest.Words(line) == want })
 		}
 		if !hasRow("pattern P a b a x a b a c") || !hasRow("length 3 a b a c") || !hasRow(c.want) {
 			t.Errorf("want %q in\n%s", c.want, picture)

@@ -11,6 +11,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/test/fixture"
+	"kmpviz/internal/test/viewtest"
 )
 
 // chainRows returns the rows of the card under its heading, without the sides of the box.
@@ -72,7 +73,7 @@ func TestTheChainListsEveryBorderAndWhatBecameOfIt(t *testing.T) {
 
 			role, status := wantedStatus(f, length)
 			want := fmt.Sprintf("%s %d%s", strings.Join(chars, " "), length, status)
-			if row := rows[y]; words(row) != want || row[len(row)-1].Role != role {
+			if row := rows[y]; viewtest.Words(row) != want || row[len(row)-1].Role != role {
 				f.fail(t, "want %q, ending in role %d", want, role)
 			}
 		}

@@ -10,6 +10,7 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/test/fixture"
+	"kmpviz/internal/test/viewtest"
 	"kmpviz/internal/views"
 )
 
@@ -79,7 +80,7 @@ func wantedLabel(f frame, length int) string {
 
 var notes = regexp.MustCompile(`. ≠ .$|"." again: sure to fail too$|may match$`)
 
-func noteOf(row canvas.Line) string { return notes.FindString(words(row)) }
+func noteOf(row canvas.Line) string { return notes.FindString(viewtest.Words(row)) }
 
 func wantedNote(f frame, length int) (canvas.Role, string) {
 	now, p := f.now, f.pattern
@@ -147,12 +148,12 @@ func TestTheRowUnderTheLatestCopyHasJOrTheNewLength(t *testing.T) {
 			continue
 		}
 
-		latest := words(rows[len(rows)-1])
+		latest := viewtest.Words(rows[len(rows)-1])
 		y := len(f.picture) - 1
-		for words(f.picture[y]) != latest {
+		for viewtest.Words(f.picture[y]) != latest {
 			y--
 		}
-		if got, want := braceLabels.FindString(words(f.picture[y+1])), wantedBraceLabel(f); got != want {
+		if got, want := braceLabels.FindString(viewtest.Words(f.picture[y+1])), wantedBraceLabel(f); got != want {
 			f.fail(t, "got %q under the copy, want %q", got, want)
 		}
 	}

@@ -128,7 +128,7 @@ func TestComparisonsAreCounted(t *testing.T) {
 			}
 		}
 
-		if want := fmt.Sprintf("comparisons %d", count); words(f.picture[len(f.picture)-1]) != want {
+		if want := fmt.Sprintf("comparisons %d", count); viewtest.Words(f.picture[len(f.picture)-1]) != want {
 			f.fail(t, "want %q", want)
 		}
 	}

@@ -91,9 +91,6 @@ func (f frame) isNextvalStep() bool {
 // position returns an index of the pattern as the convention counts it.
 func (f frame) position(j int) int { return j + f.convention.Base() }
 
-// words returns a line's text, with one blank between its words.
-func words(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
-
 // rowsOf returns the lines that begin with a label.
 func rowsOf(picture canvas.Block, label string) canvas.Block {
 	var rows canvas.Block
