@@ -130,6 +130,13 @@ func TestLaTeXIsSetUpForChineseOnlyWhereNeeded(t *testing.T) {
 		"table ab --working":                false,
 		"table ab --working --lang zh-Hans": true,
 		"table 模式 --working":                true,
+		"table ab":                          false,
+		"table 模式":                          true,
+		"dfa 模式":                            true,
+		"trace abab ab":                     false,
+		"trace a串ab ab":                     true,
+		"trace abab 串":                      true,
+		"trace abab ab --lang zh-Hans":      true,
 	} {
 		if out := outputOf(t, line+" --format latex"); strings.Contains(out, "ctex") != want {
 			t.Errorf("%s begins %.200q", line, out)
