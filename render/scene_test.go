@@ -95,7 +95,7 @@ func TestACaptionAndConcealingReachTheFrame(t *testing.T) {
 		"pmt 0 0 1 1 2 0": {},
 	} {
 		frame := scene.Frame(1, o).String()
-		if !strings.Contains(strings.Join(strings.Fields(frame), " "), want) {
+		if !strings.Contains(fixture.OneLine(frame), want) {
 			t.Errorf("want %q in\n%s", want, frame)
 		}
 	}

@@ -114,9 +114,6 @@ func words(line string) []string {
 	return fields
 }
 
-// oneLine undoes wrapping and alignment.
-func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
-
 func must(t *testing.T, err error) {
 	t.Helper()
 	if err != nil {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"kmpviz/internal/test/fixture"
 )
 
 func TestWhatATableKnows(t *testing.T) {
@@ -78,7 +80,7 @@ func TestWhatATableKnows(t *testing.T) {
 		if got := outputOf(t, "table --format json "+pattern); !strings.HasSuffix(got, ending+"\n") {
 			t.Errorf("got %swant it to end in %s", got, ending)
 		}
-		if got := outputOf(t, "table "+pattern); !strings.Contains(oneLine(got), want.repeats) {
+		if got := outputOf(t, "table "+pattern); !strings.Contains(fixture.OneLine(got), want.repeats) {
 			t.Errorf("%q is not in\n%s", want.repeats, got)
 		}
 	}

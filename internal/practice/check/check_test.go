@@ -27,7 +27,7 @@ func reportOn(request Request) (words string, isRight bool) {
 	if err := result.WriteText(&report, 200); err != nil {
 		return err.Error(), false
 	}
-	return strings.Join(strings.Fields(report.String()), " "), result.IsRight()
+	return fixture.OneLine(report.String()), result.IsRight()
 }
 
 // jsonOn returns the JSON report without its white space.

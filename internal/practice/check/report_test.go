@@ -164,7 +164,7 @@ func TestShiftsAreCountedAsInTheReadersBookButStatesFromZero(t *testing.T) {
 			t.Fatal(err)
 		}
 
-		if got := strings.Join(strings.Fields(report.String()), " "); !strings.Contains(got, want) {
+		if got := fixture.OneLine(report.String()); !strings.Contains(got, want) {
 			t.Errorf("%s: %q lacks %q", typed, got, want)
 		}
 	}

@@ -194,5 +194,5 @@ func spaced(values []int) string { return strings.Join(numerals(values), " ") }
 
 // sentences joins those that aren't empty.
 func sentences(all ...string) string {
-	return strings.Join(strings.Fields(strings.Join(all, " ")), " ")
+	return fixture.OneLine(strings.Join(all, " "))
 }

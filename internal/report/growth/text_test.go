@@ -28,9 +28,6 @@ func reportOf(t *testing.T, study *Study, n notation.Notation, width int) string
 	return report.String()
 }
 
-// oneLine undoes wrapping and alignment.
-func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
-
 // generatedStudy measures naive search and KMP on n characters of a source.
 func generatedStudy(t *testing.T, source Source, n int) *Study {
 	t.Helper()
@@ -78,7 +75,7 @@ func TestEveryNumberInTheReportIsThatOfBruteForce(t *testing.T) {
 				testModulus, locale.Grouped(total.FalseHits))
 		}
 
-		report := oneLine(reportOf(t, s.Study, english, 80))
+		report := fixture.OneLine(reportOf(t, s.Study, english, 80))
 		if !regexp.MustCompile(ending + "$").MatchString(report) {
 			t.Fatalf("%v: the report doesn't end in %s:\n%s", s, ending, report)
 		}
@@ -110,7 +107,7 @@ func TestCoincidingCurvesComeWithAdvice(t *testing.T) {
 		{source: Worst, n: 1, want: []string{note + advice + "near-miss.", note}},
 		{source: NearMiss, n: 1, want: []string{note, note + advice + "worst."}},
 	} {
-		report := oneLine(reportOf(t, generatedStudy(t, c.source, c.n), english, 80))
+		report := fixture.OneLine(reportOf(t, generatedStudy(t, c.source, c.n), english, 80))
 		if got := notes.FindAllString(report, -1); !slices.Equal(got, c.want) {
 			t.Errorf("%d of %s: %q, want %q", c.n, c.source, got, c.want)
 		}
@@ -142,7 +139,8 @@ func TestAnASCIIReportHasNothingElse(t *testing.T) {
 func TestAnEmptyTextCostsNothing(t *testing.T) {
 	const want = "n = 0 shifts comparisons per character * naive 0 0 0.00 o KMP 0 0 0.00"
 
-	if report := reportOf(t, generatedStudy(t, Worst, 0), english, 80); !strings.HasSuffix(oneLine(report), want) {
+	report := reportOf(t, generatedStudy(t, Worst, 0), english, 80)
+	if !strings.HasSuffix(fixture.OneLine(report), want) {
 		t.Error(report)
 	}
 }

@@ -41,14 +41,11 @@ func Paste(text string) tea.KeyMsg {
 	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text), Paste: true}
 }
 
-// Squeeze makes one space of every run of spaces and line breaks.
-func Squeeze(frame string) string { return strings.Join(strings.Fields(frame), " ") }
-
 // Shows fails unless a frame has every wanted text, however it is spaced and wrapped.
 func Shows(tb testing.TB, frame string, wanted ...string) {
 	tb.Helper()
 	for _, text := range wanted {
-		if !strings.Contains(Squeeze(frame), text) {
+		if !strings.Contains(fixture.OneLine(frame), text) {
 			tb.Errorf("no %q in\n%s", text, frame)
 		}
 	}
@@ -58,7 +55,7 @@ func Shows(tb testing.TB, frame string, wanted ...string) {
 func Lacks(tb testing.TB, frame string, unwanted ...string) {
 	tb.Helper()
 	for _, text := range unwanted {
-		if strings.Contains(Squeeze(frame), text) {
+		if strings.Contains(fixture.OneLine(frame), text) {
 			tb.Errorf("%q is in\n%s", text, frame)
 		}
 	}

@@ -9,6 +9,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/views"
 	"kmpviz/internal/words/notation"
 )
@@ -60,7 +61,7 @@ func Tiles(picture canvas.Block, label string, background canvas.Role) string {
 }
 
 // Words returns a line's text, with one space between its words.
-func Words(line canvas.Line) string { return strings.Join(strings.Fields(line.String()), " ") }
+func Words(line canvas.Line) string { return fixture.OneLine(line.String()) }
 
 var roleLetters = map[canvas.Role]string{
 	canvas.Plain:      ".",

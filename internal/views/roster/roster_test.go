@@ -136,7 +136,7 @@ func TestWhatFramesSay(t *testing.T) {
 		c.view.Timeline().Index(100)
 		frame := viewtest.Draw(c.view, c.step, c.options).String()
 
-		words := strings.Join(strings.Fields(frame), " ")
+		words := fixture.OneLine(frame)
 		if !strings.Contains(words, c.want) || strings.Contains(words, c.without) {
 			t.Errorf("want %q without %q in\n%s", c.want, c.without, frame)
 		}

@@ -11,9 +11,6 @@ import (
 
 // The tests in this file read the sentences about costs as a frame or a report shows them.
 
-// oneLine undoes a frame's wrapping.
-func oneLine(frame render.Frame) string { return strings.Join(strings.Fields(frame.String()), " ") }
-
 // printedComparison returns what the compare command prints, on a page too wide to wrap.
 func printedComparison(t *testing.T, text, pattern string, algorithms ...algo.Algorithm) string {
 	t.Helper()
@@ -65,7 +62,7 @@ func TestVerdicts(t *testing.T) {
 	} {
 		scene := sceneOf(render.Compare, c.text, c.pattern, algo.KMP)
 		last, _ := scene.Index(1 << 20)
-		frame := oneLine(scene.Frame(last, render.Options{}))
+		frame := fixture.OneLine(scene.Frame(last, render.Options{}).String())
 		printed := printedComparison(t, c.text, c.pattern, algo.KMP, algo.Naive)
 
 		if !strings.Contains(frame, c.want) || !strings.Contains(printed, c.want) {
@@ -151,7 +148,7 @@ func TestTheBooksCountStandsBesideOurs(t *testing.T) {
 		algo.PMT:      "╭", // Nothing follows but the next card.
 	} {
 		frame := scene.Frame(100, render.Options{Convention: convention})
-		if !strings.Contains(oneLine(frame), ours+after) {
+		if !strings.Contains(fixture.OneLine(frame.String()), ours+after) {
 			t.Errorf("want %q in\n%s", ours+after, frame)
 		}
 	}
