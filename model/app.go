@@ -13,6 +13,7 @@ import (
 	"kmpviz/internal/tui/lessonscreen"
 	"kmpviz/internal/tui/player"
 	"kmpviz/internal/tui/quizscreen"
+	"kmpviz/internal/tui/tty"
 )
 
 // An app is the Bubble Tea model. It only routes: each message goes to the screen
@@ -60,7 +61,12 @@ func (a *app) open(lesson examples.Lesson, asLecture bool) {
 	a.player.Announce(lesson.Notices)
 }
 
-func (a *app) Init() tea.Cmd { return a.screen.Settle() }
+func (a *app) Init() tea.Cmd {
+	if needsTheme := a.palette == canvas.Colours256; needsTheme {
+		return tea.Batch(a.screen.Settle(), tty.AskForBackground)
+	}
+	return a.screen.Settle()
+}
 
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
@@ -73,6 +79,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.pressEach(msg)
 	case tea.MouseMsg:
 		a.point(msg)
+	case Theme:
+		a.palette = msg.palette(a.palette)
 	case tea.ResumeMsg:
 		return a, tea.EnableMouseCellMotion
 	case player.Outcome:

@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image/color"
 	"os"
 	"slices"
 
@@ -43,13 +44,16 @@ type Options struct {
 	Language       language.Tag
 	ASCII, NoColor bool
 
-	// The rest belong to the quiz. They stand here because QuizOptions must stay comparable.
+	// The next two belong to the quiz. They stand here because QuizOptions must stay comparable.
 
 	// QuizKinds are the kinds that the quiz asks, in turn. If there are none, it
 	// asks all that suit its convention. [Run] refuses a kind that no quiz can ask.
 	QuizKinds []exercise.Kind
 	// QuizLength is the number of its questions. If 0, there are ten. [Run] refuses a negative one.
 	QuizLength int
+
+	// Theme chooses the colours.
+	Theme Theme
 }
 
 // QuizOptions says which questions to ask.
@@ -76,7 +80,11 @@ func Run(ctx context.Context, options Options) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 
-	keys, release, err := tty.Keys(stop)
+	var program *tea.Program
+	keys, release, err := tty.Keys(tty.Listener{
+		Gone:       stop,
+		Background: func(background color.Color) { program.Send(themeFor(background)) },
+	})
 	if err != nil {
 		return err
 	}
@@ -85,10 +93,10 @@ func Run(ctx context.Context, options Options) error {
 	a := newApp(options)
 	a.settings.Motion = !widget.MotionIsOff(os.Getenv)
 	if !options.NoColor {
-		a.palette = max(canvas.PaletteOf(os.Environ()), canvas.Colours16)
+		a.palette = options.Theme.palette(max(canvas.PaletteOf(os.Environ()), canvas.Colours16))
 	}
 
-	program := tea.NewProgram(a,
+	program = tea.NewProgram(a,
 		keys,
 		tea.WithContext(ctx),
 		tea.WithoutSignalHandler(),

@@ -7,14 +7,16 @@ import (
 	"github.com/charmbracelet/colorprofile"
 )
 
-// A Palette is the colours that a terminal has.
+// A Palette is the colours to draw with, which depend on those that a terminal has.
 type Palette uint8
 
 // The palettes.
 const (
 	NoColours Palette = iota
 	Colours16
-	Colours256
+	Colours256 // for a background that may be dark or light
+	OnDark     // 256 colours, for a dark background
+	OnLight    // 256 colours, for a light background
 )
 
 // PaletteOf returns the palette of the terminal that an environment describes.

@@ -14,6 +14,7 @@ const (
 	Matched                // compared and equal
 	Mismatched             // compared and different; also errors
 	Border                 // a border of a string, or what is known to match because of one
+	Inner                  // a border that lies within another
 	Rim                    // the half block above or below a tall tile, in the colour of its background
 
 	roleCount = int(Rim) + 1

@@ -44,13 +44,20 @@ const (
 	green      Colour = 2
 	blue       Colour = 4
 	magenta    Colour = 5
+	cyan       Colour = 6
 	darkGrey   Colour = 8
 	brightBlue Colour = 12
 	white      Colour = 15
 )
 
-// roleStyles holds a role's style as text, and as a tile. Text has to be legible
-// on dark and light screens alike. A tile sets both its colours, so it always is.
+// Pure black and white, which no terminal changes.
+const (
+	ink   Colour = 16
+	paper Colour = 231
+)
+
+// roleStyles holds a role's style as text, and as a tile. A tile sets both its
+// colours, so it is legible on any screen.
 type roleStyles struct{ text, tile Style }
 
 // styles gives every role its colours, by palette.
@@ -65,18 +72,38 @@ var styles = [...][roleCount]roleStyles{
 		Matched:    {text: textIn(green), tile: textIn(black).on(green)},
 		Mismatched: {text: textIn(red).bold(), tile: textIn(white).on(red).bold()},
 		Border:     {text: textIn(magenta).bold(), tile: textIn(white).on(magenta).bold()},
+		Inner:      {text: textIn(cyan), tile: textIn(black).on(cyan)},
 	},
-	// tmux claims 256 colours on any terminal, and reduces them to 8 if it must.
-	// These are chosen to survive that: gold would turn red, a neutral grey would
-	// turn black or white, and dark text in bold would turn pale.
+	// No colour has a contrast of 4.5:1 with both black and white. This text has 3:1 with either.
 	Colours256: {
 		Plain:      {text: textIn(DefaultColour)},
-		Quiet:      {text: textIn(66)},                                                     // blue-grey
-		Strong:     {text: textIn(DefaultColour).bold(), tile: textIn(231).on(240).bold()}, // grey
-		Accent:     {text: textIn(33).bold(), tile: textIn(231).on(26).bold()},             // blue
-		Matched:    {text: textIn(29), tile: textIn(16).on(79)},                            // green
-		Mismatched: {text: textIn(167).bold(), tile: textIn(231).on(160).bold()},           // red
-		Border:     {text: textIn(100), tile: textIn(16).on(226)},                          // yellow
+		Quiet:      {text: textIn(244)},
+		Strong:     {text: textIn(DefaultColour).bold(), tile: textIn(paper).on(240).bold()},
+		Accent:     {text: textIn(33).bold(), tile: textIn(paper).on(26).bold()},
+		Matched:    {text: textIn(29), tile: textIn(ink).on(79).bold()},
+		Mismatched: {text: textIn(167).bold(), tile: textIn(paper).on(160).bold()},
+		Border:     {text: textIn(136), tile: textIn(ink).on(220).bold()},
+		Inner:      {text: textIn(166), tile: textIn(ink).on(208).bold()},
+	},
+	OnDark: {
+		Plain:      {text: textIn(DefaultColour)},
+		Quiet:      {text: textIn(246)},
+		Strong:     {text: textIn(DefaultColour).bold(), tile: textIn(paper).on(239).bold()}, // grey
+		Accent:     {text: textIn(75).bold(), tile: textIn(paper).on(26).bold()},             // blue
+		Matched:    {text: textIn(78), tile: textIn(ink).on(79).bold()},                      // green
+		Mismatched: {text: textIn(203).bold(), tile: textIn(paper).on(160).bold()},           // red
+		Border:     {text: textIn(220), tile: textIn(ink).on(220).bold()},                    // gold
+		Inner:      {text: textIn(208), tile: textIn(ink).on(208).bold()},                    // orange
+	},
+	OnLight: {
+		Plain:      {text: textIn(DefaultColour)},
+		Quiet:      {text: textIn(242)},
+		Strong:     {text: textIn(DefaultColour).bold(), tile: textIn(ink).on(252).bold()},
+		Accent:     {text: textIn(26).bold(), tile: textIn(paper).on(26).bold()},
+		Matched:    {text: textIn(28), tile: textIn(ink).on(79).bold()},
+		Mismatched: {text: textIn(160).bold(), tile: textIn(paper).on(160).bold()},
+		Border:     {text: textIn(94), tile: textIn(ink).on(214).bold()},
+		Inner:      {text: textIn(130), tile: textIn(ink).on(202).bold()},
 	},
 }
 
@@ -93,19 +120,19 @@ func (s Span) Style(p Palette) Style {
 	}
 }
 
-// AllStyles returns every style that a span can have with 256 colours.
-func AllStyles() []Style {
+// Styles returns every style that a span can have in a palette that has colours.
+func (p Palette) Styles() []Style {
 	var all []Style
 	for role := range Rim {
 		text := Span{Role: role}
-		all = append(all, text.Style(Colours256))
+		all = append(all, text.Style(p))
 		if role == Plain || role == Quiet { // these make no tiles
 			continue
 		}
 
 		tile := Span{Background: role}
 		rim := Span{Role: Rim, Background: role}
-		all = append(all, tile.Style(Colours256), rim.Style(Colours256))
+		all = append(all, tile.Style(p), rim.Style(p))
 	}
 	return all
 }

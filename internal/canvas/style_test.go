@@ -7,7 +7,9 @@ import (
 	"testing"
 )
 
-var tileRoles = []Role{Strong, Accent, Matched, Mismatched, Border}
+var tileRoles = []Role{Strong, Accent, Matched, Mismatched, Border, Inner}
+
+var palettes = []Palette{Colours16, Colours256, OnDark, OnLight}
 
 // weighted adds up a colour's channels by how bright each looks.
 func weighted(c color.RGBA, value func(channel float64) float64) float64 {
@@ -34,10 +36,10 @@ func greyscale(c color.RGBA) color.RGBA {
 
 func tileStyle(role Role, p Palette) Style { return Span{Background: role}.Style(p) }
 
-func TestTextIsLegibleOnDarkAndLight(t *testing.T) {
+func TestTextIsLegibleWhileTheBackgroundIsUnknown(t *testing.T) {
 	darkScreen := grey(0x1e)
 
-	for _, role := range []Role{Quiet, Accent, Matched, Mismatched, Border} {
+	for _, role := range []Role{Quiet, Accent, Matched, Mismatched, Border, Inner} {
 		colour := Span{Role: role}.Style(Colours256).Foreground.RGBA()
 		for _, screen := range []color.RGBA{grey(0), darkScreen, grey(0xff)} {
 			if contrast(colour, screen) < 3 {
@@ -50,23 +52,48 @@ func TestTextIsLegibleOnDarkAndLight(t *testing.T) {
 	}
 }
 
-func TestTilesAreLegible(t *testing.T) {
-	for _, role := range tileRoles {
-		style := tileStyle(role, Colours256)
-		if contrast(style.Foreground.RGBA(), style.Background.RGBA()) < 4.5 {
-			t.Errorf("a tile of role %d is %s on %s", role, Hex(style.Foreground.RGBA()), Hex(style.Background.RGBA()))
+func TestEachThemeHasLegibleTextAndVisibleTiles(t *testing.T) {
+	for theme, screens := range map[Theme][]color.RGBA{
+		Dark:  {Dark.Background(), grey(0), grey(0x1e)},
+		Light: {Light.Background()},
+	} {
+		for _, screen := range screens {
+			for role := range Rim {
+				text, _ := theme.Colours(Span{Role: role}.Style(theme.Palette()))
+				if ratio := contrast(text, screen); ratio < 4.5 {
+					t.Errorf("%s: text of role %d has a contrast of %.2f on %s", theme, role, ratio, Hex(screen))
+				}
+			}
+
+			for _, role := range tileRoles {
+				tile := tileStyle(role, theme.Palette()).Background.RGBA()
+				if ratio := contrast(tile, screen); ratio < 1.5 {
+					t.Errorf("%s: a tile of role %d has a contrast of %.2f on %s", theme, role, ratio, Hex(screen))
+				}
+			}
 		}
 	}
+}
 
-	equal := tileStyle(Matched, Colours256).Background.RGBA()
-	different := tileStyle(Mismatched, Colours256).Background.RGBA()
-	if contrast(equal, different) < 3 {
-		t.Error("equal and different look alike in greyscale")
+func TestTilesAreLegible(t *testing.T) {
+	for _, p := range []Palette{Colours256, OnDark, OnLight} {
+		for _, role := range tileRoles {
+			style := tileStyle(role, p)
+			if contrast(style.Foreground.RGBA(), style.Background.RGBA()) < 4.5 {
+				t.Errorf("in palette %d, a tile of role %d is %+v", p, role, style)
+			}
+		}
+
+		equal := tileStyle(Matched, p).Background.RGBA()
+		different := tileStyle(Mismatched, p).Background.RGBA()
+		if contrast(equal, different) < 3 {
+			t.Errorf("in palette %d, equal and different look alike in greyscale", p)
+		}
 	}
 }
 
 func TestEachColourHasOneMeaning(t *testing.T) {
-	for _, p := range []Palette{Colours16, Colours256} {
+	for _, p := range palettes {
 		isTaken := map[Colour]bool{}
 		for _, role := range tileRoles {
 			tile := tileStyle(role, p)
@@ -84,7 +111,7 @@ func TestEachColourHasOneMeaning(t *testing.T) {
 }
 
 func TestEqualIsGreenAndDifferentIsRed(t *testing.T) {
-	for _, p := range []Palette{Colours16, Colours256} {
+	for _, p := range palettes {
 		coloursOf := func(role Role) []color.RGBA {
 			return []color.RGBA{Span{Role: role}.Style(p).Foreground.RGBA(), tileStyle(role, p).Background.RGBA()}
 		}
@@ -103,7 +130,7 @@ func TestEqualIsGreenAndDifferentIsRed(t *testing.T) {
 }
 
 func TestTheListOfStylesIsComplete(t *testing.T) {
-	all := AllStyles()
+	all := OnDark.Styles()
 
 	for role := range Rim + 1 {
 		for _, background := range append(tileRoles, Plain) {
@@ -111,7 +138,7 @@ func TestTheListOfStylesIsComplete(t *testing.T) {
 				continue
 			}
 			span := Span{Role: role, Background: background}
-			if !slices.Contains(all, span.Style(Colours256)) {
+			if !slices.Contains(all, span.Style(OnDark)) {
 				t.Errorf("role %d on background %d is not listed", role, background)
 			}
 		}

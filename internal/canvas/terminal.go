@@ -70,10 +70,12 @@ type escapeTable [roleCount][roleCount]escapes
 var escapeTables = [...]func() *escapeTable{
 	Colours16:  sync.OnceValue(Colours16.newEscapeTable),
 	Colours256: sync.OnceValue(Colours256.newEscapeTable),
+	OnDark:     sync.OnceValue(OnDark.newEscapeTable),
+	OnLight:    sync.OnceValue(OnLight.newEscapeTable),
 }
 
 func (p Palette) newEscapeTable() *escapeTable {
-	// This profile suits both palettes, since it writes the first 16 colours with their own codes.
+	// This profile suits every palette, since it writes the first 16 colours with their own codes.
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(termenv.ANSI256)
 

@@ -12,7 +12,8 @@ func TestStyles(t *testing.T) {
 	for p, want := range map[Palette]string{
 		NoColours:  "(ab) c",
 		Colours16:  "\x1b[1;97;45m ab \x1b[0m \x1b[90mc\x1b[0m",
-		Colours256: "\x1b[38;5;16;48;5;226m ab \x1b[0m \x1b[38;5;66mc\x1b[0m",
+		Colours256: "\x1b[1;38;5;16;48;5;220m ab \x1b[0m \x1b[38;5;244mc\x1b[0m",
+		OnLight:    "\x1b[1;38;5;16;48;5;214m ab \x1b[0m \x1b[38;5;242mc\x1b[0m",
 	} {
 		if got := (Block{line}).Styled(p); got != want {
 			t.Errorf("palette %d gives %q, want %q", p, got, want)

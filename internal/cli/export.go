@@ -8,7 +8,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/export"
 	"kmpviz/internal/export/raster"
@@ -17,6 +16,7 @@ import (
 	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views"
 	"kmpviz/internal/views/roster"
+	"kmpviz/model"
 )
 
 // The range of --speed, in steps a second.
@@ -24,8 +24,6 @@ const (
 	minSpeed = 0.1
 	maxSpeed = 60
 )
-
-var themes = []canvas.Theme{canvas.Light, canvas.Dark}
 
 // exportCommand saves the player's frames as a picture, a page or a recording.
 type exportCommand struct {
@@ -48,7 +46,7 @@ func newExportCommand(p *program) *cobra.Command {
 	c := &exportCommand{
 		command: newCommand(p, "export TEXT PATTERN"),
 		size:    "80x24",
-		theme:   canvas.Light.String(),
+		theme:   model.LightTheme.String(),
 	}
 
 	c.format = addFormatFlag(c.command, exportFormats...)
@@ -62,7 +60,7 @@ func newExportCommand(p *program) *cobra.Command {
 
 	c.addStringFlag(&c.size, "size")
 	c.width = c.addNumberFlag("width", defaultPictureWidth, numberRange{1, maxPictureWidth})
-	c.addChoiceFlag(&c.theme, "theme", input.Names(themes))
+	c.addChoiceFlagWithHelp(&c.theme, "theme", "flag.export_theme", input.Names(themes))
 	c.addStringFlag(&c.font, "font")
 	c.addChoiceFlag(&c.show, "show", input.Names(views.EachPart()))
 	c.addBoolFlag(&c.why, "why")
@@ -161,7 +159,7 @@ func (c *exportCommand) readAppearance() (export.Frames, error) {
 		bounds := locale.Args{"least": fmt.Sprint(minSpeed), "most": fmt.Sprint(maxSpeed)}
 		return export.Frames{}, errorAbout("--speed", locale.Fail("usage.range", bounds))
 	}
-	theme, err := chooseAmong("--theme", c.theme, themes)
+	theme, err := parseExportTheme(c.theme)
 	if err != nil {
 		return export.Frames{}, err
 	}

@@ -30,6 +30,7 @@ func newLessonCommand(p *program) *cobra.Command {
 	c.addBoolFlag(&c.checkOnly, "check")
 	c.addConventionFlag()
 	c.addEncodingFlag()
+	c.addThemeFlag()
 
 	c.setExamples(
 		"lesson",

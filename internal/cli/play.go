@@ -26,6 +26,7 @@ func newPlayCommand(p *program, use string) *cobra.Command {
 	c.addSearchFlags(helpForAlgorithmOrRace)
 	c.addViewFlag()
 	c.step = c.addStepFlag("step")
+	c.addThemeFlag()
 
 	c.setExamples(
 		"play abaabaabcabaabc abaabc",
@@ -87,10 +88,15 @@ func (c *playCommand) playerOptions(lesson examples.Lesson, step int64) model.Op
 
 // openPlayer runs the player until the user quits. The commands play, lesson and quiz end here.
 func openPlayer(p *program, options model.Options) error {
+	theme, err := p.readPlayerTheme()
+	if err != nil {
+		return err
+	}
 	if !p.stdout.canDraw() {
 		return locale.Fail("usage.no_terminal", nil)
 	}
 
+	options.Theme = theme
 	options.Language = p.Language
 	options.ASCII = p.flags.ascii
 	options.NoColor = os.Getenv("NO_COLOR") != ""
@@ -99,7 +105,7 @@ func openPlayer(p *program, options model.Options) error {
 	}
 
 	p.isPlaying.Store(true)
-	err := model.Run(p.ctx, options)
+	err = model.Run(p.ctx, options)
 
 	// The only file that the player opens by itself is the terminal, for its keys.
 	if _, cannotOpen := errors.AsType[*fs.PathError](err); cannotOpen {

@@ -19,6 +19,7 @@ type quizCommand struct {
 func newQuizCommand(p *program) *cobra.Command {
 	c := &quizCommand{command: newCommand(p, "quiz")}
 	c.questions = addQuestionFlags(c.command, quiz.UsualCount)
+	c.addThemeFlag()
 
 	c.setExamples(
 		"quiz",

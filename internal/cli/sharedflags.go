@@ -34,6 +34,7 @@ type sharedFlags struct {
 	// How the search is shown.
 	convention string
 	view       string
+	theme      string
 	ascii      bool
 }
 

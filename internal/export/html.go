@@ -50,11 +50,11 @@ func (f Frames) HTML(ctx context.Context) ([]byte, error) {
 		FrameTime: 1000 * widget.FrameTime.Seconds(),
 	}
 
-	var sheet styleSheet
+	sheet := styleSheet{theme: f.Theme}
 	for _, step := range f.steps(ctx) {
 		content.Steps = append(content.Steps, newPageStep(step, &sheet))
 	}
-	content.Styles = template.CSS(sheet.css(f.Theme)) // safe, since none of it comes from the user
+	content.Styles = template.CSS(sheet.css()) // safe, since none of it comes from the user
 
 	var out bytes.Buffer
 	parsed := template.Must(template.New("").Parse(pageTemplate))
@@ -85,7 +85,7 @@ func htmlRows(frame canvas.Block, sheet *styleSheet) []string {
 	for y, line := range frame {
 		var out strings.Builder
 		line.Write(&out, func(span canvas.Span) {
-			fmt.Fprintf(&out, `<span class="r%d">`, sheet.class(span.Style(canvas.Colours256)))
+			fmt.Fprintf(&out, `<span class="r%d">`, sheet.class(span))
 			for p := range pieces(span) {
 				out.WriteString(htmlPiece(p))
 			}
@@ -123,23 +123,27 @@ func htmlPiece(p piece) string {
 }
 
 // A styleSheet lists the styles that a page uses. Their CSS classes are "r0", "r1" and so on.
-type styleSheet []canvas.Style
-
-// class returns the number of a style, which it adds if it is new.
-func (s *styleSheet) class(style canvas.Style) int {
-	if !slices.Contains(*s, style) {
-		*s = append(*s, style)
-	}
-	return slices.Index(*s, style)
+type styleSheet struct {
+	theme  canvas.Theme
+	styles []canvas.Style
 }
 
-func (s *styleSheet) css(theme canvas.Theme) string {
+// class returns the number of a span's style, which it adds if it is new.
+func (s *styleSheet) class(span canvas.Span) int {
+	style := span.Style(s.theme.Palette())
+	if !slices.Contains(s.styles, style) {
+		s.styles = append(s.styles, style)
+	}
+	return slices.Index(s.styles, style)
+}
+
+func (s *styleSheet) css() string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "body { background: %s; color-scheme: %s }\n", canvas.Hex(theme.Background()), theme)
+	fmt.Fprintf(&out, "body { background: %s; color-scheme: %s }\n", canvas.Hex(s.theme.Background()), s.theme)
 	fmt.Fprintf(&out, "pre { font-family: %s }\n", fontFamilies)
 
-	for class, style := range *s {
-		css := cssStyleOf(style, theme)
+	for class, style := range s.styles {
+		css := cssStyleOf(style, s.theme)
 		fmt.Fprintf(&out, ".r%d { color: %s; background: %s; font-weight: %s }\n",
 			class, css.colour, cmp.Or(css.background, "none"), css.weight)
 	}

@@ -40,7 +40,7 @@ func (f Frames) SVG() []byte {
 	for y, line := range f.frame(f.From, 0) {
 		row := svgRow{out: &out, top: margin + y*cellHeight}
 		for _, span := range line {
-			row.writeSpan(span, cssStyleOf(span.Style(canvas.Colours256), f.Theme))
+			row.writeSpan(span, cssStyleOf(span.Style(f.Theme.Palette()), f.Theme))
 		}
 	}
 

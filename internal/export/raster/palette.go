@@ -31,7 +31,7 @@ func newPalette(theme canvas.Theme) palette {
 		colours:   color.Palette{theme.Background()},
 		gradients: map[canvas.Style]*gradient{},
 	}
-	for _, style := range canvas.AllStyles() {
+	for _, style := range theme.Palette().Styles() {
 		foreground, background := theme.Colours(style)
 		p.gradients[style] = p.addGradient(background, foreground)
 	}

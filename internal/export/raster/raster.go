@@ -39,6 +39,7 @@ func (s Size) corner(column, row int) image.Point {
 // A Painter paints screens of one size, all with one palette.
 type Painter struct {
 	size    Size
+	theme   canvas.Theme
 	fonts   *fonts.Set
 	palette palette
 	masks   map[glyph]*image.Alpha // nil for a glyph that no font has
@@ -58,6 +59,7 @@ const mostMissing = 5
 func NewPainter(size Size, theme canvas.Theme, set *fonts.Set) *Painter {
 	return &Painter{
 		size:    size,
+		theme:   theme,
 		fonts:   set,
 		palette: newPalette(theme),
 		masks:   map[glyph]*image.Alpha{},
@@ -82,7 +84,7 @@ func (p *Painter) Paint(picture *image.Paletted, screen canvas.Block) (missing [
 }
 
 func (p *Painter) paintSpan(picture *image.Paletted, span canvas.Span, row int) {
-	style := span.Style(canvas.Colours256)
+	style := span.Style(p.theme.Palette())
 	shades := p.palette.gradients[style]
 
 	column := span.Column

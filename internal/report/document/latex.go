@@ -75,14 +75,14 @@ func (w *latexWriter) Close() error {
 	return w.output.Close()
 }
 
-// latexTile writes text that has a role as a tile, in the colours that it has on the screen.
+// latexTile writes text that has a role as a tile, in the colours that it has on a light screen.
 func latexTile(marked Marked) string {
 	text := escapeLaTeX(marked.Text)
 	if marked.Role == canvas.Plain {
 		return text
 	}
 
-	look := canvas.Span{Background: marked.Role}.Style(canvas.Colours256)
+	look := canvas.Span{Background: marked.Role}.Style(canvas.OnLight)
 	return `\tile{` + latexRGB(look.Background) + "}{" + latexRGB(look.Foreground) + "}{" + text + "}"
 }
 

@@ -98,7 +98,7 @@ func TestALaTeXTileHasTheColoursOfTheScreen(t *testing.T) {
 	got := writeTable(t, latinLaTeX, markedTable())
 
 	for text, role := range map[string]canvas.Role{"a": canvas.Matched, "b": canvas.Mismatched, "c": canvas.Border} {
-		style := canvas.Span{Background: role}.Style(canvas.Colours256)
+		style := canvas.Span{Background: role}.Style(canvas.OnLight)
 		background := style.Background.RGBA()
 		foreground := style.Foreground.RGBA()
 

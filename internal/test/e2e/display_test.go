@@ -50,7 +50,7 @@ func TestThePlayerUsesNoMoreColoursThanItMay(t *testing.T) {
 
 func TestMarksHaveTheirColoursOnATerminalAndInExports(t *testing.T) {
 	const scene = " --example textbook --step 7"
-	p := player(t, words("TERM=xterm-256color"+scene)...).sees("step 7/14")
+	p := player(t, words("TERM=xterm-256color --theme light"+scene)...).sees("step 7/14")
 	picture := printedBy(t, "export"+scene)
 	page := printedBy(t, "export --format html"+scene)
 
@@ -59,9 +59,9 @@ func TestMarksHaveTheirColoursOnATerminalAndInExports(t *testing.T) {
 		indexed ansi.IndexedColor
 		hex     string
 	}{
-		{mark: "✓", indexed: 29, hex: "#00875f"},
-		{mark: "✗", indexed: 167, hex: "#d75f5f"},
-		{mark: "→", indexed: 33, hex: "#0087ff"},
+		{mark: "✓", indexed: 28, hex: "#008700"},
+		{mark: "✗", indexed: 160, hex: "#d70000"},
+		{mark: "→", indexed: 26, hex: "#005fd7"},
 	} {
 		if got := p.colourOf(c.mark); got != c.indexed {
 			t.Errorf("%s is %v on the terminal, want %v", c.mark, got, c.indexed)
@@ -80,6 +80,46 @@ func TestMarksHaveTheirColoursOnATerminalAndInExports(t *testing.T) {
 	p.send("q").exits(0)
 }
 
+func TestTheThemeComesFromTheFlagTheEnvironmentOrTheTerminal(t *testing.T) {
+	const (
+		question = "\x1b]11;?"
+		white    = "\x1b]11;rgb:ffff/ffff/ffff\a"
+		black    = "\x1b]11;rgb:0000/0000/0000\x1b\\"
+
+		// These are the colours of a tick.
+		onEither, onDark, onLight ansi.IndexedColor = 29, 78, 28
+	)
+
+	for _, c := range []struct {
+		line, answer string
+		asks         bool
+		want         ansi.IndexedColor
+	}{
+		{line: "play", asks: true, want: onEither},
+		{line: "play", asks: true, answer: white, want: onLight},
+		{line: "KMPVIZ_THEME=light play --theme auto", asks: true, answer: black, want: onDark},
+		{line: "KMPVIZ_THEME=dark play", want: onDark},
+		{line: "KMPVIZ_THEME=dark play --theme light", want: onLight},
+	} {
+		p := player(t, words("TERM=xterm-256color "+c.line)...).sees("step 0/14")
+		p.send(c.answer + "l").sees("step 1/14")
+		p.until("the theme of "+c.line, func() bool { return p.colourOf("✓") == c.want })
+		p.send("q").exits(0)
+
+		if asked := strings.Contains(p.output(), question); asked != c.asks {
+			t.Errorf("%s: the terminal was asked for its background: %t", c.line, asked)
+		}
+	}
+}
+
+func TestAnExportIsLightWhateverThePlayersTheme(t *testing.T) {
+	for _, line := range []string{"KMPVIZ_THEME=dark export ab b", "export ab b --theme auto"} {
+		if printedBy(t, line) != printedBy(t, "export ab b --theme light") {
+			t.Errorf("%s is not light", line)
+		}
+	}
+}
+
 func TestATraceHasThePlayersColoursOnATerminalOnly(t *testing.T) {
 	const line = " trace abaabab abab"
 	shownWith := func(setting string) string {
@@ -87,7 +127,7 @@ func TestATraceHasThePlayersColoursOnATerminalOnly(t *testing.T) {
 	}
 
 	coloured := shownWith("TERM=xterm-256color")
-	for _, tile := range []string{"48;5;79m a  b  a ", "48;5;160m b ", "48;5;226m a "} {
+	for _, tile := range []string{"48;5;79m a  b  a ", "48;5;160m b ", "48;5;220m a "} {
 		if !strings.Contains(coloured, tile) {
 			t.Errorf("no %q in %q", tile, coloured)
 		}

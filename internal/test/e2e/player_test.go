@@ -38,11 +38,6 @@ func TestFirstFrameKeysResizeAndQuit(t *testing.T) {
 	p.sees("shift 2 would put")
 	p.send("o").sees("textbook")
 	p.send("q").exits(0).isRestored()
-
-	const backgroundQuery = "\x1b]11;?"
-	if strings.Contains(p.output(), backgroundQuery) {
-		t.Error("the terminal was asked for its background, which stalls a silent one")
-	}
 }
 
 func TestNoKeyOfABurstIsCut(t *testing.T) {

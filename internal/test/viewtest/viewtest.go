@@ -71,6 +71,7 @@ var roleLetters = map[canvas.Role]string{
 	canvas.Matched:    "m",
 	canvas.Mismatched: "x",
 	canvas.Border:     "b",
+	canvas.Inner:      "i",
 }
 
 // Letter returns the letter that stands for a role.

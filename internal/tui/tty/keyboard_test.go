@@ -33,7 +33,7 @@ func TestReadsEndBetweenKeysAndNeverFillTheBuffer(t *testing.T) {
 	}()
 
 	isGone := false
-	input := keyboard{line, func() { isGone = true }}
+	input := keyboard{line, Listener{Gone: func() { isGone = true }}}
 	got := ""
 	buffer := make([]byte, 256)
 	for !isGone {

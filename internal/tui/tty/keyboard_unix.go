@@ -18,20 +18,20 @@ import (
 
 const (
 	// A read leaves this much of the buffer free, for the rest of a key that it cuts.
-	longestSequence = 32
+	longestSequence = 40
 	// The rest of a key that was cut in transit comes within this time, or never.
 	patience = 100 * time.Millisecond
 )
 
 // Keys returns where a program's keys come from: the terminal, even if standard
-// input is something else. gone is called if that goes away.
-func Keys(gone func()) (option tea.ProgramOption, release func(), err error) {
+// input is something else.
+func Keys(listener Listener) (option tea.ProgramOption, release func(), err error) {
 	if term.IsTerminal(int(os.Stdin.Fd())) {
-		return tea.WithInput(keyboard{os.Stdin, gone}), func() {}, nil
+		return tea.WithInput(keyboard{os.Stdin, listener}), func() {}, nil
 	}
 
 	file, err := os.Open("/dev/tty")
-	return tea.WithInput(keyboard{file, gone}), func() { _ = file.Close() }, err // only read
+	return tea.WithInput(keyboard{file, listener}), func() { _ = file.Close() }, err // only read
 }
 
 // A keyboard is a terminal whose reads always end between keys, and never fill the
@@ -39,7 +39,7 @@ func Keys(gone func()) (option tea.ProgramOption, release func(), err error) {
 // reports the end of input, which Bubble Tea would ignore.
 type keyboard struct {
 	*os.File
-	gone func()
+	listener Listener
 }
 
 // Read holds nothing back, since Bubble Tea calls it only when the file has more.
@@ -54,9 +54,11 @@ func (k keyboard) Read(buffer []byte) (int, error) {
 	}
 
 	if errors.Is(err, io.EOF) {
-		k.gone()
+		k.listener.Gone()
 	}
-	return n, err
+
+	keys := withoutAnswer(buffer[:n], k.listener.Background)
+	return copy(buffer, keys), err
 }
 
 // hasMore waits a little for the rest of a key, and reports whether more has come.
@@ -94,7 +96,7 @@ func isCutShort(input []byte) bool {
 		if bytes.HasPrefix(sequence, []byte(oldMousePrefix)) && len(sequence) <= oldMouseLength {
 			return len(sequence) < oldMouseLength
 		}
-		if unfinishedSequence.Match(sequence) {
+		if unfinishedSequence.Match(sequence) || unfinishedAnswer.Match(sequence) {
 			return true
 		}
 	}

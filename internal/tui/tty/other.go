@@ -10,7 +10,7 @@ import (
 )
 
 // Keys returns where a program's keys come from. A console gives whole events.
-func Keys(func()) (option tea.ProgramOption, release func(), err error) {
+func Keys(Listener) (option tea.ProgramOption, release func(), err error) {
 	option = tea.WithInputTTY()
 	if term.IsTerminal(int(os.Stdin.Fd())) {
 		option = tea.WithInput(os.Stdin)
@@ -20,3 +20,6 @@ func Keys(func()) (option tea.ProgramOption, release func(), err error) {
 
 // Suspend returns nil: there is no job control.
 func Suspend() tea.Cmd { return nil }
+
+// AskForBackground asks nothing. A console would deliver the answer as key presses.
+func AskForBackground() tea.Msg { return nil }
