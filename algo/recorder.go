@@ -19,6 +19,8 @@ type recorder struct {
 	stopped bool
 	// skipped counts the equal comparisons that a shortcut has just passed over.
 	skipped int
+	// shifts, unless it is nil, is told of every shift until the watcher stops the search.
+	shifts *shiftLog
 }
 
 // A watcher sees a search just after an event, and reports whether to go on. It
@@ -52,6 +54,7 @@ func (r *recorder) show() {
 	if !r.watch(&r.tally, r.skipped) {
 		r.stopped = true
 		r.watched = 0
+		r.shifts = nil
 	}
 }
 
@@ -94,6 +97,9 @@ func (r *recorder) fallback(i, from, to int) {
 // shift records a slide of the pattern, after which T[i] is tested against P[j].
 func (r *recorder) shift(by, i, j int) {
 	r.Counts.Shifts++
+	if r.shifts != nil {
+		r.shifts.add(by, i, j)
+	}
 
 	// A pass of Rabin-Karp may compare nothing, so its backups are counted at the hash.
 	if i < r.lastRead && r.Counts.HashTests == 0 {

@@ -19,6 +19,7 @@ const endOfTrace = math.MaxInt64
 type Trace struct {
 	search   *Search
 	indexing sync.Mutex // held for the whole of a call to Index
+	shifts   *shiftLog  // changed only by Index
 
 	mu          sync.RWMutex
 	checkpoints []tally
@@ -37,6 +38,7 @@ func newTrace(s *Search, capacity int, interval int64) *Trace {
 	start := s.start()
 	return &Trace{
 		search:      s,
+		shifts:      newShiftLog(len(s.p)),
 		checkpoints: []tally{start},
 		capacity:    capacity,
 		interval:    interval,
@@ -68,7 +70,7 @@ func (t *Trace) Index(steps int64) (complete bool) {
 		return true
 	}
 
-	record := &recorder{tally: from, watched: setOf(Shift, Done)}
+	record := &recorder{tally: from, watched: setOf(Shift, Done), shifts: t.shifts}
 	record.watch = func(now *tally, _ int) bool {
 		record.quietUntil = t.advanceFrontier(*now)
 		return now.Event.Kind == Done || now.Step-from.Step < steps
@@ -146,6 +148,12 @@ func (t *Trace) At(step int64) Moment {
 // the end if there are fewer.
 func (t *Trace) AtPass(n int64) Moment {
 	return t.find(func(m *Moment) bool { return m.Counts.Shifts+1 >= n })
+}
+
+// AtOffset returns the moment at which the pattern first stands at an offset or
+// beyond it, or the end if it never does.
+func (t *Trace) AtOffset(offset int) Moment {
+	return t.find(func(m *Moment) bool { return m.Event.Offset() >= offset })
 }
 
 // AtMatch returns the moment of the nth match, counting from 1, or the end if
