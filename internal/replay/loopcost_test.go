@@ -97,3 +97,32 @@ func TestSearchCostIsThatOfTheBooksLoop(t *testing.T) {
 		}
 	}
 }
+
+// bruteForce builds next from its definition, and counts its comparisons.
+func bruteForce(p string) (comparisons int64) {
+	isBorder := func(k, length int) bool {
+		for j := range length {
+			comparisons++
+			if p[j] != p[k-length+j] {
+				return false
+			}
+		}
+		return true
+	}
+
+	for k := 1; k <= len(p); k++ {
+		length := k - 1
+		for !isBorder(k, length) {
+			length--
+		}
+	}
+	return comparisons
+}
+
+func TestTheCostOfBruteForceIsWhatItsLoopsCount(t *testing.T) {
+	for _, pattern := range fixture.AllStrings("abc", 7) {
+		if got, want := BruteForceCost(fixture.Pattern(pattern)), bruteForce(pattern); got != want {
+			t.Fatalf("%s: got %d, want %d", pattern, got, want)
+		}
+	}
+}
