@@ -61,7 +61,7 @@ func TestOpeningAnExampleOrALesson(t *testing.T) {
 		{"o j j enter", "ABCDAB"},
 		{"o enter", "The problem KMP from nothing"},
 		{"o enter o j enter ]", "No lesson is open"},
-		{"+ + o j j enter", "8/s"},
+		{"+ + o j j enter space", "8/s"},
 	} {
 		t.Run(c.keys, func(t *testing.T) { tuitest.Shows(t, started(Options{}, 80, 24).typed(c.keys).View(), c.want) })
 	}

@@ -67,7 +67,7 @@ func TestTheEditorTakesWholeCharactersAsTheyAreTyped(t *testing.T) {
 }
 
 func TestTheMouse(t *testing.T) {
-	const barStart, barEnd = 13, 29
+	const barStart, barEnd = 1, 40
 	a := started(Options{}, 80, 24)
 
 	for _, c := range []struct {

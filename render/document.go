@@ -79,19 +79,19 @@ func (d Document) Trace(ctx context.Context, w io.Writer, search *algo.Search) e
 func (d Document) Comparison(ctx context.Context, w io.Writer, searches ...*algo.Search) error {
 	comparison := report.Comparison{Searches: searches, Progress: d.Progress}
 	switch {
-	case len(searches) == 0 || d.Format == LaTeX:
+	case len(searches) == 0:
 		return ErrFormat
 	case d.Format == JSON:
 		return comparison.WriteJSON(ctx, w)
 	case d.Format == CSV:
 		return comparison.WriteCSV(ctx, w, d.notation())
+	case d.Format == Text:
+		return comparison.Write(ctx, document.NewText(w, d.width()), d.notation(), d.width())
+	case d.Format == Markdown:
+		return comparison.Write(ctx, document.NewMarkdown(w), d.notation(), d.width())
+	default:
+		return ErrFormat
 	}
-
-	out, err := d.open(w)
-	if err != nil {
-		return err
-	}
-	return comparison.Write(ctx, out, d.notation())
 }
 
 // Tables writes next and nextval in the given conventions, or in all of them,

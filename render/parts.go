@@ -11,6 +11,6 @@ const (
 	NarrationPart = Parts(views.Narration) // the sentence under the picture
 	PanelPart     = Parts(views.Cards)     // the view's own cards, such as its table
 	CodePart      = Parts(views.Code)      // the pseudocode
-	CostPart      = Parts(views.Cost)      // the card that shows the work done against its bound
+	CostPart      = Parts(views.Cost)      // the staircase that shows why KMP is linear
 	CountsPart    = Parts(views.Counts)    // the line of counts at the foot
 )

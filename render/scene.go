@@ -33,6 +33,8 @@ type Options struct {
 	Conceal bool
 	// Caption replaces a frame's narration.
 	Caption string
+	// Show adds [CodePart] or [CostPart], which a frame otherwise has only if it is large.
+	Show Parts
 }
 
 func (o Options) forView() views.Options {
@@ -43,6 +45,7 @@ func (o Options) forView() views.Options {
 		Why:      o.Why,
 		Conceal:  o.Conceal,
 		Caption:  o.Caption,
+		Asked:    views.Parts(o.Show),
 	}
 }
 

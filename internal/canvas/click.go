@@ -9,6 +9,7 @@ const (
 	ShowView        // the target's value is the view's number
 	Seek            // the target's value is the step to go to
 	Choose          // the target's value is the item's place in its list
+	CloseUp         // the target's value is the position to show in detail
 )
 
 // A Target is what lies under a click.

@@ -15,6 +15,9 @@ type Span struct {
 	// Uncoloured, if set, replaces Text where there is no colour: a bracket for the
 	// padding of a tile, or blanks for its rim. It is ASCII, a byte for each cell.
 	Uncoloured string
+	// HasHeadroom says that the span is one character with half a row free above and
+	// below it. A slide draws it at twice the size.
+	HasHeadroom bool
 
 	target    func(cell int) Target // nil unless the span takes clicks
 	firstCell int                   // what target is given for the span's first column
@@ -22,6 +25,12 @@ type Span struct {
 
 // end returns the column just past the span.
 func (s Span) end() int { return s.Column + s.Width }
+
+// Char returns the text of a span without the blanks that pad it, and the column at which that begins.
+func (s Span) Char() (char string, column int) {
+	unpadded := strings.TrimLeft(s.Text, " ")
+	return strings.TrimRight(unpadded, " "), s.Column + len(s.Text) - len(unpadded)
+}
 
 // A Line is spans from left to right. The gaps between them are blank.
 type Line []Span

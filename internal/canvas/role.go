@@ -15,6 +15,7 @@ const (
 	Mismatched             // compared and different; also errors
 	Border                 // a border of a string, or what is known to match because of one
 	Inner                  // a border that lies within another
+	Gauge                  // a grey block that fills part of its cell, and leaves the rest to its background
 	Rim                    // the half block above or below a tall tile, in the colour of its background
 
 	roleCount = int(Rim) + 1

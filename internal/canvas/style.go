@@ -113,6 +113,10 @@ func (s Span) Style(p Palette) Style {
 	switch {
 	case s.Role == Rim:
 		return textIn(styles[p][s.Background].tile.Background)
+	case s.Role == Gauge && s.Background != Plain:
+		return styles[p][Quiet].text.on(styles[p][s.Background].tile.Background)
+	case s.Role == Gauge:
+		return styles[p][Quiet].text
 	case s.Background != Plain:
 		return styles[p][s.Background].tile
 	default:
@@ -123,7 +127,7 @@ func (s Span) Style(p Palette) Style {
 // Styles returns every style that a span can have in a palette that has colours.
 func (p Palette) Styles() []Style {
 	var all []Style
-	for role := range Rim {
+	for role := range Gauge {
 		text := Span{Role: role}
 		all = append(all, text.Style(p))
 		if role == Plain || role == Quiet { // these make no tiles
@@ -134,5 +138,7 @@ func (p Palette) Styles() []Style {
 		rim := Span{Role: Rim, Background: role}
 		all = append(all, tile.Style(p), rim.Style(p))
 	}
-	return all
+
+	// A gauge stands only on this background, or none.
+	return append(all, Span{Role: Gauge, Background: Border}.Style(p))
 }

@@ -137,6 +137,9 @@ func TestTheListOfStylesIsComplete(t *testing.T) {
 			if role == Rim && background == Plain { // a rim always belongs to a tile
 				continue
 			}
+			if role == Gauge && background != Plain && background != Border {
+				continue
+			}
 			span := Span{Role: role, Background: background}
 			if !slices.Contains(all, span.Style(OnDark)) {
 				t.Errorf("role %d on background %d is not listed", role, background)

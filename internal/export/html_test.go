@@ -66,7 +66,7 @@ func TestAPageHasOnlyTheRowsThatMove(t *testing.T) {
 
 	var want strings.Builder
 	for _, number := range frameNumbers[2:10] {
-		want.WriteString(`<div><p data-row="3"> <span class="r0">` + number + `</span></p></div>`)
+		want.WriteString(`<div><p data-row="1"> <span class="r0">` + number + `</span></p></div>`)
 	}
 
 	got := captures(`<template (.*)</template>`, page)

@@ -23,7 +23,7 @@ func checkNumberedPicture(t *testing.T, f Frames, got image.Image, number string
 
 	painter := newPainter(f)
 	want := painter.NewPicture()
-	painter.Paint(want, canvas.Wrap(canvas.Plain, "\n\nframe\n"+number, testColumns).Indent(1))
+	painter.Paint(want, canvas.Wrap(canvas.Plain, "frame\n"+number, testColumns).Indent(1))
 
 	if got.Bounds() != want.Rect || !bytes.Equal(toRGBA(got).Pix, toRGBA(want).Pix) {
 		t.Errorf("the picture doesn't show frame %s", number)

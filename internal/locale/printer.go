@@ -91,9 +91,12 @@ func (p *Printer) Say(id string, args Args) string {
 func (p *Printer) Word(id string) string { return p.Say(id, nil) }
 
 // Count words a quantity, such as "1 shift" or "12,345 shifts".
-func (p *Printer) Count(id string, n int64) string {
+func (p *Printer) Count(id string, n int64) string { return p.CountWith(id, n, Grouped(n)) }
+
+// CountWith is [Printer.Count] for a number that is written already, perhaps in a colour.
+func (p *Printer) CountWith(id string, n int64, written string) string {
 	form := p.template(&i18n.LocalizeConfig{MessageID: id, PluralCount: n})
-	return p.fill(id, form, Args{"n": Grouped(n)})
+	return p.fill(id, form, Args{"n": written})
 }
 
 // Sentences joins sentences, with spaces if the language uses them.

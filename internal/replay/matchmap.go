@@ -7,7 +7,7 @@ import (
 	"kmpviz/algo"
 )
 
-// maxCachedOffsets bounds the memory of a [MatchMap].
+// maxCachedOffsets bounds the memory of a [MatchMap] or a [ShiftMap].
 const maxCachedOffsets = 1 << 14
 
 // A MatchMap tells where in a long text the matches lie, without visiting them all.

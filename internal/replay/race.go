@@ -2,6 +2,7 @@ package replay
 
 import (
 	"math"
+	"slices"
 
 	"kmpviz/algo"
 )
@@ -9,18 +10,55 @@ import (
 // A Race is the timeline of several searches side by side. At each step, every
 // runner makes one comparison or hash test. The parts and the matches are those
 // of the first runner.
-type Race struct{ Traces []*algo.Trace }
+type Race struct {
+	Traces    []*algo.Trace
+	shiftMaps []*ShiftMap
+}
+
+// NewRace returns the race of searches of one text for one pattern.
+func NewRace(searches ...*algo.Search) Race {
+	var race Race
+	for _, search := range searches {
+		trace := algo.NewTrace(search)
+		race.Traces = append(race.Traces, trace)
+		race.shiftMaps = append(race.shiftMaps, NewShiftMap(trace))
+	}
+	return race
+}
 
 // Work returns all that a search has tested, which is its time in a race.
 func Work(c algo.Counts) int64 { return c.Comparisons + c.HashTests }
 
-// At returns each runner just after a step.
-func (r Race) At(step int64) []Snapshot {
-	runners := make([]Snapshot, len(r.Traces))
-	for k, trace := range r.Traces {
-		runners[k] = newSnapshot(trace, trace.AtComparison(step))
+// Featured returns the indices of the two runners whose shifts are set against each
+// other. They are KMP and naive search, where those run, and otherwise the last and the first.
+func (r Race) Featured() (subject, baseline int) {
+	indexOf := func(algorithm algo.Algorithm) int {
+		return slices.IndexFunc(r.Traces, func(t *algo.Trace) bool { return t.Search().Options().Algorithm == algorithm })
 	}
-	return runners
+	last := len(r.Traces) - 1
+	kmp := indexOf(algo.KMP)
+	baseline = max(indexOf(algo.Naive), 0)
+
+	switch {
+	case kmp >= 0 && kmp != baseline:
+		return kmp, baseline
+	case baseline == last:
+		return 0, baseline
+	default:
+		return last, baseline
+	}
+}
+
+// LongestShifts returns the offsets from which the featured runner made its longest
+// shifts, longest first. It completes that runner's index.
+func (r Race) LongestShifts() []int {
+	subject, _ := r.Featured()
+
+	var starts []int
+	for _, shift := range r.Traces[subject].LongestShifts() {
+		starts = append(starts, shift.Offset()-shift.By)
+	}
+	return starts
 }
 
 // Last implements [Timeline]. A step is known once every runner has been indexed

@@ -8,11 +8,11 @@ import (
 )
 
 func raceOfAll(text, pattern string) Race {
-	var race Race
+	var searches []*algo.Search
 	for _, algorithm := range algo.Algorithms() {
-		race.Traces = append(race.Traces, traceOf(text, pattern, algorithm))
+		searches = append(searches, traceOf(text, pattern, algorithm).Search())
 	}
-	return race
+	return NewRace(searches...)
 }
 
 func TestTheRaceEndsOnTheCountsOfEachSearch(t *testing.T) {
@@ -42,7 +42,7 @@ func TestEveryRunnerMakesOneTestAStep(t *testing.T) {
 		race := raceOfAll(c.text, c.pattern)
 
 		for step := range lastStep(race) + 1 {
-			for _, runner := range race.At(step) {
+			for _, runner := range race.At(step).Runners {
 				total := runner.Count()
 				want := min(step, total.Comparisons+total.HashTests)
 				if got := Work(runner.Counts); got != want {
@@ -60,8 +60,28 @@ func TestARaceIsKnownOnlyAsFarAsItsLeastIndexedRunner(t *testing.T) {
 	unfinished := traceOf(text, "ab", algo.Naive)
 	unfinished.Index(100)
 
-	last, final := Race{[]*algo.Trace{finished, unfinished}}.Last()
+	last, final := Race{Traces: []*algo.Trace{finished, unfinished}}.Last()
 	if want := unfinished.Indexed().Counts.Comparisons; last != want || final {
 		t.Errorf("the race is known to step %d (%t), want %d", last, final, want)
+	}
+}
+
+func TestWhichRunnersAreFeatured(t *testing.T) {
+	for _, c := range []struct {
+		runners           []algo.Algorithm
+		subject, baseline int
+	}{
+		{runners: []algo.Algorithm{algo.Sunday}},
+		{runners: []algo.Algorithm{algo.Naive, algo.KMP, algo.DFA}, subject: 1},
+		{runners: []algo.Algorithm{algo.Sunday, algo.Naive}, baseline: 1},
+		{runners: []algo.Algorithm{algo.KMP, algo.DFA, algo.Sunday}, subject: 2},
+	} {
+		var race Race
+		for _, algorithm := range c.runners {
+			race.Traces = append(race.Traces, traceOf("ab", "b", algorithm))
+		}
+		if subject, baseline := race.Featured(); subject != c.subject || baseline != c.baseline {
+			t.Errorf("%+v: got %d and %d", c, subject, baseline)
+		}
 	}
 }

@@ -23,7 +23,7 @@ func searchingTimelines(text, pattern string, all bool) []Timeline {
 		return algo.NewTrace(fixture.Search(text, pattern, algo.Options{Algorithm: algorithm, All: all}))
 	}
 
-	timelines := []Timeline{NewDFA(trace(algo.DFA)), Race{[]*algo.Trace{trace(algo.KMP), trace(algo.Naive)}}}
+	timelines := []Timeline{NewDFA(trace(algo.DFA)), Race{Traces: []*algo.Trace{trace(algo.KMP), trace(algo.Naive)}}}
 	for _, algorithm := range algo.Algorithms() {
 		timelines = append(timelines, Search{trace(algorithm)})
 	}

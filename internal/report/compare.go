@@ -1,15 +1,14 @@
 package report
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/replay"
 	"kmpviz/internal/replay/profile"
 	"kmpviz/internal/report/document"
-	"kmpviz/internal/report/pace"
 	"kmpviz/internal/words/narrate"
 	"kmpviz/internal/words/notation"
 )
@@ -23,53 +22,42 @@ type Comparison struct {
 	Progress func(share float64) // may be nil
 }
 
-// Write writes the counts, the matches and the verdict.
-func (c Comparison) Write(ctx context.Context, out document.Writer, n notation.Notation) error {
-	results, positions, err := c.runAll(ctx)
+// Write writes the counts, the matches, the shifts and the verdict, for a page of a width.
+func (c Comparison) Write(ctx context.Context, out document.PictureWriter, n notation.Notation, width int) error {
+	standings, err := c.runAll(ctx)
 	if err != nil {
 		return err
 	}
+	results := narrate.Results(standings)
 
 	out.Table(countsTable(n, results))
-	out.Paragraph(narrate.Matches(n, positions, results[0].Matches))
-	out.Paragraph(narrate.Verdict(n, results).String())
-	if notes := notesOnCounts(ctx, n, results); notes != "" && ctx.Err() == nil {
+	out.Paragraph(narrate.Matches(n, firstMatches(standings), results[0].Matches))
+	writeShifts(out, n, standings, width)
+	out.Paragraph(n.Sentences(narrate.Verdict(n, results).String(), narrate.BetterRunner(n, results)))
+	if notes := notesOnCounts(n, standings); notes != "" {
 		out.Paragraph(notes)
 	}
-
-	return cmp.Or(out.Close(), ctx.Err())
+	return out.Close()
 }
 
-// runAll returns every search's result, and the positions of the first few matches.
-func (c Comparison) runAll(ctx context.Context) ([]narrate.Result, []int, error) {
-	var results []narrate.Result
-	var positions []int
-
-	for k, search := range c.Searches {
-		trace, err := c.index(ctx, k)
-		if err != nil {
-			return nil, nil, err
-		}
-
-		counts := trace.Indexed().Counts
-		results = append(results, narrate.Result{Search: search, Counts: counts})
-
-		// The searches all find the same matches, so only the first one's are looked up.
-		if k == 0 {
-			for n := range min(counts.Matches, maxMatchesListed) {
-				positions = append(positions, trace.AtMatch(n+1).Event.Offset())
-			}
+// runAll runs every search to its end.
+func (c Comparison) runAll(ctx context.Context) (replay.Standings, error) {
+	race := replay.NewRace(c.Searches...)
+	for k, trace := range race.Traces {
+		if err := c.index(ctx, k, trace); err != nil {
+			return replay.Standings{}, err
 		}
 	}
-	return results, positions, nil
+
+	last, _ := race.Last()
+	return race.At(last), nil
 }
 
 // index runs the kth search to its end, a batch of steps at a time. That is quicker
 // than watching its every shift.
-func (c Comparison) index(ctx context.Context, k int) (*algo.Trace, error) {
+func (c Comparison) index(ctx context.Context, k int, trace *algo.Trace) error {
 	search := c.Searches[k]
 	n := search.Text().Len()
-	trace := algo.NewTrace(search)
 
 	// A batch moves the progress on by a small share. Resuming may cost m, so it is well above that.
 	batch := int64(max(n/32, 16*search.Pattern().Len()))
@@ -80,7 +68,18 @@ func (c Comparison) index(ctx context.Context, k int) (*algo.Trace, error) {
 			c.Progress((float64(k) + share) / float64(len(c.Searches)))
 		}
 	}
-	return trace, ctx.Err()
+	return ctx.Err()
+}
+
+// firstMatches returns the positions of the first few matches, which all the searches find alike.
+func firstMatches(standings replay.Standings) []int {
+	runner := standings.Runners[0]
+
+	var positions []int
+	for k := range min(runner.Counts.Matches, maxMatchesListed) {
+		positions = append(positions, runner.Trace.AtMatch(k+1).Event.Offset())
+	}
+	return positions
 }
 
 func countsTable(n notation.Notation, results []narrate.Result) document.Table {
@@ -120,36 +119,23 @@ func comparisonsCell(n notation.Notation, r narrate.Result) string {
 
 // notesOnCounts explains the figures that a reader might misread, or find
 // counted otherwise in their book.
-func notesOnCounts(ctx context.Context, n notation.Notation, results []narrate.Result) string {
+func notesOnCounts(n notation.Notation, standings replay.Standings) string {
+	results := narrate.Results(standings)
+
 	var notes []string
 	if slices.ContainsFunc(results, narrate.Result.BuildsNext) {
 		notes = append(notes, narrate.NextByTheBook(n, results[0].Pattern()))
 	}
 
-	for _, r := range results {
+	for k, r := range results {
 		switch {
 		case !profile.Of(r.Search).Compares():
 			notes = append(notes, n.Word("verdict.dfa"))
 		case r.Hashes():
 			notes = append(notes, narrate.FalseHits(n, r))
-		case narrate.SearchUsesSentinel(n, r):
-			notes = append(notes, narrate.SearchByTheBook(n, r, lastPass(ctx, r.Search)))
+		default:
+			notes = append(notes, narrate.SearchByTheBook(n, r, standings.Runners[k].Pass))
 		}
 	}
 	return n.Sentences(notes...)
-}
-
-// lastPass runs a search again to find its last pass. If the context is
-// cancelled, it returns an earlier one.
-func lastPass(ctx context.Context, search *algo.Search) algo.Pass {
-	shouldGoOn := pace.Watcher(ctx, nil)
-
-	var last algo.Pass
-	for pass := range search.Passes() {
-		last = pass
-		if !shouldGoOn(1, 1) {
-			break
-		}
-	}
-	return last
 }

@@ -8,6 +8,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
 	"kmpviz/algo"
 	"kmpviz/internal/report/document"
@@ -19,13 +20,14 @@ import (
 // WriteCSV writes a row for each search. The columns about hashes are there
 // only if some search hashes.
 func (c Comparison) WriteCSV(ctx context.Context, w io.Writer, n notation.Notation) error {
-	results, positions, err := c.runAll(ctx)
+	standings, err := c.runAll(ctx)
 	if err != nil {
 		return err
 	}
+	results := narrate.Results(standings)
 
 	firstMatch := ""
-	if len(positions) > 0 {
+	if positions := firstMatches(standings); len(positions) > 0 {
 		firstMatch = strconv.Itoa(positions[0])
 	}
 
@@ -82,8 +84,14 @@ func (c Comparison) writeResultJSON(ctx context.Context, out *bufio.Writer, k in
 	fmt.Fprintf(out, `%s{"algorithm":"%s","matches":[`, comma(k), c.Searches[k].Options().Algorithm)
 
 	written := 0
-	r, err := c.run(ctx, k, func(at int) bool {
-		_, err := out.WriteString(comma(written) + strconv.Itoa(at))
+	tally := newShiftTally(c.Searches[k].Pattern().Len())
+	r, err := c.run(ctx, k, func(e algo.Event) bool {
+		tally.add(e)
+		if e.Kind != algo.Match {
+			return true
+		}
+
+		_, err := out.WriteString(comma(written) + strconv.Itoa(e.Offset()))
 		written++
 		return err == nil
 	})
@@ -99,14 +107,49 @@ func (c Comparison) writeResultJSON(ctx context.Context, out *bufio.Writer, k in
 		fmt.Fprintf(out, `,"hash_tests":%d,"false_hits":%d`, r.HashTests, r.FalseHits)
 		fmt.Fprintf(out, `,"base":%d,"modulus":%d`, hash.Base, hash.Modulus)
 	}
+	tally.writeJSON(out)
 
 	// A buffer keeps its first error, so this reports the failure of any write above.
 	return out.WriteByte('}')
 }
 
-// run counts the kth search. It calls onMatch with each match's position, and
-// stops early if that returns false.
-func (c Comparison) run(ctx context.Context, k int, onMatch func(at int) bool) (narrate.Result, error) {
+// A shiftTally sums up shifts and matches as they go by.
+type shiftTally struct {
+	m        int
+	counts   []int64 // of shifts, by length
+	skipped  int64
+	disjoint int64 // the matches that overlap none counted before them
+	freeFrom int   // where the last of those ends
+}
+
+func newShiftTally(m int) *shiftTally { return &shiftTally{m: m, counts: make([]int64, m+2)} }
+
+func (t *shiftTally) add(e algo.Event) {
+	switch {
+	case e.Kind == algo.Shift:
+		t.counts[e.By]++
+		t.skipped += int64(e.By - 1)
+	case e.Kind == algo.Match && e.Offset() >= t.freeFrom:
+		t.disjoint++
+		t.freeFrom = e.Offset() + t.m
+	}
+}
+
+func (t *shiftTally) writeJSON(out *bufio.Writer) {
+	var lengths []string
+	for length, count := range t.counts {
+		if count > 0 {
+			lengths = append(lengths, fmt.Sprintf(`{"length":%d,"count":%d}`, length, count))
+		}
+	}
+
+	fmt.Fprintf(out, `,"shift_lengths":[%s]`, strings.Join(lengths, ","))
+	fmt.Fprintf(out, `,"skipped":%d,"disjoint_matches":%d`, t.skipped, t.disjoint)
+}
+
+// run counts the kth search. It shows watch each shift and match, and stops early
+// if that returns false.
+func (c Comparison) run(ctx context.Context, k int, watch func(algo.Event) bool) (narrate.Result, error) {
 	search := c.Searches[k]
 	shouldGoOn := pace.Watcher(ctx, c.Progress)
 
@@ -115,10 +158,7 @@ func (c Comparison) run(ctx context.Context, k int, onMatch func(at int) bool) (
 	total := len(c.Searches) * search.Text().Len()
 
 	counts, _ := search.CountWhile(func(e algo.Event) bool {
-		if e.Kind == algo.Match && !onMatch(e.Offset()) {
-			return false
-		}
-		return shouldGoOn(doneBefore+e.I, total)
+		return watch(e) && shouldGoOn(doneBefore+e.I, total)
 	})
 	return narrate.Result{Search: search, Counts: counts}, ctx.Err()
 }

@@ -41,7 +41,12 @@ func races() iter.Seq[race] {
 				options := algo.Options{Algorithm: algorithms[k], All: all, Base: 7, Modulus: 5}
 				search := fixture.Search(text, pattern, options)
 				r.Searches = append(r.Searches, search)
-				r.results = append(r.results, narrate.Result{Search: search, Counts: search.Count()})
+
+				result := narrate.Result{Search: search, Counts: search.Count()}
+				for pass := range search.Passes() {
+					result.LastOffset = pass.Offset
+				}
+				r.results = append(r.results, result)
 			}
 
 			if !yield(r) {
@@ -118,13 +123,14 @@ func TestAComparisonForPeople(t *testing.T) {
 		matchCounts[len(r.matches)] = true
 
 		want := r.table(n)
-		want = append(want, r.positions(n.Convention.Base()), narrate.Verdict(n, r.results).String())
+		verdict := n.Sentences(narrate.Verdict(n, r.results).String(), narrate.BetterRunner(n, r.results))
+		want = append(want, r.positions(n.Convention.Base()), verdict)
 		if notes := r.notes(n); notes != "" {
 			want = append(want, notes)
 		}
 
 		out := newRecorder()
-		err := r.Write(t.Context(), out, n)
+		err := r.Write(t.Context(), out, n, 80)
 		out.check(t, fmt.Sprintf("%q in %q", r.pattern, r.text), err, want)
 	}
 
@@ -174,6 +180,25 @@ func TestAPatternInCSVIsSafeForSpreadsheetsAndTerminals(t *testing.T) {
 // jsonList writes numbers as a JSON list.
 func jsonList(numbers []int) string { return strings.ReplaceAll(fmt.Sprint(numbers), " ", ",") }
 
+// shiftFields returns the last fields of a result's JSON, counted from its passes and the text.
+func (r race) shiftFields(result narrate.Result) string {
+	counts := map[int]int{}
+	for pass := range result.Search.Passes() {
+		counts[pass.By]++
+	}
+
+	var lengths []string
+	for length := 1; length <= len(r.pattern)+1; length++ {
+		if counts[length] > 0 {
+			lengths = append(lengths, fmt.Sprintf(`{"length":%d,"count":%d}`, length, counts[length]))
+		}
+	}
+
+	disjoint := min(strings.Count(r.text, r.pattern), len(r.matches))
+	return fmt.Sprintf(`,"shift_lengths":[%s],"skipped":%d,"disjoint_matches":%d`,
+		strings.Join(lengths, ","), int64(result.LastOffset)-result.Shifts, disjoint)
+}
+
 func TestAComparisonAsJSON(t *testing.T) {
 	for r := range races() {
 		var results []string
@@ -185,7 +210,7 @@ func TestAComparisonAsJSON(t *testing.T) {
 				fields += fmt.Sprintf(`,"hash_tests":%d,"false_hits":%d`, result.HashTests, result.FalseHits)
 				fields += `,"base":7,"modulus":5`
 			}
-			results = append(results, "{"+fields+"}")
+			results = append(results, "{"+fields+r.shiftFields(result)+"}")
 		}
 		want := `{"version":1,"results":[` + strings.Join(results, ",") + "]}\n"
 

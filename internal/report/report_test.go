@@ -29,12 +29,12 @@ func nthConvention(k int) algo.Convention {
 
 // A recorder is a document that keeps a line for each heading, paragraph and row of a table.
 type recorder struct {
-	document.Writer
+	document.PictureWriter
 	lines  []string
 	closed bool
 }
 
-func newRecorder() *recorder { return &recorder{Writer: document.NewText(io.Discard, 80)} }
+func newRecorder() *recorder { return &recorder{PictureWriter: document.NewText(io.Discard, 80)} }
 
 func (r *recorder) Heading(text string)   { r.lines = append(r.lines, heading(text)) }
 func (r *recorder) Paragraph(text string) { r.lines = append(r.lines, text) }
@@ -111,7 +111,7 @@ func longReports(progress func(share float64)) map[string]func(context.Context, 
 		"comparison JSON": comparison.WriteJSON,
 		"comparison CSV":  func(ctx context.Context, w io.Writer) error { return comparison.WriteCSV(ctx, w, n) },
 		"comparison": func(ctx context.Context, w io.Writer) error {
-			return comparison.Write(ctx, document.NewText(w, 80), n)
+			return comparison.Write(ctx, document.NewText(w, 80), n, 80)
 		},
 		"trace": func(ctx context.Context, w io.Writer) error {
 			return trace.Write(ctx, document.NewText(w, 80), n, 80)

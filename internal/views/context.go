@@ -2,7 +2,6 @@ package views
 
 import (
 	"kmpviz/algo"
-	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/words/notation"
@@ -11,32 +10,50 @@ import (
 // margin is the number of blank columns on each side of a page.
 const margin = 1
 
-// TallWithoutCards is the height from which a picture with no cards has rows to spare.
-const TallWithoutCards = 16
+// The heights at which a page changes.
+const (
+	// tallWithoutCards is the height from which a picture with no cards has rows to spare.
+	tallWithoutCards = 16
+	// roomyHeight is that from which there is a blank row on top, and the main tiles are large.
+	roomyHeight = 20
+)
 
-// A Context is the notation and the room that a view draws with.
+// A Context is the notation and the room that a view draws with. [Options] explains the rest.
 type Context struct {
 	notation.Notation
 	Width, Height int // within the margins
 	Motion        widget.Motion
 	Tall          bool // whether there are rows to spare
-	Why           bool // whether the reasons were asked for
-	Conceal       bool // whether to hide whatever tells the next step
-	Hidden        Parts
+	Roomy         bool // whether there are enough for large tiles
+	Why           bool
+	Conceal       bool
+	Hidden, Asked Parts
+	CloseUp       *int
+	Reveal        int
 }
 
 // NewContext returns the context for some options.
 func NewContext(o Options) Context {
-	return Context{
+	o.Hidden |= Extras &^ (o.Asked | Offered(o.Width, o.Height))
+
+	c := Context{
 		Notation: o.WithChips(),
 		Width:    max(o.Width-2*margin, 1),
 		Height:   o.Height,
 		Motion:   o.Motion,
 		Tall:     hasRowsToSpare(o),
+		Roomy:    hasRowsToSpare(o) || o.Height >= roomyHeight,
 		Why:      o.Why && !o.Conceal, // the reasons would give the answer away
 		Conceal:  o.Conceal,
 		Hidden:   o.Hidden,
+		Asked:    o.Asked &^ o.Hidden,
+		CloseUp:  o.CloseUp,
+		Reveal:   o.Reveal,
 	}
+	if o.Height >= roomyHeight {
+		c.Height--
+	}
+	return c
 }
 
 // hasRowsToSpare reports whether a page is tall. A page without cards is tall
@@ -49,9 +66,9 @@ func hasRowsToSpare(o Options) bool {
 	case hasCards:
 		return o.Height >= widget.TallScreen
 	case o.Hidden.Has(Narration):
-		return o.Height >= TallWithoutCards
+		return o.Height >= tallWithoutCards
 	default:
-		return o.Height >= TallWithoutCards+narrationAndGap
+		return o.Height >= tallWithoutCards+narrationAndGap
 	}
 }
 
@@ -62,27 +79,10 @@ func (c Context) Using(kind algo.TableKind) Context {
 	return c
 }
 
-// Grid returns a grid as wide as the page. Its tiles may be large if the page is tall.
+// Grid returns a grid as wide as the page. On a tall page its tiles may be large, whatever the spec says.
 func (c Context) Grid(spec widget.GridSpec) widget.Grid {
-	spec.Large = c.Tall
+	spec.Large = spec.Large || c.Tall
 	return widget.NewGrid(c.Glyphs, c.Width, spec)
-}
-
-// CharWidth returns the width of the widest character of the texts: 1 or 2.
-func (c Context) CharWidth(texts ...*algo.Text) int {
-	// A larger alphabet is slow to scan, and is assumed to have a wide character.
-	const largestScanned = 512
-
-	for _, text := range texts {
-		scanned := 0
-		for char := range text.Alphabet() {
-			scanned++
-			if scanned > largestScanned || canvas.Width(c.Glyphs.Char(char)) > 1 {
-				return 2
-			}
-		}
-	}
-	return 1
 }
 
 // Figure returns a count under the name that a message gives it.

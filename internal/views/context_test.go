@@ -20,7 +20,7 @@ func TestAPageWithFewerPartsIsTallSooner(t *testing.T) {
 		from   int
 	}{
 		{name: "everything", from: 30},
-		{name: "one card", hidden: views.AllParts &^ views.Cost, from: 30},
+		{name: "one card", hidden: views.AllParts &^ views.Cards, from: 30},
 		{name: "reasons in place of cards", hidden: cards, why: true, from: 30},
 		{name: "no cards", hidden: cards, from: 20},
 		{name: "only the picture", hidden: views.AllParts, from: 16},

@@ -29,25 +29,9 @@ func WrapNarration(n narrate.Narration, width int) canvas.Block {
 	return canvas.Wrap(canvas.Plain, point+n.Gap+n.Detail, width)
 }
 
-// narrationPanel returns the narration, with the legend under it if there is room.
 func (p Page) narrationPanel(width int) widget.Panel {
 	sentence := WrapNarration(p.Narration, width)
-	kept := max(narrationRows(width), len(sentence))
-	if p.Legend == nil || p.Legend.Width() > width {
-		return widget.Fixed(sentence.Rows(kept))
-	}
-
-	return widget.Panel{
-		MinRows:       kept,
-		PreferredRows: kept + 1,
-		MaxRows:       kept + 1,
-		Draw: func(rows int) canvas.Block {
-			if rows == len(sentence) {
-				return sentence
-			}
-			return append(sentence.Rows(rows-1), p.Legend)
-		},
-	}
+	return widget.Fixed(sentence.Rows(max(narrationRows(width), len(sentence))))
 }
 
 // The sizes of a narration that stands beside a card.
@@ -61,7 +45,7 @@ const (
 // narrationBesideCard returns the first card with the narration at its right. It
 // reports false if the page doesn't want that, or has no room for it.
 func (p Page) narrationBesideCard(c Context) (both widget.Panel, fits bool) {
-	if !p.Beside || c.Why || c.Tall || c.Hidden.Has(Narration) || c.Hidden.Has(Cards) {
+	if !p.Beside || c.Why || c.Tall || p.hasAskedCard(c) || c.Hidden.Has(Narration) || c.Hidden.Has(Cards) {
 		return widget.Panel{}, false
 	}
 

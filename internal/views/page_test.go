@@ -1,6 +1,7 @@
 package views_test
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"strings"
@@ -34,10 +35,9 @@ func fullPage() views.Page {
 	return views.Page{
 		Picture:   widget.Fixed(lineOf("PICTURE").Rows(4)),
 		Narration: narrate.Narration{Point: "POINT", Gap: " ", Detail: "DETAIL", Why: narrate.Reasons{Lead: "REASON"}},
-		Legend:    canvas.Text(canvas.Plain, "LEGEND"),
 		Cards:     []widget.Card{cardOf("PANEL")},
 		Code:      cardOf("CODE"),
-		Cost:      cardOf("COST"),
+		Cost:      &views.CostPicture{Staircase: cardOf("COST"), Narration: narrate.Narration{Point: "BOUND"}},
 		Counts:    []widget.Figure{{Name: "COUNTS", Value: "1"}},
 	}
 }
@@ -55,36 +55,45 @@ func partsIn(frame canvas.Block) string {
 }
 
 func TestWhichPartsAPageShows(t *testing.T) {
-	const top = "picture point detail legend "
+	const top = "picture point detail "
 
 	for _, c := range []struct {
-		height       int
-		hidden       views.Parts
-		why, conceal bool
-		caption      string
-		want         string
+		width, height int
+		hidden, asked views.Parts
+		why, conceal  bool
+		caption       string
+		want          string
 	}{
-		{height: 24, want: top + "panel code cost counts"},
-		{height: 24, hidden: views.Narration, want: "picture panel code cost counts"},
-		{height: 24, hidden: views.Cards, want: top + "code cost counts"},
-		{height: 24, hidden: views.Code, want: top + "panel cost counts"},
-		{height: 24, hidden: views.Cost, want: top + "panel code counts"},
-		{height: 24, hidden: views.Counts, want: top + "panel code cost"},
+		{height: 24, want: top + "panel counts"},
+		{height: 24, hidden: views.Narration, want: "picture panel counts"},
+		{height: 24, hidden: views.Cards, want: top + "counts"},
+		{height: 24, hidden: views.Counts, want: top + "panel"},
 		{height: 24, hidden: views.AllParts, want: "picture"},
-		{height: 24, caption: "CAPTION", want: "picture caption legend panel code cost counts"},
-		{height: 24, why: true, want: top + "reason counts"},
-		{height: 24, why: true, conceal: true, want: top + "panel code cost counts"},
-		{height: 30, want: top + "panel code cost reason counts"},
-		{height: 30, why: true, want: top + "panel code cost reason counts"},
-		{height: 30, conceal: true, want: top + "panel code cost counts"},
-		{height: 30, hidden: views.Cards, want: top + "code cost counts"},
-		{height: 30, hidden: views.Narration, want: "picture panel code cost counts"},
-		{height: 30, hidden: views.AllParts, why: true, want: "picture reason"},
-		{height: 10, want: top + "panel code cost"},
+		{height: 24, caption: "CAPTION", want: "picture caption panel counts"},
+		{height: 10, want: top + "panel"},
 		{height: 4, want: "picture"},
+
+		// The extras come when they are asked for, or where there is ample room.
+		{height: 24, asked: views.Code, want: top + "panel code counts"},
+		{height: 24, asked: views.Code, width: 28, want: top + "code counts"},
+		{height: 24, asked: views.Cost, want: "cost bound counts"},
+		{height: 30, asked: views.Cost, want: top + "panel cost bound counts"},
+		{height: 30, width: 109, want: top + "panel counts"},
+		{height: 29, width: 110, want: top + "panel counts"},
+		{height: 30, width: 110, want: top + "panel code counts"},
+		{height: 40, width: 150, want: top + "panel code cost bound counts"},
+		{height: 40, width: 150, hidden: views.Code, want: top + "panel cost bound counts"},
+
+		// So do the reasons, but only when asked for.
+		{height: 24, why: true, want: top + "reason counts"},
+		{height: 24, why: true, conceal: true, want: top + "panel counts"},
+		{height: 30, want: top + "panel counts"},
+		{height: 30, why: true, want: top + "panel reason counts"},
+		{height: 30, hidden: views.AllParts, why: true, want: "picture reason"},
 	} {
-		o := viewtest.Options(80, c.height, algo.PMT)
+		o := viewtest.Options(cmp.Or(c.width, 80), c.height, algo.PMT)
 		o.Hidden = c.hidden
+		o.Asked = c.asked
 		o.Why = c.why
 		o.Conceal = c.conceal
 		o.Caption = c.caption
@@ -176,25 +185,6 @@ func TestTheReasonsCountTheCasesThatDoNotFit(t *testing.T) {
 		listed := regexp.MustCompile(`case \d+|and \d+ more`).FindAllString(frame, -1)
 		if strings.Join(listed, ", ") != c.want || !strings.Contains(frame, "LEAD") {
 			t.Errorf("want %q in\n%s", c.want, frame)
-		}
-	}
-}
-
-func TestReasonsAreDimmedUnlessAskedFor(t *testing.T) {
-	for why, want := range map[bool]canvas.Role{true: canvas.Plain, false: canvas.Quiet} {
-		o := viewtest.Options(80, 30, algo.PMT)
-		o.Why = why
-
-		var roles []canvas.Role
-		for _, line := range draw(fullPage(), o) {
-			for _, span := range line {
-				if span.Text == "REASON" {
-					roles = append(roles, span.Role)
-				}
-			}
-		}
-		if len(roles) != 1 || roles[0] != want {
-			t.Errorf("with Why %t the roles are %v, want %v", why, roles, want)
 		}
 	}
 }

@@ -19,7 +19,21 @@ const (
 	Counts
 
 	AllParts = Narration | Cards | Code | Cost | Counts
+	// Extras wait until they are asked for, unless there is ample room.
+	Extras = Code | Cost
 )
+
+// Offered returns the [Extras] that a page of a size has unasked.
+func Offered(width, height int) Parts {
+	switch {
+	case width >= 150 && height >= 40:
+		return Code | Cost
+	case width >= 110 && height >= 30:
+		return Code
+	default:
+		return 0
+	}
+}
 
 var partNames = map[Parts]string{
 	Narration: "narration",

@@ -9,25 +9,6 @@ import (
 // reasonsRows is the height of the reasons, inside their box.
 const reasonsRows = 3
 
-// reasonsPanel returns the reasons for a tall page. Unless they were asked for,
-// they get only the rows that the other panels leave over.
-func reasonsPanel(c Context, reasons narrate.Reasons) widget.Panel {
-	cardRow := widget.CardRow(c.Glyphs, c.Width, reasonsCard(c, reasons))
-	if c.Why {
-		return cardRow
-	}
-
-	return widget.Panel{
-		MaxRows: cardRow.MaxRows,
-		Draw: func(rows int) canvas.Block {
-			if rows <= reasonsRows { // there is no row for the title
-				return nil
-			}
-			return cardRow.Draw(rows)
-		},
-	}
-}
-
 // reasonsCard returns the card that says why a step is safe.
 func reasonsCard(c Context, reasons narrate.Reasons) widget.Card {
 	return widget.Card{
@@ -44,12 +25,7 @@ func reasonsCard(c Context, reasons narrate.Reasons) widget.Card {
 func drawReasons(c Context, reasons narrate.Reasons, width, rows int) canvas.Block {
 	const indent = 2
 
-	role := canvas.Quiet
-	if c.Why {
-		role = canvas.Plain
-	}
-
-	block := canvas.Wrap(role, reasons.Lead, width)
+	block := canvas.Wrap(canvas.Plain, reasons.Lead, width)
 	if reasons.Count > 0 && len(block)+reasons.Count > rows {
 		// The lead gives way to one case and the count of the rest.
 		block = block[:min(len(block), rows-2)]
@@ -61,7 +37,7 @@ func drawReasons(c Context, reasons narrate.Reasons, width, rows int) canvas.Blo
 			more := canvas.Blanks(indent) + c.Count("why.more", int64(remaining))
 			return append(block, canvas.Text(canvas.Quiet, more))
 		}
-		block = append(block, canvas.Wrap(role, reasons.Case(k), width-indent).Indent(indent)...)
+		block = append(block, canvas.Wrap(canvas.Plain, reasons.Case(k), width-indent).Indent(indent)...)
 	}
 	return block
 }

@@ -31,6 +31,20 @@ type Options struct {
 	Caption       string // replaces the narration, unless it is empty
 	Motion        widget.Motion
 	Hidden        Parts
+	// Asked are the parts to show at any size. The code and the cost otherwise need ample room.
+	Asked Parts
+	// Covered is how many rows at the bottom a question or a notice has taken for a while.
+	Covered int
+	// CloseUp, if set, is the offset that a race's footprints show.
+	CloseUp *int
+	// Reveal is which of the step's reveals to show, from 1. If it is 0, the step is shown whole.
+	Reveal int
+}
+
+// A Revealer is a view in which some steps make an argument that a lesson reveals a part at a time.
+type Revealer interface {
+	// Reveals returns how many parts a step has, or 0 if it is not one of those.
+	Reveals(step int64) int
 }
 
 // LayOut draws a view just after a step. It also returns the page's counts,
@@ -48,10 +62,13 @@ func LayOut(v View, step int64, o Options) (widget.Layout, []widget.Figure) {
 func LayOutPage(draw func(Context) Page, o Options) (widget.Layout, []widget.Figure) {
 	c := NewContext(o)
 	page := draw(c)
+	if page.Cost != nil && !c.Hidden.Has(Cost) && !page.Cost.fitsOnACard(c) {
+		page = page.Cost.page(c, page.Counts)
+	}
 	if o.Caption != "" {
 		page.Narration.Point = ""
 		page.Narration.Detail = o.Glyphs.Safe(o.Caption)
 	}
 
-	return page.layOut(c).Moved(margin, 0), page.Counts
+	return page.layOut(c, o.Covered).Moved(margin, o.Height-c.Height), page.Counts
 }

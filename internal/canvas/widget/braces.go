@@ -7,6 +7,7 @@ type Brace struct {
 	From, To int // To is just past the last position
 	Role     canvas.Role
 	Label    string
+	IsAbove  bool // whether it stands above the range instead, with its ends turned down
 }
 
 const (
@@ -32,14 +33,31 @@ func (g Grid) braceColumns(b Brace) (left, right int, inView bool) {
 	return g.Left(from), g.Right(to - 1), from < to
 }
 
+// Labelled returns a brace with the first of some labels that fits inside it, or with none.
+func (g Grid) Labelled(b Brace, labels ...string) Brace {
+	left, right, _ := g.braceColumns(b)
+	for _, label := range labels {
+		if canvas.Width(label) <= right-left-BraceEnds {
+			b.Label = label
+			break
+		}
+	}
+	return b
+}
+
 // drawBrace draws a brace with some text in its middle. An end that is out of
 // view has no corner, and a brace of one column is an arrowhead.
 func (g Grid) drawBrace(line *canvas.Line, b Brace, middleRole canvas.Role, middle string) {
-	leftEnd := g.Glyphs.Box.BottomLeft
+	leftEnd, rightEnd := g.Glyphs.Box.BottomLeft, g.Glyphs.Box.BottomRight
+	arrowhead := g.Glyphs.Up
+	if b.IsAbove {
+		leftEnd, rightEnd = g.Glyphs.Box.TopLeft, g.Glyphs.Box.TopRight
+		arrowhead = g.Glyphs.Down
+	}
+
 	if b.From < g.From {
 		leftEnd = g.Glyphs.Horizontal
 	}
-	rightEnd := g.Glyphs.Box.BottomRight
 	if b.To > g.To {
 		rightEnd = g.Glyphs.Horizontal
 	}
@@ -48,7 +66,7 @@ func (g Grid) drawBrace(line *canvas.Line, b Brace, middleRole canvas.Role, midd
 	spare := right - left - BraceEnds - canvas.Width(middle)
 	switch {
 	case right-left == 1:
-		line.Put(left, b.Role, g.Glyphs.Up)
+		line.Put(left, b.Role, arrowhead)
 	case spare < 0:
 		line.Put(left, b.Role, leftEnd+rightEnd)
 	default:

@@ -14,8 +14,7 @@ type Card struct {
 	// height, and so may be drawn taller than MaxRows.
 	MinRows, PreferredRows, MaxRows int
 
-	MayGoUnder bool // whether it may go under the first card, if there is no room beside it
-	NeedsBox   bool // whether it makes no sense without its title and foot
+	NeedsTitle bool // whether it makes no sense without its title
 
 	Draw func(width, rows int) canvas.Block
 }

@@ -29,34 +29,11 @@ func TestShortRowsCostTheBoxesAndTheTallerCards(t *testing.T) {
 	checkPicture(t, panel.Draw(1), "12x1         13x1")
 }
 
-func TestACardMayGoUnderTheFirst(t *testing.T) {
-	lower := cardOf("b", 8, 1)
-	lower.MayGoUnder = true
-	panel := CardRow(glyphs, 12, cardOf("a", 4, 1), lower)
-
-	checkPicture(t, panel.Draw(5),
-		"╭─ a ──────╮",
-		"│ 8x1      │",
-		"├─ b ──────┤",
-		"│ 8x1      │",
-		"╰──────────╯")
-	checkPicture(t, panel.Draw(4),
-		"╭─ a ──────╮",
-		"│ 8x2      │",
-		"│          │",
-		"╰──────────╯")
-
-	tooNarrow := CardRow(glyphs, 11, cardOf("a", 4, 1), lower)
-	checkPicture(t, tooNarrow.Draw(5)[2], "│         │")
-}
-
 func TestTheHeightsThatCardsAskFor(t *testing.T) {
 	low := cardOf("low", 4, 1)
 	tall := cardOf("tall", 4, 3)
-	boxed := low
-	boxed.NeedsBox = true
-	under := tall
-	under.MayGoUnder = true
+	titled := low
+	titled.NeedsTitle = true
 
 	tests := []struct {
 		name                   string
@@ -64,10 +41,9 @@ func TestTheHeightsThatCardsAskFor(t *testing.T) {
 		least, preferred, most int
 	}{
 		{name: "alone", panel: CardRow(glyphs, 20, low), least: 1, preferred: 4, most: 5},
-		{name: "needing its box", panel: CardRow(glyphs, 20, boxed), least: 3, preferred: 4, most: 5},
+		{name: "needing its title", panel: CardRow(glyphs, 20, titled), least: 2, preferred: 4, most: 5},
 		{name: "beside a tall one", panel: CardRow(glyphs, 20, low, tall), least: 1, preferred: 6, most: 7},
 		{name: "with no room for that", panel: CardRow(glyphs, 10, low, tall), least: 1, preferred: 4, most: 5},
-		{name: "above a tall one", panel: CardRow(glyphs, 10, low, under), least: 1, preferred: 7, most: 8},
 	}
 	for _, test := range tests {
 		if p := test.panel; p.MinRows != test.least || p.PreferredRows != test.preferred || p.MaxRows != test.most {

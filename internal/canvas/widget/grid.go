@@ -35,7 +35,7 @@ const (
 	longWindow = 64
 	// ellipsisWidth is kept free on the right, to show that a row goes on.
 	ellipsisWidth = 1
-	// usualPadding is a blank on each side of a character. A tile with more is also tall.
+	// usualPadding is a blank on each side of a character. Only a large tile has more.
 	usualPadding = 2
 )
 
@@ -77,8 +77,7 @@ func possibleGrids(glyphs *canvas.Glyphs, width int, spec GridSpec) []Grid {
 	for _, size := range tileSizes {
 		tile := content + size.padding
 		pitch := tile + size.gap
-		isTall := size.padding > usualPadding
-		if pitch < leastPitch || isTall && !spec.Large {
+		if pitch < leastPitch || size.padding > usualPadding && !spec.Large {
 			continue
 		}
 
@@ -88,7 +87,7 @@ func possibleGrids(glyphs *canvas.Glyphs, width int, spec GridSpec) []Grid {
 			Gutter: spec.Gutter,
 			Tile:   tile,
 			Pitch:  pitch,
-			Tall:   isTall,
+			Tall:   spec.Large && size.padding >= usualPadding && size.gap > 0,
 			To:     max((width-spec.Gutter-ellipsisWidth)/pitch, 1),
 		})
 	}

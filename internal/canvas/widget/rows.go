@@ -3,6 +3,8 @@ package widget
 import (
 	"slices"
 
+	"github.com/rivo/uniseg"
+
 	"kmpviz/internal/canvas"
 )
 
@@ -112,7 +114,19 @@ func (g Grid) AtTileHeight(row canvas.Line) canvas.Block {
 	if !g.Tall {
 		return canvas.Block{row}
 	}
+
+	row = slices.Clone(row)
+	for k, span := range row {
+		row[k].HasHeadroom = span.Column >= g.Gutter && g.isCharOfATile(span)
+	}
 	return WithRims(g.Glyphs, row)
+}
+
+// isCharOfATile reports whether a span is one character, with room in its tile for twice its width.
+func (g Grid) isCharOfATile(span canvas.Span) bool {
+	char, _ := span.Char()
+	isMark := char == g.Glyphs.Ellipsis || char == g.Glyphs.Right
+	return uniseg.GraphemeClusterCount(char) == 1 && !isMark && 2*canvas.Width(char) <= g.Tile
 }
 
 // WithRims returns a row between two lines of half blocks, which make its tiles twice as tall.
@@ -134,6 +148,7 @@ func rim(row canvas.Line, halfBlock string) canvas.Line {
 
 		// The copy keeps the tile's place, background and target.
 		span.Role = canvas.Rim
+		span.HasHeadroom = false
 		span.Text = canvas.Repeat(halfBlock, span.Width)
 		span.Uncoloured = canvas.Blanks(span.Width)
 		line = append(line, span)

@@ -27,8 +27,13 @@ func Fixed(block canvas.Block) Panel {
 // A Stack is panels from top to bottom, which is also the order in which they
 // get rows: a picture, its caption, and the rest.
 type Stack struct {
-	Panels    []Panel
-	HasFooter bool // whether the last panel stays at the bottom of the screen
+	Panels     []Panel
+	HasCaption bool // whether the second panel stays just under what the first has drawn
+	HasFooter  bool // whether the last panel stays at the bottom of the screen
+
+	// Covered is how many rows at the bottom something else has taken for a while. The
+	// panels keep their places, and those that reach into these rows are cut short.
+	Covered int
 }
 
 // LayOut shares a height among the panels, and leaves out those that don't fit.
@@ -41,20 +46,32 @@ func (s Stack) LayOut(width, height int) Layout {
 
 	var layout Layout
 	row := 0
-	for _, slot := range slots {
-		if slot.rows == 0 {
-			continue
+	for k, slot := range slots {
+		row += slot.gap
+		top := row
+		row += slot.rows
+
+		// Only the caption moves from step to step. The rest keep the places they were given.
+		isCaption := k == 1 && s.HasCaption && len(layout) == 1
+		if isCaption {
+			layout[0].Height = min(layout[0].Height, len(layout[0].Block))
+			top = layout[0].Height + slot.gap
 		}
 
-		layout = append(layout, Placement{
-			Row:    row + slot.gap,
-			Width:  width,
-			Height: slot.rows,
-			Block:  slot.Draw(slot.rows),
-		})
-		row += slot.gap + slot.rows
+		rows := min(slot.rows, height-s.Covered-top)
+		if s.Covered > 0 && rows < slot.rows && (k == 0 || isCaption) { // these two can't be cut short
+			return s.withoutCover().LayOut(width, height-s.Covered)
+		}
+		if rows > 0 && rows >= slot.MinRows {
+			layout = append(layout, Placement{Row: top, Width: width, Height: rows, Block: slot.Draw(rows)})
+		}
 	}
 	return layout
+}
+
+func (s Stack) withoutCover() Stack {
+	s.Covered = 0
+	return s
 }
 
 // A slot is a panel with the rows that it has been given so far.
@@ -100,15 +117,11 @@ func shareRows(panels []Panel, spare *Budget) []slot {
 	for _, s := range shown {
 		s.growTo(s.PreferredRows, spare)
 	}
-	for _, s := range shown {
-		s.growGapTo(1, spare)
+	for k := 1; k < len(slots); k++ {
+		slots[k].growGapTo(1, spare)
 	}
-
 	for _, s := range shown {
 		s.growTo(s.MaxRows, spare)
-	}
-	for _, s := range shown {
-		s.growGapTo(2, spare)
 	}
 	return slots
 }

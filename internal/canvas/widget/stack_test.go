@@ -45,15 +45,11 @@ func TestTheOrderInWhichRowsAreHandedOut(t *testing.T) {
 		"aaabbcc",
 		"aaaabbcc", // the main picture, and the gap under it
 		"aaaa.bbcc",
-		"aaaa.bbbcc", // the other preferred heights, and gaps of one
-		".aaaa.bbbcc",
-		".aaaa.bbb.cc",
-		".aaaaa.bbb.cc", // the greatest heights, and gaps of two
-		".aaaaa.bbb.ccc",
-		"..aaaaa.bbb.ccc",
-		"..aaaaa..bbb.ccc",
-		"..aaaaa..bbb..ccc",
-		"..aaaaa..bbb..ccc.",
+		"aaaa.bbbcc", // the other preferred heights, and gaps
+		"aaaa.bbb.cc",
+		"aaaaa.bbb.cc", // the greatest heights
+		"aaaaa.bbb.ccc",
+		"aaaaa.bbb.ccc.",
 	} {
 		if got := rowLetters(stack, len(want)); got != want {
 			t.Errorf("%d rows are shared as %q, want %q", len(want), got, want)
@@ -65,8 +61,38 @@ func TestTheLastPanelMayStayAtTheBottom(t *testing.T) {
 	footer := Fixed(canvas.Block{canvas.Text(canvas.Plain, "f")})
 	stack := Stack{Panels: []Panel{panelOf("a", 1, 1, 1), footer}, HasFooter: true}
 
-	if got := rowLetters(stack, 9); got != "..a.....f" {
+	if got := rowLetters(stack, 9); got != "a.......f" {
 		t.Errorf("the rows are %q", got)
+	}
+}
+
+func TestACaptionStaysUnderWhatThePictureHasDrawn(t *testing.T) {
+	for drawn, want := range map[int]string{1: "a.b....cc", 3: "aaa.b..cc", 4: "aaaa.b.cc"} {
+		picture := panelOf("a", 4, 4, 4)
+		picture.Draw = func(int) canvas.Block { return panelOf("a", 0, 0, 0).Draw(drawn) }
+		stack := Stack{Panels: []Panel{picture, panelOf("b", 1, 1, 1), panelOf("c", 2, 2, 2)}, HasCaption: true}
+
+		if got := rowLetters(stack, len(want)); got != want {
+			t.Errorf("the rows are %q, want %q", got, want)
+		}
+	}
+}
+
+func TestCoveredRowsMoveNothingUntilTheCaptionWouldBeLost(t *testing.T) {
+	stack := Stack{Panels: []Panel{panelOf("a", 2, 4, 4), panelOf("b", 1, 1, 1), panelOf("c", 2, 3, 3)}, HasCaption: true}
+
+	for covered, want := range []string{
+		"aaaa.b.ccc",
+		"aaaa.b.cc.",
+		"aaaa.b....",
+		"aaaa.b....",
+		"aaaa.b....",
+		"aabcc.....",
+	} {
+		stack.Covered = covered
+		if got := rowLetters(stack, len(want)); got != want {
+			t.Errorf("with %d rows covered, the rows are %q, want %q", covered, got, want)
+		}
 	}
 }
 

@@ -73,6 +73,10 @@ func For(a algo.Algorithm) Profile {
 // Compares reports whether the algorithm's work is comparisons, and not transitions.
 func (p Profile) Compares() bool { return p.Shifting != ByState }
 
+// ShiftsByBorders reports whether the algorithm is a form of KMP. These shift by what has
+// matched, and never move i back.
+func (p Profile) ShiftsByBorders() bool { return p.Shifting == ByBorder || p.Shifting == ByState }
+
 // Hashes reports whether hash tests are part of the algorithm's work.
 func (p Profile) Hashes() bool { return p.Shifting == ByRolling }
 

@@ -29,6 +29,12 @@ type Writer interface {
 	Close() error
 }
 
+// A PictureWriter is a [Writer] that can also keep a picture's characters in their columns.
+type PictureWriter interface {
+	Writer
+	Picture(picture canvas.Block)
+}
+
 // Marked is text with a role, which a format may show as a colour or an emphasis.
 type Marked struct {
 	Text string

@@ -22,6 +22,8 @@ func terminalOfWidth(width int) opener {
 	return func(w io.Writer) Writer { return NewTerminal(w, width, canvas.Colours256) }
 }
 
+func markdown(w io.Writer) Writer { return NewMarkdown(w) }
+
 func latinLaTeX(w io.Writer) Writer  { return NewLaTeX(w, language.English) }
 func englishHTML(w io.Writer) Writer { return NewHTML(w, language.English) }
 
@@ -74,7 +76,7 @@ func TestEachFormatWritesEveryBlock(t *testing.T) {
 		},
 		{
 			format: "Markdown",
-			open:   NewMarkdown,
+			open:   markdown,
 			want:   "## Title\n\n### Heading\n\nWords\n\n**equal** / plain\n\n---\n\n### Key\n",
 		},
 		{
@@ -103,7 +105,7 @@ func TestMarkupStaysText(t *testing.T) {
 		open opener
 		want string
 	}{
-		{open: NewMarkdown, want: `\|\<script\>"\\\$%`},
+		{open: markdown, want: `\|\<script\>"\\\$%`},
 		{open: latinLaTeX, want: `\textbar{}\textless{}script\textgreater{}\textquotedbl{}\textbackslash{}\$\%`},
 	} {
 		got := write(t, c.open, func(doc Writer) {
@@ -126,7 +128,7 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errFull }
 func TestAFailureToWriteIsReportedBeforeTheEnd(t *testing.T) {
 	beyondTheBuffer := TableOf(Words, []string{"k", strings.Repeat("a", 1<<16)})
 
-	for k, open := range []opener{textOfWidth(80), terminalOfWidth(80), NewMarkdown, latinLaTeX, englishHTML} {
+	for k, open := range []opener{textOfWidth(80), terminalOfWidth(80), markdown, latinLaTeX, englishHTML} {
 		doc := open(fullDisk{})
 		doc.Table(beyondTheBuffer)
 		if !errors.Is(doc.Err(), errFull) || !errors.Is(doc.Close(), errFull) {

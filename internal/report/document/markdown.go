@@ -11,12 +11,18 @@ import (
 type markdownWriter struct{ output }
 
 // NewMarkdown returns a writer of GitHub-flavoured Markdown.
-func NewMarkdown(w io.Writer) Writer { return &markdownWriter{newOutput(w)} }
+func NewMarkdown(w io.Writer) PictureWriter { return &markdownWriter{newOutput(w)} }
 
 func (w *markdownWriter) Title(text string)     { w.writeBlock("## " + escapeMarkdown(text)) }
 func (w *markdownWriter) Heading(text string)   { w.writeBlock("### " + escapeMarkdown(text)) }
 func (w *markdownWriter) Paragraph(text string) { w.writeBlock(escapeMarkdown(text)) }
 func (w *markdownWriter) NewPage()              { w.writeBlock("---") }
+
+// Picture indents its lines as code. Unlike a fence, that is nothing a user's text could end.
+func (w *markdownWriter) Picture(picture canvas.Block) {
+	const codeIndent = 4
+	w.writeBlock(picture.Indent(codeIndent).String())
+}
 
 func (w *markdownWriter) Legend(entries ...Marked) {
 	w.writeBlock(joinLegend(entries, emphasized, " / "))

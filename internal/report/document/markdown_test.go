@@ -11,7 +11,7 @@ func TestMarkdownMakesNoLinks(t *testing.T) {
 }
 
 func TestMarkdownShowsRolesAsEmphasis(t *testing.T) {
-	got := writeTable(t, NewMarkdown, markedTable())
+	got := writeTable(t, markdown, markedTable())
 	if want := "| P | **a** | ~~b~~ | *c* | d |\n|:--|:-:|:-:|:-:|:-:|\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
@@ -19,7 +19,7 @@ func TestMarkdownShowsRolesAsEmphasis(t *testing.T) {
 
 func TestMarkdownAlignsEachStyle(t *testing.T) {
 	for style, alignment := range map[Style]string{Grid: ":-:", Boxes: ":-:", Figures: "--:", Words: ":--"} {
-		got := writeTable(t, NewMarkdown, TableOf(style, []string{"j", "0"}, []string{"P", "a"}))
+		got := writeTable(t, markdown, TableOf(style, []string{"j", "0"}, []string{"P", "a"}))
 		if want := "| j | 0 |\n|:--|" + alignment + "|\n| P | a |\n"; got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}

@@ -20,7 +20,9 @@ type textWriter struct {
 }
 
 // NewText returns a writer of plain text for a page of the given width.
-func NewText(w io.Writer, width int) Writer { return &textWriter{output: newOutput(w), width: width} }
+func NewText(w io.Writer, width int) PictureWriter {
+	return &textWriter{output: newOutput(w), width: width}
+}
 
 func (w *textWriter) Title(text string) { w.Paragraph(text) }
 
@@ -36,6 +38,8 @@ func (w *textWriter) Paragraph(text string) {
 	}
 	w.writeBlock(text)
 }
+
+func (w *textWriter) Picture(picture canvas.Block) { w.writeBlock(picture.String()) }
 
 // Legend writes nothing, since plain text doesn't show roles.
 func (*textWriter) Legend(...Marked) {}

@@ -64,7 +64,7 @@ func BenchmarkFirstFrame(b *testing.B) {
 			var waited time.Duration // without the emulator's own start and end
 			for b.Loop() {
 				p := player(b, c.args...)
-				p.until("a frame", func() bool { return strings.Contains(p.output(), "paused") })
+				p.until("a frame", func() bool { return strings.Contains(p.output(), "quit") })
 				waited += time.Since(p.started)
 				p.send("q").exits(0)
 			}
@@ -115,7 +115,7 @@ func BenchmarkPlayerMemory(b *testing.B) {
 		b.Run(algorithm, func(b *testing.B) {
 			for b.Loop() {
 				p := player(b, "--algo", algorithm, "--modulus", "2", "--text-file", text, pattern)
-				p.sees("paused").send("G").sees("does not occur")
+				p.sees(atRest).send("G").sees("does not occur")
 				b.ReportMetric(peakMiB(p.cmd.Process), "peak-MiB")
 				p.send("q").exits(0)
 			}
@@ -125,7 +125,7 @@ func BenchmarkPlayerMemory(b *testing.B) {
 
 // BenchmarkPaused reports the share of one processor that a paused player takes.
 func BenchmarkPaused(b *testing.B) {
-	p := player(b).sees("paused")
+	p := player(b).sees(atRest)
 	busy := func() (nanoseconds float64) {
 		threads, _ := filepath.Glob(fmt.Sprintf("/proc/%d/task/*/schedstat", p.cmd.Process.Pid))
 		for _, thread := range threads {

@@ -35,7 +35,7 @@ func TestThePlayerSpeaksTheLocalesLanguage(t *testing.T) {
 func TestThePlayerUsesNoMoreColoursThanItMay(t *testing.T) {
 	style := regexp.MustCompile(`\x1b\[[\d;]+m`)
 	outputWith := func(args ...string) string {
-		return player(t, args...).sees("paused").send("j").sees("step 8/14").output()
+		return player(t, args...).sees(atRest).send("j").sees("step 8/14").output()
 	}
 
 	if plain := outputWith("NO_COLOR=1", "--ascii"); style.MatchString(plain) || hasMoreThanASCII(plain) {

@@ -35,7 +35,7 @@ func TestFirstFrameKeysResizeAndQuit(t *testing.T) {
 	p.send("j").sees("Shift = 5 matched - 2 border = 3.")
 
 	p.resize(160, 45)
-	p.sees("shift 2 would put")
+	p.send("w").sees("shift 2 would put")
 	p.send("o").sees("textbook")
 	p.send("q").exits(0).isRestored()
 }
@@ -50,7 +50,7 @@ func TestNoKeyOfABurstIsCut(t *testing.T) {
 			cmd.Stdin = strings.NewReader(text)
 		}
 
-		p := onTerminal(t, cmd).sees("paused")
+		p := onTerminal(t, cmd).sees(atRest)
 		p.send(strings.Repeat(wheelDown, 300)).sees("step 300/").sees("text T")
 		p.send(newText(strings.Repeat("模式串😀", 500))).sees("n = 2,000")
 
@@ -60,7 +60,7 @@ func TestNoKeyOfABurstIsCut(t *testing.T) {
 }
 
 func TestBurstsPastesAndResizeStorms(t *testing.T) {
-	p := player(t).sees("paused")
+	p := player(t).sees(atRest)
 	p.send(strings.Repeat(rightArrow, 50) + strings.Repeat("hl", 2000)).sees("step 14/14")
 
 	p.send(pasted("q and other keys"))
@@ -86,7 +86,7 @@ func TestPipedTextLeavesTheKeysOnTheTerminal(t *testing.T) {
 }
 
 func TestThePlayerTellsOfANearMiss(t *testing.T) {
-	p := player(t, "xxAB", "zz").sees("paused")
+	p := player(t, "xxAB", "zz").sees(atRest)
 	p.send(newPattern("“AB”") + "G").sees("Leave out the pattern's quotes")
 	p.send("q").exits(0)
 }

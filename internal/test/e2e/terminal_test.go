@@ -27,7 +27,7 @@ const patience = 30 * time.Second
 // A terminal is a pseudo-terminal with a command running on it, and an emulator
 // of its screen. It answers no queries. Most methods return it, so that they chain:
 //
-//	player(t).sees("paused").send("q").exits(0)
+//	player(t).sees(atRest).send("q").exits(0)
 type terminal struct {
 	testing.TB
 	cmd     *exec.Cmd
@@ -42,6 +42,9 @@ type terminal struct {
 	screen *vt.Emulator
 	raw    bytes.Buffer // all that the command has written
 }
+
+// atRest is on the screen while the player is paused.
+const atRest = "Space play"
 
 // player starts kmpviz on a terminal.
 func player(tb testing.TB, args ...string) *terminal {

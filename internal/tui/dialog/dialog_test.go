@@ -136,7 +136,7 @@ func TestEachConventionIsChosenByItsOwnTable(t *testing.T) {
 	}
 
 	for k, convention := range algo.Conventions() {
-		list := Conventions(display)
+		list := Conventions(display, SampleUnlike(nil))
 		press(list, strings.Repeat("down ", k))
 
 		tuitest.Shows(t, drawn(list), fmt.Sprintf("▸ %s %s", convention, tables[convention]))
@@ -149,11 +149,11 @@ func TestEachConventionIsChosenByItsOwnTable(t *testing.T) {
 func TestADragChoosesNothing(t *testing.T) {
 	target := canvas.Target{Action: canvas.Choose, Value: 1}
 
-	if got := Deliver(Conventions(display), tui.Click{Target: target, IsDrag: true}, display); got != nil {
+	if got := Deliver(Conventions(display, SampleUnlike(nil)), tui.Click{Target: target, IsDrag: true}, display); got != nil {
 		t.Errorf("a drag gives %v", got)
 	}
 
-	got := Deliver(Conventions(display), tui.Click{Target: target}, display)
+	got := Deliver(Conventions(display, SampleUnlike(nil)), tui.Click{Target: target}, display)
 	if got != (ChoseConvention{algo.MinusOne}) {
 		t.Errorf("a click gives %v", got)
 	}

@@ -56,9 +56,14 @@ func (e *editor) Press(msg tea.KeyMsg, _ screen.Display) Result {
 	case key.Matches(msg, keys.Confirm, keys.Named("tab", "shift+tab", "up", "down")):
 		e.switchField()
 	case !e.isLocked(e.focus):
+		before := e.focus.String()
 		e.focus.press(msg)
+		if e.focus.String() != before {
+			return e.typed()
+		}
 	case msg.Type == tea.KeyCtrlU:
 		e.longText = nil
+		return e.typed()
 	}
 	return nil
 }
@@ -74,41 +79,66 @@ func (e *editor) switchField() {
 	}
 }
 
-// apply returns the strings, or nil after putting the focus on one that can't be used.
-func (e *editor) apply() Result {
-	text := e.longText
-	if text == nil {
-		text, e.problem = input.Text(e.text.String())
-		if e.problem != nil {
-			e.focus = &e.text
-			return nil
-		}
+// read returns the strings, or else a field that can't be used and why.
+func (e *editor) read() (edited Edited, faulty *field, err error) {
+	edited.Text = e.longText
+	if edited.Text == nil {
+		edited.Text, err = input.Text(e.text.String())
+	}
+	if err != nil {
+		return Edited{}, &e.text, err
 	}
 
-	pattern, err := input.Pattern(e.pattern.String())
+	edited.Pattern, err = input.Pattern(e.pattern.String())
 	if err != nil {
-		e.problem = err
-		return nil
+		return Edited{}, &e.pattern, err
 	}
 
 	if e.ignoresCase {
-		pattern = input.IgnoringCase(pattern)
+		edited.Pattern = input.IgnoringCase(edited.Pattern)
 	}
-	return Edited{Text: text, Pattern: pattern}
+	return edited, nil, nil
 }
 
+// typed returns the strings so far, or nil while they can't be searched.
+func (e *editor) typed() Result {
+	if edited, _, err := e.read(); err == nil {
+		return Typed(edited)
+	}
+	return nil
+}
+
+// apply returns the strings, or nil after putting the focus on one that can't be used.
+func (e *editor) apply() Result {
+	edited, faulty, err := e.read()
+	if err != nil {
+		e.focus = faulty
+		e.problem = err
+		return nil
+	}
+	return edited
+}
+
+// Draw sets the hints beside the fields, so that the editor is no taller than the foot it replaces.
 func (e *editor) Draw(d screen.Display) (cover, foot canvas.Block) {
 	enter := hint("Enter", "next")
 	if e.focus == &e.pattern {
 		enter = hint("Enter", "apply")
 	}
-	hints := d.Hints(hint("Tab", "field"), hint("Ctrl+U", "clear"), enter, hint("Esc", "cancel"))
 
-	return nil, slices.Concat(
-		canvas.Block{hints},
-		e.drawField(d, &e.text, d.Word("row.text")),
-		e.drawField(d, &e.pattern, d.Word("row.pattern")),
-	)
+	text := e.drawField(d, &e.text, d.Word("row.text"))
+	pattern := e.drawField(d, &e.pattern, d.Word("row.pattern"))
+	putHints(d, &text[0], hint("Tab", "field"), hint("Ctrl+U", "clear"))
+	putHints(d, &pattern[0], enter, hint("Esc", "cancel"))
+	return nil, slices.Concat(text, pattern)
+}
+
+// putHints adds hints at the right margin of a line, if they fit.
+func putHints(d screen.Display, line *canvas.Line, hints ...screen.Hint) {
+	drawn := d.Hints(hints...)
+	if column := d.Width - 1 - drawn.Width(); column > line.Width() {
+		line.PutLine(column, drawn)
+	}
 }
 
 func (e *editor) drawField(d screen.Display, f *field, label string) canvas.Block {

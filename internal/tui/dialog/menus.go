@@ -37,13 +37,15 @@ func Examples(d screen.Display) Dialog {
 			return lessons[k].Name, lessons[k].Title.In(d.Language)
 		},
 		group:   func(d screen.Display, k int) string { return d.Word(topicIDs[k]) },
-		preview: func(d screen.Display, k int) canvas.Block { return drawStrings(d, lessons[k].Scenes[0]) },
+		preview: func(d screen.Display, k int) canvas.Block { return DrawStrings(d, lessons[k].Scenes[0]) },
 		choose:  func(k int) Result { return ChoseLesson{lessons[k]} },
+
+		previewRows: 2,
 	})
 }
 
-// drawStrings draws a scene's text and pattern, a line each.
-func drawStrings(d screen.Display, scene examples.Scene) canvas.Block {
+// DrawStrings draws a scene's text and pattern, a line each.
+func DrawStrings(d screen.Display, scene examples.Scene) canvas.Block {
 	labels := []string{d.Word("row.text"), d.Word("row.pattern")}
 	column := 1 + widget.Gutter(labels...)
 
@@ -59,29 +61,47 @@ func drawStrings(d screen.Display, scene examples.Scene) canvas.Block {
 	return block
 }
 
-// Conventions returns a list in which a learner can know their book's by its table.
-// It ends in [ChoseConvention].
-func Conventions(d screen.Display) Dialog {
-	all := algo.Conventions()
-	sample, _ := algo.NewPattern("abaabc") // neither empty nor long
+// SampleUnlike returns a pattern whose table tells the conventions apart, and gives away
+// nothing of another pattern's. That other one may be nil.
+func SampleUnlike(other *algo.Pattern) *algo.Pattern {
+	sample := "abaabc"
+	if other != nil && other.Len() > 2 && other.Table(algo.Next)[2] == 0 && other.Table(algo.Next)[3] == 1 {
+		sample = "aabaac"
+	}
 
-	return newPicker(d, menu{
+	pattern, _ := algo.NewPattern(sample) // neither empty nor long
+	return pattern
+}
+
+// Conventions returns a list in which a learner can know their book's by its name, or by
+// its table for a sample. It opens at the display's own, and ends in [ChoseConvention].
+func Conventions(d screen.Display, sample *algo.Pattern) Dialog {
+	const rowWidth = 21 // seven entries
+
+	all := algo.Conventions()
+	booksOf := func(d screen.Display, k int) string { return d.Word("books." + all[k].String()) }
+
+	p := newPicker(d, menu{
 		title: func(d screen.Display) string {
 			return d.Say("picker.convention", locale.Args{"pattern": d.Prefix(sample, sample.Len())})
 		},
 		count: len(all),
-		entry: func(d screen.Display, k int) (name, table string) {
-			n := d.With(all[k], algo.Next)
-			for _, value := range n.Values(sample) {
-				table += fmt.Sprintf("%3d", value)
+		entry: func(d screen.Display, k int) (name, detail string) {
+			row := ""
+			for _, value := range all[k].Values(sample, algo.Next) {
+				row += fmt.Sprintf("%2d ", value)
 			}
-			return n.ConventionName(), table
+			return all[k].String(), fmt.Sprintf("%-*s %s", rowWidth, row, booksOf(d, k))
 		},
 		preview: func(d screen.Display, k int) canvas.Block {
-			return d.Prose(canvas.Plain, d.With(all[k], algo.Next).Definition())
+			return d.Prose(canvas.Plain, booksOf(d, k)+"\n"+d.With(all[k], algo.Next).Definition())
 		},
 		choose: func(k int) Result { return ChoseConvention{all[k]} },
+
+		previewRows: 3,
 	})
+	p.list.Select(slices.Index(all, d.Convention))
+	return p
 }
 
 // Algorithms returns a list of algorithms, open at the current one. It ends in

@@ -26,9 +26,9 @@ type menu struct {
 	toggle  func(k int)                                // ticks one of several; such a menu has no filter
 	group   func(d screen.Display, k int) string       // the heading that the entry stands under
 	preview func(d screen.Display, k int) canvas.Block // drawn under the list, for the entry at the cursor
-}
 
-const previewRows = 2
+	previewRows int // the rows that are kept for any preview
+}
 
 // A picker chooses from a menu. Bubbles' list keeps the cursor and the
 // filtering. The rows are drawn here, in roles and in the reader's language.
@@ -174,8 +174,8 @@ func (p *picker) Draw(d screen.Display) (cover, foot canvas.Block) {
 	}
 
 	room := coverRows(d)
-	if p.preview != nil && room > 2*previewRows {
-		foot = append(canvas.Block{nil}, p.preview(d, selected.index).Rows(previewRows)...)
+	if p.preview != nil && room > 2*p.previewRows {
+		foot = append(canvas.Block{nil}, p.preview(d, selected.index).Rows(p.previewRows)...)
 		room -= len(foot)
 	}
 

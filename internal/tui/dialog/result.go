@@ -7,8 +7,18 @@ import (
 	"kmpviz/examples"
 )
 
-// A Result is what a dialog has come to. All but [PassedOn] close it.
+// A Result is what a dialog has come to. Most close it.
 type Result interface{ isResult() }
+
+// Closes reports whether a dialog is over once it has given a result, which may be nil.
+func Closes(result Result) bool {
+	switch result.(type) {
+	case nil, PassedOn, Typed:
+		return false
+	default:
+		return true
+	}
+}
 
 // The results. [Answer] is one too.
 type (
@@ -25,6 +35,8 @@ type (
 		Text    *algo.Text
 		Pattern *algo.Pattern
 	}
+	// Typed has the strings in the editor so far, and the dialog stays open.
+	Typed Edited
 	// ChoseStep has a step to go to.
 	ChoseStep struct{ Step int64 }
 	// ChoseLesson has an example or a lesson to open.
@@ -41,6 +53,7 @@ func (Closed) isResult()          {}
 func (PassedOn) isResult()        {}
 func (ClosedWithKey) isResult()   {}
 func (SteppedBack) isResult()     {}
+func (Typed) isResult()           {}
 func (Edited) isResult()          {}
 func (ChoseStep) isResult()       {}
 func (ChoseLesson) isResult()     {}

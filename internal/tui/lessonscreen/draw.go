@@ -19,7 +19,13 @@ func (s *Screen) LayOut() widget.Layout {
 	content := s.player.Content(player.Footer{Hints: s.hints(d), NoBar: s.isSlide()})
 	content.Head = s.head(d)
 	content.NoTabs = s.isSlide()
-	content.Hidden = s.hiddenParts(d, content.Attempt != nil)
+	if s.isSlide() {
+		content.Asked |= views.Parts(*s.script.show)
+		content.Hidden = views.AllParts &^ content.Asked
+	}
+	if content.Attempt != nil {
+		content.Attempt.IsSilent = s.script.isExplained() && s.noteFits(d)
+	}
 
 	if s.awaitsAnswer() {
 		content.Conceal = true
@@ -44,20 +50,6 @@ func (s *Screen) isSlide() bool {
 	return first <= s.player.Step() && s.player.Step() <= last
 }
 
-// hiddenParts returns what the scene leaves out of its view, or out of the picture of a learner's shift.
-func (s *Screen) hiddenParts(d screen.Display, showsAttempt bool) views.Parts {
-	switch {
-	case showsAttempt && s.script.isExplained() && s.noteFits(d):
-		return views.AllParts
-	case showsAttempt: // its sentence is the only feedback
-		return views.AllParts &^ views.Narration
-	case s.isSlide():
-		return views.AllParts &^ views.Parts(*s.script.show)
-	default:
-		return 0
-	}
-}
-
 // head is what goes above the view: the title, and the note if it fits.
 func (s *Screen) head(d screen.Display) canvas.Block {
 	const heightForGap = 20
@@ -70,7 +62,7 @@ func (s *Screen) head(d screen.Display) canvas.Block {
 	if s.isSlide() && d.Height >= heightForGap {
 		head = append(head, nil)
 	}
-	return append(head, s.note(d)...)
+	return append(head, s.note(d).Rows(s.noteRows(d))...)
 }
 
 // title draws the scene's number and title, and at the right the lesson's title if that fits.

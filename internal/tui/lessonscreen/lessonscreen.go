@@ -26,7 +26,7 @@ type Screen struct {
 	// from then until it has room again.
 	noteWasShown bool
 	noteCard     dialog.Dialog
-	wrappedNote  wrappedNote
+	wrapped      wrappedNotes
 }
 
 // New opens a lesson in a player, at its first scene.
@@ -84,16 +84,33 @@ func (s *Screen) Bounds() (first, last int64) {
 func (s *Screen) hasNextScene() bool { return s.at+1 < len(s.lesson.Scenes) }
 
 func (s *Screen) stepOn() {
+	if s.player.RevealMore() {
+		return
+	}
+
 	if s.player.Step() < s.player.LastStep() || !s.hasNextScene() {
+		from := s.player.Step()
 		s.player.StepOn()
+		if s.player.Step() > from {
+			s.beginReveals()
+		}
 		return
 	}
 
 	s.enterScene(s.at + 1)
-	s.player.AnimateFrom(s.player.Step() - 1)
+	if !s.player.IsRevealing() {
+		s.player.AnimateFrom(s.player.Step() - 1)
+	}
 }
 
-// stepBack goes back from an answer to its question, or from a scene's start to
+// beginReveals has a step's argument take a press for each part, unless a question waits on the whole of it.
+func (s *Screen) beginReveals() {
+	if !s.awaitsAnswer() || s.player.Step() != s.script.stop.At {
+		s.player.BeginReveals()
+	}
+}
+
+// stepBack goes back from an answer to its question, by a reveal, or from a scene's start to
 // the scene before. It reports false where an ordinary step back will do.
 func (s *Screen) stepBack() bool {
 	first, _ := s.Bounds()
@@ -102,6 +119,7 @@ func (s *Screen) stepBack() bool {
 	case !s.player.IsPredicting() && s.ShownAnswer() != nil:
 		s.script.answer = nil
 		s.player.SetStep(s.script.stop.At)
+	case !s.awaitsAnswer() && s.player.RevealLess():
 	case s.player.Step() <= first && s.at > 0:
 		s.enterSceneAtItsEnd(s.at - 1)
 	default:
@@ -128,6 +146,7 @@ func (s *Screen) enterScene(k int) {
 	s.script = scriptOf(scene)
 	s.noteWasShown = false
 	s.findQuestion()
+	s.beginReveals()
 }
 
 // enterSceneAtItsEnd is the way back through a lesson. The scene's question counts as answered.
@@ -146,4 +165,5 @@ func (s *Screen) enterSceneAtItsEnd(k int) {
 		end = max(end, s.script.answerStep())
 	}
 	s.player.SetStep(end)
+	s.player.ShowLastReveal()
 }

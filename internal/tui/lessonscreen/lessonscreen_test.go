@@ -82,3 +82,20 @@ func TestEveryChoiceOfPartsFitsEveryView(t *testing.T) {
 }
 
 var sizes = []struct{ width, height int }{{60, 16}, {80, 24}, {160, 45}}
+
+func TestALessonRevealsABorderWithinABorderAPressAtATime(t *testing.T) {
+	l := playing(t, load(t, "[[scene]]\npattern = 'abaabcabaaba'\nview = 'table'\nstep = 28"), 80, 24)
+
+	for _, c := range []struct{ key, step, words string }{
+		{"pgdown", "step 29/", "Is there a shorter border?"},
+		{"pgdown", "step 29/", "carry its end across"},
+		{"pgdown", "step 29/", "The table has that already"},
+		{"pgdown", "step 30/", "grows by one"},
+		{"pgup", "step 29/", "the same letters"},
+		{"pgup", "step 29/", "carry its end across"},
+		{"pgup", "step 29/", "Is there a shorter border?"},
+		{"pgup", "step 28/", "differs from"},
+	} {
+		l.Type(c.key).Shows(c.step, c.words)
+	}
+}

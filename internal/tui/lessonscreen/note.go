@@ -13,20 +13,15 @@ const (
 	rowsForSlide = 8  // the aligned rows alone
 )
 
-// A wrappedNote keeps a note's lines, since each key asks for them several times.
-type wrappedNote struct {
-	text    string
-	display screen.Display
-	lines   canvas.Block
+// wrappedNotes keeps the lines of a scene's note and explanation, since each key asks for them several times.
+type wrappedNotes struct {
+	noteText, explanationText string
+	display                   screen.Display
+	note, explanation         canvas.Block
 }
 
-// noteText returns the scene's note, or its explanation once the question is answered.
-// The lesson's own note comes before its first scene's.
+// noteText returns the scene's note. The lesson's own note comes before its first scene's.
 func (s *Screen) noteText(d screen.Display) string {
-	if s.script.isExplained() {
-		return s.script.explanation.In(d.Language)
-	}
-
 	note := s.lesson.Scenes[s.at].Note.In(d.Language)
 	if intro := s.lesson.Note.In(d.Language); s.at == 0 && intro != "" {
 		return intro + "\n" + note
@@ -34,24 +29,45 @@ func (s *Screen) noteText(d screen.Display) string {
 	return note
 }
 
-func (s *Screen) note(d screen.Display) canvas.Block {
-	text := s.noteText(d)
-	if text != s.wrappedNote.text || d != s.wrappedNote.display {
-		s.wrappedNote = wrappedNote{text, d, d.Note(text)}
+func (s *Screen) wrap(d screen.Display) wrappedNotes {
+	note := s.noteText(d)
+	explanation := s.script.explanation.In(d.Language)
+
+	if note != s.wrapped.noteText || explanation != s.wrapped.explanationText || d != s.wrapped.display {
+		s.wrapped = wrappedNotes{note, explanation, d, d.Note(note), d.Note(explanation)}
 	}
-	return s.wrappedNote.lines
+	return s.wrapped
 }
 
-// noteFits reports whether the note has room above the view.
-func (s *Screen) noteFits(d screen.Display) bool {
+// note returns the scene's note, or its explanation once the question is answered.
+func (s *Screen) note(d screen.Display) canvas.Block {
+	if s.script.isExplained() {
+		return s.wrap(d).explanation
+	}
+	return s.wrap(d).note
+}
+
+// noteRows returns the rows that are kept for the note. If it can, it keeps enough for both
+// the note and the explanation, so that the picture doesn't move when one replaces the other.
+func (s *Screen) noteRows(d screen.Display) int {
+	wrapped := s.wrap(d)
+	if both := max(len(wrapped.note), len(wrapped.explanation)); both <= s.roomForNote(d) {
+		return both
+	}
+	return len(s.note(d))
+}
+
+// roomForNote returns how many rows a note may take above the view.
+func (s *Screen) roomForNote(d screen.Display) int {
 	needed := rowsForView
 	if s.isSlide() {
 		needed = rowsForSlide
 	}
-
-	rows := len(s.note(d))
-	return rows == 0 || rows+rowsForBars+needed <= d.Height
+	return max(d.Height-rowsForBars-needed, 0)
 }
+
+// noteFits reports whether the note has room above the view.
+func (s *Screen) noteFits(d screen.Display) bool { return len(s.note(d)) <= s.roomForNote(d) }
 
 // showNote opens the note on a card.
 func (s *Screen) showNote() {

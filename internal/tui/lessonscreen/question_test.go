@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"kmpviz/internal/test/tuitest"
 )
 
 func TestALessonAsksItsQuestion(t *testing.T) {
@@ -21,7 +23,7 @@ func TestALessonAsksItsQuestion(t *testing.T) {
 		{"G esc", []string{"Enter answer"}},
 		{"G l ? esc", []string{"shift 1?"}},
 		{"G pgup", []string{"step 5/14"}},
-		{"G l l l enter", []string{"After.", "Right: 3.", "✓ P is here"}},
+		{"G l l l enter", []string{"After.", "Right: 3.", "✓ P occurs here"}},
 		{"G pgdown", []string{"After.", "The answer is 3."}},
 		{"G pgdown pgdown", []string{"After.", "step 7/14", "[2]"}},
 		{"G enter enter", []string{"step 7/14"}},
@@ -33,7 +35,7 @@ func TestALessonAsksItsQuestion(t *testing.T) {
 		{"G p l 3 enter p", []string{"Enter answer"}},
 		{"a j enter G", []string{"step 14/14"}},
 		{"G e enter enter G", []string{"step 14/14"}},
-		{"c c c ] c [", []string{"KMP · shifted"}},
+		{"c j j j enter ] c j enter [", []string{"KMP · shifted"}},
 		{"G l l l enter L", []string{"After.", "正确：3。"}},
 		{"G l l l enter w j k k l", []string{"step 1/14"}},
 	} {
@@ -71,7 +73,7 @@ func TestTheCountsAreHiddenWhileTheComparisonsAreAsked(t *testing.T) {
 func TestAnAnswerIsNotMarkedAgainInAnotherConvention(t *testing.T) {
 	l := playing(t, load(t, scene+"question = 'resume'\nconvention = 'full'\nstep = 6"), 80, 24)
 	l.Type("3 enter").Shows("It is 2, not 3.")
-	l.Type("c esc").Shows("one-based", "The answer is 3.")
+	l.Type("c j enter esc").Shows("one-based", "The answer is 3.")
 }
 
 func TestAQuestionStaysNearItsPictureOnATallScreen(t *testing.T) {
@@ -83,5 +85,16 @@ func TestAQuestionStaysNearItsPictureOnATallScreen(t *testing.T) {
 
 	if gap := rowOf("How far") - rowOf("Slide the pattern"); gap < 1 || gap > 4 || rowOf("Enter answer") != 59 {
 		t.Error(frame)
+	}
+}
+
+func TestALongerExplanationDoesNotMoveThePicture(t *testing.T) {
+	explanation := strings.Repeat("A long explanation. ", 8)
+	keys := "question = 'shift'\nstep = 6\nshow = []\nexplanation = '" + explanation + "'"
+	l := playing(t, load(t, scene+keys), 80, 24)
+
+	_, asked := tuitest.Find(t, l.View(), "text T")
+	if _, answered := tuitest.Find(t, l.Type("3 enter").View(), "text T"); answered != asked {
+		t.Errorf("the text has moved from row %d:\n%s", asked, l.View())
 	}
 }

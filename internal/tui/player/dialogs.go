@@ -18,11 +18,19 @@ func (p *Player) OpenDialog(d dialog.Dialog) {
 }
 
 // CloseDialog takes the keys back from the dialog, if one is open.
-func (p *Player) CloseDialog() { p.dialog = nil }
+func (p *Player) CloseDialog() {
+	p.dialog = nil
+	p.preview = nil
+
+	if p.setAside != nil {
+		p.dialog = p.setAside
+		p.setAside = nil
+	}
+}
 
 // actOn does what the open dialog's result asks for.
 func (p *Player) actOn(result dialog.Result) tui.Request {
-	if _, staysOpen := result.(dialog.PassedOn); result != nil && !staysOpen {
+	if dialog.Closes(result) {
 		p.CloseDialog()
 	}
 
@@ -42,6 +50,10 @@ func (p *Player) actOn(result dialog.Result) tui.Request {
 	case dialog.ChoseRunners:
 		p.scene.Runners = result.Runners
 		p.searchChanged(render.Compare)
+	case dialog.ChoseConvention:
+		p.useConvention(result.Convention)
+	case dialog.Typed:
+		p.preview = newPlayback(p.withStrings(result.Text, result.Pattern))
 	case dialog.Edited:
 		p.useStrings(result.Text, result.Pattern)
 	case dialog.Answer:

@@ -39,7 +39,7 @@ func TestEditingASceneWithNoText(t *testing.T) {
 func TestTheHelpScrollsToItsEnd(t *testing.T) {
 	p := playingTextbook(t, 60, 16)
 	p.Type("?").Lacks("kmpviz quiz")
-	p.Type("pgdown").Shows("Keys", "kmpviz quiz")
+	p.Type("pgdown pgdown").Shows("Keys", "kmpviz quiz")
 }
 
 func TestClickingInADialog(t *testing.T) {

@@ -1,10 +1,14 @@
 package player
 
 import (
+	"cmp"
+
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/tui/dialog"
 	"kmpviz/internal/tui/screen"
+	"kmpviz/internal/views"
+	"kmpviz/internal/views/roster"
 	"kmpviz/internal/views/slide"
 	"kmpviz/render"
 )
@@ -31,19 +35,28 @@ type Footer struct {
 // Content returns all that the player shows, for a screen to add to.
 func (p *Player) Content(footer Footer) screen.Content {
 	d := p.Display()
+	shown := cmp.Or(p.preview, p.playback)
 	content := screen.Content{
-		Scene:   p.scene,
-		View:    p.view(),
-		Step:    p.Step(),
+		Scene:   shown.scene,
+		View:    shown.view(),
+		Step:    shown.Step(),
+		CloseUp: shown.closeUp,
+		Reveal:  shown.reveal,
 		Why:     p.Why,
+		Asked:   p.extras.asked,
+		Hidden:  p.extras.hidden,
 		Conceal: p.IsPredicting(),
 		Motion:  p.animation.motion(),
-		Attempt: p.attempt(d),
 	}
 
-	isAtOpening := p.InOpeningView() && p.Step() == p.scene.Step
-	if p.caption != nil && isAtOpening && !p.IsPredicting() {
-		content.Caption = p.caption(d)
+	if p.preview == nil {
+		content.Attempt = p.attempt(d)
+		content.Caption = p.openingCaption(d)
+	}
+	if p.lacksText(shown.scene) {
+		content.Instead = noTextPage(d, shown.scene, p.dialog == nil)
+		content.Caption = ""
+		footer = Footer{Hints: noTextHints, NoBar: true}
 	}
 
 	if p.dialog != nil {
@@ -54,6 +67,15 @@ func (p *Player) Content(footer Footer) screen.Content {
 		content.FootFollowsPicture = p.notice == nil && p.questioner().ShownAnswer() != nil
 	}
 	return content
+}
+
+// openingCaption returns the example's note while its first step is on the screen.
+func (p *Player) openingCaption(d screen.Display) string {
+	isAtOpening := p.InOpeningView() && p.Step() == p.scene.Step
+	if p.caption == nil || !isAtOpening || p.IsPredicting() || p.extras.asked.Has(views.Cost) {
+		return ""
+	}
+	return p.caption(d)
 }
 
 // attempt returns the picture of the learner's own shift, while that is on the screen.
@@ -74,7 +96,7 @@ func (p *Player) foot(d screen.Display, footer Footer) (*screen.Progress, canvas
 		return nil, p.predictor.foot(d, notice)
 	}
 
-	hints := d.Hints(footer.Hints...)
+	hints := p.hintLine(d, footer.Hints)
 	answer := p.guide.ShownAnswer()
 
 	switch {
@@ -85,10 +107,24 @@ func (p *Player) foot(d screen.Display, footer Footer) (*screen.Progress, canvas
 	case len(notice) > 1 || !d.HasRoomForBars():
 		return nil, notice
 	case notice != nil:
-		return p.progress(d), notice
+		return p.progress(), notice
 	default:
-		return p.progress(d), canvas.Block{hints}
+		return p.progress(), canvas.Block{hints}
 	}
+}
+
+// hintLine draws the hints that fit, beside what the player is doing.
+func (p *Player) hintLine(d screen.Display, hints []screen.Hint) canvas.Line {
+	activity := p.activity(d)
+	if activity == "" {
+		return d.Hints(hints...)
+	}
+
+	narrower := d
+	narrower.Width -= canvas.Width(activity) + 3
+	line := narrower.Hints(hints...)
+	d.PutRight(&line, activity)
+	return line
 }
 
 // drawNotice returns nil if there is nothing to tell.
@@ -105,17 +141,36 @@ func (p *Player) drawNotice(d screen.Display) canvas.Block {
 
 var hint = screen.HintFor
 
+var noTextHints = []screen.Hint{
+	hint("Enter", "take_text"),
+	hint("e", "own_text"),
+	hint("?", "help"),
+	hint("q", "quit"),
+}
+
 // hints lists the player's keys, the most useful first, since those that don't fit are dropped.
 func (p *Player) hints() []screen.Hint {
 	hints := []screen.Hint{p.PlayHint(), hint(p.Display().Glyphs.KeysAcross, "step")}
+	if p.clock.playing {
+		hints = append(hints, hint("+ -", "speed"))
+	}
 
-	switch p.scene.View {
-	case render.Compare:
-		hints = append(hints, hint("a", "runners"), hint("p", "predict"))
-	case render.Table:
-		hints = append(hints, hint("w", "why"), hint("p", "predict"), hint("a", "nextval"))
-	default:
-		hints = append(hints, hint("w", "why"), hint("p", "predict"))
+	if p.scene.View == render.Compare {
+		hints = append(hints, hint("s", "largest"), hint("a", "runners"))
+	}
+	if hasCode(p.scene) {
+		hints = append(hints, hint("d", "code"))
+	}
+	if hasCost(p.scene) {
+		hints = append(hints, hint("b", "cost"))
+	}
+
+	hints = append(hints, hint("w", "why"))
+	if p.scene.View == render.Table {
+		hints = append(hints, hint("a", "nextval"))
+	}
+	if roster.Of(p.scene.View).Predicts {
+		hints = append(hints, hint("p", "predict"))
 	}
 	return append(hints, p.LesserHints()...)
 }
@@ -137,7 +192,6 @@ func (p *Player) LesserHints() []screen.Hint {
 
 	return append(hints,
 		hint(p.Display().Glyphs.KeysUp, "pass"),
-		hint("+ -", "speed"),
 		hint("L", "language"),
 		hint("?", "help"),
 		hint("q", "quit"),

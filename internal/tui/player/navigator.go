@@ -75,27 +75,25 @@ func (n *navigator) nextMatch() {
 	timeline := n.Timeline()
 	wanted := timeline.Matches(n.Step()) + 1
 
-	n.goal = func() (step int64, known bool) {
+	n.goal = func() bool {
 		last, isComplete := timeline.Last()
 		if timeline.Matches(last) >= wanted {
-			return timeline.MatchStep(wanted), true
+			n.moveTo(timeline.MatchStep(wanted))
+			return true
 		}
 
 		if isComplete {
 			n.report("notice.no_later_match")
 		}
-		return n.Step(), isComplete
+		return isComplete
 	}
 	n.seekGoal()
 }
 
 // seekGoal moves to the goal, if there is one and the index has reached it.
 func (n *navigator) seekGoal() {
-	if n.goal == nil {
-		return
-	}
-	if step, known := n.goal(); known {
-		n.moveTo(step)
+	if n.goal != nil && n.goal() {
+		n.goal = nil
 	}
 }
 
@@ -149,21 +147,19 @@ func (n *navigator) play(steps int64) {
 	}
 }
 
-func (n *navigator) progress(d screen.Display) *screen.Progress {
-	stateID := "screen.paused"
+func (n *navigator) progress() *screen.Progress {
+	last, isComplete := n.Timeline().Last()
+	return &screen.Progress{Step: n.Step(), Last: last, Final: isComplete}
+}
+
+// activity says what the player is doing by itself. At rest it is empty.
+func (n *navigator) activity(d screen.Display) string {
 	switch {
 	case n.IsSeeking():
-		stateID = "screen.seeking"
+		return d.Word("screen.seeking")
 	case n.clock.playing:
-		stateID = "screen.playing"
-	}
-
-	last, isComplete := n.Timeline().Last()
-	return &screen.Progress{
-		State: d.Word(stateID),
-		Step:  n.Step(),
-		Last:  last,
-		Final: isComplete,
-		Speed: n.clock.label(),
+		return d.Word("screen.playing") + " " + n.clock.label()
+	default:
+		return ""
 	}
 }

@@ -2,16 +2,17 @@ package player
 
 import (
 	"kmpviz/algo"
+	"kmpviz/examples"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/tui"
 	"kmpviz/internal/tui/dialog"
 	"kmpviz/internal/tui/screen"
+	"kmpviz/internal/views"
 	"kmpviz/render"
 )
 
 func (p *Player) switchView(view render.View) {
 	p.clock.pause()
-	p.goal = nil
+	p.leaveStep()
 	p.scene.View = view
 	p.clearFeedback()
 }
@@ -61,12 +62,23 @@ func (p *Player) useAlgorithm(algorithm algo.Algorithm) {
 
 // useStrings starts the scene again on another text and pattern.
 func (p *Player) useStrings(text *algo.Text, pattern *algo.Pattern) {
-	scene := p.scene
-	scene.Text = text
-	scene.Pattern = pattern
-	scene.Step = 0
-	scene.LastStep = 0
-	p.LoadGuided(scene, p.guide)
+	p.LoadGuided(p.withStrings(text, pattern), p.guide)
+}
+
+// lacksText reports whether a scene's view needs a text and has none. A lesson may mean to show that.
+func (p *Player) lacksText(scene examples.Scene) bool {
+	_, isAlone := p.guide.(noGuide)
+	return isAlone && scene.NeedsText() && (scene.Text == nil || scene.Text.Len() == 0)
+}
+
+// confirm takes the text on offer. In predict mode, it lets the key that answers a question lead to the next.
+func (p *Player) confirm() {
+	switch {
+	case p.lacksText(p.scene):
+		p.useStrings(offeredText(p.scene.Pattern), p.scene.Pattern)
+	case p.IsPredicting():
+		p.StepOn()
+	}
 }
 
 func (p *Player) toggleAll() {
@@ -93,8 +105,21 @@ func (p *Player) searchChanged(rewound ...render.View) {
 	p.forgetQuestions()
 }
 
-func (p *Player) changeConvention() {
-	next := tui.After(p.Display().Convention, algo.Conventions())
+// chooseConvention opens the list of conventions. A question that was open comes back after it.
+func (p *Player) chooseConvention() {
+	question, _ := p.dialog.(*dialog.Prediction)
+
+	// While the learner is being asked, the list must not show the table that they need.
+	var secret *algo.Pattern
+	if question != nil || p.IsPredicting() {
+		secret = p.scene.Pattern
+	}
+
+	p.OpenDialog(dialog.Conventions(p.Display(), dialog.SampleUnlike(secret)))
+	p.setAside = question
+}
+
+func (p *Player) useConvention(next algo.Convention) {
 	if p.scene.Convention != nil {
 		p.scene.Convention = &next // the user's own comes back with the next scene
 	} else {
@@ -117,11 +142,51 @@ func (p *Player) toggleWhy() {
 		return
 	}
 	p.Why = !p.Why
+	if p.Why && p.Display().Offered() == 0 {
+		p.extras.asked = 0
+	}
 }
 
-// cancel goes back to the plain player: no reasons, no predict mode and no seek under way.
+func (p *Player) toggleCode() {
+	if !hasCode(p.scene) {
+		p.say("notice.no_code")
+		return
+	}
+	p.toggleExtra(views.Code)
+}
+
+func (p *Player) toggleCost() {
+	if !hasCost(p.scene) {
+		p.say("notice.no_cost")
+		return
+	}
+	p.toggleExtra(views.Cost)
+}
+
+func (p *Player) toggleExtra(part views.Parts) {
+	offered := p.Display().Offered()
+	if p.scene.View == render.Compare { // there the cost takes the footprints' place, so it is never offered
+		offered &^= views.Cost
+	}
+
+	p.extras.toggle(part, offered)
+	if offered == 0 { // on a small screen the reasons would hide it
+		p.Why = false
+	}
+}
+
+// changeSpeed says what the speed has become, unless play is showing it already.
+func (p *Player) changeSpeed(by int) {
+	p.clock.changeSpeed(by)
+	if !p.clock.playing {
+		p.notice = func(d screen.Display) string { return d.Say("notice.speed", locale.Args{"speed": p.clock.label()}) }
+	}
+}
+
+// cancel goes back to the plain player: nothing asked for, no predict mode and no seek under way.
 func (p *Player) cancel() {
 	p.Why = false
+	p.extras.asked = 0
 	p.StopPredicting()
 	p.stopSeeking()
 }

@@ -3,6 +3,7 @@ package player
 import (
 	"math"
 
+	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/views"
@@ -22,9 +23,12 @@ type playback struct {
 	openingView render.View // the one that the scene came with
 	views       map[render.View]views.View
 	steps       map[render.View]int64 // which may lie beyond what is indexed so far
-	// goal is a seek that waits for the index, or nil. It returns the step to go
-	// to, and whether that is known yet.
-	goal func() (step int64, known bool)
+	// goal is a seek that waits for the index, or nil. It reports whether it has got there.
+	goal func() (isReached bool)
+
+	// These two last only until the step or the view changes.
+	closeUp *int // the offset that a race's footprints show, if one was asked for
+	reveal  int  // which of the step's reveals is shown, or 0 for the whole step
 
 	nearMiss nearMiss
 }
@@ -40,6 +44,16 @@ func newPlayback(scene examples.Scene) *playback {
 
 // Scene returns the scene, with whatever the user has changed in it.
 func (p *playback) Scene() examples.Scene { return p.scene }
+
+// withStrings returns the scene at its start, with another text and pattern.
+func (p *playback) withStrings(text *algo.Text, pattern *algo.Pattern) examples.Scene {
+	scene := p.scene
+	scene.Text = text
+	scene.Pattern = pattern
+	scene.Step = 0
+	scene.LastStep = 0
+	return scene
+}
 
 // InOpeningView reports whether the view in front is the one that the scene came with.
 func (p *playback) InOpeningView() bool { return p.scene.View == p.openingView }
@@ -73,7 +87,14 @@ func (p *playback) AtEnd() bool {
 // SetStep puts the view at a step, now or as soon as the index gets there. No question stops it.
 func (p *playback) SetStep(step int64) {
 	p.steps[p.scene.View] = step
+	p.leaveStep()
+}
+
+// leaveStep forgets whatever was asked for at the step on the screen.
+func (p *playback) leaveStep() {
 	p.goal = nil
+	p.closeUp = nil
+	p.reveal = 0
 }
 
 // IsSeeking reports whether the step wanted is still beyond the index.

@@ -26,6 +26,10 @@ type Player struct {
 	predictor *predictor    // nil outside predict mode
 	dialog    dialog.Dialog // nil unless one has the keys
 
+	setAside *dialog.Prediction // a question that waits for the open dialog, or nil
+	preview  *playback          // of what has been typed in the editor, or nil
+	extras   extras
+
 	caption wording // replaces the narration of the scene's first step
 	notice  wording // shown at the foot until the next key
 }
@@ -140,6 +144,8 @@ func (p *Player) click(target canvas.Target) {
 		p.switchView(render.View(target.Value))
 	case canvas.Seek:
 		p.jumpTo(target.Value)
+	case canvas.CloseUp:
+		p.showCloseUp(int(target.Value))
 	default:
 	}
 }

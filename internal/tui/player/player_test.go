@@ -62,27 +62,27 @@ func TestKeys(t *testing.T) {
 		{"+ +", "8/s"},
 		{"-", "1/s"},
 		{"space", "playing"},
-		{"space space", "paused"},
+		{"space space", "Space play"},
 		{"G space", "step 0/14"},
-		{"esc", "paused"},
+		{"esc", "Space play"},
 		{"enter", "step 0/14"},
 		{"p enter", "makes 1 matched"},
-		{"j c c c c c", "Resume index: j = 3"},
+		{"j c j j j j j enter", "Resume index: j = 3"},
 		{"j L", "第 8/14 步"},
 		{"j L L", "主字串"},
 		{"j a j enter", "nextval · shifted"},
 		{"a", "▸ KMP shifts by borders"},
 		{"j a enter", "step 8/14"},
 		{"j a esc", "step 8/14"},
-		{"A", "naive · pmt"},
-		{"A A", "KMP · pmt"},
-		{"4 A", "naive · pmt"},
+		{"A", "5 Compare naive"},
+		{"A A", "5 Compare KMP"},
+		{"4 A", "5 Compare naive"},
 		{"j w", "shift 2 would put"},
 		{"j w esc", "pmt 0 0 1 1 [2] 0"},
 		{"j 2 1", "step 8/14"},
 		{"tab tab", "[3 Table]"},
 		{"shift+tab", "[5 Compare]"},
-		{"3 a G", "nextval -1 0 -1 1 0 2 The table is complete"},
+		{"3 a G", "nextval -1 0 -1 1 0 2 pattern P a b a a b c The table is complete"},
 		{"5 a j j space enter G", "nextval"},
 		{"4 n", "position 3"},
 		{"3 j j", "For pmt[1]"},
@@ -98,6 +98,19 @@ func TestKeys(t *testing.T) {
 		{"e enter", "▸ pattern"},
 		{"e home delete right backspace x enter enter", "text T x a a b a"},
 		{": 14 enter", "step 14/14"},
+		{"c", "▸ pmt 0 0 1 1 2 0 LPS array"},
+		{"c j j j j j", "Knuth, Yan Weimin, Wangdao next[j] is"},
+		{"c j esc", "pmt 0 0 1 1 2 0"},
+		{"p G c", `give for "aabaac"`},
+		{"p G c j enter", "How far does the pattern shift?"},
+		{"l d", "if T[i] == P[j]"},
+		{"j b", "[5 climbs] + [1 fall] + [0 misses] = 6 comparisons"},
+		{"b", "Step on: each comparison adds a tile"},
+		{"3 G b", "trying every length ▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆ 20 O(m^2) or worse"},
+		{"5 G b", "table cost in all"},
+		{"2 b", "The cost is shown for"},
+		{"5 d", "The race has no code"},
+		{"s", "Press 5"},
 	} {
 		t.Run(c.keys, func(t *testing.T) { playingTextbook(t, 80, 24).Type(c.keys).Shows(c.want) })
 	}
@@ -153,11 +166,12 @@ func TestSeeksWaitForTheIndexWhileKeysAnswer(t *testing.T) {
 	for keys, want := range map[string]string{"G": "Found at position 99991", "n": "position 99991"} {
 		p := playing(t, scene, 80, 24)
 		p.Type(keys).Shows("seeking")
-		p.Type("c").Shows("minus-one")
+		p.Type("c j enter").Shows("minus-one")
 
 		p.Timeline().Index(1 << 30)
 		p.Send(batchIndexed{})
-		p.Shows("paused", want)
+		p.Shows(want)
+		p.Lacks("seeking")
 	}
 }
 
@@ -166,14 +180,15 @@ func TestAShortScreenStillAnswers(t *testing.T) {
 	p.Type("N").Shows("no earlier match")
 	p.Type("p").Shows("Predict mode.")
 	p.Type("G 2 enter").Shows("It is 3, not 2.", "score 0/1", "pass 1")
-	p.Type("p").Lacks("score", "paused")
+	p.Type("p").Lacks("score")
 }
 
 func TestTheSettingsFitASmallScreen(t *testing.T) {
 	p := playingTextbook(t, 60, 16).Type("m")
 	for range algo.Algorithms() {
 		for range algo.Conventions() {
-			p.Type("c 3").IsWholeInEveryLanguage()
+			p.Type("c").IsWholeInEveryLanguage()
+			p.Type("j enter 3").IsWholeInEveryLanguage()
 			p.Type("1").IsWholeInEveryLanguage()
 		}
 		p.Type("a").IsWholeInEveryLanguage()
@@ -192,7 +207,8 @@ func TestThatCaseIsIgnoredShowsOnASmallScreen(t *testing.T) {
 func TestSuspendingPausesAndSaysIfItIsRefused(t *testing.T) {
 	p := playingTextbook(t, 80, 24).Type("space")
 	p.Send(tui.Suspend{})
-	p.Shows("paused", "Space play")
+	p.Shows("Space play")
+	p.Lacks("playing")
 
 	p.Send(tui.Suspend{IsRefused: true})
 	p.Shows(p.Settings.Display().Word("notice.no_shell"))

@@ -43,13 +43,6 @@ func (p *Player) togglePredict() {
 	p.predictor = newPredictor(p)
 }
 
-// stepOnIfPredicting lets the key that answers a question also lead to the next.
-func (p *Player) stepOnIfPredicting() {
-	if p.IsPredicting() {
-		p.StepOn()
-	}
-}
-
 // takeAnswer records an answer and shows the right one. An answer that was given by
 // sliding has a picture of its own, which stays until the next move.
 func (p *Player) takeAnswer(answer dialog.Answer) {

@@ -19,7 +19,7 @@ type conventionChoice struct {
 }
 
 func newConventionChoice(settings *tui.Settings, p *player.Player, set quiz.Set) *conventionChoice {
-	return &conventionChoice{settings, p, set, dialog.Conventions(settings.Display())}
+	return &conventionChoice{settings, p, set, dialog.Conventions(settings.Display(), dialog.SampleUnlike(nil))}
 }
 
 func (c *conventionChoice) Update(msg tea.Msg) tui.Request {

@@ -91,7 +91,7 @@ func TestQQuitsFromEveryScreenOfAQuiz(t *testing.T) {
 func TestGoingBackToTheQuizStopsPlay(t *testing.T) {
 	q := taking(t, quiz.Set{Seed: 7})
 	q.Type("esc space").Shows("playing")
-	q.Type("enter esc").Shows("paused")
+	q.Type("enter esc").Shows("Space play")
 }
 
 func TestEveryQuestionFitsASmallScreen(t *testing.T) {

@@ -44,11 +44,8 @@ func (d Display) PutRight(line *canvas.Line, figure string) {
 	}
 }
 
-// FootWithScore draws some text above a line of hints and a score. The text takes
-// two rows even if it is shorter, so that the view keeps still between questions.
+// FootWithScore draws some text above a line of hints and a score.
 func (d Display) FootWithScore(text canvas.Block, hints canvas.Line, score string) canvas.Block {
-	const textRows = 2
-
 	d.PutRight(&hints, score)
-	return append(text.Rows(max(len(text), textRows)), hints)
+	return append(text, hints)
 }

@@ -91,7 +91,9 @@ func (d Display) settings(scene examples.Scene, style conventionStyle) string {
 	default:
 	}
 
-	if style != noName {
+	// Someone who hasn't chosen a convention needn't meet the word before the views of the table.
+	isUnchosen := d.Convention == algo.PMT && scene.Options.Algorithm.TableKind() == algo.Next
+	if style != noName && (!isUnchosen || !roster.Of(scene.View).Searches()) {
 		parts = append(parts, d.conventionName(scene, style))
 	}
 	if scene.Options.All && roster.Of(scene.View).Searches() {

@@ -11,27 +11,20 @@ import (
 
 // Progress is where a replay stands.
 type Progress struct {
-	State      string // such as "paused"; empty in an export
 	Step, Last int64
 	Final      bool // whether Last is the end, and not only the last step indexed so far
-	Speed      string
 }
 
 // shortestBar is the length below which the bar is left out.
 const shortestBar = 4
 
-// progress draws the state and the speed, the bar, the step, and the counts that fit.
+// barColumn is where the bar begins.
+const barColumn = 1
+
+// progress draws the bar, the step, and the counts that fit.
 func (d Display) progress(p Progress, counts []widget.Figure) canvas.Line {
 	var line canvas.Line
-
-	barColumn := 1
-	if p.State != "" {
-		line.Put(1, canvas.Quiet, p.State+" "+p.Speed)
-		widestState := canvas.Widest(d.Word("screen.paused"), d.Word("screen.playing"), d.Word("screen.seeking"))
-		barColumn += widestState + len(p.Speed) + 2
-	}
-
-	if length := d.barLength(p, counts, barColumn); length >= shortestBar {
+	if length := d.barLength(p, counts); length >= shortestBar {
 		line.PutLine(barColumn, d.bar(p, length))
 	}
 	line.Put(line.Width()+1, canvas.Plain, d.stepLabel(p, locale.Grouped(p.Step)))
@@ -54,8 +47,8 @@ func (d Display) stepLabel(p Progress, step string) string {
 }
 
 // barLength leaves room for the longest numbers, so that the bar keeps its length from step to step.
-func (d Display) barLength(p Progress, counts []widget.Figure, column int) int {
-	room := d.Width - column - 2 - canvas.Width(d.stepLabel(p, p.lastLabel()))
+func (d Display) barLength(p Progress, counts []widget.Figure) int {
+	room := d.Width - barColumn - 2 - canvas.Width(d.stepLabel(p, p.lastLabel()))
 	if len(counts) == 0 {
 		return room
 	}

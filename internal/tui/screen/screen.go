@@ -23,6 +23,12 @@ type Display struct {
 // HasRoomForBars reports whether the tabs and the progress bar are drawn.
 func (d Display) HasRoomForBars() bool { return d.Height >= leastHeightForBars }
 
+// Offered returns the parts that a view has unasked, between the tabs and the usual foot.
+func (d Display) Offered() views.Parts {
+	const tabsBarAndHints = 3
+	return views.Offered(d.Width, d.Height-tabsBarAndHints)
+}
+
 // Content is what a screen shows, from top to bottom.
 type Content struct {
 	Scene  examples.Scene // for the tabs and the settings beside them
@@ -35,6 +41,10 @@ type Content struct {
 	Why     bool           // whether to give the step's reason
 	Conceal bool           // whether to hide what tells the next step
 	Hidden  views.Parts    // of the view
+	Asked   views.Parts    // those to show at any size
+	CloseUp *int           // as in [views.Options]
+	Reveal  int            // likewise
+	Instead *views.Page    // if set, takes the place of the view
 	Caption string         // replaces the view's narration
 	Attempt *slide.Attempt // if set, takes the place of the view's step
 
@@ -59,7 +69,7 @@ func (d Display) LayOut(c Content) widget.Layout {
 		footRows++
 	}
 	bodyRows := max(d.Height-len(head)-footRows, 0)
-	body, counts := d.layOutBody(c, bodyRows)
+	body, counts := d.layOutBody(c, bodyRows, max(footRows-c.usualFootRows(), 0))
 
 	foot := c.Foot
 	if c.Progress != nil {
@@ -75,6 +85,15 @@ func (d Display) LayOut(c Content) widget.Layout {
 	last := len(foot) - 1
 	questionRow := min(layout.Bottom()+1, footRow)
 	return append(layout, d.boxAt(questionRow, foot[:last]), d.boxAt(footRow+last, foot[last:]))
+}
+
+// usualFootRows returns the height of the bar and the hints. The view is laid out as if the
+// foot were no taller, so that nothing moves when a question or a notice makes it so.
+func (c Content) usualFootRows() int {
+	if c.NoTabs {
+		return 1
+	}
+	return 2
 }
 
 // LayOutCover is [Display.LayOut] for a screen that has no view, but only some lines and a foot.
@@ -95,7 +114,7 @@ func (d Display) head(c Content) canvas.Block {
 }
 
 // layOutBody draws the view, or what takes its place. It also returns the counts to set beside the bar.
-func (d Display) layOutBody(c Content, rows int) (widget.Layout, []widget.Figure) {
+func (d Display) layOutBody(c Content, rows, covered int) (widget.Layout, []widget.Figure) {
 	if c.Cover != nil {
 		return widget.Layout{{Width: d.Width, Height: rows, Block: c.Cover}}, nil
 	}
@@ -103,22 +122,28 @@ func (d Display) layOutBody(c Content, rows int) (widget.Layout, []widget.Figure
 	options := views.Options{
 		Notation: d.Notation,
 		Width:    d.Width,
-		Height:   rows,
+		Height:   rows + covered,
+		Covered:  covered,
 		Why:      c.Why,
 		Conceal:  c.Conceal,
 		Caption:  c.Caption,
 		Motion:   c.Motion,
 		Hidden:   c.Hidden,
+		Asked:    c.Asked,
+		CloseUp:  c.CloseUp,
+		Reveal:   c.Reveal,
 	}
-	if c.Progress != nil {
+	if !c.NoTabs { // the counts belong beside the bar
 		options.Hidden |= views.Counts
 	}
 
-	if c.Attempt != nil {
+	switch {
+	case c.Instead != nil:
+		return views.LayOutPage(func(views.Context) views.Page { return *c.Instead }, options)
+	case c.Attempt != nil:
 		// Nextval may be written in a convention that counts from another base.
-		options.Convention = options.Convention.For(c.Scene.Options.Algorithm.TableKind())
-		layout, _ := views.LayOutPage(c.Attempt.Page, options)
-		return layout, nil
+		options.Notation = d.With(d.Convention, c.Scene.Options.Algorithm.TableKind())
+		return views.LayOutPage(c.Attempt.Page, options)
 	}
 
 	layout, counts := views.LayOut(c.View, c.Step, options)

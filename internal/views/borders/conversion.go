@@ -74,9 +74,10 @@ func (v conversion) draw(step replay.Conversion) canvas.Block {
 
 	if step == replay.MoveEntries {
 		v.drawMove(block)
-	} else {
-		v.drawChange(block)
+		return block[:v.spacing+1] // the bottom row comes with the next step
 	}
+
+	v.drawChange(block)
 	return block
 }
 

@@ -51,9 +51,14 @@ func prefixPanel(c views.Context, pattern *algo.Pattern, now algo.BorderStep) wi
 
 	const leastCopyRows = 2
 	draw := func(rows int) canvas.Block {
+		head := slices.Concat(table, g.AtTileHeight(p.prefixRow()))
+		if k == 0 { // no prefix has been looked at
+			return head
+		}
+
 		braceRows := min(rows-headRows-leastCopyRows, mostBraceRows)
 		braces := p.braces(braceRows).Rows(braceRows)
-		return slices.Concat(table, g.AtTileHeight(p.prefixRow()), braces, p.copies(rows-headRows-braceRows))
+		return slices.Concat(head, braces, p.copies(rows-headRows-braceRows))
 	}
 
 	const goodCopyRows = 4
@@ -103,7 +108,7 @@ func (p prefixPicture) prefixRow() canvas.Line {
 
 // braces marks both ends of the longest border, or the whole prefix until that is known.
 func (p prefixPicture) braces(rows int) canvas.Block {
-	if p.c.Motion.Moving() || p.k == 0 {
+	if p.c.Motion.Moving() {
 		return canvas.Block{p.g.Braces([]widget.Brace{{To: p.k, Role: canvas.Quiet}})}
 	}
 	return panels.BorderBraces(p.c, p.g, rows, 0, p.k, p.longest())
@@ -116,11 +121,16 @@ func (p prefixPicture) copies(rows int) canvas.Block {
 	isSpaced := p.c.Tall && 2*(p.pattern.Len()-1) <= rows
 	moved, reached := p.g.Sliding(p.c.Motion, 0, p.k-1)
 
+	rowsAtRest := len(lengths)
+	if isSpaced {
+		rowsAtRest = max(2*len(lengths)-1, 0)
+	}
+
 	var block canvas.Block
 	for _, length := range slices.Backward(lengths) {
 		if reached < p.k-length {
 			sliding := panels.SlidingRow{Chars: p.pattern.Slice(0, p.k), To: reached, Backgrounds: panels.NoBackgrounds}
-			return append(block, sliding.Row(moved, 0))
+			return append(block, sliding.Row(moved, 0)).Rows(rowsAtRest)
 		}
 
 		block = append(block, p.copyRow(length))
@@ -128,7 +138,7 @@ func (p prefixPicture) copies(rows int) canvas.Block {
 			block = append(block, nil)
 		}
 	}
-	return block
+	return block.Rows(rowsAtRest)
 }
 
 // copyRow draws a prefix of some length under the end of P[:k], and says whether it fits there.

@@ -9,63 +9,76 @@ import (
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/views"
-	"kmpviz/internal/views/panels"
 	"kmpviz/internal/words/notation"
 )
 
-// drawAlignments draws a footprint's row for each offset, from top to the current one.
-func drawAlignments(c views.Context, g widget.Grid, runner replay.Snapshot, plan rowPlan, top int) canvas.Block {
-	current := runner.Pass.Offset
-	passes := runner.Trace.Passes(runner.Moment, plan.alignments)
+// drawAlignments draws a footprint's row for each offset from top to bottom.
+func drawAlignments(
+	c views.Context, g widget.Grid, runner replay.Runner, plan rowPlan, top, bottom int,
+) canvas.Block {
+	if bottom < top {
+		return nil
+	}
+	passes := runner.PassesBetween(top, bottom)
 
 	var hashes []uint64
 	if runner.Counts.HashTests > 0 {
-		hashes = replay.WindowHashes(runner.RollingHash(), top, current)
+		hashes = replay.WindowHashes(runner.RollingHash(), top, bottom)
 	}
 
 	var block canvas.Block
-	for offset := top; offset <= current; offset++ {
+	for offset := top; offset <= bottom; offset++ {
 		label := alignmentLabel(c, offset)
 		if plan.hasShortLabels {
 			label = c.Position(offset)
 		}
 
-		k := slices.IndexFunc(passes, func(pass algo.Pass) bool { return pass.Offset == offset })
-		if k < 0 {
-			block = append(block, skippedRow(c, g, label))
+		pass, isTried := passAt(passes, offset)
+		if !isTried {
+			block = append(block, skippedRow(c, g, label, offset))
 			continue
 		}
 
-		row := passRow(c, g, label, runner.Pattern(), passes[k])
+		row := passRow(c, g, label, runner.Pattern(), pass)
 		if hashes != nil {
-			row = withHashTest(c, g, row, passes[k], hashes[offset-top], runner.RollingHash().Pattern)
+			row = withHashTest(c, g, row, pass, hashes[offset-top], runner.RollingHash().Pattern)
 		}
 		block = append(block, row)
 	}
-
-	// The top row gives way to a count of the rows above, which includes itself.
-	const leastRowsForCount = 4
-	if top > 0 && plan.alignments >= leastRowsForCount {
-		above := c.Say("label.above", locale.Args{"n": locale.Grouped(top + 1)})
-		block[0] = canvas.Text(canvas.Quiet, c.Glyphs.Up+" "+above)
-	}
 	return block
+}
+
+// passAt finds the pass that stands at an offset.
+func passAt(passes []algo.Pass, offset int) (pass algo.Pass, found bool) {
+	k := slices.IndexFunc(passes, func(pass algo.Pass) bool { return pass.Offset == offset })
+	if k < 0 {
+		return algo.Pass{}, false
+	}
+	return passes[k], true
 }
 
 func alignmentLabel(c views.Context, offset int) string {
 	return c.Say("label.at", locale.Args{"n": c.Position(offset)})
 }
 
-// skippedRow draws an alignment that a shift jumped over.
-func skippedRow(c views.Context, g widget.Grid, label string) canvas.Line {
-	skip := c.Word("label.skip")
-	return panels.WithNote(g, canvas.Text(canvas.Quiet, label), g.Width-canvas.Width(skip), canvas.Quiet, skip)
+// skippedRow draws an alignment that a shift jumped over. Its word begins where the pattern would.
+func skippedRow(c views.Context, g widget.Grid, label string, offset int) canvas.Line {
+	word := c.Word("label.skipped")
+	column := min(g.Left(max(offset, g.From)), g.Width-canvas.Width(word))
+
+	line := canvas.Text(canvas.Quiet, label)
+	line.Put(column, canvas.Border, word)
+	return line
 }
 
 // passRow draws a tile for each character that a pass has compared or knows to match.
 func passRow(c views.Context, g widget.Grid, label string, pattern *algo.Pattern, pass algo.Pass) canvas.Line {
 	end := pass.Offset + max(pass.First, pass.Last) + 1
-	row := g.AddCells(canvas.Text(canvas.Plain, label), pass.Offset, end, func(i int) widget.Cell {
+	if pass.Comparisons == 0 && pass.Known == 0 {
+		end = pass.Offset // there is no tile yet, so none can be out of view
+	}
+
+	row := g.Extend(canvas.Text(canvas.Plain, label), pass.Offset, end, func(i int) widget.Cell {
 		j := i - pass.Offset
 		return tile(&c.Notation, pattern.At(j), notation.RoleIn(pass, j))
 	})

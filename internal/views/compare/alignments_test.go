@@ -12,9 +12,11 @@ import (
 	"kmpviz/internal/test/viewtest"
 )
 
+var rowOfASkip = regexp.MustCompile(`│ at \d+ +skipped`)
+
 func TestAFootprintHasARowForEachAlignmentAndATileForEachComparison(t *testing.T) {
 	const text = "aabaabaacaabaabaabaad"
-	o := viewtest.Options(80, 40, algo.PMT)
+	o := viewtest.Options(80, 60, algo.PMT)
 
 	for _, pattern := range []string{"aabaabaad", "abaa", "c", "aax"} {
 		for _, algorithm := range algo.Algorithms() {
@@ -30,7 +32,7 @@ func TestAFootprintHasARowForEachAlignmentAndATileForEachComparison(t *testing.T
 				equal := viewtest.Tiles(picture, "│ at", canvas.Matched)
 				different := viewtest.Tiles(picture, "│ at", canvas.Mismatched)
 				compared := canvas.Width(equal + different)
-				tried := strings.Count(frame, "│ at") - strings.Count(frame, "skip")
+				tried := strings.Count(frame, "│ at") - len(rowOfASkip.FindAllString(frame, -1))
 				if int64(compared) != counts.Comparisons || int64(tried) != counts.Shifts+1 {
 					t.Fatalf("%s: %d tiles in %d rows for %+v\n%s", pattern, compared, tried, counts, frame)
 				}
@@ -96,7 +98,7 @@ func (r record) wantedNote(offset int) (string, canvas.Role) {
 
 	switch {
 	case !isTried:
-		return "skip", canvas.Quiet
+		return "skipped", canvas.Border
 	case window == r.pattern && r.known[offset]+len(compared) == len(r.pattern):
 		return "found", canvas.Matched
 	case !r.hashed[offset]:
@@ -134,7 +136,7 @@ func TestARowSaysIfItWasSkippedFoundOrHashed(t *testing.T) {
 		}
 	}
 
-	for _, note := range []string{"skip", "found", "false hit", "hash n = n", "hash n ≠ n"} {
+	for _, note := range []string{"skipped", "found", "false hit", "hash n = n", "hash n ≠ n"} {
 		if !seen[note] {
 			t.Errorf("no row said %q", note)
 		}

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -37,7 +38,7 @@ func TestARaceOfEveryAlgorithmFits(t *testing.T) {
 
 // overflow describes the first thing that a page loses for want of room, or returns "".
 func overflow(view views.View, step int64, o views.Options) string {
-	const mostLines = 3
+	const mostLines = 4  // which a verdict may take
 	width := o.Width - 2 // within the margins
 
 	var narration narrate.Narration
@@ -64,26 +65,56 @@ func overflow(view views.View, step int64, o views.Options) string {
 	return fixture.Overflow(layout, o.Width, o.Height)
 }
 
-func TestTheTotalsComeFirstOnlyIfSomeFootprintsDoNotFit(t *testing.T) {
-	view := raceOf("abaabaabc", "abaabc", algo.Naive, algo.KMP, algo.Sunday)
+func TestWhatGoesUnderTheSentence(t *testing.T) {
+	const footprints, totals, lengths = "│ at ", "So far", "by length"
 
-	// Three footprints take 22 columns each, with 4 for each box, 2 gaps and 2 margins.
-	for width, want := range map[int]bool{81: true, 82: false} {
-		frame := viewtest.Draw(view, viewtest.Last(view), viewtest.Options(width, 29, algo.PMT)).String()
-		if got := strings.Index(frame, "So far") < strings.Index(frame, "at 0"); got != want {
-			t.Errorf("at width %d, the totals come first: %t, want %t\n%s", width, got, want, frame)
+	short := raceOf("abaabaabc", "abaabc", algo.Naive, algo.KMP, algo.Sunday)
+	long := raceOf(strings.Repeat("abaabaabc", 200), "abaabc", algo.Naive, algo.KMP)
+
+	for _, c := range []struct {
+		view    views.View
+		width   int
+		toGo    int64 // the steps before the end
+		closeUp *int
+		asked   views.Parts
+		want    []string
+	}{
+		// Three footprints take 22 columns each, with 4 for each box, 2 gaps and 2 margins.
+		{view: short, width: 82, want: []string{footprints}},
+		{view: short, width: 81, want: []string{totals}},
+		{view: short, width: 81, closeUp: new(0), want: []string{footprints}},
+		{view: short, width: 82, asked: views.Cost, want: []string{totals}},
+		{view: long, width: 80, toGo: 1, want: []string{footprints}},
+		{view: long, width: 80, want: []string{lengths}},
+		{view: long, width: 80, closeUp: new(9), want: []string{footprints}},
+		{view: long, width: 120, want: []string{footprints, lengths}},
+	} {
+		o := viewtest.Options(c.width, 29, algo.PMT)
+		o.CloseUp = c.closeUp
+		o.Asked = c.asked
+		o.Hidden = views.Narration
+		frame := viewtest.Draw(c.view, viewtest.Last(c.view)-c.toGo, o).String()
+
+		for _, card := range []string{footprints, totals, lengths} {
+			if strings.Contains(frame, card) != slices.Contains(c.want, card) {
+				t.Errorf("want just %q in\n%s", c.want, frame)
+			}
 		}
 	}
 }
 
-func TestTheTotalsTakeNoRowsFromTheFootprints(t *testing.T) {
-	view := raceOf("abaabaabc", "abaabc", algo.Naive, algo.KMP)
+func TestTheLengthsSayWhereTheSavingCameFrom(t *testing.T) {
+	view := raceOf(strings.Repeat("abaabx", 100), "abaabc", algo.Naive, algo.KMP)
+	picture := viewtest.Draw(view, viewtest.Last(view), viewtest.Options(80, 29, algo.PMT))
 
-	// The footprints have 9 alignments and take 13 rows. The narration takes 5, and so do the totals.
-	for height, want := range map[int]bool{22: false, 23: true} {
-		frame := viewtest.Draw(view, viewtest.Last(view), viewtest.Options(80, height, algo.PMT)).String()
-		if got := strings.Contains(frame, "So far"); got != want {
-			t.Errorf("at height %d, there are totals: %t, want %t\n%s", height, got, want, frame)
-		}
+	var rows []string
+	for _, row := range rowsOf(picture, "")[1:] {
+		words := viewtest.Words(row)
+		rows = append(rows, fmt.Sprint(strings.TrimRight(words, " ▆"), " bar ", strings.Count(words, "▆")))
+	}
+
+	// The last shift, by 1, has no pass after it.
+	if want := []string{"1 99 0 bar 0", "2 100 100 bar 21", "3 100 200 bar 42"}; !slices.Equal(rows, want) {
+		t.Errorf("got %q, want %q in\n%s", rows, want, picture)
 	}
 }

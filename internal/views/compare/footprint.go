@@ -1,14 +1,12 @@
 package compare
 
 import (
-	"math"
-
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/replay"
-	"kmpviz/internal/views"
 	"kmpviz/internal/views/panels"
+	"kmpviz/internal/words/narrate"
 )
 
 const (
@@ -16,48 +14,50 @@ const (
 	mostAlignmentRows  = 64 // that a footprint asks for
 )
 
-// A footprint shows all that a runner has compared: a row for each alignment, and
-// a tile for each comparison. It scrolls to keep the latest in view.
+// A footprint shows what a runner has compared: a row for each alignment, and a tile
+// for each comparison. All the footprints of a race show the same alignments, and none
+// that only some runners have reached: the leader would look the busiest.
 //
 //	text  abaabaabc
 //	at 0  abaab✗
-//	at 1              skip
-//	at 2              skip
+//	at 1   skipped
+//	at 2    skipped
 //	at 3     ··aabc found
-//	reads 111112111
 type footprint struct {
-	c       views.Context
-	runner  replay.Snapshot
-	matches *replay.MatchMap
+	race
+	runner replay.Runner
 	// alignmentRows is how many rows the whole race needs. It is the same for
 	// every runner at every step, so that no card changes its size.
 	alignmentRows int
 }
 
-// footprintCards returns a card for as many runners as fit side by side.
-func footprintCards(c views.Context, runners []replay.Snapshot, matches []*replay.MatchMap) []widget.Card {
-	room := c.Width + widget.CardGap // the last card needs no gap after it
-	fitting := room / (narrowestFootprint + widget.BoxWidth + widget.CardGap)
-	count := max(min(len(runners), fitting), 1)
-	width := room/count - widget.BoxWidth - widget.CardGap
-	rows := alignmentRows(runners)
+// footprintsIn returns how many footprints fit side by side in a width.
+func footprintsIn(width int) int {
+	room := width + widget.CardGap // the last card needs no gap after it
+	return max(room/(narrowestFootprint+widget.BoxWidth+widget.CardGap), 1)
+}
 
-	cards := make([]widget.Card, count)
-	for k := range cards {
-		f := footprint{
-			c:             c,
-			runner:        runners[k],
-			matches:       matches[k],
-			alignmentRows: rows,
-		}
-		cards[k] = f.card(width)
+// footprintCards returns a card for each runner. If they don't all fit in a width, it
+// returns those of the featured runners, or that of the subject alone.
+func (r race) footprintCards(width int) []widget.Card {
+	runners := r.Runners
+	if fitting := footprintsIn(width); fitting < len(runners) {
+		featured := []replay.Runner{r.Baseline, r.Subject}
+		runners = featured[max(len(featured)-fitting, 0):]
+	}
+	cardWidth := (width+widget.CardGap)/len(runners) - widget.BoxWidth - widget.CardGap
+	rows := alignmentRows(r.Runners)
+
+	var cards []widget.Card
+	for _, runner := range runners {
+		cards = append(cards, footprint{race: r, runner: runner, alignmentRows: rows}.card(cardWidth))
 	}
 	return cards
 }
 
 // alignmentRows returns how many alignments the race reaches by its end, up to
 // mostAlignmentRows. It looks no further ahead than that, since a text may be long.
-func alignmentRows(runners []replay.Snapshot) int {
+func alignmentRows(runners []replay.Runner) int {
 	furthest := 0
 	for _, runner := range runners {
 		moment := runner.Trace.AtPass(mostAlignmentRows)
@@ -68,24 +68,27 @@ func alignmentRows(runners []replay.Snapshot) int {
 }
 
 func (f footprint) card(width int) widget.Card {
-	const textAndReadsRows = 2
+	const fewestAlignments = 3
 
 	g := f.grid(width)
-	preferred := f.alignmentRows + textAndReadsRows + panels.StripRows(g, f.runner)
+	preferred := 1 + f.alignmentRows // with the text
+	if panels.HasRoomForReads(g) {
+		preferred++
+	}
 	most := preferred
 	if hasPaddedTiles(g) { // there may be a blank row around each alignment
 		most += f.alignmentRows + 1
 	}
 
-	title, foot := f.captions(width)
+	room := width - 2 // a blank stands on each side of a caption
 	return widget.Card{
-		Title:         title,
-		Foot:          foot,
+		Title:         f.title(room),
+		Foot:          f.legend(room),
 		Width:         width,
-		MinRows:       3,
+		MinRows:       1 + min(fewestAlignments, f.alignmentRows),
 		PreferredRows: preferred,
 		MaxRows:       most,
-		NeedsBox:      true,
+		NeedsTitle:    true,
 		Draw:          func(_, rows int) canvas.Block { return f.draw(g, rows) },
 	}
 }
@@ -93,48 +96,47 @@ func (f footprint) card(width int) widget.Card {
 // hasPaddedTiles reports whether a grid's tiles are wider than any character.
 func hasPaddedTiles(g widget.Grid) bool { return g.Tile > 2 }
 
-// captions returns the runner's name and counts. The shifts come first: in the
-// title if they fit there, and otherwise at the start of the foot.
-func (f footprint) captions(width int) (title string, foot canvas.Line) {
-	c, runner := f.c, f.runner
-	room := width - 2 // a blank stands on each side of a caption
-	name := c.AlgorithmOf(runner.Search)
+// title names the runner, and gives its work on the alignments that all have reached.
+// It says as much as fits in some room.
+func (f footprint) title(room int) string {
+	name := f.c.AlgorithmOf(f.runner.Search)
+	result := narrate.Result{Search: f.runner.Search, Counts: f.runner.Leaving(f.Compared()).Counts}
 
-	title = name + " " + c.Glyphs.Dot + " " + c.Count("amount.shifts", runner.Counts.Shifts)
-	figures := f.workFigures(room)
-	if canvas.Width(title) > room {
-		title = name
-		figures = []widget.Figure{c.Figure("count.shifts", runner.Counts.Shifts), panels.Work(c, runner)}
+	for _, work := range []string{result.WorkInWords(f.c.Notation), result.WorkInAll(f.c.Notation)} {
+		if title := name + " " + f.c.Glyphs.Dot + " " + work; canvas.Width(title) <= room {
+			return title
+		}
 	}
-
-	foot = widget.Figures(room, figures...)
-	done := c.Word("label.done")
-	doneColumn := foot.Width() + 2
-	if runner.Event.Kind == algo.Done && doneColumn+canvas.Width(done) <= room {
-		foot.Put(doneColumn, canvas.Matched, done)
-	}
-	return title, foot
+	return name
 }
 
-// workFigures returns the runner's work. Hash tests are counted apart from
-// comparisons if both fit, and otherwise their sum has to do.
-func (f footprint) workFigures(room int) []widget.Figure {
-	c, runner := f.c, f.runner
+// legend explains the tiles, if that fits in some room. A form of KMP explains the tile
+// that only it has, and leaves the others to its rival.
+func (f footprint) legend(room int) canvas.Line {
+	c := f.c
 
-	if runner.Profile().Hashes() {
-		apart := []widget.Figure{
-			c.Figure("count.comparisons", runner.Counts.Comparisons),
-			c.Figure("count.hash_tests", runner.Counts.HashTests),
-		}
-		if widget.Figures(math.MaxInt, apart...).Width() <= room {
-			return apart
-		}
+	var legend canvas.Line
+	explain := func(role canvas.Role, mark string) {
+		legend.Add(role, mark)
+		legend.Add(canvas.Quiet, " "+c.RoleName(role))
 	}
-	return []widget.Figure{panels.Work(c, runner)}
+
+	if f.runner.Profile().ShiftsByBorders() {
+		explain(canvas.Border, c.Glyphs.Known)
+	} else {
+		explain(canvas.Matched, c.Glyphs.Char(f.runner.Pattern().At(0)))
+		legend.Add(canvas.Quiet, "  ")
+		explain(canvas.Mismatched, c.Glyphs.Cross)
+	}
+
+	if legend.Width() > room {
+		return nil
+	}
+	return legend
 }
 
 // grid returns the footprint's grid. Its gutter only holds short labels, such as
-// "3" for "at 3", if that is what it takes to show the whole text.
+// "3" for "at 3", if that is what it takes to show the whole text, or a whole pass.
 func (f footprint) grid(width int) widget.Grid {
 	text := f.runner.Text()
 	n := text.Len()
@@ -147,8 +149,10 @@ func (f footprint) grid(width int) widget.Grid {
 	// A grid keeps a column for the mark of a cut, which a whole text can use.
 	wholeWidth := width + 1
 	shortGutter := widget.Digits(n) + 1
-	if spec.LeastWidth() > wholeWidth && shortGutter+n*spec.CharWidth <= width {
-		spec.Gutter = shortGutter
+	for _, chars := range []int{n, f.runner.Pattern().Len()} {
+		if needed := chars * spec.CharWidth; spec.Gutter+needed > width && shortGutter+needed <= width {
+			spec.Gutter = shortGutter
+		}
 	}
 
 	g := widget.NewGrid(f.c.Glyphs, wholeWidth, spec)
@@ -167,7 +171,6 @@ func (f footprint) fullGutter() int {
 
 // A rowPlan is how a footprint spends its rows.
 type rowPlan struct {
-	hasStrip       bool
 	hasReads       bool
 	hasShortLabels bool
 	isSpaced       bool // whether a blank row stands above each alignment
@@ -175,16 +178,13 @@ type rowPlan struct {
 }
 
 func (f footprint) plan(g widget.Grid, rows int) rowPlan {
-	const leastRowsForExtras = 5
+	const leastRowsForReads = 5
 
 	plan := rowPlan{hasShortLabels: g.Gutter < f.fullGutter(), alignments: rows - 1} // the text takes a row
-	if rows >= leastRowsForExtras && panels.StripRows(g, f.runner) > 0 {
-		plan.hasStrip = true
-		plan.alignments--
-	}
 
 	// The reads give way if that lets every alignment be seen.
-	if rows >= leastRowsForExtras && !plan.hasShortLabels && plan.alignments != f.alignmentRows {
+	mayHaveReads := rows >= leastRowsForReads && panels.HasRoomForReads(g) && !plan.hasShortLabels
+	if mayHaveReads && plan.alignments != f.alignmentRows {
 		plan.hasReads = true
 		plan.alignments--
 	}
@@ -199,21 +199,17 @@ func (f footprint) plan(g widget.Grid, rows int) rowPlan {
 func (f footprint) draw(g widget.Grid, rows int) canvas.Block {
 	c, runner := f.c, f.runner
 	plan := f.plan(g, rows)
-	top := max(runner.Pass.Offset+1-plan.alignments, 0)
-	g = f.scrolled(g, top)
-
-	var block canvas.Block
-	if plan.hasStrip {
-		block = panels.Strip(c, g, runner, f.matches)
-	}
+	top, focus := f.window(plan.alignments)
+	bottom := min(top+plan.alignments-1, f.Compared(), runner.Pass.Offset)
+	g = f.scrolled(g, top, focus)
 
 	textLabel := c.Word("row.text")
 	if plan.hasShortLabels {
 		textLabel = c.TextName()
 	}
-	block = append(block, g.Chars(textLabel, runner.Text(), canvas.Strong))
+	block := canvas.Block{g.Chars(textLabel, runner.Text(), canvas.Strong)}
 
-	for _, row := range drawAlignments(c, g, runner, plan, top) {
+	for _, row := range drawAlignments(c, g, runner, plan, top, bottom) {
 		if plan.isSpaced {
 			block = append(block, nil)
 		}
@@ -221,18 +217,33 @@ func (f footprint) draw(g widget.Grid, rows int) canvas.Block {
 	}
 
 	if plan.hasReads {
-		reads := runner.Trace.Reads(runner.Moment, g.From, g.To)
+		reads := runner.Trace.Reads(runner.Leaving(f.Compared()), g.From, g.To)
 		block = append(block.Rows(rows-1), panels.ReadsRow(g, c.Word("row.reads"), reads))
 	}
 	return block
 }
 
+// window returns the first of so many alignments to show, and the pass among them that
+// matters most. That is the close-up's, or else the hindmost runner's latest.
+func (r race) window(alignments int) (top int, focus algo.Pass) {
+	offset, isFixed := r.closeUp()
+	if !isFixed {
+		return max(r.Compared()+1-alignments, 0), r.Hindmost().Pass
+	}
+
+	top = max(min(offset, r.Compared()+1-alignments), 0)
+	pass, isTried := passAt(r.Subject.PassesBetween(offset, offset), offset)
+	if isTried && r.Subject.RightToLeft() {
+		return top, pass
+	}
+	return top, algo.Pass{Offset: offset} // the skipped rows begin here, and matter more than its end
+}
+
 // scrolled moves the window to where the top alignment begins, or further if the
-// latest comparison would be out of view.
-func (f footprint) scrolled(g widget.Grid, top int) widget.Grid {
+// latest comparison of the pass in focus would be out of view.
+func (f footprint) scrolled(g widget.Grid, top int, focus algo.Pass) widget.Grid {
 	n := f.runner.Text().Len()
-	pass := f.runner.Pass
-	latest := min(pass.Offset+pass.Last, n)
+	latest := min(focus.Offset+focus.Last, n)
 
 	from := min(top, n-g.Visible())
 	return g.ScrollTo(max(from, latest+1-g.Visible(), 0))

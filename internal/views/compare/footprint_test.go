@@ -2,13 +2,14 @@ package compare
 
 import (
 	"fmt"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/locale"
 	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/test/viewtest"
 )
@@ -35,52 +36,36 @@ func TestTheReadsOfEachCharacterAreCounted(t *testing.T) {
 	}
 }
 
-func TestTheCaptionsHaveTheCounts(t *testing.T) {
+func TestTheTitleHasTheWork(t *testing.T) {
 	for _, f := range frames() {
-		counts := f.moment.Counts
-		title := fmt.Sprintf(" · %d shifts ─", counts.Shifts)
-		if counts.Shifts == 1 {
-			title = " · 1 shift ─"
+		title := fmt.Sprintf(" · %d comparison", f.moment.Counts.Comparisons)
+		if f.algorithm == algo.DFA {
+			title = fmt.Sprintf(" · %d transition", f.moment.Counts.Comparisons)
 		}
 
-		foot := "comparisons " + locale.Grouped(counts.Comparisons)
-		switch f.algorithm {
-		case algo.DFA:
-			foot = "transitions " + locale.Grouped(counts.Comparisons)
-		case algo.RabinKarp:
-			foot += fmt.Sprintf("   hash tests %d", len(f.hashed))
-		default:
-		}
-		if f.moment.Event.Kind == algo.Done {
-			foot += "  done"
-		}
-
-		if frame := f.picture.String(); !strings.Contains(frame, title) || !strings.Contains(frame, "╰─ "+foot+" ─") {
-			f.fail(t, "want %q and %q", title, foot)
+		frame := f.picture.String()
+		lacksHashes := f.algorithm == algo.RabinKarp && !strings.Contains(frame, fmt.Sprintf(" and %d hash", len(f.hashed)))
+		if !strings.Contains(frame, title) || lacksHashes {
+			f.fail(t, "want %q", title)
 		}
 	}
 }
 
-func TestANarrowBoxShortensItsCaptionsAndLabels(t *testing.T) {
+func TestANarrowBoxShortensItsTitle(t *testing.T) {
 	// Rabin-Karp tests 15 hashes, and compares 2 characters at each of the 2 matches.
 	const text, pattern = "abccccccccccccab", "ab"
 	rabinKarp := fixture.Search(text, pattern, algo.Options{Algorithm: algo.RabinKarp, All: true})
 	badCharacter := fixture.Search(text, pattern, algo.Options{Algorithm: algo.BadCharacter, All: true})
 	view := New(rabinKarp, badCharacter)
 
-	for _, c := range []struct {
-		width int
-		want  []string
-	}{
-		{width: 90, want: []string{"Rabin-Karp · 14 shifts", "comparisons 4   hash tests 15", "│ text ", "│ at 14 "}},
-		{width: 66, want: []string{"Rabin-Karp · 14 shifts", "╰─ operations 19  done"}},
-		{width: 55, want: []string{"╭─ Rabin-Karp ─", "╰─ shifts 14 "}},
+	for width, want := range map[int]string{
+		110: "─ Rabin-Karp · 4 comparisons and 15 hash tests ─",
+		70:  "─ Rabin-Karp · 19 operations ─",
+		55:  "─ Rabin-Karp ─",
 	} {
-		frame := viewtest.Draw(view, viewtest.Last(view), viewtest.Options(c.width, 24, algo.PMT)).String()
-		for _, want := range c.want {
-			if !strings.Contains(frame, want) {
-				t.Errorf("want %q in\n%s", want, frame)
-			}
+		frame := viewtest.Draw(view, viewtest.Last(view), viewtest.Options(width, 24, algo.PMT)).String()
+		if !strings.Contains(frame, want) {
+			t.Errorf("want %q in\n%s", want, frame)
 		}
 	}
 }
@@ -99,36 +84,41 @@ func TestALabelIsShortenedOnlyIfThatShowsTheWholeText(t *testing.T) {
 	}
 }
 
-func TestALongFootprintScrollsAndCountsTheRowsAbove(t *testing.T) {
+// alignmentsIn returns the offsets that each footprint of a frame has a row for.
+func alignmentsIn(frame string) (left, right []string) {
+	for _, row := range regexp.MustCompile(`│ at (\d+) .*│ │ (?:at (\d+))?`).FindAllStringSubmatch(frame, -1) {
+		left = append(left, row[1])
+		right = append(right, row[2])
+	}
+	return left, right
+}
+
+func TestFootprintsScrollTogetherAndStopWhereTheHindmostStands(t *testing.T) {
 	text := strings.Repeat("abcab", 30)
-	search := searchOf(text, "abcabd", algo.Naive)
-	view := New(search)
-	trace := algo.NewTrace(search)
-	o := viewtest.Options(60, 20, algo.PMT)
+	naive := searchOf(text, "abcabd", algo.Naive)
+	view := New(naive, searchOf(text, "abcabd", algo.DFA))
+	trace := algo.NewTrace(naive)
 
-	scrolled := 0
-	for step := int64(1); step <= viewtest.Last(view); step += 7 {
-		picture := viewtest.Draw(view, step, o)
-		offset := recordOf(search, trace.AtComparison(step)).offset
+	for step := int64(1); step < viewtest.Last(view)-20; step += 7 {
+		frame := viewtest.Draw(view, step, viewtest.Options(100, 21, algo.PMT)).String()
+		left, right := alignmentsIn(frame)
+		hindmost := strconv.Itoa(recordOf(naive, trace.AtComparison(step)).offset)
 
-		rows := rowsOf(picture, "at ")
-		latest := rows[len(rows)-1]
-		if latest[0].Text != fmt.Sprintf("at %d", offset) || len(latest) == 1 {
-			t.Fatalf("want the tiles of offset %d last in\n%s", offset, picture)
-		}
-
-		above := offset + 1 - len(rows)
-		if above == 0 {
-			continue
-		}
-		scrolled++
-		if want := fmt.Sprintf("▴ %d rows above", above); len(rowsOf(picture, want)) != 1 {
-			t.Fatalf("want %q in\n%s", want, picture)
+		if !slices.Equal(left, right) || left[len(left)-1] != hindmost || strings.Count(frame, "│ at") != 2*len(left) {
+			t.Fatalf("want both to end at %s in\n%s", hindmost, frame)
 		}
 	}
+}
 
-	if scrolled == 0 {
-		t.Error("the footprint never scrolled")
+func TestAtTheEndTheFootprintsShowTheLargestShiftAtAnySize(t *testing.T) {
+	const text = "by the sea shore, she sells sea shells, she sells sea shellac"
+	view := raceOf(text, "she sells sea shellac", algo.Naive, algo.KMP)
+
+	for _, size := range [][2]int{{60, 13}, {80, 21}, {160, 42}} {
+		frame := viewtest.Draw(view, viewtest.Last(view), viewtest.Options(size[0], size[1], algo.PMT)).String()
+		if !regexp.MustCompile(`18 +she␣sells.*18 +she␣sells.*\n.*19 +✗ .*19 +skipped`).MatchString(frame) {
+			t.Errorf("want the shift from 18 in\n%s", frame)
+		}
 	}
 }
 

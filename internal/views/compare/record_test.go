@@ -73,8 +73,8 @@ var frames = sync.OnceValue(func() []frame {
 	for text, pattern := range fixture.RandomPairs(16) {
 		turn++
 		convention := algo.Conventions()[turn%len(algo.Conventions())]
-		o := viewtest.Options(150, 40, convention)
-		o.Hidden = views.Narration | views.Cards
+		o := viewtest.Options(150, 90, convention)
+		o.Hidden = views.Narration
 
 		for _, algorithm := range algo.Algorithms() {
 			search := searchOf(text, pattern, algorithm)

@@ -13,8 +13,9 @@ import (
 
 const columnGap = 2
 
-// totalsCard is a table of the counts so far, with a row for each runner.
-func totalsCard(c views.Context, runners []replay.Snapshot) widget.Card {
+// totalsCard is a table of the work so far, with a row for each runner. It has no
+// shifts, since those can be compared only at the same place in the text.
+func totalsCard(c views.Context, runners []replay.Runner) widget.Card {
 	rows := 1 + len(runners)
 	return widget.Card{
 		Title:         c.Word("card.totals"),
@@ -24,7 +25,7 @@ func totalsCard(c views.Context, runners []replay.Snapshot) widget.Card {
 	}
 }
 
-func drawTotals(c views.Context, runners []replay.Snapshot, width int) canvas.Block {
+func drawTotals(c views.Context, runners []replay.Runner, width int) canvas.Block {
 	block := canvas.Block{nil} // the names have no heading
 	for _, runner := range runners {
 		block = append(block, canvas.Text(canvas.Plain, c.AlgorithmOf(runner.Search)))
@@ -36,8 +37,8 @@ func drawTotals(c views.Context, runners []replay.Snapshot, width int) canvas.Bl
 
 	for _, column := range columns {
 		columnWidth := column.leastWidth()
-		if column.hasBars { // the two columns with bars share the spare room
-			columnWidth += spare / 2
+		if column.hasBars {
+			columnWidth += spare
 		}
 		block = block.Beside(start, column.draw(c.Glyphs, columnWidth))
 		start += columnWidth
@@ -53,13 +54,12 @@ type countColumn struct {
 }
 
 // countColumns returns every column, the most important first.
-func countColumns(c views.Context, runners []replay.Snapshot) []countColumn {
-	var shifts, work, hashTests, tableCosts, sums, backups []int64
+func countColumns(c views.Context, runners []replay.Runner) []countColumn {
+	var work, hashTests, tableCosts, sums, backups []int64
 	anyHashes := false
 	for _, runner := range runners {
 		tableCost := int64(runner.TableComparisons())
 
-		shifts = append(shifts, runner.Counts.Shifts)
 		work = append(work, replay.Work(runner.Counts))
 		hashTests = append(hashTests, runner.Counts.HashTests)
 		tableCosts = append(tableCosts, tableCost)
@@ -69,7 +69,6 @@ func countColumns(c views.Context, runners []replay.Snapshot) []countColumn {
 	}
 
 	columns := []countColumn{
-		{heading: c.Word("count.shifts"), values: shifts, hasBars: true},
 		{heading: narrate.UnitOfSearches(runners...).Name(c.Notation), values: work, hasBars: true},
 	}
 	if anyHashes {
@@ -83,7 +82,7 @@ func countColumns(c views.Context, runners []replay.Snapshot) []countColumn {
 }
 
 // columnsThatFit returns the first columns that fit in some room, and the room
-// that is left for bars. A column without bars must leave some for the others'.
+// that is left for bars. A column without bars must leave some for them.
 func columnsThatFit(columns []countColumn, room int) ([]countColumn, int) {
 	const roomForBars = 10
 
@@ -116,7 +115,7 @@ func (col countColumn) draw(glyphs *canvas.Glyphs, width int) canvas.Block {
 
 	block := canvas.Block{canvas.Text(canvas.Quiet, col.heading)}
 	for _, value := range col.values {
-		length := barLength(value, greatest, barRoom)
+		length := widget.BarLength(value, greatest, barRoom)
 		numberColumn := 0
 		if length > 0 {
 			numberColumn = length + 1
@@ -127,14 +126,4 @@ func (col countColumn) draw(glyphs *canvas.Glyphs, width int) canvas.Block {
 		block = append(block, line)
 	}
 	return block
-}
-
-// barLength gives a bar a cell for each count until the longest fills the room,
-// so that nothing hints at the totals to come. After that it scales the bars,
-// rounding up so that a small count still shows.
-func barLength(value, greatest int64, room int) int {
-	if greatest <= int64(room) {
-		return int(value)
-	}
-	return int((value*int64(room) + greatest - 1) / greatest)
 }

@@ -10,7 +10,14 @@ import (
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/test/viewtest"
+	"kmpviz/internal/views"
 )
+
+func withTotals(width, height int) views.Options {
+	o := viewtest.Options(width, height, algo.PMT)
+	o.Asked = views.Cost
+	return o
+}
 
 // totalsRows returns the rows of the totals: the headings, and then one for each runner.
 func totalsRows(t *testing.T, picture canvas.Block, runners int) canvas.Block {
@@ -42,7 +49,7 @@ func numbersAndBars(row canvas.Line) (numbers []string, bars []int) {
 
 func TestTheTotalsHaveEveryCountOfEveryRunner(t *testing.T) {
 	// The page is wide enough that a bar has a cell for each count.
-	o := viewtest.Options(240, 60, algo.PMT)
+	o := withTotals(240, 60)
 	algorithms := algo.Algorithms()
 
 	for text, pattern := range fixture.RandomPairs(20) {
@@ -50,7 +57,7 @@ func TestTheTotalsHaveEveryCountOfEveryRunner(t *testing.T) {
 		for _, step := range []int64{0, 1, 7, min(viewtest.Last(view), 60)} {
 			picture := viewtest.Draw(view, step, o)
 			rows := totalsRows(t, picture, len(algorithms))
-			const want = "│ shifts operations incl. hashes table cost in all backups │"
+			const want = "│ operations incl. hashes table cost in all backups │"
 			if viewtest.Words(rows[0]) != want {
 				t.Fatalf("want %q in\n%s", want, picture)
 			}
@@ -61,8 +68,8 @@ func TestTheTotalsHaveEveryCountOfEveryRunner(t *testing.T) {
 				work := counts.Comparisons + counts.HashTests
 				table := int64(search.TableComparisons())
 
-				wantNumbers := []int64{counts.Shifts, work, counts.HashTests, table, work + table, counts.Backups}
-				wantBars := []int{int(counts.Shifts), int(work), 0, 0, 0, 0}
+				wantNumbers := []int64{work, counts.HashTests, table, work + table, counts.Backups}
+				wantBars := []int{int(work), 0, 0, 0, 0}
 				numbers, bars := numbersAndBars(rows[1+k])
 				if fmt.Sprint(numbers) != fmt.Sprint(wantNumbers) || !slices.Equal(bars, wantBars) {
 					t.Fatalf("%s: want %v with the bars %v in\n%s", algorithm, wantNumbers, wantBars, picture)
@@ -72,37 +79,16 @@ func TestTheTotalsHaveEveryCountOfEveryRunner(t *testing.T) {
 	}
 }
 
-func TestABarGrowsByCellsAndThenScales(t *testing.T) {
-	for _, c := range []struct {
-		value, greatest int64
-		room, want      int
-	}{
-		{value: 0, greatest: 0, room: 10, want: 0},
-		{value: 3, greatest: 5, room: 10, want: 3},
-		{value: 10, greatest: 10, room: 10, want: 10},
-		{value: 11, greatest: 11, room: 10, want: 10},
-		{value: 50, greatest: 100, room: 10, want: 5},
-		{value: 51, greatest: 100, room: 10, want: 6},
-		{value: 1, greatest: 1_000_000, room: 10, want: 1},
-		{value: 0, greatest: 1_000_000, room: 10, want: 0},
-		{value: 7, greatest: 7, room: 0, want: 0},
-	} {
-		if got := barLength(c.value, c.greatest, c.room); got != c.want {
-			t.Errorf("%+v: got %d", c, got)
-		}
-	}
-}
-
 func TestLongBarsAreInProportion(t *testing.T) {
 	view := raceOf(strings.Repeat("a", 500), "aaab", algo.Naive, algo.DFA)
-	picture := viewtest.Draw(view, viewtest.Last(view), viewtest.Options(100, 90, algo.PMT))
+	picture := viewtest.Draw(view, viewtest.Last(view), withTotals(100, 90))
 	rows := totalsRows(t, picture, 2)
 
 	// Naive search compares 4 characters at each of 497 alignments, and then 3 more.
 	naive, naiveBars := numbersAndBars(rows[1])
 	dfa, dfaBars := numbersAndBars(rows[2])
-	quarter := (naiveBars[1]*500 + 1990) / 1991
-	if naive[1] != "1,991" || dfa[1] != "500" || naiveBars[1] < 10 || dfaBars[1] != quarter {
+	quarter := (naiveBars[0]*500 + 1990) / 1991
+	if naive[0] != "1,991" || dfa[0] != "500" || naiveBars[0] < 10 || dfaBars[0] != quarter {
 		t.Errorf("want 1,991 and 500, with bars to match, in\n%s", picture)
 	}
 }
@@ -110,16 +96,16 @@ func TestLongBarsAreInProportion(t *testing.T) {
 func TestColumnsAreShedFromTheRight(t *testing.T) {
 	view := raceOf("abaabaabc", "abaabc", algo.Naive, algo.KMP)
 
-	// The names take 7 columns, the first two counts 8 and 13, and the bars at least 10.
+	// The names take 7 columns, the first count 13, and the bars at least 10.
 	for width, want := range map[int]string{
-		53: "shifts comparisons",
-		54: "shifts comparisons table cost",
-		61: "shifts comparisons table cost",
-		62: "shifts comparisons table cost in all",
-		70: "shifts comparisons table cost in all",
-		71: "shifts comparisons table cost in all backups",
+		45: "comparisons",
+		46: "comparisons table cost",
+		53: "comparisons table cost",
+		54: "comparisons table cost in all",
+		62: "comparisons table cost in all",
+		63: "comparisons table cost in all backups",
 	} {
-		picture := viewtest.Draw(view, viewtest.Last(view), viewtest.Options(width, 29, algo.PMT))
+		picture := viewtest.Draw(view, viewtest.Last(view), withTotals(width, 29))
 		if got := viewtest.Words(totalsRows(t, picture, 2)[0]); got != "│ "+want+" │" {
 			t.Errorf("at width %d, want %q in\n%s", width, want, picture)
 		}

@@ -44,7 +44,7 @@ func diagramPanel(c views.Context, automaton panels.Automaton) widget.Panel {
 			states = widget.WithRims(c.Glyphs, states[0])
 		}
 		edges := d.drawBackEdges(rows - len(states))
-		return slices.Concat(edges[above], states, edges[below])
+		return slices.Concat(edges[above], states, usedLanes(edges[below]))
 	}
 
 	panel := widget.Panel{
@@ -58,6 +58,14 @@ func diagramPanel(c views.Context, automaton panels.Automaton) widget.Panel {
 		panel.MaxRows = rowsWithRims + lanes // for blank rows between the lanes
 	}
 	return panel
+}
+
+// usedLanes leaves out the lowest rows while no edge runs in them, so that the sentence is not far off.
+func usedLanes(lanes canvas.Block) canvas.Block {
+	for len(lanes) > 0 && lanes[len(lanes)-1].Width() == 0 {
+		lanes = lanes[:len(lanes)-1]
+	}
+	return lanes
 }
 
 // stateGrid returns the grid with the widest tiles in which all the states fit.

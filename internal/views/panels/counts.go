@@ -41,10 +41,16 @@ func ReadsRole(count int) canvas.Role {
 	return canvas.Quiet
 }
 
-// ReadsRow draws how often each position in view has been read. A count that is
-// too long for its column becomes a plus sign.
+// HasRoomForReads reports whether a grid leaves a blank between one count and the next.
+func HasRoomForReads(g widget.Grid) bool { return g.Pitch > 1 }
+
+// ReadsRow draws how often each position in view has been read. A count that is too
+// long for its column becomes a plus sign. If the counts would run together, it draws none.
 func ReadsRow(g widget.Grid, label string, reads []int) canvas.Line {
-	mostDigits := max(min(g.Tile, g.Pitch-1), 1)
+	if !HasRoomForReads(g) {
+		return nil
+	}
+	mostDigits := min(g.Tile, g.Pitch-1)
 
 	return g.AddCells(canvas.Text(canvas.Quiet, label), g.From, g.To, func(i int) widget.Cell {
 		count := reads[i-g.From]

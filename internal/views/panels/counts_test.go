@@ -57,12 +57,18 @@ func TestACountOfReadsThatIsTooLongIsAPlusSign(t *testing.T) {
 		{tile: 3, pitch: 4, want: "reads 1 2 9 10 999 +"},
 		{tile: 3, pitch: 3, want: "reads 1 2 9 10 + +"},
 		{tile: 1, pitch: 2, want: "reads 1 2 9 + + +"},
-		{tile: 1, pitch: 1, want: "reads 129+++"},
 	} {
 		g := widget.Grid{Glyphs: canvas.GlyphsFor(false), Gutter: 6, Tile: c.tile, Pitch: c.pitch, From: 20, To: 27}
 		line := ReadsRow(g, "reads", reads)
 		if viewtest.Words(line) != c.want || colours(line) != "--aaaaa" {
 			t.Errorf("%+v gives %q in %s", c, viewtest.Words(line), colours(line))
 		}
+	}
+}
+
+func TestCountsOfReadsNeverRunTogether(t *testing.T) {
+	g := widget.Grid{Glyphs: canvas.GlyphsFor(false), Gutter: 6, Tile: 1, Pitch: 1, To: 3}
+	if line := ReadsRow(g, "reads", []int{1, 2, 3}); line != nil {
+		t.Errorf("got %q", line)
 	}
 }

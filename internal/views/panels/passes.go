@@ -103,14 +103,14 @@ func (p Passes) currentRows(c views.Context, g widget.Grid, plan rowPlan) canvas
 		Backgrounds: p.Backgrounds,
 	}
 	if p.Shifted && c.Motion.Moving() {
-		return g.AtTileHeight(slide.Row(g, c.Motion))
+		return g.AtTileHeight(slide.Row(g, c.Motion)).Rows(g.TileRows() + plan.under)
 	}
 
 	block := g.AtTileHeight(p.withNote(g, current, slide.Row(g, 0)))
 	if plan.under > 0 {
 		block = append(block, p.Under(plan.under)...)
 	}
-	return block
+	return block.Rows(g.TileRows() + plan.under)
 }
 
 // previousInTiles draws the previous pass as far as its mismatch, with braces

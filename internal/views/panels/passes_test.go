@@ -57,11 +57,11 @@ func TestThePartsThatMatterMostGetTheRows(t *testing.T) {
 		{rows: 13, tall: true, want: "pass1 _ ✓ pass2 _ skip2 _ skip3 _ skip4 _ pass3 under"},
 		{rows: 8, hidden: views.Narration, want: "pass1 ✓ pass2 pass3 under"},
 		{rows: 6, hidden: views.Narration, why: true, want: "pass2 skip2 skip3 skip4 pass3 under"},
-		{rows: 6, motion: 0.5, want: "pass2 skip2 skip3 _ pass3"},
+		{rows: 6, motion: 0.5, want: "pass2 skip2 skip3 _ pass3 _"},
 		{rows: 2, atRest: true, want: "_ pass3"},
-		{rows: 4, atRest: true, want: "_ pass3 under"},
-		{rows: 5, atRest: true, want: "pass2 _ pass3 under"},
-		{rows: 7, atRest: true, want: "pass1 ✓ pass2 _ pass3 under"},
+		{rows: 4, atRest: true, want: "_ pass3 under _"},
+		{rows: 5, atRest: true, want: "pass2 _ pass3 under _"},
+		{rows: 7, atRest: true, want: "pass1 ✓ pass2 _ pass3 under _"},
 	} {
 		context := contextOf(algo.PMT)
 		g := wideGrid(context)

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"kmpviz/algo"
+	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/test/fixture"
@@ -73,13 +74,19 @@ func TestNothingIsCutOffWhateverTheHash(t *testing.T) {
 
 // overflow describes the first thing that a step has no room for, or returns "".
 func overflow(view views.View, step int64, o views.Options) string {
-	const margins, mostLines = 2, 3
+	const margins = 2
+
+	// A verdict has the shifts, the comparisons and the table to tell of.
+	mostLines := 3
+	if _, isRace := view.Timeline().(replay.Race); isRace && step == viewtest.Last(view) {
+		mostLines = 4
+	}
 
 	width := o.Width - margins
 	narration := view.Page(step, views.NewContext(o)).Narration
 	layout, _ := views.LayOut(view, step, o)
 	frame := layout.Block(o.Width, o.Height).String()
-	if !holdsNarration(frame, narration, width) || len(views.WrapNarration(narration, width)) > mostLines {
+	if !holdsNarration(frame, narration, width, mostLines) || len(views.WrapNarration(narration, width)) > mostLines {
 		return "the narration doesn't fit: " + narration.String()
 	}
 
@@ -93,16 +100,16 @@ func overflow(view views.View, step int64, o views.Options) string {
 	return fixture.Overflow(layout, o.Width, o.Height)
 }
 
-// holdsNarration reports whether a frame holds a narration whole: in three lines
+// holdsNarration reports whether a frame holds a narration whole: in so many lines
 // across the page, or in five beside a card.
-func holdsNarration(frame string, narration narrate.Narration, pageWidth int) bool {
+func holdsNarration(frame string, narration narrate.Narration, pageWidth, linesAcross int) bool {
 	const narrowest = 28
 
 	isMissing := func(line string) bool { return !strings.Contains(frame+"\n", line+"\n") }
 	for width := pageWidth; width >= narrowest; width-- {
 		mostLines := 5
 		if width == pageWidth {
-			mostLines = 3
+			mostLines = linesAcross
 		}
 
 		lines := strings.Split(views.WrapNarration(narration, width).String(), "\n")
@@ -113,22 +120,55 @@ func holdsNarration(frame string, narration narrate.Narration, pageWidth int) bo
 	return false
 }
 
-func TestPanelsKeepTheirPlace(t *testing.T) {
+// rowOf returns the first row of a frame that has any of some texts, or -1.
+func rowOf(frame canvas.Block, texts ...string) int {
+	return slices.IndexFunc(frame, func(line canvas.Line) bool {
+		return slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(line.String(), text) })
+	})
+}
+
+func TestTilesAndCardsKeepTheirPlace(t *testing.T) {
 	for _, size := range sizes {
 		for name, view := range everyView("BBC ABCDAB ABCDABCDABDE", "ABCDABD", false) {
-			rowByChapter := map[string]int{}
+			rowsByChapter := map[string][]int{}
 			for step := range viewtest.Steps(view) {
 				o := viewtest.Options(size.width, size.height, algo.PMT)
 				o.Caption = "CAPTION" + strings.Repeat(" word", int(step%2)*20) // as narrations differ in length
-				frame := viewtest.Draw(view, step, o).String()
+				layout, _ := views.LayOut(view, step, o)
 
-				above, _, isDrawn := strings.Cut(frame, "CAPTION")
-				row := strings.Count(above, "\n")
-				chapter := chapterOf(view, step)
-				if before, seen := rowByChapter[chapter]; !isDrawn || seen && row != before {
-					t.Fatalf("%s at %v, step %d: the narration was on row %d\n%s", name, size, step, before, frame)
+				const picture, narration = 0, 1
+				rows := []int{rowOf(layout[picture].Block, "text", "pattern P")}
+				for k, box := range layout {
+					if k != narration {
+						rows = append(rows, box.Row)
+					}
 				}
-				rowByChapter[chapter] = row
+
+				chapter := chapterOf(view, step)
+				if before, seen := rowsByChapter[chapter]; seen && !slices.Equal(rows, before) {
+					t.Fatalf("%s at %v, step %d: the rows were %v, and are %v\n%s",
+						name, size, step, before, rows, layout.Block(o.Width, o.Height))
+				}
+				rowsByChapter[chapter] = rows
+			}
+		}
+	}
+}
+
+func TestTheSentenceSitsJustUnderItsPicture(t *testing.T) {
+	const mostBlankRows = 3 // a tile's rim or a row kept for a label, and the gap
+
+	for _, size := range append(sizes, size{120, 32}) {
+		for name, view := range everyView("BBC ABCDAB ABCDABCDABDE", "ABCDABD", false) {
+			for step := range viewtest.Steps(view) {
+				o := viewtest.Options(size.width, size.height, algo.PMT)
+				o.Caption = "CAPTION"
+				frame := viewtest.Draw(view, step, o)
+
+				above := strings.Split(frame[:rowOf(frame, "CAPTION")].String(), "\n")
+				if len(above) > mostBlankRows && strings.Join(above[len(above)-mostBlankRows-1:], "") == "" {
+					t.Fatalf("%s at %v, step %d:\n%s", name, size, step, frame)
+				}
 			}
 		}
 	}

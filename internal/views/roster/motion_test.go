@@ -84,7 +84,7 @@ func TestWhatMoves(t *testing.T) {
 		{what: "the pattern", view: kmp, step: 8, upTo: `^ pass 2[ ─▸]*a`, heading: right},
 		{what: "the pattern, by one", view: byOne, step: 3, upTo: `^ pass 2[ ─▸]*a`, heading: right},
 		{what: "naive's i", view: naive, step: 7, upTo: `^[ \d]*i=`, heading: left},
-		{what: "the table's copy", view: table, step: 28, upTo: `^ border=2[ ─▸]*a`, heading: right},
+		{what: "the table's copy", view: table, step: 13, upTo: `^ border=0[ ─▸]*a`, heading: right},
 		{what: "the marker, back", view: dfa, step: 25, upTo: `^.*●`, heading: left},
 		{what: "the marker, on", view: dfa, step: 21, upTo: `^.*●`, heading: right},
 		{what: "a column of the DFA", view: dfa, step: 12, upTo: `^ │ A [ \d]*3`, heading: right},

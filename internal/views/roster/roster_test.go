@@ -91,6 +91,8 @@ func TestAnEntrySaysWhetherItsViewSearchesTheText(t *testing.T) {
 
 func TestWhatFramesSay(t *testing.T) {
 	usual := usualOptions()
+	withCode := usual
+	withCode.Asked = views.Code
 	lecture := viewtest.Options(60, 12, algo.OneBased) // what a lesson leaves of 60×16
 	xs := strings.Repeat("x", 29) + "z"
 
@@ -110,7 +112,7 @@ func TestWhatFramesSay(t *testing.T) {
 		},
 		{
 			view: open("borders", "", "ab", algo.Options{}),
-			step: 4, options: usual, want: "▸ border[k] = 0", without: "▸ border[k] = b",
+			step: 4, options: withCode, want: "▸ border[k] = 0", without: "▸ border[k] = b",
 		},
 		{
 			view: open("borders", "", "abaabc", algo.Options{}),
@@ -118,7 +120,7 @@ func TestWhatFramesSay(t *testing.T) {
 		},
 		{
 			view: open("table", "", "abaabc", algo.Options{Algorithm: algo.KMPNextval}),
-			step: 99, options: lecture, want: "nextval 0 1 0 2 1 3 The", without: "6 7",
+			step: 99, options: lecture, want: "nextval 0 1 0 2 1 3 pattern P", without: "6 7",
 		},
 		{
 			view: open("dfa", "ABABABAC", "ABABAC", algo.Options{}),
@@ -126,7 +128,7 @@ func TestWhatFramesSay(t *testing.T) {
 		},
 		{
 			view: open("compare", xs, strings.Repeat("a", 90), algo.Options{Algorithm: algo.BoyerMoore}),
-			step: 0, options: usual, want: "xxz", without: "found",
+			step: 0, options: usual, want: "xxz", without: "…",
 		},
 		{
 			view: open("dfa", "", "ABABAC", algo.Options{}),

@@ -68,32 +68,25 @@ func TestAShiftShowsWhatIsKnownAndWhatWasJumpedOver(t *testing.T) {
 	}
 }
 
-func TestTheMetersOnlyFillAndCoverTheComparisons(t *testing.T) {
-	const text = "aabaabaaabaabaacaab"
+func TestTheStaircaseHasATileForEachComparisonThatItCounts(t *testing.T) {
+	o := viewtest.Options(160, 24, algo.PMT)
+	o.Asked = views.Cost
 
-	meters := regexp.MustCompile(`(?s)i has moved[^\d]*(\d+)/19.*P has moved[^\d]*(\d+)/19.*comparisons (\d+)`)
 	for _, pattern := range []string{"a", "aab", "aabaac", "aaaa", "c"} {
 		for _, a := range []algo.Algorithm{algo.KMP, algo.KMPNextval} {
-			v := open(text, pattern, algo.Options{Algorithm: a, All: true})
+			v := open("aabaabaaabaabaacaab", pattern, algo.Options{Algorithm: a, All: true})
 
-			var readBefore, movedBefore int
 			for step := range viewtest.Steps(v) {
-				frame := viewtest.Draw(v, step, viewtest.Options(80, 24, algo.PMT)).String()
-				got := meters.FindStringSubmatch(frame)
-				if got == nil {
-					t.Fatalf("%s of %s, step %d, has no meters:\n%s", a, pattern, step, frame)
-				}
+				picture := viewtest.Draw(v, step, o)
+				tiles := func(role canvas.Role) int { return canvas.Width(viewtest.Tiles(picture, "j=", role)) }
+				climbs, falls, misses := tiles(canvas.Matched), tiles(canvas.Mismatched), tiles(canvas.Strong)
+				comparisons := snapshotAt(v, step).Counts.Comparisons
 
-				// The last comparison may be a mismatch whose shift is still to come.
-				read := number(got[1])
-				moved := number(got[2])
-				coversComparisons := number(got[3]) <= read+moved+1
-				if read < readBefore || moved < movedBefore || read > len(text) || !coversComparisons {
-					t.Fatalf("%s of %s, step %d, after %d and %d:\n%s",
-						a, pattern, step, readBefore, movedBefore, frame)
+				sum := fmt.Sprintf(`\[%d climbs?\] \+ \[%d falls?\] \+ \[%d miss(es)?\] = %d comp`,
+					climbs, falls, misses, comparisons)
+				if int64(climbs+falls+misses) != comparisons || !regexp.MustCompile(sum).MatchString(picture.String()) {
+					t.Fatalf("%s of %s, step %d: want %s in\n%s", a, pattern, step, sum, picture)
 				}
-				readBefore = read
-				movedBefore = moved
 			}
 		}
 	}
@@ -105,7 +98,7 @@ func TestTheStripShowsTheWindowAndTheMatchesSoFar(t *testing.T) {
 	v.Timeline().Index(1 << 20)
 
 	frame := viewtest.Draw(v, v.Timeline().PartStart(7750), viewtest.Options(80, 21, algo.PMT))
-	strip := frame[0].String()
+	strip := frame[1].String()
 	cells := []rune(strings.TrimSpace(strings.TrimPrefix(strip, " all of T")))
 
 	var marks []string

@@ -22,7 +22,7 @@ func (p picture) passes(count int) panels.Passes {
 		Backgrounds: p.patternBackgrounds(),
 		Label:       p.passLabel,
 		Note:        p.passNote,
-		SkipLabel:   func(offset int) string { return skipLabel(p.c, offset-p.s.Ended.Offset) },
+		SkipLabel:   func(offset int) string { return panels.TriedShiftLabel(p.c, offset-p.s.Ended.Offset) },
 		Under:       p.underPattern,
 	}
 

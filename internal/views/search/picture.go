@@ -2,17 +2,14 @@ package search
 
 import (
 	"slices"
-	"strconv"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
-	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/replay/profile"
 	"kmpviz/internal/views"
 	"kmpviz/internal/views/panels"
-	"kmpviz/internal/words/narrate"
 )
 
 // A picture is the text, and the pattern under it pass by pass.
@@ -51,23 +48,12 @@ func (p picture) grid() widget.Grid {
 	n := s.Text().Len()
 	m := s.Pattern().Len()
 
-	// The gutter fits the longest label of any step, so that the columns never move.
-	gutter := widget.Gutter(
-		panels.TextLabel(c),
-		c.Word("row.pattern"),
-		c.Word("label.whole"),
-		narrate.PassLabel(c.Notation, int64(n)),
-		skipLabel(c, m),
-	)
-	charWidth := c.CharWidth(s.Text(), s.Pattern().Text)
-	g := c.Grid(widget.GridSpec{Gutter: gutter, Positions: max(n, m), CharWidth: charWidth})
-
 	focus := p.focus()
 	start := min(s.Pass.Offset, focus)
 	if s.Profile().Hashes() {
 		start = max(start-1, 0) // the character that has left the window stays in view
 	}
-	return panels.Follow(g, n, m, start, focus)
+	return panels.Follow(panels.SearchGrid(c, s.Search), n, m, start, focus)
 }
 
 // focus returns the text position that must be in view, even if the whole pattern can't be.
@@ -114,6 +100,9 @@ func (p picture) heights() (least, preferred, most int) {
 
 	skipped := min(p.s.Pattern().Len()-1, mostSkipped)
 	preferred = least + usualExtraRows
+	if p.g.Tall && !p.c.Tall { // the rims have taken rows that the table needs
+		preferred--
+	}
 	if p.c.Why {
 		preferred += skipped - 1
 	}
@@ -124,9 +113,4 @@ func (p picture) heights() (least, preferred, most int) {
 		extra += min(extra, mostSkipped) // for blank rows between them
 	}
 	return least, preferred, max(preferred, least+extra)
-}
-
-// skipLabel names the row of a shift that was jumped over: "shift 2?".
-func skipLabel(c views.Context, by int) string {
-	return c.Say("label.shift_tried", locale.Args{"by": strconv.Itoa(by)})
 }

@@ -82,7 +82,8 @@ func samplesOf(text, pattern string, options algo.Options, turn int) []sample {
 	return all
 }
 
-func (s sample) drawOptions() views.Options { return viewtest.Options(sampleWidth, 24, s.convention) }
+// drawOptions are for a page that is just too short for large tiles.
+func (s sample) drawOptions() views.Options { return viewtest.Options(sampleWidth, 19, s.convention) }
 
 // record takes in the next event.
 func (s *sample) record(event algo.Event, rightToLeft bool) {

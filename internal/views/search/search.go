@@ -14,6 +14,9 @@ import (
 	"kmpviz/internal/words/narrate"
 )
 
+// titlePadding is the width that a card needs beyond that of its title.
+const titlePadding = 2
+
 type view struct {
 	steps   replay.Search
 	matches *replay.MatchMap
@@ -55,13 +58,30 @@ func (v view) Page(step int64, c views.Context) views.Page {
 		page.Cards = []widget.Card{hashCard(c, s)}
 	case profile.ByBorder:
 		page.Cards = []widget.Card{tableCard(c, s)}
-		page.Cost = boundCard(c, s)
+		page.Cost = cost(c, s)
 	}
 	return page
 }
 
-// counts returns the figures at the foot of the page. A narrow page leaves out
-// the last ones, so the matches come sooner when all of them are sought.
+// cost returns KMP's staircase, unless it is hidden.
+func cost(c views.Context, s replay.Snapshot) *views.CostPicture {
+	if c.Hidden.Has(views.Cost) {
+		return nil
+	}
+
+	stairs := s.Staircase(panels.MostStairs(c))
+	cost := &views.CostPicture{
+		Staircase: panels.Staircase(c, stairs, s.Text(), s.Pattern().Len()),
+		Narration: narrate.Staircase(c.Notation, stairs, "n", s.Text().Len()),
+	}
+	if !c.Hidden.Has(views.Cards) {
+		cost.Aside = panels.TableCost(c, s.Pattern())
+	}
+	return cost
+}
+
+// counts returns the figures at the foot of the page. It leaves out those that the
+// picture tells at a glance: a single match, and backups where there can be none.
 func counts(c views.Context, s replay.Snapshot) []widget.Figure {
 	matches := panels.MatchCount(c, s)
 	if s.Profile().Hashes() {
@@ -73,11 +93,12 @@ func counts(c views.Context, s replay.Snapshot) []widget.Figure {
 		}
 	}
 
-	work := panels.Work(c, s)
-	shifts := c.Figure("count.shifts", s.Counts.Shifts)
-	backups := c.Figure("count.backups", s.Counts.Backups)
+	figures := []widget.Figure{panels.Work(c, s), c.Figure("count.shifts", s.Counts.Shifts)}
 	if s.Options().All {
-		return []widget.Figure{work, shifts, matches, backups}
+		figures = append(figures, matches)
 	}
-	return []widget.Figure{work, shifts, backups, matches}
+	if !s.Profile().ShiftsByBorders() {
+		figures = append(figures, c.Figure("count.backups", s.Counts.Backups))
+	}
+	return figures
 }

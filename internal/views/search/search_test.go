@@ -41,9 +41,13 @@ func TestTheCountsAreThoseOfTheEventsSoFar(t *testing.T) {
 			const format = "hash tests %d comparisons %d false hits %d matches %d"
 			want = fmt.Sprintf(format, hashTests, comparisons, falseHits, matches)
 		case s.options.All:
-			want = fmt.Sprintf("%s matches %d backups %d", work, matches, s.backups)
+			want = fmt.Sprintf("%s matches %d", work, matches)
 		default:
-			want = fmt.Sprintf("%s backups %d matches %d", work, s.backups, matches)
+			want = work
+		}
+
+		if canBackUp := !s.isKMP() && !s.uses(algo.DFA) && !s.uses(algo.RabinKarp); canBackUp {
+			want += fmt.Sprint(" backups ", s.backups)
 		}
 		return viewtest.Words(widget.Figures(sampleWidth, s.page.Counts...)), want
 	})

@@ -36,6 +36,9 @@ func tableCard(c views.Context, s replay.Snapshot) widget.Card {
 		MaxRows:       tableRows + 1, // with the pointers
 		Draw:          t.draw,
 	}
+	if c.Convention == algo.PMT {
+		card.Title = c.Word("card.pmt")
+	}
 	if c.Tall {
 		card.PreferredRows = tallRows
 		card.MaxRows = tallRows
@@ -64,7 +67,7 @@ func newBorderTable(c views.Context, s replay.Snapshot) *borderTable {
 		Positions: max(t.entries(), m),
 		CharWidth: c.CharWidth(s.Pattern().Text),
 		Digits:    widget.Digits(m),
-		Large:     c.Tall,
+		Large:     c.Roomy,
 	}
 	return t
 }
@@ -78,15 +81,9 @@ func (t *borderTable) draw(width, rows int) canvas.Block {
 	g := t.grid(width)
 	spare := widget.Budget(rows - tableRows)
 
-	// Without a row of their own, the pointers go in the ruler if they are needed
-	// to explain why the lit entry is not the one under j.
-	pointers := t.pointers(g)
 	hasPointerRow := spare.Take(1)
-	ruler := canvas.Text(canvas.Quiet, "j")
-	if !hasPointerRow && c.LooksBack() {
-		ruler.Draw(0, pointers)
-	}
-	block := canvas.Block{g.Ruler(ruler, t.spec.Positions, c.Convention.Base()), t.patternRow(g)}
+	ruler := g.Ruler(canvas.Text(canvas.Quiet, "j"), t.spec.Positions, c.Convention.Base())
+	block := canvas.Block{ruler, t.patternRow(g)}
 
 	if c.Tall && spare.Take(rimRows) {
 		block = append(block, widget.WithRims(c.Glyphs, t.valuesRow(g))...)
@@ -94,7 +91,7 @@ func (t *borderTable) draw(width, rows int) canvas.Block {
 		block = append(block, t.valuesRow(g))
 	}
 	if hasPointerRow {
-		block = append(block, pointers)
+		block = append(block, t.pointers(g))
 	}
 
 	definition := canvas.Wrap(canvas.Quiet, t.definition(), width)

@@ -6,7 +6,6 @@ import (
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
-	"kmpviz/internal/locale"
 	"kmpviz/internal/views"
 	"kmpviz/internal/views/panels"
 	"kmpviz/internal/words/narrate"
@@ -25,30 +24,65 @@ func picturePanel(c views.Context, a Attempt) widget.Panel {
 		rulerAndEndedPass = 2
 		aroundPattern     = 2 // the signs above it, and a row under it
 		mostPlaces        = 9
+		rowsForWords      = 4 // the sentence, and a row more for the question
 	)
 
 	p := picture{Attempt: a, c: c}
 	p.g = p.grid()
 
 	least := rulerAndEndedPass + aroundPattern + 2*p.g.TileRows()
+	viewRows := p.rowsOfTheView()
+	if c.Height < least+viewRows+rowsForWords {
+		viewRows = 0
+	}
+	least += viewRows
+
 	most := least + 1 // with the ended pass's marks
 	if a.Status == Marked {
 		// The marks and the wrong places together take a row for each place.
 		most = max(most, least-aroundPattern+len(p.places(mostPlaces)))
 	}
 
+	// Whether there are marks depends on the page alone, so that they don't come and go with the answer.
+	hasMarks := c.Height > least+rowsForWords
+	if hasMarks {
+		least++
+	}
+
 	return widget.Panel{
 		MinRows:       least,
 		PreferredRows: most,
 		MaxRows:       most,
-		Draw:          func(rows int) canvas.Block { return p.draw(rows, rows >= most) },
+		Draw:          func(rows int) canvas.Block { return p.draw(rows, viewRows, hasMarks) },
 	}
 }
 
-func (p picture) draw(rows int, hasMarks bool) canvas.Block {
+// rowsOfTheView returns how many more rows the view that asked has above its text: the
+// strip of a long text, or the tables and the boxes.
+func (p picture) rowsOfTheView() int {
+	switch {
+	case p.IsSelf && p.c.Kind == algo.Nextval:
+		return 3
+	case p.IsSelf:
+		return 2
+	case p.Text().Len() > p.g.Visible():
+		return 1
+	default:
+		return 0
+	}
+}
+
+// draw leaves the view's rows blank, so that the ruler and the text stay where they were.
+func (p picture) draw(rows, viewRows int, hasMarks bool) canvas.Block {
 	c, g := p.c, p.g
 
-	block := canvas.Block{panels.Ruler(c, g, p.Text().Len(), p.I())}
+	block := make(canvas.Block, 1+viewRows)
+	if ruler := panels.Ruler(c, g, p.Text().Len(), p.I()); p.IsSelf {
+		block[0] = ruler
+	} else {
+		block[viewRows] = ruler
+	}
+
 	block = append(block, g.AtTileHeight(p.textRow())...)
 	if hasMarks {
 		block = append(block, panels.Marks(c, g, p.Ended))
@@ -62,24 +96,20 @@ func (p picture) draw(rows int, hasMarks bool) canvas.Block {
 	return slices.Concat(block, canvas.Block{p.signs()}, pattern, canvas.Block{p.underPattern()})
 }
 
-// grid returns a grid with room for the pattern at any place that overlaps what has matched.
+// grid returns the grid of the view that asked, scrolled as it was if that shows all that has matched.
 func (p picture) grid() widget.Grid {
 	n := p.Text().Len()
 	m := p.Pattern().Len()
-	gutter := widget.Gutter(
-		p.textLabel(),
-		p.endedLabel(),
-		panels.PatternLabel(p.c),
-		p.triedLabel(p.Furthest()),
-		p.triedLabel(0),
-	)
 
-	reach := min(n, p.Ended.Matched()+m)
-	return p.scrolled(p.c.Grid(widget.GridSpec{
-		Gutter:    gutter,
-		Positions: max(reach, m),
-		CharWidth: p.c.CharWidth(p.Text(), p.Pattern().Text),
-	}))
+	g := panels.Follow(panels.SearchGrid(p.c, p.Search), n, m, p.Ended.Offset, p.I())
+	if p.IsSelf {
+		g = panels.FollowBorder(panels.TableGrid(p.c, p.Pattern()), m, p.I(), p.Ended.Matched())
+	}
+
+	if g.Shows(p.Ended.Offset) && g.Shows(p.I()) {
+		return g
+	}
+	return p.scrolled(g)
 }
 
 // scrolled moves a grid to show all that has matched. If that is too long, the
@@ -128,11 +158,14 @@ func (p picture) placeLabel(by int) string {
 
 // triedLabel names it as a guess: "shift 2?".
 func (p picture) triedLabel(by int) string {
-	return p.c.Say("label.tried_place", locale.Args{"place": p.placeLabel(by)})
+	if p.IsSelf {
+		return panels.TriedLengthLabel(p.c, p.Overlap(by))
+	}
+	return panels.TriedShiftLabel(p.c, by)
 }
 
-// textRow draws the text. While the learner is trying, it hides what the search
-// has yet to read, because the shift must not depend on that.
+// textRow draws the text. It hides what the search has yet to read, because no shift is
+// judged by that. It shows it once the right shift is known to bring the pattern to a match.
 func (p picture) textRow() canvas.Line {
 	overlap := 0
 	if p.Status == Marked {
@@ -145,7 +178,8 @@ func (p picture) textRow() canvas.Line {
 	if p.Ended.Outcome == algo.Mismatch {
 		firstUnread++
 	}
-	hidesUnread := p.Status == Trying && !p.IsSelf
+	showsMatch := p.Status == Marked && p.occursAt(p.Ended.Offset+p.Shift)
+	hidesUnread := p.Status != Landed && !showsMatch && !p.IsSelf
 
 	return p.g.Row(p.textLabel(), 0, p.Text().Len(), func(i int) widget.Cell {
 		switch {

@@ -54,7 +54,13 @@ func (p picture) wrongRow(by int) canvas.Line {
 		clashAt = -1
 	}
 
-	row := panels.Clash(p.g, p.triedLabel(by), p.patternUpToI(by), p.Ended.Offset+by, clashAt)
+	// Only the overlap with what matched is judged, so the rest is left out unless it clashes.
+	judged := p.Pattern().Slice(0, p.Overlap(by))
+	if clashAt == p.I() {
+		judged = p.patternUpToI(by)
+	}
+
+	row := panels.Clash(p.g, p.triedLabel(by), judged, p.Ended.Offset+by, clashAt)
 	return panels.WithNote(p.g, row, p.g.Right(p.I())+panels.NoteGap, canvas.Plain, p.wrongNotes(by)...)
 }
 
@@ -63,10 +69,14 @@ func (p picture) rightNotes() []string {
 	tick := p.c.Glyphs.Tick
 	ticked := func(id string) string { return tick + " " + p.c.Word(id) }
 
-	if p.occursAt(p.Ended.Offset + p.Shift) {
-		return []string{ticked("label.occurs"), ticked("label.occurs_brief"), ticked("label.fits"), tick}
+	switch {
+	case p.occursAt(p.Ended.Offset + p.Shift):
+		return []string{ticked("label.occurs"), ticked("label.occurs_brief"), tick}
+	case p.Overlap(p.Shift) == 0:
+		return []string{ticked("label.next_place"), tick}
+	default:
+		return []string{ticked("label.overlap_fits"), ticked("label.overlap"), tick}
 	}
-	return []string{ticked("label.fits"), tick}
 }
 
 func (p picture) occursAt(offset int) bool {
@@ -87,6 +97,9 @@ func (p picture) occursAt(offset int) bool {
 func (p picture) wrongNotes(by int) []string {
 	c := p.c
 	i, clashes := p.Clash(by)
+	if !clashes && p.Overlap(by) == 0 {
+		return []string{c.Word("label.no_overlap"), c.Word("label.too_far_brief")}
+	}
 	if !clashes {
 		return []string{c.Word("label.too_far"), c.Word("label.too_far_brief")}
 	}

@@ -23,12 +23,12 @@ type Attempt struct {
 	replay.ShiftChoice
 	By     int // the learner's shift, or 0 if they have made none
 	Status Status
+	// IsSilent leaves out the sentence, where a lesson explains the answer itself.
+	IsSilent bool
 }
 
 // Page draws the attempt.
 func (a Attempt) Page(c views.Context) views.Page {
-	c.Tall = c.Height >= views.TallWithoutCards // this page never has cards
-
 	switch {
 	case a.Status == Landed:
 		a.By = a.Shift
@@ -36,11 +36,13 @@ func (a Attempt) Page(c views.Context) views.Page {
 		a.By = 0
 	}
 
-	return views.Page{Picture: picturePanel(c, a), Narration: a.narration(c)}
+	return views.Page{Picture: picturePanel(c, a), Narration: a.narration(c), AlwaysNarrates: true}
 }
 
 func (a Attempt) narration(c views.Context) narrate.Narration {
 	switch {
+	case a.IsSilent:
+		return narrate.Narration{}
 	case a.Status == Landed:
 		return narrate.Landed(c.Notation, a.ShiftChoice)
 	case a.Status == Marked && a.By == 0: // there is no answer to explain, so it explains the right one

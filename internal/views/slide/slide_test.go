@@ -2,6 +2,7 @@ package slide
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -66,7 +67,7 @@ func checkAttempts(t *testing.T, status Status, check func(c choice, by int, pic
 const wide = 220
 
 func pageOf(a Attempt, width int) views.Page {
-	return a.Page(views.NewContext(viewtest.Options(width, views.TallWithoutCards-1, algo.OneBased)))
+	return a.Page(views.NewContext(viewtest.Options(width, 15, algo.OneBased)))
 }
 
 func draw(a Attempt, width int) canvas.Block {
@@ -238,20 +239,27 @@ func (c choice) wantedPlace(by int) (cells string, count int, verdict string) {
 	start := c.offset + by
 	if by == c.Shift {
 		m := len(c.pattern)
-		verdict = "✓ fits"
-		if strings.HasPrefix(c.text[start:], c.pattern) {
-			verdict = "✓ fits, and P occurs here"
+		switch {
+		case strings.HasPrefix(c.text[start:], c.pattern):
+			verdict = "✓ P occurs here"
+		case c.overlap(by) > 0:
+			verdict = "✓ the overlap fits"
+		default:
+			verdict = "✓ the next to try"
 		}
 		colours := padded(m, strings.Repeat("B", c.overlap(by)), "S")
 		return rowOf(fmt.Sprint("shift ", by), start, c.pattern, colours), m, verdict
 	}
 
-	count = c.overlap(by) + 1
-	colours := []byte(strings.Repeat("-", count))
+	// The row stops at the end of what is judged, so that it shows no clash but the one it names.
 	clash := c.clash(by)
+	count = max(c.overlap(by), clash-start+1)
+	colours := []byte(strings.Repeat("-", count))
 	switch {
+	case count == 0:
+		return "", 0, fmt.Sprintf("shift %d? no overlap left: too far", by)
 	case clash < 0:
-		verdict = "fits, but too far"
+		verdict = "the overlap fits, but too far"
 	case clash == c.i:
 		verdict = fmt.Sprintf(`"%c" again: sure to fail too`, c.pattern[clash-start])
 	default:
@@ -264,6 +272,8 @@ func (c choice) wantedPlace(by int) (cells string, count int, verdict string) {
 }
 
 func TestMarkingGivesEachPlaceItsVerdict(t *testing.T) {
+	particulars := regexp.MustCompile(`"."|\d+`)
+
 	seen := map[string]bool{}
 	checkAttempts(t, Marked, func(c choice, by int, picture canvas.Block) (got, want string) {
 		y := firstOwnRow
@@ -278,9 +288,11 @@ func TestMarkingGivesEachPlaceItsVerdict(t *testing.T) {
 			if y == len(picture) || !strings.HasSuffix(viewtest.Words(picture[y]), verdict) {
 				return "another verdict", cells + verdict
 			}
-			got += cellsOf(picture, y, count)
+			if count > 0 {
+				got += cellsOf(picture, y, count)
+			}
 			want += cells
-			seen[strings.NewReplacer(`"a"`, "", `"b"`, "", `"c"`, "").Replace(verdict)] = true
+			seen[particulars.ReplaceAllString(verdict, "")] = true
 			y++
 		}
 
@@ -288,7 +300,7 @@ func TestMarkingGivesEachPlaceItsVerdict(t *testing.T) {
 		return got, want + fmt.Sprint(y, " rows, known ", c.pattern[:c.overlap(c.Shift)])
 	})
 
-	if len(seen) != 5 {
+	if len(seen) != 7 {
 		t.Errorf("only these verdicts were given: %v", seen)
 	}
 }
@@ -298,7 +310,7 @@ func TestWhereRowsAreShortTheRightPlaceAndTheLearnersComeFirst(t *testing.T) {
 	c := choicesIn("abcabcaxabcabcad", "abcabcad", algo.KMP)[0]
 	picture := pageOf(Attempt{ShiftChoice: c.ShiftChoice, By: 5, Status: Marked}, wide).Picture
 
-	const above = 3 // the ruler, the text and the ended pass
+	const above = firstOwnRow
 	for places, want := range map[int]string{
 		2: "shift 3,shift 5?",
 		3: "shift 3,shift 5?,shift 6?",
@@ -339,7 +351,7 @@ func TestInBuildingATableThePlacesAreNamedByTheirLengths(t *testing.T) {
 	}{
 		{attempt: Attempt{ShiftChoice: first}, want: "copy of P a b a c"},
 		{attempt: Attempt{ShiftChoice: first, By: 1}, want: "length 2? ──▸ a b a c"},
-		{attempt: Attempt{ShiftChoice: first, By: 2, Status: Marked}, want: "length 1 ──────▸ a b ✓ fits"},
+		{attempt: Attempt{ShiftChoice: first, By: 2, Status: Marked}, want: "length 1 ──────▸ a b ✓ the overlap fits"},
 	} {
 		picture := draw(c.attempt, wide)
 		hasRow := func(want string) bool {
@@ -357,7 +369,7 @@ func TestALongMatchScrollsToTheClash(t *testing.T) {
 
 	for by := 1; by <= 141; by++ {
 		picture := draw(Attempt{ShiftChoice: c.ShiftChoice, By: by}, 60)
-		showsClash := strings.Contains(picture[firstOwnRow].String(), "≠")
+		showsClash := strings.Contains(picture[firstOwnRow+1].String(), "≠") // a long text has a row for its strip
 		showsOverlap := viewtest.Tiles(picture, "shift", canvas.Border) != ""
 		if showsClash != (c.clash(by) >= 0) || !showsClash && c.overlap(by) > 0 && !showsOverlap {
 			t.Fatalf("a shift of %d gives\n%s", by, picture)

@@ -144,12 +144,11 @@ func (ch chain) cell(g widget.Grid, length, j int) widget.Cell {
 		return widget.Cell{Text: g.Glyphs.Track, Role: canvas.Quiet}
 	}
 
-	// The border that has just been given up shows the new one within itself.
-	isJustGivenUp := length == ch.now.J && slidesCopy(ch.now)
+	// The border that has just been given up keeps its colour, as it does in the picture.
 	switch {
-	case length == ch.current:
-		return g.CharTile(ch.pattern, j, canvas.Border)
-	case isJustGivenUp && nestedBorders(i, length, ch.current)(j) == canvas.Border:
+	case nestsBorders(ch.now) && length == ch.current:
+		return g.CharTile(ch.pattern, j, canvas.Inner)
+	case length == ch.current, nestsBorders(ch.now) && length == ch.now.J:
 		return g.CharTile(ch.pattern, j, canvas.Border)
 	case length > ch.current:
 		return g.CharTile(ch.pattern, j, canvas.Strong)

@@ -84,13 +84,13 @@ func TestTheChainListsEveryBorderAndWhatBecameOfIt(t *testing.T) {
 func wantedChainBackground(f frame, length, j int) canvas.Role {
 	i := f.now.I
 	current := borderBeingTried(f)
-	isJustGivenUp := length == f.now.J && f.now.Action != algo.TableKeep
-	isInCurrent := isAtAnEnd(j, current, length) || isAtAnEnd(j-(i-length), current, length)
 
 	switch {
 	case !isAtAnEnd(j, length, i), length < current:
 		return canvas.Plain
-	case length == current, isJustGivenUp && isInCurrent:
+	case f.isNested() && length == current:
+		return canvas.Inner
+	case length == current, f.isNested() && length == f.now.J:
 		return canvas.Border
 	default:
 		return canvas.Strong

@@ -47,7 +47,7 @@ func drawCopies(c views.Context, g widget.Grid, self *algo.Search, entry []algo.
 		Until:         now.I + 1,
 		Label:         cs.label,
 		Note:          cs.note,
-		SkipLabel:     func(offset int) string { return skippedLabel(c, now.I-offset) },
+		SkipLabel:     func(offset int) string { return panels.TriedLengthLabel(c, now.I-offset) },
 		Under:         func(int) canvas.Block { return canvas.Block{cs.braceRow()} },
 	}.Draw(c, g, rows)
 }
@@ -115,20 +115,11 @@ func (cs copies) label(pass algo.Pass) string {
 		return algo.Next.String()
 	case replay.DerivesNextval(cs.now):
 		return algo.Nextval.String()
-	case cs.now.Action == algo.TableSet && pass.Outcome != algo.Mismatch:
-		return borderLabel(cs.c, cs.now.Value)
+	case cs.now.Action == algo.TableSet && pass.Outcome != algo.Mismatch && cs.now.Value > 0:
+		return panels.GrownBorderLabel(cs.c, cs.now.Value)
 	default:
-		return borderLabel(cs.c, pass.Known)
+		return panels.BorderLabel(cs.c, pass.Known)
 	}
-}
-
-func borderLabel(c views.Context, length int) string {
-	return c.Say("label.border", locale.Args{"b": strconv.Itoa(length)})
-}
-
-// skippedLabel names a length that a fallback jumps over.
-func skippedLabel(c views.Context, length int) string {
-	return c.Say("label.length_tried", locale.Args{"b": strconv.Itoa(length)})
 }
 
 // note returns the words that stand beside a copy, if any.

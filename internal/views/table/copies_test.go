@@ -26,6 +26,9 @@ func (f frame) copyRows() canvas.Block {
 // last is -1 if nextval has given up every one.
 func triedBorders(f frame) []int {
 	now := f.now
+	if f.isNested() { // that step has another picture
+		return nil
+	}
 	if now.Action == algo.TableKeep {
 		return []int{now.J}
 	}
@@ -72,7 +75,7 @@ func wantedLabel(f frame, length int) string {
 	case f.isNextvalStep():
 		return "nextval"
 	case f.now.Action == algo.TableSet && f.pattern[length] == f.pattern[f.now.I]:
-		return fmt.Sprintf("border=%d", length+1)
+		return fmt.Sprintf("border=%d→%d", length, length+1)
 	default:
 		return fmt.Sprintf("border=%d", length)
 	}

@@ -13,10 +13,10 @@ import (
 	"kmpviz/internal/test/viewtest"
 )
 
-// The rows of the tables, under the ruler and the pattern.
+// The rows of the tables, under the ruler.
 const (
-	nextRow    = 2
-	nextvalRow = 3
+	nextRow    = 1
+	nextvalRow = 2
 )
 
 // printedEntries returns what a convention prints for each f[k], by k. It has f[m] even if the book drops that.

@@ -2,47 +2,54 @@ package table
 
 import (
 	"slices"
+	"strconv"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/views"
 	"kmpviz/internal/views/panels"
 )
 
-// picturePanel draws the pattern and its table. Under them it draws a copy of
-// the pattern for each border that the current entry has tried.
+// picturePanel draws the table and its pattern. Under them it draws a copy of the pattern
+// for each border that the current entry has tried, or else why one border leads to the next.
 func picturePanel(c views.Context, steps *replay.Table, snapshot replay.TableSnapshot, longestChain int) widget.Panel {
 	pattern := steps.Pattern
 	m := pattern.Len()
 	now, isUnderWay := snapshot.Now()
 
-	g := pictureGrid(c, pattern)
+	g := panels.TableGrid(c, pattern)
 	if isUnderWay {
-		// The window follows the border that ends at i, with P[i] and the entry after it.
-		border := max(now.J, 0)
-		g = g.Follow(m+1, now.I-border, border+2, now.I)
+		g = panels.FollowBorder(g, m, now.I, max(now.J, 0))
 	}
 	entries := entryRows(c, g, steps, snapshot)
-	headRows := 1 + g.TileRows() + len(entries) // the ruler, the pattern and the tables
+	headRows := 1 + len(entries) + 1 + g.TileRows() // the ruler, the tables, the boxes and the pattern
+
+	// Only a tall page has the rows for large tiles in the copies too.
+	copyGrid := g
+	copyGrid.Tall = g.Tall && c.Tall
 
 	draw := func(rows int) canvas.Block {
-		if !isUnderWay {
-			row := panels.PatternRow(c, g, pattern, m, panels.NoBackgrounds)
-			return slices.Concat(canvas.Block{panels.Ruler(c, g, m, -1)}, g.AtTileHeight(row), entries)
+		switch {
+		case !isUnderWay:
+			row := g.AtTileHeight(panels.PatternRow(c, g, pattern, m, panels.NoBackgrounds))
+			return slices.Concat(canvas.Block{panels.Ruler(c, g, m, -1)}, entries, canvas.Block{nil}, row)
+		case nestsBorders(now):
+			return newNested(c, g, steps, snapshot).draw(rows)
 		}
 
-		row := panels.PatternRow(c, g, pattern, m, patternBackgrounds(now))
-		copies := drawCopies(c, g, steps.Self, snapshot.Entry, rows-headRows)
-		return slices.Concat(canvas.Block{ruler(c, g, m, now)}, g.AtTileHeight(row), entries, copies)
+		row := g.AtTileHeight(panels.PatternRow(c, g, pattern, m, patternBackgrounds(now)))
+		copies := drawCopies(c, copyGrid, steps.Self, snapshot.Entry, rows-headRows)
+		return slices.Concat(canvas.Block{panels.Ruler(c, g, m, now.I)}, entries, canvas.Block{boxesOf(c, g, now)}, row, copies)
 	}
 
-	const mostExtraRows = 6
-	least := headRows + 2*(g.TileRows()+1) // two copies, with a brace under each
-	preferred := least + 2
+	const mostExtraRows = 3
+	least := headRows + 2*(copyGrid.TileRows()+1) // two copies, with a brace under each
+	preferred := least + 1
 	if c.Why || c.Tall { // there are rows for the lengths that a fallback skips
-		preferred += 2
+		preferred += 3
 	}
 	return widget.Panel{
 		MinRows:       least,
@@ -52,24 +59,35 @@ func picturePanel(c views.Context, steps *replay.Table, snapshot replay.TableSna
 	}
 }
 
-// pictureGrid returns a grid with a column for each of f[0] to f[m].
-func pictureGrid(c views.Context, pattern *algo.Pattern) widget.Grid {
-	m := pattern.Len()
-
-	return c.Grid(widget.GridSpec{
-		Gutter:    widget.Gutter(panels.PatternLabel(c), algo.Nextval.String(), borderLabel(c, m), skippedLabel(c, m)),
-		Positions: m + 1,
-		CharWidth: c.CharWidth(pattern.Text),
-		Digits:    widget.Digits(m),
-	})
+// boxesOf marks both ends of the border that a step of next compares or writes.
+func boxesOf(c views.Context, g widget.Grid, now algo.TableStep) canvas.Line {
+	switch now.Action {
+	case algo.TableCompare:
+		return boxes(c, g, now.I, now.J)
+	case algo.TableSet:
+		return boxes(c, g, now.Entry, now.Value)
+	default:
+		return nil
+	}
 }
 
-// ruler points to i. It also points to j-1, if the convention has a fallback look there.
-func ruler(c views.Context, g widget.Grid, m int, now algo.TableStep) canvas.Line {
-	if now.Action == algo.TableFallback && now.J > 0 && c.LooksBack() {
-		return panels.Ruler(c, g, m, now.I, g.Pointer(now.J-1, canvas.Accent, "j-1", c.Glyphs.Down))
+// boxes draws braces over both ends of a border of the first k characters. If the ends
+// overlap, there is room only for the left one.
+func boxes(c views.Context, g widget.Grid, k, border int) canvas.Line {
+	braces := []widget.Brace{box(c, g, 0, border, true)}
+	if !endsOverlap(k, border) {
+		braces = append(braces, box(c, g, k-border, border, true))
 	}
-	return panels.Ruler(c, g, m, now.I)
+	return g.Braces(braces)
+}
+
+func endsOverlap(k, border int) bool { return 2*border > k }
+
+// box returns the brace of one end of a border.
+func box(c views.Context, g widget.Grid, from, border int, isAbove bool) widget.Brace {
+	length := strconv.Itoa(border)
+	brace := widget.Brace{From: from, To: from + border, Role: canvas.Border, IsAbove: isAbove}
+	return g.Labelled(brace, c.Say("label.the_border", locale.Args{"b": length}), length)
 }
 
 // patternBackgrounds colours both ends of the border that a step is about, and P[i]
@@ -82,30 +100,10 @@ func patternBackgrounds(now algo.TableStep) panels.Backgrounds {
 		return panels.BorderEnds(now.I, now.J).With(now.I, canvas.Matched)
 	case now.Action == algo.TableCompare:
 		return panels.BorderEnds(now.I, now.J).With(now.I, canvas.Mismatched)
-	case now.Action == algo.TableFallback && slidesCopy(now):
-		return nestedBorders(now.I, now.J, now.Value).With(now.I, canvas.Accent)
+	case now.Action == algo.TableFallback && slidesCopy(now): // only the empty border is left
+		return panels.Backgrounds(panels.NoBackgrounds).With(now.I, canvas.Accent)
 	default:
 		// Either no border is left, or the step is nextval's, which supposes that P[i] has failed.
 		return panels.BorderEnds(now.I, now.Value).With(now.I, canvas.Mismatched)
-	}
-}
-
-// nestedBorders colours the outer border at both ends of P[:k], and within each
-// of those ends the inner border at both of its own. In abacaba, with the outer
-// border aba and the inner one a, each a is a Border and each b is Matched.
-func nestedBorders(k, outer, inner int) panels.Backgrounds {
-	outerEnds := panels.BorderEnds(k, outer)
-	withinPrefix := panels.BorderEnds(outer, inner)
-	withinSuffix := withinPrefix.MovedBy(k - outer)
-
-	return func(j int) canvas.Role {
-		switch {
-		case withinPrefix(j) == canvas.Border, withinSuffix(j) == canvas.Border:
-			return canvas.Border
-		case outerEnds(j) == canvas.Border:
-			return canvas.Matched
-		default:
-			return canvas.Plain
-		}
 	}
 }

@@ -17,12 +17,9 @@ import (
 
 // These helpers draw many steps, and read each picture back as a person would.
 
-// pitch is the distance between columns, for a short pattern on a page that is not tall.
-const pitch = 4
-
 // roomy returns options with room for all of a short pattern's picture.
 func roomy(convention algo.Convention) views.Options {
-	o := viewtest.Options(120, 29, convention)
+	o := viewtest.Options(200, 29, convention)
 	o.Hidden = views.Code | views.Narration
 	return o
 }
@@ -102,10 +99,15 @@ func rowsOf(picture canvas.Block, label string) canvas.Block {
 	return rows
 }
 
+func (f frame) patternRow() canvas.Line { return rowsOf(f.picture, "pattern P")[0] }
+
+// isNested reports whether the step falls back to a border that isn't empty.
+func (f frame) isNested() bool { return f.now.Action == algo.TableFallback && f.now.Value > 0 }
+
 // cell returns what a row has in a column. Column 0 is that of P[0].
 func (f frame) cell(row canvas.Line, column int) canvas.Span {
-	firstTile := rowsOf(f.picture, "pattern P")[0][1]
-	middle := firstTile.Column + 1 + column*pitch
+	firstTile := f.patternRow()[1]
+	middle := firstTile.Column + firstTile.Width/2 + column*(firstTile.Width+1)
 
 	for _, span := range row {
 		if span.Column <= middle && middle < span.Column+span.Width {

@@ -40,8 +40,22 @@ func longestChain(pattern *algo.Pattern) int {
 func (v view) Timeline() replay.Timeline { return v.steps }
 
 func (v view) Movement(step int64) time.Duration {
-	if now, ok := v.steps.At(step).Now(); ok && slidesCopy(now) {
+	now, _ := v.steps.At(step).Now()
+
+	switch {
+	case nestsBorders(now):
+		return 7 * widget.SlideTime // there are three reveals to take in
+	case slidesCopy(now):
 		return widget.SlideTime
+	default:
+		return 0
+	}
+}
+
+// Reveals implements [views.Revealer].
+func (v view) Reveals(step int64) int {
+	if now, _ := v.steps.At(step).Now(); nestsBorders(now) {
+		return int(narrate.CarriedEnd)
 	}
 	return 0
 }
@@ -58,11 +72,32 @@ func (v view) Page(step int64, c views.Context) views.Page {
 	c = c.Using(v.steps.Kind).Using(algo.Next)
 	snapshot := v.steps.At(step)
 
+	narration := narrate.Table(c.Notation, v.steps, snapshot)
+	if now, _ := snapshot.Now(); c.Reveal > 0 && nestsBorders(now) {
+		narration = narrate.Nested(c.Notation, v.steps, now, narrate.Reveal(c.Reveal))
+	}
+
 	return views.Page{
 		Picture:   picturePanel(c, v.steps, snapshot, v.longestChain),
-		Narration: narrate.Table(c.Notation, v.steps, snapshot),
+		Narration: narration,
 		Cards:     []widget.Card{chainCard(c, v.steps.Pattern, snapshot, v.longestChain)},
 		Code:      panels.Code(c.Using(snapshot.Kind()), code.Table(v.steps.Pattern, snapshot)),
+		Cost:      cost(c, v.steps.Pattern, snapshot),
 		Counts:    []widget.Figure{c.Figure("count.comparisons", snapshot.Comparisons)},
+	}
+}
+
+// cost returns the staircase of the loop that builds next, unless it is hidden.
+func cost(c views.Context, pattern *algo.Pattern, snapshot replay.TableSnapshot) *views.CostPicture {
+	if c.Hidden.Has(views.Cost) {
+		return nil
+	}
+
+	stairs := snapshot.Staircase(panels.MostStairs(c))
+	longestBorder := max(slices.Max(pattern.Table(algo.Next)), 1)
+	return &views.CostPicture{
+		Staircase: panels.Staircase(c, stairs, pattern.Text, longestBorder),
+		Narration: narrate.Staircase(c.Notation, stairs, "m", pattern.Len()),
+		Aside:     panels.TableCost(c, pattern),
 	}
 }

@@ -31,16 +31,10 @@ func NextByTheBook(n notation.Notation, pattern *algo.Pattern) string {
 	return n.Say("book.get_next", args)
 }
 
-// SearchUsesSentinel reports whether the search, as the reader's book writes it,
-// can take turns from before the pattern's start.
-func SearchUsesSentinel(n notation.Notation, r Result) bool {
-	return n.Convention.HasSentinel() && r.BuildsNext()
-}
-
 // SearchByTheBook gives a finished search's count with its turns from before
 // the pattern's start. It is empty if the search took none.
 func SearchByTheBook(n notation.Notation, r Result, lastPass algo.Pass) string {
-	if !SearchUsesSentinel(n, r) {
+	if !n.Convention.HasSentinel() || !r.BuildsNext() {
 		return ""
 	}
 

@@ -30,12 +30,12 @@ func bordersStep(n notation.Notation, pattern *algo.Pattern, step algo.BorderSte
 	case k == 0:
 		return n.Word("borders.start")
 	case step.Picked && len(borders) == 0:
-		return n.Say("borders.pick_none", args)
+		return n.Sentences(n.Say("borders.pick_none", args), inTheTable(n, pattern, k, 0))
 	case step.Picked:
 		longest := borders[0]
 		args["border"] = n.AsBorder().Prefix(pattern, longest)
 		args["b"] = strconv.Itoa(longest)
-		return n.Say("borders.pick", args)
+		return n.Sentences(n.Say("borders.pick", args), inTheTable(n, pattern, k, longest))
 	case k == 1:
 		return n.Say("borders.single", args)
 	case len(borders) == 0:
@@ -44,6 +44,15 @@ func bordersStep(n notation.Notation, pattern *algo.Pattern, step algo.BorderSte
 		args["common"] = listBorders(n, pattern, borders)
 		return n.Say("borders.list", args)
 	}
+}
+
+// inTheTable says how the reader's book writes the longest border of k characters,
+// since this view counts by k and the other views follow the book.
+func inTheTable(n notation.Notation, pattern *algo.Pattern, k, border int) string {
+	if _, lastPrinted := n.Convention.Entries(pattern.Len()); k > lastPrinted {
+		return n.Word("borders.unprinted")
+	}
+	return n.Say("borders.in_table", locale.Args{"is": n.Accented(n.EntryIs(k, border))})
 }
 
 // listBorders quotes the longest few borders, ending with the longest. It is

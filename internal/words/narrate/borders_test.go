@@ -41,13 +41,25 @@ func bordersSentences(s script, prefix string) (listed, picked string) {
 	return listed, picked
 }
 
+// linkSentence says how a book writes the longest border of k characters.
+func linkSentence(b book, pattern string, k int) string {
+	if b.dropsLast && k == len(pattern) {
+		return " Your table leaves this last entry out."
+	}
+
+	border := failure(pattern, algo.Next, k)
+	working := map[int]string{+1: fmt.Sprintf("%d + 1 = ", border), -1: fmt.Sprintf("%d - 1 = ", border)}[b.added]
+	return fmt.Sprintf(" Your table writes that as %s.",
+		pointed(fmt.Sprintf("%s = %s%d", b.entry(algo.Next, k), working, border+b.added)))
+}
+
 func TestEveryStepInFindingBorders(t *testing.T) {
 	wordings := script{}
 	for k, pattern := range shortPatterns() {
 		want := []string{message("borders.start")}
 		for length := 1; length <= len(pattern); length++ {
 			listed, picked := bordersSentences(wordings, pattern[:length])
-			want = append(want, listed, picked)
+			want = append(want, listed, picked+linkSentence(nthBook(k), pattern, length))
 		}
 
 		timeline := replay.NewBorders(fixture.Pattern(pattern))

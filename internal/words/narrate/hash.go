@@ -76,7 +76,7 @@ func FalseHit(n notation.Notation, search *algo.Search, offset int, nth int64) s
 
 // HashWork says how many comparisons and how many hash tests a Rabin-Karp search made.
 func HashWork(n notation.Notation, r Result) string {
-	return n.Say("rolling.made", locale.Args{"name": n.AlgorithmOf(r.Search), "work": r.workInWords(n)})
+	return n.Say("rolling.made", locale.Args{"name": n.AlgorithmOf(r.Search), "work": r.WorkInWords(n)})
 }
 
 // FalseHits says how many false hits a Rabin-Karp search had, and with what base and modulus.

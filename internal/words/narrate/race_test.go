@@ -30,8 +30,13 @@ func randomRunners(r *rand.Rand, text, pattern string) []runner {
 	for _, k := range r.Perm(len(algorithms))[:1+r.IntN(4)] {
 		search := fixture.Search(text, pattern, algo.Options{Algorithm: algorithms[k], All: all})
 		counts := search.Count()
+		result := narrate.Result{Search: search, Counts: counts}
+		for pass := range search.Passes() {
+			result.LastOffset = pass.Offset
+		}
+
 		runners = append(runners, runner{
-			Result:    narrate.Result{Search: search, Counts: counts},
+			Result:    result,
 			algorithm: algorithms[k],
 			name:      algorithmNames[algorithms[k]],
 			work:      counts.Comparisons + counts.HashTests,
@@ -58,65 +63,80 @@ func unitOf(runners ...runner) string {
 	}
 }
 
-// raceSentence returns what should be said after a step, or "" once all the runners are done.
-func raceSentence(s script, runners []runner, step int64) string {
-	var finished []string
-	for _, r := range runners {
-		if r.work <= step {
-			finished = append(finished, r.name)
+func raceOf(text, pattern string, algorithms ...algo.Algorithm) replay.Race {
+	var searches []*algo.Search
+	for _, algorithm := range algorithms {
+		searches = append(searches, fixture.Search(text, pattern, algo.Options{Algorithm: algorithm}))
+	}
+	return replay.NewRace(searches...)
+}
+
+func TestARaceComparesShiftsAtOnePlaceAndSaysWhoLeads(t *testing.T) {
+	textbook := raceOf("aabaabaacaabaabaabaad", "aabaabaad", algo.Naive, algo.KMP)
+	worstCase := raceOf(strings.Repeat("a", 17)+"b", "aaaaab", algo.Naive, algo.KMP)
+
+	for _, c := range []struct {
+		race replay.Race
+		step int64
+		want string
+	}{
+		{textbook, 0, "A race along the text: at each step, every runner makes 1 comparison.\n" +
+			"Each move of the pattern, however long, is one shift."},
+		{textbook, 9, "No shifts to compare yet: naive is still at the start.\n" +
+			"After 9 comparisons each, they are level."},
+		{textbook, 24, "Up to position 6, naive made 6 shifts and KMP 2.\n" +
+			"KMP is ahead, at 12, because it never goes back in the text."},
+		{worstCase, 30, "Up to position 4, naive made 4 shifts and KMP 4.\n" +
+			"KMP has finished already, because it never goes back in the text."},
+		{raceOf("xxxxxxxxab", "ab", algo.KMP, algo.Sunday), 2, "Up to position 1, KMP made 1 shift and Sunday 1.\n" +
+			"Sunday is ahead, at 3, because it skips more alignments."},
+		{raceOf("aaaaaaab", "aab", algo.KMP, algo.DFA), 6, "Up to position 2, KMP made 2 shifts and DFA 2.\n" +
+			"DFA is ahead, at 3, because it has done less at each alignment."},
+		{raceOf("xxxab", "ab", algo.KMP), 3, "Up to position 2, KMP made 2 shifts.\nIt has made 3 comparisons."},
+	} {
+		if got := lines(narrate.Race(english(algo.PMT), c.race.At(c.step), c.step)); got != c.want {
+			t.Errorf("step %d:\n got %q\nwant %q", c.step, got, c.want)
 		}
-	}
-
-	unit := unitOf(runners...)
-	note := ""
-	if unit == "operation" {
-		note = s.say(" A comparison is one, and so is a hash test.")
-	}
-
-	switch {
-	case len(finished) == len(runners):
-		return ""
-	case step == 0:
-		return s.say("A race on one clock: at each step, every runner makes 1 %s.\n", unit) +
-			"The first to be done wins." + note
-	case len(finished) == 0:
-		return s.say("Each has made %s so far.", amount(step, unit)) + note
-	default:
-		return s.say("Finished: %s.\nThe rest go on, with %s so far.", strings.Join(finished, ", "), amount(step, unit))
 	}
 }
 
-func TestEveryStepOfARace(t *testing.T) {
-	wordings := script{}
+func TestARaceEndsOnItsVerdict(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	n := english(algo.PMT)
 
 	for text, pattern := range fixture.RandomPairs(100) {
-		text += pattern
 		runners := randomRunners(random, text, pattern)
 
-		var race replay.Race
+		var searches []*algo.Search
 		for _, r := range runners {
-			race.Traces = append(race.Traces, algo.NewTrace(r.Search))
+			searches = append(searches, r.Search)
 		}
+		race := replay.NewRace(searches...)
 		race.Index(1 << 20)
 		last, _ := race.Last()
 
-		for step := range last + 1 {
-			want := raceSentence(wordings, runners, step)
-			if want == "" {
-				want = verdictSentence(script{}, runners)
-			}
-
-			told := narrate.Race(n, race.At(step), step)
-			if lines(told) != want || told.Why.Lead != message("why.race") {
-				t.Fatalf("%q in %q, step %d:\n got %q (%s)\nwant %q",
-					pattern, text, step, lines(told), told.Why.Lead, want)
-			}
+		got := lines(narrate.Race(english(algo.PMT), race.At(last), last))
+		if want := verdictSentence(script{}, runners, 0); got != want {
+			t.Fatalf("%q in %q:\n got %q\nwant %q", pattern, text, got, want)
 		}
 	}
+}
 
-	wordings.mustHaveUsed(t, 4)
+func TestACloseUpTellsOfAShiftThatSkips(t *testing.T) {
+	race := raceOf("abxabaabaabc", "abaabc", algo.Naive, algo.KMP)
+
+	for offset, want := range map[int]string{
+		0: "One shift of 2 took KMP from 1 to 3, and skipped 1 alignment.\n" +
+			`That is number 2 by length. It had matched "ab", which rules out what it skipped.`,
+		1: "",
+		2: "",
+		3: "One shift of 3 took KMP from 4 to 7, and skipped 2 alignments.\n" +
+			`It made none larger. It had matched "abaab", which rules out what it skipped.`,
+	} {
+		told, skips := narrate.CloseUp(english(algo.OneBased), race.At(100), offset, race.LongestShifts())
+		if skips != (want != "") || lines(told) != want {
+			t.Errorf("from %d:\n got %q\nwant %q", offset, lines(told), want)
+		}
+	}
 }
 
 func TestAUnitFitsAllItsAlgorithms(t *testing.T) {

@@ -12,7 +12,12 @@ import (
 type Result struct {
 	*algo.Search
 	algo.Counts
+	// LastOffset is where its last pass stood. Only a [Verdict] needs it.
+	LastOffset int
 }
+
+// skipped returns how many alignments the search jumped over.
+func (r Result) skipped() int64 { return int64(r.LastOffset) - r.Shifts }
 
 // Hashes reports whether hash tests are part of the search's work.
 func (r Result) Hashes() bool { return profile.Of(r.Search).Hashes() }
@@ -37,8 +42,8 @@ func (r Result) workAsNumber(n notation.Notation) string {
 	return locale.Grouped(r.Comparisons)
 }
 
-// workInWords writes the work with its unit: "7 transitions", or "7 comparisons and 6 hash tests".
-func (r Result) workInWords(n notation.Notation) string {
+// WorkInWords writes the work with its unit: "7 transitions", or "7 comparisons and 6 hash tests".
+func (r Result) WorkInWords(n notation.Notation) string {
 	if r.Hashes() {
 		return n.Say("rolling.work", locale.Args{
 			"comparisons": n.Count("amount.comparisons", r.Comparisons),
@@ -47,6 +52,9 @@ func (r Result) workInWords(n notation.Notation) string {
 	}
 	return UnitOfSearches(r).amount(n, r.Comparisons)
 }
+
+// WorkInAll writes the work as one amount: "7 comparisons", or "13 operations".
+func (r Result) WorkInAll(n notation.Notation) string { return UnitOfSearches(r).amount(n, r.work()) }
 
 // Summary sums up a finished search, given its last pass. onlyMatch is where
 // the pattern occurs, and is used only if there is exactly one match.
@@ -68,14 +76,14 @@ func outcome(n notation.Notation, r Result, onlyMatch int) string {
 func cost(n notation.Notation, r Result, lastPass algo.Pass) string {
 	if r.Hashes() {
 		return n.Say("rolling.cost", locale.Args{
-			"work":       r.workInWords(n),
+			"work":       r.WorkInWords(n),
 			"shifts":     n.Count("amount.shifts", r.Shifts),
 			"false_hits": n.Count("amount.false_hits", r.FalseHits),
 		})
 	}
 
 	counts := n.Say("search.cost", locale.Args{
-		"work":    r.workInWords(n),
+		"work":    r.WorkInWords(n),
 		"passes":  n.Count("amount.passes", r.Counts.Passes()),
 		"shifts":  n.Count("amount.shifts", r.Shifts),
 		"backups": n.Count("amount.backups", r.Backups),

@@ -68,13 +68,16 @@ func (o slideOracle) sentence(by int) string {
 	case o.avoidsFailed() && overlap >= 0 && o.pattern[overlap] == o.pattern[o.matched]:
 		return o.say("Not here.\nThis tries %s again where it has just failed.", o.char(overlap, canvas.Mismatched))
 	case by > o.rightShift() && o.isTable:
-		return o.say("Too far.\nThis fits, but so does %s. That longer border might grow, and be missed.", right)
+		return o.say("Too far.\nThe overlap also fits at %s. That longer border might grow, and be missed.", right)
 	case by > o.rightShift():
-		return o.say("Too far.\nThis fits, but so does %s. A match could begin there, and be missed.", right)
+		return o.say("Too far.\nWhat has matched doesn't rule this out, but nor does it rule out %s. "+
+			"A match could begin there, and be missed.", right)
 	case overlap > 0:
-		return o.say("It fits.\n%s lies under the same characters.", quoted(o.pattern[:overlap], canvas.Border))
+		return o.say("The overlap fits.\n%s lies under the same characters. "+
+			"Only that is judged: the rest is yet to be compared.", quoted(o.pattern[:overlap], canvas.Border))
 	default:
-		return o.say("It fits.\nNone of the pattern is left under what has matched.")
+		return o.say("Nothing overlaps what has matched, so nothing rules this out.\n" +
+			"The pattern is yet to be compared here.")
 	}
 }
 

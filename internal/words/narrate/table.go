@@ -109,8 +109,7 @@ func tableFallback(n notation.Notation, pattern *algo.Pattern, step algo.TableSt
 	case shorter == 0:
 		return n.Say("table.to_empty", args)
 	default:
-		args["shorter"] = n.AsBorder().Prefix(pattern, shorter)
-		return n.Say("table.fallback", args)
+		return n.Say("table.fallback", nestedArgs(n, pattern, step))
 	}
 }
 

@@ -110,9 +110,9 @@ func (o *tableOracle) fallBack(i, j int) {
 		step.words = o.say("%q has no border of its own.\nOnly the empty one is left to try: %s.",
 			o.pattern[:j], lookup)
 	} else {
-		step.words = o.say("The border %q can't grow, so try its own border, %s.\n"+
-			"It is the search's move, on the pattern itself: %s.",
-			o.pattern[:j], quoted(o.pattern[:shorter], canvas.Border), lookup)
+		step.words = o.say("%s can't grow, so try its own border, %s.\n"+
+			"The two boxes are equal, so a shorter border starts and ends the left one: %s.",
+			quoted(o.pattern[:j], canvas.Border), quoted(o.pattern[:shorter], canvas.Inner), lookup)
 	}
 
 	for length := j - 1; length > shorter; length-- {

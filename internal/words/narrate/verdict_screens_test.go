@@ -33,31 +33,32 @@ func TestVerdicts(t *testing.T) {
 		{
 			text:    "abaabaabcabaabc",
 			pattern: "abaabc",
-			want: "Shifts: KMP 1, naive 3. Comparisons: KMP 10, naive 15; 5 fewer (33.3%). " +
-				"KMP's table cost 7 more. In all, KMP loses by 2 comparisons.",
+			want: "KMP skipped 2 alignments, so it made 1 shift to naive's 3. " +
+				"Comparisons: KMP 10, naive 15 (33.3% saved). KMP's table cost 7 more, so here it loses by 2. " +
+				"But it is built once, and saves going back in any text.",
 		},
 		{
 			text:    "xyzxyzab",
 			pattern: "ab",
-			want: "Shifts: KMP 6, naive 6. Comparisons: KMP 8, naive 8. " +
-				"KMP's table cost 1 more. In all, KMP loses by 1 comparison.",
+			want: "Both made 6 shifts: what had matched never ruled out the next alignment. " +
+				"Comparisons: KMP 8, naive 8. KMP's table cost 1 more, so here it loses by 1.",
 		},
 		{
 			text:    "xxa",
 			pattern: "a",
-			want:    "Shifts: KMP 2, naive 2. Comparisons: KMP 3, naive 3. In all, it is a tie.",
+			want:    "Both made 2 shifts: what had matched never ruled out the next alignment. Comparisons: KMP 3, naive 3.",
 		},
 		{
 			text:    strings.Repeat("abx"+strings.Repeat("y", 27), 10),
 			pattern: "abc",
-			want: "Shifts: KMP 289, naive 299. Comparisons: KMP 310, naive 320; 10 fewer (3.1%). " +
-				"KMP's table cost 2 more. In all, KMP saves only 8 comparisons.",
+			want: "KMP skipped 10 alignments, so it made 289 shifts to naive's 299. " +
+				"Comparisons: KMP 310, naive 320 (3.1% saved). KMP's table cost 2 more, so in all it saves only 8.",
 		},
 		{
 			text:    strings.Repeat("a", 17) + "b",
 			pattern: "aaaaab",
-			want: "Shifts: KMP 12, naive 12. Comparisons: KMP 30, naive 78; 48 fewer (61.5%). " +
-				"KMP's table cost 9 more. In all, KMP saves 39 comparisons.",
+			want: "Both made 12 shifts: what had matched never ruled out the next alignment. " +
+				"KMP saved comparisons instead: 30 to naive's 78. KMP's table cost 9 more, so in all it saves 39.",
 		},
 	} {
 		scene := sceneOf(render.Compare, c.text, c.pattern, algo.KMP)
@@ -65,7 +66,7 @@ func TestVerdicts(t *testing.T) {
 		frame := fixture.OneLine(scene.Frame(last, render.Options{}).String())
 		printed := printedComparison(t, c.text, c.pattern, algo.KMP, algo.Naive)
 
-		if !strings.Contains(frame, c.want) || !strings.Contains(printed, c.want) {
+		if !strings.Contains(frame, c.want) || !strings.Contains(fixture.OneLine(printed), c.want) {
 			t.Errorf("want %q in both:\n%s\n%s", c.want, frame, printed)
 		}
 	}
@@ -81,39 +82,38 @@ func TestVerdictsOnOtherRunners(t *testing.T) {
 			text:    "abaabaabcabaabc",
 			pattern: "abaabc",
 			runners: []algo.Algorithm{algo.KMPNextval, algo.KMP},
-			want:    "KMP 10, nextval 10. KMP's table cost 5 less. In all, KMP saves 5 comparisons.",
+			want:    "KMP 10, nextval 10. KMP's table cost 5 less, so in all it saves 5.",
 		},
 		{
 			text:    "abcabc",
 			pattern: "abc",
 			runners: []algo.Algorithm{algo.Naive, algo.KMPNextval},
-			want:    "nextval 3, naive 3. nextval's table cost 4 more. In all, nextval loses by 4 comparisons.",
+			want:    "nextval 3, naive 3. nextval's table cost 4 more, so here it loses by 4.",
 		},
 		{
 			text:    "aaaaaaaa",
 			pattern: "ba",
 			runners: []algo.Algorithm{algo.Naive, algo.BoyerMoore},
-			want: "Shifts: Boyer-Moore 3, naive 7. Comparisons: Boyer-Moore 8, naive 8. " +
-				"Boyer-Moore's table cost 1 more. In all, Boyer-Moore loses by 1 comparison.",
+			want:    "Boyer-Moore made 3 shifts to naive's 7: it skipped 3 alignments, and ended at 6, not 7.",
 		},
 		{
 			text:    "aaaaaa",
 			pattern: "baa",
 			runners: []algo.Algorithm{algo.Naive, algo.RabinKarp},
-			want: "Operations: Rabin-Karp 0 + 4 hash tests, naive 6; 2 fewer (33.3%). " +
-				"In all, Rabin-Karp saves 2 operations.",
+			want: "Rabin-Karp made 3 shifts to naive's 5: it skipped 0 alignments, and ended at 3, not 5. " +
+				"Operations: Rabin-Karp 0 + 4 hash tests, naive 6 (33.3% saved).",
 		},
 		{
 			text:    "xxxxxab",
 			pattern: "ab",
 			runners: []algo.Algorithm{algo.Naive, algo.Sunday},
-			want:    "Sunday 4, naive 7; 3 fewer (42.9%). In all, Sunday saves 3 comparisons.",
+			want:    "Comparisons: Sunday 4, naive 7 (42.9% saved).",
 		},
 		{
 			text:    "abx" + strings.Repeat("y", 5000),
 			pattern: "abc",
 			runners: []algo.Algorithm{algo.Naive, algo.KMP},
-			want:    "KMP 5,004, naive 5,005; 1 fewer (<0.1%).",
+			want:    "KMP 5,004, naive 5,005 (<0.1% saved).",
 		},
 	} {
 		if printed := printedComparison(t, c.text, c.pattern, c.runners...); !strings.Contains(printed, c.want) {

@@ -59,52 +59,108 @@ func judged(runners []runner) (subject, baseline runner) {
 	return subject, runners[naive]
 }
 
-func verdictSentence(s script, runners []runner) string {
+func verdictSentence(s script, runners []runner, base int) string {
 	if r := runners[0]; len(runners) == 1 {
 		return s.say("%s: %s, %s. Table cost: %d.", r.name, amount(r.Shifts, "shift"), r.workInWords(), r.table)
 	}
 
 	a, b := judged(runners)
-	unit := unitOf(a, b)
-	heading := strings.ToUpper(unit[:1]) + unit[1:] + "s"
-	words := s.say("Shifts: %s %d, %s %d.\n", a.name, a.Shifts, b.name, b.Shifts)
-	words += s.say("%s: %s %s, %s %s", heading, a.name, a.workAsNumber(), b.name, b.workAsNumber())
-
-	if saved := b.work - a.work; saved > 0 {
-		permille := (2000*saved + b.work) / (2 * b.work)
-		percent := strings.TrimSuffix(fmt.Sprintf("%d.%d", permille/10, permille%10), ".0")
-		words += s.say("; %d fewer (%s%%)", saved, percent)
-	}
-	words += ". "
+	words := shiftsSentence(s, a, b, base) + "\n" + workSentence(s, a, b)
 
 	if a.table > b.table {
-		words += s.say("%s's table cost %d more. ", a.name, a.table-b.table)
+		words += s.say(" %s's table cost %d more, so %s.", a.name, a.table-b.table, netWords(s, a, b))
 	}
 	if a.table < b.table {
-		words += s.say("%s's table cost %d less. ", a.name, b.table-a.table)
+		words += s.say(" %s's table cost %d less, so %s.", a.name, b.table-a.table, netWords(s, a, b))
 	}
-	words += netSentence(s, a, b)
 
-	if best, _ := extremes(runners); best.work < a.work && best.work < b.work {
-		words += s.say(" Fewest: %s, %s.", best.name, best.workInWords())
+	switch {
+	case a.table <= b.table || a.work+a.table < b.work+b.table:
+		return words
+	case a.isKMP() && b.name == "naive":
+		return words + s.say(" But it is built once, and saves going back in any text.")
+	default:
+		return words + s.say(" But it is built once, and serves for any text.")
 	}
-	return words
 }
 
-func netSentence(s script, subject, baseline runner) string {
-	unit := unitOf(subject, baseline)
+func (r runner) isKMP() bool {
+	return r.algorithm == algo.KMP || r.algorithm == algo.KMPNextval || r.algorithm == algo.DFA
+}
+
+// skipped counts the alignments that a runner jumped over, shift by shift.
+func (r runner) skipped() (skipped int64) {
+	for pass := range r.Search.Passes() {
+		skipped += int64(max(pass.By-1, 0))
+	}
+	return skipped
+}
+
+func shiftsSentence(s script, a, b runner, base int) string {
+	if a.Shifts > b.Shifts {
+		a, b = b, a
+	}
+	shifts := amount(a.Shifts, "shift")
+	skipped := amount(a.skipped(), "alignment")
+
+	switch {
+	case b.Shifts-a.Shifts != a.skipped()-b.skipped():
+		return s.say("%s made %s to %s's %d: it skipped %s, and ended at %d, not %d.",
+			a.name, shifts, b.name, b.Shifts, skipped, a.LastOffset+base, b.LastOffset+base)
+	case b.Shifts == 0:
+		return s.say("Neither had to shift: the first alignment settled it.")
+	case b.skipped() > 0:
+		return s.say("%s skipped %s to %s's %d, so it made %s to %d.", a.name, skipped, b.name, b.skipped(), shifts, b.Shifts)
+	case a.skipped() > 0:
+		return s.say("%s skipped %s, so it made %s to %s's %d.", a.name, skipped, shifts, b.name, b.Shifts)
+	case !a.isKMP():
+		return s.say("Both made %s, as each shift was by 1 and skipped nothing.", shifts)
+	default:
+		return s.say("Both made %s: what had matched never ruled out the next alignment.", shifts)
+	}
+}
+
+func workSentence(s script, a, b runner) string {
+	unit := unitOf(a, b) + "s"
+	saved := b.work - a.work
+	if saved > 0 && a.Shifts == b.Shifts {
+		return s.say("%s saved %s instead: %s to %s's %s.", a.name, unit, a.workAsNumber(), b.name, b.workAsNumber())
+	}
+
+	heading := strings.ToUpper(unit[:1]) + unit[1:]
+	words := s.say("%s: %s %s, %s %s", heading, a.name, a.workAsNumber(), b.name, b.workAsNumber())
+	if saved > 0 {
+		permille := (2000*saved + b.work) / (2 * b.work)
+		words += s.say(" (%s%% saved)", strings.TrimSuffix(fmt.Sprintf("%d.%d", permille/10, permille%10), ".0"))
+	}
+	return words + "."
+}
+
+func netWords(s script, subject, baseline runner) string {
 	total := baseline.work + baseline.table
 
 	switch net := total - subject.work - subject.table; {
 	case net < 0:
-		return s.say("In all, %s loses by %s.", subject.name, amount(-net, unit))
+		return s.say("here it loses by %d", -net)
 	case net == 0:
-		return s.say("In all, it is a tie.")
+		return s.say("here it is a tie")
 	case 10*net < total:
-		return s.say("In all, %s saves only %s.", subject.name, amount(net, unit))
+		return s.say("in all it saves only %d", net)
 	default:
-		return s.say("In all, %s saves %s.", subject.name, amount(net, unit))
+		return s.say("in all it saves %d", net)
 	}
+}
+
+func betterRunnerSentence(runners []runner) string {
+	if len(runners) == 1 {
+		return ""
+	}
+
+	a, b := judged(runners)
+	if best, _ := extremes(runners); best.work < a.work && best.work < b.work {
+		return fmt.Sprintf("Fewest: %s, %s.", best.name, best.workInWords())
+	}
+	return ""
 }
 
 func TestVerdictsOnRandomRunners(t *testing.T) {
@@ -121,7 +177,11 @@ func TestVerdictsOnRandomRunners(t *testing.T) {
 		}
 		told := narrate.Verdict(english(b.convention), results)
 
-		if got, want := lines(told), verdictSentence(wordings, runners); got != want {
+		if got, want := lines(told), verdictSentence(wordings, runners, b.base); got != want {
+			t.Fatalf("%q in %q:\n got %q\nwant %q", pattern, text, got, want)
+		}
+
+		if got, want := narrate.BetterRunner(english(b.convention), results), betterRunnerSentence(runners); got != want {
 			t.Fatalf("%q in %q:\n got %q\nwant %q", pattern, text, got, want)
 		}
 
@@ -134,31 +194,32 @@ func TestVerdictsOnRandomRunners(t *testing.T) {
 		}
 	}
 
-	wordings.mustHaveUsed(t, 11)
+	wordings.mustHaveUsed(t, 18)
 }
 
 func TestTheVerdictsThresholds(t *testing.T) {
 	// The counts are made up. KMP's table for "ab" costs 1 more comparison.
 	result := func(algorithm algo.Algorithm, comparisons int64) narrate.Result {
-		search := fixture.Search("", "ab", algo.Options{Algorithm: algorithm})
-		return narrate.Result{Search: search, Counts: algo.Counts{Comparisons: comparisons}}
+		search := fixture.Search("x", "ab", algo.Options{Algorithm: algorithm})
+		shifts := map[algo.Algorithm]int64{algo.KMP: 1, algo.Naive: 2}[algorithm]
+		return narrate.Result{Search: search, Counts: algo.Counts{Comparisons: comparisons, Shifts: shifts}, LastOffset: 2}
 	}
 
 	for _, c := range []struct {
 		kmp, naive int64
 		want       string
 	}{
-		{kmp: 89, naive: 100, want: "KMP saves 10 comparisons."},
-		{kmp: 90, naive: 100, want: "KMP saves only 9 comparisons."},
-		{kmp: 90, naive: 101, want: "KMP saves only 10 comparisons."},
-		{kmp: 98, naive: 100, want: "KMP saves only 1 comparison."},
-		{kmp: 99, naive: 100, want: "naive 100; 1 fewer (1%). KMP's table cost 1 more. In all, it is a tie."},
-		{kmp: 100, naive: 100, want: "naive 100. KMP's table cost 1 more. In all, KMP loses by 1 comparison."},
-		{kmp: 1999, naive: 2000, want: "1 fewer (0.1%)"},
-		{kmp: 2000, naive: 2001, want: "1 fewer (<0.1%)"},
-		{kmp: 1, naive: 1999, want: "1,998 fewer (99.9%)"},
-		{kmp: 1, naive: 2000, want: "1,999 fewer (>99.9%)"},
-		{kmp: 0, naive: 2000, want: "2,000 fewer (100%)"},
+		{kmp: 89, naive: 100, want: "in all it saves 10."},
+		{kmp: 90, naive: 100, want: "in all it saves only 9."},
+		{kmp: 90, naive: 101, want: "in all it saves only 10."},
+		{kmp: 98, naive: 100, want: "in all it saves only 1."},
+		{kmp: 99, naive: 100, want: "naive 100 (1% saved). KMP's table cost 1 more, so here it is a tie. But"},
+		{kmp: 100, naive: 100, want: "naive 100. KMP's table cost 1 more, so here it loses by 1. But"},
+		{kmp: 1999, naive: 2000, want: "(0.1% saved)"},
+		{kmp: 2000, naive: 2001, want: "(<0.1% saved)"},
+		{kmp: 1, naive: 1999, want: "(99.9% saved)"},
+		{kmp: 1, naive: 2000, want: "(>99.9% saved)"},
+		{kmp: 0, naive: 2000, want: "(100% saved)"},
 	} {
 		results := []narrate.Result{result(algo.KMP, c.kmp), result(algo.Naive, c.naive)}
 		if got := narrate.Verdict(english(algo.PMT), results).String(); !strings.Contains(got, c.want) {

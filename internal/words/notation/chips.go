@@ -18,6 +18,9 @@ func (n Notation) withRole(role canvas.Role) Notation {
 // AsBorder returns the notation for quoting a border, or what is known to match.
 func (n Notation) AsBorder() Notation { return n.withRole(canvas.Border) }
 
+// AsInner returns the notation for quoting a border within a border.
+func (n Notation) AsInner() Notation { return n.withRole(canvas.Inner) }
+
 // AsCurrent returns the notation for quoting what is being read.
 func (n Notation) AsCurrent() Notation { return n.withRole(canvas.Accent) }
 

@@ -50,6 +50,23 @@ func (n Notation) Char(char string) string {
 	return strings.Join(parts, "+")
 }
 
+// CharWidth returns the width of the widest character of the texts: 1 or 2.
+func (n Notation) CharWidth(texts ...*algo.Text) int {
+	// A larger alphabet is slow to scan, and is assumed to have a wide character.
+	const largestScanned = 512
+
+	for _, text := range texts {
+		scanned := 0
+		for char := range text.Alphabet() {
+			scanned++
+			if scanned > largestScanned || canvas.Width(n.Glyphs.Char(char)) > 1 {
+				return 2
+			}
+		}
+	}
+	return 1
+}
+
 // Substring writes the characters of text[from:to] side by side, without quotes.
 func (n Notation) Substring(text *algo.Text, from, to int) string {
 	var run strings.Builder

@@ -2,17 +2,14 @@ package widget
 
 import "kmpviz/internal/canvas"
 
-// Meter draws a track of a length, filled by the share that a value is of a total.
-// It is empty only when the value is 0, and full only when the value is the total.
-func Meter(glyphs *canvas.Glyphs, role canvas.Role, value, total int64, length int) canvas.Line {
-	filled := int(value * int64(length) / max(total, 1))
-	if value > 0 && filled == 0 && length > 0 {
-		filled = 1
+// BarLength gives a bar a cell for each count until the longest fills the room,
+// so that nothing hints at the totals to come. After that it scales the bars,
+// rounding up so that a small count still shows.
+func BarLength(value, greatest int64, room int) int {
+	if greatest <= int64(room) {
+		return int(value)
 	}
-
-	line := canvas.Text(role, canvas.Repeat(glyphs.Bar, filled))
-	line.Add(canvas.Quiet, canvas.Repeat(glyphs.Track, length-line.Width()))
-	return line
+	return int((value*int64(room) + greatest - 1) / greatest)
 }
 
 // BarChart draws a bar chart, with an upright bar on each of total positions that is

@@ -1,0 +1,51 @@
+package player
+
+import (
+	"slices"
+
+	"kmpviz/internal/replay"
+	"kmpviz/render"
+)
+
+// nextLargestShift goes to the end of the race, and shows its largest shift close up.
+// From there it goes to the next largest.
+func (n *navigator) nextLargestShift() {
+	if n.scene.View != render.Compare {
+		n.report("notice.no_race")
+		return
+	}
+	race := n.Timeline().(replay.Race)
+	shown := n.closeUp
+
+	n.clock.pause()
+	n.goal = func() bool {
+		last, isComplete := race.Last()
+		if isComplete {
+			n.SetStep(last)
+			n.showShiftAfter(shown, race.LongestShifts())
+		}
+		return isComplete
+	}
+	n.seekGoal()
+}
+
+// showShiftAfter shows the shift that comes after the one shown, or else the first.
+func (n *navigator) showShiftAfter(shown *int, starts []int) {
+	if len(starts) == 0 {
+		n.report("notice.no_skips")
+		return
+	}
+
+	next := 0
+	if shown != nil {
+		next = (slices.Index(starts, *shown) + 1) % len(starts)
+	}
+	n.closeUp = &starts[next]
+}
+
+// showCloseUp pauses, and moves a race's footprints to an offset.
+func (n *navigator) showCloseUp(offset int) {
+	n.clock.pause()
+	n.stopSeeking()
+	n.closeUp = &offset
+}
