@@ -10,6 +10,7 @@ import (
 
 	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/export"
+	"kmpviz/internal/export/fonts"
 	"kmpviz/internal/export/raster"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
@@ -39,6 +40,7 @@ type exportCommand struct {
 	theme string
 	font  string
 	show  string
+	slide bool
 	why   bool
 }
 
@@ -63,11 +65,12 @@ func newExportCommand(p *program) *cobra.Command {
 	c.addChoiceFlagWithHelp(&c.theme, "theme", "flag.export_theme", input.Names(themes))
 	c.addStringFlag(&c.font, "font")
 	c.addChoiceFlag(&c.show, "show", input.Names(views.EachPart()))
+	c.addBoolFlag(&c.slide, "slide")
 	c.addBoolFlag(&c.why, "why")
 	c.addSearchFlags(helpForAlgorithmOrRace)
 
 	c.setExamples(
-		"export abaabaabcabaabc abaabc --step 8 --width 1920 -o shift.png",
+		"export abaabaabcabaabc abaabc --step 8 --slide -o shift.png",
 		"export --example textbook --theme dark -o kmp.gif",
 		"export abaabaabcabaabc abaabc --step 8 --show narration -o shift.svg",
 		"export --example automaton --view dfa -o dfa.html",
@@ -93,33 +96,50 @@ func (c *exportCommand) run(args []string) error {
 		return err
 	}
 
-	var painter *raster.Painter
+	// What can be checked before the search is, since a file may take long to read.
+	size, err := c.readPictureSize(format, frames)
+	if err != nil {
+		return err
+	}
+	var fontSet *fonts.Set
 	if format.isRaster() {
-		size, err := c.readPictureSize(frames.Display)
-		if err != nil {
-			return err
-		}
-		fontSet, err := openFonts(c.font, c.p.Language)
+		fontSet, err = openFonts(c.font, c.p.Language)
 		if err != nil {
 			return err
 		}
 		defer fontSet.Close()
-		painter = raster.NewPainter(size, frames.Theme, fontSet)
 	}
 
 	if err := c.addScene(&frames, args); err != nil {
 		return err
 	}
-
-	c.p.progress.start(c.p.Word("progress.searching"))
-	steps, err = steps.resolve(c.p.ctx, frames.View.Timeline(), format.maxSteps())
-	if err != nil {
+	if err := c.addSteps(&frames, steps, format); err != nil {
 		return err
 	}
+
+	if c.slide {
+		frames = c.asSlide(frames, size.Width)
+		size = frames.SlideSize()
+	}
+	return c.write(format, frames, raster.NewPainter(size, frames.Theme, fontSet))
+}
+
+// addSteps gives the frames their range, once the search has shown that it has those steps.
+func (c *exportCommand) addSteps(frames *export.Frames, steps stepRange, format exportFormat) error {
+	c.p.progress.start(c.p.Word("progress.searching"))
+
+	steps, err := steps.resolve(c.p.ctx, frames.View.Timeline(), format.maxSteps())
 	frames.From = steps.from
 	frames.To = steps.to
+	return err
+}
 
-	return c.write(format, frames, painter)
+// asSlide lays the frames out as large as they go, unless --size says how many cells they have.
+func (c *exportCommand) asSlide(frames export.Frames, width int) export.Frames {
+	if !c.isGiven("size") {
+		frames.Display.Width, frames.Display.Height = frames.ScreenForSlide()
+	}
+	return frames.AsSlide(c.p.ctx, width)
 }
 
 // readFormat returns the format that --format names, or else the output file's ending.
@@ -134,7 +154,7 @@ func (c *exportCommand) readFormat() (exportFormat, error) {
 // checkFlagsSuit refuses flags that make no sense for a format, or together.
 func (c *exportCommand) checkFlagsSuit(format exportFormat) error {
 	facts := locale.Args{"format": format.String()}
-	for _, name := range format.inapplicableFlags() {
+	for _, name := range format.inapplicableFlags(c.slide) {
 		if c.isGiven(name) {
 			return errorAbout("--"+name, locale.Fail("export.idle_flag", facts))
 		}
@@ -176,12 +196,16 @@ func (c *exportCommand) readAppearance() (export.Frames, error) {
 		NoMotion: widget.MotionIsOff(os.Getenv),
 	}
 
+	if c.slide {
+		frames.IsBare = true
+		frames.Hidden = views.AllParts &^ views.Narration
+	}
 	if c.isGiven("show") {
 		shown, err := parseShownParts(c.show)
 		if err != nil {
 			return export.Frames{}, err
 		}
-		frames.IsSlide = true
+		frames.IsBare = true
 		frames.Hidden = views.AllParts &^ shown
 	}
 	return frames, nil

@@ -157,7 +157,9 @@ func TestASlideHasOnlyThePartsNamed(t *testing.T) {
 	)
 
 	for flags, want := range map[string][]string{
-		"":                      {picture, narration, code, tabs},
+		"":                      {picture, narration, tabs},
+		"--slide":               {picture, narration},
+		"--slide --show none":   {picture},
 		"--show none":           {picture},
 		"--show ''":             {picture},
 		"--show narration，code": {picture, narration, code},

@@ -48,18 +48,22 @@ func (f exportFormat) maxSteps() int64 {
 }
 
 // inapplicableFlags returns those of export's flags that mean nothing for the format.
-func (f exportFormat) inapplicableFlags() []string {
-	switch f {
-	case exportSVG, exportHTML:
+func (f exportFormat) inapplicableFlags(isSlide bool) []string {
+	switch {
+	case f == exportSVG && isSlide:
+		return []string{"font"}
+	case f == exportSVG:
 		return []string{"width", "font"}
-	case exportCast:
-		return []string{"width", "font", "theme"}
+	case f == exportHTML:
+		return []string{"slide", "width", "font"}
+	case f == exportCast:
+		return []string{"slide", "width", "font", "theme"}
 	default:
 		return nil
 	}
 }
 
-// encode returns the file's contents. The painter may be nil unless the format is raster.
+// encode returns the file's contents. Only a raster format uses the painter.
 func (f exportFormat) encode(ctx context.Context, frames export.Frames, painter *raster.Painter) ([]byte, error) {
 	switch f {
 	case exportHTML:

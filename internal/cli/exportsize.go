@@ -4,9 +4,9 @@ import (
 	"strconv"
 	"strings"
 
+	"kmpviz/internal/export"
 	"kmpviz/internal/export/raster"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/tui/screen"
 )
 
 // The range of --size, in cells.
@@ -20,6 +20,7 @@ const (
 // The sizes of a PNG or a GIF, in pixels.
 const (
 	defaultPictureWidth = 1280
+	defaultSlideWidth   = 1920
 	maxPictureWidth     = 3840
 	maxPictureHeight    = 4320
 	minCellWidth        = 6 // in a narrower cell a letter can't be read
@@ -43,15 +44,22 @@ func parseScreenSize(typed string) (columns, rows int, err error) {
 	return columns, rows, nil
 }
 
-// readPictureSize returns the size of a PNG or a GIF. Without --width, the picture
-// is widened as far as a screen of many columns needs.
-func (c *exportCommand) readPictureSize(cells screen.Display) (raster.Size, error) {
+// readPictureSize returns the size of a PNG, a GIF or a slide. Without --width, the picture
+// is widened as far as a screen of many columns needs. A slide's cells are settled later.
+func (c *exportCommand) readPictureSize(format exportFormat, frames export.Frames) (raster.Size, error) {
+	if !format.isRaster() && !c.slide {
+		return raster.Size{}, nil
+	}
+
 	width, err := c.width.read()
 	if err != nil {
 		return raster.Size{}, err
 	}
+	if c.slide && !c.isGiven("width") {
+		width = defaultSlideWidth
+	}
 
-	size := raster.Size{Columns: cells.Width, Rows: cells.Height, Width: int(width)}
+	size := raster.Size{Columns: frames.Display.Width, Rows: frames.Display.Height, Width: int(width), IsSlide: c.slide}
 	minWidth := minCellWidth * (size.Columns + marginColumns)
 	if !c.isGiven("width") {
 		size.Width = max(size.Width, minWidth)

@@ -26,8 +26,11 @@ type Frames struct {
 	Display screen.Display
 	Theme   canvas.Theme
 	Why     bool        // whether the narration gives its reasons
-	IsSlide bool        // whether to leave out the tabs and the progress bar
+	IsBare  bool        // whether to leave out the tabs and the progress bar
 	Hidden  views.Parts // the parts of the view to leave out
+
+	// slide is the part of the screen that a slide shows, once [Frames.AsSlide] has found it.
+	slide *slide
 
 	Speed    float64 // in steps a second
 	NoMotion bool    // whether to leave out the motion between steps
@@ -54,14 +57,21 @@ func (f Frames) frame(step int64, motion widget.Motion) canvas.Block {
 		Why:    f.Why,
 		Motion: motion,
 		Hidden: f.Hidden,
-		NoTabs: f.IsSlide,
+		NoTabs: f.IsBare,
 	}
 
-	if !f.IsSlide {
+	if f.IsBare {
+		content.Asked = views.AllParts &^ f.Hidden
+	} else {
 		last, final := f.View.Timeline().Last()
 		content.Progress = &screen.Progress{Step: step, Last: last, Final: final}
 	}
-	return f.Display.Draw(content)
+
+	frame := f.Display.Draw(content)
+	if f.slide != nil {
+		return frame[f.slide.Min.Y:f.slide.Max.Y].Crop(f.slide.Min.X, f.slide.Max.X)
+	}
+	return frame
 }
 
 // stepFrames holds the frames of one step.

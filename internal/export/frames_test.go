@@ -32,7 +32,7 @@ const (
 )
 
 // A fakeView has a real view's steps, but draws a picture that a test can predict.
-// The picture starts in the screen's second column and third row. Even steps have a movement.
+// The picture starts in the screen's second column and first row. Even steps have a movement.
 type fakeView struct {
 	views.View
 	draw func(step int64, motion widget.Motion) canvas.Block
@@ -69,9 +69,9 @@ func realFrames(pattern string) Frames {
 			Width:    testColumns,
 			Height:   testRows,
 		},
-		IsSlide: true,
-		Hidden:  views.AllParts,
-		Speed:   1,
+		IsBare: true,
+		Hidden: views.AllParts,
+		Speed:  1,
 	}
 }
 
@@ -90,9 +90,10 @@ func numberedFrames() Frames {
 var frameNumbers = strings.Fields("2:0  3:0  4:8 4:7 4:6 4:5 4:4 4:3 4:2 4:1 4:0  5:0")
 
 // framesShowing returns frames that all show one line, for a pattern that only the title names.
+// The line is in the third row.
 func framesShowing(pattern string, line canvas.Line) Frames {
 	f := realFrames(pattern)
-	f.View = fakeView{f.View, func(int64, widget.Motion) canvas.Block { return canvas.Block{line} }}
+	f.View = fakeView{f.View, func(int64, widget.Motion) canvas.Block { return canvas.Block{nil, nil, line} }}
 	return f
 }
 
@@ -138,16 +139,16 @@ func TestWhichStepsMove(t *testing.T) {
 	}
 }
 
-func TestOnlyASlideLacksTheTabsAndTheBar(t *testing.T) {
-	for _, isSlide := range []bool{true, false} {
+func TestOnlyABareFrameLacksTheTabsAndTheBar(t *testing.T) {
+	for _, isBare := range []bool{true, false} {
 		f := numberedFrames()
-		f.IsSlide = isSlide
+		f.IsBare = isBare
 		frame := f.frame(3, 0)
 
-		hasTabs := len(frame[0]) > 0
+		hasTabs := strings.Contains(frame.String(), "Search")
 		hasBar := strings.Contains(frame[testRows-1].String(), fmt.Sprintf("3/%d", viewtest.Last(f.View)))
-		if hasTabs == isSlide || hasBar == isSlide {
-			t.Errorf("with IsSlide %t, the frame is\n%s", isSlide, frame)
+		if hasTabs == isBare || hasBar == isBare {
+			t.Errorf("with IsBare %t, the frame is\n%s", isBare, frame)
 		}
 	}
 }

@@ -27,25 +27,54 @@ func escape(text string) string { return html.EscapeString(nonCharacters.Replace
 
 // SVG returns a picture of the first step.
 func (f Frames) SVG() []byte {
-	width := f.Display.Width*cellWidth + 2*margin
-	height := f.Display.Height*cellHeight + 2*margin
-
 	var out bytes.Buffer
-	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d"`, width, height)
-	fmt.Fprintf(&out, ` viewBox="0 0 %d %d"`, width, height)
-	fmt.Fprintf(&out, ` font-family="%s" font-size="%d" text-anchor="middle">`+"\n", fontFamilies, fontSize)
-	fmt.Fprintf(&out, "<title>%s</title>\n", escape(f.title()))
-	fmt.Fprintf(&out, `<rect width="100%%" height="100%%" rx="6" fill="%s"/>`+"\n", canvas.Hex(f.Theme.Background()))
+	f.beginSVG(&out)
 
+	var doubled bytes.Buffer // goes last, so that no rim covers it
 	for y, line := range f.frame(f.From, 0) {
 		row := svgRow{out: &out, top: margin + y*cellHeight}
 		for _, span := range line {
-			row.writeSpan(span, cssStyleOf(span.Style(f.Theme.Palette()), f.Theme))
+			style := cssStyleOf(span.Style(f.Theme.Palette()), f.Theme)
+			if f.slide != nil && span.HasHeadroom {
+				svgRow{out: &doubled, top: row.top}.writeDoubled(span, style)
+				span.Text = canvas.Blanks(span.Width)
+			}
+			row.writeSpan(span, style)
 		}
 	}
 
+	out.Write(doubled.Bytes())
 	out.WriteString("</svg>\n")
 	return out.Bytes()
+}
+
+// beginSVG writes the opening tag, the title and the background.
+func (f Frames) beginSVG(out *bytes.Buffer) {
+	width := f.Display.Width*cellWidth + 2*margin
+	height := f.Display.Height*cellHeight + 2*margin
+	left, top, across, down := 0.0, 0.0, float64(width), float64(height)
+
+	// A slide is laid out as its PNG is, in units of which a cell has cellWidth.
+	if f.slide != nil {
+		size := f.SlideSize()
+		unit := cellWidth / float64(size.Cell())
+		corner := size.Corner(0, 0)
+
+		width, height = size.Width, size.Height()
+		left, top = margin-float64(corner.X)*unit, margin-float64(corner.Y)*unit
+		across, down = float64(width)*unit, float64(height)*unit
+	}
+
+	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d"`, width, height)
+	fmt.Fprintf(out, ` viewBox="%.6g %.6g %.6g %.6g"`, left, top, across, down)
+	fmt.Fprintf(out, ` font-family="%s" font-size="%d" text-anchor="middle">`+"\n", fontFamilies, fontSize)
+	fmt.Fprintf(out, "<title>%s</title>\n", escape(f.title()))
+
+	place := `rx="6"`
+	if f.slide != nil {
+		place = fmt.Sprintf(`x="%.6g" y="%.6g"`, left, top)
+	}
+	fmt.Fprintf(out, `<rect width="100%%" height="100%%" %s fill="%s"/>`+"\n", place, canvas.Hex(f.Theme.Background()))
 }
 
 // An svgRow writes the elements of one row of the screen.
@@ -79,6 +108,16 @@ func (r svgRow) writeSpan(span canvas.Span, style cssStyle) {
 		fmt.Fprintf(r.out, `<g fill="%s" font-weight="%s">%s</g>`, style.colour, style.weight, &texts)
 	}
 	r.out.WriteByte('\n')
+}
+
+// writeDoubled writes a span's one character at twice the size, about the same middle.
+func (r svgRow) writeDoubled(span canvas.Span, style cssStyle) {
+	char, column := span.Char()
+	middle := float64(leftEdge(column)) + float64(canvas.Width(char)*cellWidth)/2
+	y := r.top - cellHeight/2 + 2*baseline
+
+	fmt.Fprintf(r.out, `<text x="%g" y="%d" font-size="%d" fill="%s" font-weight="%s">%s</text>`+"\n",
+		middle, y, 2*fontSize, style.colour, style.weight, escape(char))
 }
 
 // writeBand fills a band of some cells.

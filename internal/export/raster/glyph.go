@@ -26,10 +26,10 @@ const (
 	boldDivisor = 80
 )
 
-// drawGlyph returns how much a character covers each pixel of its cells, or nil
-// if there is nothing to draw it with.
-func drawGlyph(g glyph, size Size, set *fonts.Set) *image.Alpha {
-	mask := image.NewAlpha(image.Rect(0, 0, canvas.Width(g.char)*size.Cell(), size.cellHeight()))
+// drawGlyph returns how much a character covers each pixel of its cells, given a cell's
+// width. It returns nil if there is nothing to draw it with.
+func drawGlyph(g glyph, cell int, set *fonts.Set) *image.Alpha {
+	mask := image.NewAlpha(image.Rect(0, 0, canvas.Width(g.char)*cell, 2*cell))
 	if g.char == " " {
 		return mask
 	}
@@ -51,7 +51,7 @@ func drawGlyph(g glyph, size Size, set *fonts.Set) *image.Alpha {
 	if !found {
 		return nil
 	}
-	scale := float32(size.Cell()) * emPerCell / fonts.Em
+	scale := float32(cell) * emPerCell / fonts.Em
 	drawOutline(mask, outline, scale, g.bold && !outline.IsBold)
 	return mask
 }

@@ -18,21 +18,33 @@ import (
 type Size struct {
 	Columns, Rows int // in cells
 	Width         int // in pixels
+	// IsSlide makes the picture 16:9, and doubles the characters that have room for that.
+	IsSlide bool
 }
 
-// Cell returns the width of a cell. It is a whole number of pixels, so that tiles
-// and lines are sharp, and it leaves a margin of at least a cell on each side.
-func (s Size) Cell() int { return s.Width / (s.Columns + 2) }
+// Cell returns the width of a cell. It is a whole number of pixels, so that tiles and lines
+// are sharp. It leaves a margin of at least a cell on each side, and as much above and below.
+func (s Size) Cell() int {
+	if s.IsSlide { // its margins are twice that
+		return min(s.Width/(s.Columns+4), s.Height()/(2*(s.Rows+2)))
+	}
+	return s.Width / (s.Columns + 2)
+}
 
 func (s Size) cellHeight() int { return 2 * s.Cell() }
 
-// Height returns the picture's height in pixels, with a margin of half a row above and below.
-func (s Size) Height() int { return (s.Rows + 1) * s.cellHeight() }
+// Height returns the picture's height in pixels.
+func (s Size) Height() int {
+	if s.IsSlide {
+		return s.Width * 9 / 16
+	}
+	return (s.Rows + 1) * s.cellHeight()
+}
 
-// corner returns the top left pixel of a cell. The screen is in the middle of the picture.
-func (s Size) corner(column, row int) image.Point {
+// Corner returns the top left pixel of a cell. The screen is in the middle of the picture.
+func (s Size) Corner(column, row int) image.Point {
 	leftMargin := (s.Width - s.Columns*s.Cell()) / 2
-	topMargin := s.cellHeight() / 2
+	topMargin := (s.Height() - s.Rows*s.cellHeight()) / 2
 	return image.Pt(leftMargin+column*s.Cell(), topMargin+row*s.cellHeight())
 }
 
@@ -47,8 +59,9 @@ type Painter struct {
 }
 
 type glyph struct {
-	char string
-	bold bool
+	char      string
+	bold      bool
+	isDoubled bool
 }
 
 // mostMissing is how many missing characters end the search for more. Each costs
@@ -80,7 +93,26 @@ func (p *Painter) Paint(picture *image.Paletted, screen canvas.Block) (missing [
 			p.paintSpan(picture, span, row)
 		}
 	}
+
+	// A doubled character covers the small one, and the rims above and below it.
+	for row, line := range screen {
+		for _, span := range line {
+			if p.size.IsSlide && span.HasHeadroom {
+				p.paintDoubled(picture, span, row)
+			}
+		}
+	}
 	return p.missing
+}
+
+func (p *Painter) paintDoubled(picture *image.Paletted, span canvas.Span, row int) {
+	style := span.Style(p.theme.Palette())
+	char, column := span.Char()
+
+	corner := p.size.Corner(column, row).Sub(image.Pt(canvas.Width(char)*p.size.Cell()/2, p.size.Cell()))
+	if mask := p.mask(glyph{char: char, bold: style.Bold, isDoubled: true}); mask != nil {
+		paintMask(picture, corner, mask, p.palette.gradients[style])
+	}
 }
 
 func (p *Painter) paintSpan(picture *image.Paletted, span canvas.Span, row int) {
@@ -90,8 +122,8 @@ func (p *Painter) paintSpan(picture *image.Paletted, span canvas.Span, row int) 
 	column := span.Column
 	for chars := graphemes.FromString(span.Text); chars.Next(); {
 		char := chars.Value()
-		if mask := p.mask(glyph{char, style.Bold}); mask != nil {
-			paintMask(picture, p.size.corner(column, row), mask, shades)
+		if mask := p.mask(glyph{char: char, bold: style.Bold}); mask != nil {
+			paintMask(picture, p.size.Corner(column, row), mask, shades)
 		}
 		column += canvas.Width(char)
 	}
@@ -104,7 +136,12 @@ func (p *Painter) mask(g glyph) *image.Alpha {
 		return mask
 	}
 
-	mask = drawGlyph(g, p.size, p.fonts)
+	cell := p.size.Cell()
+	if g.isDoubled {
+		cell *= 2
+	}
+
+	mask = drawGlyph(g, cell, p.fonts)
 	p.masks[g] = mask
 	if mask == nil && !slices.Contains(p.missing, g.char) {
 		p.missing = append(p.missing, g.char)

@@ -42,7 +42,7 @@ func TestTheSizeOfAPicture(t *testing.T) {
 	}
 	for _, test := range tests {
 		size := Size{Columns: 80, Rows: 24, Width: test.width}
-		corner := size.corner(0, 0)
+		corner := size.Corner(0, 0)
 		if size.Cell() != test.cell || size.Height() != test.height || corner != image.Pt(test.leftMargin, test.cell) {
 			t.Errorf("for %+v a cell is %d, the height %d, and the corner %v", test, size.Cell(), size.Height(), corner)
 		}
