@@ -55,6 +55,8 @@ func TestMistakes(t *testing.T) {
 		export ab b -o slide.png --font .
 		export ab b -o slide.png --to 2
 		export ab b -o slide.svg --width 1920
+		export ab b -o slide.html --slide
+		export ab b -o slide.cast --slide
 		export ab b --theme blue
 		export ab b --speed NaN
 		export ab b --speed fast
