@@ -47,6 +47,9 @@ func (p Passes) Draw(c views.Context, g widget.Grid, rows int) canvas.Block {
 	if plan.previous {
 		block = p.earlierRows(c, g, plan)
 	}
+	if plan.gap && !plan.spaced {
+		block = append(block, nil)
+	}
 	if plan.marks {
 		block = append(block, Marks(c, g, p.current()))
 	}

@@ -13,6 +13,7 @@ type rowPlan struct {
 	previous      bool // whether the previous pass is drawn
 	braces        int  // rows for the border under the previous pass
 	skipped       int  // rows for the alignments that the shift jumped over
+	gap           bool // whether a blank row keeps those rows apart from the marks
 	marks         bool // whether the current pass has its ticks and crosses
 	under         int  // rows for the labels under the current pass
 
@@ -28,9 +29,7 @@ func (p Passes) plan(c views.Context, g widget.Grid, rows int) rowPlan {
 	if p.Shifted && earlier > 0 {
 		plan = p.planShift(c, g, &spare)
 	} else {
-		plan.marks = spare.Take(1)
-		plan.under = spare.UpTo(2)
-		plan.previous = earlier > 0 && spare.Take(1)
+		plan = planComparing(g, earlier, &spare)
 	}
 
 	if plan.previous {
@@ -38,6 +37,26 @@ func (p Passes) plan(c views.Context, g widget.Grid, rows int) rowPlan {
 		plan.older = spare.UpTo(earlier - 1)
 		plan.spaced = c.Tall && spare.Take(plan.older+1+plan.skipped)
 	}
+	return plan
+}
+
+// planComparing is the start of the plan between shifts.
+func planComparing(g widget.Grid, earlier int, spare *widget.Budget) rowPlan {
+	const labelRows = 2
+
+	plan := rowPlan{marks: spare.Take(1)}
+
+	// A large tile's rim parts it from its marks. Without a gap they would seem to be the previous pass's.
+	if g.Tall && earlier > 0 {
+		plan.under = spare.UpTo(1)
+		plan.previous = spare.Take(2)
+		plan.gap = plan.previous
+		plan.under += spare.UpTo(labelRows - 1)
+		return plan
+	}
+
+	plan.under = spare.UpTo(labelRows)
+	plan.previous = earlier > 0 && spare.Take(1)
 	return plan
 }
 

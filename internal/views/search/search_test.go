@@ -2,12 +2,14 @@ package search
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/test/viewtest"
 	"kmpviz/internal/views"
 )
@@ -128,5 +130,15 @@ func TestALongSearchKeepsIInViewOverItsCharacter(t *testing.T) {
 	}
 	if compared < len(text) {
 		t.Errorf("only %d comparisons were drawn", compared)
+	}
+}
+
+func TestMarksDoNotHangUnderThePassBefore(t *testing.T) {
+	view := New(fixture.Search("aaaabaaaac", "aaaac", algo.Options{}))
+	frame := viewtest.Draw(view, 26, viewtest.Options(80, 21, algo.PMT))
+
+	marks := slices.IndexFunc(frame, func(line canvas.Line) bool { return strings.Contains(line.String(), "✓") })
+	if frame[marks-1].Width() > 0 || !strings.Contains(frame[marks-2].String(), "pass 5") {
+		t.Errorf("no gap parts pass 5 from the marks of pass 6:\n%s", frame)
 	}
 }
