@@ -1,6 +1,7 @@
 package player
 
 import (
+	"cmp"
 	"slices"
 
 	"kmpviz/internal/replay"
@@ -16,12 +17,14 @@ func (n *navigator) nextLargestShift() {
 	}
 	race := n.Timeline().(replay.Race)
 	shown := n.closeUp
+	leftAt := cmp.Or(n.leftAt, new(n.Step()))
 
 	n.clock.pause()
 	n.goal = func() bool {
 		last, isComplete := race.Last()
 		if isComplete {
 			n.SetStep(last)
+			n.leftAt = leftAt
 			n.showShiftAfter(shown, race.LongestShifts())
 		}
 		return isComplete
@@ -48,4 +51,11 @@ func (n *navigator) showCloseUp(offset int) {
 	n.clock.pause()
 	n.stopSeeking()
 	n.closeUp = &offset
+}
+
+// leaveCloseUp goes back to the step at which the largest shift was asked for, if it was.
+func (n *navigator) leaveCloseUp() {
+	if n.leftAt != nil {
+		n.SetStep(*n.leftAt)
+	}
 }

@@ -21,13 +21,13 @@ func racingOnASentence(t *testing.T) testPlayer {
 
 func TestSGoesToTheLargestShiftAndThenToTheNext(t *testing.T) {
 	p := racingOnASentence(t)
-	verdict := p.Type("G").View()
+	before := p.Type("l l l").View()
 
-	p.Type("g s").Shows("step 89/89", "One shift of 19 took KMP from 0 to 19", "at 1 skipped")
+	p.Type("s").Shows("step 89/89", "One shift of 19 took KMP from 0 to 19", "at 1 skipped")
 	p.Type("s").Shows("One shift of 2 took KMP from 32 to 34", "at 33 skipped")
 	p.Type("s").Shows("One shift of 19")
 
-	if got := p.Type("esc").View(); got != verdict {
+	if got := p.Type("esc").View(); got != before {
 		t.Errorf("Esc leaves\n%s", got)
 	}
 }

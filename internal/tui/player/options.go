@@ -188,5 +188,6 @@ func (p *Player) cancel() {
 	p.Why = false
 	p.extras.asked = 0
 	p.StopPredicting()
+	p.leaveCloseUp()
 	p.stopSeeking()
 }

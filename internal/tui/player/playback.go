@@ -26,9 +26,10 @@ type playback struct {
 	// goal is a seek that waits for the index, or nil. It reports whether it has got there.
 	goal func() (isReached bool)
 
-	// These two last only until the step or the view changes.
-	closeUp *int // the offset that a race's footprints show, if one was asked for
-	reveal  int  // which of the step's reveals is shown, or 0 for the whole step
+	// These last only until the step or the view changes.
+	closeUp *int   // the offset that a race's footprints show, if one was asked for
+	leftAt  *int64 // the step that was left for that close-up, if any
+	reveal  int    // which of the step's reveals is shown, or 0 for the whole step
 
 	nearMiss nearMiss
 }
@@ -94,6 +95,7 @@ func (p *playback) SetStep(step int64) {
 func (p *playback) leaveStep() {
 	p.goal = nil
 	p.closeUp = nil
+	p.leftAt = nil
 	p.reveal = 0
 }
 
