@@ -75,5 +75,5 @@ func TestALongNoteComesBeforeItsQuestionAndItsExplanationAfter(t *testing.T) {
 	l.Shows("Before.", "Esc close")
 	l.Type("pgdown").Shows("Enter answer")
 	l.Type("pgdown").Shows("After.", "Esc close")
-	l.Type("pgdown").Shows("The answer is 3.", "The overlap fits.")
+	l.Type("pgdown").Shows("The answer is 3.", "The overlap fits at shift 3.")
 }

@@ -106,9 +106,9 @@ func TestKeys(t *testing.T) {
 		{"l d", "if T[i] == P[j]"},
 		{"j b", "[5 climbs] + [1 fall] + [0 misses] = 6 comparisons"},
 		{"b", "Step on: each comparison adds a tile"},
-		{"3 G b", "trying every length ▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆ 20 O(m^2) or worse"},
+		{"3 G b", "table by brute force ▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆ 20 O(m^2) or worse"},
 		{"5 G b", "table cost in all"},
-		{"2 b", "The cost is shown for"},
+		{"2 b", "b shows the cost of KMP"},
 		{"5 d", "The race has no code"},
 		{"s", "Press 5"},
 	} {

@@ -20,7 +20,7 @@ func TestSlidingThePattern(t *testing.T) {
 	}{
 		{"", []string{"text T a a b a a b ? ? ?", "Enter answer", "How far does the pattern shift?"}},
 		{"right", []string{"shift 1?", "= ≠", `Not here. This puts "a" under the "b"`}},
-		{"l l l", []string{"shift 3?", `The overlap fits. "aa" lies`, "shift? 3"}},
+		{"l l l", []string{"shift 3?", `The overlap fits at shift 3. "aa" lies`, "shift? 3"}},
 		{"l l l l", []string{"shift 3 a a b ◂ passed over", "Too far."}},
 		{"l l l l left enter", []string{"Right: 3.", "✓ P is here", "score 1/1"}},
 		{"l l l l enter", []string{"It is 3, not 4.", "shift 4? a the overlap fits, but too far", "score 0/1"}},

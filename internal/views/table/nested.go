@@ -86,11 +86,14 @@ func (n nested) draw(rows int) canvas.Block {
 		canvas.Block{boxes(c, g, n.i, n.outer)},
 		g.AtTileHeight(panels.PatternRow(c, g, n.pattern, n.i+1, n.background)),
 	)
-	if endsOverlap(n.i, n.outer) {
-		block = append(block, g.Braces([]widget.Brace{box(c, g, n.i-n.outer, n.outer, false)}))
+	if n.overlaps() {
+		return append(block, n.boxesApart(rows-len(block))...)
 	}
-	return append(block, n.under(rows-len(block))...)
+	return append(block, n.under()...)
 }
+
+// overlaps reports whether the ends of either border overlap, so that one row can't show them.
+func (n nested) overlaps() bool { return endsOverlap(n.i, n.outer) || endsOverlap(n.outer, n.inner) }
 
 func (n nested) hasArrived() bool { return n.reveal == narrate.CarriedEnd && !n.carry.Moving() }
 
@@ -98,12 +101,14 @@ func (n nested) hasArrived() bool { return n.reveal == narrate.CarriedEnd && !n.
 func (n nested) background(j int) canvas.Role {
 	isInnerEnd := panels.BorderEnds(n.i, n.inner)(j) == canvas.Border
 	isCarriedEnd := n.outer-n.inner <= j && j < n.outer
-
-	// The mismatch stays in sight, unless it lies in the right box, whose colours then matter more.
-	showsMismatch := n.reveal == narrate.EqualBoxes || n.i-n.outer > n.outer
+	isInRightBox := j >= n.i-n.outer
 
 	switch {
-	case j == n.i, j == n.outer && showsMismatch:
+	case j == n.i:
+		return canvas.Mismatched
+	case n.overlaps(): // the boxes have rows of their own
+		return canvas.Plain
+	case j == n.outer && !isInRightBox:
 		return canvas.Mismatched
 	case n.reveal > narrate.EqualBoxes && isInnerEnd, n.hasArrived() && isCarriedEnd:
 		return canvas.Inner
@@ -113,48 +118,37 @@ func (n nested) background(j int) canvas.Role {
 }
 
 // under draws what goes under the pattern. It takes the same rows in every reveal.
-func (n nested) under(rows int) canvas.Block {
-	const linkRows = 2
+func (n nested) under() canvas.Block {
+	const braceAndLinkRows = 3
 
-	ends := n.ends()
-	block := make(canvas.Block, min(len(ends)+linkRows, rows))
+	block := make(canvas.Block, braceAndLinkRows)
 	if n.reveal == narrate.EqualBoxes {
-		unequal := panels.Unequal(n.c, n.pattern.At(n.outer), n.pattern.At(n.i))
-		block[0] = n.link(n.g.Middle(n.outer), n.g.Middle(n.i), canvas.Mismatched, unequal)
+		block[0] = n.link(n.g.Middle(n.outer), n.g.Middle(n.i), canvas.Mismatched, n.mismatch())
 		return block
 	}
 
-	copy(block, ends)
-	if n.reveal == narrate.CarriedEnd && len(block) > len(ends) {
-		n.drawCarry(block[len(ends):])
+	block[0] = n.named(n.ends())
+	if n.reveal == narrate.CarriedEnd {
+		n.drawCarry(block[1:])
 	}
 	return block
 }
 
-// ends draws a brace under the inner border's start, and under its end in each box.
-// Those that overlap go in different rows.
-func (n nested) ends() canvas.Block {
-	var rows [][]widget.Brace
-	for k, from := range []int{0, n.outer - n.inner, n.i - n.inner} {
-		row := slices.IndexFunc(rows, func(braces []widget.Brace) bool { return braces[len(braces)-1].To <= from })
-		if row < 0 {
-			row = len(rows)
-			rows = append(rows, nil)
-		}
+func (n nested) mismatch() string {
+	return panels.Unequal(n.c, n.pattern.At(n.outer), n.pattern.At(n.i))
+}
 
-		brace := widget.Brace{From: from, To: from + n.inner, Role: canvas.Inner, Label: n.c.Word("label.end")}
-		if k == 0 {
-			brace.Label = n.c.Word("label.start")
-		}
-		rows[row] = append(rows[row], brace)
+// ends returns a brace for the inner border's start, and for its end in each box that has it.
+func (n nested) ends() []widget.Brace {
+	brace := func(from int, label string) widget.Brace {
+		return widget.Brace{From: from, To: from + n.inner, Role: canvas.Inner, Label: label}
 	}
 
-	isAwaited := func(b widget.Brace) bool { return b.To == n.outer && !n.hasArrived() }
-	var block canvas.Block
-	for _, braces := range rows {
-		block = append(block, n.named(slices.DeleteFunc(braces, isAwaited)))
+	braces := []widget.Brace{brace(0, n.c.Word("label.start"))}
+	if n.hasArrived() {
+		braces = append(braces, brace(n.outer-n.inner, n.c.Word("label.end")))
 	}
-	return block
+	return append(braces, brace(n.i-n.inner, n.c.Word("label.end")))
 }
 
 // named draws a row of braces. One that is too short for its name gives way to the name,
@@ -195,12 +189,10 @@ func (n nested) drawCarry(block canvas.Block) {
 	left := middleOf(to)
 	right := middleOf(from)
 
-	block[len(block)-1] = n.link(left, right, canvas.Accent, c.Word("label.same_letters"))
-	if len(block) > 1 {
-		block[0].Put(left, canvas.Accent, c.Glyphs.Up)
-		block[0].Put(right, canvas.Accent, c.Glyphs.Vertical)
-		block[0] = block[0].Crop(0, g.Width)
-	}
+	block[0].Put(left, canvas.Accent, c.Glyphs.Up)
+	block[0].Put(right, canvas.Accent, c.Glyphs.Vertical)
+	block[0] = block[0].Crop(0, g.Width)
+	block[1] = n.link(left, right, canvas.Accent, c.Word("label.same_letters"))
 }
 
 // link joins two columns from below, with words on the way or else after it: "╰── words ──╯".

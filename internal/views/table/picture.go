@@ -74,9 +74,9 @@ func boxesOf(c views.Context, g widget.Grid, now algo.TableStep) canvas.Line {
 // boxes draws braces over both ends of a border of the first k characters. If the ends
 // overlap, there is room only for the left one.
 func boxes(c views.Context, g widget.Grid, k, border int) canvas.Line {
-	braces := []widget.Brace{box(c, g, 0, border, true)}
+	braces := []widget.Brace{box(c, g, 0, border)}
 	if !endsOverlap(k, border) {
-		braces = append(braces, box(c, g, k-border, border, true))
+		braces = append(braces, box(c, g, k-border, border))
 	}
 	return g.Braces(braces)
 }
@@ -84,9 +84,9 @@ func boxes(c views.Context, g widget.Grid, k, border int) canvas.Line {
 func endsOverlap(k, border int) bool { return 2*border > k }
 
 // box returns the brace of one end of a border.
-func box(c views.Context, g widget.Grid, from, border int, isAbove bool) widget.Brace {
+func box(c views.Context, g widget.Grid, from, border int) widget.Brace {
 	length := strconv.Itoa(border)
-	brace := widget.Brace{From: from, To: from + border, Role: canvas.Border, IsAbove: isAbove}
+	brace := widget.Brace{From: from, To: from + border, Role: canvas.Border, IsAbove: true}
 	return g.Labelled(brace, c.Say("label.the_border", locale.Args{"b": length}), length)
 }
 

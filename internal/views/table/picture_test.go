@@ -34,6 +34,8 @@ func wantedBackground(f frame, j int) canvas.Role {
 	switch {
 	case f.isNested() && j > i:
 		return canvas.Plain
+	case f.isNested() && f.overlaps() && j < i:
+		return canvas.Strong
 	case f.isNested() && (j == i || j == now.J && j < i-now.J):
 		return canvas.Mismatched
 	case f.isNested() && (isAtAnEnd(j, now.Value, now.J) || isAtAnEnd(j, now.Value, i)):

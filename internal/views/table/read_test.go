@@ -104,6 +104,9 @@ func (f frame) patternRow() canvas.Line { return rowsOf(f.picture, "pattern P")[
 // isNested reports whether the step falls back to a border that isn't empty.
 func (f frame) isNested() bool { return f.now.Action == algo.TableFallback && f.now.Value > 0 }
 
+// overlaps reports whether, at such a step, either border's ends overlap.
+func (f frame) overlaps() bool { return 2*f.now.J > f.now.I || 2*f.now.Value > f.now.J }
+
 // cell returns what a row has in a column. Column 0 is that of P[0].
 func (f frame) cell(row canvas.Line, column int) canvas.Span {
 	firstTile := f.patternRow()[1]

@@ -47,7 +47,8 @@ func slideFeedback(n notation.Notation, choice replay.ShiftChoice, by int) strin
 	case by > choice.Shift:
 		return n.Say("slide.too_far", locale.Args{"right": PlaceLabel(n, choice, choice.Shift)})
 	case overlap > 0:
-		return n.Say("slide.fits", locale.Args{"border": n.AsBorder().Prefix(choice.Pattern(), overlap)})
+		border := n.AsBorder().Prefix(choice.Pattern(), overlap)
+		return n.Say("slide.fits", locale.Args{"place": PlaceLabel(n, choice, by), "border": border})
 	default:
 		return n.Word("slide.clear")
 	}

@@ -73,8 +73,8 @@ func (o slideOracle) sentence(by int) string {
 		return o.say("Too far.\nWhat has matched doesn't rule this out, but nor does it rule out %s. "+
 			"A match could begin there, and be missed.", right)
 	case overlap > 0:
-		return o.say("The overlap fits.\n%s lies under the same characters. "+
-			"Only that is judged: the rest is yet to be compared.", quoted(o.pattern[:overlap], canvas.Border))
+		return o.say("The overlap fits at %s.\n%s lies under the same characters. "+
+			"Only that is judged: the rest is yet to be compared.", o.place(by), quoted(o.pattern[:overlap], canvas.Border))
 	default:
 		return o.say("Nothing overlaps what has matched, so nothing rules this out.\n" +
 			"The pattern is yet to be compared here.")

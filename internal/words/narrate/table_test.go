@@ -110,9 +110,10 @@ func (o *tableOracle) fallBack(i, j int) {
 		step.words = o.say("%q has no border of its own.\nOnly the empty one is left to try: %s.",
 			o.pattern[:j], lookup)
 	} else {
+		border := quoted(o.pattern[:j], canvas.Border)
 		step.words = o.say("%s can't grow, so try its own border, %s.\n"+
-			"The two boxes are equal, so a shorter border starts and ends the left one: %s.",
-			quoted(o.pattern[:j], canvas.Border), quoted(o.pattern[:shorter], canvas.Inner), lookup)
+			"A shorter one starts the left %s. It ends the right one, so the left too: %s.",
+			border, quoted(o.pattern[:shorter], canvas.Inner), border, lookup)
 	}
 
 	for length := j - 1; length > shorter; length-- {

@@ -35,7 +35,7 @@ func TestVerdicts(t *testing.T) {
 			pattern: "abaabc",
 			want: "KMP skipped 2 alignments, so it made 1 shift to naive's 3. " +
 				"Comparisons: KMP 10, naive 15 (33.3% saved). KMP's table cost 7 more, so here it loses by 2. " +
-				"But it is built once, and saves going back in any text.",
+				"But it is built once, and buys linear time on any text.",
 		},
 		{
 			text:    "xyzxyzab",

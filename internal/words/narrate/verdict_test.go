@@ -78,7 +78,7 @@ func verdictSentence(s script, runners []runner, base int) string {
 	case a.table <= b.table || a.work+a.table < b.work+b.table:
 		return words
 	case a.isKMP() && b.name == "naive":
-		return words + s.say(" But it is built once, and saves going back in any text.")
+		return words + s.say(" But it is built once, and buys linear time on any text.")
 	default:
 		return words + s.say(" But it is built once, and serves for any text.")
 	}
