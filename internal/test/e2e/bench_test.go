@@ -93,6 +93,7 @@ func BenchmarkCommands(b *testing.B) {
 			{"compare-chinese", "compare --all 不上不下 --text-file " + chinese},
 			{"compare-fasta-gzip", "compare --all --ignore-case gattaca --text-file " + packedFASTA(b, dna)},
 			{"compare-rabin-karp", "compare --algo rabin-karp --all GATTACA --text-file " + dna},
+			{"compare-all", "compare --algo all --all GATTACA --text-file " + dna},
 			{"growth", "growth GATTACA --text-file " + dna},
 			{"export", "export --all GATTACA --text-file " + dna},
 			{"trace-jsonl", "trace --all --format jsonl GATTACA --text-file " + dna},

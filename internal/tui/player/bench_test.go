@@ -39,6 +39,17 @@ func BenchmarkKeyToFrame(b *testing.B) {
 	b.Run("compare/full-of-tiles", func(b *testing.B) {
 		stepAbout(b, amongAs(strings.Repeat("a", 99)+"b", algo.Options{}), render.Compare)
 	})
+
+	b.Run("compare/largest-shifts", func(b *testing.B) {
+		scene := periodic(1e7, algo.KMP)
+		scene.View = render.Compare
+		p, _ := indexed(b, scene)
+
+		for b.Loop() {
+			p.Send(tuitest.Key("s"))
+			p.View()
+		}
+	})
 }
 
 // amongAs returns a search of 10⁷ a's.
