@@ -33,7 +33,8 @@ func Work(c algo.Counts) int64 { return c.Comparisons + c.HashTests }
 // other. They are KMP and naive search, where those run, and otherwise the last and the first.
 func (r Race) Featured() (subject, baseline int) {
 	indexOf := func(algorithm algo.Algorithm) int {
-		return slices.IndexFunc(r.Traces, func(t *algo.Trace) bool { return t.Search().Options().Algorithm == algorithm })
+		runsIt := func(t *algo.Trace) bool { return t.Search().Options().Algorithm == algorithm }
+		return slices.IndexFunc(r.Traces, runsIt)
 	}
 	last := len(r.Traces) - 1
 	kmp := indexOf(algo.KMP)

@@ -23,7 +23,8 @@ func TestShiftsAreCountedToWhereTheHindmostRunnerStands(t *testing.T) {
 
 		for step := range lastStep(race) { // all but the last
 			standings := race.At(step)
-			hindmost := slices.MinFunc(standings.Runners, func(a, b Runner) int { return a.Pass.Offset - b.Pass.Offset })
+			byOffset := func(a, b Runner) int { return a.Pass.Offset - b.Pass.Offset }
+			hindmost := slices.MinFunc(standings.Runners, byOffset)
 
 			for _, runner := range standings.Runners {
 				want, _ := slices.BinarySearch(offsetsOf(runner.Search), hindmost.Pass.Offset)
@@ -41,7 +42,8 @@ func TestKMPIsNeverSeenToShiftMoreThanNaiveSearch(t *testing.T) {
 		race := NewRace(traceOf(text, pattern, algo.Naive).Search(), traceOf(text, pattern, algo.KMP).Search())
 
 		for step := range lastStep(race) + 1 {
-			if s := race.At(step); s.Subject.CountedShifts > s.Baseline.CountedShifts || s.Baseline.IsAheadOf(s.Subject) {
+			s := race.At(step)
+			if s.Subject.CountedShifts > s.Baseline.CountedShifts || s.Baseline.IsAheadOf(s.Subject) {
 				t.Fatalf("%q in %q, step %d: KMP has %d shifts at %d, and naive search %d at %d", pattern, text, step,
 					s.Subject.CountedShifts, s.Subject.Pass.Offset, s.Baseline.CountedShifts, s.Baseline.Pass.Offset)
 			}
@@ -69,8 +71,9 @@ func TestAShiftMapCountsAndFindsWhatWasSkipped(t *testing.T) {
 					}
 
 					start, found := runner.FirstSkipIn(from, last+1)
-					if runner.SkippedIn(from, last+1) != skipped || found != (skipped > 0) || found && start != wantStart {
-						t.Fatalf("the passes at %v, from %d to %d: the first skip is from %d", offsets, from, last, start)
+					isRightStart := found == (skipped > 0) && (!found || start == wantStart)
+					if runner.SkippedIn(from, last+1) != skipped || !isRightStart {
+						t.Fatalf("passes at %v, from %d to %d: the first skip is at %d", offsets, from, last, start)
 					}
 				}
 			}

@@ -42,7 +42,9 @@ skipped        0  300
 func TestATextCannotEndTheCodeThatHoldsItsHopsInMarkdown(t *testing.T) {
 	var out strings.Builder
 	err := naiveAgainstKMP("```\n<b>", "b").Write(t.Context(), document.NewMarkdown(&out), english(algo.PMT), 80)
-	if want := "\n\n    text   `   `   `   ↵   <   b   >\n    naive"; err != nil || !strings.Contains(out.String(), want) {
+
+	want := "\n\n    text   `   `   `   ↵   <   b   >\n    naive"
+	if err != nil || !strings.Contains(out.String(), want) {
 		t.Errorf("error %v; want %q in\n%s", err, want, &out)
 	}
 }

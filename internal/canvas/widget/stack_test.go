@@ -79,7 +79,8 @@ func TestACaptionStaysUnderWhatThePictureHasDrawn(t *testing.T) {
 }
 
 func TestCoveredRowsMoveNothingUntilTheCaptionWouldBeLost(t *testing.T) {
-	stack := Stack{Panels: []Panel{panelOf("a", 2, 4, 4), panelOf("b", 1, 1, 1), panelOf("c", 2, 3, 3)}, HasCaption: true}
+	panels := []Panel{panelOf("a", 2, 4, 4), panelOf("b", 1, 1, 1), panelOf("c", 2, 3, 3)}
+	stack := Stack{Panels: panels, HasCaption: true}
 
 	for covered, want := range []string{
 		"aaaa.b.ccc",

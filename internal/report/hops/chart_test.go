@@ -29,7 +29,8 @@ func chartOf(text, pattern string, algorithm algo.Algorithm, step int64, width i
 }
 
 func picture(c Chart, rows int) canvas.Block {
-	return slices.Concat(canvas.Block{c.Heading()}, c.Runner(c.standings.Baseline, rows), c.Runner(c.standings.Subject, rows))
+	heading := canvas.Block{c.Heading()}
+	return slices.Concat(heading, c.Runner(c.standings.Baseline, rows), c.Runner(c.standings.Subject, rows))
 }
 
 func TestPictures(t *testing.T) {
@@ -78,7 +79,7 @@ func TestEveryRunnerHasAMarkForEachPassAndAnArrowOverEachSkip(t *testing.T) {
 			row := []rune(chart.Runner(runner, 1).String())
 
 			isTried := map[int]bool{}
-			for pass := range runner.Search.Passes() {
+			for pass := range runner.Passes() {
 				isTried[pass.Offset] = true
 			}
 			for offset := range runner.Pass.Offset + 1 {
@@ -147,7 +148,8 @@ func TestTheLastBinTakesTheLongerShifts(t *testing.T) {
 
 func TestBarsSayWhatShareWasSkipped(t *testing.T) {
 	chart := chartOf(strings.Repeat("x", 1000)+strings.Repeat("ab", 500), "abc", algo.KMP, end, 80)
-	if drawn := picture(chart, 2).String(); strings.Count(drawn, "% skipped") != 1 || !strings.Contains(drawn, " 25% skipped") {
+	drawn := picture(chart, 2).String()
+	if strings.Count(drawn, "% skipped") != 1 || !strings.Contains(drawn, " 25% skipped") {
 		t.Errorf("want a quarter for KMP alone in\n%s", drawn)
 	}
 }

@@ -149,7 +149,8 @@ func TestEachConventionIsChosenByItsOwnTable(t *testing.T) {
 func TestADragChoosesNothing(t *testing.T) {
 	target := canvas.Target{Action: canvas.Choose, Value: 1}
 
-	if got := Deliver(Conventions(display, SampleUnlike(nil)), tui.Click{Target: target, IsDrag: true}, display); got != nil {
+	list := Conventions(display, SampleUnlike(nil))
+	if got := Deliver(list, tui.Click{Target: target, IsDrag: true}, display); got != nil {
 		t.Errorf("a drag gives %v", got)
 	}
 

@@ -54,8 +54,9 @@ func TestNothingMovesWhenPredictModeOrTheEditorOpens(t *testing.T) {
 			labels := []string{"text T", "pass 1", "equals", "Partial match table"}
 
 			before := rowsWith(p.Type("l l").View(), labels...)
-			if after := rowsWith(p.Type(key).View(), labels...); len(before) < len(labels) || !slices.Equal(after, before) {
-				t.Errorf("at %v, %s turns\n%s\ninto\n%s", size, key, strings.Join(before, "\n"), strings.Join(after, "\n"))
+			after := rowsWith(p.Type(key).View(), labels...)
+			if len(before) < len(labels) || !slices.Equal(after, before) {
+				t.Errorf("at %v, %s turns\n%q\ninto\n%q", size, key, before, after)
 			}
 		}
 	}

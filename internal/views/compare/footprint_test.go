@@ -44,7 +44,8 @@ func TestTheTitleHasTheWork(t *testing.T) {
 		}
 
 		frame := f.picture.String()
-		lacksHashes := f.algorithm == algo.RabinKarp && !strings.Contains(frame, fmt.Sprintf(" and %d hash", len(f.hashed)))
+		hashes := fmt.Sprintf(" and %d hash", len(f.hashed))
+		lacksHashes := f.algorithm == algo.RabinKarp && !strings.Contains(frame, hashes)
 		if !strings.Contains(frame, title) || lacksHashes {
 			f.fail(t, "want %q", title)
 		}

@@ -39,7 +39,8 @@ func TestAStaircaseThatIsTooHighAndLongKeepsItsLatestStairs(t *testing.T) {
 	pattern := strings.Repeat("a", 30) + "b"
 
 	got := staircaseOf(pattern, pattern, algo.PMT, 28, 6)
-	if !strings.Contains(got, "j=31    ✓  ✓  ✓  ✓  ✓  ✓  ✓\n") || !strings.Contains(got, "reads … a  a  a  a  a  a  b") {
+	hasTopStair := strings.Contains(got, "j=31    ✓  ✓  ✓  ✓  ✓  ✓  ✓\n")
+	if !hasTopStair || !strings.Contains(got, "reads … a  a  a  a  a  a  b") {
 		t.Errorf("got%s", got)
 	}
 }

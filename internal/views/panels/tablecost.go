@@ -30,8 +30,10 @@ func TableCost(c views.Context, pattern *algo.Pattern) widget.Card {
 
 		var block canvas.Block
 		for _, way := range ways {
+			bar := canvas.Repeat(c.Glyphs.Bar, widget.BarLength(way.cost, greatest, barRoom))
+
 			line := canvas.Text(canvas.Plain, way.name)
-			line.Put(barColumn, canvas.Accent, canvas.Repeat(c.Glyphs.Bar, widget.BarLength(way.cost, greatest, barRoom)))
+			line.Put(barColumn, canvas.Accent, bar)
 			line.Put(max(line.Width()+1, barColumn), canvas.Strong, locale.Grouped(way.cost))
 			line.Put(growthColumn, canvas.Quiet, way.growth)
 			block = append(block, line)

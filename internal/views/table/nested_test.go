@@ -113,7 +113,8 @@ func TestALongPatternHasSmallerTilesSoThatBothBoxesShow(t *testing.T) {
 	o.Hidden = views.AllParts
 	picture := draw(New(pattern, algo.Next), int64(step), o)
 
-	if got := viewtest.Tiles(picture, "pattern", canvas.Inner); got != "ababab" || !strings.Contains(picture.String(), "[2]") {
+	got := viewtest.Tiles(picture, "pattern", canvas.Inner)
+	if got != "ababab" || !strings.Contains(picture.String(), "[2]") {
 		t.Errorf("the inner border's ends are %q in\n%s", got, picture)
 	}
 }

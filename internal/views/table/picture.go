@@ -42,7 +42,8 @@ func picturePanel(c views.Context, steps *replay.Table, snapshot replay.TableSna
 
 		row := g.AtTileHeight(panels.PatternRow(c, g, pattern, m, patternBackgrounds(now)))
 		copies := drawCopies(c, copyGrid, steps.Self, snapshot.Entry, rows-headRows)
-		return slices.Concat(canvas.Block{panels.Ruler(c, g, m, now.I)}, entries, canvas.Block{boxesOf(c, g, now)}, row, copies)
+		ruler := canvas.Block{panels.Ruler(c, g, m, now.I)}
+		return slices.Concat(ruler, entries, canvas.Block{boxesOf(c, g, now)}, row, copies)
 	}
 
 	const mostExtraRows = 3

@@ -74,7 +74,8 @@ func (o slideOracle) sentence(by int) string {
 			"A match could begin there, and be missed.", right)
 	case overlap > 0:
 		return o.say("The overlap fits at %s.\n%s lies under the same characters. "+
-			"Only that is judged: the rest is yet to be compared.", o.place(by), quoted(o.pattern[:overlap], canvas.Border))
+			"Only that is judged: the rest is yet to be compared.",
+			o.place(by), quoted(o.pattern[:overlap], canvas.Border))
 	default:
 		return o.say("Nothing overlaps what has matched, so nothing rules this out.\n" +
 			"The pattern is yet to be compared here.")

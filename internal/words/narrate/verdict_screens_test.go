@@ -46,7 +46,8 @@ func TestVerdicts(t *testing.T) {
 		{
 			text:    "xxa",
 			pattern: "a",
-			want:    "Both made 2 shifts: what had matched never ruled out the next alignment. Comparisons: KMP 3, naive 3.",
+			want: "Both made 2 shifts: what had matched never ruled out the next alignment. " +
+				"Comparisons: KMP 3, naive 3.",
 		},
 		{
 			text:    strings.Repeat("abx"+strings.Repeat("y", 27), 10),

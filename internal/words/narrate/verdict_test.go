@@ -110,7 +110,8 @@ func shiftsSentence(s script, a, b runner, base int) string {
 	case b.Shifts == 0:
 		return s.say("Neither had to shift: the first alignment settled it.")
 	case b.skipped() > 0:
-		return s.say("%s skipped %s to %s's %d, so it made %s to %d.", a.name, skipped, b.name, b.skipped(), shifts, b.Shifts)
+		return s.say("%s skipped %s to %s's %d, so it made %s to %d.",
+			a.name, skipped, b.name, b.skipped(), shifts, b.Shifts)
 	case a.skipped() > 0:
 		return s.say("%s skipped %s, so it made %s to %s's %d.", a.name, skipped, shifts, b.name, b.Shifts)
 	case !a.isKMP():
@@ -181,8 +182,9 @@ func TestVerdictsOnRandomRunners(t *testing.T) {
 			t.Fatalf("%q in %q:\n got %q\nwant %q", pattern, text, got, want)
 		}
 
-		if got, want := narrate.BetterRunner(english(b.convention), results), betterRunnerSentence(runners); got != want {
-			t.Fatalf("%q in %q:\n got %q\nwant %q", pattern, text, got, want)
+		better := narrate.BetterRunner(english(b.convention), results)
+		if want := betterRunnerSentence(runners); better != want {
+			t.Fatalf("%q in %q:\n got %q\nwant %q", pattern, text, better, want)
 		}
 
 		why := message("why.race")
@@ -202,7 +204,8 @@ func TestTheVerdictsThresholds(t *testing.T) {
 	result := func(algorithm algo.Algorithm, comparisons int64) narrate.Result {
 		search := fixture.Search("x", "ab", algo.Options{Algorithm: algorithm})
 		shifts := map[algo.Algorithm]int64{algo.KMP: 1, algo.Naive: 2}[algorithm]
-		return narrate.Result{Search: search, Counts: algo.Counts{Comparisons: comparisons, Shifts: shifts}, LastOffset: 2}
+		counts := algo.Counts{Comparisons: comparisons, Shifts: shifts}
+		return narrate.Result{Search: search, Counts: counts, LastOffset: 2}
 	}
 
 	for _, c := range []struct {
