@@ -29,6 +29,7 @@ type Chart struct {
 	n         notation.Notation
 	standings replay.Standings
 
+	width     int
 	left      int // the column at which the track begins
 	columns   int // how many it takes
 	positions int // how many of the text's it stands for
@@ -39,7 +40,7 @@ type Chart struct {
 
 // New returns the chart of a race in a width.
 func New(n notation.Notation, standings replay.Standings, width int) Chart {
-	c := Chart{n: n, standings: standings, positions: max(standings.Subject.Text().Len(), 1)}
+	c := Chart{n: n, standings: standings, width: width, positions: max(standings.Subject.Text().Len(), 1)}
 
 	labelWidth := canvas.Width(n.Word("row.text"))
 	for _, runner := range standings.Runners {
@@ -146,6 +147,9 @@ func (c Chart) drawLead(line *canvas.Line, runner replay.Runner) {
 	if runner.IsDone() {
 		word = c.n.Word("label.done")
 	}
+	if runner.IsDone() && runner.Counts.Matches > 0 {
+		word += " " + c.n.Glyphs.MatchMark
+	}
 	if line.Width()+1+canvas.Width(word) <= c.left+c.columns {
 		line.Put(line.Width()+1, canvas.Quiet, word)
 	}
@@ -172,7 +176,9 @@ func (c Chart) Legend() canvas.Line {
 	glyphs := c.n.Glyphs
 	tried := canvas.Text(canvas.Plain, glyphs.Knob)
 	skipped := canvas.Text(canvas.Border, glyphs.Played+glyphs.Right)
+	meaning := c.n.Word("legend.hop")
 	if c.HasBars() {
+		meaning = c.n.Word("label.skipped")
 		tried = canvas.Line{c.cell(len(glyphs.Levels))}
 		skipped = canvas.Line{c.cell(0)}
 	}
@@ -181,11 +187,14 @@ func (c Chart) Legend() canvas.Line {
 	line.PutLine(c.left, tried)
 	line.Add(canvas.Quiet, " "+c.n.Word("legend.tried"))
 	line.PutLine(line.Width()+gap+1, skipped)
-	line.Add(canvas.Quiet, " "+c.n.Word("label.skipped"))
+	line.Add(canvas.Quiet, " "+meaning)
 
 	if !c.HasBars() {
 		line.Put(line.Width()+gap+1, canvas.Matched, glyphs.MatchMark)
 		line.Add(canvas.Quiet, " "+c.n.Word("label.found"))
 	}
-	return line
+
+	// Under long names it moves left, so that it isn't cut.
+	excess := min(max(line.Width()-c.width, 0), c.left)
+	return line.Crop(excess, line.Width())
 }

@@ -153,3 +153,10 @@ func TestBarsSayWhatShareWasSkipped(t *testing.T) {
 		t.Errorf("want a quarter for KMP alone in\n%s", drawn)
 	}
 }
+
+func TestTheLegendFitsUnderALongName(t *testing.T) {
+	legend := chartOf("abaabaabc", "abaabc", algo.BadCharacter, end, 58).Legend()
+	if legend.Width() > 58 || !strings.HasSuffix(legend.String(), "● alignment tried   ━▸ longer shift   ✓ found") {
+		t.Errorf("the legend is %q", legend)
+	}
+}

@@ -50,3 +50,9 @@ func TestSWaitsForTheIndexOfALongText(t *testing.T) {
 	p.Send(batchIndexed{})
 	p.Shows("One shift of 3 took KMP from 200,000 to 200,003", "at 200001 skipped")
 }
+
+func TestTheLeadersCountSaysWhereItStopsAndItsTrailThatItFoundThePattern(t *testing.T) {
+	p := racing(t, "aabaabaacaabaabaabaad", "aabaabaad")
+	p.Type(": 36 enter").Shows("naive · 36 comparisons ─", "KMP · 22 comparisons to here", "done ✓")
+	p.Type("G").Lacks("to here")
+}

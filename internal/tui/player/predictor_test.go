@@ -19,7 +19,7 @@ func TestSlidingThePattern(t *testing.T) {
 		want []string
 	}{
 		{"", []string{"text T a a b a a b ? ? ?", "Enter answer", "How far does the pattern shift?"}},
-		{"right", []string{"shift 1?", "= ≠", `Not here. This puts "a" under the "b"`}},
+		{"right", []string{"shift 1?", "= ≠", `Not at shift 1. This puts "a" under the "b"`}},
 		{"l l l", []string{"shift 3?", `The overlap fits at shift 3. "aa" lies`, "shift? 3"}},
 		{"l l l l", []string{"shift 3 a a b ◂ passed over", "Too far."}},
 		{"l l l l left enter", []string{"Right: 3.", "✓ P is here", "score 1/1"}},

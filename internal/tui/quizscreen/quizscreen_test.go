@@ -52,7 +52,7 @@ func TestTakingAQuiz(t *testing.T) {
 		{"019222311 enter w", []string{"[3 Table]", "next[3] =", "one-based"}},
 		{"019222311 enter w esc", []string{"Question 1 of 3", "score 0/1"}},
 		{"019222311 enter enter tab", []string{"Question 3 of 3", "Write the next table"}},
-		{"tab right", []string{"shift 1?", "Not here."}},
+		{"tab right", []string{"shift 1?", "Not at shift 1."}},
 		{
 			"011222311 enter enter tab tab",
 			[]string{"Total score 1/3.", "✗ the next table 1/2", "To revisit: the next table, the shift."},

@@ -1,9 +1,12 @@
 package compare
 
 import (
+	"slices"
+
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/locale"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/views/panels"
 	"kmpviz/internal/words/narrate"
@@ -102,7 +105,12 @@ func (f footprint) title(room int) string {
 	name := f.c.AlgorithmOf(f.runner.Search)
 	result := narrate.Result{Search: f.runner.Search, Counts: f.runner.Leaving(f.Compared()).Counts}
 
-	for _, work := range []string{result.WorkInWords(f.c.Notation), result.WorkInAll(f.c.Notation)} {
+	wordings := []string{result.WorkInWords(f.c.Notation), result.WorkInAll(f.c.Notation)}
+	if !f.IsOver && f.runner.IsAheadOf(f.Hindmost()) { // it has done more, further on
+		wordings = slices.Insert(wordings, 0, f.c.Say("label.to_here", locale.Args{"work": wordings[0]}))
+	}
+
+	for _, work := range wordings {
 		if title := name + " " + f.c.Glyphs.Dot + " " + work; canvas.Width(title) <= room {
 			return title
 		}

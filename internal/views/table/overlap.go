@@ -11,9 +11,9 @@ import (
 // It takes the same rows in every reveal. The capitals here are the shorter border:
 //
 //	pattern P  a a a a b
-//	left box   A A a a      starts with "aa"
-//	right box    a A A b    ends in "aa"
-//	left box   a A A        so ends in "aa"
+//	left box   A A a      starts with "aa"
+//	right box    a A A    ends in "aa"
+//	= left box a A A      also ends in "aa"
 func (n nested) boxesApart(rows int) canvas.Block {
 	const rowsWithGaps = 5
 
@@ -36,8 +36,8 @@ func (n nested) boxesApart(rows int) canvas.Block {
 	return canvas.Block{left, right, n.carriedBox()}
 }
 
-// boxRow returns the box at an offset, and the character after it that failed.
-// Once the shorter border is revealed, it is marked from a position in the box.
+// boxRow returns the box at an offset. At first the character that failed follows it.
+// Once the shorter border is revealed, that is marked instead, from a position in the box.
 func (n nested) boxRow(label string, offset, marked int) panels.SlidingRow {
 	background := func(j int) canvas.Role {
 		switch {
@@ -50,7 +50,10 @@ func (n nested) boxRow(label string, offset, marked int) panels.SlidingRow {
 		}
 	}
 
-	chars := n.pattern.Slice(offset, offset+n.outer+1)
+	chars := n.pattern.Slice(offset, offset+n.outer)
+	if n.reveal == narrate.EqualBoxes {
+		chars = n.pattern.Slice(offset, offset+n.outer+1)
+	}
 	return panels.SlidingRow{Label: label, Chars: chars, To: offset, Backgrounds: background}
 }
 
@@ -60,8 +63,7 @@ func (n nested) carriedBox() canvas.Line {
 		return nil
 	}
 
-	box := n.boxRow(n.c.Word("row.left_box"), 0, n.outer-n.inner)
-	box.Chars = n.pattern.Slice(0, n.outer)
+	box := n.boxRow("= "+n.c.Word("row.left_box"), 0, n.outer-n.inner)
 	box.From = n.i - n.outer
 
 	row := box.Row(n.g, n.carry)

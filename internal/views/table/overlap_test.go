@@ -45,12 +45,12 @@ func TestOverlappingEndsHaveARowEach(t *testing.T) {
 		inner := strings.Repeat("I", f.now.Value)
 		rest := strings.Repeat("B", outer-f.now.Value)
 
-		letters := []string{p[:outer+1], indent + p[i-outer:i+1], p[:outer]}
+		letters := []string{p[:outer], indent + p[i-outer:i], p[:outer]}
 		if got := f.boxRows(func(tile canvas.Span) string { return tile.Text }); !slices.Equal(got, letters) {
 			f.fail(t, "the letters are %q, want %q", got, letters)
 		}
 
-		colours := []string{inner + rest + "X", indent + rest + inner + "X", rest + inner}
+		colours := []string{inner + rest, indent + rest + inner, rest + inner}
 		if got := f.boxRows(viewtest.Colour); !slices.Equal(got, colours) {
 			f.fail(t, "the colours are %q, want %q", got, colours)
 		}
@@ -66,8 +66,8 @@ func TestOverlappingEndsAreRevealedInTurn(t *testing.T) {
 
 	for reveal, want := range map[int]string{
 		1: "left box a a a a right box a a a b a ≠ b The border",
-		2: `left box a a a a starts with "aa" right box a a a b ends in "aa" A shorter`,
-		3: `right box a a a b ends in "aa" left box a a a so ends in "aa" So it`,
+		2: `left box a a a starts with "aa" right box a a a ends in "aa" A shorter`,
+		3: `right box a a a ends in "aa" = left box a a a also ends in "aa" So it`,
 	} {
 		o := viewtest.Options(80, 19, algo.PMT)
 		o.Reveal = reveal

@@ -58,8 +58,9 @@ func slideFeedback(n notation.Notation, choice replay.ShiftChoice, by int) strin
 func slideClash(n notation.Notation, choice replay.ShiftChoice, by, i int) string {
 	j := i - (choice.Ended.Offset + by)
 	args := locale.Args{
-		"p": n.AsCompared(false).Char(choice.Pattern().At(j)),
-		"t": n.AsCompared(true).Char(choice.Text().At(i)),
+		"place": PlaceLabel(n, choice, by),
+		"p":     n.AsCompared(false).Char(choice.Pattern().At(j)),
+		"t":     n.AsCompared(true).Char(choice.Text().At(i)),
 	}
 
 	if i == choice.I() {

@@ -58,7 +58,7 @@ func (o slideOracle) sentence(by int) string {
 	overlap := o.matched - by
 	for j := range overlap {
 		if o.pattern[j] != o.pattern[by+j] {
-			return o.say("Not here.\nThis puts %s under the %s that has been read.",
+			return o.say("Not at %s.\nThis puts %s under the %s that has been read.", o.place(by),
 				o.char(j, canvas.Mismatched), o.char(by+j, canvas.Matched))
 		}
 	}
@@ -66,7 +66,8 @@ func (o slideOracle) sentence(by int) string {
 	right := o.place(o.rightShift())
 	switch {
 	case o.avoidsFailed() && overlap >= 0 && o.pattern[overlap] == o.pattern[o.matched]:
-		return o.say("Not here.\nThis tries %s again where it has just failed.", o.char(overlap, canvas.Mismatched))
+		return o.say("Not at %s.\nThis tries %s again where it has just failed.",
+			o.place(by), o.char(overlap, canvas.Mismatched))
 	case by > o.rightShift() && o.isTable:
 		return o.say("Too far.\nThe overlap also fits at %s. That longer border might grow, and be missed.", right)
 	case by > o.rightShift():
@@ -74,7 +75,7 @@ func (o slideOracle) sentence(by int) string {
 			"A match could begin there, and be missed.", right)
 	case overlap > 0:
 		return o.say("The overlap fits at %s.\n%s lies under the same characters. "+
-			"Only that is judged: the rest is yet to be compared.",
+			"Only the overlap is judged, not the rest.",
 			o.place(by), quoted(o.pattern[:overlap], canvas.Border))
 	default:
 		return o.say("Nothing overlaps what has matched, so nothing rules this out.\n" +

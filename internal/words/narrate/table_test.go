@@ -112,7 +112,7 @@ func (o *tableOracle) fallBack(i, j int) {
 	} else {
 		border := quoted(o.pattern[:j], canvas.Border)
 		step.words = o.say("%s can't grow, so try its own border, %s.\n"+
-			"A shorter one starts the left %s. It ends the right one, so the left too: %s.",
+			"Both ends are %s, so any shorter border is also a border of that: %s.",
 			border, quoted(o.pattern[:shorter], canvas.Inner), border, lookup)
 	}
 
