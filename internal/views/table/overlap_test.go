@@ -4,9 +4,11 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/test/fixture"
 	"kmpviz/internal/test/viewtest"
 )
@@ -75,5 +77,23 @@ func TestOverlappingEndsAreRevealedInTurn(t *testing.T) {
 		if picture := draw(view, 9, o).String(); !strings.Contains(fixture.OneLine(picture), want) {
 			t.Errorf("reveal %d lacks %q:\n%s", reveal, want, picture)
 		}
+	}
+}
+
+func TestTheRightBoxSlidesToTheLeftOne(t *testing.T) {
+	view := New(fixture.Pattern("ababaa"), algo.Next)
+	o := viewtest.Options(80, 21, algo.PMT)
+
+	var columns []int
+	for _, motion := range append(widget.Frames(view.Movement(12), time.Hour), 0) {
+		o.Motion = motion
+		for _, row := range rowsOf(draw(view, 12, o), "= left box") {
+			columns = append(columns, row[1].Column)
+		}
+	}
+
+	slices.Reverse(columns)
+	if !slices.IsSorted(columns) || len(slices.Compact(columns)) < 4 {
+		t.Errorf("backwards, it is at %v, not on one way through four places or more", columns)
 	}
 }
