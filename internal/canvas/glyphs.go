@@ -27,9 +27,9 @@ type Glyphs struct {
 	Dot      string // between the items of a list
 	Cursor   string
 
-	// Bars and meters.
-	Bar       string   // the filled part of a meter
-	Track     string   // the empty part of a meter or a strip
+	// Bars.
+	Bar       string   // what a bar is made of
+	Track     string   // a dotted line, such as the empty part of a strip
 	MatchMark string   // a match, on a strip or beside a state
 	Played    string   // the progress bar as far as its knob, and any other heavy line
 	Knob      string   // the current step on the progress bar
