@@ -2,6 +2,7 @@ package replay
 
 import (
 	"math"
+	"slices"
 
 	"kmpviz/algo"
 )
@@ -78,25 +79,24 @@ func (s Standings) Compared() int {
 }
 
 // Leader returns the runner that finished first, or else the one that is furthest on.
-func (s Standings) Leader() Runner {
-	leader := s.Runners[0]
-	for _, runner := range s.Runners {
-		if runner.IsAheadOf(leader) {
-			leader = runner
-		}
-	}
-	return leader
-}
+func (s Standings) Leader() Runner { return slices.MaxFunc(s.Runners, byProgress) }
 
 // Hindmost returns the runner that is ahead of no other.
-func (s Standings) Hindmost() Runner {
-	hindmost := s.Runners[0]
-	for _, runner := range s.Runners {
-		if hindmost.IsAheadOf(runner) {
-			hindmost = runner
-		}
+func (s Standings) Hindmost() Runner { return slices.MinFunc(s.Runners, byProgress) }
+
+// HasLead reports whether the race is still on, and a runner is ahead of the hindmost.
+func (s Standings) HasLead(runner Runner) bool { return !s.IsOver && runner.IsAheadOf(s.Hindmost()) }
+
+// byProgress orders runners from the hindmost to the leader.
+func byProgress(a, b Runner) int {
+	switch {
+	case a.IsAheadOf(b):
+		return 1
+	case b.IsAheadOf(a):
+		return -1
+	default:
+		return 0
 	}
-	return hindmost
 }
 
 // IsAheadOf reports whether a runner finished sooner than another, or else is further on.

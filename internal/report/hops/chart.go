@@ -138,7 +138,7 @@ func (c Chart) count(shifts int64) canvas.Line {
 // drawLead draws a trail to where a runner that is ahead has come. Its shifts there are
 // not drawn, since its rivals have yet to make theirs.
 func (c Chart) drawLead(line *canvas.Line, runner replay.Runner) {
-	if c.standings.IsOver || !runner.IsAheadOf(c.standings.Hindmost()) {
+	if !c.standings.HasLead(runner) {
 		return
 	}
 	line.Add(canvas.Quiet, canvas.Repeat(c.n.Glyphs.Track, c.Column(runner.Pass.Offset)+1-line.Width()))

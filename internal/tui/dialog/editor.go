@@ -128,17 +128,9 @@ func (e *editor) Draw(d screen.Display) (cover, foot canvas.Block) {
 
 	text := e.drawField(d, &e.text, d.Word("row.text"))
 	pattern := e.drawField(d, &e.pattern, d.Word("row.pattern"))
-	putHints(d, &text[0], hint("Tab", "field"), hint("Ctrl+U", "clear"))
-	putHints(d, &pattern[0], enter, hint("Esc", "cancel"))
+	d.PutLineRight(&text[0], d.Hints(hint("Tab", "field"), hint("Ctrl+U", "clear")))
+	d.PutLineRight(&pattern[0], d.Hints(enter, hint("Esc", "cancel")))
 	return nil, slices.Concat(text, pattern)
-}
-
-// putHints adds hints at the right margin of a line, if they fit.
-func putHints(d screen.Display, line *canvas.Line, hints ...screen.Hint) {
-	drawn := d.Hints(hints...)
-	if column := d.Width - 1 - drawn.Width(); column > line.Width() {
-		line.PutLine(column, drawn)
-	}
 }
 
 func (e *editor) drawField(d screen.Display, f *field, label string) canvas.Block {

@@ -2,9 +2,9 @@ package player
 
 import (
 	"cmp"
-	"slices"
 
 	"kmpviz/internal/replay"
+	"kmpviz/internal/tui"
 	"kmpviz/render"
 )
 
@@ -39,11 +39,11 @@ func (n *navigator) showShiftAfter(shown *int, starts []int) {
 		return
 	}
 
-	next := 0
+	next := starts[0]
 	if shown != nil {
-		next = (slices.Index(starts, *shown) + 1) % len(starts)
+		next = tui.After(*shown, starts)
 	}
-	n.closeUp = &starts[next]
+	n.closeUp = &next
 }
 
 // showCloseUp pauses, and moves a race's footprints to an offset.

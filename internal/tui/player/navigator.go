@@ -41,11 +41,11 @@ func (n *navigator) StepOn() {
 
 func (n *navigator) stepBack() { n.jumpTo(n.Step() - 1) }
 
+// noHurry is a time within which any movement fits.
+const noHurry = time.Hour
+
 // AnimateFrom shows things moving into place, if the player has come a single step on.
-func (n *navigator) AnimateFrom(from int64) {
-	const noHurry = time.Hour
-	n.animateWithin(noHurry, from)
-}
+func (n *navigator) AnimateFrom(from int64) { n.animateWithin(noHurry, from) }
 
 // animateWithin is AnimateFrom where the next step is due within some time.
 func (n *navigator) animateWithin(limit time.Duration, from int64) {

@@ -1,8 +1,6 @@
 package player
 
 import (
-	"time"
-
 	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/views"
 )
@@ -37,7 +35,7 @@ func (n *navigator) RevealMore() bool {
 
 	n.reveal++
 	if n.reveal == n.reveals() && n.settings.Motion { // only the last one moves
-		n.animation.start(widget.Frames(n.view().Movement(n.Step())/2, time.Hour))
+		n.animation.start(widget.Frames(n.view().Movement(n.Step())/2, noHurry))
 	}
 	return true
 }

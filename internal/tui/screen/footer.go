@@ -39,8 +39,13 @@ func (d Display) hintLine(hints []Hint) canvas.Line {
 
 // PutRight adds a figure at the right margin, if it fits whole.
 func (d Display) PutRight(line *canvas.Line, figure string) {
-	if column := d.Width - canvas.Width(figure) - 1; column > line.Width() {
-		line.Put(column, canvas.Strong, figure)
+	d.PutLineRight(line, canvas.Text(canvas.Strong, figure))
+}
+
+// PutLineRight is [Display.PutRight] for something that is drawn already.
+func (d Display) PutLineRight(line *canvas.Line, drawn canvas.Line) {
+	if column := d.Width - drawn.Width() - 1; column > line.Width() {
+		line.PutLine(column, drawn)
 	}
 }
 

@@ -106,7 +106,7 @@ func (f footprint) title(room int) string {
 	result := narrate.Result{Search: f.runner.Search, Counts: f.runner.Leaving(f.Compared()).Counts}
 
 	wordings := []string{result.WorkInWords(f.c.Notation), result.WorkInAll(f.c.Notation)}
-	if !f.IsOver && f.runner.IsAheadOf(f.Hindmost()) { // it has done more, further on
+	if f.HasLead(f.runner) { // it has done more, further on
 		wordings = slices.Insert(wordings, 0, f.c.Say("label.to_here", locale.Args{"work": wordings[0]}))
 	}
 
