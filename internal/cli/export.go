@@ -121,7 +121,12 @@ func (c *exportCommand) run(args []string) error {
 		frames = c.asSlide(frames, size.Width)
 		size = frames.SlideSize()
 	}
-	return c.write(format, frames, raster.NewPainter(size, frames.Theme, fontSet))
+
+	var painter *raster.Painter
+	if format.isRaster() {
+		painter = raster.NewPainter(size, frames.Theme, fontSet)
+	}
+	return c.write(format, frames, painter)
 }
 
 // addSteps gives the frames their range, once the search has shown that it has those steps.

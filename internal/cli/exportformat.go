@@ -63,7 +63,7 @@ func (f exportFormat) inapplicableFlags(isSlide bool) []string {
 	}
 }
 
-// encode returns the file's contents. Only a raster format uses the painter.
+// encode returns the file's contents. The painter may be nil unless the format is raster.
 func (f exportFormat) encode(ctx context.Context, frames export.Frames, painter *raster.Painter) ([]byte, error) {
 	switch f {
 	case exportHTML:

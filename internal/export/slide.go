@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"context"
 	"image"
 	"slices"
@@ -25,11 +26,13 @@ type slide struct {
 }
 
 // ScreenForSlide returns the narrowest screen that shows the first step whole, in large tiles if any does.
+// A screen without large tiles is at least of the usual width.
 func (f Frames) ScreenForSlide() (columns, rows int) {
-	var whole []int
+	f.Display.Height = slideRows
+
+	narrowestWhole := 0
 	for width := narrowestSlide; width <= widestSlide; width++ {
 		f.Display.Width = width
-		f.Display.Height = slideRows
 		frame := f.frame(f.From, 0)
 
 		if strings.Contains(frame.String(), f.Display.Glyphs.Ellipsis) {
@@ -38,13 +41,9 @@ func (f Frames) ScreenForSlide() (columns, rows int) {
 		if hasLargeTiles(frame) {
 			return width, slideRows
 		}
-		whole = append(whole, width)
+		narrowestWhole = cmp.Or(narrowestWhole, width)
 	}
-
-	if len(whole) == 0 {
-		return usualSlide, slideRows
-	}
-	return max(whole[0], usualSlide), slideRows
+	return max(narrowestWhole, usualSlide), slideRows
 }
 
 func hasLargeTiles(frame canvas.Block) bool {

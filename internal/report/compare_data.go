@@ -117,9 +117,8 @@ func (c Comparison) writeResultJSON(ctx context.Context, out *bufio.Writer, k in
 type shiftTally struct {
 	m        int
 	counts   []int64 // of shifts, by length
-	skipped  int64
-	disjoint int64 // the matches that overlap none counted before them
-	freeFrom int   // where the last of those ends
+	disjoint int64   // the matches that overlap none counted before them
+	freeFrom int     // where the last of those ends
 }
 
 func newShiftTally(m int) *shiftTally { return &shiftTally{m: m, counts: make([]int64, m+2)} }
@@ -128,7 +127,6 @@ func (t *shiftTally) add(e algo.Event) {
 	switch {
 	case e.Kind == algo.Shift:
 		t.counts[e.By]++
-		t.skipped += int64(e.By - 1)
 	case e.Kind == algo.Match && e.Offset() >= t.freeFrom:
 		t.disjoint++
 		t.freeFrom = e.Offset() + t.m
@@ -137,14 +135,16 @@ func (t *shiftTally) add(e algo.Event) {
 
 func (t *shiftTally) writeJSON(out *bufio.Writer) {
 	var lengths []string
+	var skipped int64
 	for length, count := range t.counts {
 		if count > 0 {
 			lengths = append(lengths, fmt.Sprintf(`{"length":%d,"count":%d}`, length, count))
+			skipped += count * int64(length-1)
 		}
 	}
 
 	fmt.Fprintf(out, `,"shift_lengths":[%s]`, strings.Join(lengths, ","))
-	fmt.Fprintf(out, `,"skipped":%d,"disjoint_matches":%d`, t.skipped, t.disjoint)
+	fmt.Fprintf(out, `,"skipped":%d,"disjoint_matches":%d`, skipped, t.disjoint)
 }
 
 // run counts the kth search. It shows watch each shift and match, and stops early

@@ -35,14 +35,15 @@ type Context struct {
 // NewContext returns the context for some options.
 func NewContext(o Options) Context {
 	o.Hidden |= Extras &^ (o.Asked | Offered(o.Width, o.Height))
+	isTall := hasRowsToSpare(o)
 
 	c := Context{
 		Notation: o.WithChips(),
 		Width:    max(o.Width-2*margin, 1),
 		Height:   o.Height,
 		Motion:   o.Motion,
-		Tall:     hasRowsToSpare(o),
-		Roomy:    hasRowsToSpare(o) || o.Height >= roomyHeight,
+		Tall:     isTall,
+		Roomy:    isTall || o.Height >= roomyHeight,
 		Why:      o.Why && !o.Conceal, // the reasons would give the answer away
 		Conceal:  o.Conceal,
 		Hidden:   o.Hidden,

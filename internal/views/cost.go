@@ -20,8 +20,6 @@ type CostPicture struct {
 // costNarrationRows are kept for the cost's sentence.
 const costNarrationRows = 3
 
-func (cost *CostPicture) fitsOnACard(c Context) bool { return c.Height+1 >= widget.TallScreen }
-
 // page returns the cost as a page by itself.
 func (cost *CostPicture) page(c Context, counts []widget.Figure) Page {
 	stairs := cost.Staircase

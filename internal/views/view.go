@@ -62,7 +62,7 @@ func LayOut(v View, step int64, o Options) (widget.Layout, []widget.Figure) {
 func LayOutPage(draw func(Context) Page, o Options) (widget.Layout, []widget.Figure) {
 	c := NewContext(o)
 	page := draw(c)
-	if page.Cost != nil && !c.Hidden.Has(Cost) && !page.Cost.fitsOnACard(c) {
+	if page.Cost != nil && !c.Hidden.Has(Cost) && o.Height < widget.TallScreen { // too short for its card
 		page = page.Cost.page(c, page.Counts)
 	}
 	if o.Caption != "" {

@@ -60,18 +60,15 @@ func (s Stack) LayOut(width, height int) Layout {
 
 		rows := min(slot.rows, height-s.Covered-top)
 		if s.Covered > 0 && rows < slot.rows && (k == 0 || isCaption) { // these two can't be cut short
-			return s.withoutCover().LayOut(width, height-s.Covered)
+			height -= s.Covered
+			s.Covered = 0
+			return s.LayOut(width, height)
 		}
 		if rows > 0 && rows >= slot.MinRows {
 			layout = append(layout, Placement{Row: top, Width: width, Height: rows, Block: slot.Draw(rows)})
 		}
 	}
 	return layout
-}
-
-func (s Stack) withoutCover() Stack {
-	s.Covered = 0
-	return s
 }
 
 // A slot is a panel with the rows that it has been given so far.

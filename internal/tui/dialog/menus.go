@@ -65,6 +65,8 @@ func DrawStrings(d screen.Display, scene examples.Scene) canvas.Block {
 // nothing of another pattern's. That other one may be nil.
 func SampleUnlike(other *algo.Pattern) *algo.Pattern {
 	sample := "abaabc"
+
+	// A pattern that begins like "aba" has a table that begins as that sample's does.
 	if other != nil && other.Len() > 2 && other.Table(algo.Next)[2] == 0 && other.Table(algo.Next)[3] == 1 {
 		sample = "aabaac"
 	}

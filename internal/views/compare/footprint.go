@@ -240,9 +240,10 @@ func (r race) window(alignments int) (top int, focus algo.Pass) {
 	}
 
 	top = max(min(offset, r.Compared()+1-alignments), 0)
-	pass, isTried := passAt(r.Subject.PassesBetween(offset, offset), offset)
-	if isTried && r.Subject.RightToLeft() {
-		return top, pass
+	if r.Subject.RightToLeft() {
+		if pass, isTried := passAt(r.Subject.PassesBetween(offset, offset), offset); isTried {
+			return top, pass
+		}
 	}
 	return top, algo.Pass{Offset: offset} // the skipped rows begin here, and matter more than its end
 }
