@@ -19,9 +19,9 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/export"
 	"kmpviz/internal/input"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/store/atomicfile"
 	"kmpviz/internal/tui/tty"
 	"kmpviz/internal/words/notation"
 	"kmpviz/render"
@@ -56,7 +56,7 @@ type program struct {
 
 	flags     sharedFlags
 	isPlaying atomic.Bool
-	unsaved   atomic.Pointer[export.File] // the output file, while it is being written
+	unsaved   atomic.Pointer[atomicfile.File] // the output file, while it is being written
 
 	likelier   *input.Reading // of the strings on the command line, or nil
 	lastNotice error          // to be printed once the command has succeeded, or nil

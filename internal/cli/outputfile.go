@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"kmpviz/internal/export"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/store/atomicfile"
 )
 
 // withDocument is [command.withAction] for a command that prints a document. It adds -o,
@@ -37,7 +37,7 @@ func (p *program) writingTo(path string, run func() error) error {
 		return errorAbout(path, locale.Fail("usage.output_is_input", nil))
 	}
 
-	file, err := export.Create(path)
+	file, err := atomicfile.Create(path)
 	if err != nil {
 		return err
 	}

@@ -2,7 +2,7 @@
 //
 // [Frames] says which steps to draw, and has a method for each format. SVG and PNG
 // show one step. GIF, HTML and asciinema recordings play a range of steps, with the
-// movement that leads up to each. A [File] saves the result.
+// movement that leads up to each.
 package export
 
 import (

@@ -14,6 +14,7 @@ var groups = []string{
 	"model",
 	"export",
 	"tui",
+	"store",
 	"judge",
 	"practice",
 	"examples",

@@ -1,4 +1,5 @@
-package export
+// Package atomicfile writes a file whole or not at all.
+package atomicfile
 
 import (
 	"cmp"
