@@ -21,6 +21,20 @@ type File struct {
 	file   *os.File
 }
 
+// Write saves a file whose contents are all at hand.
+func Write(path string, data []byte) error {
+	file, err := Create(path)
+	if err != nil {
+		return err
+	}
+
+	if _, err := file.Write(data); err != nil {
+		file.Discard()
+		return err
+	}
+	return file.Save()
+}
+
 // Create begins a file. It writes through a link, and keeps the permissions of a
 // file that it replaces. The caller must end with [File.Save] or [File.Discard].
 func Create(path string) (*File, error) {

@@ -7,24 +7,10 @@ import (
 	"testing"
 )
 
-// save writes a file in one piece.
-func save(path string, data []byte) error {
-	file, err := Create(path)
-	if err != nil {
-		return err
-	}
-
-	if _, err := file.Write(data); err != nil {
-		file.Discard()
-		return err
-	}
-	return file.Save()
-}
-
 func mustSave(t *testing.T, path, text string) {
 	t.Helper()
 
-	if err := save(path, []byte(text)); err != nil {
+	if err := Write(path, []byte(text)); err != nil {
 		t.Fatal(err)
 	}
 }
@@ -68,7 +54,7 @@ func TestAFailureNamesTheFileAndLeavesNothingBehind(t *testing.T) {
 		inMissingFolder: "its folder does not exist",
 		tooLong:         "",
 	} {
-		err := save(path, []byte("new"))
+		err := Write(path, []byte("new"))
 		if err == nil || !strings.Contains(err.Error(), path) || !strings.Contains(err.Error(), reason) {
 			t.Errorf("saving %s gives error %v", path, err)
 		}

@@ -53,7 +53,7 @@ func TestANewFileGetsItsModeFromTheUmask(t *testing.T) {
 		path := filepath.Join(t.TempDir(), "out.svg")
 
 		previous := syscall.Umask(umask)
-		err := save(path, []byte("new"))
+		err := Write(path, []byte("new"))
 		syscall.Umask(previous)
 
 		if err != nil {
