@@ -1,7 +1,9 @@
 package marking
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 
 	"kmpviz/algo"
 	"kmpviz/examples"
@@ -40,6 +42,78 @@ func (t TableAnswer) Diagnosis() string {
 		}
 	}
 	return t.FirstMistake()
+}
+
+// Hint says where an answer that is not right goes wrong, without stating the right entry.
+func (t TableAnswer) Hint() string {
+	n := t.Notation
+	right := n.Values(t.Pattern)
+	if hint := cmp.Or(WrongLength(n, n.TableName(), t.Given, right), t.WrittenOtherwise()); hint != "" {
+		return hint
+	}
+
+	_, column := answer.Differences(t.Given, right)
+	k := t.entryIn(column)
+
+	// Someone who has written two entries rightly knows what the convention adds.
+	slip := methodSlip(n, t.Pattern, k, t.Given[column])
+	if column < 2 {
+		slip = EntrySlip(n, t.Pattern, k, t.Given[column])
+	}
+	return n.Sentences(n.Say("slip.look_at", locale.Args{"entry": n.Entry(k)}), cmp.Or(slip, n.Word("method.nextval")))
+}
+
+// WrittenOtherwise returns "" unless the answer is some other table. It then says how the
+// table that was asked for differs, for a learner who knows no convention but their own.
+func (t TableAnswer) WrittenOtherwise() string {
+	n := t.Notation
+	if n.Kind == algo.Nextval && t.isRightAs(n.With(n.Convention, algo.Next)) {
+		return n.Word("slip.next_table")
+	}
+
+	// One wrong entry is likelier a slip than another way of writing.
+	tables := n.Tables()
+	found := slices.IndexFunc(tables, t.isRightAs)
+	if wrong, _ := answer.Differences(t.Given, n.Values(t.Pattern)); found < 0 || wrong < 2 {
+		return ""
+	}
+
+	other := tables[found]
+	switch other.Kind {
+	case n.Kind:
+		return n.Sentences(n.Word("slip.written_otherwise"), t.columnChange(other), t.valueChange(other))
+	case algo.Nextval:
+		return n.Word("slip.nextval_table")
+	default:
+		return n.Word("slip.next_table")
+	}
+}
+
+// columnChange says which way another table's entries have to move, or returns "" if they needn't.
+func (t TableAnswer) columnChange(other notation.Notation) string {
+	switch n := t.Notation; {
+	case other.LooksBack() == n.LooksBack():
+		return ""
+	case other.LooksBack():
+		return n.Word("slip.move_right")
+	default:
+		return n.Word("slip.move_left")
+	}
+}
+
+// valueChange says what has to be added to another table's entries, or returns "" if nothing has.
+func (t TableAnswer) valueChange(other notation.Notation) string {
+	n := t.Notation
+	change := n.Convention.Value(0) - other.Convention.Value(0)
+
+	switch {
+	case change > 0:
+		return n.Say("slip.add", locale.Args{"n": strconv.Itoa(change)})
+	case change < 0:
+		return n.Say("slip.subtract", locale.Args{"n": strconv.Itoa(-change)})
+	default:
+		return ""
+	}
 }
 
 // FirstMistake points out the first wrong entry, and works out the right one.
