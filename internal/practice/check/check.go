@@ -21,6 +21,9 @@ type Request struct {
 	Unit       input.Unit       // of the pattern
 	Kind       exercise.Kind    // if None, each row's label decides
 	Convention *algo.Convention // if nil, any convention is accepted
+	// Book is the learner's own convention, or nil. Others are accepted, but a
+	// wrong row is taken to be in this one unless it is much closer to another.
+	Book *algo.Convention
 }
 
 // A Result is the mark of each row of an answer.
@@ -49,7 +52,9 @@ func Mark(n notation.Notation, request Request) (Result, error) {
 func (r Result) IsRight() bool { return r.leadingRow().isRight() }
 
 // leadingRow returns the first row that is wrong, or else the first.
-func (r Result) leadingRow() markedRow {
+func (r Result) leadingRow() markedRow { return r.rows[r.leadingIndex()] }
+
+func (r Result) leadingIndex() int {
 	firstWrong := slices.IndexFunc(r.rows, func(row markedRow) bool { return !row.isRight() })
-	return r.rows[max(firstWrong, 0)]
+	return max(firstWrong, 0)
 }

@@ -22,6 +22,7 @@ type givenRow struct {
 
 	kind       exercise.Kind
 	convention *algo.Convention // if one was asked for
+	book       *algo.Convention // as in the request
 	// mayBeImproved is set if the row is called next, and nothing says that this isn't Knuth's next.
 	mayBeImproved bool
 
@@ -35,6 +36,12 @@ func (r givenRow) hasLengthOf(k key) bool { return len(k.values) == len(r.given)
 func (r givenRow) isIndexedLike(k key) bool {
 	table, isTable := k.row.(tableRow)
 	return !isTable || len(r.indices) == 0 || r.indices[0] == table.n.Convention.Base()
+}
+
+// isInBook reports whether a key is a table as the learner's book writes it.
+func (r givenRow) isInBook(k key) bool {
+	table, isTable := k.row.(tableRow)
+	return isTable && r.book != nil && table.n.Convention == r.book.For(table.n.Kind)
 }
 
 // isLongEnough reports whether a key has an entry for every character.
@@ -58,6 +65,7 @@ func newGivenRow(
 		indices:    typed.Indices,
 		kind:       cmp.Or(request.Kind, kindNamedBy(label)),
 		convention: request.Convention,
+		book:       request.Book,
 	}
 
 	// In a whole table the labels tell the rows apart, so they outrank the flags.

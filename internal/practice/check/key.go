@@ -46,6 +46,11 @@ func (k key) isIn(convention algo.Convention) bool {
 	return isTable && table.n.Convention == convention
 }
 
+// hasSpareCell reports whether the key has a cell that is no entry of its table.
+func (k key) hasSpareCell() bool {
+	return k.remarkID == "check.spare_first" || k.remarkID == "check.spare_last"
+}
+
 // isPMT reports whether the key is the partial match table, counted from 0 or from 1.
 func (k key) isPMT() bool { return k.isIn(algo.PMT) || k.isIn(algo.CLRS) }
 

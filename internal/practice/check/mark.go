@@ -33,6 +33,11 @@ func (r givenRow) mark() markedRow {
 	marked.otherTables = keysEqualTo(r.given, everyTable)
 
 	ranked := r.rankKeys(marked.otherTables)
+	if own := filter(r.nearlyClosest(ranked), r.isInBook); len(own) > 0 {
+		marked.closest = own[0]
+		return marked
+	}
+
 	marked.closest = ranked[0]
 	marked.alsoClose = r.runnerUp(ranked)
 	return marked
@@ -57,14 +62,17 @@ func (r givenRow) rankKeys(otherTables []key) []key {
 	})
 }
 
-// runnerUp returns another of the ranked keys that has at most one more wrong entry
-// than the closest, or nil. It prefers the commonest table, which is pmt.
-func (r givenRow) runnerUp(ranked []key) *key {
-	closest := ranked[0]
-	mostWrong := r.wrongCount(closest) + 1
+// nearlyClosest returns those of the ranked keys that have at most one more wrong entry than the closest.
+func (r givenRow) nearlyClosest(ranked []key) []key {
+	mostWrong := r.wrongCount(ranked[0]) + 1
+	return filter(ranked, func(k key) bool { return r.wrongCount(k) <= mostWrong })
+}
 
-	near := filter(ranked, func(k key) bool {
-		return r.wrongCount(k) <= mostWrong && r.hasLengthOf(k) && !slices.Equal(k.values, closest.values)
+// runnerUp returns another of the ranked keys that is nearly as close as the closest,
+// or nil. It prefers the commonest table, which is pmt.
+func (r givenRow) runnerUp(ranked []key) *key {
+	near := filter(r.nearlyClosest(ranked), func(k key) bool {
+		return r.hasLengthOf(k) && !slices.Equal(k.values, ranked[0].values)
 	})
 	if len(near) == 0 {
 		return nil

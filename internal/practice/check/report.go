@@ -57,27 +57,30 @@ func (r Result) howPatternWasRead() string {
 
 // writeEachRow says how many rows are right, and then marks each under its name.
 func (r Result) writeEachRow(out document.Writer) {
-	right := 0
-	for _, row := range r.rows {
-		if row.isRight() {
-			right++
-		}
-	}
-
-	if r.IsRight() {
-		out.Paragraph(r.n.Word("check.all_right"))
-	} else {
-		facts := locale.Args{"right": strconv.Itoa(right), "n": strconv.Itoa(len(r.rows))}
-		out.Paragraph(r.n.Say("check.some_right", facts))
-	}
+	out.Paragraph(r.tally())
 
 	for k, row := range r.rows {
 		row.write(out, r.nameOf(k))
 	}
 
 	if r.mixesConventions() {
-		out.Paragraph(r.n.Word("check.mixed"))
+		out.Paragraph(r.n.Sentences(r.n.Word("check.mixed"), r.n.Word("check.mixed_flag")))
 	}
+}
+
+// tally says how many of several rows are right.
+func (r Result) tally() string {
+	if r.IsRight() {
+		return r.n.Word("check.all_right")
+	}
+
+	right := 0
+	for _, row := range r.rows {
+		if row.isRight() {
+			right++
+		}
+	}
+	return r.n.Say("check.some_right", locale.Args{"right": strconv.Itoa(right), "n": strconv.Itoa(len(r.rows))})
 }
 
 // mixesConventions reports whether next and nextval are each right, but in no one book.

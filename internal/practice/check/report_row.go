@@ -14,7 +14,7 @@ import (
 // write confirms or explains a row. Its name, which may be empty, goes first.
 func (r markedRow) write(out document.Writer, name string) {
 	if r.isRight() {
-		out.Paragraph(r.n.Sentences(name, r.confirmation()))
+		out.Paragraph(r.n.Sentences(name, r.confirmation(), r.flagForRemark()))
 		return
 	}
 
@@ -22,7 +22,21 @@ func (r markedRow) write(out document.Writer, name string) {
 	out.Paragraph(r.n.Sentences(name, r.n.Say("check.wrong", locale.Args{"table": r.closest.label()})))
 	out.Table(r.comparison(column))
 	out.Paragraph(r.diagnosis(column))
-	writeIfAny(out, r.alternative())
+
+	alternative, flag := r.alternative()
+	writeIfAny(out, r.n.Sentences(alternative, flag))
+}
+
+// flagForRemark says how to have a right row marked as plain next, if it was taken for something else.
+func (r markedRow) flagForRemark() string {
+	switch r.matches[0].remarkID {
+	case "check.knuth":
+		return r.n.Word("check.knuth_flag")
+	case "check.relative":
+		return r.n.Word("check.relative_flag")
+	default:
+		return ""
+	}
 }
 
 // overruledLabel returns "" unless --kind has outranked the row's label.
@@ -85,19 +99,20 @@ func (r markedRow) comparison(wrongColumn int) document.Table {
 	return document.TableOf(document.Grid, rows...)
 }
 
-// alternative names another row that a wrong row is, or may have been meant as.
-func (r markedRow) alternative() string {
+// alternative names another row that a wrong row is, or may have been meant as. It
+// also says which flag would allow that row, if one would.
+func (r markedRow) alternative() (sentence, flag string) {
 	if _, isTable := r.closest.row.(tableRow); isTable && len(r.otherTables) > 0 {
-		return "" // the diagnosis has already said which table the row is
+		return "", "" // the diagnosis has already said which table the row is
 	}
 
 	if others := r.otherRows(); len(others) > 0 {
 		return r.sayRightAs(others[0])
 	}
 	if r.alsoClose != nil {
-		return r.sayAlsoClose(*r.alsoClose)
+		return r.sayAlsoClose(*r.alsoClose), ""
 	}
-	return ""
+	return "", ""
 }
 
 // otherRows returns the keys of every kind that a wrong row equals.
@@ -113,12 +128,11 @@ func (r markedRow) otherRows() []key {
 }
 
 // sayRightAs names a row that the row equals, and the flag that would allow it.
-func (r markedRow) sayRightAs(other key) string {
-	rightAs := r.n.Say("check.other_row", locale.Args{"given": other.label()})
-	if other.kind == r.kind {
-		return rightAs
+func (r markedRow) sayRightAs(other key) (sentence, flag string) {
+	if other.kind != r.kind {
+		flag = r.n.Say("check.other_kind", locale.Args{"kind": other.kind.String()})
 	}
-	return r.n.Sentences(rightAs, r.n.Say("check.other_kind", locale.Args{"kind": other.kind.String()}))
+	return r.n.Say("check.other_row", locale.Args{"given": other.label()}), flag
 }
 
 func (r markedRow) sayAlsoClose(other key) string {
