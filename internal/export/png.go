@@ -14,8 +14,12 @@ import (
 
 // PNG returns a picture of the first step.
 func (f Frames) PNG(painter *raster.Painter) ([]byte, error) {
+	return encodePNG(painter, f.frame(f.From, 0))
+}
+
+func encodePNG(painter *raster.Painter, frame canvas.Block) ([]byte, error) {
 	picture := painter.NewPicture()
-	if err := paint(painter, picture, f.frame(f.From, 0)); err != nil {
+	if err := paint(painter, picture, frame); err != nil {
 		return nil, err
 	}
 
