@@ -4,27 +4,23 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"kmpviz/examples"
 	"kmpviz/internal/canvas"
-	"kmpviz/internal/locale"
-	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/tui"
+	"kmpviz/internal/tui/home"
 	"kmpviz/internal/tui/keys"
 	"kmpviz/internal/tui/lessonscreen"
 	"kmpviz/internal/tui/player"
-	"kmpviz/internal/tui/quizscreen"
 	"kmpviz/internal/tui/tty"
-	"kmpviz/internal/words/code"
 )
 
 // An app is the Bubble Tea model. It only routes: each message goes to the screen
 // in front, and the app does what that screen requests.
 type app struct {
 	settings *tui.Settings
-	palette  canvas.Palette
+	colours  colours
+	home     *home.Screen
 	screen   tui.Screen // the one in front
-	// player is lent to every screen that shows a scene, so that its speed and its modes carry over.
-	player *player.Player
+	notices  []error    // shown at the foot of any screen, until the next key or click
 
 	joiner   keys.Joiner
 	quitting bool
@@ -36,36 +32,12 @@ type app struct {
 type marksAreWide struct{}
 
 func newApp(o Options) *app {
-	settings := &tui.Settings{Convention: o.Convention, ASCII: o.ASCII}
-	settings.Style = code.Style{Language: code.Language(o.Code), Loop: code.Loop(o.Loop)}
-	settings.Language, _ = locale.Match(o.Language)
-	a := &app{settings: settings, player: player.New(settings)}
+	settings := newSettings(o)
 
-	if len(o.Lesson.Scenes) == 0 {
-		o.Lesson, _ = examples.Named(examples.Names()[0])
-	}
-	a.open(o.Lesson, o.Lecture && o.Quiz == nil)
-
-	if o.Quiz != nil {
-		a.screen = quizscreen.New(settings, a.player, quiz.Set{
-			Seed:       o.Quiz.Seed,
-			Convention: o.Quiz.Convention,
-			Kinds:      o.QuizKinds,
-			Count:      o.QuizLength,
-		})
-	}
+	a := &app{settings: settings, home: home.New(settings)}
+	a.screen = a.firstScreen(o)
+	a.notices = append(settings.Memory.TakeNotices(), o.Lesson.Notices...)
 	return a
-}
-
-// open plays a lesson as [Options.Lecture] says: scene by scene, or else only its first scene.
-func (a *app) open(lesson examples.Lesson, asLecture bool) {
-	if asLecture {
-		a.screen = lessonscreen.New(a.player, lesson)
-	} else {
-		a.player.LoadExample(lesson)
-		a.screen = a.player
-	}
-	a.player.Announce(lesson.Notices)
 }
 
 func (a *app) Init() tea.Cmd {
@@ -73,11 +45,19 @@ func (a *app) Init() tea.Cmd {
 	if a.testWidths != nil {
 		a.testWidths()
 	}
+	return a.settle()
+}
 
-	if needsTheme := a.palette == canvas.Colours256; needsTheme {
-		return tea.Batch(a.screen.Settle(), tty.AskForBackground)
+// settle returns what the screen has to start, and asks for the terminal's background once that is needed.
+func (a *app) settle() tea.Cmd {
+	started := a.screen.Settle()
+	a.notices = append(a.notices, a.settings.Memory.TakeNotices()...)
+
+	if a.colours.needBackground(a.settings.Theme) {
+		a.colours.hasAsked = true
+		return tea.Batch(started, tty.AskForBackground)
 	}
-	return a.screen.Settle()
+	return started
 }
 
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
@@ -92,13 +72,13 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.MouseMsg:
 		a.point(msg)
 	case Theme:
-		a.palette = msg.palette(a.palette)
+		a.colours.background = tui.Theme(msg)
 	case marksAreWide:
 		a.settings.ASCII = true
 	case tea.ResumeMsg:
 		return a, tea.EnableMouseCellMotion
 	case player.Outcome:
-		a.player.Update(msg)
+		msg.Deliver()
 	default:
 		a.deliver(msg)
 	}
@@ -106,7 +86,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	if a.quitting {
 		return a, tea.Quit
 	}
-	return a, a.screen.Settle()
+	return a, a.settle()
 }
 
 // deliver gives a message to the screen in front, and does what it requests.
@@ -114,10 +94,16 @@ func (a *app) deliver(msg tea.Msg) {
 	switch request := a.screen.Update(msg).(type) {
 	case tui.Quit:
 		a.quitting = true
+	case tui.GoHome:
+		a.home.ReturnFrom(a.screen)
+		a.screen = a.home
 	case tui.Show:
 		a.screen = request.Screen
-	case tui.Open:
-		a.open(request.Lesson, len(request.Lesson.Scenes) > 1)
+		a.notices = request.Notices
+	case tui.OpenCourse:
+		a.screen = lessonscreen.OpenCourse(a.settings)
+	case tui.SavePicture:
+		a.notices = []error{a.savePicture()}
 	}
 }
 
@@ -125,9 +111,23 @@ func (a *app) View() string {
 	if a.settings.Width == 0 {
 		return "" // the size is on its way
 	}
-	return a.draw().Styled(a.palette)
+	return a.draw().Styled(a.colours.palette(a.settings.Theme))
 }
 
+// draw returns the screen in front, with any notices over its lowest rows.
 func (a *app) draw() canvas.Block {
-	return a.screen.LayOut().Block(a.settings.Width, a.settings.Height)
+	d := a.settings.Display()
+	frame := a.screen.LayOut().Block(d.Width, d.Height)
+	if len(a.notices) == 0 {
+		return frame
+	}
+
+	var sentences []string
+	for _, notice := range a.notices {
+		sentences = append(sentences, d.Explain(notice))
+	}
+	foot := d.Prose(canvas.Accent, d.Sentences(sentences...))
+
+	uncovered := max(d.Height-len(foot), 0)
+	return append(frame[:uncovered], foot...).Fit(d.Width, d.Height)
 }

@@ -9,6 +9,7 @@ import (
 	"kmpviz/algo/exercise"
 	"kmpviz/examples"
 	"kmpviz/internal/test/tuitest"
+	"kmpviz/internal/tui/player"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"golang.org/x/text/language"
@@ -19,6 +20,9 @@ func started(o Options, width, height int) *app {
 	a.Update(tea.WindowSizeMsg{Width: width, Height: height})
 	return a
 }
+
+// player returns the screen in front, which must be the player.
+func (a *app) player() *player.Player { return a.screen.(*player.Player) }
 
 // typed presses keys, named as [tuitest.Key] names them with spaces between.
 func (a *app) typed(keys string) *app {
@@ -41,7 +45,12 @@ func TestTheOptionsChooseTheFirstScreen(t *testing.T) {
 		want    string
 		options Options
 	}{
-		{`"kmpviz lesson"`, Options{}},
+		{"Step on with the right arrow", Options{}},
+		{"▸ Explore", Options{Start: AtHome}},
+		{"1/29 The problem", Options{Start: InCourse}},
+		{"3/29", Options{Lesson: tour, Lecture: true, Scene: 3}},
+		{"Question 1 of 10 score", Options{Quiz: &QuizOptions{Adapts: true, Convention: new(algo.PMT)}}},
+		{"worth knowing", Options{Lesson: noticed, Start: AtHome}},
 		{"KMP · one-based", Options{Convention: algo.OneBased}},
 		{"第 0/14 步", Options{Language: language.MustParse("zh-CN")}},
 		{"[1 Search]", Options{Lesson: tour}},
@@ -95,22 +104,29 @@ func TestFilteringTheExamples(t *testing.T) {
 }
 
 func TestOpeningAnExampleLeavesTheQuiz(t *testing.T) {
-	a := started(Options{Quiz: &QuizOptions{}}, 80, 24).typed("esc")
-	tuitest.Shows(t, a.View(), "back to the quiz")
-	tuitest.Lacks(t, a.typed("o j enter enter").View(), "back to the quiz", "Which table")
+	a := started(Options{Quiz: &QuizOptions{}}, 80, 24).typed("enter tab w")
+	tuitest.Shows(t, a.View(), "Esc back")
+	tuitest.Lacks(t, a.typed("o j enter enter").View(), "Esc back", "Question")
 }
 
 // If the outcome of a batch were lost, the player would never index again.
-func TestThePlayerGetsItsOutcomesWhileTheQuizCoversIt(t *testing.T) {
+func TestAPlayerGetsItsOutcomesWhileHomeCoversIt(t *testing.T) {
 	long := tuitest.Scene(strings.Repeat("a", 100_000), "ab", algo.Options{})
-	a := started(Options{Lesson: examples.Lesson{Scenes: []examples.Scene{long}}, Quiz: &QuizOptions{}}, 80, 24)
+	a := newApp(Options{Lesson: examples.Lesson{Scenes: []examples.Scene{long}}})
 
-	_, index := a.Update(tuitest.Key("esc"))
-	tuitest.Shows(t, a.typed("enter").View(), "Which table")
+	_, index := a.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
+	tuitest.Shows(t, a.typed("esc").View(), "▸ Go on")
 	a.Update(index())
 
 	// Another algorithm needs an index of its own.
-	if _, again := a.typed("esc").Update(tuitest.Key("A")); again == nil {
+	if _, again := a.typed("enter").Update(tuitest.Key("A")); again == nil {
 		t.Error("no batch was scheduled")
 	}
+}
+
+func TestANoticeLastsUntilTheNextKey(t *testing.T) {
+	a := started(Options{Lesson: examples.Lesson{Notices: []error{errors.New("worth\x1b[2J knowing")}}}, 60, 16)
+	tuitest.Shows(t, a.View(), "knowing")
+	tuitest.Lacks(t, a.View(), "\x1b")
+	tuitest.Lacks(t, a.typed("l").View(), "knowing")
 }

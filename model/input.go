@@ -4,6 +4,8 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
 	"kmpviz/internal/tui"
 	"kmpviz/internal/tui/keys"
 	"kmpviz/internal/tui/tty"
@@ -48,6 +50,8 @@ func (a *app) press(msg tea.KeyMsg) {
 		a.quitting = true
 		return
 	}
+
+	a.notices = nil
 	a.deliver(msg)
 }
 
@@ -63,15 +67,30 @@ func (a *app) point(msg tea.MouseMsg) {
 	case tea.MouseButtonWheelUp:
 		a.deliver(tui.Wheel{By: -1})
 	case tea.MouseButtonLeft:
-		a.deliver(tui.Click{Target: a.draw().TargetAt(msg.X, msg.Y), IsDrag: msg.Action == tea.MouseActionMotion})
+		a.click(tui.Click{Target: a.draw().TargetAt(msg.X, msg.Y), IsDrag: msg.Action == tea.MouseActionMotion})
 	default:
 		a.deliver(tui.Click{})
 	}
 }
 
+// click presses the key of a hint, and leaves any other click to the screen.
+func (a *app) click(click tui.Click) {
+	if click.Target.Action == canvas.Press && !click.IsDrag {
+		a.press(keys.Code(click.Target.Value).Key())
+		return
+	}
+
+	a.notices = nil
+	a.deliver(click)
+}
+
 // suspend returns the command that stops the program, or nil if no shell could resume it.
 func (a *app) suspend() tea.Cmd {
 	suspend := tty.Suspend()
-	a.deliver(tui.Suspend{IsRefused: suspend == nil})
+	if suspend == nil {
+		a.notices = []error{locale.Notify("notice.no_shell", nil)}
+	}
+
+	a.deliver(tui.Suspend{})
 	return suspend
 }

@@ -14,8 +14,8 @@ import (
 func TestCtrlCQuitsFromAnywhereAndQEndsABurst(t *testing.T) {
 	for _, keys := range []string{"ctrl+c", "e ctrl+c", "o / ctrl+c", "q", "lql"} {
 		a := started(Options{}, 80, 24).typed(keys)
-		if !a.quitting || a.player.Step() > 1 {
-			t.Errorf("after %s, it is at step %d, and quitting is %t", keys, a.player.Step(), a.quitting)
+		if !a.quitting || a.player().Step() > 1 {
+			t.Errorf("after %s, it is at step %d, and quitting is %t", keys, a.player().Step(), a.quitting)
 		}
 	}
 }
@@ -24,7 +24,7 @@ func TestABurstIsItsLettersAndNoNamedKey(t *testing.T) {
 	a := started(Options{}, 80, 24).typed("e ctrl+u")
 	a.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("end")})
 
-	if got := a.typed("enter enter").player.Scene().Text.String(); got != "end" {
+	if got := a.typed("enter enter").player().Scene().Text.String(); got != "end" {
 		t.Errorf("the text is %q", got)
 	}
 }
@@ -61,7 +61,7 @@ func TestTheEditorTakesWholeCharactersAsTheyAreTyped(t *testing.T) {
 		a.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
 	}
 
-	if got := a.typed("enter enter").player.Scene().Text.String(); got != "ａ：】😀b" {
+	if got := a.typed("enter enter").player().Scene().Text.String(); got != "ａ：】😀b" {
 		t.Errorf("the text is %q", got)
 	}
 }
@@ -99,21 +99,28 @@ func TestClickingAnExampleOpensIt(t *testing.T) {
 	tuitest.Shows(t, started(Options{}, 60, 16).typed("o / abcd").clickOn(t, "Six matched").View(), "A B C D A B D")
 }
 
+func TestClickingAHintPressesItsKey(t *testing.T) {
+	for hint, want := range map[string]string{"Space play": "playing", "help": "play, pause", "Esc": "Explore"} {
+		tuitest.Shows(t, started(Options{}, 80, 24).clickOn(t, hint).View(), want)
+	}
+	tuitest.Shows(t, started(Options{}, 80, 24).clickOn(t, "step  d").View(), "step 0/14")
+}
+
 func TestOnlyWhatIsOnScreenTakesClicks(t *testing.T) {
 	for _, height := range []int{11, 24} {
-		for y := range height {
+		for y := range height - 1 { // the last row has the hints
 			for x := range 80 {
 				a := started(Options{}, 80, height).typed("l")
 				line := strings.Split(a.View(), "\n")[y]
 				a.Update(tea.MouseMsg{Button: tea.MouseButtonLeft, X: x, Y: y})
 
-				changedView := a.player.Scene().View != render.Search
+				changedView := a.player().Scene().View != render.Search
 				if changedView && !strings.Contains(line, "2 Borders") {
 					t.Fatalf("at height %d, a click at %d on %q changed the view", height, x, line)
 				}
 
 				isOnBar := strings.ContainsAny(ansi.Cut(line, x, x+1), "━●─")
-				if !changedView && a.player.Step() != 1 && !isOnBar {
+				if !changedView && a.player().Step() != 1 && !isOnBar {
 					t.Fatalf("at height %d, a click at %d on %q changed the step", height, x, line)
 				}
 			}

@@ -27,7 +27,7 @@ type monkey struct {
 
 var monkeyKeys = strings.Fields(`right right right pgdown pgdown left pgup down up j k n N g G : + - space
 	1 2 3 4 5 0 tab shift+tab a b c d D f z m L e o w p t ] [ ? / esc enter enter enter backspace delete home end
-	ctrl+u 串 lll`)
+	ctrl+u ctrl+n f5 esc tab enter 串 lll`)
 
 func (m *monkey) message() tea.Msg {
 	switch m.IntN(20) {
@@ -57,7 +57,7 @@ func (m *monkey) size() tea.Msg {
 
 func (m *monkey) mouse() tea.Msg {
 	height := m.app.settings.Height
-	rows := []int{0, height - 2, m.IntN(height)} // the tabs, the bar, or anywhere
+	rows := []int{0, height - 2, height - 1, m.IntN(height)} // the tabs, the bar, the hints or anywhere
 
 	return tea.MouseMsg{X: m.IntN(m.app.settings.Width), Y: rows[m.IntN(len(rows))], Button: tea.MouseButton(m.IntN(6))}
 }
@@ -96,39 +96,76 @@ func (m *monkey) runPending() tea.Msg {
 	return msg
 }
 
-func TestMonkey(t *testing.T) {
-	const messagesPerSeed = 500
+// landmarks has, for each screen, a message that only it shows.
+var landmarks = []string{
+	"home.tagline", "jobs.title", "choose.to_step", "choose.to_race", "editor.title", "choose.path",
+	"settings.marks", "settings.keep", "picker.not_sure", "practice.picked", "quiz.border", "hint.point",
+	"hint.revisit", "check.table", "hint.another", "hint.scene", "hint.play",
+}
 
+// A monkeyStart is the options of a run, and keys to press before the monkey's own.
+type monkeyStart struct {
+	options Options
+	keys    string
+}
+
+// monkeyStarts includes screens that take several right keys in a row to reach.
+func monkeyStarts(seed uint64) []monkeyStart {
 	tour, _ := examples.Named("tour")
 	long := tuitest.Scene(strings.Repeat("aab", 30_000), "aabaac", algo.Options{})
+	home := Options{Start: AtHome}
+
+	return []monkeyStart{
+		{Options{}, ""},
+		{Options{Lesson: tour, Lecture: true}, ""},
+		{Options{Quiz: &QuizOptions{Seed: seed}, QuizLength: 1}, ""},
+		{Options{Lesson: examples.Lesson{Scenes: []examples.Scene{long}}}, ""},
+		{home, ""},
+		{home, check + "abab enter 0012 enter"},
+		{home, practise + "enter down down down down down enter"},
+		{home, settings + "up"},
+	}
+}
+
+func TestMonkey(t *testing.T) {
+	const messagesPerSeed = 250
+
+	// The monkey may click on the hint that saves a picture.
+	t.Chdir(t.TempDir())
+	unseen := slices.Clone(landmarks)
 
 	for seed := range uint64(*monkeyMessages / messagesPerSeed) {
-		starts := []Options{
-			{},
-			{Lesson: tour, Lecture: true},
-			{Quiz: &QuizOptions{Seed: seed}},
-			{Lesson: examples.Lesson{Scenes: []examples.Scene{long}}},
-		}
-		o := starts[seed%4]
-		o.ASCII = seed%5 == 0
+		starts := monkeyStarts(seed)
+		start := starts[seed%uint64(len(starts))]
+		start.options.ASCII = seed%5 == 0
 
 		// Within synctest, a timer takes no time.
 		synctest.Test(t, func(t *testing.T) {
-			a := newApp(o)
+			a := newApp(start.options)
 			a.resize(80, 24)
 			a.settings.Motion = true
 
 			m := monkey{Rand: rand.New(rand.NewPCG(seed, 0)), app: a}
 			m.keep(a.Init())
+			a.typed(start.keys)
 
 			for k := range messagesPerSeed {
+				a.quitting = false
 				_, cmd := a.Update(m.message())
 				m.keep(cmd)
 
 				if problem := tuitest.Problem(a.screen.LayOut(), a.settings.Width, a.settings.Height); problem != "" {
 					t.Fatalf("seed %d, message %d, with %+v: %s\n%s", seed, k, a.settings, problem, a.View())
 				}
+
+				frame := a.View()
+				isSeen := func(id string) bool { return strings.Contains(frame, a.settings.Display().Word(id)) }
+				unseen = slices.DeleteFunc(unseen, isSeen)
 			}
 		})
+	}
+
+	if len(unseen) > 0 {
+		t.Errorf("the monkey never saw %v", unseen)
 	}
 }

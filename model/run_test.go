@@ -23,3 +23,11 @@ func TestRunRefusesANegativeQuizLength(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestRunRefusesASceneThatTheLessonLacks(t *testing.T) {
+	err := Run(t.Context(), Options{Lecture: true, Scene: 2})
+
+	if !strings.Contains(fmt.Sprint(err), "no scene 2") {
+		t.Errorf("got %v", err)
+	}
+}

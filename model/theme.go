@@ -1,10 +1,12 @@
 package model
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/tui"
 )
 
 // A Theme says what background the colours must suit. It makes no difference on
@@ -20,9 +22,7 @@ const (
 )
 
 // String returns "auto", "dark" or "light".
-func (t Theme) String() string {
-	return [...]string{AutoTheme: "auto", DarkTheme: "dark", LightTheme: "light"}[t]
-}
+func (t Theme) String() string { return tui.Theme(t).String() }
 
 // themeFor returns the theme that suits a background.
 func themeFor(background color.Color) Theme {
@@ -32,14 +32,29 @@ func themeFor(background color.Color) Theme {
 	return DarkTheme
 }
 
-// palette returns the colours to draw with, on a terminal that has those available.
-func (t Theme) palette(available canvas.Palette) canvas.Palette {
-	switch {
-	case available < canvas.Colours256:
-		return available
-	case t == DarkTheme:
+// colours is what is known of those of the terminal.
+type colours struct {
+	available  canvas.Palette
+	hasAsked   bool      // for its background
+	background tui.Theme // auto until it has answered
+}
+
+// needBackground reports whether it is time to ask the terminal for its background.
+func (c colours) needBackground(chosen tui.Theme) bool {
+	return c.available >= canvas.Colours256 && chosen == tui.AutoTheme && !c.hasAsked
+}
+
+// theme returns the one that was chosen, or else that of the background.
+func (c colours) theme(chosen tui.Theme) tui.Theme { return cmp.Or(chosen, c.background) }
+
+// palette returns the colours to draw with.
+func (c colours) palette(chosen tui.Theme) canvas.Palette {
+	switch theme := c.theme(chosen); {
+	case c.available < canvas.Colours256:
+		return c.available
+	case theme == tui.DarkTheme:
 		return canvas.OnDark
-	case t == LightTheme:
+	case theme == tui.LightTheme:
 		return canvas.OnLight
 	default:
 		return canvas.Colours256

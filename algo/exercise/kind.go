@@ -23,6 +23,8 @@ const (
 	Hash             // what Rabin-Karp's hash rolls on to
 	Z                // the Z array
 	SPPrime          // Gusfield's sp′, which is nextval's f[1..m] with 0 for -1
+	Passes           // where each pass of a search begins, and where it fails
+	Period           // the pattern's shortest period
 )
 
 var names = [...]string{
@@ -40,6 +42,8 @@ var names = [...]string{
 	Hash:        "hash",
 	Z:           "z",
 	SPPrime:     "sp-prime",
+	Passes:      "passes",
+	Period:      "period",
 }
 
 // String returns the kind's name in flags and lesson files, such as "max-shift".

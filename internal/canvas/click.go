@@ -10,6 +10,8 @@ const (
 	Seek            // the target's value is the step to go to
 	Choose          // the target's value is the item's place in its list
 	CloseUp         // the target's value is the position to show in detail
+	Press           // the target's value stands for a key
+	Point           // the target's value is a position in the text
 )
 
 // A Target is what lies under a click.

@@ -32,16 +32,18 @@ type Glyphs struct {
 	Track     string   // a dotted line, such as the empty part of a strip
 	MatchMark string   // a match, on a strip or beside a state
 	Played    string   // the progress bar as far as its knob, and any other heavy line
-	Knob      string   // the current step on the progress bar
+	Knob      string   // the current step on the progress bar, or a dot that has been earned
+	Ring      string   // a dot that is yet to be earned
 	Levels    []string // a cell filled from the bottom by one eighth, two eighths, and so on
 
 	// Signs in formulas.
 	NotEqual, LeadsTo, Times, Congruent string
 
 	// The names of keys, in hints.
-	KeysAcross string
-	KeysUp     string
-	ArrowsUp   string // KeysUp for a prompt, in which k and j would be typed as letters
+	KeyRight, KeyDown string
+	KeysAcross        string
+	KeysUp            string
+	ArrowsUp          string // KeysUp for a prompt, in which k and j would be typed as letters
 
 	// The half blocks that make a tile taller. ASCII has none.
 	RimAbove, RimBelow string
@@ -77,6 +79,7 @@ var unicodeGlyphs = Glyphs{
 	MatchMark: "✓",
 	Played:    "━",
 	Knob:      "●",
+	Ring:      "○",
 	Levels:    strings.Split("▁▂▃▄▅▆▇█", ""),
 
 	NotEqual:  "≠",
@@ -84,6 +87,8 @@ var unicodeGlyphs = Glyphs{
 	Times:     "×",
 	Congruent: "≡",
 
+	KeyRight:   "→",
+	KeyDown:    "↓",
 	KeysAcross: "←→",
 	KeysUp:     "↑↓",
 	ArrowsUp:   "↑↓",
@@ -123,6 +128,7 @@ var asciiGlyphs = Glyphs{
 	MatchMark: "*",
 	Played:    "=",
 	Knob:      "O",
+	Ring:      ".",
 	Levels:    strings.Split("__ooo###", ""),
 
 	NotEqual:  "!=",
@@ -130,6 +136,8 @@ var asciiGlyphs = Glyphs{
 	Times:     "*",
 	Congruent: "->",
 
+	KeyRight:   "Right",
+	KeyDown:    "Down",
 	KeysAcross: "<->",
 	KeysUp:     "k/j",
 	ArrowsUp:   "Up/Down",

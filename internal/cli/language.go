@@ -34,6 +34,7 @@ func (p *program) chooseLanguage(args []string) error {
 		return errorAbout(source, err)
 	}
 	p.Printer = locale.For(tag)
+	p.flags.languageIsChosen = true
 	return nil
 }
 

@@ -18,6 +18,7 @@ import (
 type lessonCommand struct {
 	command
 	checkOnly bool
+	scene     int64
 }
 
 func newLessonCommand(p *program) *cobra.Command {
@@ -28,6 +29,7 @@ func newLessonCommand(p *program) *cobra.Command {
 	c.ValidArgsFunction = cobra.FixedCompletions(names, cobra.ShellCompDirectiveDefault)
 
 	c.addBoolFlag(&c.checkOnly, "check")
+	c.Flags().Int64Var(&c.scene, "scene", 0, c.flagHelp("scene"))
 	c.addConventionFlag()
 	c.addListingFlags()
 	c.addEncodingFlag()
@@ -35,6 +37,7 @@ func newLessonCommand(p *program) *cobra.Command {
 
 	c.setExamples(
 		"lesson",
+		"lesson --scene 1",
 		"lesson tour --check",
 		"lesson overlap --convention one-based",
 	)
@@ -42,8 +45,7 @@ func newLessonCommand(p *program) *cobra.Command {
 }
 
 func (c *lessonCommand) run(args []string) error {
-	convention, err := c.p.readConvention()
-	if err != nil {
+	if _, err := c.p.readConvention(); err != nil {
 		return err
 	}
 	if len(args) > 1 {
@@ -62,15 +64,21 @@ func (c *lessonCommand) run(args []string) error {
 		c.p.printMessage(notice)
 	}
 
+	if err := c.checkRange("scene", c.scene, numberRange{1, int64(len(lesson.Scenes))}); err != nil {
+		return err
+	}
+
 	if c.checkOnly {
 		c.p.noticeLikelierInLesson(lesson)
 		return c.reportValid(name, lesson)
 	}
-	return openPlayer(c.p, model.Options{
-		Lesson:     lesson,
-		Lecture:    true,
-		Convention: conventionOrDefault(convention),
-	})
+
+	// Without a name or a scene, the built-in course goes on where it was left.
+	options := model.Options{Lesson: lesson, Lecture: true, Scene: int(c.scene)}
+	if len(args) == 0 && c.scene == 0 && lesson.Name != "" {
+		options.Start = model.InCourse
+	}
+	return openPlayer(c.p, options)
 }
 
 // load prefers the user's own file to a built-in lesson of the same name.

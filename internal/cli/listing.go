@@ -26,8 +26,10 @@ func (f sharedFlags) asksForCode() bool { return f.code != "" || f.loop != "" }
 // applyListingFlags has a scene show its code, if a flag asks for that.
 func (f sharedFlags) applyListingFlags(scene *examples.Scene) error {
 	style, err := f.readStyle()
-	if f.asksForCode() {
+	if f.code != "" {
 		scene.Code = new(render.Code(style.Language))
+	}
+	if f.asksForCode() {
 		scene.Loop = new(render.Loop(style.Loop))
 	}
 	return err

@@ -1,11 +1,10 @@
 package cli
 
 import (
-	"errors"
-	"io/fs"
-	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"kmpviz/examples"
 	"kmpviz/internal/locale"
@@ -42,6 +41,9 @@ func (c *playCommand) run(args []string) error {
 
 	// With nothing to search, the player opens on the first example.
 	if len(args) == 0 && p.flags.example == "" && p.flags.textFile == "" && !p.flags.tokens {
+		if c.isAlone() {
+			return openPlayer(p, model.Options{Start: model.AtHome})
+		}
 		if !p.stdout.canDraw() {
 			return locale.Fail("usage.no_terminal", nil)
 		}
@@ -69,6 +71,16 @@ func (c *playCommand) run(args []string) error {
 	return openPlayer(p, c.playerOptions(lesson, step))
 }
 
+// settingFlags say how every screen looks, and nothing about a search.
+var settingFlags = []string{"lang", "ascii", "theme", "convention"}
+
+// isAlone reports whether this is plain "kmpviz", with no flag that asks for the player.
+func (c *playCommand) isAlone() bool {
+	isAlone := !c.HasParent()
+	c.Flags().Visit(func(given *pflag.Flag) { isAlone = isAlone && slices.Contains(settingFlags, given.Name) })
+	return isAlone
+}
+
 func (c *playCommand) playerOptions(lesson examples.Lesson, step int64) model.Options {
 	scene := &lesson.Scenes[0]
 	c.p.arrangeRace(scene)
@@ -85,44 +97,8 @@ func (c *playCommand) playerOptions(lesson examples.Lesson, step int64) model.Op
 		lesson.Notices = append(lesson.Notices, notice)
 	}
 
-	// The convention moves from the scene to the player, so that it stays when another example is opened.
-	convention := *scene.Convention
+	// The player has the user's own convention, which stays when another example is opened.
 	scene.Convention = nil
 
-	return model.Options{Lesson: lesson, Convention: convention}
-}
-
-// openPlayer runs the player until the user quits. The commands play, lesson and quiz end here.
-func openPlayer(p *program, options model.Options) error {
-	theme, err := p.readPlayerTheme()
-	if err != nil {
-		return err
-	}
-	style, err := p.flags.readStyle()
-	if err != nil {
-		return err
-	}
-	if !p.stdout.canDraw() {
-		return locale.Fail("usage.no_terminal", nil)
-	}
-
-	options.Theme = theme
-	options.Code = render.Code(style.Language)
-	options.Loop = render.Loop(style.Loop)
-	options.Language = p.Language
-	options.ASCII = p.flags.ascii
-	options.KeepUnicode = p.flags.marksAreChosen
-	options.NoColor = os.Getenv("NO_COLOR") != ""
-	if notice := charsetNotice(); notice != nil {
-		options.Lesson.Notices = append(options.Lesson.Notices, notice)
-	}
-
-	p.isPlaying.Store(true)
-	err = model.Run(p.ctx, options)
-
-	// The only file that the player opens by itself is the terminal, for its keys.
-	if _, cannotOpen := errors.AsType[*fs.PathError](err); cannotOpen {
-		return locale.Fail("usage.no_terminal", nil)
-	}
-	return err
+	return model.Options{Lesson: lesson}
 }

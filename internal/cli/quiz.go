@@ -39,7 +39,7 @@ func (c *quizCommand) run(args []string) error {
 	}
 
 	return openPlayer(c.p, model.Options{
-		Quiz:       &model.QuizOptions{Seed: set.Seed, Convention: set.Convention},
+		Quiz:       &model.QuizOptions{Seed: set.Seed, Convention: set.Convention, Adapts: !c.isGiven("seed")},
 		QuizKinds:  set.Kinds,
 		QuizLength: set.Count,
 	})

@@ -17,9 +17,10 @@ import (
 var release string
 
 // newRootCommand returns kmpviz itself, which without a command's name is play.
+// With no search either, it opens the home screen.
 func newRootCommand(p *program) *cobra.Command {
 	cobra.EnableCommandSorting = false
-	cobra.MousetrapHelpText = "" // so that a double click on Windows opens the player
+	cobra.MousetrapHelpText = "" // so that a double click on Windows opens the home screen
 
 	root := command{Command: newPlayCommand(p, "kmpviz [TEXT PATTERN]"), p: p}
 	root.addVersionFlag()

@@ -23,7 +23,9 @@ func playerOptionsFor(t *testing.T, line string) model.Options {
 
 	lesson, err := c.readOneSceneLesson(c.Flags().Args())
 	must(t, err)
-	return c.playerOptions(lesson, c.step.value)
+	options, err := withSettings(c.p, c.playerOptions(lesson, c.step.value))
+	must(t, err)
+	return options
 }
 
 func TestOnlyTheFlagsThatAreGivenChangeASearch(t *testing.T) {

@@ -42,7 +42,8 @@ type sharedFlags struct {
 	ascii      bool
 	output     string
 
-	marksAreChosen bool // whether ascii comes from the user, and isn't a default
+	marksAreChosen   bool // whether ascii comes from the user, and isn't a default
+	languageIsChosen bool // likewise the language, which the locale only suggests
 }
 
 // The help of --algo depends on how many algorithms a command takes.

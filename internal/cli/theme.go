@@ -8,19 +8,19 @@ import (
 	"kmpviz/model"
 )
 
+const themeVariable = "KMPVIZ_THEME"
+
 var themes = []model.Theme{model.AutoTheme, model.DarkTheme, model.LightTheme}
 
 func (c command) addThemeFlag() { c.addChoiceFlag(&c.p.flags.theme, "theme", input.Names(themes)) }
 
 // readPlayerTheme returns the theme that the flag or else the environment names.
 func (p *program) readPlayerTheme() (model.Theme, error) {
-	const variable = "KMPVIZ_THEME"
-
 	switch {
 	case p.flags.theme != "":
 		return chooseAmong("--theme", p.flags.theme, themes)
-	case os.Getenv(variable) != "":
-		return chooseAmong(variable, os.Getenv(variable), themes)
+	case os.Getenv(themeVariable) != "":
+		return chooseAmong(themeVariable, os.Getenv(themeVariable), themes)
 	default:
 		return model.AutoTheme, nil
 	}

@@ -1,5 +1,8 @@
 package lesson
 
+// Course is the name of the built-in lesson whose place is remembered.
+const Course = "tour"
+
 // A Topic is a heading in the list of built-in examples and lessons.
 type Topic struct {
 	TitleID string   // the heading's message
@@ -9,7 +12,7 @@ type Topic struct {
 // Topics returns every topic, in the order in which to learn them.
 func Topics() []Topic {
 	return []Topic{
-		{"topic.start", []string{"tour", "textbook"}},
+		{"topic.start", []string{Course, "textbook"}},
 		{"topic.shift", []string{"abcdabd", "two-fallbacks", "overlap", "not-found"}},
 		{"topic.tables", []string{"one-shorter", "foreign-letter", "automaton"}},
 		{"topic.cost", []string{"run", "late-start", "worst-case"}},
@@ -18,4 +21,9 @@ func Topics() []Topic {
 			"bad-character", "bad-character-loses", "horspool", "horspool-loses", "rabin-karp", "rabin-karp-loses",
 		}},
 	}
+}
+
+// Races returns the names of the examples that best show what KMP saves over naive search, or doesn't.
+func Races() []string {
+	return []string{"textbook", "abcdabd", "two-fallbacks", "run", "worst-case", "sentence", "chinese", "dna"}
 }

@@ -36,8 +36,8 @@ type Store struct {
 }
 
 // Open reads the files, and creates none.
-func Open(folders Folders) *Store {
-	s := &Store{}
+func Open(folders Folders) Store {
+	var s Store
 	s.settings.open(folders.Settings, "settings")
 	s.progress.open(folders.Progress, "progress")
 	return s

@@ -26,7 +26,7 @@ func must(t *testing.T, err error) {
 	}
 }
 
-func openIn(folder string) *Store { return Open(Folders{Settings: folder, Progress: folder}) }
+func openIn(folder string) *Store { return new(Open(Folders{Settings: folder, Progress: folder})) }
 
 // folderWith returns a new folder that has one file.
 func folderWith(t *testing.T, name, contents string) string {
@@ -147,7 +147,8 @@ func TestAChangeWaitsOutACopyThatHoldsTheLock(t *testing.T) {
 
 func TestADamagedFileIsSetAsideWithANotice(t *testing.T) {
 	for _, damaged := range []string{
-		"", "\x00\x00", "null", "[]", "{}", `{"version": 1, "theme": "da`, `{"version": "1"}`, `{"version": 1, "book": 7}`,
+		"", "\x00\x00", "null", "[]", "{}",
+		`{"version": 1, "theme": "da`, `{"version": "1"}`, `{"version": 1, "book": 7}`,
 	} {
 		folder := folderWith(t, "settings.json", damaged)
 		must(t, os.WriteFile(filepath.Join(folder, "settings.json.damaged-1"), []byte("older"), 0o600))

@@ -1,6 +1,6 @@
 // Package tui says what a screen of the terminal program is.
 //
-// One screen is in front at a time: the player, a lesson or the quiz, each in a
+// One screen is in front at a time, such as home, the player or a quiz. Each is in a
 // package under this one. Package model routes messages to it, and does what it
 // requests. Screens lay out their picture with package screen, and ask for
 // input with package dialog.
@@ -9,9 +9,9 @@ package tui
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"kmpviz/examples"
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/tui/screen"
 )
 
 // A Screen fills the terminal and takes the keys.
@@ -29,6 +29,13 @@ type Screen interface {
 	TakesText() bool
 }
 
+// A Resumable is a screen that home offers to go on with, after the user has left it.
+type Resumable interface {
+	Screen
+	// Whereabouts says in a few words where the user was. It is "" if there is nothing to go on with.
+	Whereabouts(d screen.Display) string
+}
+
 // The messages that a screen gets in place of Bubble Tea's own.
 type (
 	// Click is a press of a mouse button. Only the left one has a Target.
@@ -38,8 +45,8 @@ type (
 	}
 	// Wheel is a turn of the mouse wheel: down for 1, and up for -1.
 	Wheel struct{ By int }
-	// Suspend says that the program is about to stop, or else that no shell could resume it.
-	Suspend struct{ IsRefused bool }
+	// Suspend says that the program is about to stop.
+	Suspend struct{}
 )
 
 // A Request is what a screen can't do by itself.
@@ -49,12 +56,21 @@ type Request interface{ isRequest() }
 type (
 	// Quit ends the program.
 	Quit struct{}
-	// Show puts another screen in front.
-	Show struct{ Screen Screen }
-	// Open plays an example or a lesson.
-	Open struct{ Lesson examples.Lesson }
+	// GoHome puts the home screen in front.
+	GoHome struct{}
+	// Show puts another screen in front, with any notices at its foot.
+	Show struct {
+		Screen  Screen
+		Notices []error
+	}
+	// OpenCourse plays the built-in course from where it was left.
+	OpenCourse struct{}
+	// SavePicture saves what is on the screen as a PNG.
+	SavePicture struct{}
 )
 
-func (Quit) isRequest() {}
-func (Show) isRequest() {}
-func (Open) isRequest() {}
+func (Quit) isRequest()        {}
+func (GoHome) isRequest()      {}
+func (Show) isRequest()        {}
+func (OpenCourse) isRequest()  {}
+func (SavePicture) isRequest() {}

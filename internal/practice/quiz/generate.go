@@ -43,7 +43,7 @@ func (s Set) question(k int, kind exercise.Kind) Question {
 	}
 
 	pattern := instructivePattern(r)
-	text := textWithNearMisses(r, pattern)
+	text := textWithNearMisses(r, pattern, longestBorderAt(pattern))
 	search := algo.NewSearch(text, pattern, algo.Options{})
 	return newQuestion(kind, problem{Search: search, convention: convention})
 }
@@ -88,12 +88,12 @@ func longestBorderAt(pattern *algo.Pattern) int {
 	return slices.Index(f, slices.Max(f))
 }
 
-// textWithNearMisses returns a text in which the first pass fails just after the
-// longest border. A short false start follows, and then the pattern.
-func textWithNearMisses(r *rand.Rand, pattern *algo.Pattern) *algo.Text {
+// textWithNearMisses returns a text in which the first pass fails after k characters.
+// A short false start follows, and then the pattern.
+func textWithNearMisses(r *rand.Rand, pattern *algo.Pattern, k int) *algo.Text {
 	const longestFalseStart = 2
 
-	first := nearMiss(r, pattern, longestBorderAt(pattern))
+	first := nearMiss(r, pattern, k)
 	second := nearMiss(r, pattern, r.IntN(longestFalseStart+1))
 	return algo.NewText(first + second + pattern.String())
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // questionKinds says how to make a question of each kind, in the order in which a
-// quiz asks them.
+// quiz with a seed asks them.
 var questionKinds = []struct {
 	kind  exercise.Kind
 	build func(problem) Question
@@ -20,7 +20,9 @@ var questionKinds = []struct {
 	{exercise.Nextval, func(p problem) Question { return tableQuestion{p, algo.Nextval} }},
 	{exercise.Comparisons, func(p problem) Question { return comparisonsQuestion{p} }},
 	{exercise.MaxShift, func(p problem) Question { return maxShiftQuestion{p} }},
-	{exercise.DFA, func(p problem) Question { return dfaQuestion{p, longestBorderAt(p.Pattern())} }},
+	{exercise.DFA, func(p problem) Question { return dfaQuestion{p, p.firstMismatch().j} }},
+	{exercise.Passes, func(p problem) Question { return PassesQuestion{p} }},
+	{exercise.Period, func(p problem) Question { return newPeriodQuestion(p) }},
 }
 
 // Kinds returns the kinds that a quiz or a worksheet can ask.
@@ -51,19 +53,35 @@ var worksheetKinds = []exercise.Kind{
 	exercise.DFA,
 }
 
-// kindsFor returns the usual kinds of a quiz, which are those that suit its convention.
-func kindsFor(c algo.Convention) []exercise.Kind {
-	return slices.DeleteFunc(Kinds(), func(kind exercise.Kind) bool { return !suits(kind, c) })
+// KindsToLearn returns every kind, each after those that it builds on.
+func KindsToLearn() []exercise.Kind {
+	return []exercise.Kind{
+		exercise.Next,
+		exercise.Shift,
+		exercise.Resume,
+		exercise.Period,
+		exercise.Passes,
+		exercise.Nextval,
+		exercise.Comparisons,
+		exercise.MaxShift,
+		exercise.DFA,
+	}
 }
 
-func suits(kind exercise.Kind, c algo.Convention) bool {
+// UsualAmong returns those of some kinds that are usual under a convention.
+func UsualAmong(kinds []exercise.Kind, c algo.Convention) []exercise.Kind {
+	return slices.DeleteFunc(slices.Clone(kinds), func(kind exercise.Kind) bool { return !IsUsual(kind, c) })
+}
+
+// IsUsual reports whether a kind is asked under a convention without being chosen.
+func IsUsual(kind exercise.Kind, c algo.Convention) bool {
 	switch kind {
 	case exercise.Nextval, exercise.MaxShift:
 		// Without a sentinel, writing nextval would bring in a second convention.
 		return c.HasSentinel()
 	case exercise.DFA:
-		// The books of the one-based convention don't teach the DFA.
-		return c != algo.OneBased
+		// Most courses leave it out.
+		return false
 	default:
 		return true
 	}

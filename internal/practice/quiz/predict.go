@@ -100,13 +100,39 @@ func (p Prediction) inConvention(c algo.Convention, value int) int {
 func (p Prediction) Diagnosis(n notation.Notation, given int) string {
 	n = p.adapt(n)
 
-	if p.Kind == exercise.Hash {
+	switch p.Kind {
+	case exercise.Next, exercise.Nextval:
+		return marking.EntrySlip(n, p.Pattern, p.K, given)
+	case exercise.Border:
+		return marking.BorderSlip(n, p.Pattern, p.K, given)
+	case exercise.Hash:
 		modulus := int(p.Window.Modulus)
 		if (given-p.Answer)%modulus == 0 {
 			return n.Say("slip.remainder", locale.Args{"most": strconv.Itoa(modulus - 1)})
 		}
+	default:
 	}
 	return marking.Diagnose(given, p.mistakes(n))
+}
+
+// Hint helps with a second try. It is the diagnosis, or else a reminder of the method.
+func (p Prediction) Hint(n notation.Notation, given int) string {
+	if diagnosis := p.Diagnosis(n, given); diagnosis != "" {
+		return diagnosis
+	}
+
+	switch {
+	case p.Kind == exercise.Shift && p.Choice != nil:
+		return marking.ShiftSlip(n, given, p.Answer)
+	case p.Kind == exercise.Shift:
+		return n.Word("method.rule")
+	case p.Kind == exercise.Hash:
+		return n.Word("method.rolling")
+	case p.Kind == exercise.Resume && p.Nextval:
+		return n.Word("method.resume_nextval")
+	default:
+		return n.Word("method." + p.Kind.String())
+	}
 }
 
 // mistakes lists the known wrong answers, likeliest first.
@@ -119,12 +145,6 @@ func (p Prediction) mistakes(n notation.Notation) []marking.Mistake {
 	case exercise.Backup:
 		keptI := marking.Mistake{Answer: p.K + n.Convention.Base(), Diagnosis: n.Word("slip.i_stays")}
 		return []marking.Mistake{keptI, p.baseMistake(n)}
-
-	case exercise.Next, exercise.Nextval:
-		return append(p.borderMistakes(n), p.conventionMistakes(n)...)
-
-	case exercise.Border:
-		return p.borderMistakes(n)
 
 	case exercise.DFA:
 		if p.Answer > p.K {
@@ -153,22 +173,4 @@ func (p Prediction) baseMistake(n notation.Notation) marking.Mistake {
 		Answer:    p.Answer + otherBase,
 		Diagnosis: n.Say("slip.base", locale.Args{"base": n.Position(0)}),
 	}
-}
-
-// conventionMistakes lists the right entry as each convention would write it.
-func (p Prediction) conventionMistakes(n notation.Notation) []marking.Mistake {
-	var mistakes []marking.Mistake
-	for _, other := range n.Tables() {
-		if other.Kind != n.Kind {
-			continue
-		}
-
-		diagnosis := n.Say("slip.convention", locale.Args{
-			"given":  other.ConventionName(),
-			"entry":  other.Entry(p.K),
-			"wanted": n.ConventionName(),
-		})
-		mistakes = append(mistakes, marking.Mistake{Answer: other.Convention.Value(p.Answer), Diagnosis: diagnosis})
-	}
-	return mistakes
 }

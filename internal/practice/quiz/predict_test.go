@@ -7,6 +7,8 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/algo/exercise"
+	"kmpviz/internal/locale"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/replay"
 	"kmpviz/internal/test/fixture"
 )
@@ -40,8 +42,6 @@ func resumeDiagnosis(matched string, border, base, j int) string {
 }
 
 func TestPredictionsAreDiagnosedOnlyWhereThatIsTrue(t *testing.T) {
-	const asOneBased = "Yours is what one-based has for the same prefix, as next[2]; this is pmt."
-
 	cases := []struct {
 		decision replay.Decision
 		given    int
@@ -49,7 +49,7 @@ func TestPredictionsAreDiagnosedOnlyWhereThatIsTrue(t *testing.T) {
 	}{
 		{replay.Decision{Kind: exercise.DFA, K: 4, Answer: 1}, 0, mismatchNeedNotReset},
 		{replay.Decision{Kind: exercise.DFA, K: 0, Answer: 1}, 0, ""},
-		{replay.Decision{Kind: exercise.Next, K: 1, Answer: 0}, 1, asOneBased},
+		{replay.Decision{Kind: exercise.Next, K: 1, Answer: 0}, 1, `A border must be shorter than "a" itself.`},
 		{replay.Decision{Kind: exercise.Nextval, K: 1, Answer: 0, Nextval: true, NeedsSentinel: true}, -1, ""},
 		{replay.Decision{Kind: exercise.Resume, K: 1, Answer: 0}, -1, ""},
 		{replay.Decision{Kind: exercise.Comparisons, Answer: 9}, 8, ""},
@@ -73,6 +73,7 @@ type expectation struct {
 func noDiagnosis(int) string { return "" }
 
 // expect takes a decision's numbers on trust, since package replay's tests check them.
+// Likewise it takes the sentences about a border from package marking.
 func (s sheet) expect(d replay.Decision) expectation {
 	if d.NeedsSentinel {
 		s = s.forNextval()
@@ -89,12 +90,8 @@ func (s sheet) expect(d replay.Decision) expectation {
 		diagnosis := func(wrong int) string { return diagnoses[wrong] }
 		return expectation{"At which i does the next pass begin?", d.Answer + s.base(), diagnosis}
 	case exercise.Border:
-		diagnosis := func(wrong int) string {
-			if isBorder(s.pattern[:d.K], wrong) {
-				return notLongest(s.pattern[:wrong])
-			}
-			return ""
-		}
+		pattern := fixture.Pattern(s.pattern)
+		diagnosis := func(wrong int) string { return marking.BorderSlip(english, pattern, d.K, wrong) }
 		return expectation{fmt.Sprintf("How long is the longest border of %q?", s.pattern[:d.K]), d.Answer, diagnosis}
 	case exercise.DFA:
 		diagnosis := func(wrong int) string {
@@ -147,24 +144,12 @@ func (s sheet) expectEntry(d replay.Decision) expectation {
 		return strings.Replace(entryName(c, d.K), "next", d.Kind.String(), 1)
 	}
 
-	diagnosis := func(wrong int) string {
-		length := wrong - added[s.convention]
-		if d.Nextval && length == s.table(algo.Next)[d.K] {
-			return gaveNext
-		}
-		if !d.Nextval && isBorder(s.pattern[:d.K], length) {
-			return notLongest(s.pattern[:length])
-		}
-
-		for _, other := range algo.Conventions() {
-			hasTable := !d.Nextval || other.HasSentinel()
-			if hasTable && wrong == d.Answer+added[other] {
-				const asOther = "Yours is what %s has for the same prefix, as %s; this is %s."
-				return fmt.Sprintf(asOther, other, name(other), s.convention)
-			}
-		}
-		return ""
+	n := english.With(s.convention, algo.Next)
+	if d.Nextval {
+		n.Kind = algo.Nextval
 	}
+
+	diagnosis := func(wrong int) string { return marking.EntrySlip(n, fixture.Pattern(s.pattern), d.K, wrong) }
 	return expectation{"What is " + name(s.convention) + "?", d.Answer + added[s.convention], diagnosis}
 }
 
@@ -221,6 +206,9 @@ func TestEveryPredictionStatesAndDiagnosesItsNumbers(t *testing.T) {
 			for wrong := -2; wrong <= max(d.K, d.Answer)+2; wrong++ {
 				if wrong == want.right {
 					continue
+				}
+				if hint := p.Hint(n, wrong); hint == "" || strings.Contains(hint, locale.Broken) {
+					t.Fatalf("%+v: %s %d has the hint %q", s, want.prompt, wrong, hint)
 				}
 				if got := p.Diagnosis(n, wrong); got != want.diagnosis(wrong) {
 					t.Fatalf("%+v: %s %d\n got %s\nwant %s", s, want.prompt, wrong, got, want.diagnosis(wrong))

@@ -15,11 +15,16 @@ import (
 	"kmpviz/render"
 )
 
-// A Question is one exercise. Its methods take the reader's language and marks
-// from a notation, but keep to the question's own convention.
+// A Question is one exercise. It is a [OneAnswer] or a [PassesQuestion]. Its methods take
+// the reader's language and marks from a notation, but keep to the question's own convention.
 type Question interface {
 	// Written words the question and its solution.
 	Written(n notation.Notation) WrittenQuestion
+}
+
+// A OneAnswer is a question that is answered all at once.
+type OneAnswer interface {
+	Question
 
 	// Mark judges an answer. It returns an error if the answer can't be read.
 	Mark(n notation.Notation, typed string) (Verdict, error)
@@ -43,7 +48,8 @@ type WrittenQuestion struct {
 // A Verdict is the result of marking an answer.
 type Verdict struct {
 	Right     bool
-	Diagnosis string         // may be empty, even if the answer is wrong
+	Hint      string         // for a second try; a wrong answer always has one
+	Diagnosis string         // goes with the right answer, and may be empty even if this one is wrong
 	Scene     examples.Scene // opens at the step that explains the answer
 }
 

@@ -1,6 +1,7 @@
 package quiz
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -45,8 +46,12 @@ func (q comparisonsQuestion) Mark(n notation.Notation, typed string) (Verdict, e
 	}
 
 	n = n.With(q.convention, algo.Next)
-	diagnosis := n.Sentences(marking.Diagnose(given, q.mistakes(n, end)), q.passByPass(n))
-	return Verdict{Diagnosis: diagnosis, Scene: scene}, nil
+	slip := marking.Diagnose(given, q.mistakes(n, end))
+	return Verdict{
+		Hint:      cmp.Or(slip, n.Word("method.comparisons")),
+		Diagnosis: n.Sentences(slip, q.passByPass(n)),
+		Scene:     scene,
+	}, nil
 }
 
 // end returns the search once it is over.

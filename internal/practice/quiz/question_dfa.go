@@ -1,6 +1,7 @@
 package quiz
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -56,9 +57,18 @@ func (q dfaQuestion) Mark(n notation.Notation, typed string) (Verdict, error) {
 		Right: slices.Equal(given, right),
 		Scene: q.scene(render.DFA, marking.ColumnDoneStep(q.Pattern(), q.state)),
 	}
+	if verdict.Right {
+		return verdict, nil
+	}
+
 	if q.onlyAdvancesOrResets(given) && q.resetsTooFar(given, right) {
 		verdict.Diagnosis = n.Word("slip.state_zero")
 	}
+
+	_, firstWrong := answer.Differences(given, right)
+	char := q.Pattern().Automaton().Alphabet()[firstWrong]
+	where := n.Say("slip.look_at_char", locale.Args{"char": n.Char(char)})
+	verdict.Hint = n.Sentences(where, cmp.Or(verdict.Diagnosis, n.Word("method.dfa")))
 	return verdict, nil
 }
 

@@ -41,11 +41,16 @@ func (q maxShiftQuestion) Mark(n notation.Notation, typed string) (Verdict, erro
 	}
 
 	n = n.With(q.convention, algo.Nextval)
-	diagnosis := q.working(n)
+	slip := ""
 	if longestByNext, _ := q.longestShift(algo.Next); given == longestByNext {
-		diagnosis = n.Sentences(n.Word("slip.next_shift"), diagnosis)
+		slip = n.Word("slip.next_shift")
 	}
-	return Verdict{Diagnosis: diagnosis, Scene: scene}, nil
+
+	return Verdict{
+		Hint:      n.Sentences(slip, n.Word("method.max-shift")),
+		Diagnosis: n.Sentences(slip, q.working(n)),
+		Scene:     scene,
+	}, nil
 }
 
 // longestShift returns the longest shift that a table gives after a mismatch,

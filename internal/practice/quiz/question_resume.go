@@ -44,11 +44,14 @@ func (q resumeQuestion) Mark(n notation.Notation, typed string) (Verdict, error)
 	switch {
 	case i == miss.i+otherBase && j == miss.border()+otherBase:
 		verdict.Diagnosis = n.Say("slip.base", locale.Args{"base": n.Position(0)})
+		verdict.Hint = verdict.Diagnosis
 	case i != miss.i+base:
 		verdict.Diagnosis = n.Word("slip.i_moves")
+		verdict.Hint = verdict.Diagnosis
 	case j != miss.border()+base:
 		onlyJ := n.Say("slip.only_j", locale.Args{"lookup": n.Lookup(miss.j, miss.border())})
 		verdict.Diagnosis = n.Sentences(onlyJ, miss.resume.Diagnosis(n, j))
+		verdict.Hint = n.Sentences(n.Word("slip.i_right"), miss.resume.Hint(n, j))
 	default:
 		verdict.Right = true
 	}

@@ -28,7 +28,7 @@ type mismatch struct {
 }
 
 // firstMismatch returns the end of the first pass. The generated strings make sure
-// that it is a mismatch after a border, so both decisions follow it.
+// that it is a mismatch after something has matched, so both decisions follow it.
 func (p problem) firstMismatch() mismatch {
 	timeline := replay.Search{Trace: algo.NewTrace(p.Search)}
 	fallbackStep := timeline.PartStart(2) - 1
@@ -50,7 +50,12 @@ func (miss mismatch) border() int { return miss.resume.Answer }
 
 // mismatchWorking shows how i, j and the shift follow from a mismatch.
 func (p problem) mismatchWorking(n notation.Notation, miss mismatch) string {
-	return n.Say("working.mismatch", locale.Args{
+	id := "working.mismatch"
+	if miss.border() == 0 {
+		id = "working.mismatch_no_border"
+	}
+
+	return n.Say(id, locale.Args{
 		"t":       n.T(p.Text(), miss.i),
 		"p":       n.P(p.Pattern(), miss.j),
 		"matched": n.Prefix(p.Pattern(), miss.j),

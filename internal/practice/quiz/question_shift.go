@@ -1,6 +1,8 @@
 package quiz
 
 import (
+	"cmp"
+
 	"kmpviz/algo"
 	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/words/notation"
@@ -41,5 +43,6 @@ func (q shiftQuestion) Mark(n notation.Notation, typed string) (Verdict, error) 
 		{Answer: miss.border() + q.convention.Base(), Diagnosis: n.Word("slip.resume_for_shift")},
 		{Answer: miss.border(), Diagnosis: n.Word("slip.border_for_shift")},
 	}
-	return Verdict{Diagnosis: marking.Diagnose(given, mistakes), Scene: scene}, nil
+	slip := marking.Diagnose(given, mistakes)
+	return Verdict{Hint: cmp.Or(slip, miss.shift.Hint(n, given)), Diagnosis: slip, Scene: scene}, nil
 }

@@ -1,6 +1,8 @@
 package quiz
 
 import (
+	"cmp"
+
 	"kmpviz/algo"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/answer"
@@ -46,5 +48,7 @@ func (q tableQuestion) Mark(n notation.Notation, typed string) (Verdict, error) 
 	if table.IsRight() {
 		return Verdict{Right: true, Scene: scene}, nil
 	}
-	return Verdict{Diagnosis: table.Diagnosis(), Scene: scene}, nil
+
+	diagnosis := cmp.Or(table.WrittenOtherwise(), table.FirstMistake())
+	return Verdict{Hint: table.Hint(), Diagnosis: diagnosis, Scene: scene}, nil
 }

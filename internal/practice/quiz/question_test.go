@@ -29,6 +29,11 @@ func sampleSets(count int) iter.Seq[Set] {
 	}
 }
 
+// oneAnswerKinds leaves out passes, which have tests of their own.
+func oneAnswerKinds() []exercise.Kind {
+	return slices.DeleteFunc(Kinds(), func(kind exercise.Kind) bool { return kind == exercise.Passes })
+}
+
 // exampleProblem first mismatches at i = j = 5, with the borders 2 and 1, and so shifts by 3.
 func exampleProblem() problem {
 	return problem{Search: fixture.Search("aabaacaabaab", "aabaab", algo.Options{}), convention: algo.Shifted}
@@ -40,7 +45,7 @@ func TestWrongAnswersAreDiagnosed(t *testing.T) {
 		"A mismatch at j slides the pattern by j - nextval[j]: 1 2 1 4 5 4."
 
 	cases := []struct {
-		question Question
+		question OneAnswer
 		typed    string
 		want     string // empty if the answer is right
 	}{
@@ -71,15 +76,67 @@ func TestWrongAnswersAreDiagnosed(t *testing.T) {
 	}
 }
 
+func TestAHintNamesTheMistakeAndNotTheAnswer(t *testing.T) {
+	p := exampleProblem()
+	period := newPeriodQuestion(p) // of aabaa, which is 3
+
+	for _, c := range []struct {
+		question    OneAnswer
+		typed, want string
+	}{
+		{resumeQuestion{p}, "5 1", `i is right. "a" is a border, but not the longest.`},
+		{resumeQuestion{p}, "5 4", "i is right. j resumes just after the longest border of what has matched."},
+		{shiftQuestion{p}, "1", "Not far enough: what has matched already rules that place out."},
+		{shiftQuestion{p}, "4", "Too far: that passes over a place that isn't ruled out."},
+		{shiftQuestion{p}, "-1", "The pattern has to move right, by 1 at least."},
+		{comparisonsQuestion{p}, "21", "That is the count for naive search."},
+		{comparisonsQuestion{p}, "99", english.Word("method.comparisons")},
+		{maxShiftQuestion{p}, "3", "Yours is the most with next. " + english.Word("method.max-shift")},
+		{dfaQuestion{p, 5}, "06", `Look again at "a". ` + mismatchNeedNotReset},
+		{dfaQuestion{p, 5}, "25", `Look again at "b". ` + english.Word("method.dfa")},
+		{period, "2", "You gave the longest border's length. The period is what is left without it."},
+		{period, "4", "4 is a period, but not the shortest. " + english.Word("method.period")},
+		{period, "1", `It doesn't repeat every 1: P[1] = "a", but P[2] = "b". ` + english.Word("method.period")},
+		{period, "6", english.Word("method.period")},
+	} {
+		if verdict, _ := c.question.Mark(english, c.typed); verdict.Hint != c.want {
+			t.Errorf("%T %q:\n got %s\nwant %s", c.question, c.typed, verdict.Hint, c.want)
+		}
+	}
+}
+
+func TestGradedQuestionsHaveTheKeysOfTheirSolutions(t *testing.T) {
+	for set := range sampleSets(48) {
+		for level := range nestedBorders + 1 {
+			rows := set.gradedQuestion(0, exercise.Shift, level).Written(english).Given
+			s := sheet{strings.Join(rows[1][1:], ""), strings.Join(rows[2][1:], ""), *set.Convention}
+
+			for _, kind := range oneAnswerKinds() {
+				q := set.gradedQuestion(0, kind, level).(OneAnswer)
+				written := q.Written(english)
+				key := s.solve(kind).key
+
+				verdict, err := q.Mark(english, spaced(key))
+				if err != nil || !verdict.Right || !slices.Equal(written.Answer[1:], numerals(key)) {
+					t.Fatalf("%s for %+v has the key %v, want %v: %v", kind, s, written.Answer, key, err)
+				}
+				if working := fmt.Sprint(written.Working); strings.Contains(working, `""`) {
+					t.Fatalf("%s for %+v quotes an empty border: %s", kind, s, working)
+				}
+			}
+		}
+	}
+}
+
 func TestAnAnswerThatCannotBeReadIsNotMarked(t *testing.T) {
 	p := exampleProblem()
-	for _, kind := range Kinds() {
-		if _, err := newQuestion(kind, p).Mark(english, "one"); err == nil {
+	for _, kind := range oneAnswerKinds() {
+		if _, err := newQuestion(kind, p).(OneAnswer).Mark(english, "one"); err == nil {
 			t.Errorf("a word is marked as an answer to %s", kind)
 		}
 	}
 
-	for _, q := range []Question{resumeQuestion{p}, dfaQuestion{p, 5}} {
+	for _, q := range []OneAnswer{resumeQuestion{p}, dfaQuestion{p, 5}} {
 		for _, typed := range []string{"2", "2 6 0"} {
 			if _, err := q.Mark(english, typed); err == nil || !strings.Contains(err.Error(), "Numbers needed: 2,") {
 				t.Errorf("%T takes %q: %v", q, typed, err)
@@ -92,7 +149,7 @@ func TestEveryQuestionIsWrittenAsItsSolutionSays(t *testing.T) {
 	for set := range sampleSets(160) {
 		s := sheetOf(set, 0)
 
-		for _, kind := range Kinds() {
+		for _, kind := range oneAnswerKinds() {
 			written := set.question(0, kind).Written(english)
 			want := s.solve(kind)
 			expect := func(what string, got, want any) {
@@ -151,8 +208,8 @@ func TestEveryQuestionAcceptsItsOwnKeyAndNoOther(t *testing.T) {
 	for set := range sampleSets(24) {
 		s := sheetOf(set, 0)
 
-		for _, kind := range Kinds() {
-			q := set.question(0, kind)
+		for _, kind := range oneAnswerKinds() {
+			q := set.question(0, kind).(OneAnswer)
 			want := s.solve(kind)
 
 			verdict, err := q.Mark(english, spaced(want.key))
@@ -164,6 +221,9 @@ func TestEveryQuestionAcceptsItsOwnKeyAndNoOther(t *testing.T) {
 				verdict, err := q.Mark(english, spaced(wrong))
 				if err != nil || verdict.Right {
 					t.Fatalf("%s for %+v doesn't mark %v wrong: %v", kind, s, wrong, err)
+				}
+				if verdict.Hint == "" || strings.Contains(verdict.Hint, locale.Broken) {
+					t.Fatalf("%s for %+v with %v has the hint %q", kind, s, wrong, verdict.Hint)
 				}
 				if diagnosis := want.diagnosis(wrong); verdict.Diagnosis != diagnosis {
 					t.Fatalf("%s for %+v with %v:\n got %s\nwant %s", kind, s, wrong, verdict.Diagnosis, diagnosis)
@@ -179,11 +239,11 @@ func TestEveryQuestionIsWordedAndShownInEveryLanguage(t *testing.T) {
 
 	for k := range 700 {
 		n := notation.New(languages[k/6%len(languages)], false, algo.PMT)
-		set := Set{Seed: uint64(k / 6), Kinds: Kinds()}
+		set := Set{Seed: uint64(k / 6), Kinds: oneAnswerKinds()}
 		if k%5 > 0 {
 			set.Convention = &conventions[k/18%len(conventions)]
 		}
-		q := set.Question(k)
+		q := set.Question(k).(OneAnswer)
 		written := q.Written(n)
 
 		key := written.Answer[1:]
@@ -198,7 +258,7 @@ func TestEveryQuestionIsWordedAndShownInEveryLanguage(t *testing.T) {
 		if last, _ := onWrong.Scene.Render().Index(1000); onWrong.Scene.Step > last {
 			t.Fatalf("%+v is explained at step %d of %d", written, onWrong.Scene.Step, last)
 		}
-		words := written.Prompt + written.Convention + strings.Join(written.Working, "") + onWrong.Diagnosis
+		words := fmt.Sprint(written.Prompt, written.Convention, written.Working, onWrong.Diagnosis, onWrong.Hint)
 		if strings.Contains(words, locale.Broken) {
 			t.Fatal(words)
 		}
@@ -210,9 +270,9 @@ func TestAVerdictsSceneShowsTheAnswer(t *testing.T) {
 		s := sheetOf(set, 0)
 		matched, border := s.firstMismatch()
 
-		for _, kind := range Kinds() {
+		for _, kind := range oneAnswerKinds() {
 			key := s.solve(kind).key
-			verdict, _ := set.question(0, kind).Mark(english, spaced(key))
+			verdict, _ := set.question(0, kind).(OneAnswer).Mark(english, spaced(key))
 			scene := verdict.Scene
 			now := algo.NewTrace(scene.Search()).At(scene.Step)
 			isShift := scene.View == render.Search && now.Event.Kind == algo.Shift
@@ -232,7 +292,11 @@ func TestAVerdictsSceneShowsTheAnswer(t *testing.T) {
 				showsIt = scene.View == render.Table && scene.Text.String() == s.text
 			}
 
-			if !showsIt || scene.Pattern.String() != s.pattern || scene.Convention == nil {
+			pattern := s.pattern
+			if kind == exercise.Period {
+				pattern = s.pattern[:matched]
+			}
+			if !showsIt || scene.Pattern.String() != pattern || scene.Convention == nil {
 				t.Fatalf("%s for %+v is explained by %+v", kind, s, scene)
 			}
 		}

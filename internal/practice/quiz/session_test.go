@@ -8,12 +8,11 @@ import (
 	"kmpviz/algo"
 	"kmpviz/algo/exercise"
 	"kmpviz/internal/input"
+	"kmpviz/internal/practice/skill"
 )
 
-var outcomeByLetter = map[rune]Outcome{'r': Right, 'w': Wrong, 's': Skipped}
-
-// play takes a quiz with one question for each letter of the outcomes: right, wrong
-// or skipped. It returns the finished quiz, and the kinds that were asked.
+// play takes a quiz with one question for each letter of the outcomes: right or
+// wrong. It returns the finished quiz, and the kinds that were asked.
 func play(t *testing.T, set Set, outcomes string) (*Session, string) {
 	t.Helper()
 
@@ -26,7 +25,7 @@ func play(t *testing.T, set Set, outcomes string) (*Session, string) {
 			t.Fatalf("%s is over after %d questions", outcomes, session.Asked)
 		}
 		asked = append(asked, session.kind.String())
-		session.Record(outcomeByLetter[letter])
+		session.Record(letter == 'r')
 		session.Next()
 	}
 
@@ -42,9 +41,9 @@ func TestTheKindsComeInTurn(t *testing.T) {
 		kinds      []exercise.Kind
 		want       string
 	}{
-		{algo.Shifted, nil, "next resume shift nextval comparisons max-shift dfa next"},
-		{algo.OneBased, nil, "next resume shift nextval comparisons max-shift next resume"},
-		{algo.PMT, nil, "next resume shift comparisons dfa next"},
+		{algo.Shifted, nil, "next resume shift nextval comparisons max-shift passes period next"},
+		{algo.OneBased, nil, "next resume shift nextval comparisons max-shift passes period next"},
+		{algo.PMT, nil, "next resume shift comparisons passes period next"},
 		{algo.OneBased, []exercise.Kind{exercise.DFA, exercise.Shift}, "dfa shift dfa"},
 	}
 
@@ -67,7 +66,6 @@ func TestAKindAnsweredWronglyIsRetriedOnce(t *testing.T) {
 		{"rwr", "next resume resume", "resume"},
 		{"rwrr", "next resume shift resume", "resume"},
 		{"wwwwwwww", "next resume next resume shift comparisons shift comparisons", "next resume shift comparisons"},
-		{"srrr", "next resume shift comparisons", "next"},
 	}
 
 	for _, c := range cases {
@@ -81,7 +79,7 @@ func TestAKindAnsweredWronglyIsRetriedOnce(t *testing.T) {
 
 func TestScoresCountEveryQuestion(t *testing.T) {
 	// The kinds are next, resume, next again, and shift.
-	session, _ := play(t, Set{Convention: new(algo.PMT)}, "wrrs")
+	session, _ := play(t, Set{Convention: new(algo.PMT)}, "wrrw")
 	if got := session.Total.Say(english.Printer); got != "score 2/4" {
 		t.Errorf("the total is %s", got)
 	}
@@ -103,10 +101,10 @@ func TestAgainAsksWhatWasMissedOnNewStrings(t *testing.T) {
 		kinds    []exercise.Kind
 		count    int
 	}{
-		{"rrr", kindsFor(algo.PMT), 3},
-		{"rsrrr", []exercise.Kind{exercise.Resume}, 2},
-		{"srsrr", []exercise.Kind{exercise.Next, exercise.Shift}, 4},
-		{"srs", []exercise.Kind{exercise.Next, exercise.Shift}, 3},
+		{"rrr", UsualAmong(Kinds(), algo.PMT), 3},
+		{"rwrrr", []exercise.Kind{exercise.Resume}, 2},
+		{"wrrwr", []exercise.Kind{exercise.Next, exercise.Shift}, 4},
+		{"wwr", []exercise.Kind{exercise.Next, exercise.Resume}, 3},
 	}
 
 	for _, c := range cases {
@@ -132,5 +130,73 @@ func TestAQuizKeepsToItsConvention(t *testing.T) {
 		if session.Asked != 10 {
 			t.Errorf("the usual quiz has %d questions", session.Asked)
 		}
+	}
+}
+
+// borderDepth returns how many borders lie one within another, in the prefix that has the longest.
+func borderDepth(pattern string) int {
+	depth, longest := 0, 0
+	for k := range len(pattern) + 1 {
+		var lengths []int
+		for length := range k {
+			if isBorder(pattern[:k], length) {
+				lengths = append(lengths, length)
+			}
+		}
+
+		if len(lengths) > 0 && slices.Max(lengths) > longest {
+			longest = slices.Max(lengths)
+			depth = len(lengths)
+		}
+	}
+	return min(depth, 2)
+}
+
+func TestPracticeGetsHarderAsAnswersComeRight(t *testing.T) {
+	for _, c := range []struct {
+		level    int // that the kind had reached
+		outcomes string
+		depths   []int
+	}{
+		{0, "rrrr", []int{0, 1, 2, 2}},
+		{0, "rrwwr", []int{0, 1, 2, 1, 0}},
+		{1, "rr", []int{1, 2}},
+		{3, "r", []int{2}},
+	} {
+		for seed := range uint64(30) {
+			set := Set{Seed: seed, Kinds: []exercise.Kind{exercise.Next}, Convention: new(algo.PMT)}
+			session := NewPractice(set, skill.Skills{exercise.Next: {Level: c.level}})
+
+			var depths []int
+			for _, letter := range c.outcomes {
+				letters := session.Current().Written(english).Heads[1][1:]
+				depths = append(depths, borderDepth(strings.Join(letters, "")))
+				session.Record(letter == 'r')
+				session.Next()
+			}
+
+			if !slices.Equal(depths, c.depths) {
+				t.Fatalf("seed %d from level %d, %s has the depths %v", seed, c.level, c.outcomes, depths)
+			}
+		}
+	}
+}
+
+func TestPracticeBeginsWithWhatIsShakyAndLeavesOutTheDFA(t *testing.T) {
+	skills := skill.Skills{
+		exercise.Comparisons: {IsShaky: true},
+		exercise.DFA:         {IsShaky: true},
+		exercise.Next:        {Level: skill.TopLevel},
+	}
+	session := NewPractice(Set{Convention: new(algo.PMT)}, skills)
+
+	if got := strings.Join(input.Names(session.Kinds), " "); got != "comparisons shift resume period passes next" {
+		t.Errorf("the kinds are %s", got)
+	}
+}
+
+func TestEveryKindCanBeLearnt(t *testing.T) {
+	if !slices.Equal(slices.Sorted(slices.Values(KindsToLearn())), slices.Sorted(slices.Values(Kinds()))) {
+		t.Errorf("%v are not the kinds %v", KindsToLearn(), Kinds())
 	}
 }

@@ -3,6 +3,7 @@ package quiz
 // This file says, for each kind, what a question should state and how it should be marked.
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -42,6 +43,8 @@ func (s sheet) solve(kind exercise.Kind) solution {
 		return s.forNextval().solveMaxShift()
 	case exercise.DFA:
 		return s.solveDFA()
+	case exercise.Period:
+		return s.solvePeriod()
 	default:
 		panic("no solution is written for " + kind.String())
 	}
@@ -89,7 +92,8 @@ func (s sheet) solveTable(kind algo.TableKind) solution {
 		working:    working,
 		largest:    len(s.pattern),
 		diagnosis: func(wrong []int) string {
-			return marking.TableAnswer{Pattern: pattern, Notation: n, Given: wrong}.Diagnosis()
+			table := marking.TableAnswer{Pattern: pattern, Notation: n, Given: wrong}
+			return cmp.Or(table.WrittenOtherwise(), table.FirstMistake())
 		},
 	}
 }
@@ -261,5 +265,42 @@ func (s sheet) solveDFA() solution {
 		working:   []string{working},
 		largest:   len(s.pattern),
 		diagnosis: diagnosis,
+	}
+}
+
+// solvePeriod expects the question to be about what the first pass matches.
+func (s sheet) solvePeriod() solution {
+	m, border := s.firstMismatch()
+	s.pattern = s.pattern[:m]
+
+	period := 1
+	for s.pattern[period:] != s.pattern[:m-period] {
+		period++
+	}
+
+	const asked = "What is the shortest period of %q? It is the least p for which P[j] = P[j+p] wherever both exist."
+	prompt := fmt.Sprintf(asked, s.pattern)
+	table := s.printed(algo.Next)
+	if slices.Contains([]algo.Convention{algo.Shifted, algo.OneBased, algo.ShiftedZero}, s.convention) {
+		prompt += fmt.Sprintf(" %s is added, for the whole pattern.", entryName(s.convention, m))
+		table = append(table, border+s.base())
+	}
+
+	name, _, _ := strings.Cut(entryName(s.convention, 0), "[")
+	tableRow := append([]string{name}, numerals(table)...)
+	working := sentences(
+		marking.EntryWorking(english.With(s.convention, algo.Next), fixture.Pattern(s.pattern), m),
+		fmt.Sprintf("The period is %d - %d = %d.", m, border, period),
+	)
+
+	return solution{
+		convention: s.convention,
+		prompt:     prompt,
+		given:      [][]string{s.ruler("j", len(table)), letters("pattern", s.pattern), tableRow},
+		heads:      [][]string{{"", "period"}},
+		key:        []int{period},
+		working:    []string{working},
+		largest:    m,
+		diagnosis:  func([]int) string { return working },
 	}
 }

@@ -53,18 +53,23 @@ func packedFASTA(b *testing.B, path string) string {
 }
 
 func BenchmarkFirstFrame(b *testing.B) {
+	remembered := b.TempDir()
+	must(b, os.CopyFS(remembered, os.DirFS(repository+"/internal/store/testdata/version1")))
+
 	for _, c := range []struct {
 		name string
 		args []string
 	}{
-		{"example", nil},
+		{"home", nil},
+		{"remembered", []string{"KMPVIZ_HOME=" + remembered}},
+		{"example", []string{"play"}},
 		{"1MB", []string{"--text-file", textFile(b, []rune("ACGT"), 1e6), "GATTACAGATTACA"}},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			var waited time.Duration // without the emulator's own start and end
 			for b.Loop() {
 				p := player(b, c.args...)
-				p.until("a frame", func() bool { return strings.Contains(p.output(), "quit") })
+				p.until("a frame", func() bool { return strings.Contains(p.output(), "Space") })
 				waited += time.Since(p.started)
 				p.send("q").exits(0)
 			}
@@ -126,7 +131,7 @@ func BenchmarkPlayerMemory(b *testing.B) {
 
 // BenchmarkPaused reports the share of one processor that a paused player takes.
 func BenchmarkPaused(b *testing.B) {
-	p := player(b).sees(atRest)
+	p := player(b, "play").sees(atRest)
 	busy := func() (nanoseconds float64) {
 		threads, _ := filepath.Glob(fmt.Sprintf("/proc/%d/task/*/schedstat", p.cmd.Process.Pid))
 		for _, thread := range threads {

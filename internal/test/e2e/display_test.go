@@ -16,7 +16,7 @@ func hasMoreThanASCII(text string) bool {
 
 func TestATerminalThatTakesNoUTF8IsToldSoInASCII(t *testing.T) {
 	p := player(t, "LANG=zh_CN.GBK").sees("UTF-8. Set the terminal")
-	p.send("j").sees("step 8/14")
+	p.send("l").sees("step 0/14").send("j").sees("step 8/14")
 	p.send("q").exits(0)
 
 	if hasMoreThanASCII(p.output()) {
@@ -35,7 +35,7 @@ func TestThePlayerSpeaksTheLocalesLanguage(t *testing.T) {
 func TestThePlayerUsesNoMoreColoursThanItMay(t *testing.T) {
 	style := regexp.MustCompile(`\x1b\[[\d;]+m`)
 	outputWith := func(args ...string) string {
-		return player(t, args...).sees(atRest).send("j").sees("step 8/14").output()
+		return player(t, append(args, "play")...).sees(atRest).send("j").sees("step 8/14").output()
 	}
 
 	if plain := outputWith("NO_COLOR=1", "--ascii"); style.MatchString(plain) || hasMoreThanASCII(plain) {

@@ -63,7 +63,7 @@ func command(tb testing.TB, program string, args ...string) *exec.Cmd {
 	tb.Helper()
 
 	path := filepath.Dir(binary) + string(os.PathListSeparator) + os.Getenv("PATH")
-	environment := []string{"TERM=xterm", "PATH=" + path, "GOCACHE=" + goCache}
+	environment := []string{"TERM=xterm", "PATH=" + path, "GOCACHE=" + goCache, "KMPVIZ_HOME=" + tb.TempDir()}
 	for len(args) > 0 && variableSetting.MatchString(args[0]) {
 		environment = append(environment, args[0])
 		args = args[1:]

@@ -30,7 +30,7 @@ func newText(typed string) string { return "e" + ctrlU + typed + enter + enter }
 func newPattern(typed string) string { return "e" + enter + ctrlU + typed + enter }
 
 func TestFirstFrameKeysResizeAndQuit(t *testing.T) {
-	p := player(t).sees("step 0/14")
+	p := player(t, "play").sees("step 0/14")
 	p.send(rightArrow + pageDown + "l").sees("step 3/14")
 	p.send("j").sees("Shift = 5 matched - 2 border = 3.")
 
@@ -60,7 +60,7 @@ func TestNoKeyOfABurstIsCut(t *testing.T) {
 }
 
 func TestBurstsPastesAndResizeStorms(t *testing.T) {
-	p := player(t).sees(atRest)
+	p := player(t, "play").sees(atRest)
 	p.send(strings.Repeat(rightArrow, 50) + strings.Repeat("hl", 2000)).sees("step 14/14")
 
 	p.send(pasted("q and other keys"))

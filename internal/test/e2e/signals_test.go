@@ -19,10 +19,10 @@ import (
 )
 
 func TestTheTerminalIsRestored(t *testing.T) {
-	player(t).sees(atRest).send("e" + ctrlC).exits(0).isRestored()
+	player(t, "play").sees(atRest).send("e" + ctrlC).exits(0).isRestored()
 
 	for _, signal := range []os.Signal{syscall.SIGTERM, syscall.SIGINT, syscall.SIGQUIT} {
-		p := player(t).sees(atRest)
+		p := player(t, "play").sees(atRest)
 		must(t, p.cmd.Process.Signal(signal))
 		p.exits(130).isRestored()
 	}
@@ -44,7 +44,7 @@ func TestPanic(t *testing.T) {
 }
 
 func TestItEndsWhenItsTerminalGoesAway(t *testing.T) {
-	p := player(t).sees(atRest)
+	p := player(t, "play").sees(atRest)
 	must(t, p.master.Close())
 	p.exits(130)
 }
@@ -59,7 +59,7 @@ func (t *terminal) isResumed() {
 
 func TestSuspendAndResume(t *testing.T) {
 	shell := onTerminal(t, command(t, "sh", "PS1=ready:", "-i")).sees("ready:")
-	shell.send("kmpviz\n").sees(atRest)
+	shell.send("kmpviz play\n").sees(atRest)
 	shell.send("l").sees("step 1/14")
 
 	shell.send(ctrlZ).sees("Stopped").modesAreRestored()
@@ -71,7 +71,7 @@ func TestSuspendAndResume(t *testing.T) {
 }
 
 func TestSuspendingIsRefusedWithoutAShellToResumeIt(t *testing.T) {
-	p := player(t).sees(atRest)
+	p := player(t, "play").sees(atRest)
 	p.send(ctrlZ).sees("no shell")
 	p.send("q").exits(0).isRestored()
 }
@@ -94,7 +94,7 @@ func TestSuspendingIsRefusedUnderAContainersInit(t *testing.T) {
 
 func TestSuspendingReturnsIfTheSignalIsIgnored(t *testing.T) {
 	// With -m the player has a process group of its own, as if a shell could resume it.
-	p := onTerminal(t, command(t, "sh", "-mc", `(trap '' TSTP; exec kmpviz); exit $?`)).sees(atRest)
+	p := onTerminal(t, command(t, "sh", "-mc", `(trap '' TSTP; exec kmpviz play); exit $?`)).sees(atRest)
 	p.send(ctrlZ).isResumed()
 	p.send("l").sees("step 1/14")
 	p.send("q").exits(0).isRestored()

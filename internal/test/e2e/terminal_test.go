@@ -27,7 +27,7 @@ const patience = 30 * time.Second
 // A terminal is a pseudo-terminal with a command running on it, and an emulator
 // of its screen. It answers no queries. Most methods return it, so that they chain:
 //
-//	player(t).sees(atRest).send("q").exits(0)
+//	player(t, "play").sees(atRest).send("q").exits(0)
 type terminal struct {
 	testing.TB
 	cmd     *exec.Cmd

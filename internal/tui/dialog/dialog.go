@@ -34,9 +34,21 @@ func Deliver(to Dialog, msg tea.Msg, d screen.Display) Result {
 			scrolled.scroll(msg.By)
 		}
 	case tui.Click:
-		if list, isList := to.(*picker); isList && msg.Target.Action == canvas.Choose && !msg.IsDrag {
-			return list.pick(int(msg.Target.Value))
+		if msg.Target.Action == canvas.Choose && !msg.IsDrag {
+			return clickRow(to, int(msg.Target.Value))
 		}
+	}
+	return nil
+}
+
+// clickRow chooses a row of a list, or gives a field the focus.
+func clickRow(in Dialog, row int) Result {
+	switch in := in.(type) {
+	case *List:
+		return in.pick(row)
+	case *TwoFields:
+		in.focus = row
+		in.problem = nil
 	}
 	return nil
 }
@@ -44,9 +56,9 @@ func Deliver(to Dialog, msg tea.Msg, d screen.Display) Result {
 // TakesText reports whether the user is typing text into a dialog, which may be nil.
 func TakesText(open Dialog) bool {
 	switch open := open.(type) {
-	case *editor:
+	case *editor, *TwoFields:
 		return true
-	case *picker:
+	case *List:
 		return open.filter != nil
 	default:
 		return false

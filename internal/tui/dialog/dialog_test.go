@@ -135,27 +135,34 @@ func TestEachConventionIsChosenByItsOwnTable(t *testing.T) {
 		algo.CLRS:        "0 0 1 1 2 0",
 	}
 
-	for k, convention := range algo.Conventions() {
-		list := Conventions(display, SampleUnlike(nil))
-		press(list, strings.Repeat("down ", k))
+	for _, convention := range algo.Conventions() {
+		list := Books(display, SampleUnlike(nil), &convention)
+		name := BookName(display, &convention)
+		tuitest.Shows(t, drawn(list), fmt.Sprintf("▸ %s %s", name, tables[convention]))
 
-		tuitest.Shows(t, drawn(list), fmt.Sprintf("▸ %s %s", convention, tables[convention]))
-		if got := press(list, "enter"); got != (ChoseConvention{convention}) {
-			t.Errorf("row %d gives %v", k, got)
+		// The nearest indices above the row are its own.
+		above, _, _ := strings.Cut(drawn(list), name)
+		indices := above[strings.LastIndex(above, "Indices"):]
+		tuitest.Shows(t, indices, fmt.Sprintf("Indices from %d %[1]d %d", convention.Base(), convention.Base()+1))
+
+		if got := press(list, "enter").(ChoseBook).Convention; got == nil || *got != convention {
+			t.Errorf("the row of %s gives %v", convention, got)
 		}
+	}
+
+	if got := press(Books(display, SampleUnlike(nil), nil), "enter"); got != (ChoseBook{}) {
+		t.Errorf("someone who is not sure gets %v", got)
 	}
 }
 
 func TestADragChoosesNothing(t *testing.T) {
 	target := canvas.Target{Action: canvas.Choose, Value: 1}
 
-	list := Conventions(display, SampleUnlike(nil))
+	list := Books(display, SampleUnlike(nil), nil)
 	if got := Deliver(list, tui.Click{Target: target, IsDrag: true}, display); got != nil {
 		t.Errorf("a drag gives %v", got)
 	}
-
-	got := Deliver(Conventions(display, SampleUnlike(nil)), tui.Click{Target: target}, display)
-	if got != (ChoseConvention{algo.MinusOne}) {
+	if got := Deliver(list, tui.Click{Target: target}, display); *got.(ChoseBook).Convention != algo.OneBased {
 		t.Errorf("a click gives %v", got)
 	}
 }

@@ -2,7 +2,6 @@ package dialog
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -25,6 +24,7 @@ type editor struct {
 	unit          input.Unit
 	problem       error          // with the field in focus
 	likelier      *input.Reading // of the strings as they stand, or nil
+	hasPage       bool           // whether it covers the screen
 }
 
 // Editor returns a dialog for the strings of a search. It ends in [Edited].
@@ -47,6 +47,13 @@ func Editor(search *algo.Search) Dialog {
 	return e
 }
 
+// BlankEditor is [Editor] with nothing typed yet, on a page of its own.
+func BlankEditor() Dialog {
+	e := &editor{hasPage: true}
+	e.focus = &e.text
+	return e
+}
+
 func (e *editor) Press(msg tea.KeyMsg, _ screen.Display) Result {
 	e.problem = nil
 
@@ -55,7 +62,7 @@ func (e *editor) Press(msg tea.KeyMsg, _ screen.Display) Result {
 		return Closed{}
 	case key.Matches(msg, keys.Confirm) && e.focus == &e.pattern:
 		return e.apply()
-	case key.Matches(msg, keys.Confirm, keys.Named("tab", "shift+tab", "up", "down")):
+	case key.Matches(msg, keys.Confirm, switchField):
 		e.switchField()
 	case msg.Type == tea.KeyCtrlL:
 		e.toggleUnit()
@@ -138,22 +145,30 @@ func (e *editor) Draw(d screen.Display) (cover, foot canvas.Block) {
 		enter = hint("Enter", "apply")
 	}
 
-	text := e.drawField(d, &e.text, d.Word("row.text"))
-	pattern := e.drawField(d, &e.pattern, d.Word("row.pattern"))
+	text := e.drawField(d, &e.text, d.Word("row.text"), d.Word("row.pattern"))
+	pattern := e.drawField(d, &e.pattern, d.Word("row.pattern"), d.Word("row.text"))
+	if e.hasPage {
+		return e.drawPage(d, slices.Concat(text, pattern), enter)
+	}
+
 	d.PutLineRight(&text[0], d.Hints(hint("Tab", "field"), hint("Ctrl+U", "clear")))
 	d.PutLineRight(&pattern[0], d.Hints(enter, hint("Esc", "cancel")))
 	return nil, slices.Concat(e.drawAdvice(d), text, pattern)
 }
 
-func (e *editor) drawField(d screen.Display, f *field, label string) canvas.Block {
-	hasFocus := f == e.focus
-	padding := canvas.Widest(d.Word("row.text"), d.Word("row.pattern")) - canvas.Width(label) + 1
-
-	var line canvas.Line
-	if hasFocus {
-		line.Put(1, canvas.Accent, d.Glyphs.Right)
+func (e *editor) drawPage(d screen.Display, fields canvas.Block, enter screen.Hint) (cover, foot canvas.Block) {
+	advice := e.drawAdvice(d)
+	if advice == nil {
+		advice = d.Prose(canvas.Quiet, d.Word("editor.intro"))
 	}
-	line.Put(3, canvas.Strong, label+strings.Repeat(" ", padding))
+
+	cover = slices.Concat(canvas.Block{d.Heading(d.Word("editor.title")), nil}, fields, canvas.Block{nil}, advice)
+	return cover, canvas.Block{fieldHints(d, enter)}
+}
+
+func (e *editor) drawField(d screen.Display, f *field, label, otherLabel string) canvas.Block {
+	hasFocus := f == e.focus
+	line := fieldLabel(d, label, otherLabel, hasFocus)
 
 	if e.isLocked(f) {
 		line.Add(canvas.Quiet, " "+d.Say("editor.kept", locale.Args{"n": locale.Grouped(e.longText.Len())}))

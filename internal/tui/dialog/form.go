@@ -1,33 +1,28 @@
 package dialog
 
 import (
-	"slices"
+	"strings"
 
+	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"kmpviz/internal/canvas"
+	"kmpviz/examples"
 	"kmpviz/internal/locale"
-	"kmpviz/internal/practice/answer"
 	"kmpviz/internal/practice/quiz"
-	"kmpviz/internal/report/document"
+	"kmpviz/internal/tui/keys"
 	"kmpviz/internal/tui/screen"
-	"kmpviz/internal/views"
-	"kmpviz/internal/views/slide"
 )
-
-// longestEcho is the most columns of a wrong answer that the verdict repeats.
-const longestEcho = 30
 
 // A QuestionForm is one question of a quiz, and the learner's answer to it.
 type QuestionForm struct {
-	question quiz.Question
+	question quiz.OneAnswer
 	table    *tableInput // nil unless the answer is typed in columns
 	number   numberInput // takes any other answer
-	isMarked bool
+	tries    Tries
 }
 
 // NewQuestionForm returns a blank form.
-func NewQuestionForm(question quiz.Question, d screen.Display) *QuestionForm {
+func NewQuestionForm(question quiz.OneAnswer, d screen.Display) *QuestionForm {
 	f := &QuestionForm{question: question}
 
 	switch written := question.Written(d.Notation); {
@@ -39,134 +34,85 @@ func NewQuestionForm(question quiz.Question, d screen.Display) *QuestionForm {
 	return f
 }
 
-// IsMarked reports whether an answer has been handed in and could be read.
-func (f *QuestionForm) IsMarked() bool { return f.isMarked }
+// Stage returns how far the learner has got.
+func (f *QuestionForm) Stage() quiz.Stage { return f.tries.Stage }
 
-// Press edits the answer.
-func (f *QuestionForm) Press(msg tea.KeyMsg) {
-	if f.table != nil {
-		f.table.press(msg)
-	} else {
-		f.number.press(msg)
+// Update takes a key, while the question is not over.
+func (f *QuestionForm) Update(msg tea.Msg, d screen.Display) {
+	pressed, isKey := msg.(tea.KeyMsg)
+
+	switch {
+	case !isKey:
+	case key.Matches(pressed, ShowMe):
+		f.tries.Stage = quiz.Shown
+	case key.Matches(pressed, keys.Confirm) && f.table != nil:
+		f.table.problem = f.handInTable(d)
+	case key.Matches(pressed, keys.Confirm):
+		f.number.problem = f.handInNumber(d)
+	case f.table != nil:
+		f.table.press(pressed)
+	default:
+		f.number.press(pressed)
 	}
 }
 
-// HandIn marks the answer. If it can't be read, the form says why and stays open.
-func (f *QuestionForm) HandIn(d screen.Display) (outcome quiz.Outcome, isReadable bool) {
-	verdict, err := f.mark(d)
-	f.isMarked = err == nil
-	if f.table != nil {
-		f.table.problem = err
-	} else {
-		f.number.problem = err
+// handInTable leaves a wrong table to be mended, with the cursor on its first mistake.
+func (f *QuestionForm) handInTable(d screen.Display) error {
+	row, err := f.table.Answer()
+	if err != nil {
+		return err
 	}
 
-	if verdict.Right {
-		return quiz.Right, f.isMarked
-	}
-	return quiz.Wrong, f.isMarked
+	err = f.handIn(d, row)
+	f.table.goToFirstWrong(f.question.Written(d.Notation).Answer[1:])
+	return err
 }
 
-// Verdict returns what a marked answer deserves, in the display's language.
-func (f *QuestionForm) Verdict(d screen.Display) quiz.Verdict {
-	verdict, _ := f.mark(d) // it has been read once already
+// handInNumber clears a wrong answer that was typed, for the second try.
+func (f *QuestionForm) handInNumber(d screen.Display) error {
+	typed := f.number.given(d)
+	if typed == "" {
+		return locale.Fail("answer.none", nil)
+	}
+
+	err := f.handIn(d, typed)
+	if err == nil && !f.tries.IsOver() {
+		f.number.field = field{}
+	}
+	return err
+}
+
+func (f *QuestionForm) handIn(d screen.Display, typed string) error {
+	verdict, err := f.question.Mark(d.Notation, typed)
+	if err != nil {
+		return err
+	}
+	return f.tries.Take(typed, verdict.Right)
+}
+
+// verdictOn returns what an answer deserves, in the display's language. It must have been read once already.
+func (f *QuestionForm) verdictOn(d screen.Display, typed string) quiz.Verdict {
+	verdict, _ := f.question.Mark(d.Notation, typed)
 	return verdict
 }
 
-func (f *QuestionForm) mark(d screen.Display) (quiz.Verdict, error) {
-	if f.table == nil {
-		return f.question.Mark(d.Notation, f.number.given(d))
+// lastAnswer returns the answer that ended the question. If the learner asked to be shown, that is the right one.
+func (f *QuestionForm) lastAnswer(d screen.Display) string {
+	switch {
+	case f.Stage() == quiz.Shown:
+		return strings.Join(f.question.Written(d.Notation).Answer[1:], " ")
+	case f.table != nil:
+		return strings.Join(f.table.Entries, " ")
+	default:
+		return f.number.given(d)
 	}
-
-	row, err := f.table.Answer()
-	if err != nil {
-		return quiz.Verdict{}, err
-	}
-	return f.question.Mark(d.Notation, row)
 }
 
-// Draw returns the question under a title, with the verdict once it is marked.
-func (f *QuestionForm) Draw(d screen.Display, title canvas.Line) (cover, foot canvas.Block) {
-	written := f.question.Written(d.Notation)
-	foot = f.foot(d)
-	rows := d.Height - len(foot)
-
-	heading := canvas.Block{title}
-	prompt := d.Prose(canvas.Plain, written.Prompt)
-	var verdict canvas.Block
-	if f.isMarked {
-		verdict = f.drawVerdict(d, written)
+// Scene returns the one that explains the answer, once the question is over. If that was
+// right only at the second try, it explains the first.
+func (f *QuestionForm) Scene(d screen.Display) examples.Scene {
+	if f.Stage() != quiz.Wrong && f.tries.First != "" {
+		return f.verdictOn(d, f.tries.First).Scene
 	}
-
-	if written.Slide != nil {
-		picture := f.drawSlide(d, rows-len(heading)-len(prompt)-len(verdict))
-		return slices.Concat(heading, prompt, picture, verdict), foot
-	}
-
-	// Once the answer is marked, the convention gives way to the verdict if room is short.
-	convention := d.Prose(canvas.Quiet, written.Convention)
-	table := f.drawTable(d, written)
-	needed := len(heading) + len(prompt) + len(convention) + len(table) + len(verdict)
-	if f.isMarked && needed > rows {
-		return screen.Spaced(rows, heading, prompt, table, verdict), foot
-	}
-	return screen.Spaced(rows, heading, prompt, convention, table, verdict), foot
-}
-
-// drawTable draws the columns to fill in, or else the strings that the question is about.
-func (f *QuestionForm) drawTable(d screen.Display, written quiz.WrittenQuestion) canvas.Block {
-	if f.table != nil {
-		return f.table.draw(d, written, f.isMarked)
-	}
-	return document.TableOf(document.Grid, written.Given...).Block(d.Width - 1).Indent(1)
-}
-
-// drawSlide draws the pattern where the learner has slid it.
-func (f *QuestionForm) drawSlide(d screen.Display, rows int) canvas.Block {
-	attempt := f.number.Attempt()
-	if f.isMarked {
-		given, _ := answer.ParseNumbers(f.number.given(d), 1) // it has been read once already
-		attempt.By = given[0]
-		attempt.Status = slide.Marked
-	}
-
-	options := views.Options{Notation: d.Notation, Width: d.Width, Height: max(rows, 0)}
-	layout, _ := views.LayOutPage(attempt.Page, options)
-	return layout.Block(options.Width, options.Height)
-}
-
-func (f *QuestionForm) drawVerdict(d screen.Display, written quiz.WrittenQuestion) canvas.Block {
-	verdict := f.Verdict(d)
-	facts := locale.Args{
-		"answer": d.List(written.Answer[1:]...),
-		"given":  canvas.Shorten(d.Glyphs.Safe(f.number.given(d)), longestEcho, d.Glyphs.Ellipsis),
-	}
-
-	if verdict.Right {
-		return drawRight(d, facts)
-	}
-
-	words := d.Say("quiz.wrong", facts)
-	if f.table != nil {
-		words = d.Word("quiz.not_right") // the columns show both rows already
-	}
-	return append(drawWrong(d, words), d.Prose(canvas.Plain, verdict.Diagnosis)...)
-}
-
-func (f *QuestionForm) foot(d screen.Display) canvas.Block {
-	skip := hint("Tab", "skip")
-	quit := hint("q", "quit")
-
-	if f.isMarked {
-		return canvas.Block{d.Hints(hint("w", "show"), hint("Enter", "next"), quit)}
-	}
-	if f.table == nil {
-		return append(f.number.drawQuestion(d, d.Word("quiz.your_answer")), f.number.hints(d, skip, quit))
-	}
-
-	hints := d.Hints(hint(d.Glyphs.KeysAcross, "column"), hint("Enter", "answer"), skip, quit)
-	if f.table.problem != nil {
-		return append(d.Prose(canvas.Mismatched, d.Explain(f.table.problem)), hints)
-	}
-	return canvas.Block{hints}
+	return f.verdictOn(d, f.lastAnswer(d)).Scene
 }

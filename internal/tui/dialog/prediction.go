@@ -19,26 +19,31 @@ import (
 type Prediction struct {
 	numberInput
 	score *quiz.Score // nil in a lesson, which keeps none
+
+	tries Tries
+	hint  func(screen.Display) string // about the first answer, once that is wrong
 }
 
 // Ask returns the dialog for a prediction, with the score so far if there is one. It ends in [Answer].
 func Ask(p quiz.Prediction, score *quiz.Score) *Prediction {
-	return &Prediction{numberInput{Prediction: p}, score}
+	return &Prediction{numberInput: numberInput{Prediction: p}, score: score}
 }
 
 // leaveKeys close the question and do their usual job, unless an answer has been begun.
-var leaveKeys = keys.Named("]", "[", "?", "t", "o", "e", "tab")
+var leaveKeys = keys.Named("]", "[", "?", "t", "o", "e")
 
 // Press implements [Dialog].
 func (p *Prediction) Press(msg tea.KeyMsg, d screen.Display) Result {
 	switch {
 	case key.Matches(msg, keys.Cancel):
-		return Closed{}
+		return p.cancel(msg)
 	case key.Matches(msg, keys.Named("pgup")):
 		return SteppedBack{}
-	case key.Matches(msg, keys.Confirm, keys.Named("pgdown")):
+	case key.Matches(msg, keys.Confirm), msg.Type == tea.KeyPgDown && p.hasNewAnswer(d):
 		return p.submit(d)
-	case key.Matches(msg, keys.Common, keys.Named("c")):
+	case key.Matches(msg, ShowMe):
+		return Answer{Prediction: p.Prediction, Stage: quiz.Shown}
+	case key.Matches(msg, keys.Common, keys.Picture, keys.Named("c")):
 		return PassedOn{msg}
 	case key.Matches(msg, keys.Named("p")), p.String() == "" && key.Matches(msg, leaveKeys):
 		return ClosedWithKey{msg}
@@ -48,11 +53,24 @@ func (p *Prediction) Press(msg tea.KeyMsg, d screen.Display) Result {
 	}
 }
 
-// submit marks the answer. An empty one asks to be shown the right one.
+// cancel closes the question. A lesson would only ask it again, and so gets the key too.
+func (p *Prediction) cancel(msg tea.KeyMsg) Result {
+	if p.score == nil {
+		return ClosedWithKey{msg}
+	}
+	return Closed{}
+}
+
+func (p *Prediction) hasNewAnswer(d screen.Display) bool {
+	return p.given(d) != "" && p.given(d) != p.tries.First
+}
+
+// submit marks the answer, and returns nil unless that ends the question.
 func (p *Prediction) submit(d screen.Display) Result {
 	typed := p.given(d)
 	if typed == "" {
-		return Answer{Prediction: p.Prediction}
+		p.problem = locale.Fail("answer.none", nil)
+		return nil
 	}
 
 	numbers, err := answer.ParseNumbers(typed, 1)
@@ -62,13 +80,29 @@ func (p *Prediction) submit(d screen.Display) Result {
 	}
 
 	given := numbers[0]
-	return Answer{Prediction: p.Prediction, IsRight: given == p.RightAnswer(d.Notation), given: &given}
+	p.problem = p.tries.Take(strconv.Itoa(given), given == p.RightAnswer(d.Notation))
+	if p.tries.IsOver() {
+		return Answer{Prediction: p.Prediction, Stage: p.tries.Stage, given: &given}
+	}
+
+	p.field = field{}
+	p.hint = func(d screen.Display) string { return p.Hint(d.Notation, given) }
+	return nil
+}
+
+// ConventionChanged forgets the first answer, which would now be misread. It still counts as a try.
+func (p *Prediction) ConventionChanged() {
+	p.tries.First = ""
+	p.hint = nil
 }
 
 // Draw implements [Dialog].
 func (p *Prediction) Draw(d screen.Display) (cover, foot canvas.Block) {
 	question := p.drawQuestion(d, p.Prompt(d.Notation))
-	hints := p.hints(d, hint("PgDn", "reveal"))
+	if p.hint != nil && p.problem == nil {
+		question = append(DrawHint(d, p.hint(d)), question...)
+	}
+	hints := p.hints(d, hint("Tab", "reveal"))
 
 	if p.score == nil {
 		return nil, append(question, hints)
@@ -76,11 +110,11 @@ func (p *Prediction) Draw(d screen.Display) (cover, foot canvas.Block) {
 	return nil, d.FootWithScore(question, hints, p.score.Say(d.Printer))
 }
 
-// An Answer is a learner's marked answer to a [Prediction].
+// An Answer is how a [Prediction] ended.
 type Answer struct {
 	quiz.Prediction
-	IsRight bool
-	given   *int // nil if the learner asked to be shown
+	Stage quiz.Stage
+	given *int // the last answer, or nil if the learner asked to be shown
 }
 
 // Attempt returns the picture of the answer, if it could be given by sliding.
@@ -101,21 +135,13 @@ func (a Answer) Feedback(d screen.Display) canvas.Block {
 	facts := locale.Args{"answer": strconv.Itoa(a.RightAnswer(d.Notation))}
 
 	switch {
-	case a.IsRight:
-		return drawRight(d, facts)
 	case a.given == nil:
 		return d.Prose(canvas.Strong, d.Say("predict.shown", facts))
-	default:
+	case a.Stage == quiz.Wrong:
 		facts["given"] = strconv.Itoa(*a.given)
 		words := d.Sentences(d.Say("predict.wrong", facts), a.Diagnosis(d.Notation, *a.given))
-		return drawWrong(d, words)
+		return DrawWrong(d, words)
+	default:
+		return DrawRight(d, sayRight(d, a.Stage, facts))
 	}
-}
-
-func drawRight(d screen.Display, facts locale.Args) canvas.Block {
-	return d.Prose(canvas.Matched, d.Glyphs.Tick+" "+d.Say("predict.right", facts))
-}
-
-func drawWrong(d screen.Display, words string) canvas.Block {
-	return d.Prose(canvas.Mismatched, d.Glyphs.Cross+" "+words)
 }

@@ -13,7 +13,7 @@ type Result interface{ isResult() }
 // Closes reports whether a dialog is over once it has given a result, which may be nil.
 func Closes(result Result) bool {
 	switch result.(type) {
-	case nil, PassedOn, Typed:
+	case nil, PassedOn, Typed, Entered:
 		return false
 	default:
 		return true
@@ -45,19 +45,25 @@ type (
 	ChoseAlgorithm struct{ Algorithm algo.Algorithm }
 	// ChoseRunners has the algorithms to race.
 	ChoseRunners struct{ Runners []algo.Algorithm }
-	// ChoseConvention has that of the learner's book.
-	ChoseConvention struct{ Convention algo.Convention }
+	// ChoseBook has the convention of the learner's book, or nil if they are not sure.
+	ChoseBook struct{ Convention *algo.Convention }
+	// Chose has the index of an entry in a [Menu].
+	Chose struct{ Index int }
+	// Entered says that Enter was pressed in the second of [TwoFields], which stay open.
+	Entered struct{}
 )
 
-func (Closed) isResult()          {}
-func (PassedOn) isResult()        {}
-func (ClosedWithKey) isResult()   {}
-func (SteppedBack) isResult()     {}
-func (Typed) isResult()           {}
-func (Edited) isResult()          {}
-func (ChoseStep) isResult()       {}
-func (ChoseLesson) isResult()     {}
-func (ChoseAlgorithm) isResult()  {}
-func (ChoseRunners) isResult()    {}
-func (ChoseConvention) isResult() {}
-func (Answer) isResult()          {}
+func (Closed) isResult()         {}
+func (PassedOn) isResult()       {}
+func (ClosedWithKey) isResult()  {}
+func (SteppedBack) isResult()    {}
+func (Typed) isResult()          {}
+func (Edited) isResult()         {}
+func (ChoseStep) isResult()      {}
+func (ChoseLesson) isResult()    {}
+func (ChoseAlgorithm) isResult() {}
+func (ChoseRunners) isResult()   {}
+func (ChoseBook) isResult()      {}
+func (Chose) isResult()          {}
+func (Entered) isResult()        {}
+func (Answer) isResult()         {}

@@ -2,7 +2,6 @@ package dialog
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -45,48 +44,32 @@ func (in *tableInput) press(msg tea.KeyMsg) {
 	}
 }
 
-// draw sets the entries under the heads. Once marked, each shows whether it is
-// right, and the right ones follow if any isn't.
-func (in *tableInput) draw(d screen.Display, written quiz.WrittenQuestion, isMarked bool) canvas.Block {
-	tableName := written.Answer[0]
-	right := written.Answer[1:]
-	yours := d.Word("check.yours")
-
-	grid := widget.NewGrid(d.Glyphs, d.Width-2, widget.GridSpec{
-		Gutter:    widget.Gutter(tableName, yours, d.Word("row.pattern")),
-		Positions: len(right),
-		Digits:    1,
-		Large:     d.Height >= widget.TallScreen,
-	})
-
-	var block canvas.Block
-	for _, head := range written.Heads {
-		block = append(block, plainRow(grid, canvas.Plain, head))
-	}
-
-	if !isMarked {
-		typed := grid.Row(tableName, 0, len(right), in.typedCell)
-		return append(block, grid.AtTileHeight(typed)...).Indent(1)
-	}
-
-	marked := grid.Row(yours, 0, len(right), func(k int) widget.Cell {
-		if in.Entries[k] != right[k] {
-			return widget.Cell{Text: in.Entries[k], Background: canvas.Mismatched, Close: d.Glyphs.Cross}
+// goToFirstWrong puts the cursor on the first entry that isn't the right one, if there is one.
+func (in *tableInput) goToFirstWrong(right []string) {
+	for k, entry := range in.Entries {
+		if entry != right[k] {
+			in.At = k
+			return
 		}
-		return widget.Cell{Text: in.Entries[k], Background: canvas.Matched}
-	})
-	block = append(block, grid.AtTileHeight(marked)...)
-
-	if !slices.Equal(in.Entries, right) {
-		block = append(block, plainRow(grid, canvas.Strong, written.Answer))
 	}
-	return block.Indent(1)
 }
 
-// plainRow draws a label and the cells that follow it.
-func plainRow(grid widget.Grid, role canvas.Role, row []string) canvas.Line {
-	cells := row[1:]
-	return grid.Row(row[0], 0, len(cells), func(k int) widget.Cell { return widget.Cell{Text: cells[k], Role: role} })
+// draw sets the entries under the heads. Once the question is over, each shows whether
+// it is right, and the right ones follow if any isn't.
+func (in *tableInput) draw(d screen.Display, written quiz.WrittenQuestion, stage quiz.Stage) canvas.Block {
+	given := append([]string{d.Word("check.yours")}, in.Entries...)
+	columns := Columns{Heads: written.Heads, Given: given, Right: written.Answer}
+	grid := columns.grid(d)
+
+	switch {
+	case stage == quiz.Shown:
+		return append(columns.drawHeads(grid), plainRow(grid, canvas.Strong, written.Answer)).Indent(1)
+	case stage.IsOver():
+		return columns.DrawMarked(d)
+	default:
+		typed := grid.Row(written.Answer[0], 0, len(in.Entries), in.typedCell)
+		return append(columns.drawHeads(grid), grid.AtTileHeight(typed)...).Indent(1)
+	}
 }
 
 func (in *tableInput) typedCell(k int) widget.Cell {

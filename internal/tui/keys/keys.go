@@ -18,7 +18,12 @@ var (
 	Cancel    = Named("esc") // never quits: presentation clickers send it
 	Confirm   = Named("enter", "ctrl+j")
 	Space     = Named(" ")
+	Tab       = Named("tab")
+	ShiftTab  = Named("shift+tab")
 	Help      = Named("?")
+	Picture   = Named("S")
+	// Open chooses from a list. A presentation clicker's start button sends F5, or Shift+F5, which is F17.
+	Open = Named("enter", "ctrl+j", "f5", "f17")
 
 	Onwards   = Named("right", "l", "pgdown")
 	Backwards = Named("left", "h", "pgup")

@@ -98,9 +98,9 @@ func (s *Screen) hints(d screen.Display) []screen.Hint {
 	// A slide keeps quiet about the player's other keys until the last scene.
 	switch {
 	case s.isSlide() && s.hasNextScene():
-		return append(hints, hint("L", "language"), hint("?", "help"), hint("q", "quit"))
+		return append(hints, hint("L", "language"), hint("q", "quit"), hint("?", "help"), s.player.EscHint())
 	case !s.isSlide():
 		hints = append(hints, s.player.PlayHint(), hint("p", "predict"), hint("w", "why"))
 	}
-	return append(hints, s.player.LesserHints()...)
+	return append(append(hints, s.player.LesserHints()...), s.player.EscHint())
 }

@@ -17,10 +17,12 @@ import (
 
 // A Screen is a lesson being played. It is a [tui.Screen], and the player's [player.Guide].
 type Screen struct {
-	player *player.Player
-	lesson examples.Lesson
-	at     int // the index of the current scene
-	script script
+	settings *tui.Settings
+	player   *player.Player
+	lesson   examples.Lesson
+	at       int // the index of the current scene
+	savedAt  int // the scene at which the lesson opened, or was last saved
+	script   script
 
 	// A note with no room above the view opens on a card, once. noteWasShown is set
 	// from then until it has room again.
@@ -29,10 +31,10 @@ type Screen struct {
 	wrapped      wrappedNotes
 }
 
-// New opens a lesson in a player, at its first scene.
-func New(p *player.Player, lesson examples.Lesson) *Screen {
-	s := &Screen{player: p, lesson: lesson}
-	s.enterScene(0)
+// New opens a lesson at a scene, counting from 0.
+func New(settings *tui.Settings, lesson examples.Lesson, at int) *Screen {
+	s := &Screen{settings: settings, player: player.New(settings), lesson: lesson, savedAt: at}
+	s.enterScene(at)
 	return s
 }
 
@@ -49,6 +51,8 @@ func (s *Screen) Settle() tea.Cmd {
 		s.keepNoteInSight()
 		s.askIfDue()
 	}
+
+	s.savePlace()
 	return s.player.Settle()
 }
 

@@ -9,7 +9,6 @@ import (
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/test/tuitest"
-	"kmpviz/internal/tui/player"
 	"kmpviz/internal/views"
 	"kmpviz/render"
 )
@@ -41,7 +40,7 @@ type testLesson struct {
 
 func playing(t *testing.T, played examples.Lesson, width, height int) testLesson {
 	settings := tuitest.Settings(width, height)
-	s := New(player.New(settings), played)
+	s := New(settings, played, 0)
 	return testLesson{tuitest.Drive(t, settings, s), s}
 }
 

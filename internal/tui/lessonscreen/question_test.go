@@ -26,16 +26,18 @@ func TestALessonAsksItsQuestion(t *testing.T) {
 		{"G l l l enter", []string{"After.", "Right: 3.", "✓ P occurs here"}},
 		{"G pgdown", []string{"After.", "The answer is 3."}},
 		{"G pgdown pgdown", []string{"After.", "step 7/14", "[2]"}},
-		{"G enter enter", []string{"step 7/14"}},
+		{"G enter enter", []string{"Before.", "Answer first"}},
+		{"G 1 enter", []string{"Before.", "Try again."}},
+		{"G tab enter", []string{"step 7/14"}},
 		{"G pgdown pgup", []string{"Before.", "Enter answer"}},
 		{"G ]", []string{"Second"}},
 		{"] pgup", []string{"After.", "step 14/14"}},
 		{"] p pgup", []string{"step", "pmt ? ? ?", "score 0/0"}},
-		{"G tab shift+tab", []string{"Enter answer"}},
+		{"G pgup tab shift+tab G", []string{"Enter answer"}},
 		{"G p l 3 enter p", []string{"Enter answer"}},
 		{"a j enter G", []string{"step 14/14"}},
 		{"G e enter enter G", []string{"step 14/14"}},
-		{"c j j j enter ] c j enter [", []string{"KMP · shifted"}},
+		{"c k k enter ] c k k k enter [", []string{"KMP · shifted"}},
 		{"G l l l enter L", []string{"After.", "正确：3。"}},
 		{"G l l l enter w j k k l", []string{"step 1/14"}},
 	} {
@@ -72,8 +74,8 @@ func TestTheCountsAreHiddenWhileTheComparisonsAreAsked(t *testing.T) {
 
 func TestAnAnswerIsNotMarkedAgainInAnotherConvention(t *testing.T) {
 	l := playing(t, load(t, scene+"question = 'resume'\nconvention = 'full'\nstep = 6"), 80, 24)
-	l.Type("3 enter").Shows("It is 2, not 3.")
-	l.Type("c j enter esc").Shows("one-based", "The answer is 3.")
+	l.Type("0 enter 3 enter").Shows("It is 2, not 3.")
+	l.Type("c j j j enter esc").Shows("one-based", "The answer is 3.")
 }
 
 func TestAQuestionStaysNearItsPictureOnATallScreen(t *testing.T) {

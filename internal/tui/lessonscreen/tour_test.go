@@ -13,7 +13,6 @@ import (
 	"kmpviz/internal/test/golden"
 	"kmpviz/internal/test/tuitest"
 	"kmpviz/internal/tui"
-	"kmpviz/internal/tui/player"
 
 	"golang.org/x/text/language"
 )
@@ -24,7 +23,7 @@ func walkTour(t *testing.T, tag language.Tag, width, height int) (testLesson, []
 
 	tour, _ := examples.Named("tour")
 	settings := &tui.Settings{Width: width, Height: height, Language: tag}
-	s := New(player.New(settings), tour)
+	s := New(settings, tour, 0)
 	l := testLesson{tuitest.Drive(t, settings, s), s}
 
 	var frames []string

@@ -35,8 +35,8 @@ func (p testPlayer) finishMotion() (frames int) {
 
 func TestMotionEndsOnTheStillFrameAndThenNothingTicks(t *testing.T) {
 	for _, view := range []string{"1", "1 a j j enter", "1 a k k enter", "1 a k k k enter", "2", "3", "4"} {
-		still := coloured(t, "c j j j enter m "+view)
-		moving := coloured(t, "c j j j enter m "+view)
+		still := coloured(t, "c j enter m "+view)
+		moving := coloured(t, "c j enter m "+view)
 		moving.settings.Motion = true
 
 		frames := 0

@@ -6,9 +6,17 @@ import (
 	"kmpviz/internal/replay"
 )
 
-// An Outcome is the message that one of the player's timers or background jobs ends in.
-// It must reach the player even if another screen has come in front meanwhile.
-type Outcome interface{ isOutcome() }
+// An Outcome is the message that one of a player's timers or background jobs ends in.
+// It must reach that player even if another screen has come in front meanwhile.
+type Outcome struct {
+	to      *navigator
+	outcome outcome
+}
+
+// Deliver gives the outcome to the player that is waiting for it.
+func (o Outcome) Deliver() { o.to.takeOutcome(o.outcome) }
+
+type outcome interface{ isOutcome() }
 
 func (tick) isOutcome()          {}
 func (frameTick) isOutcome()     {}
@@ -17,10 +25,16 @@ func (batchIndexed) isOutcome()  {}
 
 // schedule starts the timers and the background work that are needed and not yet under way.
 func (n *navigator) schedule() tea.Cmd {
-	return tea.Batch(n.scheduleIndex(), n.scheduleNearMiss(), n.clock.schedule(), n.animation.schedule())
+	var started []tea.Cmd
+	for _, job := range []tea.Cmd{n.scheduleIndex(), n.scheduleNearMiss(), n.clock.schedule(), n.animation.schedule()} {
+		if job != nil {
+			started = append(started, func() tea.Msg { return Outcome{n, job().(outcome)} })
+		}
+	}
+	return tea.Batch(started...)
 }
 
-func (n *navigator) takeOutcome(msg Outcome) {
+func (n *navigator) takeOutcome(msg outcome) {
 	switch msg := msg.(type) {
 	case tick:
 		n.play(n.clock.stepsDue(msg))

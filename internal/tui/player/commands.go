@@ -21,7 +21,8 @@ type command struct {
 	run           func()
 }
 
-// commands returns them in the order of the help. Those with no run are [keys.Common].
+// commands returns them in the order of the help. Those with no run make
+// a request, in [Player.runCommand].
 func (p *Player) commands() []command {
 	viewKeys := "1-" + strconv.Itoa(len(render.Views())) + " Tab"
 
@@ -29,7 +30,7 @@ func (p *Player) commands() []command {
 	noLesson := func() { p.say("notice.no_lesson") }
 
 	all := []command{
-		{keys.Space, "Space", "help.play", p.togglePlay},
+		{keys.Space, "Space", "help.play", p.TogglePlay},
 		{keys.Onwards, "l PgDn", "help.step_on", p.StepOn},
 		{keys.Confirm, "", "", p.confirm},
 		{keys.Backwards, "h PgUp", "help.step_back", p.stepBack},
@@ -42,8 +43,8 @@ func (p *Player) commands() []command {
 		{keys.Named(":"), ":", "help.go_to", func() { p.OpenDialog(dialog.GoTo(p.Timeline())) }},
 		{keys.Named("+", "="), "+ -", "help.speed", func() { p.changeSpeed(+1) }},
 		{keys.Named("-", "_"), "", "", func() { p.changeSpeed(-1) }},
-		{keys.Named("tab"), viewKeys, "help.views", func() { p.cycleView(+1) }},
-		{keys.Named("shift+tab"), "", "", func() { p.cycleView(-1) }},
+		{keys.Tab, viewKeys, "help.views", func() { p.cycleView(+1) }},
+		{keys.ShiftTab, "", "", func() { p.cycleView(-1) }},
 		{keys.Named("w"), "w", "help.why", p.toggleWhy},
 		{keys.Named("d"), "d b", "help.extras", p.toggleCode},
 		{keys.Named("b"), "", "", p.toggleCost},
@@ -63,8 +64,9 @@ func (p *Player) commands() []command {
 		{keys.NextScene, "] [", "help.scenes", noLesson},
 		{keys.PreviousScene, "", "", noLesson},
 		{keys.Note, "t", "help.note", noLesson},
-		{keys.Help, "? Esc", "help.help", func() { p.OpenDialog(dialog.Help(helpPage(p.commands()))) }},
-		{keys.Cancel, "", "", p.cancel},
+		{keys.Picture, "S", "help.picture", nil},
+		{keys.Help, "?", "help.help", func() { p.OpenDialog(dialog.Help(helpPage(p.commands()))) }},
+		{keys.Cancel, "Esc", "help.home", nil},
 		{keys.Quit, "q", "help.quit", nil},
 	}
 
@@ -76,10 +78,15 @@ func (p *Player) commands() []command {
 
 // runCommand does whatever a key is bound to.
 func (p *Player) runCommand(msg tea.KeyMsg) tui.Request {
-	if key.Matches(msg, keys.Common) {
+	switch {
+	case key.Matches(msg, keys.Common):
 		return p.settings.PressCommonKey(msg)
-	}
-	if p.guide.TakeKey(msg) {
+	case key.Matches(msg, keys.Picture):
+		p.Halt()
+		return tui.SavePicture{}
+	case key.Matches(msg, keys.Cancel):
+		return p.cancel()
+	case p.guide.TakeKey(msg):
 		return nil
 	}
 

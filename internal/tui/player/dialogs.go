@@ -42,7 +42,7 @@ func (p *Player) actOn(result dialog.Result) tui.Request {
 	case dialog.SteppedBack:
 		return p.runCommand(tea.KeyMsg{Type: tea.KeyPgUp})
 	case dialog.ChoseLesson:
-		return tui.Open{Lesson: result.Lesson}
+		return p.open(result.Lesson)
 	case dialog.ChoseStep:
 		p.jumpTo(result.Step)
 	case dialog.ChoseAlgorithm:
@@ -50,12 +50,12 @@ func (p *Player) actOn(result dialog.Result) tui.Request {
 	case dialog.ChoseRunners:
 		p.scene.Runners = result.Runners
 		p.searchChanged(render.Compare)
-	case dialog.ChoseConvention:
-		p.useConvention(result.Convention)
+	case dialog.ChoseBook:
+		p.useBook(result.Convention)
 	case dialog.Typed:
 		p.preview = newPlayback(p.withStrings(result.Text, result.Pattern))
 	case dialog.Edited:
-		p.useStrings(result.Text, result.Pattern)
+		p.useTyped(result)
 	case dialog.Answer:
 		p.takeAnswer(result)
 	}

@@ -38,8 +38,8 @@ func TestEditingASceneWithNoText(t *testing.T) {
 
 func TestTheHelpScrollsToItsEnd(t *testing.T) {
 	p := playingTextbook(t, 60, 16)
-	p.Type("?").Lacks("kmpviz quiz")
-	p.Type("pgdown pgdown").Shows("Keys", "kmpviz quiz")
+	p.Type("?").Lacks("kmpviz --help")
+	p.Type("pgdown pgdown pgdown").Shows("Keys", "kmpviz --help")
 }
 
 func TestClickingInADialog(t *testing.T) {

@@ -146,8 +146,9 @@ var hint = screen.HintFor
 var noTextHints = []screen.Hint{
 	hint("Enter", "take_text"),
 	hint("e", "own_text"),
-	hint("?", "help"),
 	hint("q", "quit"),
+	hint("?", "help"),
+	hint("Esc", "home"),
 }
 
 // hints lists the player's keys, the most useful first, since those that don't fit are dropped.
@@ -177,7 +178,7 @@ func (p *Player) hints() []screen.Hint {
 	if roster.Of(p.scene.View).Predicts {
 		hints = append(hints, hint("p", "predict"))
 	}
-	return append(hints, p.LesserHints()...)
+	return append(append(hints, p.LesserHints()...), p.EscHint())
 }
 
 // PlayHint returns the hint for the space bar.
@@ -188,7 +189,7 @@ func (p *Player) PlayHint() screen.Hint {
 	return hint("Space", "play")
 }
 
-// LesserHints returns the hints that follow a screen's own.
+// LesserHints returns the hints that go between a screen's own and that for Esc.
 func (p *Player) LesserHints() []screen.Hint {
 	hints := []screen.Hint{hint("e", "edit"), hint("o", "examples"), hint("c", "convention")}
 	if p.scene.View == render.Search {
@@ -197,8 +198,17 @@ func (p *Player) LesserHints() []screen.Hint {
 
 	return append(hints,
 		hint(p.Display().Glyphs.KeysUp, "pass"),
+		hint("S", "picture"),
 		hint("L", "language"),
-		hint("?", "help"),
 		hint("q", "quit"),
+		hint("?", "help"),
 	)
+}
+
+// EscHint returns the hint for Esc.
+func (p *Player) EscHint() screen.Hint {
+	if p.isPlain() {
+		return hint("Esc", "home")
+	}
+	return hint("Esc", "close")
 }

@@ -72,7 +72,7 @@ func TestPredictModeNeverShowsTheAnswerFirst(t *testing.T) {
 			if leak := givenAway(p, question.Decision); leak != "" {
 				t.Fatalf("seed %d: %+v: %s\n%s", seed, question.Decision, leak, p.View())
 			}
-			p.Type("enter")
+			p.Type("tab")
 		}
 	}
 

@@ -8,7 +8,7 @@ import (
 	"kmpviz/internal/tui/screen"
 )
 
-// helpPage lists the commands, and then what the marks mean.
+// helpPage lists the commands, what the marks mean, and the jobs of the command line.
 func helpPage(commands []command) dialog.Page {
 	return func(d screen.Display) (title canvas.Line, text canvas.Block) {
 		gap := canvas.Block{nil}
@@ -20,6 +20,8 @@ func helpPage(commands []command) dialog.Page {
 			legend.Indent(1),
 			gap,
 			d.Prose(canvas.Plain, d.Word("help.more")),
+			gap,
+			dialog.DrawJobs(d),
 		)
 		return d.Heading(d.Word("help.title")), text
 	}

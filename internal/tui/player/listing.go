@@ -49,7 +49,7 @@ func (p *Player) nextCodeLanguage() {
 		return
 	}
 
-	p.settings.Style.Language = tui.After(p.style().Language, code.Languages())
+	p.settings.ChooseCode(tui.After(p.style().Language, code.Languages()))
 	p.scene.Code = nil
 	p.askForCode()
 }

@@ -106,7 +106,8 @@ func (n *navigator) previousMatch() {
 	n.jumpTo(n.Timeline().MatchStep(earlier))
 }
 
-func (n *navigator) togglePlay() {
+// TogglePlay plays, or pauses. At the end it plays from the start.
+func (n *navigator) TogglePlay() {
 	if !n.clock.playing && n.AtEnd() {
 		first, _ := n.bounds()
 		n.moveTo(first)

@@ -3,7 +3,10 @@ package player
 import (
 	"kmpviz/algo"
 	"kmpviz/examples"
+	"kmpviz/internal/lesson"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/store"
+	"kmpviz/internal/tui"
 	"kmpviz/internal/tui/dialog"
 	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views"
@@ -17,10 +20,7 @@ func (p *Player) switchView(view render.View) {
 	p.clearFeedback()
 }
 
-func (p *Player) cycleView(by int) {
-	views := render.Views()
-	p.switchView(views[(int(p.scene.View)+by+len(views))%len(views)])
-}
+func (p *Player) cycleView(by int) { p.switchView(tui.Along(p.scene.View, render.Views(), by)) }
 
 // changeAlgorithm offers whatever choice of algorithm the view in front has.
 func (p *Player) changeAlgorithm() {
@@ -65,6 +65,23 @@ func (p *Player) useStrings(text *algo.Text, pattern *algo.Pattern) {
 	kept := p.extras
 	p.LoadGuided(p.withStrings(text, pattern), p.guide)
 	p.extras = kept
+}
+
+// useTyped is useStrings for what the user has typed, which is remembered.
+func (p *Player) useTyped(typed dialog.Edited) {
+	p.settings.Memory.AddRecent(store.Strings(typed))
+	p.useStrings(typed.Text, typed.Pattern)
+}
+
+// open plays something built in. An example takes the place of whatever the player was showing.
+func (p *Player) open(builtIn examples.Lesson) tui.Request {
+	if builtIn.Name == lesson.Course {
+		p.Halt()
+		return tui.OpenCourse{}
+	}
+
+	p.LoadExample(builtIn)
+	return tui.Show{Screen: p}
 }
 
 // lacksText reports whether a scene's view needs a text and has none. A lesson may mean to show that.
@@ -117,17 +134,20 @@ func (p *Player) chooseConvention() {
 		secret = p.scene.Pattern
 	}
 
-	p.OpenDialog(dialog.Conventions(p.Display(), dialog.SampleUnlike(secret)))
+	p.OpenDialog(dialog.Books(p.Display(), dialog.SampleUnlike(secret), new(p.Display().Convention)))
 	p.setAside = question
 }
 
-func (p *Player) useConvention(next algo.Convention) {
+// useBook takes the convention of the user's book, or nil if they are not sure of it.
+func (p *Player) useBook(convention *algo.Convention) {
+	p.settings.ChooseBook(convention)
 	if p.scene.Convention != nil {
-		p.scene.Convention = &next // the user's own comes back with the next scene
-	} else {
-		p.settings.Convention = next
+		p.scene.Convention = new(p.settings.Convention)
 	}
 
+	if question, isAsking := p.dialog.(*dialog.Prediction); isAsking {
+		question.ConventionChanged()
+	}
 	p.guide.ConventionChanged()
 	if p.IsPredicting() {
 		p.predictor.ConventionChanged()
@@ -177,12 +197,25 @@ func (p *Player) changeSpeed(by int) {
 	}
 }
 
-// cancel goes back to the plain player: nothing asked for, no predict mode and no seek under way.
-func (p *Player) cancel() {
+// isPlain reports whether there is nothing for Esc to close.
+func (p *Player) isPlain() bool {
+	hasExtra := p.extras.asked&^p.Display().Offered() != 0 || p.extras.codeFirst
+	return !p.Why && !hasExtra && !p.IsPredicting() && p.closeUp == nil && !p.IsSeeking()
+}
+
+// cancel goes back to the plain player: nothing asked for, no predict mode and no seek
+// under way. From the plain player it goes home.
+func (p *Player) cancel() tui.Request {
+	if p.isPlain() {
+		p.Halt()
+		return tui.GoHome{}
+	}
+
 	p.Why = false
 	p.extras.asked = 0
 	p.extras.codeFirst = false
 	p.StopPredicting()
 	p.leaveCloseUp()
 	p.stopSeeking()
+	return nil
 }

@@ -9,6 +9,7 @@ import (
 
 	"kmpviz/examples"
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/locale"
 	"kmpviz/internal/tui"
 	"kmpviz/internal/tui/dialog"
 	"kmpviz/internal/tui/screen"
@@ -80,21 +81,6 @@ func (p *Player) Halt() {
 	p.notice = nil
 }
 
-// Announce shows notices at the foot, until the next key.
-func (p *Player) Announce(notices []error) {
-	if len(notices) == 0 {
-		return
-	}
-
-	p.notice = func(d screen.Display) string {
-		var sentences []string
-		for _, notice := range notices {
-			sentences = append(sentences, d.Explain(notice))
-		}
-		return d.Sentences(sentences...)
-	}
-}
-
 // say shows a message at the foot, until the next key.
 func (p *Player) say(id string) {
 	p.notice = func(d screen.Display) string { return d.Word(id) }
@@ -110,10 +96,7 @@ func (p *Player) Update(msg tea.Msg) tui.Request {
 		return p.takeInput(msg)
 	case tui.Suspend:
 		p.Halt()
-		if msg.IsRefused {
-			p.say("notice.no_shell")
-		}
-	case Outcome:
+	case outcome:
 		p.takeOutcome(msg)
 	}
 	return nil
@@ -156,3 +139,12 @@ func (p *Player) TakesText() bool { return dialog.TakesText(p.dialog) }
 
 // Settle implements [tui.Screen].
 func (p *Player) Settle() tea.Cmd { return p.schedule() }
+
+// Whereabouts implements [tui.Resumable].
+func (p *Player) Whereabouts(d screen.Display) string {
+	return d.Say("home.in_player", locale.Args{
+		"pattern": d.Quote(p.scene.Pattern.Text),
+		"view":    d.Word("view." + p.scene.View.String()),
+		"step":    locale.Grouped(p.Step()),
+	})
+}

@@ -42,7 +42,7 @@ func playingLesson(tb testing.TB, lesson examples.Lesson, width, height int) tes
 
 func TestKeys(t *testing.T) {
 	for _, c := range []struct{ keys, want string }{
-		{"", `"kmpviz lesson"`},
+		{"", "Step on with the right arrow key."},
 		{"right l pgdown", "step 3/14"},
 		{"lllll", "step 5/14"},
 		{"lll h left pgup pgup", "step 0/14"},
@@ -67,7 +67,7 @@ func TestKeys(t *testing.T) {
 		{"esc", "Space play"},
 		{"enter", "step 0/14"},
 		{"p enter", "makes 1 matched"},
-		{"j c j j j j j enter", "Resume index: j = 3"},
+		{"j c k k enter", "Resume index: j = 3"},
 		{"j L", "第 8/14 步"},
 		{"j L L", "主字串"},
 		{"j a j enter", "nextval · shifted"},
@@ -98,8 +98,9 @@ func TestKeys(t *testing.T) {
 		{"e enter", "▸ pattern"},
 		{"e home delete right backspace x enter enter", "text T x a a b a"},
 		{": 14 enter", "step 14/14"},
-		{"c", "▸ pmt 0 0 1 1 2 0 LPS array"},
-		{"c j j j j j", "Knuth, Yan Weimin, Wangdao next[j] is"},
+		{"c", "▸ LPS array, prefix function 0 0 1 1 2 0"},
+		{"c k k", "one-based: next[j] is"},
+		{"c k k enter c k enter", "pmt: pmt[j] is"},
 		{"c j esc", "pmt 0 0 1 1 2 0"},
 		{"p G c", `give for "aabaac"`},
 		{"p G c j enter", "How far does the pattern shift?"},
@@ -120,6 +121,20 @@ func TestOnlyQQuits(t *testing.T) {
 	for keys, quits := range map[string]bool{"q": true, "? q": true, ": q": true, "esc": false, "e q": false} {
 		if _, quit := playingTextbook(t, 80, 24).Type(keys).Request.(tui.Quit); quit != quits {
 			t.Errorf("after %s, quitting is %t", keys, quit)
+		}
+	}
+}
+
+func TestEscClosesWhatIsOpenAndThenGoesHome(t *testing.T) {
+	for _, keys := range []string{"w", "d", "b", "z", "p", "?", "e", "5 s"} {
+		p := playingTextbook(t, 80, 24).Type(keys + " esc")
+		if p.Request != nil {
+			t.Errorf("after %s, Esc requests %v", keys, p.Request)
+		}
+
+		p.Shows("Esc home")
+		if p.Type("esc").Request != (tui.GoHome{}) {
+			t.Errorf("after %s, the second Esc requests %v", keys, p.Request)
 		}
 	}
 }
@@ -166,7 +181,7 @@ func TestSeeksWaitForTheIndexWhileKeysAnswer(t *testing.T) {
 	for keys, want := range map[string]string{"G": "Found at position 99991", "n": "position 99991"} {
 		p := playing(t, scene, 80, 24)
 		p.Type(keys).Shows("seeking")
-		p.Type("c j enter").Shows("minus-one")
+		p.Type("c j j enter").Shows("minus-one")
 
 		p.Timeline().Index(1 << 30)
 		p.Send(batchIndexed{})
@@ -179,7 +194,8 @@ func TestAShortScreenStillAnswers(t *testing.T) {
 	p := playingTextbook(t, 80, 11)
 	p.Type("N").Shows("no earlier match")
 	p.Type("p").Shows("Predict mode.")
-	p.Type("G 2 enter").Shows("It is 3, not 2.", "score 0/1", "pass 1")
+	p.Type("G 1 enter").Shows("Try again.", "How far", "pass 1")
+	p.Type("2 enter").Shows("It is 3, not 2.", "score 0/1", "pass 1")
 	p.Type("p").Lacks("score")
 }
 
@@ -204,12 +220,9 @@ func TestThatCaseIsIgnoredShowsOnASmallScreen(t *testing.T) {
 	playing(t, scene, 60, 16).Shows("Boyer-Moore · all · any case")
 }
 
-func TestSuspendingPausesAndSaysIfItIsRefused(t *testing.T) {
+func TestSuspendingPauses(t *testing.T) {
 	p := playingTextbook(t, 80, 24).Type("space")
 	p.Send(tui.Suspend{})
 	p.Shows("Space play")
 	p.Lacks("playing")
-
-	p.Send(tui.Suspend{IsRefused: true})
-	p.Shows(p.Settings.Display().Word("notice.no_shell"))
 }

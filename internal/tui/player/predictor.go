@@ -54,7 +54,7 @@ func (p *predictor) StopAtQuestion(step int64) int64 {
 }
 
 func (p *predictor) Record(answer dialog.Answer) {
-	p.score.Add(answer.IsRight)
+	p.score.Add(answer.Stage == quiz.Right)
 	p.answered[p.keyOf(answer.Decision)] = true
 	p.latest = &answer
 }

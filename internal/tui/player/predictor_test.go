@@ -23,19 +23,27 @@ func TestSlidingThePattern(t *testing.T) {
 		{"l l l", []string{"shift 3?", `The overlap fits at shift 3. "aa" lies`, "shift? 3"}},
 		{"l l l l", []string{"shift 3 a a b ◂ passed over", "Too far."}},
 		{"l l l l left enter", []string{"Right: 3.", "✓ P is here", "score 1/1"}},
-		{"l l l l enter", []string{"It is 3, not 4.", "shift 4? a the overlap fits, but too far", "score 0/1"}},
+		{"enter", []string{"Answer first", "score 0/0"}},
+		{"l enter", []string{"✗ Try again. Not far enough", "shift 1?"}},
+		{"l enter enter", []string{"That is the same answer."}},
+		{"l enter l l enter", []string{"Right this time: 3.", "score 0/1"}},
+		{"l enter pgdown", []string{"The answer is 3.", "score 0/1"}},
+		{"tab", []string{"The answer is 3."}},
+		{"1 enter llll enter", []string{"It is 3, not 4.", "shift 4? a the overlap fits, but too far", "score 0/1"}},
 		{"h lllllllll", []string{"shift 6?"}},
 		{"l 3", []string{"pattern P a a b", "shift? 3▏"}},
 		{"3 enter", []string{"Right: 3."}},
-		{"99 enter", []string{"It is 3, not 99.", `shift 2? a✗ a b "a" under "b"`}},
+		{"1 enter 99 enter", []string{"It is 3, not 99.", `shift 2? a✗ a b "a" under "b"`}},
 		{"pgdown", []string{"The answer is 3."}},
 		{"x enter", []string{"not a whole number"}},
 		{"3 enter l", []string{"j=?", "Where does j resume, counting from 0?"}},
-		{"3 enter l 3 enter", []string{"It is 2, not 3. You gave the shift", "score 1/2"}},
+		{"3 enter l 3 enter", []string{"Try again. You gave the shift", "Where does j resume"}},
+		{"3 enter l 3 enter c k k enter 3 enter", []string{"Right this time: 3."}},
+		{"3 enter l 0 enter 3 enter", []string{"It is 2, not 3. You gave the shift", "score 1/2"}},
 		{"3 enter l 2 enter g G", []string{"That is the end.", "score 2/2"}},
 		{"esc a j enter G l l l l", []string{"Too far."}},
-		{"c j j j j j enter 3 enter l", []string{"counting from 1?"}},
-		{"tab tab G enter G enter G l enter", []string{"Right: 0."}},
+		{"c k k enter 3 enter l", []string{"counting from 1?"}},
+		{"esc tab tab G tab G tab G l enter", []string{"Right: 0."}},
 	} {
 		t.Run(c.keys, func(t *testing.T) { playing(t, scene, 80, 24).Type("p G " + c.keys).Shows(c.want...) })
 	}
@@ -43,7 +51,10 @@ func TestSlidingThePattern(t *testing.T) {
 
 func TestNoFeedbackTellsTheNextAnswer(t *testing.T) {
 	p := playingTextbook(t, 80, 24).Type("p G 2 enter")
-	p.Shows("It is 3, not 2.")
+	p.Lacks("You gave", "j =", "j=", "is 3")
+
+	p.Type("1 enter")
+	p.Shows("It is 3, not 1.")
 	p.Lacks("You gave", "j =", "j=")
 	p.Type("l").Lacks("-1")
 }
@@ -105,7 +116,7 @@ func TestTheDFAsConstructionIsAsked(t *testing.T) {
 	p := playing(t, tuitest.Scene("", "abab", algo.Options{}), 80, 24)
 	p.Type("4 p G").Shows(`State 1 reads "a". Which state comes next?`)
 	p.Type("1 enter G").Shows(`X is state 0, and reads "b". What does X become?`, "score 1/1")
-	p.Type(strings.Repeat("enter G ", 6)).Shows("e for new strings", "score 1/7")
+	p.Type(strings.Repeat("tab G ", 6)).Shows("e for new strings", "score 1/7")
 }
 
 func TestTheNextHashIsAsked(t *testing.T) {
@@ -124,7 +135,7 @@ func TestTheNextHashIsAsked(t *testing.T) {
 	}
 }
 
-// Each question gets the right number or one too many, by turns.
+// Each question gets the right number, or else two wrong ones, by turns.
 func TestTheScoreAndTheFeedbackFollowTheAnswers(t *testing.T) {
 	total := 0
 	for text, pattern := range fixture.RandomPairs(40) {
@@ -137,14 +148,15 @@ func TestTheScoreAndTheFeedbackFollowTheAnswers(t *testing.T) {
 				continue
 			}
 
-			given := e.I + asked%2
+			keys := fmt.Sprintf("G %d enter", e.I)
 			want := fmt.Sprintf("Right: %d.", e.I)
-			if given != e.I {
-				want = fmt.Sprintf("It is %d, not %d.", e.I, given)
+			if asked%2 == 1 {
+				keys = fmt.Sprintf("G %d enter %d enter", e.I+2, e.I+1)
+				want = fmt.Sprintf("It is %d, not %d.", e.I, e.I+1)
 			}
 
 			asked++
-			p.Type(fmt.Sprintf("G %d enter", given)).Shows(want, fmt.Sprintf("score %d/%d", (asked+1)/2, asked))
+			p.Type(keys).Shows(want, fmt.Sprintf("score %d/%d", (asked+1)/2, asked))
 		}
 		total += asked
 	}

@@ -7,21 +7,16 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/algo/exercise"
-	"kmpviz/examples"
 	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/practice/skill"
 	"kmpviz/internal/test/tuitest"
 	"kmpviz/internal/tui"
-	"kmpviz/internal/tui/player"
 )
 
-// taking starts a quiz at 60×16.
+// taking starts a quiz with a seed, at 60×16.
 func taking(t *testing.T, set quiz.Set) *tuitest.Driver {
 	settings := tuitest.Settings(60, 16)
-	textbook, _ := examples.Named("textbook")
-
-	p := player.New(settings)
-	p.LoadExample(textbook)
-	return tuitest.Drive(t, settings, New(settings, p, set))
+	return tuitest.Drive(t, settings, Seeded(settings, set))
 }
 
 // threeQuestions begins with the next table of abaaabcbb.
@@ -45,21 +40,30 @@ func TestTakingAQuiz(t *testing.T) {
 		{"01 enter", []string{"Fill each of the 9 columns"}},
 		{"0112223111", []string{"Fill each of the 9 columns"}},
 		{"011222311 enter", []string{"Right:", "score 1/1"}},
+		{"enter", []string{"Fill each of the 9 columns", "score 0/0"}},
+		{"019222311 enter", []string{"next 0 1 [9] 2", "✗ Try again. Look again at next[3].", "score 0/1"}},
+		{"019222311 enter enter", []string{"next 0 1 [9] 2", "That is the same answer."}},
+		{"019222311 enter 1 enter", []string{"✓ Right this time", "score 0/1"}},
 		{
-			"019222311 enter",
-			[]string{"yours 0 1 9✗ 2", "next 0 1 1 2", "The first wrong entry is next[3]", "score 0/1"},
+			"019222311 enter 8 enter",
+			[]string{"yours 0 1 8✗ 2", "next 0 1 1 2", "The first wrong entry is next[3]", "score 0/1"},
 		},
-		{"019222311 enter w", []string{"[3 Table]", "next[3] =", "one-based"}},
-		{"019222311 enter w esc", []string{"Question 1 of 3", "score 0/1"}},
-		{"019222311 enter enter tab", []string{"Question 3 of 3", "Write the next table"}},
-		{"tab right", []string{"shift 1?", "Not at shift 1."}},
+		{"019222311 enter 8 enter w", []string{"[3 Table]", "next[3] =", "one-based"}},
+		{"019222311 enter 1 enter w", []string{"[3 Table]", "next[3] ="}},
+		{"019222311 enter 8 enter w esc", []string{"Question 1 of 3", "score 0/1"}},
+		{"019222311 enter 8 enter w enter", []string{"Question 1 of 3", "score 0/1"}},
+		{"019222311 enter 8 enter w ? esc", []string{"[3 Table]", "Esc back"}},
+		{"tab", []string{"next 0 1 1 2 2 2 3 1 1", "The answer is 0, 1, 1,", "score 0/1"}},
+		{"tab enter tab enter", []string{"Question 3 of 3", "Write the next table"}},
+		{"tab enter right", []string{"shift 1?", "Not at shift 1."}},
+		{"tab enter enter", []string{"Answer first", "score 0/1"}},
+		{"tab enter 1 enter", []string{"✗ Try again. Not far enough", "score 0/2"}},
 		{
-			"011222311 enter enter tab tab",
-			[]string{"Total score 1/3.", "✗ the next table 1/2", "To revisit: the next table, the shift."},
+			"011222311 enter enter tab enter tab enter",
+			[]string{"Total score 1/3.", "✗ the shift 0/2", "To revisit: the shift."},
 		},
-		{"tab tab tab enter", []string{"Question 1 of 3", "seed 8", "score 0/0"}},
-		{"019222311 enter w ? esc", []string{"[3 Table]", "back to the quiz"}},
-		{"tab L", []string{"第 2 题"}},
+		{strings.Repeat("pgdown ", 6) + "f5", []string{"Question 1 of 3", "seed 8", "score 0/0"}},
+		{"tab enter L", []string{"第 2 题"}},
 	} {
 		t.Run(c.keys, func(t *testing.T) { taking(t, threeQuestions).Type(c.keys).Shows(c.want...) })
 	}
@@ -74,24 +78,69 @@ func TestATableIsPastedAndAShiftIsSlid(t *testing.T) {
 	q.Type(strings.Repeat("right ", shift) + "enter").Shows("score 2/2")
 }
 
-func TestAQuizAsksForItsConventionFirst(t *testing.T) {
-	q := taking(t, quiz.Set{Seed: 7})
-	q.Shows("Which table does your book give", "one-based 0 1 1 2 2 3")
-	q.Type("esc enter up up up enter").Shows("Question 1 of 10", "Convention one-based")
+func TestAFirstWrongAnswerShowsNothingOfTheRightOne(t *testing.T) {
+	taking(t, threeQuestions).Type("019999999 enter").Lacks("0 1 1 2", "it is 1", "yours")
 }
 
-func TestQQuitsFromEveryScreenOfAQuiz(t *testing.T) {
-	for _, keys := range []string{"", "esc", "enter", "enter tab", "enter 000000000 enter w"} {
-		if request := taking(t, quiz.Set{Seed: 7, Count: 1}).Type(keys + " q").Request; request != (tui.Quit{}) {
-			t.Errorf("after %q, q requests %v", keys, request)
-		}
+func TestASeededQuizNeitherReadsNorSavesProgress(t *testing.T) {
+	fresh := taking(t, quiz.Set{Seed: 7})
+	fresh.Shows("Which table does your book give")
+	fresh.Type("down enter").Shows("Question 1 of 10", "Convention one-based")
+
+	settings := tuitest.Settings(60, 16)
+	settings.ChooseBook(new(algo.OneBased))
+	settings.Memory.RecordAnswer(exercise.Period, false)
+	practised := tuitest.Drive(t, settings, Seeded(settings, quiz.Set{Seed: 7})).Type("enter")
+
+	if practised.View() != fresh.View() {
+		t.Errorf("got\n%s\nwant\n%s", practised.View(), fresh.View())
+	}
+
+	practised.Type("tab")
+	if settings.Memory.Skills()[exercise.Next] != (skill.Skill{}) {
+		t.Error("the answer was saved")
 	}
 }
 
-func TestGoingBackToTheQuizStopsPlay(t *testing.T) {
-	q := taking(t, quiz.Set{Seed: 7})
-	q.Type("esc space").Shows("playing")
-	q.Type("enter esc").Shows("Space play")
+func TestPracticeAsksForTheBookOnceAndRemembersAMiss(t *testing.T) {
+	settings := tuitest.Settings(60, 16)
+	first := tuitest.Drive(t, settings, Overview(settings))
+	first.Shows("▸ Not sure")
+	first.Type("enter").Shows("▸ Five questions", "the shift ○○○ new", "a column of the DFA ○○○ new (only if chosen)")
+
+	// The first pattern has no border. The miss counts although the question is left at its hint.
+	first.Type("enter 00000 enter").Shows("Question 1 of 5", "score 1/1")
+	first.Lacks("seed")
+	first.Type("enter 99 enter esc")
+
+	second := tuitest.Drive(t, settings, Overview(settings))
+	second.Shows("the next table ●○○ new", "the shift ○○○ shaky")
+	second.Type("enter").Shows("Question 1 of 5", "How far does the pattern shift")
+}
+
+func TestARoundOfOneKindEndsOnTheOverview(t *testing.T) {
+	settings := tuitest.Settings(60, 16)
+	settings.ChooseBook(new(algo.OneBased))
+
+	q := tuitest.Drive(t, settings, Overview(settings)).Type("up enter")
+	for range 5 {
+		q.Shows("In the DFA")
+		q.Type("tab enter")
+	}
+	q.Shows("Right at the first try: 0/5", "a column of the DFA ○○○ shaky")
+	q.IsWholeInEveryLanguage()
+}
+
+func TestQQuitsAndEscLeavesFromEveryScreenOfAQuiz(t *testing.T) {
+	for _, keys := range []string{"", "enter", "enter tab", "enter tab enter", "enter tab w"} {
+		set := quiz.Set{Seed: 7, Count: 1}
+		if request := taking(t, set).Type(keys + " q").Request; request != (tui.Quit{}) {
+			t.Errorf("after %q, q requests %v", keys, request)
+		}
+		if request := taking(t, set).Type(keys + " esc esc").Request; request != (tui.GoHome{}) {
+			t.Errorf("after %q, Esc requests %v", keys, request)
+		}
+	}
 }
 
 func TestEveryQuestionFitsASmallScreen(t *testing.T) {
@@ -105,14 +154,19 @@ func TestEveryQuestionFitsASmallScreen(t *testing.T) {
 
 			entries := len(set.Question(0).Written(q.Settings.Display().Notation).Answer) - 1
 			unreadable := strings.Repeat("x", 70) + " enter"
-			wrong := "ctrl+u " + strings.Repeat("1 space ", entries) + "enter"
-			for _, keys := range []string{"", "right", unreadable, wrong} {
+			wrong := func(digit string) string { return "ctrl+u " + strings.Repeat(digit+" space ", entries) + "enter" }
+			for _, keys := range []string{"", "right", unreadable, wrong("1"), "enter", wrong("2")} {
 				q.Type(keys).IsWholeInEveryLanguage()
 			}
+			taking(t, set).Type("tab").IsWholeInEveryLanguage()
 		}
 
+		// Each kind is asked twice, and a whole search takes many presses.
 		set.Kinds = quiz.Kinds()
-		taking(t, set).Type(strings.Repeat("tab ", 7)).IsWholeInEveryLanguage()
+		set.Count = 2 * len(set.Kinds)
+		q := taking(t, set).Type(strings.Repeat("pgdown ", 100))
+		q.Shows("Total score")
+		q.IsWholeInEveryLanguage()
 	}
 
 	taking(t, quiz.Set{}).Type("up").IsWholeInEveryLanguage()

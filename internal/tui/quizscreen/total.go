@@ -1,13 +1,49 @@
 package quizscreen
 
 import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/quiz"
+	"kmpviz/internal/tui"
+	"kmpviz/internal/tui/keys"
 	"kmpviz/internal/tui/screen"
 )
 
-// drawTotal draws the end of a quiz: the score, how each kind went, and what to revisit.
+// total is the screen that ends a quiz with a seed.
+type total struct {
+	settings *tui.Settings
+	session  *quiz.Session
+}
+
+func (t *total) Settle() tea.Cmd { return nil }
+
+func (t *total) TakesText() bool { return false }
+
+func (t *total) Update(msg tea.Msg) tui.Request {
+	pressed, isKey := msg.(tea.KeyMsg)
+
+	switch {
+	case !isKey:
+		return nil
+	case key.Matches(pressed, keys.Cancel):
+		return tui.GoHome{}
+	case key.Matches(pressed, keys.Open):
+		return tui.Show{Screen: newQuestions(t.settings, t.session.Again())}
+	default:
+		return t.settings.PressCommonKey(pressed)
+	}
+}
+
+func (t *total) LayOut() widget.Layout {
+	d := t.settings.Display()
+	return d.LayOutCover(drawTotal(d, t.session))
+}
+
+// drawTotal draws the score, how each kind went, and what to revisit.
 func drawTotal(d screen.Display, session *quiz.Session) (body, foot canvas.Block) {
 	var missed []string
 	for _, kind := range session.ToRevisit() {
@@ -21,7 +57,7 @@ func drawTotal(d screen.Display, session *quiz.Session) (body, foot canvas.Block
 		enter = hint("Enter", "revisit")
 	}
 
-	foot = canvas.Block{d.Hints(enter, hint("q", "quit"))}
+	foot = canvas.Block{d.Hints(enter, hint("q", "quit"), hint("Esc", "home"))}
 	body = screen.Spaced(d.Height-len(foot),
 		d.Prose(canvas.Strong, d.Say("quiz.total", locale.Args{"score": session.Total.String()})),
 		scoresByKind(d, session),

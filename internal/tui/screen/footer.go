@@ -1,16 +1,21 @@
 package screen
 
 import (
+	"cmp"
 	"slices"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/tui/keys"
 )
 
-// A Hint is a key and the message that says what it does.
-type Hint struct{ Key, ID string }
+// A Hint is a key and the message that says what it does. A click on it presses the key.
+type Hint struct {
+	Key, ID string
+	Words   string // if set, takes the place of the message
+}
 
 // HintFor returns the hint for a key that does the named thing.
-func HintFor(key, name string) Hint { return Hint{key, "hint." + name} }
+func HintFor(key, name string) Hint { return Hint{Key: key, ID: "hint." + name} }
 
 // Hints draws as many hints as fit, dropping them from the end. The last two always stay.
 func (d Display) Hints(hints ...Hint) canvas.Line {
@@ -30,8 +35,13 @@ func (d Display) hintLine(hints []Hint) canvas.Line {
 	var line canvas.Line
 	column := 1
 	for _, hint := range hints {
-		line.Put(column, canvas.Accent, hint.Key)
-		line.Put(line.Width()+1, canvas.Quiet, d.Word(hint.ID))
+		drawn := canvas.Text(canvas.Accent, hint.Key)
+		drawn.Put(drawn.Width()+1, canvas.Quiet, cmp.Or(hint.Words, d.Word(hint.ID)))
+		if code, isOneKey := keys.CodeOf(hint.Key); isOneKey {
+			drawn = drawn.Button(canvas.Press, int64(code))
+		}
+
+		line.PutLine(column, drawn)
 		column = line.Width() + 2
 	}
 	return line

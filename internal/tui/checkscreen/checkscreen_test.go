@@ -1,0 +1,95 @@
+package checkscreen
+
+import (
+	"strings"
+	"testing"
+
+	"kmpviz/algo"
+	"kmpviz/internal/test/tuitest"
+	"kmpviz/internal/tui"
+)
+
+// checking opens the screen at 60×16, for a learner whose book may be nil.
+func checking(t *testing.T, book *algo.Convention) *tuitest.Driver {
+	settings := tuitest.Settings(60, 16)
+	if book != nil {
+		settings.UseBook(book)
+	}
+	return tuitest.Drive(t, settings, New(settings))
+}
+
+func TestATableIsMarkedUnderItsColumns(t *testing.T) {
+	for _, c := range []struct {
+		book *algo.Convention
+		keys string
+		want []string
+	}{
+		{nil, "abaabc enter 011223 enter", []string{"✓ Right, as next (one-based)", "yours 0 1 1 2 2 3", "Wangdao"}},
+		{new(algo.OneBased), "abaabc tab 011223 enter", []string{"That is how your book writes it."}},
+		{new(algo.Shifted), "abaabc enter 011223 enter", []string{"✓ Right", "writes it as -1 0 0 1 1 2."}},
+		{new(algo.CLRS), "abaabc enter 001120 enter", []string{"j 1 2 3", "That is how your book writes it."}},
+		{nil, "abaabc enter 011233 enter", []string{"✗ Not right", "yours 0 1 1 2 3✗ 3 next 0 1 1 2 2 3", "next[5]"}},
+		{nil, "abaabc enter 011233 enter down", []string{"[3 Table]", "next[5] ="}},
+		{nil, "abaabc enter 011233 enter down esc", []string{"✗ Not right", "011233"}},
+		{nil, "abaabc enter 011233 enter down L esc", []string{"不正确"}},
+		{nil, "abaabc enter 011233 enter backspace backspace 23 enter", []string{"✓ Right"}},
+		{nil, "abaabc enter 0,1,1,2 enter", []string{"yours 0 1 1 2 _✗ _✗", "yours has 4"}},
+		{nil, "abaabc enter 0,x enter", []string{`"x" is not a whole number`}},
+		{nil, "enter 0 enter", []string{"▸ pattern", "the pattern is empty"}},
+		{nil, "q enter enter", []string{"▸ table", "Type the answer as numbers."}},
+
+		// This is one entry from pmt, which is 0 0 0 0 1, and from 0 0 0 0 0.
+		{nil, "abcda enter 00003 enter", []string{"The first wrong entry is pmt[4]: it is 1, not 3."}},
+		{new(algo.ShiftedZero), "abcda enter 00003 enter", []string{"next[4]: it is 0, not 3."}},
+	} {
+		t.Run(c.keys, func(t *testing.T) {
+			screen := checking(t, c.book).Type(c.keys)
+			screen.Shows(c.want...)
+			screen.IsWholeInEveryLanguage()
+		})
+	}
+}
+
+func TestAChangeTakesTheMarkAway(t *testing.T) {
+	checking(t, nil).Type("abaabc enter 011223 enter backspace").Lacks("Right")
+	checking(t, nil).Type("abaabc enter 011223 enter up x").Lacks("Right")
+	checking(t, nil).Type("abaabc enter 011223 enter ctrl+n").Lacks("Right", "011223")
+}
+
+func TestAWholeTableIsPastedAsOneKeyOrAsMany(t *testing.T) {
+	const table = "j\t1\t2\t3\t4\t5\rnext\t0\t1\t2\t3\t4\r\rnextval\t0\t0\t0\t1\t4\r"
+
+	bracketed := checking(t, nil).Type("aaaab enter")
+	bracketed.Send(tuitest.Paste(table))
+
+	asOnWindows := checking(t, nil).Type("aaaab enter")
+	asOnWindows.Type(strings.NewReplacer("\t", " tab ", "\r", " enter ").Replace(table))
+
+	for _, screen := range []*tuitest.Driver{bracketed, asOnWindows} {
+		screen.Shows("Rows that are right: 1 of 2.", "yours 0 0 0 1✗ 4", "nextval[4]")
+	}
+}
+
+func TestALongTableShowsItsFirstMistake(t *testing.T) {
+	screen := checking(t, nil).Type("a" + strings.Repeat("b", 59) + " enter")
+	screen.Send(tuitest.Paste(strings.Repeat("0 ", 50) + "7" + strings.Repeat(" 0", 9)))
+	screen.Shows("7✗")
+}
+
+func TestTheScreenNamesNoFlag(t *testing.T) {
+	for _, keys := range []string{"abcabca enter next:0110110 enter", "aabaab enter 1,2,1,4,5,4 enter"} {
+		screen := checking(t, nil).Type(keys)
+		screen.Resize(80, 40)
+		screen.Shows("ight")
+		screen.Lacks("--")
+	}
+}
+
+func TestEscGoesHomeAndQIsALetter(t *testing.T) {
+	if request := checking(t, nil).Type("q").Request; request != nil {
+		t.Errorf("q requests %v", request)
+	}
+	if request := checking(t, nil).Type("ab enter 00 enter esc").Request; request != (tui.GoHome{}) {
+		t.Errorf("Esc requests %v", request)
+	}
+}
