@@ -1,7 +1,7 @@
 // Package store keeps a user's settings and progress from one run to the next.
 //
 // Nothing here can stop the program. What can't be read starts empty, and what can't
-// be saved is kept until the program ends. docs/learners.md describes the files.
+// be saved is kept until the program ends. docs/settings.md describes the files.
 package store
 
 import (
