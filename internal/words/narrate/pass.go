@@ -32,6 +32,7 @@ func PassHeading(n notation.Notation, s replay.Snapshot) string {
 	case usesTable && border >= 0:
 		args["k"] = strconv.Itoa(matched)
 		args["b"] = strconv.Itoa(border)
+		args["kept"] = keptName(n, s.Search)
 		args["lookup"] = n.Lookup(matched, border)
 		return n.Say("trace.by_border", args)
 	case pass.Backup:

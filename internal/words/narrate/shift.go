@@ -59,6 +59,15 @@ func dfaShift(n notation.Notation, e algo.Event) string {
 	return n.Say("search.dfa_shift", args)
 }
 
+// keptName names the length that a shift keeps. In Chinese the usual name is that of
+// the longest border, which nextval may pass over.
+func keptName(n notation.Notation, search *algo.Search) string {
+	if search.Options().Algorithm.TableKind() == algo.Nextval {
+		return n.Word("search.kept_by_nextval")
+	}
+	return n.Word("search.kept_by_next")
+}
+
 // borderShift tells a shift of KMP, by next or by nextval.
 func borderShift(n notation.Notation, s replay.Snapshot) string {
 	matched, border, _ := s.Lookup()
@@ -66,6 +75,7 @@ func borderShift(n notation.Notation, s replay.Snapshot) string {
 	args := shiftArgs(n, s.Event)
 	args["k"] = strconv.Itoa(matched)
 	args["b"] = strconv.Itoa(border)
+	args["kept"] = keptName(n, s.Search)
 
 	switch {
 	case border < 0 && matched == 0:
