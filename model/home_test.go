@@ -21,7 +21,7 @@ const (
 	learn    = "down enter "
 	practise = "down down enter "
 	compare  = "down down down enter "
-	check    = "up up enter "
+	check    = "up up enter enter " // with no book
 	settings = "up enter "
 )
 
@@ -37,11 +37,12 @@ func TestEveryJobIsAFewKeysFromHome(t *testing.T) {
 		{"space", []string{"[1 Search]", "playing"}},
 		{explore + "enter banana enter nan enter G", []string{"Found at position 2."}},
 		{explore + "enter banana enter enter", []string{"the pattern is empty"}},
+		{explore + "enter banana esc enter", []string{"text banana"}},
 		{explore + "/ dna enter", []string{"GCATCGCAGAG"}},
 		{learn, []string{"1/29"}},
 		{practise + "down enter enter", []string{"Question 1 of 5", "one-based"}},
 		{compare + "enter aabaabaacaabaabaabaad enter aabaabaad enter", []string{"6 shifts to naive's 12"}},
-		{compare + "down down enter", []string{"[5 Compare]", "1 shift to naive's 3"}},
+		{compare + "down down enter", []string{"[5 Compare]", "8 shifts to naive's 15"}},
 		{check + "abaabc enter 011223 enter", []string{"✓ Right"}},
 		{settings + "enter", []string{"简体中文"}},
 		{settings + "left", []string{"繁體中文"}},
@@ -107,7 +108,7 @@ func TestHomeTakesClicks(t *testing.T) {
 	tuitest.Shows(t, atHome().clickOn(t, "text T").View(), "step 0/14")
 	tuitest.Shows(t, atHome().clickOn(t, "How many").clickOn(t, "textbook").View(), "[5 Compare]")
 	tuitest.Shows(t, atHome().clickOn(t, "Settings").clickOn(t, "Colours").View(), "for a dark background")
-	tuitest.Shows(t, atHome().clickOn(t, "Check").clickOn(t, "  table\n").View(), "▸ table")
+	tuitest.Shows(t, atHome().clickOn(t, "Check").clickOn(t, "Not sure").clickOn(t, "  table\n").View(), "▸ table")
 	tuitest.Shows(t, atHome().clickOn(t, "Practise").clickOn(t, "Esc").View(), "▸ Practise")
 }
 
@@ -152,9 +153,9 @@ func TestExploreOpensAFile(t *testing.T) {
 
 	for _, c := range []struct{ keys, then, want string }{
 		{"legacy.txt enter café", "", "read as windows-1252"},
-		{"legacy.txt enter café", "G", "Found at position 3."},
+		{"legacy.txt enter a", "G", "Found 3 times"},
 		{"legacy.txt enter", "", "the pattern is empty"},
-		{"missing.txt enter a", "", "missing.txt: "},
+		{"missing.txt", "", "missing.txt: "},
 		{"week9.toml enter", "", "1/1 Ninth"},
 		{"bad.toml enter", "", "patern"},
 	} {

@@ -103,7 +103,7 @@ func TestClickingAHintPressesItsKey(t *testing.T) {
 	for hint, want := range map[string]string{"Space play": "playing", "help": "play, pause", "Esc": "Explore"} {
 		tuitest.Shows(t, started(Options{}, 80, 24).clickOn(t, hint).View(), want)
 	}
-	tuitest.Shows(t, started(Options{}, 80, 24).clickOn(t, "step  d").View(), "step 0/14")
+	tuitest.Shows(t, started(Options{}, 80, 24).clickOn(t, "←→").View(), "step 0/14")
 }
 
 func TestOnlyWhatIsOnScreenTakesClicks(t *testing.T) {

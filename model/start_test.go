@@ -79,10 +79,10 @@ func TestTheNextRunKnowsThePlaceTheStringsAndTheWeakKind(t *testing.T) {
 	remembering().typed(practise + "enter enter tab")
 	remembering().typed(learn + "] ] ] ]")
 
-	tuitest.Shows(t, remembering().View(), "▸ Learn Go on at 5 of 29", "Due again: the next table")
+	tuitest.Shows(t, remembering().View(), "▸ Learn Go on at 5 of 29", "Due again: the table (next or LPS)")
 	tuitest.Shows(t, remembering().typed("enter").View(), "5/29")
 	tuitest.Shows(t, remembering().typed("up enter").View(), "Typed lately nan bandana nan banana")
-	tuitest.Shows(t, remembering().typed("down enter").View(), "the next table ○○○ shaky")
+	tuitest.Shows(t, remembering().typed("down enter").View(), "the table (next or LPS) ○○○ shaky")
 }
 
 func TestSettingsSaysWhereTheFilesAreAndForgets(t *testing.T) {

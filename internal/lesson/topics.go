@@ -25,5 +25,5 @@ func Topics() []Topic {
 
 // Races returns the names of the examples that best show what KMP saves over naive search, or doesn't.
 func Races() []string {
-	return []string{"textbook", "abcdabd", "two-fallbacks", "run", "worst-case", "sentence", "chinese", "dna"}
+	return []string{"abcdabd", "textbook", "worst-case", "run", "sentence", "chinese", "dna"}
 }

@@ -37,7 +37,7 @@ func (c *Columns) typeRune(r rune) error {
 		return notNumberError(string(r))
 	}
 	if c.At == len(c.Entries) {
-		return c.countError()
+		return locale.Fail("answer.full", nil)
 	}
 
 	if r == '-' {

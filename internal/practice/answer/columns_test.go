@@ -48,7 +48,7 @@ func TestTypingInColumns(t *testing.T) {
 		{"^", "||", 0, ""},
 		{"0x", "0||", 1, `"x" is not a whole number.`},
 		{"0:", "0||", 1, `":" is not a whole number.`},
-		{"0123", "0|1|2", 3, "Fill each of the 3 columns with one number."},
+		{"0123", "0|1|2", 3, "That was the last column. Go left to change one."},
 	}
 
 	for _, c := range cases {

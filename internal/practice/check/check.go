@@ -21,9 +21,13 @@ type Request struct {
 	Unit       input.Unit       // of the pattern
 	Kind       exercise.Kind    // if None, each row's label decides
 	Convention *algo.Convention // if nil, any convention is accepted
-	// Book is the learner's own convention, or nil. Others are accepted, but a
-	// wrong row is taken to be in this one unless it is much closer to another.
+
+	// Book is the learner's own convention, or nil. A table in any other is then set against
+	// the book's, and a wrong one is too unless it is much closer to another.
 	Book *algo.Convention
+	// MayBePaste says that the two words may be the first line of a whole table and the
+	// rest, so that the pattern may be any of its rows.
+	MayBePaste bool
 }
 
 // A Result is the mark of each row of an answer.

@@ -40,6 +40,11 @@ type row interface {
 	scene(given []int, column int) examples.Scene
 }
 
+func (k key) isTable() bool {
+	_, isTable := k.row.(tableRow)
+	return isTable
+}
+
 // isIn reports whether the key is a table in a convention.
 func (k key) isIn(convention algo.Convention) bool {
 	table, isTable := k.row.(tableRow)

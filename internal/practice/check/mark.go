@@ -16,6 +16,7 @@ type markedRow struct {
 	closest     key
 	alsoClose   *key  // another key that is nearly as close, if there is one
 	otherTables []key // the tables that the row equals, but which weren't asked for
+	isForeign   bool  // whether it would be right, were the learner's book not known
 }
 
 func (r markedRow) isRight() bool { return len(r.matches) > 0 }
@@ -25,8 +26,11 @@ func (r givenRow) mark() markedRow {
 	if !marked.isRight() {
 		marked.matches = keysEqualTo(r.given, r.unusualKeys())
 	}
-	if marked.isRight() {
+	if marked.isRight() && !marked.isAnotherBooks() {
 		return marked
+	}
+	if marked.isRight() {
+		return marked.againstOwnBook()
 	}
 
 	everyTable := tableKeys(r.n, r.pattern, anyTable, nil)
@@ -41,6 +45,25 @@ func (r givenRow) mark() markedRow {
 	marked.closest = ranked[0]
 	marked.alsoClose = r.runnerUp(ranked)
 	return marked
+}
+
+// isAnotherBooks reports whether a row that matches some keys is right only as a table of other
+// books than the learner's. That is often a slip in their own: 0 1 2 3 for aaab is right as
+// one-based, but likelier a pmt that forgot to fall back. A label that names the pmt settles it.
+func (r markedRow) isAnotherBooks() bool {
+	isOtherTable := func(k key) bool { return k.isTable() && !r.isInBook(k) }
+	isNamed := r.label.NamesPMT() && slices.ContainsFunc(r.matches, key.isPMT)
+	hasOwnKey := slices.ContainsFunc(r.keys, r.isInBook)
+
+	return hasOwnKey && !isNamed && len(filter(r.matches, isOtherTable)) == len(r.matches)
+}
+
+// againstOwnBook marks such a row as wrong, against the book's table of the same kind if it may be that.
+func (r markedRow) againstOwnBook() markedRow {
+	isSameKind := func(k key) bool { return k.kind == r.matches[0].kind }
+	closest := prefer(filter(r.keys, r.isInBook), isSameKind)[0]
+
+	return markedRow{givenRow: r.givenRow, closest: closest, otherTables: r.matches, isForeign: true}
 }
 
 // rankKeys returns the keys that a wrong row may have been meant as, closest first.

@@ -36,6 +36,11 @@ func bestReading(n notation.Notation, request Request) (reading, error) {
 		return literal, err
 	}
 
+	if request.MayBePaste {
+		if pasted, found := readingOfPaste(n, request); found {
+			return pasted, nil
+		}
+	}
 	if tidied, found := tidiedReading(n, request); found {
 		return tidied, nil
 	}

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"kmpviz/examples"
@@ -12,6 +13,8 @@ import (
 // wrong, or else the first. Unlike the printed report, it names no flags.
 type Summary struct {
 	Verdict string
+	// IsForeign is set if the row is not right in the learner's book, but would be in another.
+	IsForeign bool
 
 	// The row under its heads, and the right one. Each begins with its label. All are nil
 	// for a row that is right but has a cell to spare, and so fits no heads.
@@ -40,24 +43,52 @@ func (r Result) Summary() Summary {
 }
 
 func (r markedRow) summary() Summary {
-	if !r.isRight() {
-		alternative, _ := r.alternative()
+	switch {
+	case r.isRight():
+		return r.summaryOfRight()
+	case r.isInBook(r.closest):
+		return r.summaryInBook()
+	}
 
-		summary := r.against(r.closest)
-		summary.Verdict = r.n.Say("check.wrong", locale.Args{"table": r.closest.label()})
-		summary.Paragraphs = []string{r.diagnosis(r.firstWrong(r.closest)), alternative}
+	alternative, _ := r.alternative()
+
+	summary := r.against(r.closest)
+	summary.Verdict = r.n.Say("check.wrong", locale.Args{"table": r.closest.label()})
+	summary.Paragraphs = []string{r.diagnosis(r.firstWrong(r.closest)), alternative}
+	return summary
+}
+
+func (r markedRow) summaryOfRight() Summary {
+	match := prefer(r.matches, r.isInBook)[0]
+	summary := r.against(match)
+
+	if r.isInBook(match) && match.remarkID == "" {
+		summary.Verdict = r.n.Say("check.right_in_book", locale.Args{"table": match.shortLabel()})
 		return summary
 	}
 
-	match := prefer(r.matches, r.isInBook)[0]
-	summary := r.against(match)
 	summary.Verdict = r.confirmation()
 	summary.Paragraphs = []string{r.sayWhoseTable(match)}
-
 	if match.hasSpareCell() {
 		summary.Heads = nil
 		summary.Given = nil
 		summary.Right = nil
+	}
+	return summary
+}
+
+// summaryInBook explains a wrong row against the learner's own book, and guesses at no other.
+func (r markedRow) summaryInBook() Summary {
+	table := r.closest.row.(tableRow).answeredWith(r.given)
+
+	summary := r.against(r.closest)
+	summary.Verdict = r.n.Say("check.wrong_in_book", locale.Args{"table": r.closest.shortLabel()})
+	summary.Paragraphs = []string{cmp.Or(table.WrittenOtherwise(), table.FirstMistake())}
+
+	if r.isForeign {
+		summary.IsForeign = true
+		summary.Verdict = r.n.Say("check.not_your_book", locale.Args{"table": r.closest.shortLabel()})
+		summary.Paragraphs = slices.Insert(summary.Paragraphs, 0, r.sayWhoseTable(r.otherTables[0]))
 	}
 	return summary
 }
@@ -72,20 +103,13 @@ func (r markedRow) against(k key) Summary {
 	}
 }
 
-// sayWhoseTable names the books that write a right table so. If the learner's own book
-// doesn't, it gives that book's table. For a row that is no table it returns "".
+// sayWhoseTable names the books that write a table as the row is. For any other key it returns "".
 func (r markedRow) sayWhoseTable(match key) string {
 	table, isTable := match.row.(tableRow)
-
-	switch {
-	case !isTable:
+	if !isTable {
 		return ""
-	case r.isInBook(match):
-		return r.n.Word("check.as_your_book")
-	case r.book != nil:
-		own := r.n.With(*r.book, table.n.Kind).Values(r.pattern)
-		return r.n.Say("check.not_your_book", locale.Args{"values": notation.Numbers(own)})
-	default:
-		return r.n.Say("check.as_books", locale.Args{"books": r.n.Word("books." + table.n.Convention.String())})
 	}
+
+	books := r.n.Word("books." + table.n.Convention.String())
+	return r.n.Say("check.as_books", locale.Args{"table": match.shortLabel(), "books": books})
 }

@@ -88,7 +88,7 @@ func TestATablesHintPointsToOneEntryOrSaysHowToRewriteIt(t *testing.T) {
 		given      []int
 		want       string
 	}{
-		{algo.PMT, algo.Next, []int{0, 0, 1, 1, 0, 9}, `Look again at pmt[4]. "abaab" does have a border`},
+		{algo.PMT, algo.Next, []int{0, 0, 1, 1, 0, 9}, `2 entries are wrong, from pmt[4] on. "abaab" does have`},
 		{algo.OneBased, algo.Next, []int{0, 0, 1, 2, 2, 3}, "next[2]. You gave the longest border's length"},
 		{algo.OneBased, algo.Next, []int{0, 1, 1, 2, 2, 2}, `Look again at next[6]. "abaab" starts with "a", but`},
 		{algo.OneBased, algo.Next, []int{-1, 0, 0, 1, 1, 2}, otherwise + "Add 1 to each."},
@@ -98,6 +98,7 @@ func TestATablesHintPointsToOneEntryOrSaysHowToRewriteIt(t *testing.T) {
 		{algo.Shifted, algo.Next, []int{0, 0, 0, 1, 1, 2}, "Look again at next[0]. No character comes before it"},
 		{algo.OneBased, algo.Next, []int{0, 1, 0, 2, 1, 3}, "That is nextval, the improved table."},
 		{algo.OneBased, algo.Nextval, []int{0, 1, 1, 2, 2, 3}, "That is next, not nextval."},
+		{algo.OneBased, algo.Nextval, []int{0, 0, 1, 1, 2, 0}, "5 entries are wrong, from nextval[2] on."},
 		{algo.OneBased, algo.Nextval, []int{0, 1, 0, 2, 2, 3}, "Look again at nextval[5]. You gave next's value"},
 		{algo.OneBased, algo.Nextval, []int{0, 1, 0, 2, 4, 3}, "Look again at nextval[5]. Take next's entry."},
 	} {

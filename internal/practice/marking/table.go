@@ -52,15 +52,21 @@ func (t TableAnswer) Hint() string {
 		return hint
 	}
 
-	_, column := answer.Differences(t.Given, right)
+	wrong, column := answer.Differences(t.Given, right)
 	k := t.entryIn(column)
+
+	facts := locale.Args{"entry": n.Entry(k), "n": strconv.Itoa(wrong)}
+	where := n.Say("slip.look_at", facts)
+	if wrong > 1 {
+		where = n.Say("slip.look_at_first", facts)
+	}
 
 	// Someone who has written two entries rightly knows what the convention adds.
 	slip := methodSlip(n, t.Pattern, k, t.Given[column])
 	if column < 2 {
 		slip = EntrySlip(n, t.Pattern, k, t.Given[column])
 	}
-	return n.Sentences(n.Say("slip.look_at", locale.Args{"entry": n.Entry(k)}), cmp.Or(slip, n.Word("method.nextval")))
+	return n.Sentences(where, cmp.Or(slip, n.Word("method.nextval")))
 }
 
 // WrittenOtherwise returns "" unless the answer is some other table. It then says how the
@@ -79,13 +85,13 @@ func (t TableAnswer) WrittenOtherwise() string {
 	}
 
 	other := tables[found]
-	switch other.Kind {
-	case n.Kind:
+	switch {
+	case other.Kind == n.Kind:
 		return n.Sentences(n.Word("slip.written_otherwise"), t.columnChange(other), t.valueChange(other))
-	case algo.Nextval:
+	case t.isRightAs(n.With(n.Convention, algo.Nextval)):
 		return n.Word("slip.nextval_table")
 	default:
-		return n.Word("slip.next_table")
+		return "" // it differs in kind and in convention, which is likelier chance
 	}
 }
 

@@ -2,6 +2,7 @@ package quiz
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"kmpviz/algo"
 	"kmpviz/algo/exercise"
@@ -15,6 +16,11 @@ const (
 	plainBorders
 	nestedBorders // the longest border has a border of its own
 )
+
+// needsBorders reports whether a kind has nothing to ask of a pattern without them.
+func needsBorders(kind exercise.Kind) bool {
+	return slices.Contains([]exercise.Kind{exercise.Nextval, exercise.MaxShift, exercise.Period, exercise.DFA}, kind)
+}
 
 // gradedQuestion is [Set.question] on strings of a given difficulty. The set must have a convention.
 func (s Set) gradedQuestion(k int, kind exercise.Kind, level difficulty) Question {

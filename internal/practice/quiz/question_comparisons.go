@@ -27,7 +27,7 @@ func (q comparisonsQuestion) Written(n notation.Notation) WrittenQuestion {
 		Prompt:     n.Word("quiz.comparisons"),
 		Convention: stateConvention(n),
 		Given:      q.searchRows(n),
-		Heads:      answerHeads(n.Word("count.comparisons")),
+		Heads:      answerHeads(n.Word("quiz.comparisons_head")),
 		Answer:     answerRow(n, int(end.Counts.Comparisons)),
 		Working:    []string{n.Sentences(q.passByPass(n), booksCount)},
 	}

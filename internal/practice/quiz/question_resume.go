@@ -51,11 +51,19 @@ func (q resumeQuestion) Mark(n notation.Notation, typed string) (Verdict, error)
 	case j != miss.border()+base:
 		onlyJ := n.Say("slip.only_j", locale.Args{"lookup": n.Lookup(miss.j, miss.border())})
 		verdict.Diagnosis = n.Sentences(onlyJ, miss.resume.Diagnosis(n, j))
-		verdict.Hint = n.Sentences(n.Word("slip.i_right"), miss.resume.Hint(n, j))
+		verdict.Hint = n.Sentences(n.Word("slip.i_right"), miss.hintForJ(n, j))
 	default:
 		verdict.Right = true
 	}
 	return verdict, nil
+}
+
+// hintForJ doesn't blame the way of counting, since i was counted rightly.
+func (miss mismatch) hintForJ(n notation.Notation, j int) string {
+	if otherBase := 1 - n.Convention.Base(); j == miss.border()+otherBase {
+		return n.Sentences(n.Word("slip.j_off_by_one"), n.Word("method.resume"))
+	}
+	return miss.resume.Hint(n, j)
 }
 
 var jBeforeI = regexp.MustCompile(`(?i)j.*i`)

@@ -68,10 +68,15 @@ func (s *Session) Kind() exercise.Kind { return s.kind }
 
 // Current returns the question being asked. It must be called before that is recorded.
 func (s *Session) Current() Question {
-	if s.Adapts() {
-		return s.gradedQuestion(s.Asked, s.kind, s.difficulty())
+	if !s.Adapts() {
+		return s.question(s.Asked, s.kind)
 	}
-	return s.question(s.Asked, s.kind)
+
+	level := s.difficulty()
+	if needsBorders(s.kind) {
+		level = max(level, plainBorders)
+	}
+	return s.gradedQuestion(s.Asked, s.kind, level)
 }
 
 // difficulty is at least what the kind had reached before the session, except in a retry.

@@ -182,6 +182,18 @@ func TestPracticeGetsHarderAsAnswersComeRight(t *testing.T) {
 	}
 }
 
+func TestNextvalIsNeverAskedWhereItWouldEqualNext(t *testing.T) {
+	for seed := range uint64(30) {
+		set := Set{Seed: seed, Kinds: []exercise.Kind{exercise.Nextval}, Convention: new(algo.OneBased)}
+		written := NewPractice(set, skill.Skills{}).Current().Written(english)
+
+		s := sheet{pattern: strings.Join(written.Heads[1][1:], ""), convention: algo.OneBased}
+		if slices.Equal(s.printed(algo.Next), s.printed(algo.Nextval)) {
+			t.Errorf("seed %d asks about %s", seed, s.pattern)
+		}
+	}
+}
+
 func TestPracticeBeginsWithWhatIsShakyAndLeavesOutTheDFA(t *testing.T) {
 	skills := skill.Skills{
 		exercise.Comparisons: {IsShaky: true},

@@ -35,7 +35,7 @@ func TestTheSecondRunKnowsTheBookAndTheWeakKind(t *testing.T) {
 	first.send(downArrow + enter + enter).sees("Write the next table")
 	first.send(tab).sees("The answer is").send("q").exits(0)
 
-	player(t, home).sees("Due again: the next table").sees("Wangdao").send("q").exits(0)
+	player(t, home).sees("Due again: the table (next or LPS)").sees("Wangdao").send("q").exits(0)
 	player(t, home, "quiz").sees("Convention one-based").send("q").exits(0)
 	player(t, home, "quiz", "--seed", "7").sees("Which table does your book give").send("q").exits(0)
 }

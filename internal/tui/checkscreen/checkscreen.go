@@ -46,8 +46,12 @@ type wording struct {
 	convention algo.Convention
 }
 
-// New returns the screen, with its fields blank.
-func New(settings *tui.Settings) *Screen {
+// Open returns the screen, or first the question about the learner's book.
+func Open(settings *tui.Settings) tui.Screen {
+	return dialog.OnceBookIsAsked(settings, func() tui.Screen { return newScreen(settings) })
+}
+
+func newScreen(settings *tui.Settings) *Screen {
 	return &Screen{settings: settings, fields: dialog.NewTwoFields("row.pattern", "check.table")}
 }
 
@@ -90,23 +94,48 @@ func (s *Screen) Update(msg tea.Msg) tui.Request {
 	case key.Matches(pressed, keys.Cancel):
 		return tui.GoHome{}
 	case key.Matches(pressed, another):
-		*s = *New(s.settings)
+		*s = *newScreen(s.settings)
 	case key.Matches(pressed, showStep) && s.mark != nil && s.fields.IsOnSecond():
 		return tui.Show{Screen: player.Review(s.settings, s.mark.Scene, s)}
+	case pressed.Paste:
+		s.paste(string(pressed.Runes))
 	default:
 		s.edit(pressed)
 	}
 	return nil
 }
 
-// edit marks the table at Enter, or as soon as it is pasted. Any other change takes the mark away.
+// paste marks a table as soon as it has come. Of several lines in the first field,
+// the first stays there and the others go to the second, as they would on Windows.
+func (s *Screen) paste(text string) {
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+
+	if !s.fields.IsOnSecond() {
+		first, rest, _ := strings.Cut(strings.TrimSpace(text), "\n")
+		s.edit(typed(first))
+		if rest == "" {
+			return
+		}
+
+		s.edit(tea.KeyMsg{Type: tea.KeyEnter})
+		s.edit(tea.KeyMsg{Type: tea.KeyCtrlU})
+		text = rest
+	}
+
+	s.edit(typed(text))
+	s.markFields()
+}
+
+func typed(text string) tea.KeyMsg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text)} }
+
+// edit marks the table at Enter. Any change takes the mark away.
 func (s *Screen) edit(msg tea.KeyMsg) {
 	inTable := s.fields.IsOnSecond()
 	if inTable && msg.Type == tea.KeyTab {
-		msg = tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{'\t'}}
+		msg = typed("\t")
 	}
 	if inTable && s.endsLine && len(msg.Runes) > 0 {
-		s.fields.Insert("\n")
+		s.fields.Press(typed("\n"), s.settings.Display())
 	}
 
 	pattern, table := s.fields.Values()
@@ -116,7 +145,7 @@ func (s *Screen) edit(msg tea.KeyMsg) {
 	if newPattern, newTable := s.fields.Values(); newPattern != pattern || newTable != table {
 		s.mark = nil
 	}
-	if isEntered || inTable && msg.Paste {
+	if isEntered {
 		s.markFields()
 	}
 }
@@ -135,9 +164,7 @@ func (s *Screen) markFields() {
 		return
 	}
 
-	// A terminal pastes a line break as a carriage return.
-	table = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(table)
-	request := check.Request{Words: []string{pattern, table}, Book: s.settings.KnownBook()}
+	request := check.Request{Words: []string{pattern, table}, Book: s.settings.KnownBook(), MayBePaste: true}
 	result, err := check.Mark(s.settings.Display().Notation, request)
 	if err != nil {
 		s.fields.RefuseSecond(err)

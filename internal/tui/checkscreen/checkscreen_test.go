@@ -12,10 +12,8 @@ import (
 // checking opens the screen at 60×16, for a learner whose book may be nil.
 func checking(t *testing.T, book *algo.Convention) *tuitest.Driver {
 	settings := tuitest.Settings(60, 16)
-	if book != nil {
-		settings.UseBook(book)
-	}
-	return tuitest.Drive(t, settings, New(settings))
+	settings.UseBook(book)
+	return tuitest.Drive(t, settings, Open(settings))
 }
 
 func TestATableIsMarkedUnderItsColumns(t *testing.T) {
@@ -25,9 +23,12 @@ func TestATableIsMarkedUnderItsColumns(t *testing.T) {
 		want []string
 	}{
 		{nil, "abaabc enter 011223 enter", []string{"✓ Right, as next (one-based)", "yours 0 1 1 2 2 3", "Wangdao"}},
-		{new(algo.OneBased), "abaabc tab 011223 enter", []string{"That is how your book writes it."}},
-		{new(algo.Shifted), "abaabc enter 011223 enter", []string{"✓ Right", "writes it as -1 0 0 1 1 2."}},
-		{new(algo.CLRS), "abaabc enter 001120 enter", []string{"j 1 2 3", "That is how your book writes it."}},
+		{new(algo.OneBased), "abaabc tab 011223 enter", []string{"✓ Right, as your book's next."}},
+		{new(algo.Shifted), "abaabc enter 011223 enter", []string{"Your book's next differs", "Wangdao", "Take 1 off"}},
+		{new(algo.OneBased), "abaabc enter PM:001120 enter", []string{"✓ Right"}},
+		{new(algo.PMT), "aaab enter 0123 enter", []string{"differs", "yours 0 1 2 3✗ pmt 0 1 2 0", "it is 0, not 3"}},
+		{new(algo.PMT), "", []string{"abaabc and 0 0 1 1 2 0"}},
+		{new(algo.CLRS), "abaabc enter 001120 enter", []string{"j 1 2 3", "✓ Right, as your book's pi."}},
 		{nil, "abaabc enter 011233 enter", []string{"✗ Not right", "yours 0 1 1 2 3✗ 3 next 0 1 1 2 2 3", "next[5]"}},
 		{nil, "abaabc enter 011233 enter down", []string{"[3 Table]", "next[5] ="}},
 		{nil, "abaabc enter 011233 enter down esc", []string{"✗ Not right", "011233"}},
@@ -68,6 +69,35 @@ func TestAWholeTableIsPastedAsOneKeyOrAsMany(t *testing.T) {
 	for _, screen := range []*tuitest.Driver{bracketed, asOnWindows} {
 		screen.Shows("Rows that are right: 1 of 2.", "yours 0 0 0 1✗ 4", "nextval[4]")
 	}
+}
+
+func TestAPasteMayHaveThePatternToo(t *testing.T) {
+	for _, table := range []string{
+		"abcac\r0 1 1 1 2\r",
+		"T = abcac\rnext = 0 1 1 1 2\r",
+		"pat[] = \"abcac\";\rnext[] = {0, 1, 1, 1, 2};\r",
+		"编号\t1\t2\t3\t4\t5\rS\ta\tb\tc\ta\tc\rnext\t0\t1\t1\t1\t2\r",
+		"j 1 2 3 4 5\r模式 a b c a c\rnext[j] 0 1 1 1 2\r",
+		"S\ta\tb\tc\ta\tc\rnext\t0\t1\t1\t1\t2\r",
+		"| j | 1 | 2 | 3 | 4 | 5 |\r|-|-|-|-|-|-|\r| P[j] | a | b | c | a | c |\r| next | 0 | 1 | 1 | 1 | 2 |\r",
+	} {
+		bracketed := checking(t, new(algo.OneBased))
+		bracketed.Send(tuitest.Paste(table))
+
+		asOnWindows := checking(t, new(algo.OneBased))
+		asOnWindows.Type(strings.NewReplacer(" ", " space ", "\t", " tab ", "\r", " enter ").Replace(table))
+
+		for _, screen := range []*tuitest.Driver{bracketed, asOnWindows} {
+			screen.Shows("✓ Right, as your book's next.", "pattern a b c a c yours 0 1 1 1 2")
+		}
+	}
+}
+
+func TestCheckAsksForTheBookIfItWasNeverAsked(t *testing.T) {
+	settings := tuitest.Settings(60, 16)
+	screen := tuitest.Drive(t, settings, Open(settings))
+	screen.Shows("Which table does your book give")
+	screen.Type("down enter").Shows("abaabc and 0 1 1 2 2 3")
 }
 
 func TestALongTableShowsItsFirstMistake(t *testing.T) {

@@ -5,8 +5,10 @@ import (
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/locale"
 	"kmpviz/internal/tui/dialog"
 	"kmpviz/internal/tui/screen"
+	"kmpviz/internal/words/notation"
 )
 
 var hint = screen.HintFor
@@ -21,10 +23,16 @@ func (s *Screen) LayOut() widget.Layout {
 	rows := d.Height - len(foot)
 
 	if s.mark == nil {
-		intro := d.Prose(canvas.Quiet, d.Sentences(d.Word("check.intro"), d.Word("check.example")))
+		intro := d.Prose(canvas.Quiet, d.Sentences(d.Word("check.intro"), example(d)))
 		return d.LayOutCover(screen.Spaced(rows, slices.Concat(head, intro)), foot)
 	}
 	return d.LayOutCover(s.mark.draw(d, head, rows), foot)
+}
+
+// example is in the learner's own convention.
+func example(d screen.Display) string {
+	sample := dialog.SampleUnlike(nil)
+	return d.Say("check.example", locale.Args{"pattern": sample.String(), "values": notation.Numbers(d.Values(sample))})
 }
 
 func (s *Screen) hints(d screen.Display) []screen.Hint {
@@ -42,12 +50,7 @@ func (s *Screen) hints(d screen.Display) []screen.Hint {
 
 // draw puts the mark under a head, in so many rows. What matters least is left out first.
 func (m *mark) draw(d screen.Display, head canvas.Block, rows int) canvas.Block {
-	verdict := dialog.DrawWrong(d, m.Verdict)
-	if m.isRight {
-		verdict = dialog.DrawRight(d, m.Verdict)
-	}
-
-	sections := []canvas.Block{verdict}
+	sections := []canvas.Block{m.drawVerdict(d)}
 	if m.Heads != nil {
 		sections = append(sections, dialog.Columns{Heads: m.Heads, Given: m.Given, Right: m.Right}.DrawMarked(d))
 	}
@@ -62,4 +65,16 @@ func (m *mark) draw(d screen.Display, head canvas.Block, rows int) canvas.Block 
 	body := screen.Spaced(rows-len(head), sections...)
 	whole := screen.Spaced(rows, slices.Concat(head, body))
 	return whole[:min(len(whole), rows)]
+}
+
+// drawVerdict has neither a tick nor a cross for a table that is right only in another book.
+func (m *mark) drawVerdict(d screen.Display) canvas.Block {
+	switch {
+	case m.isRight:
+		return dialog.DrawRight(d, m.Verdict)
+	case m.IsForeign:
+		return d.Prose(canvas.Strong, m.Verdict)
+	default:
+		return dialog.DrawWrong(d, m.Verdict)
+	}
 }

@@ -132,3 +132,11 @@ func AskForBook(settings *tui.Settings, goOn func() tui.Screen, onEsc tui.Reques
 		return tui.Show{Screen: goOn()}
 	})
 }
+
+// OnceBookIsAsked returns a screen that needs the user's book, or first the question if it was never put.
+func OnceBookIsAsked(settings *tui.Settings, goOn func() tui.Screen) tui.Screen {
+	if settings.Book == tui.BookUnasked {
+		return AskForBook(settings, goOn, tui.GoHome{})
+	}
+	return goOn()
+}

@@ -45,11 +45,6 @@ func (f *TwoFields) RefuseSecond(problem error) {
 	f.problem = problem
 }
 
-// Insert types some text into the field in focus.
-func (f *TwoFields) Insert(text string) {
-	f.fields[f.focus].press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text)})
-}
-
 var switchField = keys.Named("tab", "shift+tab", "up", "down")
 
 // Press implements [Dialog]. It gives [Entered] or [Closed].

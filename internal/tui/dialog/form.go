@@ -64,7 +64,7 @@ func (f *QuestionForm) handInTable(d screen.Display) error {
 	}
 
 	err = f.handIn(d, row)
-	f.table.goToFirstWrong(f.question.Written(d.Notation).Answer[1:])
+	f.table.offerToMend(f.question.Written(d.Notation).Answer[1:])
 	return err
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"kmpviz/internal/canvas"
+	"kmpviz/internal/canvas/widget"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/answer"
 	"kmpviz/internal/practice/quiz"
@@ -13,10 +14,7 @@ import (
 	"kmpviz/internal/views/slide"
 )
 
-// longestEcho is the most columns of a wrong answer that the verdict repeats.
-const longestEcho = 30
-
-// roomyHeight is the height from which a question also says what a border is.
+// roomyHeight is the height from which a question about a table also says what a border is.
 const roomyHeight = 22
 
 // Hints returns the keys that give an answer.
@@ -48,7 +46,7 @@ func (f *QuestionForm) Draw(d screen.Display, title canvas.Line, rows int) canva
 	table := f.drawTable(d, written)
 	room := rows - len(heading) - len(prompt) - len(table) - len(reply)
 	convention := d.Prose(canvas.Quiet, written.Convention)
-	if d.Height >= roomyHeight {
+	if d.Height >= roomyHeight && written.InColumns {
 		convention = append(convention, d.Prose(canvas.Quiet, d.Word("quiz.border"))...)
 	}
 
@@ -63,12 +61,31 @@ func (f *QuestionForm) drawTable(d screen.Display, written quiz.WrittenQuestion)
 	if f.table != nil {
 		return f.table.draw(d, written, f.Stage())
 	}
-	return document.TableOf(document.Grid, written.Given...).Block(d.Width - 1).Indent(1)
+
+	table := document.TableOf(document.Grid, written.Given...).Block(d.Width - 1)
+	if isFolded := len(table) > len(written.Given); isFolded {
+		table = drawCloser(d, written.Given)
+	}
+	return table.Indent(1)
 }
 
-// drawSlide draws the pattern where the learner has slid it.
+// drawCloser draws rows of letters too closely for the positions in the first row, which become a ruler.
+func drawCloser(d screen.Display, rows [][]string) canvas.Block {
+	positions := len(rows[0]) - 1
+	gutter := widget.Gutter(rows[1][0], rows[len(rows)-1][0])
+	grid := widget.NewGrid(d.Glyphs, d.Width-2, widget.GridSpec{Gutter: gutter, Positions: positions, CharWidth: 1})
+
+	block := canvas.Block{grid.Ruler(nil, positions, d.Convention.Base())}
+	for _, row := range rows[1:] {
+		block = append(block, plainRow(grid, canvas.Plain, row))
+	}
+	return block
+}
+
+// drawSlide draws the pattern where the learner has slid it. At the first try, that gets no help.
 func (f *QuestionForm) drawSlide(d screen.Display, rows int) canvas.Block {
 	attempt := f.number.Attempt()
+	attempt.IsUnjudged = f.Stage() == quiz.FirstTry
 	if f.tries.IsOver() {
 		given, _ := answer.ParseNumbers(f.lastAnswer(d), 1) // it has been read once already
 		attempt.By = given[0]
@@ -86,19 +103,27 @@ func (f *QuestionForm) drawReply(d screen.Display, written quiz.WrittenQuestion)
 		return f.drawVerdict(d, written)
 	}
 
-	var reply canvas.Block
-	switch {
-	case f.table == nil:
-		label := d.Say("quiz.answer_is", locale.Args{"names": d.List(written.Heads[0][1:]...)})
-		reply = f.number.drawQuestion(d, label)
-	case f.table.problem != nil:
-		return d.Prose(canvas.Mismatched, d.Explain(f.table.problem))
+	if f.table != nil {
+		return f.drawTableReply(d)
 	}
 
+	label := d.Say("quiz.answer_is", locale.Args{"names": d.List(written.Heads[0][1:]...)})
+	reply := f.number.drawQuestion(d, label)
 	if f.Stage() == quiz.SecondTry && f.number.problem == nil {
-		reply = append(reply, DrawHint(d, f.verdictOn(d, f.tries.First).Hint)...)
+		reply = append(reply, DrawHint(d, f.tries.First, f.verdictOn(d, f.tries.First).Hint)...)
 	}
 	return reply
+}
+
+func (f *QuestionForm) drawTableReply(d screen.Display) canvas.Block {
+	switch {
+	case f.table.problem != nil:
+		return d.Prose(canvas.Mismatched, d.Explain(f.table.problem))
+	case f.Stage() == quiz.SecondTry:
+		return DrawHint(d, "", f.verdictOn(d, f.tries.First).Hint)
+	default:
+		return nil
+	}
 }
 
 func (f *QuestionForm) drawVerdict(d screen.Display, written quiz.WrittenQuestion) canvas.Block {
@@ -120,5 +145,10 @@ func (f *QuestionForm) drawVerdict(d screen.Display, written quiz.WrittenQuestio
 	if f.table != nil {
 		words = d.Word("quiz.not_right") // the columns show both rows already
 	}
-	return append(DrawWrong(d, words), d.Prose(canvas.Plain, f.verdictOn(d, given).Diagnosis)...)
+
+	diagnosis := f.verdictOn(d, given).Diagnosis
+	if diagnosis == "" && written.Slide == nil {
+		diagnosis = d.Sentences(written.Working...)
+	}
+	return append(DrawWrong(d, words), d.Prose(canvas.Plain, diagnosis)...)
 }

@@ -100,7 +100,7 @@ func (p *Prediction) ConventionChanged() {
 func (p *Prediction) Draw(d screen.Display) (cover, foot canvas.Block) {
 	question := p.drawQuestion(d, p.Prompt(d.Notation))
 	if p.hint != nil && p.problem == nil {
-		question = append(DrawHint(d, p.hint(d)), question...)
+		question = append(DrawHint(d, p.tries.First, p.hint(d)), question...)
 	}
 	hints := p.hints(d, hint("Tab", "reveal"))
 

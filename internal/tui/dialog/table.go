@@ -18,6 +18,10 @@ import (
 type tableInput struct {
 	answer.Columns
 	problem error // with the latest key, or with the row that was handed in
+
+	// afresh takes the same keys from the first column on, after a wrong row. Someone who
+	// types the whole row again, and not only its mistake, then gets the row that they meant.
+	afresh *answer.Columns
 }
 
 func newTableInput(columns int) *tableInput {
@@ -25,11 +29,26 @@ func newTableInput(columns int) *tableInput {
 }
 
 func (in *tableInput) press(msg tea.KeyMsg) {
-	in.problem = nil
+	in.problem = in.edit(msg)
 
+	isTyped := len(msg.Runes) > 0 && !msg.Paste
+	switch {
+	case in.afresh == nil:
+	case !isTyped || in.afresh.Type(string(msg.Runes)) != nil:
+		in.afresh = nil
+	case in.afresh.At == len(in.Entries):
+		in.Columns = *in.afresh
+		in.afresh = nil
+		in.problem = nil
+	default:
+		in.problem = nil // it may be only that the row is being typed from its start
+	}
+}
+
+func (in *tableInput) edit(msg tea.KeyMsg) error {
 	switch {
 	case msg.Paste:
-		in.problem = in.Paste(string(msg.Runes))
+		return in.Paste(string(msg.Runes))
 	case key.Matches(msg, moveRight):
 		in.Move(+1)
 	case key.Matches(msg, moveLeft):
@@ -40,12 +59,15 @@ func (in *tableInput) press(msg tea.KeyMsg) {
 		clear(in.Entries)
 		in.At = 0
 	default:
-		in.problem = in.Type(string(msg.Runes))
+		return in.Type(string(msg.Runes))
 	}
+	return nil
 }
 
-// goToFirstWrong puts the cursor on the first entry that isn't the right one, if there is one.
-func (in *tableInput) goToFirstWrong(right []string) {
+// offerToMend puts the cursor on the first entry that isn't the right one, if there is one.
+func (in *tableInput) offerToMend(right []string) {
+	in.afresh = &newTableInput(len(right)).Columns
+
 	for k, entry := range in.Entries {
 		if entry != right[k] {
 			in.At = k

@@ -11,6 +11,9 @@ import (
 // ShowMe gives a question up. PageDown is there for a presentation clicker.
 var ShowMe = keys.Named("tab", "pgdown")
 
+// longestEcho is the most columns of a wrong answer that are repeated.
+const longestEcho = 20
+
 // Tries are a learner's two tries at a question.
 type Tries struct {
 	quiz.Stage
@@ -31,9 +34,16 @@ func (t *Tries) Take(answer string, isRight bool) error {
 	return nil
 }
 
-// DrawHint draws what a first wrong answer gets.
-func DrawHint(d screen.Display, hint string) canvas.Block {
-	notYet := canvas.WithRole(canvas.Mismatched, d.Glyphs.Cross+" "+d.Word("quiz.try_again"))
+// DrawHint draws what a first wrong answer gets. It repeats that answer unless it is "",
+// so that the hint isn't taken to be about the next one.
+func DrawHint(d screen.Display, wrong, hint string) canvas.Block {
+	words := d.Word("quiz.try_again")
+	if wrong != "" {
+		echo := canvas.Shorten(d.Glyphs.Safe(wrong), longestEcho, d.Glyphs.Ellipsis)
+		words = d.Say("quiz.not_that", locale.Args{"given": echo})
+	}
+
+	notYet := canvas.WithRole(canvas.Mismatched, d.Glyphs.Cross+" "+words)
 	return canvas.Wrap(canvas.Plain, d.Sentences(notYet, hint), min(d.Width-2, canvas.WidestProse)).Indent(1)
 }
 

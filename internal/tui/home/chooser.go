@@ -78,19 +78,19 @@ func (c *chooser) preview(d screen.Display, k int) canvas.Block {
 }
 
 func (c *chooser) ownChoices() []choice {
-	own := func(nameID, detailID string, form func(*chooser) tui.Screen) choice {
+	own := func(nameID, detailID string, form tui.Screen) choice {
 		return choice{
 			headingID: "choose.own",
 			row: func(d screen.Display) screen.MenuRow {
 				return screen.MenuRow{Name: d.Word(nameID), Detail: d.Word(detailID)}
 			},
-			open: func() tui.Request { return tui.Show{Screen: form(c)} },
+			open: func() tui.Request { return tui.Show{Screen: form} },
 		}
 	}
 
 	return []choice{
-		own("choose.strings", "choose.about_strings", newStringsForm),
-		own("choose.file", "choose.about_file", newFileForm),
+		own("choose.strings", "choose.about_strings", newStringsForm(c)),
+		own("choose.file", "choose.about_file", newFileForm(c)),
 	}
 }
 
@@ -119,18 +119,19 @@ func recentRow(d screen.Display, typed store.Strings) screen.MenuRow {
 
 // exampleChoices leaves out the course. For a race, it keeps to the examples that show what KMP saves.
 func (c *chooser) exampleChoices() []choice {
-	var choices []choice
-	for _, example := range dialog.BuiltIn() {
-		if example.Name == lesson.Course || c.purpose == toRace && !slices.Contains(lesson.Races(), example.Name) {
-			continue
+	listed := slices.DeleteFunc(dialog.BuiltIn(), func(e dialog.Example) bool { return e.Name == lesson.Course })
+	if c.purpose == toRace {
+		listed = nil
+		for _, name := range lesson.Races() {
+			race, _ := examples.Named(name)
+			listed = append(listed, dialog.Example{Lesson: race, TopicID: "choose.examples"})
 		}
+	}
 
-		headingID := example.TopicID
-		if c.purpose == toRace {
-			headingID = "choose.examples"
-		}
+	var choices []choice
+	for _, example := range listed {
 		choices = append(choices, choice{
-			headingID: headingID,
+			headingID: example.TopicID,
 			row:       example.Row,
 			scene:     &example.Scenes[0],
 			open:      func() tui.Request { return c.play(example.Lesson) },

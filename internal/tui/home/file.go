@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"kmpviz/algo"
@@ -16,6 +17,7 @@ import (
 	"kmpviz/internal/input"
 	"kmpviz/internal/tui"
 	"kmpviz/internal/tui/dialog"
+	"kmpviz/internal/tui/keys"
 	"kmpviz/internal/tui/lessonscreen"
 )
 
@@ -56,8 +58,22 @@ func (f *fileForm) Update(msg tea.Msg) tui.Request {
 		return tui.Show{Screen: f.chooser}
 	case dialog.Entered:
 		f.prepareReading()
+	default:
+		f.checkPath(msg)
 	}
 	return nil
+}
+
+// checkPath refuses a wrong name as soon as Enter leaves its field.
+func (f *fileForm) checkPath(msg tea.Msg) {
+	if pressed, isKey := msg.(tea.KeyMsg); !isKey || !key.Matches(pressed, keys.Confirm) {
+		return
+	}
+
+	typed, _ := f.fields.Values()
+	if _, err := input.DroppedPath(typed); err != nil {
+		f.fields.RefuseFirst(err)
+	}
 }
 
 func (f *fileForm) stopReading() {
@@ -103,7 +119,7 @@ func (f *fileForm) Settle() tea.Cmd {
 	}
 }
 
-// read returns a search of a file, or with no pattern the lesson that the file holds.
+// read returns a search for every match in a file, or with no pattern the lesson that the file holds.
 func read(ctx context.Context, path string, pattern *algo.Pattern) (examples.Lesson, error) {
 	if pattern == nil {
 		return examples.Load(ctx, path, examples.LoadOptions{})
@@ -112,7 +128,8 @@ func read(ctx context.Context, path string, pattern *algo.Pattern) (examples.Les
 	file := input.File{Name: path, Open: func() (*os.File, error) { return os.Open(path) }, Pattern: pattern.String()}
 	contents, err := file.Text(ctx, input.Selection{})
 
-	search := examples.Lesson{Scenes: []examples.Scene{{Text: contents.Text, Pattern: pattern}}}
+	scene := examples.Scene{Text: contents.Text, Pattern: pattern, Options: algo.Options{All: true}}
+	search := examples.Lesson{Scenes: []examples.Scene{scene}}
 	for _, notice := range contents.Notices {
 		search.Notices = append(search.Notices, notice)
 	}

@@ -54,7 +54,7 @@ func (s *Screen) open() tui.Request {
 	case compare:
 		return tui.Show{Screen: newChooser(s.settings, toRace)}
 	case checkTable:
-		return tui.Show{Screen: checkscreen.New(s.settings)}
+		return tui.Show{Screen: checkscreen.Open(s.settings)}
 	default:
 		return tui.Show{Screen: newSettings(s.settings)}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/tui"
 	"kmpviz/internal/tui/dialog"
 	"kmpviz/internal/tui/screen"
 	"kmpviz/internal/views"
@@ -167,6 +168,9 @@ func (p *Player) hints() []screen.Hint {
 	if p.showsCode() {
 		hints = append(hints, p.codeHints()...)
 	}
+	if p.settings.Book == tui.BookUnasked {
+		hints = append(hints, hint("c", "convention"))
+	}
 	if hasCost(p.scene) {
 		hints = append(hints, hint("b", "cost"))
 	}
@@ -191,7 +195,10 @@ func (p *Player) PlayHint() screen.Hint {
 
 // LesserHints returns the hints that go between a screen's own and that for Esc.
 func (p *Player) LesserHints() []screen.Hint {
-	hints := []screen.Hint{hint("e", "edit"), hint("o", "examples"), hint("c", "convention")}
+	hints := []screen.Hint{hint("e", "edit"), hint("o", "examples")}
+	if p.settings.Book != tui.BookUnasked { // until then, it stands further forward
+		hints = append(hints, hint("c", "convention"))
+	}
 	if p.scene.View == render.Search {
 		hints = append(hints, hint("a", "algorithm"))
 	}

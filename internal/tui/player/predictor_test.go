@@ -24,7 +24,7 @@ func TestSlidingThePattern(t *testing.T) {
 		{"l l l l", []string{"shift 3 a a b ◂ passed over", "Too far."}},
 		{"l l l l left enter", []string{"Right: 3.", "✓ P is here", "score 1/1"}},
 		{"enter", []string{"Answer first", "score 0/0"}},
-		{"l enter", []string{"✗ Try again. Not far enough", "shift 1?"}},
+		{"l enter", []string{"✗ Not 1. Try again. Not far enough", "shift 1?"}},
 		{"l enter enter", []string{"That is the same answer."}},
 		{"l enter l l enter", []string{"Right this time: 3.", "score 0/1"}},
 		{"l enter pgdown", []string{"The answer is 3.", "score 0/1"}},

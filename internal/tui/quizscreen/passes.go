@@ -102,6 +102,7 @@ func (f *passesForm) press(msg tea.KeyMsg, d screen.Display) {
 	case key.Matches(msg, keys.Named("m", "end")) && !f.task().IsPlacing:
 		_, pastTheEnd := f.task().Range()
 		f.pointTo(pastTheEnd)
+		f.handIn()
 	case notNumber == nil:
 		f.typePosition(typed, d.Convention.Base())
 	}

@@ -28,8 +28,7 @@ func (f *passesForm) Draw(d screen.Display, title canvas.Line, rows int) canvas.
 	head := slices.Concat(canvas.Block{title}, f.drawTable(d), canvas.Block{nil})
 	words := f.drawWords(d)
 	if rows >= roomyRows {
-		intro := d.Prose(canvas.Plain, d.Word("quiz.passes_brief"))
-		head = slices.Concat(canvas.Block{title, nil}, intro, canvas.Block{nil}, head[1:])
+		head = slices.Insert(head, 1, nil)
 		words = append(canvas.Block{nil}, words...)
 	}
 
@@ -148,17 +147,25 @@ func (f *passesForm) drawWords(d screen.Display) canvas.Block {
 	case f.problem != nil:
 		return append(prompt, d.Prose(canvas.Mismatched, d.Explain(f.problem))...)
 	case f.tries.Stage == quiz.SecondTry:
-		return append(prompt, dialog.DrawHint(d, f.task().Hint(d.Notation, f.wrongAt))...)
+		return append(prompt, dialog.DrawHint(d, f.wrongPosition(d), f.task().Hint(d.Notation, f.wrongAt))...)
 	default:
 		return append(f.drawLastAnswer(d), prompt...)
 	}
 }
 
-// drawLastAnswer returns nil before any task has ended.
+// wrongPosition writes the first answer, or returns "" if that was that the pass matches.
+func (f *passesForm) wrongPosition(d screen.Display) string {
+	if _, pastTheEnd := f.task().Range(); f.wrongAt == pastTheEnd && !f.task().IsPlacing {
+		return ""
+	}
+	return d.Position(f.wrongAt)
+}
+
+// drawLastAnswer says what the whole question is, until a task has ended.
 func (f *passesForm) drawLastAnswer(d screen.Display) canvas.Block {
 	last := len(f.ended) - 1
 	if last < 0 {
-		return nil
+		return d.Prose(canvas.Plain, d.Word("quiz.passes_brief"))
 	}
 
 	switch working := f.tasks[last].Working(d.Notation); f.ended[last] {

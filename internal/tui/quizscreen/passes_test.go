@@ -13,7 +13,7 @@ import (
 // 1, 4, 7, 8, 9 and 10. The first four fail at 8, and the fifth at 9.
 var oneSearch = quiz.Set{Seed: 3, Count: 1, Kinds: []exercise.Kind{exercise.Passes}, Convention: new(algo.OneBased)}
 
-const wholeSearch = "8 enter 4 enter 8 enter 7 enter 8 enter 8 enter 8 enter 9 enter 9 enter 10 enter m enter"
+const wholeSearch = "8 enter 4 enter 8 enter 7 enter 8 enter 8 enter 8 enter 9 enter 9 enter 10 enter m"
 
 func TestCarryingOutASearch(t *testing.T) {
 	for _, c := range []struct {
@@ -23,9 +23,9 @@ func TestCarryingOutASearch(t *testing.T) {
 		{"", []string{"next 0 1 2 1 2 3 4 5", "Where does pass 1 fail?"}},
 		{"enter", []string{"Choose a place", "score 0/0"}},
 		{"right right right left", []string{"fails at 2?"}},
-		{"3 enter", []string{`✗ Try again. T[3] = "a" equals P[3] = "a"`, "score 0/1"}},
+		{"3 enter", []string{`✗ Not 3. Try again. T[3] = "a" equals P[3] = "a"`, "score 0/1"}},
 		{"3 enter enter", []string{"That is the same answer."}},
-		{"m enter", []string{"matches?", "It fails before that."}},
+		{"m", []string{"matches?", "It fails before that."}},
 		{"3 enter 4 enter", []string{"✗ Not right. Pass 1 fails where T[8]", "Where does pass 2 begin?"}},
 		{"8 enter right right right", []string{"✓ Pass 1 fails", "begins at 4: shift 3", "score 0/0"}},
 		{"8 enter 5 enter", []string{"Too far"}},

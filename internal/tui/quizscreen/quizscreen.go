@@ -32,19 +32,12 @@ func Practice(settings *tui.Settings, set quiz.Set) tui.Screen {
 	if set.Convention != nil {
 		return start()
 	}
-	return onceBookIsAsked(settings, start)
+	return dialog.OnceBookIsAsked(settings, start)
 }
 
 // Overview returns the screen that shows how each kind has gone, and starts a round of practice.
 func Overview(settings *tui.Settings) tui.Screen {
-	return onceBookIsAsked(settings, func() tui.Screen { return newOverview(settings, nil) })
-}
-
-func onceBookIsAsked(settings *tui.Settings, goOn func() tui.Screen) tui.Screen {
-	if settings.Book == tui.BookUnasked {
-		return dialog.AskForBook(settings, goOn, tui.GoHome{})
-	}
-	return goOn()
+	return dialog.OnceBookIsAsked(settings, func() tui.Screen { return newOverview(settings, nil) })
 }
 
 // withConvention gives a set the user's convention, unless it has one.

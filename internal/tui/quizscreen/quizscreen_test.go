@@ -7,6 +7,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/algo/exercise"
+	"kmpviz/internal/canvas"
 	"kmpviz/internal/practice/quiz"
 	"kmpviz/internal/practice/skill"
 	"kmpviz/internal/test/tuitest"
@@ -38,11 +39,13 @@ func TestTakingAQuiz(t *testing.T) {
 		{"012 ctrl+u", []string{"next [_] _ _"}},
 		{"01 x", []string{`"x" is not a whole number`, "next 0 1 [_]"}},
 		{"01 enter", []string{"Fill each of the 9 columns"}},
-		{"0112223111", []string{"Fill each of the 9 columns"}},
+		{"0112223111", []string{"That was the last column."}},
 		{"011222311 enter", []string{"Right:", "score 1/1"}},
 		{"enter", []string{"Fill each of the 9 columns", "score 0/0"}},
 		{"019222311 enter", []string{"next 0 1 [9] 2", "✗ Try again. Look again at next[3].", "score 0/1"}},
 		{"019222311 enter enter", []string{"next 0 1 [9] 2", "That is the same answer."}},
+		{"019222311 enter 011222311 enter", []string{"✓ Right this time"}},
+		{"019999311 enter 1222 enter", []string{"✓ Right this time"}},
 		{"019222311 enter 1 enter", []string{"✓ Right this time", "score 0/1"}},
 		{
 			"019222311 enter 8 enter",
@@ -55,9 +58,10 @@ func TestTakingAQuiz(t *testing.T) {
 		{"019222311 enter 8 enter w ? esc", []string{"[3 Table]", "Esc back"}},
 		{"tab", []string{"next 0 1 1 2 2 2 3 1 1", "The answer is 0, 1, 1,", "score 0/1"}},
 		{"tab enter tab enter", []string{"Question 3 of 3", "Write the next table"}},
-		{"tab enter right", []string{"shift 1?", "Not at shift 1."}},
+		{"tab enter right", []string{"shift 1?", "Slide the pattern right"}},
+		{"tab enter right enter", []string{"Not at shift 1.", "✗ Not 1."}},
 		{"tab enter enter", []string{"Answer first", "score 0/1"}},
-		{"tab enter 1 enter", []string{"✗ Try again. Not far enough", "score 0/2"}},
+		{"tab enter 1 enter", []string{"✗ Not 1. Try again. Not far enough", "score 0/2"}},
 		{
 			"011222311 enter enter tab enter tab enter",
 			[]string{"Total score 1/3.", "✗ the shift 0/2", "To revisit: the shift."},
@@ -80,6 +84,27 @@ func TestATableIsPastedAndAShiftIsSlid(t *testing.T) {
 
 func TestAFirstWrongAnswerShowsNothingOfTheRightOne(t *testing.T) {
 	taking(t, threeQuestions).Type("019999999 enter").Lacks("0 1 1 2", "it is 1", "yours")
+}
+
+func TestSlidingGivesNothingAwayAtTheFirstTry(t *testing.T) {
+	q := taking(t, threeQuestions).Type("tab enter")
+	q.Palette = canvas.Colours16
+	start := q.View()
+
+	// Only the pattern's own row, and the answer, may change.
+	for range 9 {
+		for line := range strings.Lines(q.Type("right").View()) {
+			if !strings.Contains(start, line) && !strings.Contains(line, "shift") {
+				t.Fatalf("%q has changed in\n%s", line, q.View())
+			}
+		}
+		q.Lacks("Not at", "fits", "passed over")
+	}
+}
+
+func TestALongTextStaysOnOneRow(t *testing.T) {
+	set := quiz.Set{Seed: 3, Kinds: []exercise.Kind{exercise.Resume}, Convention: new(algo.OneBased)}
+	taking(t, set).Shows("text b b a b b a b c a b b a b b a b a pattern")
 }
 
 func TestASeededQuizNeitherReadsNorSavesProgress(t *testing.T) {
@@ -114,7 +139,7 @@ func TestPracticeAsksForTheBookOnceAndRemembersAMiss(t *testing.T) {
 	first.Type("enter 99 enter esc")
 
 	second := tuitest.Drive(t, settings, Overview(settings))
-	second.Shows("the next table ●○○ new", "the shift ○○○ shaky")
+	second.Shows("the table (next or LPS) ●○○ new", "the shift ○○○ shaky")
 	second.Type("enter").Shows("Question 1 of 5", "How far does the pattern shift")
 }
 

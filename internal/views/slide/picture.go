@@ -170,7 +170,7 @@ func (p picture) textRow() canvas.Line {
 	overlap := 0
 	if p.Status == Marked {
 		overlap = p.Overlap(p.Shift)
-	} else if p.fits(p.By) {
+	} else if p.fits(p.By) && !p.IsUnjudged {
 		overlap = p.Overlap(p.By)
 	}
 
@@ -208,7 +208,7 @@ func (p picture) patternUpToI(by int) *algo.Text {
 // signs draws "=" above each character of the pattern that fits, and "≠" above
 // the first that doesn't.
 func (p picture) signs() canvas.Line {
-	if p.By == 0 {
+	if p.By == 0 || p.IsUnjudged {
 		return nil
 	}
 
@@ -254,7 +254,7 @@ func (p picture) patternLabel(by int) string {
 
 // patternBackgrounds highlights the character at which a shift clashes, or else its overlap.
 func (p picture) patternBackgrounds(by int) panels.Backgrounds {
-	if by == 0 {
+	if by == 0 || p.IsUnjudged {
 		return panels.NoBackgrounds
 	}
 	if i, clashes := p.Clash(by); clashes {
@@ -273,7 +273,7 @@ func (p picture) underPattern() canvas.Line {
 	switch {
 	case p.Status == Landed:
 		return p.g.Place(nil, p.g.Pointer(p.I(), canvas.Accent, "j=?", p.c.Glyphs.Up))
-	case p.By > p.Shift:
+	case p.By > p.Shift && !p.IsUnjudged:
 		return p.passedOverRow()
 	default:
 		return nil

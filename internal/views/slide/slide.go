@@ -25,6 +25,8 @@ type Attempt struct {
 	Status Status
 	// IsSilent leaves out the sentence, where a lesson explains the answer itself.
 	IsSilent bool
+	// IsUnjudged keeps back whether the place that is being tried fits, where the answer is scored.
+	IsUnjudged bool
 }
 
 // Page draws the attempt.
@@ -43,6 +45,8 @@ func (a Attempt) narration(c views.Context) narrate.Narration {
 	switch {
 	case a.IsSilent:
 		return narrate.Narration{}
+	case a.IsUnjudged:
+		return narrate.Attempt(c.Notation, a.ShiftChoice, 0)
 	case a.Status == Landed:
 		return narrate.Landed(c.Notation, a.ShiftChoice)
 	case a.Status == Marked && a.By == 0: // there is no answer to explain, so it explains the right one

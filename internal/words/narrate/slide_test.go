@@ -43,10 +43,10 @@ func (o slideOracle) instructions() string {
 		return o.say("Slide the pattern right until nothing clashes with %s, "+
 			"and %s isn't tried again where it has just failed.", matched, o.char(o.matched, canvas.Mismatched))
 	case o.isTable:
-		return o.say("Slide the copy right, by one or more, until the part of it under %s agrees. "+
+		return o.say("Slide the copy right until the part of it under %s agrees, or none is left there. "+
 			"The new j comes just after it.", matched)
 	default:
-		return o.say("Slide the pattern right, by one or more, until the part of it under %s agrees.", matched)
+		return o.say("Slide the pattern right until the part of it under %s agrees, or none is left there.", matched)
 	}
 }
 
