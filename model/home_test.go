@@ -35,7 +35,8 @@ func TestEveryJobIsAFewKeysFromHome(t *testing.T) {
 		{"", []string{"▸ Explore", "✓ found", "shift 3", "L 简体中文"}},
 		{"right", []string{"[1 Search]", "step 0/14", "Space play"}},
 		{"space", []string{"[1 Search]", "playing"}},
-		{explore + "enter banana enter nan enter G", []string{"Found at position 2."}},
+		{explore + "enter banana enter nan enter", []string{"Which table does your book give"}},
+		{explore + "enter banana enter nan enter down enter G", []string{"Found at position 3."}},
 		{explore + "enter banana enter enter", []string{"the pattern is empty"}},
 		{explore + "enter banana esc enter", []string{"text banana"}},
 		{explore + "/ dna enter", []string{"GCATCGCAGAG"}},
@@ -102,6 +103,7 @@ func TestHomeGoesOnWithWhatWasLeft(t *testing.T) {
 	}
 
 	tuitest.Lacks(t, atHome().typed(check+"esc").View(), "Go on")
+	tuitest.Lacks(t, atHome().typed("right esc up enter up enter down enter esc").View(), "Go on")
 }
 
 func TestHomeTakesClicks(t *testing.T) {

@@ -96,11 +96,11 @@ func (m *monkey) runPending() tea.Msg {
 	return msg
 }
 
-// landmarks has, for each screen, a message that only it shows.
+// landmarks has, for each screen, some English words that only it shows.
 var landmarks = []string{
-	"home.tagline", "jobs.title", "choose.to_step", "choose.to_race", "editor.title", "choose.path",
-	"settings.marks", "settings.keep", "picker.not_sure", "practice.picked", "quiz.border", "hint.point",
-	"hint.revisit", "check.table", "hint.another", "hint.scene", "hint.play",
+	"See why KMP", "Esc leads back", "What would you like to search?", "race naive search?", "Your own strings",
+	"Type the file's name", "Lines and arrows", "No, keep it", "Not sure, or no book", "Or practise one kind",
+	"Answer (", "m it matches", "Total score", "Enter mark it", "Ctrl+N another", "] [ scene", "Space play",
 }
 
 // A monkeyStart is the options of a run, and keys to press before the monkey's own.
@@ -159,13 +159,12 @@ func TestMonkey(t *testing.T) {
 				}
 
 				frame := a.View()
-				isSeen := func(id string) bool { return strings.Contains(frame, a.settings.Display().Word(id)) }
-				unseen = slices.DeleteFunc(unseen, isSeen)
+				unseen = slices.DeleteFunc(unseen, func(words string) bool { return strings.Contains(frame, words) })
 			}
 		})
 	}
 
 	if len(unseen) > 0 {
-		t.Errorf("the monkey never saw %v", unseen)
+		t.Errorf("the monkey never saw %q", unseen)
 	}
 }

@@ -75,8 +75,8 @@ func TestAnOverrideOutranksASavedSettingAndIsNotSaved(t *testing.T) {
 
 func TestTheNextRunKnowsThePlaceTheStringsAndTheWeakKind(t *testing.T) {
 	useNewHome(t)
-	remembering().typed(explore + "enter banana enter nan enter e ctrl+u bandana enter enter")
-	remembering().typed(practise + "enter enter tab")
+	remembering().typed(explore + "enter banana enter nan enter enter e ctrl+u bandana enter enter")
+	remembering().typed(practise + "enter tab")
 	remembering().typed(learn + "] ] ] ]")
 
 	tuitest.Shows(t, remembering().View(), "▸ Learn Go on at 5 of 29", "Due again: the table (next or LPS)")

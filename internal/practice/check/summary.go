@@ -6,6 +6,7 @@ import (
 
 	"kmpviz/examples"
 	"kmpviz/internal/locale"
+	"kmpviz/internal/practice/marking"
 	"kmpviz/internal/words/notation"
 )
 
@@ -80,15 +81,16 @@ func (r markedRow) summaryOfRight() Summary {
 // summaryInBook explains a wrong row against the learner's own book, and guesses at no other.
 func (r markedRow) summaryInBook() Summary {
 	table := r.closest.row.(tableRow).answeredWith(r.given)
+	wrongLength := marking.WrongLength(r.n, r.closest.shortLabel(), r.given, r.closest.values)
 
 	summary := r.against(r.closest)
 	summary.Verdict = r.n.Say("check.wrong_in_book", locale.Args{"table": r.closest.shortLabel()})
-	summary.Paragraphs = []string{cmp.Or(table.WrittenOtherwise(), table.FirstMistake())}
+	summary.Paragraphs = []string{cmp.Or(table.WrittenOtherwise(), wrongLength, table.FirstMistake())}
 
 	if r.isForeign {
 		summary.IsForeign = true
 		summary.Verdict = r.n.Say("check.not_your_book", locale.Args{"table": r.closest.shortLabel()})
-		summary.Paragraphs = slices.Insert(summary.Paragraphs, 0, r.sayWhoseTable(r.otherTables[0]))
+		summary.Paragraphs = append(summary.Paragraphs, r.sayWhoseTable(r.otherTables[0]))
 	}
 	return summary
 }

@@ -80,7 +80,7 @@ func TestWhatASlipSaysOfTheStringsIsTrue(t *testing.T) {
 }
 
 func TestATablesHintPointsToOneEntryOrSaysHowToRewriteIt(t *testing.T) {
-	const otherwise = "You have the right idea, but this table is written another way. "
+	const otherwise = "You have the right idea, but the table is to be written another way. "
 
 	for _, c := range []struct {
 		convention algo.Convention

@@ -61,7 +61,7 @@ func (q resumeQuestion) Mark(n notation.Notation, typed string) (Verdict, error)
 // hintForJ doesn't blame the way of counting, since i was counted rightly.
 func (miss mismatch) hintForJ(n notation.Notation, j int) string {
 	if otherBase := 1 - n.Convention.Base(); j == miss.border()+otherBase {
-		return n.Sentences(n.Word("slip.j_off_by_one"), n.Word("method.resume"))
+		return n.Word("slip.j_off_by_one")
 	}
 	return miss.resume.Hint(n, j)
 }

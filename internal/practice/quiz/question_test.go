@@ -86,7 +86,7 @@ func TestAHintNamesTheMistakeAndNotTheAnswer(t *testing.T) {
 	}{
 		{resumeQuestion{p}, "5 1", `i is right. "a" is a border, but not the longest.`},
 		{resumeQuestion{p}, "5 4", "i is right. j resumes just after the longest border of what has matched."},
-		{resumeQuestion{p}, "5 3", "i is right. j is off by one. " + english.Word("method.resume")},
+		{resumeQuestion{p}, "5 3", "i is right. j is off by one: it is the pattern's position that is compared next."},
 		{shiftQuestion{p}, "1", "Not far enough: what has matched already rules that place out."},
 		{shiftQuestion{p}, "4", "Too far: that passes over a place that isn't ruled out."},
 		{shiftQuestion{p}, "-1", "The pattern has to move right, by 1 at least."},

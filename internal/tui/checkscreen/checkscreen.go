@@ -10,6 +10,7 @@ import (
 
 	"kmpviz/algo"
 	"kmpviz/internal/input"
+	"kmpviz/internal/input/lazy"
 	"kmpviz/internal/locale"
 	"kmpviz/internal/practice/check"
 	"kmpviz/internal/tui"
@@ -97,6 +98,7 @@ func (s *Screen) Update(msg tea.Msg) tui.Request {
 		*s = *newScreen(s.settings)
 	case key.Matches(pressed, showStep) && s.mark != nil && s.fields.IsOnSecond():
 		return tui.Show{Screen: player.Review(s.settings, s.mark.Scene, s)}
+	case key.Matches(pressed, keys.Confirm) && s.splitLine():
 	case pressed.Paste:
 		s.paste(string(pressed.Runes))
 	default:
@@ -114,16 +116,34 @@ func (s *Screen) paste(text string) {
 		first, rest, _ := strings.Cut(strings.TrimSpace(text), "\n")
 		s.edit(typed(first))
 		if rest == "" {
+			s.splitLine()
 			return
 		}
 
-		s.edit(tea.KeyMsg{Type: tea.KeyEnter})
-		s.edit(tea.KeyMsg{Type: tea.KeyCtrlU})
+		pattern, _ := s.fields.Values()
+		s.fields.Fill(pattern, "")
 		text = rest
 	}
 
 	s.edit(typed(text))
 	s.markFields()
+}
+
+// patternAndTable matches one line that has both, such as "P = abab, next = 0 1 1 2".
+var patternAndTable = lazy.Regexp(`^\s*((?:\S+\s*=\s*)?[^\s\d,;，；]+)[\s,;，；]+(.*\d.*)$`)
+
+// splitLine gives the table its own field and marks it, if it was put after the pattern. It reports whether it was.
+func (s *Screen) splitLine() bool {
+	line, table := s.fields.Values()
+	parts := patternAndTable().FindStringSubmatch(line)
+	if parts == nil || table != "" {
+		return false
+	}
+
+	s.fields.Fill(parts[1], parts[2])
+	s.markFields()
+	s.endsLine = true
+	return true
 }
 
 func typed(text string) tea.KeyMsg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text)} }

@@ -27,6 +27,7 @@ func TestATableIsMarkedUnderItsColumns(t *testing.T) {
 		{new(algo.Shifted), "abaabc enter 011223 enter", []string{"Your book's next differs", "Wangdao", "Take 1 off"}},
 		{new(algo.OneBased), "abaabc enter PM:001120 enter", []string{"✓ Right"}},
 		{new(algo.PMT), "aaab enter 0123 enter", []string{"differs", "yours 0 1 2 3✗ pmt 0 1 2 0", "it is 0, not 3"}},
+		{new(algo.CLRS), "abab enter 0,0,1 enter", []string{"pi has 4 entries here, and yours has 3."}},
 		{new(algo.PMT), "", []string{"abaabc and 0 0 1 1 2 0"}},
 		{new(algo.CLRS), "abaabc enter 001120 enter", []string{"j 1 2 3", "✓ Right, as your book's pi."}},
 		{nil, "abaabc enter 011233 enter", []string{"✗ Not right", "yours 0 1 1 2 3✗ 3 next 0 1 1 2 2 3", "next[5]"}},
@@ -73,6 +74,8 @@ func TestAWholeTableIsPastedAsOneKeyOrAsMany(t *testing.T) {
 
 func TestAPasteMayHaveThePatternToo(t *testing.T) {
 	for _, table := range []string{
+		"abcac 0 1 1 1 2\r",
+		"P = abcac, next = [0,1,1,1,2]\r",
 		"abcac\r0 1 1 1 2\r",
 		"T = abcac\rnext = 0 1 1 1 2\r",
 		"pat[] = \"abcac\";\rnext[] = {0, 1, 1, 1, 2};\r",

@@ -30,6 +30,12 @@ func (f *TwoFields) Values() (first, second string) {
 	return f.fields[0].String(), f.fields[1].String()
 }
 
+// Fill replaces what the fields hold, and puts the focus on the second.
+func (f *TwoFields) Fill(first, second string) {
+	f.fields = [2]field{newField(first), newField(second)}
+	f.focus = 1
+}
+
 // IsOnSecond reports whether the second field has the focus.
 func (f *TwoFields) IsOnSecond() bool { return f.focus == 1 }
 

@@ -140,14 +140,20 @@ func (c *chooser) exampleChoices() []choice {
 	return choices
 }
 
-// playTyped also makes the strings the latest of those that are remembered.
+// playTyped also makes the strings the latest of those that are remembered. Strings to step
+// through are likely to be from a book, so the player has to know which.
 func (c *chooser) playTyped(typed store.Strings) tui.Request {
 	c.settings.Memory.AddRecent(typed)
-	return c.play(examples.Lesson{Scenes: []examples.Scene{{Text: typed.Text, Pattern: typed.Pattern}}})
+	search := examples.Lesson{Scenes: []examples.Scene{{Text: typed.Text, Pattern: typed.Pattern}}}
+
+	if c.purpose == toRace {
+		return c.play(search)
+	}
+	return tui.Show{Screen: dialog.OnceBookIsAsked(c.settings, func() tui.Screen { return c.play(search).Screen })}
 }
 
 // play opens a lesson's first scene in the player.
-func (c *chooser) play(chosen examples.Lesson) tui.Request {
+func (c *chooser) play(chosen examples.Lesson) tui.Show {
 	p := player.New(c.settings)
 
 	if c.purpose == toRace {

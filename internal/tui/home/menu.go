@@ -56,7 +56,7 @@ func (s *Screen) open() tui.Request {
 	case checkTable:
 		return tui.Show{Screen: checkscreen.Open(s.settings)}
 	default:
-		return tui.Show{Screen: newSettings(s.settings)}
+		return tui.Show{Screen: newSettings(s.settings, func() { s.left = nil })}
 	}
 }
 

@@ -35,10 +35,11 @@ type settingsScreen struct {
 	*dialog.Screen
 	settings *tui.Settings
 	list     *dialog.List
+	onForget func() // drops what only this run remembers
 }
 
-func newSettings(settings *tui.Settings) *settingsScreen {
-	s := &settingsScreen{settings: settings}
+func newSettings(settings *tui.Settings, onForget func()) *settingsScreen {
+	s := &settingsScreen{settings: settings, onForget: onForget}
 
 	s.list = dialog.NewList(settings.Display(), dialog.Menu{
 		Title: dialog.Titled("home.settings"),
@@ -166,6 +167,7 @@ func (s *settingsScreen) askToForget() tui.Screen {
 			return tui.Show{Screen: s}
 		}
 
+		s.onForget()
 		outcome := cmp.Or[error](s.settings.Forget(), locale.Notify("settings.forgotten", nil))
 		return tui.Show{Screen: s, Notices: []error{outcome}}
 	})

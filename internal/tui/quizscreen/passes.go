@@ -94,7 +94,7 @@ func (f *passesForm) press(msg tea.KeyMsg, d screen.Display) {
 	case key.Matches(msg, dialog.ShowMe):
 		f.endTask(quiz.Shown)
 	case key.Matches(msg, keys.Confirm):
-		f.handIn()
+		f.handIn(d)
 	case key.Matches(msg, keys.Onwards):
 		f.move(+1)
 	case key.Matches(msg, keys.Backwards):
@@ -102,7 +102,7 @@ func (f *passesForm) press(msg tea.KeyMsg, d screen.Display) {
 	case key.Matches(msg, keys.Named("m", "end")) && !f.task().IsPlacing:
 		_, pastTheEnd := f.task().Range()
 		f.pointTo(pastTheEnd)
-		f.handIn()
+		f.handIn(d)
 	case notNumber == nil:
 		f.typePosition(typed, d.Convention.Base())
 	}
@@ -145,9 +145,10 @@ func (f *passesForm) typePosition(digits string, base int) {
 	}
 }
 
-func (f *passesForm) handIn() {
+func (f *passesForm) handIn(d screen.Display) {
 	if f.at == nil {
-		f.problem = locale.Fail("answer.no_place", nil)
+		least, _ := f.task().Range()
+		f.problem = locale.Fail("answer.no_place", locale.Args{"least": d.Position(least)})
 		return
 	}
 

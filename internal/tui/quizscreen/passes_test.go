@@ -20,8 +20,8 @@ func TestCarryingOutASearch(t *testing.T) {
 		keys string
 		want []string
 	}{
-		{"", []string{"next 0 1 2 1 2 3 4 5", "Where does pass 1 fail?"}},
-		{"enter", []string{"Choose a place", "score 0/0"}},
+		{"", []string{"next 0 1 2 1 2 3 4 5", "Where in the text does pass 1 fail?"}},
+		{"enter", []string{"Choose a position", "score 0/0"}},
 		{"right right right left", []string{"fails at 2?"}},
 		{"3 enter", []string{`✗ Not 3. Try again. T[3] = "a" equals P[3] = "a"`, "score 0/1"}},
 		{"3 enter enter", []string{"That is the same answer."}},
@@ -29,7 +29,7 @@ func TestCarryingOutASearch(t *testing.T) {
 		{"3 enter 4 enter", []string{"✗ Not right. Pass 1 fails where T[8]", "Where does pass 2 begin?"}},
 		{"8 enter right right right", []string{"✓ Pass 1 fails", "begins at 4: shift 3", "score 0/0"}},
 		{"8 enter 5 enter", []string{"Too far"}},
-		{"8 enter 1 enter", []string{"Choose a place"}},
+		{"8 enter 1 enter", []string{"Choose a position of the text, from 2 on"}},
 		{"8 enter tab right", []string{"the shift is 7 - 4 = 3. Pass 2 begins at 4.", "fails at 8?", "score 0/1"}},
 		{wholeSearch, []string{"Pass 6 matches to the end.", "11 of 11", "score 1/1"}},
 		{"7 enter " + wholeSearch, []string{"10 of 11", "score 0/1"}},

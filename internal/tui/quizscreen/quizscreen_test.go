@@ -104,7 +104,9 @@ func TestSlidingGivesNothingAwayAtTheFirstTry(t *testing.T) {
 
 func TestALongTextStaysOnOneRow(t *testing.T) {
 	set := quiz.Set{Seed: 3, Kinds: []exercise.Kind{exercise.Resume}, Convention: new(algo.OneBased)}
-	taking(t, set).Shows("text b b a b b a b c a b b a b b a b a pattern")
+	q := taking(t, set)
+	q.Resize(52, 16)
+	q.Shows("5 10 15 text b b a b b a b c a b b a b b a b a pattern")
 }
 
 func TestASeededQuizNeitherReadsNorSavesProgress(t *testing.T) {

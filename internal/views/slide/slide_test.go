@@ -387,3 +387,17 @@ func TestAMatchInAnotherCaseIsSaidToOccur(t *testing.T) {
 		t.Error(picture)
 	}
 }
+
+func TestAnUnjudgedPlaceHasNoColourThatTellsWhetherItFits(t *testing.T) {
+	for _, c := range choicesIn("aabaabaac", "aabaac", algo.KMP) {
+		for by := range c.Furthest() + 1 {
+			picture := draw(Attempt{ShiftChoice: c.ShiftChoice, By: by, IsUnjudged: true}, wide)
+
+			for _, span := range slices.Concat(picture...) {
+				if span.Background == canvas.Border || span.Background == canvas.Mismatched {
+					t.Fatalf("at shift %d, %q tells:\n%s", by, span.Text, picture)
+				}
+			}
+		}
+	}
+}
