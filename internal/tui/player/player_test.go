@@ -87,6 +87,7 @@ func TestKeys(t *testing.T) {
 		{"3 a G", "nextval -1 0 -1 1 0 2 pattern P a b a a b c The table is complete"},
 		{"5 a j j space enter G", "nextval"},
 		{"4 n", "position 3"},
+		{"e tab ctrl+u ababaca enter 3 : 17 enter", "a b a b a ▴ 1 longer"},
 		{"3 j j", "For pmt[1]"},
 		{"?", "play, pause"},
 		{"? esc", "step 0/14"},

@@ -102,13 +102,10 @@ func newChain(c views.Context, pattern *algo.Pattern, now algo.TableStep) chain 
 }
 
 func (ch chain) draw(g widget.Grid, rows int, isSpaced bool) canvas.Block {
-	heading := g.Row("", 0, ch.now.I, func(j int) widget.Cell { return g.Char(ch.pattern, j, canvas.Plain) })
-	heading.Put(heading.Width()+g.Tile/2+1, canvas.Quiet, ch.c.Word("row.length"))
-	block := canvas.Block{heading}
-
 	// The list scrolls just far enough to show the border being tried.
 	reached := slices.Index(ch.lengths, max(ch.current, 0)) + 1
 	top := max(reached-(rows-1), 0)
+	block := canvas.Block{ch.heading(g, top)}
 
 	for _, length := range ch.lengths[top:] {
 		tellsNextStep := length < ch.current
@@ -122,6 +119,18 @@ func (ch chain) draw(g widget.Grid, rows int, isSpaced bool) canvas.Block {
 		block = append(block, ch.row(g, length))
 	}
 	return block
+}
+
+// heading draws P[:i], and says how many longer borders have scrolled out of view, if any have.
+func (ch chain) heading(g widget.Grid, hidden int) canvas.Line {
+	words := ch.c.Word("row.length")
+	if hidden > 0 {
+		words = ch.c.Glyphs.Up + " " + ch.c.Say("label.longer_borders", locale.Args{"n": strconv.Itoa(hidden)})
+	}
+
+	line := g.Row("", 0, ch.now.I, func(j int) widget.Cell { return g.Char(ch.pattern, j, canvas.Plain) })
+	line.Put(line.Width()+g.Tile/2+1, canvas.Quiet, words)
+	return line
 }
 
 // row draws one border at both ends of P[:i], then its length, and then what became of it.
