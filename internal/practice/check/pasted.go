@@ -22,37 +22,42 @@ func readingOfPaste(n notation.Notation, request Request) (reading, bool) {
 		}
 
 		others := strings.Join(slices.Concat(lines[:k], lines[k+1:]), "\n")
-		r, err := newReading(n, request, patternIn(line), []string{others})
-		if err == nil && r.lengthFits() {
-			r.isTidied = true
-			return r, true
+		for _, pattern := range patternsIn(line) {
+			r, err := newReading(n, request, pattern, []string{others})
+			if err == nil && r.lengthFits() {
+				r.isTidied = true
+				return r, true
+			}
 		}
 	}
 	return reading{}, false
 }
 
-// patternIn returns the letters of a line such as `S a b c` or `pat[] = "abc";`, without its label.
-func patternIn(line string) string {
+// patternsIn returns what a line such as `S a b c` or `pat[] = "abc";` may spell, the likelier first.
+func patternsIn(line string) []string {
 	if _, value, isNamed := strings.Cut(input.Normalize(line), "="); isNamed {
 		line = value
 	}
 
 	cells := strings.FieldsFunc(line, partsCells)
-	if len(cells) > 1 && isLabel(cells[0], cells[1:]) {
-		cells = cells[1:]
+	if len(cells) < 2 {
+		return cells
 	}
-	return strings.Join(cells, "")
+
+	first := cells[0]
+	rest := strings.Join(cells[1:], "")
+	isUsualName := strings.ContainsAny(first, "SPT")
+
+	switch {
+	case utf8.RuneCountInString(first) > 1, isUsualName && rest == strings.ToLower(rest):
+		return []string{rest}
+	case isUsualName: // it may be a letter of the pattern, as in T A C G
+		return []string{first + rest, rest}
+	default:
+		return []string{first + rest}
+	}
 }
 
 func partsCells(r rune) bool {
 	return unicode.IsSpace(r) || input.IsQuote(r) || strings.ContainsRune("|,;:：，{}", r)
-}
-
-// isLabel reports whether a row's first cell names it. A single letter does if it is
-// one of the usual names, and not among the other cells.
-func isLabel(first string, others []string) bool {
-	if utf8.RuneCountInString(first) > 1 {
-		return true
-	}
-	return strings.ContainsAny(first, "SPTspt") && !slices.Contains(others, first)
 }
