@@ -85,7 +85,7 @@ func TestWindowsQuitsAtOnceThoughTheTextWasPiped(t *testing.T) {
 	must(t, os.WriteFile(filepath.Join(cmd.Dir, "text.txt"), []byte("abab"), 0o600))
 
 	p := onTerminal(t, cmd)
-	p.until("the player", func() bool { return strings.Contains(p.output(), "quit") })
+	p.until("the player", func() bool { return strings.Contains(p.output(), "help") })
 	p.send("q").exits(0)
 }
 
