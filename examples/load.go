@@ -2,7 +2,6 @@ package examples
 
 import (
 	"context"
-	"os"
 	"path/filepath"
 	"slices"
 
@@ -25,11 +24,8 @@ func Load(ctx context.Context, path string, options LoadOptions) (Lesson, error)
 		return Lesson{}, err
 	}
 
-	file := input.File{
-		Name:     path,
-		Encoding: encoding,
-		Open:     func() (*os.File, error) { return os.Open(path) },
-	}
+	file := input.FileAt(path)
+	file.Encoding = encoding
 	data, ownNotices, err := file.Bytes(ctx, maxLessonBytes)
 	if err != nil {
 		return Lesson{}, err

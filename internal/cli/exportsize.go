@@ -26,9 +26,6 @@ const (
 	minCellWidth        = 6 // in a narrower cell a letter can't be read
 )
 
-// marginColumns is the margin of a picture, which is one cell on each side.
-const marginColumns = 2
-
 // parseScreenSize reads --size, such as "80x24" or "80×24".
 func parseScreenSize(typed string) (columns, rows int, err error) {
 	plain := strings.ReplaceAll(strings.ToLower(typed), "×", "x")
@@ -60,7 +57,7 @@ func (c *exportCommand) readPictureSize(format exportFormat, frames export.Frame
 	}
 
 	size := raster.Size{Columns: frames.Display.Width, Rows: frames.Display.Height, Width: int(width), IsSlide: c.slide}
-	minWidth := minCellWidth * (size.Columns + marginColumns)
+	minWidth := raster.WidthFor(size.Columns, minCellWidth)
 	if !c.isGiven("width") {
 		size.Width = max(size.Width, minWidth)
 	}

@@ -64,7 +64,7 @@ func (p *program) describeTextFile(pattern *algo.Pattern) (input.File, error) {
 		return input.File{}, errorAbout("--encoding", err)
 	}
 
-	file := input.File{Name: p.flags.textFile, Open: func() (*os.File, error) { return os.Open(p.flags.textFile) }}
+	file := input.FileAt(p.flags.textFile)
 	if p.flags.textFile == standardStream {
 		file = p.standardInput()
 	}

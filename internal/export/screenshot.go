@@ -20,15 +20,12 @@ import (
 
 // Screenshot returns a PNG of what is on a terminal of so many columns, in the system's fonts for a language.
 func Screenshot(frame canvas.Block, columns int, theme canvas.Theme, tag language.Tag) ([]byte, error) {
-	const (
-		cellPixels    = 16
-		marginColumns = 2
-	)
+	const cellPixels = 16
 
 	set := fonts.System(xdg.FontDirs, tag)
 	defer set.Close()
 
-	size := raster.Size{Columns: columns, Rows: len(frame), Width: cellPixels * (columns + marginColumns)}
+	size := raster.Size{Columns: columns, Rows: len(frame), Width: raster.WidthFor(columns, cellPixels)}
 	return encodePNG(raster.NewPainter(size, theme, set), frame)
 }
 

@@ -29,6 +29,11 @@ type File struct {
 	CheckSize func(size int64) error
 }
 
+// FileAt returns the file that a path names.
+func FileAt(path string) File {
+	return File{Name: path, Open: func() (*os.File, error) { return os.Open(path) }}
+}
+
 // Contents is a file read as a text to search.
 type Contents struct {
 	Text    *algo.Text

@@ -22,13 +22,19 @@ type Size struct {
 	IsSlide bool
 }
 
+// marginColumns is the margin of a picture, which is one cell on each side.
+const marginColumns = 2
+
+// WidthFor returns the width of a picture, other than a slide, whose columns are each so many pixels wide.
+func WidthFor(columns, cell int) int { return cell * (columns + marginColumns) }
+
 // Cell returns the width of a cell. It is a whole number of pixels, so that tiles and lines
 // are sharp. It leaves a margin of at least a cell on each side, and as much above and below.
 func (s Size) Cell() int {
 	if s.IsSlide { // its margins are twice that
 		return min(s.Width/(s.Columns+4), s.Height()/(2*(s.Rows+2)))
 	}
-	return s.Width / (s.Columns + 2)
+	return s.Width / (s.Columns + marginColumns)
 }
 
 func (s Size) cellHeight() int { return 2 * s.Cell() }

@@ -8,7 +8,6 @@ package source
 import (
 	"context"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -29,7 +28,7 @@ type File struct {
 
 // Read reads a file in any encoding. Its ending must be one that [LanguageOf] knows.
 func Read(ctx context.Context, path string) (File, error) {
-	stream := input.File{Name: path, Open: func() (*os.File, error) { return os.Open(path) }}
+	stream := input.FileAt(path)
 	data, _, err := stream.Bytes(ctx, largestFile)
 	if err != nil {
 		return File{}, err

@@ -106,7 +106,7 @@ func parseInts(fields []string) ([]int, bool) {
 // Differences returns how many entries of two rows differ, and the index of the
 // first. An entry that only one row has differs. If the rows are equal, first is
 // their length.
-func Differences(given, right []int) (count, first int) {
+func Differences[Entry comparable](given, right []Entry) (count, first int) {
 	shorter := min(len(given), len(right))
 	longer := max(len(given), len(right))
 

@@ -28,11 +28,17 @@ func (t TableAnswer) isRightAs(table notation.Notation) bool {
 	return slices.Equal(t.Given, table.Values(t.Pattern))
 }
 
+// isNextForNextval reports whether nextval was asked for, and the answer is the same book's next.
+func (t TableAnswer) isNextForNextval() bool {
+	n := t.Notation
+	return n.Kind == algo.Nextval && t.isRightAs(n.With(n.Convention, algo.Next))
+}
+
 // Diagnosis says what is wrong with an answer that is not right. If the answer is
 // some other table, it says which, since the method may then be sound.
 func (t TableAnswer) Diagnosis() string {
 	n := t.Notation
-	if n.Kind == algo.Nextval && t.isRightAs(n.With(n.Convention, algo.Next)) {
+	if t.isNextForNextval() {
 		return n.Word("slip.next_table")
 	}
 
@@ -73,7 +79,7 @@ func (t TableAnswer) Hint() string {
 // table that was asked for differs, for a learner who knows no convention but their own.
 func (t TableAnswer) WrittenOtherwise() string {
 	n := t.Notation
-	if n.Kind == algo.Nextval && t.isRightAs(n.With(n.Convention, algo.Next)) {
+	if t.isNextForNextval() {
 		return n.Word("slip.next_table")
 	}
 

@@ -5,6 +5,7 @@ import (
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/canvas/widget"
+	"kmpviz/internal/practice/answer"
 	"kmpviz/internal/tui/screen"
 )
 
@@ -21,12 +22,8 @@ func (c Columns) DrawMarked(d screen.Display) canvas.Block {
 	given := c.Given[1:]
 	right := c.Right[1:]
 	count := max(len(given), len(right))
-	isWrong := func(k int) bool { return k >= min(len(given), len(right)) || given[k] != right[k] }
+	_, firstWrong := answer.Differences(given, right)
 
-	firstWrong := 0
-	for firstWrong < count && !isWrong(firstWrong) {
-		firstWrong++
-	}
 	grid := c.grid(d)
 	if firstWrong < count {
 		grid = grid.Follow(count, firstWrong, 1, firstWrong)
@@ -36,7 +33,7 @@ func (c Columns) DrawMarked(d screen.Display) canvas.Block {
 		switch {
 		case k >= len(given):
 			return widget.Cell{Text: "_", Background: canvas.Mismatched, Close: d.Glyphs.Cross}
-		case isWrong(k):
+		case k >= len(right) || given[k] != right[k]:
 			return widget.Cell{Text: given[k], Background: canvas.Mismatched, Close: d.Glyphs.Cross}
 		default:
 			return widget.Cell{Text: given[k], Background: canvas.Matched}

@@ -19,14 +19,10 @@ const roomyHeight = 22
 
 // Hints returns the keys that give an answer.
 func (f *QuestionForm) Hints(d screen.Display) []screen.Hint {
-	switch {
-	case f.table != nil:
+	if f.table != nil {
 		return []screen.Hint{hint("Enter", "answer"), hint(d.Glyphs.KeysAcross, "column")}
-	case f.number.Slides():
-		return []screen.Hint{hint(d.Glyphs.KeysAcross, "slide"), hint("Enter", "answer")}
-	default:
-		return []screen.Hint{hint("Enter", "answer")}
 	}
+	return f.number.hints(d)
 }
 
 // Draw returns the question under a title, in so many rows. The answer and what is said of it follow it.

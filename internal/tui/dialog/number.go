@@ -22,16 +22,11 @@ type numberInput struct {
 	shift int // how far the pattern has been slid
 }
 
-var (
-	moveRight = keys.Named("right", "l")
-	moveLeft  = keys.Named("left", "h")
-)
-
 func (in *numberInput) press(msg tea.KeyMsg) {
 	switch {
-	case in.Slides() && key.Matches(msg, moveRight):
+	case in.Slides() && key.Matches(msg, keys.Right):
 		in.slideTo(min(in.shift+1, in.Choice.Furthest()))
-	case in.Slides() && key.Matches(msg, moveLeft):
+	case in.Slides() && key.Matches(msg, keys.Left):
 		in.slideTo(max(in.shift-1, 0))
 	case key.Matches(msg, keys.Named("l", "h")):
 		// A stepping key that is still held down is no answer.
@@ -88,13 +83,10 @@ func (in *numberInput) drawQuestion(d screen.Display, question string) canvas.Bl
 	return append(lines, shown.drawLabelled(d, "quiz.your_answer")...)
 }
 
-// hints returns those for giving the answer, followed by some more.
-func (in *numberInput) hints(d screen.Display, more ...screen.Hint) canvas.Line {
-	var hints []screen.Hint
+// hints returns those for giving the answer.
+func (in *numberInput) hints(d screen.Display) []screen.Hint {
 	if in.Slides() {
-		hints = append(hints, hint(d.Glyphs.KeysAcross, "slide"))
+		return []screen.Hint{hint(d.Glyphs.KeysAcross, "slide"), hint("Enter", "answer")}
 	}
-	hints = append(hints, hint("Enter", "answer"))
-
-	return d.Hints(append(hints, more...)...)
+	return []screen.Hint{hint("Enter", "answer")}
 }

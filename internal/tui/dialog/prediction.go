@@ -102,7 +102,7 @@ func (p *Prediction) Draw(d screen.Display) (cover, foot canvas.Block) {
 	if p.hint != nil && p.problem == nil {
 		question = append(DrawHint(d, p.tries.First, p.hint(d)), question...)
 	}
-	hints := p.hints(d, hint("Tab", "reveal"))
+	hints := d.Hints(append(p.hints(d), hint("Tab", "reveal"))...)
 
 	if p.score == nil {
 		return nil, append(question, hints)

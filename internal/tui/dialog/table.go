@@ -49,9 +49,9 @@ func (in *tableInput) edit(msg tea.KeyMsg) error {
 	switch {
 	case msg.Paste:
 		return in.Paste(string(msg.Runes))
-	case key.Matches(msg, moveRight):
+	case key.Matches(msg, keys.Right):
 		in.Move(+1)
-	case key.Matches(msg, moveLeft):
+	case key.Matches(msg, keys.Left):
 		in.Move(-1)
 	case key.Matches(msg, keys.Named("backspace", "ctrl+h", "delete")):
 		in.Erase()
@@ -68,11 +68,8 @@ func (in *tableInput) edit(msg tea.KeyMsg) error {
 func (in *tableInput) offerToMend(right []string) {
 	in.afresh = &newTableInput(len(right)).Columns
 
-	for k, entry := range in.Entries {
-		if entry != right[k] {
-			in.At = k
-			return
-		}
+	if wrong, first := answer.Differences(in.Entries, right); wrong > 0 {
+		in.At = first
 	}
 }
 

@@ -2,7 +2,6 @@ package home
 
 import (
 	"context"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -125,7 +124,8 @@ func read(ctx context.Context, path string, pattern *algo.Pattern) (examples.Les
 		return examples.Load(ctx, path, examples.LoadOptions{})
 	}
 
-	file := input.File{Name: path, Open: func() (*os.File, error) { return os.Open(path) }, Pattern: pattern.String()}
+	file := input.FileAt(path)
+	file.Pattern = pattern.String()
 	contents, err := file.Text(ctx, input.Selection{})
 
 	scene := examples.Scene{Text: contents.Text, Pattern: pattern, Options: algo.Options{All: true}}

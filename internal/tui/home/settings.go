@@ -59,9 +59,9 @@ func (s *settingsScreen) Update(msg tea.Msg) tui.Request {
 	pressed, isKey := msg.(tea.KeyMsg)
 
 	switch {
-	case isKey && key.Matches(pressed, keys.Named("right", "l")):
+	case isKey && key.Matches(pressed, keys.Right):
 		return s.change(setting(s.list.Cursor()), +1)
-	case isKey && key.Matches(pressed, keys.Named("left", "h")):
+	case isKey && key.Matches(pressed, keys.Left):
 		return s.change(setting(s.list.Cursor()), -1)
 	default:
 		return s.Screen.Update(msg)

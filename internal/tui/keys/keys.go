@@ -27,6 +27,8 @@ var (
 
 	Onwards   = Named("right", "l", "pgdown")
 	Backwards = Named("left", "h", "pgup")
+	Right     = Named("right", "l")
+	Left      = Named("left", "h")
 	Down      = Named("down", "j")
 	Up        = Named("up", "k")
 
