@@ -31,7 +31,7 @@ type Options struct {
 	// The next two belong to the quiz. They stand here because QuizOptions must stay comparable.
 
 	// QuizKinds are the kinds that the quiz asks, in turn. If there are none, it
-	// asks all that suit its convention. [Run] refuses a kind that no quiz can ask.
+	// asks all that suit its convention but the DFA. [Run] refuses a kind that no quiz can ask.
 	QuizKinds []exercise.Kind
 	// QuizLength is the number of its questions. If 0, there are ten. [Run] refuses a negative one.
 	QuizLength int
@@ -50,7 +50,7 @@ type Options struct {
 	// Scene is that at which a lecture opens, from 1. If 0, it is the first. [Run] refuses one that the lesson lacks.
 	Scene int
 
-	// Remember has the screens read and save the user's settings and progress. Without it, they use no file.
+	// Remember has the screens read and save the user's settings and progress.
 	Remember bool
 	// Overrides says which of these options outrank a saved setting. ASCII and KeepUnicode always do.
 	Overrides Overrides

@@ -141,25 +141,29 @@ func (f *file[T]) setAside() error {
 func (f *file[T]) remove() error {
 	*f = file[T]{path: f.path}
 
-	folder, name := filepath.Split(f.path)
-	entries, err := os.ReadDir(folder)
-	if f.path == "" || errors.Is(err, fs.ErrNotExist) {
+	// Locking would create a folder that isn't there.
+	if _, err := os.Stat(filepath.Dir(f.path)); f.path == "" || errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
 
-	f.problem = f.explain(f.whileLocked(func() error {
-		if _, _, readErr := f.read(); errors.Is(readErr, errNewer) {
-			return readErr
-		}
-
-		for _, entry := range entries {
-			if entry.Name() == name || strings.HasPrefix(entry.Name(), name+damagedEnding) {
-				err = errors.Join(err, os.Remove(filepath.Join(folder, entry.Name())))
-			}
-		}
-		return err
-	}))
+	f.problem = f.explain(f.whileLocked(f.removeFromFolder))
 	return f.problem
+}
+
+// removeFromFolder leaves a newer version's file alone. The file must be locked.
+func (f *file[T]) removeFromFolder() error {
+	if _, _, err := f.read(); errors.Is(err, errNewer) {
+		return err
+	}
+
+	folder, name := filepath.Split(f.path)
+	entries, err := os.ReadDir(folder)
+	for _, entry := range entries {
+		if entry.Name() == name || strings.HasPrefix(entry.Name(), name+damagedEnding) {
+			err = errors.Join(err, os.Remove(filepath.Join(folder, entry.Name())))
+		}
+	}
+	return err
 }
 
 // whileLocked runs a function while no other copy of the program can change the file.

@@ -17,7 +17,8 @@ import (
 // A Screen fills the terminal and takes the keys.
 type Screen interface {
 	// Update acts on a message: a single key, a [Click], a [Wheel], a [Suspend], or
-	// the outcome of a command from Settle. It returns nil unless it has a request.
+	// the outcome of a command from Settle. A player gets its own outcomes directly.
+	// Update returns nil unless it has a request.
 	Update(msg tea.Msg) Request
 	// Settle is called at the start, and after each message, resize or burst of keys.
 	// It brings up whatever is due, and returns the timers and background work to start.

@@ -84,8 +84,14 @@ func (t PassTask) Range() (least, most int) {
 		from := t.previous().Offset
 		return from + 1, min(from+t.Pattern().Len(), t.Text().Len()-1)
 	}
-	return t.Pass.Offset, t.Pass.Offset + t.Pattern().Len()
+	return t.Pass.Offset, t.MatchAnswer()
 }
+
+// MatchAnswer returns the position that stands for a pass that matches, when its end is asked for.
+func (t PassTask) MatchAnswer() int { return t.Pass.Offset + t.Pattern().Len() }
+
+// MeansMatch reports whether an answer says that the pass matches.
+func (t PassTask) MeansMatch(given int) bool { return !t.IsPlacing && given == t.MatchAnswer() }
 
 func (t PassTask) previous() algo.Pass { return t.Before[len(t.Before)-1] }
 

@@ -19,9 +19,7 @@ import (
 type Prediction struct {
 	numberInput
 	score *quiz.Score // nil in a lesson, which keeps none
-
 	tries Tries
-	hint  func(screen.Display) string // about the first answer, once that is wrong
 }
 
 // Ask returns the dialog for a prediction, with the score so far if there is one. It ends in [Answer].
@@ -86,21 +84,18 @@ func (p *Prediction) submit(d screen.Display) Result {
 	}
 
 	p.field = field{}
-	p.hint = func(d screen.Display) string { return p.Hint(d.Notation, given) }
 	return nil
 }
 
 // ConventionChanged forgets the first answer, which would now be misread. It still counts as a try.
-func (p *Prediction) ConventionChanged() {
-	p.tries.First = ""
-	p.hint = nil
-}
+func (p *Prediction) ConventionChanged() { p.tries.First = "" }
 
 // Draw implements [Dialog].
 func (p *Prediction) Draw(d screen.Display) (cover, foot canvas.Block) {
 	question := p.drawQuestion(d, p.Prompt(d.Notation))
-	if p.hint != nil && p.problem == nil {
-		question = append(DrawHint(d, p.tries.First, p.hint(d)), question...)
+	if p.tries.First != "" && p.problem == nil {
+		wrong, _ := strconv.Atoi(p.tries.First) // submit has written it from a number
+		question = append(DrawHint(d, p.tries.First, p.Hint(d.Notation, wrong)), question...)
 	}
 	hints := d.Hints(append(p.hints(d), hint("Tab", "reveal"))...)
 

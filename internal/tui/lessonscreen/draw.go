@@ -102,5 +102,5 @@ func (s *Screen) hints(d screen.Display) []screen.Hint {
 	case !s.isSlide():
 		hints = append(hints, s.player.PlayHint(), hint("p", "predict"), hint("w", "why"))
 	}
-	return append(append(hints, s.player.LesserHints()...), s.player.EscHint())
+	return append(hints, s.player.LesserHints()...)
 }

@@ -27,7 +27,7 @@ func beforeAShift(t *testing.T) testPlayer {
 func (p testPlayer) finishMotion() (frames int) {
 	for p.animation.awaiting {
 		p.View()
-		p.Send(frameTick{p.animation.generation})
+		p.deliver(frameTick{p.animation.generation})
 		frames++
 	}
 	return frames
@@ -68,7 +68,7 @@ func TestAKeyEndsMotionAndActsAtOnce(t *testing.T) {
 		if p.Type(key).View() != want {
 			t.Errorf("after %s:\n%s", key, p.View())
 		}
-		if p.Send(stale) != nil || p.View() != want {
+		if p.deliver(stale) != nil || p.View() != want {
 			t.Errorf("after %s, a stale tick was heeded", key)
 		}
 	}
@@ -87,7 +87,7 @@ func TestOnlyASingleUnhurriedStepOnMoves(t *testing.T) {
 		p := beforeAShift(t)
 		p.Type(keys)
 		if strings.HasSuffix(keys, "space") {
-			p.Send(tick{p.clock.generation, time.Now()})
+			p.deliver(tick{p.clock.generation, time.Now()})
 		}
 
 		if frames := p.finishMotion(); p.Step() != 8 || (frames > 0) != moves {

@@ -25,10 +25,10 @@ func TestOnlyOneChainOfTicksMovesThePlayer(t *testing.T) {
 	if p.Resize(70, 20) != nil {
 		t.Error("a resize began a second chain")
 	}
-	if p.Send(stale) != nil || p.Step() != 1 {
+	if p.deliver(stale) != nil || p.Step() != 1 {
 		t.Error("a stale tick was heeded")
 	}
-	if p.Send(live) == nil || p.Step() != 2 {
+	if p.deliver(live) == nil || p.Step() != 2 {
 		t.Error("the live tick was not")
 	}
 }
@@ -39,7 +39,7 @@ func TestFastPlayKeepsToItsSpeed(t *testing.T) {
 
 	// Each frame takes the time of three ticks.
 	for k := range 11 {
-		p.Send(tick{p.clock.generation, time.Unix(0, 0).Add(time.Duration(k) * time.Second / 10)})
+		p.deliver(tick{p.clock.generation, time.Unix(0, 0).Add(time.Duration(k) * time.Second / 10)})
 	}
 
 	if p.Step() != 1033 {

@@ -47,7 +47,7 @@ func TestSWaitsForTheIndexOfALongText(t *testing.T) {
 	p.Type("s").Shows("seeking")
 
 	p.Timeline().Index(1 << 30)
-	p.Send(batchIndexed{})
+	p.deliver(batchIndexed{})
 	p.Shows("One shift of 3 took KMP from 200,000 to 200,003", "at 200001 skipped")
 }
 

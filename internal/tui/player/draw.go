@@ -182,7 +182,7 @@ func (p *Player) hints() []screen.Hint {
 	if roster.Of(p.scene.View).Predicts {
 		hints = append(hints, hint("p", "predict"))
 	}
-	return append(append(hints, p.LesserHints()...), p.EscHint())
+	return append(hints, p.LesserHints()...)
 }
 
 // PlayHint returns the hint for the space bar.
@@ -193,7 +193,7 @@ func (p *Player) PlayHint() screen.Hint {
 	return hint("Space", "play")
 }
 
-// LesserHints returns the hints that go between a screen's own and that for Esc.
+// LesserHints returns the hints that follow a screen's own.
 func (p *Player) LesserHints() []screen.Hint {
 	hints := []screen.Hint{hint("e", "edit"), hint("o", "examples")}
 	if p.settings.Book != tui.BookUnasked { // until then, it stands further forward
@@ -209,6 +209,7 @@ func (p *Player) LesserHints() []screen.Hint {
 		hint("L", "language"),
 		hint("q", "quit"),
 		hint("?", "help"),
+		p.EscHint(),
 	)
 }
 

@@ -96,8 +96,6 @@ func (p *Player) Update(msg tea.Msg) tui.Request {
 		return p.takeInput(msg)
 	case tui.Suspend:
 		p.Halt()
-	case outcome:
-		p.takeOutcome(msg)
 	}
 	return nil
 }

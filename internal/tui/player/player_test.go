@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"kmpviz/algo"
 	"kmpviz/examples"
 	"kmpviz/internal/input"
@@ -20,6 +22,12 @@ import (
 type testPlayer struct {
 	*tuitest.Driver
 	*Player
+}
+
+// deliver brings the player an outcome as the app does, and returns what it then schedules.
+func (p testPlayer) deliver(o outcome) tea.Cmd {
+	Outcome{&p.navigator, o}.Deliver()
+	return p.Send()
 }
 
 // playing opens a scene in a player of some size.
@@ -187,7 +195,7 @@ func TestSeeksWaitForTheIndexWhileKeysAnswer(t *testing.T) {
 		p.Type("c j j enter").Shows("minus-one")
 
 		p.Timeline().Index(1 << 30)
-		p.Send(batchIndexed{})
+		p.deliver(batchIndexed{})
 		p.Shows(want)
 		p.Lacks("seeking")
 	}

@@ -69,7 +69,10 @@ func (f *passesForm) Stage() quiz.Stage {
 
 // Scene opens at the first pass that had a miss, or else at the start.
 func (f *passesForm) Scene(screen.Display) examples.Scene {
-	return append(f.missed(), f.tasks[0])[0].Scene()
+	if missed := f.missed(); len(missed) > 0 {
+		return missed[0].Scene()
+	}
+	return f.tasks[0].Scene()
 }
 
 func (f *passesForm) Update(msg tea.Msg, d screen.Display) {
@@ -85,10 +88,11 @@ func (f *passesForm) Update(msg tea.Msg, d screen.Display) {
 	}
 }
 
+var digitKeys = keys.Named("0", "1", "2", "3", "4", "5", "6", "7", "8", "9")
+
 func (f *passesForm) press(msg tea.KeyMsg, d screen.Display) {
 	typed := f.digits + msg.String()
 	f.digits = ""
-	_, notNumber := strconv.ParseUint(msg.String(), 10, 8)
 
 	switch {
 	case key.Matches(msg, dialog.ShowMe):
@@ -100,10 +104,9 @@ func (f *passesForm) press(msg tea.KeyMsg, d screen.Display) {
 	case key.Matches(msg, keys.Backwards):
 		f.move(-1)
 	case key.Matches(msg, keys.Named("m", "end")) && !f.task().IsPlacing:
-		_, pastTheEnd := f.task().Range()
-		f.pointTo(pastTheEnd)
+		f.pointTo(f.task().MatchAnswer())
 		f.handIn(d)
-	case notNumber == nil:
+	case key.Matches(msg, digitKeys):
 		f.typePosition(typed, d.Convention.Base())
 	}
 }

@@ -90,17 +90,11 @@ func (f *passesForm) textBackgrounds(i int) canvas.Role {
 		return canvas.Plain
 	case f.isOver():
 		return canvas.Matched
-	case f.at != nil && (*f.at == i || f.claimsMatch()):
+	case f.at != nil && (*f.at == i || task.MeansMatch(*f.at)):
 		return canvas.Accent
 	default:
 		return canvas.Plain
 	}
-}
-
-// claimsMatch reports whether the learner is pointing past the pattern's end.
-func (f *passesForm) claimsMatch() bool {
-	_, pastTheEnd := f.task().Range()
-	return !f.task().IsPlacing && f.at != nil && *f.at == pastTheEnd
 }
 
 func (f *passesForm) patternRow(d screen.Display, g widget.Grid) canvas.Line {
@@ -128,7 +122,7 @@ func (f *passesForm) pointerRow(d screen.Display, g widget.Grid) canvas.Line {
 	case task.IsPlacing:
 		facts["by"] = strconv.Itoa(*f.at - (task.Pass.Offset - task.Pass.By))
 		return g.Place(nil, g.Callout(*f.at, canvas.Accent, d.Say("quiz.begins_here", facts)))
-	case f.claimsMatch():
+	case task.MeansMatch(*f.at):
 		whole := widget.Brace{From: task.Pass.Offset, To: *f.at, Role: canvas.Accent, Label: d.Word("quiz.all_equal")}
 		return g.Braces([]widget.Brace{whole})
 	default:
@@ -155,7 +149,7 @@ func (f *passesForm) drawWords(d screen.Display) canvas.Block {
 
 // wrongPosition writes the first answer, or returns "" if that was that the pass matches.
 func (f *passesForm) wrongPosition(d screen.Display) string {
-	if _, pastTheEnd := f.task().Range(); f.wrongAt == pastTheEnd && !f.task().IsPlacing {
+	if f.task().MeansMatch(f.wrongAt) {
 		return ""
 	}
 	return d.Position(f.wrongAt)
