@@ -14,6 +14,16 @@ func Languages() []language.Tag {
 	return []language.Tag{language.English, language.SimplifiedChinese, language.TraditionalChinese}
 }
 
+// OwnName returns one of the [Languages] as its readers write it. That is no message,
+// because a whole catalogue would then have to be read to name its language.
+func OwnName(tag language.Tag) string {
+	return map[language.Tag]string{
+		language.English:            "English",
+		language.SimplifiedChinese:  "简体中文",
+		language.TraditionalChinese: "繁體中文",
+	}[tag]
+}
+
 // Match returns the catalogue's language for a tag, and whether there is one:
 // zh-TW gives zh-Hant. Otherwise it returns English.
 func Match(tag language.Tag) (language.Tag, bool) {

@@ -117,19 +117,23 @@ func recentRow(d screen.Display, typed store.Strings) screen.MenuRow {
 	}
 }
 
-// exampleChoices leaves out the course. For a race, it keeps to the examples that show what KMP saves.
-func (c *chooser) exampleChoices() []choice {
-	listed := slices.DeleteFunc(dialog.BuiltIn(), func(e dialog.Example) bool { return e.Name == lesson.Course })
-	if c.purpose == toRace {
-		listed = nil
-		for _, name := range lesson.Races() {
-			race, _ := examples.Named(name)
-			listed = append(listed, dialog.Example{Lesson: race, TopicID: "choose.examples"})
-		}
+// listedExamples leaves out the course. For a race, it keeps to the examples that show what KMP saves.
+func (c *chooser) listedExamples() []dialog.Example {
+	if c.purpose == toStep {
+		return slices.DeleteFunc(dialog.BuiltIn(), func(e dialog.Example) bool { return e.Name == lesson.Course })
 	}
 
+	var listed []dialog.Example
+	for _, name := range lesson.Races() {
+		race, _ := examples.Named(name)
+		listed = append(listed, dialog.Example{Lesson: race, TopicID: "choose.examples"})
+	}
+	return listed
+}
+
+func (c *chooser) exampleChoices() []choice {
 	var choices []choice
-	for _, example := range listed {
+	for _, example := range c.listedExamples() {
 		choices = append(choices, choice{
 			headingID: example.TopicID,
 			row:       example.Row,

@@ -41,7 +41,7 @@ func (s *Screen) LayOut() widget.Layout {
 func languageHint(d screen.Display) screen.Hint {
 	next := hint("L", "language")
 	if !d.Glyphs.IsASCII() {
-		next.Words = languageName(tui.After(d.Language, locale.Languages()))
+		next.Words = locale.OwnName(tui.After(d.Language, locale.Languages()))
 	}
 	return next
 }

@@ -119,6 +119,6 @@ func (s *Screen) aboutSettings(d screen.Display) string {
 		return d.Word("home.about_settings")
 	}
 
-	parts := []string{languageName(d.Language), dialog.BookName(d, book), codeName(d, s.settings.Style.Language)}
+	parts := []string{locale.OwnName(d.Language), dialog.BookName(d, book), codeName(d, s.settings.Style.Language)}
 	return strings.Join(parts, " "+d.Glyphs.Dot+" ")
 }

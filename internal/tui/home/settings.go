@@ -6,7 +6,6 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
-	"golang.org/x/text/language"
 
 	"kmpviz/internal/canvas"
 	"kmpviz/internal/locale"
@@ -103,7 +102,7 @@ func (s *settingsScreen) row(d screen.Display, which setting) screen.MenuRow {
 
 	switch which {
 	case languageSetting:
-		return row("settings.language", languageName(s.settings.Language))
+		return row("settings.language", locale.OwnName(s.settings.Language))
 	case bookSetting:
 		if s.settings.Book == tui.BookUnasked {
 			return row("settings.book", d.Word("settings.no_book"))
@@ -122,9 +121,6 @@ func (s *settingsScreen) row(d screen.Display, which setting) screen.MenuRow {
 		return row("settings.forget", "")
 	}
 }
-
-// languageName is in that language itself, so that its readers can find it.
-func languageName(tag language.Tag) string { return locale.For(tag).Word("settings.own_name") }
 
 func codeName(d screen.Display, language code.Language) string {
 	if language == code.Pseudocode {
