@@ -111,6 +111,7 @@ func TestHomeTakesClicks(t *testing.T) {
 	tuitest.Shows(t, atHome().clickOn(t, "How many").clickOn(t, "textbook").View(), "[5 Compare]")
 	tuitest.Shows(t, atHome().clickOn(t, "Settings").clickOn(t, "Colours").View(), "for a dark background")
 	tuitest.Shows(t, atHome().clickOn(t, "Check").clickOn(t, "Not sure").clickOn(t, "  table\n").View(), "▸ table")
+	tuitest.Shows(t, atHome().typed(explore+"enter").clickOn(t, "  pattern\n").View(), "▸ pattern")
 	tuitest.Shows(t, atHome().clickOn(t, "Practise").clickOn(t, "Esc").View(), "▸ Practise")
 }
 

@@ -49,6 +49,9 @@ func clickRow(in Dialog, row int) Result {
 	case *TwoFields:
 		in.focus = row
 		in.problem = nil
+	case *editor:
+		in.focus = in.fields()[row]
+		in.problem = nil
 	}
 	return nil
 }

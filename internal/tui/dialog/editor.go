@@ -86,6 +86,9 @@ func (e *editor) Press(msg tea.KeyMsg, _ screen.Display) Result {
 // isLocked reports whether a field stands for a text too long to edit.
 func (e *editor) isLocked(f *field) bool { return f == &e.text && e.longText != nil }
 
+// fields returns the two from top to bottom.
+func (e *editor) fields() []*field { return []*field{&e.text, &e.pattern} }
+
 func (e *editor) switchField() {
 	if e.focus == &e.text {
 		e.focus = &e.pattern
@@ -176,6 +179,7 @@ func (e *editor) drawField(d screen.Display, f *field, label, otherLabel string)
 		f.draw(&line, d, e.spelling(d), hasFocus)
 	}
 
+	line = line.Button(canvas.Choose, int64(slices.Index(e.fields(), f)))
 	if !hasFocus {
 		return canvas.Block{line}
 	}
